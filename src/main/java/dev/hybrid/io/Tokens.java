@@ -1,0 +1,205 @@
+package dev.hybrid.io;
+
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Reads words and numbers separated by white space, skips {@code #} comments, and knows the current line. */
+final class Tokens {
+    private static final int EXACT_DIGITS = 15;
+    private static final int SHOWN_CHARACTERS = 40;
+    private static final double[] POWERS = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
+    private final TextFile file;
+    private final String text;
+    private int at;
+    private int line = 1;
+    private int tokenLine = 1;
+
+    Tokens(TextFile file) {
+        this.file = file;
+        this.text = file.text();
+    }
+
+    /** Moves to the next token, on whichever line, and says whether there is one. */
+    boolean hasNext() {
+        while (!hasNextOnLine() && at < text.length()) {
+            at += text.startsWith("\r\n", at) ? 2 : 1;
+            line++;
+        }
+        return at < text.length();
+    }
+
+    boolean hasNextOnLine() {
+        while (at < text.length() && isBlank(text.charAt(at))) {
+            at++;
+        }
+        if (at < text.length() && text.charAt(at) == '#') {
+            skipLine();
+        }
+        return at < text.length() && !isLineBreak(text.charAt(at));
+    }
+
+    /** Whether a token follows and begins with a letter. */
+    boolean atWord() {
+        return hasNext() && Character.isLetter(text.charAt(at));
+    }
+
+    /** The next token without moving past it; it ends at white space or a colon. Empty at the end of the file. */
+    String peekKeyword() {
+        int end = hasNext() ? at : text.length();
+        while (end < text.length() && !isSeparator(text.charAt(end)) && text.charAt(end) != ':') {
+            end++;
+        }
+        return text.substring(at, end);
+    }
+
+    /** Takes the token that {@link #peekKeyword} shows, and a colon after it. */
+    String keyword() {
+        String keyword = peekKeyword();
+        tokenLine = line;
+        at += keyword.length();
+        if (hasNextOnLine() && text.charAt(at) == ':') {
+            at++;
+        }
+        return keyword;
+    }
+
+    String word(String what) {
+        begin(what);
+        int start = at;
+        while (at < text.length() && !isSeparator(text.charAt(at))) {
+            at++;
+        }
+        return text.substring(start, at);
+    }
+
+    String restOfLine() {
+        int start = at;
+        skipLine();
+        return text.substring(start, at).strip();
+    }
+
+    /** Reads a finite number; {@code what} names it in errors, as in "a distance". */
+    double number(String what) {
+        begin(what);
+        long digits = 0;
+        int end = at;
+        int point = -1;
+        for (; end < text.length() && end - at < EXACT_DIGITS; end++) {
+            char next = text.charAt(end);
+            if (next >= '0' && next <= '9') {
+                digits = digits * 10 + (next - '0');
+            } else if (next == '.' && point < 0 && end > at) {
+                point = end;
+            } else {
+                break;
+            }
+        }
+        if (end < text.length() && !isSeparator(text.charAt(end))) {
+            return unusualNumber(what);
+        }
+        at = end;
+        // Both operands are exact, so the quotient is the double nearest to the decimal.
+        return point < 0 ? digits : digits / POWERS[end - point - 1];
+    }
+
+    /** Reads a number of 0 or more. */
+    double amount(String what) {
+        double value = number(what);
+        if (value < 0) {
+            throw error(what + " is negative. Give a number of 0 or more.");
+        }
+        return value;
+    }
+
+    long whole(String what) {
+        double value = number(what);
+        if (value != Math.rint(value)) {
+            throw error(what + " is " + value + ". Give a whole number.");
+        }
+        return (long) value;
+    }
+
+    /** An error about the line of the last token taken. */
+    InputException error(String message) {
+        return file.error(tokenLine, message);
+    }
+
+    /** An error about the line of the next token, or of the last one if none follows. */
+    InputException errorAhead(String message) {
+        return file.error(hasNext() ? line : tokenLine, message);
+    }
+
+    /** Runs a step of the model that may refuse a value, and adds the line to its message. */
+    <T> T located(Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Refuses a number of stops past the stated limits, before anything is allocated for them. */
+    void requireWithinLimit(long stops, boolean matrix) {
+        located(() -> {
+            Problem.requireWithinLimit(stops, matrix);
+            return stops;
+        });
+    }
+
+    /** A token as a message can show it: quoted, short, and free of control characters. */
+    static String quote(String token) {
+        String shown = token.length() > SHOWN_CHARACTERS ? token.substring(0, SHOWN_CHARACTERS) + "..." : token;
+        return "\"" + shown.replaceAll("\\p{Cc}", "?") + "\"";
+    }
+
+    private double unusualNumber(String what) {
+        String token = word(what);
+        String plain = token.replace('\u2212', '-');
+        if (!DECIMAL.matcher(plain).matches()) {
+            String remedy = token.matches("[+-]?[\\d.]+,[\\d.,]*")
+                    ? "Write decimals with a point, and separate numbers by spaces alone."
+                    : "Write a number there.";
+            throw error(what + " is " + quote(token) + ", which is not a number. " + remedy);
+        }
+        double value = Double.parseDouble(plain);
+        if (Double.isInfinite(value)) {
+            throw error(what + " is " + quote(token) + ", which would overflow. Use a larger unit.");
+        }
+        return value;
+    }
+
+    private void begin(String what) {
+        if (!hasNext()) {
+            throw error("the file ends where " + what + " should follow. Check that it was saved or copied whole.");
+        }
+        tokenLine = line;
+    }
+
+    private void skipLine() {
+        while (at < text.length() && !isLineBreak(text.charAt(at))) {
+            at++;
+        }
+    }
+
+    private static boolean isSeparator(char character) {
+        return isBlank(character) || isLineBreak(character);
+    }
+
+    private static boolean isLineBreak(char character) {
+        return character == '\n' || character == '\r';
+    }
+
+    /** Besides space and tab: form feed, the DOS end-of-file mark, and the invisible characters of pasted text. */
+    private static boolean isBlank(char character) {
+        if (character < 0x80) {
+            return character == ' ' || character == '\t' || character == '\f' || character == 0x1a;
+        }
+        return Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF';
+    }
+}

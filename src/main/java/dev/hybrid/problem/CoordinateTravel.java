@@ -1,0 +1,77 @@
+package dev.hybrid.problem;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Travel times computed from coordinates on demand, so that memory grows only linearly. */
+final class CoordinateTravel implements Travel {
+    private static final int AXES = 3;
+
+    private final Geometry geometry;
+    private final double[] points;
+
+    CoordinateTravel(List<Stop> stops, Geometry geometry) {
+        this.geometry = geometry;
+        points = new double[AXES * stops.size()];
+        for (int stop = 0; stop < stops.size(); stop++) {
+            double[] position = stops.get(stop).position();
+            if (position.length == 0) {
+                throw new InputException(stops.get(stop) + " has no coordinates. Give it some, or give a matrix.");
+            }
+            for (int axis = 0; axis < position.length; axis++) {
+                points[AXES * stop + axis] = geometry.metric().prepare(position[axis]);
+            }
+        }
+    }
+
+    @Override
+    public int decimals() {
+        return geometry.rounding().decimals();
+    }
+
+    @Override
+    public long between(int from, int to) {
+        double distance = geometry.metric().distance(points, AXES * from, AXES * to, geometry.torus());
+        return geometry.rounding().apply(geometry.scale() * distance);
+    }
+
+    @Override
+    public double ceiling() {
+        double extent = 0;
+        for (int axis = 0; axis < AXES; axis++) {
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int at = axis; at < points.length; at += AXES) {
+                low = Math.min(low, points[at]);
+                high = Math.max(high, points[at]);
+            }
+            extent += high - low;
+        }
+        return Math.ceil(geometry.scale() * geometry.metric().ceiling(extent)) + 1;
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return true;
+    }
+
+    @Override
+    public double[] embedding(int stop) {
+        double[] point = Arrays.copyOfRange(points, AXES * stop, AXES * stop + AXES);
+        if (!geometry.metric().isGeographic()) {
+            return point;
+        }
+        double ring = StrictMath.cos(point[0]);
+        return new double[] {ring * StrictMath.cos(point[1]), ring * StrictMath.sin(point[1]), StrictMath.sin(point[0])
+        };
+    }
+
+    @Override
+    public void describe(Digest digest) {
+        digest.add(geometry.metric().name()).add(geometry.rounding().name());
+        digest.add(Double.doubleToLongBits(geometry.scale())).add(Double.doubleToLongBits(geometry.torus()));
+        for (double coordinate : points) {
+            digest.add(Double.doubleToLongBits(coordinate + 0.0));
+        }
+    }
+}

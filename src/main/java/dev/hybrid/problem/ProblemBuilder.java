@@ -1,0 +1,187 @@
+package dev.hybrid.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Collects stops, travel times and rules. A later call overrides an earlier one, so flags can override a file. */
+public final class ProblemBuilder {
+    private final List<Stop> stops = new ArrayList<>();
+    private final Set<Part> ignored = EnumSet.noneOf(Part.class);
+    private String name = "problem";
+    private String source = "";
+    private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
+    private double @Nullable [][] matrix;
+    private Objective objective = Objective.LATENCY;
+    private int vehicles = 1;
+    private double capacity = Double.POSITIVE_INFINITY;
+    private double maxLength = Double.POSITIVE_INFINITY;
+    private boolean countReturn;
+    private boolean open;
+    private @Nullable String depot;
+    private @Nullable String end;
+    private @Nullable Rounding rounding;
+
+    ProblemBuilder() {}
+
+    /** Names the problem in results. */
+    public ProblemBuilder name(String name) {
+        this.name = name;
+        return this;
+    }
+
+    /** Adds a stop. The first one is the depot, unless {@link #depot} names another. */
+    public ProblemBuilder add(Stop stop) {
+        stops.add(stop);
+        return this;
+    }
+
+    /** Takes travel times from a copy of this matrix, whose rows and columns are in the order of the stops. */
+    public ProblemBuilder matrix(double[][] times) {
+        double[][] copy = new double[times.length][];
+        for (int row = 0; row < times.length; row++) {
+            copy[row] = times[row].clone();
+        }
+        return adoptMatrix(copy);
+    }
+
+    /** Sets the objective; the default is latency. */
+    public ProblemBuilder objective(Objective objective) {
+        this.objective = objective;
+        return this;
+    }
+
+    /** Sets the most routes that a plan may have; the default is 1. */
+    public ProblemBuilder vehicles(int vehicles) {
+        if (vehicles < 1) {
+            throw new InputException("The number of vehicles is " + vehicles + ". Give 1 or more.");
+        }
+        this.vehicles = vehicles;
+        return this;
+    }
+
+    /** Bounds the total demand of a route. */
+    public ProblemBuilder capacity(double capacity) {
+        this.capacity = limit(capacity, "capacity");
+        return this;
+    }
+
+    /** Bounds the travel plus service of a route; waiting does not count. */
+    public ProblemBuilder maxLength(double maxLength) {
+        this.maxLength = limit(maxLength, "length limit");
+        return this;
+    }
+
+    /** Whether latency also counts the time at which each route ends. */
+    public ProblemBuilder countReturn(boolean countReturn) {
+        this.countReturn = countReturn;
+        return this;
+    }
+
+    /** Whether routes end at their last stop instead of returning. */
+    public ProblemBuilder open(boolean open) {
+        this.open = open;
+        return this;
+    }
+
+    /** Names the stop where routes start. */
+    public ProblemBuilder depot(String id) {
+        this.depot = id;
+        return this;
+    }
+
+    /** Names the stop where routes end. Like the depot, it is then no customer. */
+    public ProblemBuilder end(String id) {
+        this.end = id;
+        return this;
+    }
+
+    /** Sets the rounding of Euclidean distances; the default is the file format's rule, or else none. */
+    public ProblemBuilder rounding(Rounding rounding) {
+        this.rounding = rounding;
+        return this;
+    }
+
+    /** Leaves a part of the input out of the problem. */
+    public ProblemBuilder ignore(Part part) {
+        ignored.add(part);
+        return this;
+    }
+
+    /** Names the file that the errors of {@link #build} are about. */
+    @Internal
+    public ProblemBuilder source(String source) {
+        this.source = source + ": ";
+        return this;
+    }
+
+    /** Sets how coordinates become travel times. */
+    @Internal
+    public ProblemBuilder geometry(Geometry geometry) {
+        this.geometry = geometry;
+        return this;
+    }
+
+    /** Like {@link #matrix}, without the copy: the caller must not touch the rows again. */
+    @Internal
+    public ProblemBuilder adoptMatrix(double[][] times) {
+        this.matrix = times;
+        return this;
+    }
+
+    /**
+     * Checks the input and converts it to fixed point.
+     *
+     * @throws InputException if it is inconsistent, past a limit, or could overflow
+     */
+    public Problem build() {
+        try {
+            if (stops.isEmpty()) {
+                throw new InputException("There are no stops. Give at least the depot.");
+            }
+            Problem.requireWithinLimit(stops.size(), matrix != null);
+            return new Problem(name, List.copyOf(stops), travel(), rules());
+        } catch (InputException e) {
+            throw new InputException(source + e.getMessage());
+        }
+    }
+
+    private Travel travel() {
+        if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
+            throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
+                    + (matrix != null ? "a matrix" : geometry.metric().name()) + ". Leave out --rounding.");
+        }
+        if (matrix != null) {
+            return new MatrixTravel(stops, matrix);
+        }
+        return new CoordinateTravel(stops, rounding == null ? geometry : geometry.rounded(rounding));
+    }
+
+    private Rules rules() {
+        if (open && end != null) {
+            throw new InputException("Routes cannot both be open and end at \"" + end + "\". Give --open or --end.");
+        }
+        String start = depot == null ? stops.get(0).id() : depot;
+        return new Rules(
+                objective,
+                vehicles,
+                ignored.contains(Part.CAPACITY) ? Double.POSITIVE_INFINITY : capacity,
+                ignored.contains(Part.LENGTH) ? Double.POSITIVE_INFINITY : maxLength,
+                countReturn,
+                open,
+                start,
+                start.equals(end) ? null : end,
+                rounding,
+                Collections.unmodifiableSet(EnumSet.copyOf(ignored)));
+    }
+
+    private static double limit(double value, String what) {
+        if (!(value >= 0)) {
+            throw new InputException("The " + what + " is " + value + ". Give a number of 0 or more.");
+        }
+        return value;
+    }
+}

@@ -1,0 +1,47 @@
+package dev.hybrid.problem;
+
+/** How a Euclidean distance becomes a travel time. */
+public enum Rounding {
+    /** To the nearest whole number. */
+    NEAREST(0),
+    /** Down to a whole number. */
+    FLOOR(0),
+    /** Down to one decimal. */
+    FLOOR1(1),
+    /** Down to two decimals. */
+    FLOOR2(2),
+    /** Up to a whole number. */
+    CEIL(0),
+    /** Not rounded, beyond keeping six decimals. */
+    NONE(Unit.INEXACT_DECIMALS);
+
+    /** Keeps a product such as 0.29 x 100, which binary arithmetic puts just under 29, from falling to 28. */
+    private static final double NUDGE = 1e-9;
+
+    private final int decimals;
+
+    Rounding(int decimals) {
+        this.decimals = decimals;
+    }
+
+    int decimals() {
+        return decimals;
+    }
+
+    /** Returns the distance as a count of this rounding's last decimal place. */
+    long apply(double distance) {
+        return switch (this) {
+            case NEAREST -> (long) (distance + 0.5);
+            case FLOOR -> (long) distance;
+            case FLOOR1 -> (long) (distance * 10 + NUDGE);
+            case FLOOR2 -> (long) (distance * 100 + NUDGE);
+            case CEIL -> (long) Math.ceil(distance);
+            case NONE -> (long) (distance * 1e6 + 0.5);
+        };
+    }
+
+    @Override
+    public String toString() {
+        return Labels.of(this);
+    }
+}

@@ -1,0 +1,24 @@
+package dev.hybrid.problem;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The choices that turn an instance into a problem, in the user's units. Result files record them.
+ *
+ * @param capacity infinite when there is none, like {@code maxLength}
+ * @param end the id of the stop where routes end, if it is not the depot
+ * @param rounding null for the input's own rule
+ */
+@Internal
+public record Rules(
+        Objective objective,
+        int vehicles,
+        double capacity,
+        double maxLength,
+        boolean countReturn,
+        boolean open,
+        String depot,
+        @Nullable String end,
+        @Nullable Rounding rounding,
+        Set<Part> ignored) {}
