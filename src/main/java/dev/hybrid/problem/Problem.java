@@ -1,5 +1,8 @@
 package dev.hybrid.problem;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -219,6 +222,23 @@ public final class Problem {
     @Internal
     public Unit valueUnit() {
         return new Unit(table.time.decimals() + table.importance.decimals());
+    }
+
+    /** The objective value, in the user's units, for which a cost stands. Engines always minimise the cost. */
+    @Internal
+    public BigDecimal value(long cost) {
+        return valueUnit().value(cost);
+    }
+
+    /** The cost for which an objective value stands, rounded to a whole tick and kept within the limits. */
+    @Internal
+    public long cost(BigDecimal value, RoundingMode rounding) {
+        if (Math.abs(value.doubleValue()) * Math.pow(10, valueUnit().decimals()) >= UNLIMITED) {
+            return value.signum() * UNLIMITED;
+        }
+        // A tiny value with a huge exponent would take for ever to round.
+        BigDecimal tame = value.doubleValue() == 0 ? BigDecimal.valueOf(value.signum(), 30) : value;
+        return tame.movePointRight(valueUnit().decimals()).setScale(0, rounding).longValue();
     }
 
     /** Whether a window can make a vehicle wait or come too late. */

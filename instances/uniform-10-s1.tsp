@@ -1,0 +1,18 @@
+NAME : uniform-10-s1
+COMMENT : hybrid generate --layout uniform --customers 10 --seed 1
+TYPE : TSP
+DIMENSION : 11
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 94 29
+2 85 38
+3 22 3
+4 38 66
+5 99 25
+6 14 13
+7 32 54
+8 91 17
+9 35 22
+10 62 82
+11 26 35
+EOF

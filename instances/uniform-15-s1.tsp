@@ -1,0 +1,23 @@
+NAME : uniform-15-s1
+COMMENT : hybrid generate --layout uniform --customers 15 --seed 1
+TYPE : TSP
+DIMENSION : 16
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 33 19
+2 51 62
+3 94 24
+4 48 46
+5 42 46
+6 49 92
+7 63 16
+8 79 93
+9 15 61
+10 48 80
+11 6 65
+12 35 61
+13 33 66
+14 51 7
+15 16 66
+16 89 39
+EOF

@@ -1,0 +1,28 @@
+NAME : uniform-20-s1
+COMMENT : hybrid generate --layout uniform --customers 20 --seed 1
+TYPE : TSP
+DIMENSION : 21
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 85 88
+2 64 73
+3 99 89
+4 38 87
+5 86 4
+6 56 60
+7 65 60
+8 74 85
+9 86 91
+10 27 59
+11 59 71
+12 13 95
+13 69 55
+14 9 62
+15 15 23
+16 53 65
+17 38 62
+18 33 74
+19 60 93
+20 71 67
+21 4 84
+EOF

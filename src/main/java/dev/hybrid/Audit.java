@@ -1,0 +1,183 @@
+package dev.hybrid;
+
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Credit;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
+import dev.hybrid.result.Verdict;
+import dev.hybrid.result.Verdict.Optimality;
+import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.Score;
+import dev.hybrid.verify.Scorer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks all that a file says about a plan. Where no certificate settles a claim, other engines try to refute it. */
+@Internal
+public final class Audit {
+    /** Once a certificate has failed the verdict is negative, and a search can only add a counterexample. */
+    private static final double COUNTEREXAMPLE_SECONDS = 2;
+
+    private final Problem problem;
+    private final Claim claim;
+    private final Solver solver;
+    private final Deadline deadline;
+    private final List<String> violations = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private @Nullable Plan plan;
+    private @Nullable BigDecimal objective;
+    private @Nullable BigDecimal confirmedBound;
+    private long cost = Board.NO_PLAN;
+    private boolean decided = true;
+
+    private Audit(Problem problem, Claim claim, Solver solver, Deadline deadline) {
+        this.problem = problem;
+        this.claim = claim;
+        this.solver = solver;
+        this.deadline = deadline;
+    }
+
+    /** The solver gives the threads and the seed; the audit chooses its engines. */
+    public static Verdict of(Problem problem, Claim claim, Solver solver, Deadline deadline) {
+        Audit audit = new Audit(problem, claim, solver, deadline);
+        Optimality optimality = audit.run();
+        return new Verdict(
+                audit.plan != null,
+                audit.objective,
+                audit.confirmedBound,
+                List.copyOf(audit.violations),
+                optimality,
+                audit.decided && optimality != Optimality.UNDECIDED,
+                List.copyOf(audit.notes));
+    }
+
+    private Optimality run() {
+        if (claim.digest() != null && !claim.digest().equals(problem.digest())) {
+            violations.add("The result is about another instance, or other options: the digests differ.");
+        }
+        boolean hasPlan = claim.status() == Status.OPTIMAL || claim.status() == Status.FEASIBLE;
+        if (hasPlan) {
+            score();
+        } else if (!claim.routes().isEmpty() || claim.objective() != null) {
+            violations.add("The status is " + claim.status() + ", yet the file has a plan.");
+        }
+        if (claim.status() == Status.FEASIBLE || claim.status() == Status.UNKNOWN) {
+            checkBound();
+            return Optimality.NOT_CLAIMED;
+        }
+        if (hasPlan && objective != null && claim.bound() != null && claim.bound().compareTo(objective) != 0) {
+            violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
+        }
+        return violations.isEmpty() ? checkProof() : Optimality.REFUTED;
+    }
+
+    private void score() {
+        int[][] routes = new int[claim.routes().size()][];
+        int known = violations.size();
+        for (int index = 0; index < routes.length; index++) {
+            List<String> ids = claim.routes().get(index);
+            ids.stream()
+                    .filter(id -> problem.number(id) < 0)
+                    .forEach(id -> violations.add("There is no stop \"" + id + "\" in the instance."));
+            routes[index] = ids.stream().mapToInt(problem::number).filter(stop -> stop >= 0).toArray();
+        }
+        Plan parsed = Plan.of(routes);
+        Score score = Scorer.score(problem, parsed);
+        violations.addAll(score.violations());
+        objective = problem.value(score.cost());
+        if (violations.size() == known) {
+            plan = parsed;
+            cost = score.cost();
+        }
+        if (claim.objective() != null && claim.objective().compareTo(objective) != 0) {
+            violations.add("The file gives the objective as " + claim.objective() + ", but the routes give "
+                    + objective.toPlainString() + ".");
+        }
+    }
+
+    private void checkBound() {
+        if (claim.proof() != null) {
+            violations.add("The status is " + claim.status() + ", yet the file names a proof.");
+        }
+        if (claim.bound() == null || !violations.isEmpty()) {
+            return;
+        }
+        long bound = problem.cost(claim.bound(), RoundingMode.CEILING);
+        if (bound > cost) {
+            violations.add("The bound " + claim.bound() + " excludes the file's own plan.");
+        } else if (claim.certificate() == null) {
+            notes.add("The bound has no certificate, and was not checked.");
+        } else if (replay(claim.certificate(), bound)) {
+            confirmedBound = problem.value(bound);
+        }
+    }
+
+    private Optimality checkProof() {
+        Certificate certificate = claim.certificate();
+        if (certificate != null && replay(certificate, cost)) {
+            confirmedBound = objective;
+            return Optimality.CERTIFIED;
+        }
+        if (certificate == null && claim.proof() == Proof.CERTIFIED) {
+            violations.add("The proof is said to be certified, but there is no certificate.");
+        }
+        return decided ? challenge() : Optimality.UNDECIDED;
+    }
+
+    private boolean replay(Certificate certificate, long bound) {
+        try {
+            if (Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound) {
+                notes.add("The certificate was replayed from the instance alone, and holds.");
+                return true;
+            }
+            violations.add("The certificate does not prove what the file claims.");
+        } catch (Replay.Invalid e) {
+            violations.add("The certificate is invalid: " + e.getMessage() + ".");
+        } catch (Replay.Unfinished e) {
+            notes.add("The certificate could not be replayed to its end: " + e.getMessage() + ".");
+            decided = false;
+        }
+        return false;
+    }
+
+    /** Searches for a better plan and, unless the claim has failed already, asks an engine that did not make it. */
+    private Optimality challenge() {
+        boolean failed = !violations.isEmpty();
+        solver.heuristic(Heuristic.AUTO).exact(failed ? Exact.NONE : secondOpinion());
+        if (plan != null) {
+            solver.target(problem.value(cost - 1));
+        }
+        Deadline until = failed ? deadline.shortened(Math.max(0, deadline.remaining() - COUNTEREXAMPLE_SECONDS)) : deadline;
+        Result result = solver.solve(problem, until, plan, Observer.SILENT);
+        notes.addAll(result.warnings());
+        BigDecimal found = result.objective();
+        if (found != null && problem.cost(found, RoundingMode.UNNECESSARY) < cost) {
+            violations.add((plan == null ? "There is a plan" : "There is a better plan") + ", of value "
+                    + found.toPlainString() + ": " + result.routes() + ".");
+            return Optimality.REFUTED;
+        }
+        Credit proven = result.proven();
+        if (proven == null) {
+            notes.add("No better plan was found" + (failed ? "." : ", and no proof either. Try a larger --budget."));
+            return Optimality.UNDECIDED;
+        }
+        notes.add("Proven again by " + String.join(" and ", proven.engines()) + ".");
+        confirmedBound = objective;
+        return result.proof() == Proof.CERTIFIED ? Optimality.CERTIFIED : Optimality.CROSS_CHECKED;
+    }
+
+    private Exact secondOpinion() {
+        return claim.provers().stream().anyMatch(name -> name.startsWith("cp-sat")) ? Exact.SCIP : Exact.CP_SAT;
+    }
+}

@@ -1,0 +1,20 @@
+package dev.hybrid;
+
+import dev.hybrid.problem.Labels;
+
+/** The engine that searches for plans. */
+public enum Heuristic {
+    /** Our own search for the kind of problem. */
+    AUTO,
+    /** No search: the exact engines start cold. */
+    NONE,
+    /** Ms-GVNS as published by Mikula and Kulich; latency with one vehicle. */
+    MS_GVNS,
+    /** GILS-RVND as published by Silva et al.; latency with one vehicle. */
+    GILS_RVND;
+
+    @Override
+    public String toString() {
+        return Labels.of(this);
+    }
+}

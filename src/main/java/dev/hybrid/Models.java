@@ -1,0 +1,64 @@
+package dev.hybrid;
+
+import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.model.FlowFormulation;
+import dev.hybrid.exact.model.FlowFormulation.Variant;
+import dev.hybrid.exact.model.Formulation;
+import dev.hybrid.exact.model.LayeredFormulation;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Problem;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Builds the formulation that a {@link ModelKind} names. */
+@Internal
+public final class Models {
+    /** No solver gets through the root of a larger model in a useful time, and building it takes gigabytes. */
+    static final int MAX_VARIABLES = 1_100_000;
+
+    private Models() {}
+
+    /** The whole model with names, to be written out. */
+    public static Formulation export(Problem problem, ModelKind kind) {
+        ModelKind chosen = resolve(problem, kind);
+        if (problem.customers() == 0) {
+            throw new InputException("A problem without customers has no model. Add a customer.");
+        }
+        Optional<String> oversize = oversize(problem, chosen);
+        if (oversize.isPresent()) {
+            throw new InputException(oversize.get() + " Use fewer stops or a smaller --model.");
+        }
+        return build(problem, chosen, true);
+    }
+
+    /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
+    static ModelKind resolve(Problem problem, ModelKind kind) {
+        Engines.requirePlainLatency(problem, "The model " + kind);
+        return kind == ModelKind.AUTO ? ModelKind.LAYERED : kind;
+    }
+
+    /** Says so if the whole model is past the limit. */
+    static Optional<String> oversize(Problem problem, ModelKind kind) {
+        double variables =
+                kind == ModelKind.LAYERED ? LayeredFormulation.variables(problem) : FlowFormulation.variables(problem);
+        if (variables <= MAX_VARIABLES) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "The %s model would have up to %,.0f variables, past the limit of %,d.",
+                kind,
+                variables,
+                MAX_VARIABLES));
+    }
+
+    static Formulation build(Problem problem, ModelKind kind, boolean named) {
+        return switch (kind) {
+            case FI -> new FlowFormulation(problem, Variant.FI, named);
+            case FI_PLUS -> new FlowFormulation(problem, Variant.FI_PLUS, named);
+            case NS -> new FlowFormulation(problem, Variant.NS, named);
+            case LAYERED, AUTO -> new LayeredFormulation(problem, ArcFilter.ALL, named);
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package dev.hybrid;
+
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Goals;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.portfolio.Scheduler;
+import dev.hybrid.portfolio.Settings;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Result;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a solve. Once set up, one solver may solve many problems, also at the same time. */
+public final class Solver {
+    private static final int MAX_THREADS = 256;
+
+    private Duration budget = Duration.ofSeconds(10);
+    private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
+    private long seed = 1;
+    private Goals goals = Goals.NONE;
+    private @Nullable BigDecimal target;
+    private Heuristic heuristic = Heuristic.AUTO;
+    private Set<Exact> exact = EnumSet.of(Exact.AUTO);
+    private ModelKind model = ModelKind.AUTO;
+
+    Solver() {}
+
+    /** Sets the wall-clock time from the call of {@link #solve} to its return; the default is ten seconds. */
+    public Solver budget(Duration budget) {
+        if (budget.isNegative() || budget.isZero()) {
+            throw new InputException("The budget must be more than 0 seconds.");
+        }
+        this.budget = budget;
+        return this;
+    }
+
+    /** Sets how many threads work at once; the default is one for each core. */
+    public Solver threads(int threads) {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new InputException("The number of threads is " + threads + ". Give 1 to " + MAX_THREADS + ".");
+        }
+        this.threads = threads;
+        return this;
+    }
+
+    /** Sets the seed of all random choices; the default is 1. */
+    public Solver seed(long seed) {
+        this.seed = seed;
+        return this;
+    }
+
+    /** Ends the search after this many iterations on each thread. With one thread, the solve then repeats exactly. */
+    public Solver iterations(long iterations) {
+        if (iterations < 1) {
+            throw new InputException("The number of iterations is " + iterations + ". Give 1 or more.");
+        }
+        goals = goals.withIterations(iterations);
+        return this;
+    }
+
+    /** Ends the solve at a plan that is at least this good. */
+    public Solver target(BigDecimal objective) {
+        target = objective;
+        return this;
+    }
+
+    /** Ends the solve when objective and bound are within this fraction of each other, such as 0.01. */
+    public Solver gap(double fraction) {
+        if (!(fraction >= 0 && fraction < 1)) {
+            throw new InputException("The gap is " + fraction + ". Give a fraction below 1, such as 0.05 for 5%.");
+        }
+        goals = goals.withGap(fraction);
+        return this;
+    }
+
+    /** Chooses the search. */
+    public Solver heuristic(Heuristic heuristic) {
+        this.heuristic = heuristic;
+        return this;
+    }
+
+    /** Chooses the engines that prove; several cross-check each other. */
+    public Solver exact(Exact first, Exact... more) {
+        exact = EnumSet.of(first, more);
+        return this;
+    }
+
+    /** Chooses the formulation for CP-SAT, SCIP and ojAlgo. */
+    public Solver model(ModelKind model) {
+        this.model = model;
+        return this;
+    }
+
+    /**
+     * Solves the problem within the budget. Interrupting the thread ends the solve with the best plan so far.
+     *
+     * @throws InputException if a chosen engine or model does not fit the problem
+     */
+    public Result solve(Problem problem) {
+        return solve(problem, Deadline.after(budget), null, Observer.SILENT);
+    }
+
+    /** Solves by a deadline whose clock is running already. */
+    @Internal
+    public Result solve(Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
+        Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
+        Settings settings = new Settings(deadline, threads, seed, aims, start, observer);
+        return Scheduler.solve(problem, new Engines(problem, heuristic, exact, model).pick(), settings);
+    }
+}

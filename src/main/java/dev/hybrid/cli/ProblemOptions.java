@@ -1,0 +1,68 @@
+package dev.hybrid.cli;
+
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Part;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags that say which problem a file stands for. Each overrides the file. */
+final class ProblemOptions {
+    @Option(names = "--objective", paramLabel = "NAME", description = "One of: ${COMPLETION-CANDIDATES}.")
+    private @Nullable Objective objective;
+
+    @Option(names = "--vehicles", paramLabel = "N", description = "The most routes (default: the file's, else 1).")
+    private @Nullable Integer vehicles;
+
+    @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
+    private boolean countReturn;
+
+    @Option(names = "--open", description = "Routes end at their last stop.")
+    private boolean open;
+
+    @Option(names = "--end", paramLabel = "ID", description = "Routes end at this stop, which is then no customer.")
+    private @Nullable String end;
+
+    @Option(names = "--depot", paramLabel = "ID", description = "Routes start here (default: the file's first stop).")
+    private @Nullable String depot;
+
+    @Option(
+            names = "--ignore",
+            split = ",",
+            paramLabel = "PART",
+            description = "Drop parts of the file: ${COMPLETION-CANDIDATES}.")
+    private List<Part> ignored = new ArrayList<>();
+
+    @Option(
+            names = "--rounding",
+            paramLabel = "RULE",
+            description = "For Euclidean distances: ${COMPLETION-CANDIDATES} (default: the format's own rule).")
+    private @Nullable Rounding rounding;
+
+    Problem build(ProblemBuilder builder) {
+        set(objective, builder::objective);
+        set(vehicles, builder::vehicles);
+        set(depot, builder::depot);
+        set(rounding, builder::rounding);
+        set(end, id -> builder.end(id).open(false));
+        ignored.forEach(builder::ignore);
+        if (countReturn) {
+            builder.countReturn(true);
+        }
+        if (open) {
+            builder.open(true);
+        }
+        return builder.build();
+    }
+
+    private static <T> void set(@Nullable T value, Consumer<T> setter) {
+        if (value != null) {
+            setter.accept(value);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package dev.hybrid.cli;
+
+import dev.hybrid.Audit;
+import dev.hybrid.Solver;
+import dev.hybrid.io.PlanFile;
+import dev.hybrid.io.Problems;
+import dev.hybrid.io.VerdictJson;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Verdict;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Score a plan anew, list what it violates, and check what its file claims.",
+        footerHeading = "%nExamples:%n",
+        footer = {"  hybrid verify berlin52.tsp result.json", "  hybrid verify berlin52.tsp mine.tour --optimal"})
+final class VerifyCommand implements Callable<Integer> {
+    private static final double DEFAULT_SECONDS = 10;
+
+    /** A certificate that a solve of a minute has replayed must also pass here without a flag. */
+    private static final double REPLAY_SECONDS = 100;
+
+    private final Terminal terminal;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance; - is standard input.")
+    private Path file;
+
+    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "A result, a TSPLIB tour or a list of stops.")
+    private @Nullable Path plan;
+
+    @Option(names = "--optimal", description = "Also check that the plan is optimal, though its file does not say so.")
+    private boolean optimal;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "S",
+            description = "Seconds of wall clock (default: 10, or 100 to replay a certificate).")
+    private @Nullable Double seconds;
+
+    @Mixin
+    private ProblemOptions problemOptions = new ProblemOptions();
+
+    @Mixin
+    private SearchOptions searchOptions = new SearchOptions();
+
+    @Option(names = "--json", description = "Print the verdict as one JSON object.")
+    private boolean json;
+
+    @Option(names = "--quiet", description = "Do not say which problem is being checked.")
+    private boolean quiet;
+
+    private record Input(Problem problem, @Nullable Claim claim) {}
+
+    VerifyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Solver solver = searchOptions.solver();
+        Input input = new Budget(terminal, seconds == null ? REPLAY_SECONDS : seconds).read(this::read);
+        Problem problem = input.problem();
+        Claim claim = input.claim();
+        if (!quiet) {
+            terminal.say(Summary.describe(problem));
+        }
+        if (claim == null) {
+            terminal.say("hybrid: the instance reads without error, but there is nothing to check. Give a PLAN.");
+            return ExitCode.BAD_INPUT;
+        }
+        double standard = claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
+        Budget budget = new Budget(terminal, seconds == null ? standard : seconds);
+        Verdict verdict = Audit.of(problem, claim, solver, budget.forWork(problem));
+        if (json) {
+            VerdictJson.write(verdict, terminal.out());
+        } else {
+            print(verdict, problem);
+        }
+        return !verdict.violations().isEmpty() ? ExitCode.FAILED : verdict.decided() ? ExitCode.OK : ExitCode.UNDECIDED;
+    }
+
+    private Input read() {
+        ProblemBuilder builder = Problems.parse(terminal.read(file));
+        if (plan == null) {
+            return new Input(problemOptions.build(builder), null);
+        }
+        PlanFile planFile = new PlanFile(terminal.read(plan));
+        planFile.configure(builder);
+        Problem problem = problemOptions.build(builder);
+        Claim claim = planFile.claim(problem);
+        return new Input(problem, optimal ? claim.asOptimal() : claim);
+    }
+
+    private void print(Verdict verdict, Problem problem) {
+        if (verdict.objective() != null) {
+            terminal.print((verdict.feasible() ? "feasible: " : "not feasible: ") + problem.objective() + " "
+                    + Text.number(verdict.objective()));
+        }
+        verdict.violations().forEach(violation -> terminal.print("violation: " + violation));
+        if (verdict.bound() != null) {
+            terminal.print("confirmed bound: " + Text.number(verdict.bound()));
+        }
+        terminal.print("optimality: " + verdict.optimality());
+        verdict.notes().forEach(terminal::print);
+    }
+}

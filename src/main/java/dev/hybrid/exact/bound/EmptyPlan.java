@@ -1,0 +1,24 @@
+package dev.hybrid.exact.bound;
+
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.result.Certificate;
+
+/** Solves a problem without customers, whose only plan has no route. */
+public final class EmptyPlan implements Engine {
+    @Override
+    public String name() {
+        return "dp";
+    }
+
+    @Override
+    public Role role() {
+        return Role.QUICK;
+    }
+
+    @Override
+    public void run(Lane lane) {
+        lane.bound(lane.offer(Plan.of()), new Certificate.Forest());
+    }
+}

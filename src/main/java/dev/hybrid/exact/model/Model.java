@@ -1,0 +1,101 @@
+package dev.hybrid.exact.model;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** An integer program that no solver owns: minimise a sum over variables from 0 to a bound, subject to linear rows. */
+public final class Model implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** How a row compares its sum with its right-hand side. */
+    public enum Sense {
+        AT_MOST,
+        EQUAL,
+        AT_LEAST
+    }
+
+    /** One constraint. */
+    public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit)
+            implements Serializable {}
+
+    private final transient List<String> names = new ArrayList<>();
+    private final ArrayList<Row> rows = new ArrayList<>();
+    private final transient boolean named;
+    private long[] upper = new long[64];
+    private long[] cost = new long[64];
+    private int size;
+
+    /** Names take more room than all the rest, so only a model that is to be written out keeps them. */
+    Model(boolean named) {
+        this.named = named;
+    }
+
+    /** Adds a variable, named like x_3_5, and returns its number. */
+    int variable(long upperBound, long unitCost, String letter, int... indices) {
+        if (size == upper.length) {
+            upper = Arrays.copyOf(upper, 2 * size);
+            cost = Arrays.copyOf(cost, 2 * size);
+        }
+        upper[size] = upperBound;
+        cost[size] = unitCost;
+        if (named) {
+            names.add(name(letter, indices));
+        }
+        return size++;
+    }
+
+    void require(Sum sum, Sense sense, long limit, String label, int... indices) {
+        rows.add(new Row(named ? name(label, indices) : "", sum.variables(), sum.coefficients(), sense, limit));
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long upper(int variable) {
+        return upper[variable];
+    }
+
+    public long cost(int variable) {
+        return cost[variable];
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public long objective(long[] values) {
+        long objective = 0;
+        for (int variable = 0; variable < size; variable++) {
+            objective += cost[variable] * values[variable];
+        }
+        return objective;
+    }
+
+    /** The greatest number that divides every value of the objective. */
+    public long granularity() {
+        long divisor = 0;
+        for (int variable = 0; variable < size; variable++) {
+            for (long rest = Math.abs(cost[variable]); rest != 0; ) {
+                long next = divisor % rest;
+                divisor = rest;
+                rest = next;
+            }
+        }
+        return Math.max(1, divisor);
+    }
+
+    String name(int variable) {
+        return names.get(variable);
+    }
+
+    private static String name(String stem, int... indices) {
+        StringBuilder name = new StringBuilder(stem);
+        for (int index : indices) {
+            name.append('_').append(index);
+        }
+        return name.toString();
+    }
+}

@@ -1,0 +1,28 @@
+package dev.hybrid.exact.solver;
+
+import dev.hybrid.problem.Labels;
+
+/** A general solver for integer programs. */
+public enum Backend {
+    CP_SAT,
+    SCIP,
+    OJALGO;
+
+    boolean isNative() {
+        return this != OJALGO;
+    }
+
+    /** Runs the solver in this process, until it is done or the job's time is up. */
+    void solve(Job job, Findings findings) {
+        switch (this) {
+            case CP_SAT -> CpSat.solve(job, findings);
+            case SCIP -> Scip.solve(job, findings);
+            case OJALGO -> OjAlgo.solve(job, findings);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return Labels.of(this);
+    }
+}

@@ -1,0 +1,103 @@
+package dev.hybrid.exact.solver;
+
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpModelProto;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearConstraintProto;
+import com.google.ortools.sat.SatParameters;
+import dev.hybrid.exact.model.Model;
+import dev.hybrid.exact.model.Model.Row;
+import dev.hybrid.exact.model.Model.Sense;
+import java.util.Arrays;
+import java.util.List;
+
+/** Solves a model with CP-SAT. */
+final class CpSat {
+    /** Doubles, in which CP-SAT reports its bounds, hold every whole number up to this. */
+    private static final double EXACT_DOUBLES = 0x1p53;
+
+    /** From this many workers on, CP-SAT's own choice of subsolvers includes those that prove. */
+    private static final int FULL_PORTFOLIO = 8;
+
+    private static final List<String> PROVING_SUBSOLVERS = List.of("max_lp", "default_lp", "pseudo_costs", "core");
+
+    /** It is told to stop this share of its time early, so that its last bound arrives before it is killed. */
+    private static final double TIME_SHARE = 0.95;
+
+    private CpSat() {}
+
+    static void solve(Job job, Findings findings) {
+        Model model = job.model();
+        CpModel translated = new CpModel();
+        IntVar[] variables = new IntVar[model.size()];
+        Arrays.setAll(variables, variable -> translated.newIntVar(0, model.upper(variable), ""));
+        translate(job, translated.getBuilder());
+        CpSolver solver = new CpSolver();
+        configure(solver.getParameters(), job);
+        // Its callback for bounds aborts the process in 9.15, so bounds come with solutions and at the end.
+        CpSolverStatus status = solver.solve(translated, new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                long[] values = new long[variables.length];
+                Arrays.setAll(values, variable -> value(variables[variable]));
+                findings.solution(values);
+                report(bestObjectiveBound(), findings);
+            }
+        });
+        switch (status) {
+            case OPTIMAL -> {
+                long[] values = new long[variables.length];
+                Arrays.setAll(values, solver.response()::getSolution);
+                findings.solution(values);
+                findings.bound(model.objective(values));
+            }
+            case FEASIBLE -> report(solver.bestObjectiveBound(), findings);
+            case INFEASIBLE -> findings.infeasible();
+            case UNKNOWN -> {}
+            default -> throw new IllegalStateException("CP-SAT refuses the model: " + solver.getSolutionInfo());
+        }
+    }
+
+    private static void report(double bound, Findings findings) {
+        if (Math.abs(bound) < EXACT_DOUBLES) {
+            findings.bound((long) Math.floor(bound));
+        }
+    }
+
+    private static void translate(Job job, CpModelProto.Builder proto) {
+        Model model = job.model();
+        for (Row row : model.rows()) {
+            LinearConstraintProto.Builder linear = proto.addConstraintsBuilder().getLinearBuilder();
+            for (int term = 0; term < row.variables().length; term++) {
+                linear.addVars(row.variables()[term]).addCoeffs(row.coefficients()[term]);
+            }
+            linear.addDomain(row.sense() == Sense.AT_MOST ? Long.MIN_VALUE : row.limit());
+            linear.addDomain(row.sense() == Sense.AT_LEAST ? Long.MAX_VALUE : row.limit());
+        }
+        for (int variable = 0; variable < model.size(); variable++) {
+            proto.getObjectiveBuilder().addVars(variable).addCoeffs(model.cost(variable));
+            if (job.isWarm()) {
+                proto.getSolutionHintBuilder().addVars(variable).addValues(job.hint()[variable]);
+            }
+        }
+        if (job.isWarm()) {
+            proto.getObjectiveBuilder().addDomain(Long.MIN_VALUE / 2).addDomain(model.objective(job.hint()));
+        }
+    }
+
+    private static void configure(SatParameters.Builder parameters, Job job) {
+        parameters.setMaxTimeInSeconds(TIME_SHARE * job.seconds()).setNumWorkers(job.threads());
+        parameters.setRandomSeed(job.seed()).setCatchSigintSignal(false);
+        parameters.setAbsoluteGapLimit(0).setRelativeGapLimit(0);
+        if (job.threads() == 1) {
+            parameters.setLinearizationLevel(2);
+        } else if (job.threads() < FULL_PORTFOLIO) {
+            parameters.addAllSubsolvers(PROVING_SUBSOLVERS);
+            parameters.setNumFullSubsolvers(Math.min(job.threads(), PROVING_SUBSOLVERS.size()));
+        }
+    }
+}

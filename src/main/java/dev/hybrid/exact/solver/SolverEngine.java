@@ -1,0 +1,107 @@
+package dev.hybrid.exact.solver;
+
+import dev.hybrid.exact.model.Formulation;
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Incumbent;
+import dev.hybrid.portfolio.Lane;
+import java.io.IOException;
+import java.util.function.Supplier;
+
+/** Builds a formulation and has a general solver work on it, with the best plan as warm start and cutoff. */
+public final class SolverEngine implements Engine {
+    private final Backend backend;
+    private final String modelName;
+    private final Supplier<Formulation> builder;
+    private final Role role;
+    private final Class<?> worker;
+
+    /** The model must hold at least one optimal plan, if there is one. */
+    public SolverEngine(Backend backend, String modelName, Supplier<Formulation> builder, Role role) {
+        this(backend, modelName, builder, role, Worker.class);
+    }
+
+    SolverEngine(Backend backend, String modelName, Supplier<Formulation> builder, Role role, Class<?> worker) {
+        this.backend = backend;
+        this.modelName = modelName;
+        this.builder = builder;
+        this.role = role;
+        this.worker = worker;
+    }
+
+    @Override
+    public String name() {
+        return backend + ":" + modelName;
+    }
+
+    @Override
+    public String family() {
+        return backend.toString();
+    }
+
+    @Override
+    public Role role() {
+        return role;
+    }
+
+    @Override
+    public int width() {
+        return backend == Backend.SCIP ? 1 : Integer.MAX_VALUE;
+    }
+
+    @Override
+    public boolean pausable() {
+        return false;
+    }
+
+    @Override
+    public void run(Lane lane) {
+        Formulation formulation = builder.get();
+        lane.note(formulation.model().size() + " variables, " + formulation.model().rows().size() + " rows");
+        if (!lane.proceed()) {
+            return;
+        }
+        Incumbent best = lane.best();
+        Job job = new Job(
+                backend,
+                formulation.model(),
+                best == null ? new long[0] : formulation.encode(best.plan()),
+                lane.settings().deadline().remaining(),
+                lane.cores(),
+                (int) (lane.settings().seed() & 0xffffff));
+        try (Child child = new Child(worker, job)) {
+            for (boolean more = true; more && lane.proceed(); ) {
+                Message message = child.poll();
+                more = message == null || handle(message, job, formulation, lane);
+            }
+        } catch (IOException e) {
+            lane.fail("its process could not be started (" + e.getMessage() + ").");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns whether more messages are to come. */
+    private boolean handle(Message message, Job job, Formulation formulation, Lane lane) {
+        switch (message.kind()) {
+            case SOLUTION -> lane.offer(formulation.decode(message.values(job.model().size())));
+            case BOUND -> lane.bound(Long.parseLong(message.text()), null);
+            // The cutoff admits the hint, so with one this is a false claim, and the board will say so.
+            case INFEASIBLE -> lane.bound(Board.NO_PLAN, null);
+            case UNAVAILABLE -> {
+                lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text()
+                        + "), so ojAlgo takes over.");
+                lane.handOver(new SolverEngine(Backend.OJALGO, modelName, () -> formulation, role));
+                return false;
+            }
+            case FAILED -> {
+                lane.fail(message.text() + ".");
+                return false;
+            }
+            case DONE -> {
+                return false;
+            }
+        }
+        return true;
+    }
+}

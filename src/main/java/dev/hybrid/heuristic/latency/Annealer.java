@@ -1,0 +1,60 @@
+package dev.hybrid.heuristic.latency;
+
+import dev.hybrid.portfolio.Lane;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+
+/** One lane's working tour, with the step that all phases of the search share: kick, descend, accept or go back. */
+final class Annealer {
+    final Tour tour;
+    final Descent descent;
+
+    private final Kick kick;
+    private final Reporter reporter;
+    private final SplittableRandom random;
+    private final BooleanSupplier proceed;
+    private long steps;
+
+    Annealer(Network network, Lane lane, SplittableRandom random, Reporter reporter) {
+        tour = new Tour(network);
+        descent = new Descent(network, tour);
+        kick = new Kick(network, tour, random);
+        this.reporter = reporter;
+        this.random = random;
+        proceed = lane::proceed;
+    }
+
+    /** Descends from the nodes that were woken, and keeps the outcome. */
+    void descend() {
+        descent.run(Descent.UNKNOWN, proceed);
+        tour.commit();
+        reporter.see(tour);
+        steps++;
+    }
+
+    /** One step anywhere. The heat is a temperature, in units of the mean latency of a customer. */
+    void step(double heat) {
+        stepAt(kick.anyNode(), heat);
+    }
+
+    void stepAt(int anchor, double heat) {
+        long before = tour.latency();
+        kick.apply(anchor, descent);
+        descent.run(before, proceed);
+        double tolerated = -heat * (double) before / tour.order.length * StrictMath.log(1 - random.nextDouble());
+        if ((double) (tour.latency() - before) <= tolerated) {
+            tour.commit();
+        } else {
+            tour.rollBack();
+        }
+        reporter.see(tour);
+        steps++;
+    }
+
+    /** The steps and descents since the last call. */
+    long takeSteps() {
+        long taken = steps;
+        steps = 0;
+        return taken;
+    }
+}

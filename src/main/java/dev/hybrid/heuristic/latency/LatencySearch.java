@@ -1,0 +1,175 @@
+package dev.hybrid.heuristic.latency;
+
+import dev.hybrid.heuristic.Epoch;
+import dev.hybrid.portfolio.Incumbent;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Problem;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our own latency search. An attempt founds a population by short annealing runs, breeds it while the distance kept
+ * between members shrinks, and refines the winner. With too little time for that it anneals one tour on all lanes.
+ */
+public final class LatencySearch extends TourEngine {
+    /** Where the founding ends, where the best plan so far joins, and where the breeding ends. */
+    private static final double FOUNDED = 0.1;
+
+    private static final double REUNION = 0.7;
+    private static final double BRED = 0.95;
+
+    /** At first, members differ in at least this share of their legs. */
+    private static final double SPACING = 0.1;
+
+    private static final double HOT = 0.5;
+    private static final double WARM = 0.15;
+    private static final double COLD = 0.03;
+
+    /** The first attempt has this many steps for each pair of customers, which mostly finds the best-known tour. */
+    private static final double STEPS_PER_PAIR = 0.2;
+
+    private static final int FEWEST_STEPS = 200;
+
+    /** A lane's pace on a slow core, up to the size from which updating the sums takes most of the time. */
+    private static final double STEPS_PER_SECOND = 12_000;
+
+    private static final double FULL_PACE_CUSTOMERS = 2_500;
+
+    /** Steps between two looks at the clock and the other lanes. */
+    private static final int TURN = 64;
+
+    private @Nullable Evolution current;
+
+    public LatencySearch(Problem problem) {
+        super(problem);
+    }
+
+    @Override
+    public String name() {
+        return "search";
+    }
+
+    @Override
+    void search(Network network, Lane lane, Reporter reporter) {
+        Worker worker = new Worker(network, lane, reporter);
+        for (Evolution evolution = after(null, network, lane); evolution != null && lane.proceed(); ) {
+            worker.run(evolution);
+            reporter.flush();
+            evolution = after(evolution, network, lane);
+        }
+    }
+
+    /** The attempt that follows this one, which another lane may have begun already. */
+    private synchronized @Nullable Evolution after(@Nullable Evolution finished, Network network, Lane lane) {
+        int customers = network.customers();
+        if (current == null) {
+            double pace = lane.settings().threads() * STEPS_PER_SECOND * Math.min(1, FULL_PACE_CUSTOMERS / customers);
+            double wanted = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * customers * customers);
+            current = new Evolution(new Epoch(lane, wanted, pace), customers);
+        } else if (current.equals(finished)) {
+            return current.epoch.isLast() ? null : (current = new Evolution(current.epoch.next(lane), customers));
+        }
+        return current;
+    }
+
+    /** One lane's part in the attempts. */
+    private final class Worker {
+        private final Network network;
+        private final Lane lane;
+        private final Reporter reporter;
+        private final SplittableRandom random;
+        private final Annealer annealer;
+        private final Breeder breeder;
+        private final Tour tour;
+
+        Worker(Network network, Lane lane, Reporter reporter) {
+            this.network = network;
+            this.lane = lane;
+            this.reporter = reporter;
+            random = lane.random();
+            annealer = new Annealer(network, lane, random, reporter);
+            breeder = new Breeder(network, annealer, random);
+            tour = annealer.tour;
+        }
+
+        void run(Evolution evolution) {
+            if (!evolution.breeds()) {
+                descendFromIncumbent();
+                refine(evolution, 0, HOT);
+                return;
+            }
+            Population population = evolution.population;
+            if (evolution.founders.get() == 0 && !foundByUs()) {
+                descendFromIncumbent();
+                population.admit(Member.of(tour), 0);
+            }
+            do {
+                found(evolution);
+            } while (population.size() < 2 || (population.size() < population.capacity() && at(evolution) < 2 * FOUNDED));
+            breed(evolution);
+            tour.load(population.best().order());
+            refine(evolution, BRED, WARM);
+        }
+
+        private void found(Evolution evolution) {
+            double share = FOUNDED / evolution.population.capacity();
+            double until = Math.min(FOUNDED, share * (evolution.founders.getAndIncrement() + lane.settings().threads()));
+            breeder.found();
+            double from = at(evolution);
+            for (double now = from; now < until; now = at(evolution)) {
+                annealer.step(Epoch.cooled(HOT, WARM, (now - from) / (until - from)));
+            }
+            evolution.population.admit(Member.of(tour), 0);
+        }
+
+        private void breed(Evolution evolution) {
+            Population population = evolution.population;
+            for (double now = at(evolution); now < BRED; now = at(evolution)) {
+                double spacing = 1 + SPACING * network.customers() * (1 - now / BRED);
+                if (now > REUNION && !evolution.metIncumbent.getAndSet(true)) {
+                    descendFromIncumbent();
+                    population.admit(Member.of(tour), spacing);
+                }
+                Member[] parents = population.parents(random);
+                if (breeder.breed(parents[0], parents[1], population.worst().latency())) {
+                    population.admit(Member.of(tour), spacing);
+                }
+            }
+        }
+
+        /** Anneals the working tour, or the one that another lane has put up, until the attempt ends. */
+        private void refine(Evolution evolution, double from, double heat) {
+            SharedTour shared = evolution.refined(tour.order);
+            for (double now = at(evolution); now < 1; now = at(evolution)) {
+                double cooled = Epoch.cooled(heat, COLD, (now - from) / (1 - from));
+                boolean held = shared.checkOut(tour, lane.settings().threads(), random);
+                for (int step = 0; step < TURN; step++) {
+                    annealer.step(cooled);
+                }
+                if (held) {
+                    shared.checkIn(tour);
+                    reporter.see(tour);
+                }
+            }
+        }
+
+        private void descendFromIncumbent() {
+            reporter.flush();
+            Incumbent best = lane.best();
+            tour.load(best == null ? network.greedyOrder() : network.order(best.plan()));
+            annealer.descent.wakeAll();
+            annealer.descend();
+            reporter.flush();
+        }
+
+        private boolean foundByUs() {
+            Incumbent best = lane.best();
+            return best == null || best.engine().equals(name());
+        }
+
+        /** The attempt's progress; 1 once the solve is over, which ends every phase. */
+        private double at(Evolution evolution) {
+            return lane.proceed() ? evolution.epoch.advance(annealer.takeSteps()) : 1;
+        }
+    }
+}

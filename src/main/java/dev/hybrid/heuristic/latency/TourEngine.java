@@ -1,0 +1,53 @@
+package dev.hybrid.heuristic.latency;
+
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** What all searches for one vehicle's latency share: the network, a first plan at once, and the trivial sizes. */
+public abstract class TourEngine implements Engine {
+    private final Problem problem;
+    private @Nullable Network shared;
+
+    TourEngine(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public final Role role() {
+        return Role.SEARCH;
+    }
+
+    @Override
+    public final void run(Lane lane) {
+        if (lane.best() == null) {
+            int[] asListed = new int[problem.customers()];
+            for (int at = 0; at < asListed.length; at++) {
+                asListed[at] = at + 1;
+            }
+            lane.offer(Plan.of(asListed));
+        }
+        if (problem.customers() == 2) {
+            lane.offer(Plan.of(new int[] {1, 2}));
+            lane.offer(Plan.of(new int[] {2, 1}));
+        } else if (problem.customers() > 2) {
+            Network network = network();
+            lane.offer(network.plan(network.greedyOrder()));
+            Reporter reporter = new Reporter(network, lane);
+            search(network, lane, reporter);
+            reporter.flush();
+        }
+    }
+
+    /** Searches a problem of three customers or more, and shows the reporter each tour worth keeping. */
+    abstract void search(Network network, Lane lane, Reporter reporter);
+
+    private synchronized Network network() {
+        if (shared == null) {
+            shared = new Network(problem);
+        }
+        return shared;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.hybrid.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Part;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Rounding;
+import dev.hybrid.problem.Rules;
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** The options of a problem as JSON members. */
+final class RulesJson {
+    private RulesJson() {}
+
+    static void write(Rules rules, JsonGenerator json) throws IOException {
+        json.writeStringField("objective", rules.objective().toString());
+        json.writeNumberField("vehicles", rules.vehicles());
+        writeAmount("capacity", rules.capacity(), json);
+        writeAmount("maxLength", rules.maxLength(), json);
+        json.writeBooleanField("countReturn", rules.countReturn());
+        json.writeBooleanField("open", rules.open());
+        json.writeStringField("depot", rules.depot());
+        json.writeStringField("end", rules.end());
+        json.writeStringField("rounding", rules.rounding() == null ? null : rules.rounding().toString());
+        json.writeArrayFieldStart("ignore");
+        for (Part part : rules.ignored()) {
+            json.writeString(part.toString());
+        }
+        json.writeEndArray();
+    }
+
+    /** Sets the options that the object has. A null limit means none. */
+    static void read(Json rules, ProblemBuilder builder) {
+        for (String key : rules.keys()) {
+            Json value = rules.get(key);
+            switch (key) {
+                case "objective" -> builder.objective(value.label(Objective.class));
+                case "vehicles" -> {
+                    int vehicles = value.small();
+                    value.located(() -> builder.vehicles(vehicles));
+                }
+                case "capacity", "maxLength" -> {
+                    double limit = value.numberOr(Double.POSITIVE_INFINITY);
+                    value.located(() -> key.equals("capacity") ? builder.capacity(limit) : builder.maxLength(limit));
+                }
+                case "countReturn" -> builder.countReturn(value.flag());
+                case "open" -> builder.open(value.flag());
+                case "ignore" -> value.list().forEach(part -> builder.ignore(part.label(Part.class)));
+                default -> readOptional(key, value, builder);
+            }
+        }
+    }
+
+    private static void readOptional(String key, Json value, ProblemBuilder builder) {
+        switch (value.isNull() ? "" : key) {
+            case "depot" -> builder.depot(value.id());
+            case "end" -> builder.end(value.id());
+            case "rounding" -> builder.rounding(value.label(Rounding.class));
+            default -> {}
+        }
+    }
+
+    private static void writeAmount(String key, double amount, JsonGenerator json) throws IOException {
+        json.writeNumberField(key, Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros());
+    }
+}

@@ -1,0 +1,29 @@
+package dev.hybrid.io;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.problem.Internal;
+import dev.hybrid.result.Verdict;
+import java.io.IOException;
+import java.io.Writer;
+
+/** What {@code verify --json} prints. */
+@Internal
+public final class VerdictJson {
+    private VerdictJson() {}
+
+    public static void write(Verdict verdict, Writer out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            json.writeStartObject();
+            json.writeBooleanField("feasible", verdict.feasible());
+            json.writeNumberField("objective", verdict.objective());
+            json.writeNumberField("bound", verdict.bound());
+            json.writeFieldName("violations");
+            json.writeArray(verdict.violations().toArray(new String[0]), 0, verdict.violations().size());
+            json.writeStringField("optimality", verdict.optimality().toString());
+            json.writeFieldName("notes");
+            json.writeArray(verdict.notes().toArray(new String[0]), 0, verdict.notes().size());
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+}

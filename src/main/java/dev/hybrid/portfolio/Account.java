@@ -1,0 +1,42 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.result.Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What one engine has posted. The board's lock guards it. */
+final class Account {
+    final String name;
+    final String family;
+
+    /** The engines on whose work the bound rests. */
+    final List<Account> helpers = new ArrayList<>();
+
+    long bestCost = Long.MAX_VALUE;
+    int improvements;
+    long bound = Board.NO_BOUND;
+    double boundSeconds;
+
+    /** Proves exactly {@link #bound}, says the engine. */
+    @Nullable Certificate certificate;
+
+    boolean certified;
+    boolean contradicted;
+    boolean failed;
+    String note = "";
+
+    Account(String name, String family) {
+        this.name = name;
+        this.family = family;
+    }
+
+    boolean trusted() {
+        for (Account helper : helpers) {
+            if (!helper.trusted()) {
+                return false;
+            }
+        }
+        return !contradicted;
+    }
+}

@@ -1,0 +1,204 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Score;
+import dev.hybrid.verify.Scorer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the engines share: the best plan, each engine's bound, and who found what. It takes no plan that the verifier
+ * has not scored, and drops all bounds of an engine as soon as one of them excludes a verified plan.
+ */
+public final class Board {
+    /** The bound of an engine that has none. */
+    public static final long NO_BOUND = Long.MIN_VALUE;
+
+    /** The bound that says there is no plan, and the cost of the best plan while there is none. */
+    public static final long NO_PLAN = Problem.UNLIMITED;
+
+    /** One improvement: a new best plan if {@code plan}, or else a new bound of this account. */
+    record Event(double seconds, Account account, boolean plan, long value) {}
+
+    private final Problem problem;
+    private final Deadline deadline;
+    private final Thread supervisor = Thread.currentThread();
+    private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private final List<Event> events = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private volatile @Nullable Incumbent best;
+    private volatile long bound = NO_BOUND;
+    private volatile boolean settled;
+    private boolean closed;
+
+    Board(Problem problem, Deadline deadline) {
+        this.problem = problem;
+        this.deadline = deadline;
+    }
+
+    synchronized Account account(String name, String family) {
+        return accounts.computeIfAbsent(name, key -> new Account(name, family));
+    }
+
+    /** Opens an account that rests on another engine's work, unless an engine of that name is running already. */
+    synchronized boolean succeed(Account predecessor, Engine successor) {
+        if (accounts.containsKey(successor.name())) {
+            return false;
+        }
+        List<Account> helpers = account(successor.name(), successor.family()).helpers;
+        helpers.addAll(predecessor.helpers);
+        if (!predecessor.failed) {
+            helpers.add(predecessor);
+        }
+        return true;
+    }
+
+    /** Scores the plan, and keeps it if it is feasible and the best so far. */
+    Score offer(Account account, Plan plan) {
+        Score score = Scorer.score(problem, plan);
+        if (score.feasible()) {
+            accept(account, plan, score.cost());
+        }
+        return score;
+    }
+
+    private synchronized void accept(Account account, Plan plan, long cost) {
+        if (closed) {
+            return;
+        }
+        account.bestCost = Math.min(account.bestCost, cost);
+        if (cost < cost()) {
+            best = new Incumbent(plan, cost, account.name, deadline.elapsed());
+            settled = false;
+            account.improvements++;
+            events.add(new Event(deadline.elapsed(), account, true, cost));
+            reconcile();
+        }
+    }
+
+    synchronized void raise(Account account, long newBound, @Nullable Certificate certificate) {
+        long capped = Math.min(newBound, NO_PLAN);
+        if (closed || capped < account.bound || (capped == account.bound && account.certificate != null)) {
+            return;
+        }
+        account.certificate = certificate;
+        account.certified = false;
+        if (capped > account.bound) {
+            account.bound = capped;
+            account.boundSeconds = deadline.elapsed();
+            events.add(new Event(deadline.elapsed(), account, false, capped));
+        }
+        reconcile();
+    }
+
+    /** Takes back all that the engine has claimed or will claim. */
+    synchronized void discredit(Account account, String reason) {
+        if (!account.contradicted && !closed) {
+            account.contradicted = true;
+            account.note = reason;
+            warn("CONTRADICTION: " + account.name + " " + reason + " Its bounds are discarded. This is a bug.");
+            reconcile();
+        }
+    }
+
+    private void reconcile() {
+        long highest = NO_BOUND;
+        for (Account account : accounts.values()) {
+            if (account.bound > cost() && !account.contradicted) {
+                String claim = account.bound == NO_PLAN ? "that there is no plan" : "the bound " + shown(account.bound);
+                discredit(account, "claimed " + claim + ", but a verified plan has the value " + shown(cost()) + ".");
+            }
+        }
+        for (Account account : accounts.values()) {
+            highest = account.trusted() ? Math.max(highest, account.bound) : highest;
+        }
+        bound = highest;
+        wake();
+    }
+
+    synchronized void certify(Account account, Certificate certificate) {
+        account.certified |= certificate.equals(account.certificate) && !closed;
+        wake();
+    }
+
+    synchronized void fail(Account account, String reason) {
+        if (!closed && !account.failed) {
+            account.failed = true;
+            account.note = reason;
+            warn(account.name + " failed: " + reason + " The other engines go on.");
+        }
+    }
+
+    synchronized void warn(String warning) {
+        if (!closed && !warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    /** From now on, late posts change nothing. */
+    synchronized void close() {
+        closed = true;
+    }
+
+    /** The trusted engines whose bound meets the best plan, or says that there is none. */
+    synchronized List<Account> provers() {
+        List<Account> provers = new ArrayList<>();
+        for (Account account : accounts.values()) {
+            if (account.trusted() && account.bound == cost()) {
+                provers.add(account);
+            }
+        }
+        return provers;
+    }
+
+    synchronized List<Account> accounts() {
+        return List.copyOf(accounts.values());
+    }
+
+    synchronized List<Event> events(int from) {
+        return List.copyOf(events.subList(from, events.size()));
+    }
+
+    synchronized List<String> warnings(int from) {
+        return List.copyOf(warnings.subList(from, warnings.size()));
+    }
+
+    @Nullable Incumbent best() {
+        return best;
+    }
+
+    long cost() {
+        Incumbent incumbent = best;
+        return incumbent == null ? NO_PLAN : incumbent.cost();
+    }
+
+    long bound() {
+        return bound;
+    }
+
+    /** Whether a whole search has failed to beat the best plan since it was found. */
+    boolean settled() {
+        return settled;
+    }
+
+    void settle() {
+        if (!settled) {
+            settled = true;
+            wake();
+        }
+    }
+
+    void wake() {
+        LockSupport.unpark(supervisor);
+    }
+
+    String shown(long cost) {
+        return problem.value(cost).toPlainString();
+    }
+}

@@ -1,0 +1,229 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.problem.Plan;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Score;
+import java.util.Queue;
+import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** One thread of one engine: its view of the board, and the gate through which the scheduler pauses and stops it. */
+public final class Lane {
+    private enum Gate {
+        OPEN,
+        PAUSED,
+        STOPPED
+    }
+
+    final Engine engine;
+    final Account account;
+    private final Board board;
+    private final Settings settings;
+    private final int index;
+    private final int cores;
+    private final Thread thread;
+    private final Queue<Engine> successors = new ConcurrentLinkedQueue<>();
+    private volatile Gate gate = Gate.PAUSED;
+    private volatile boolean done;
+    private volatile boolean finished;
+    private boolean started;
+    private boolean holding;
+    private double openedAt;
+    private double heldSeconds;
+    private volatile double doneAt = Double.POSITIVE_INFINITY;
+
+    Lane(Engine engine, Board board, Settings settings, int index, int cores) {
+        this.engine = engine;
+        this.account = board.account(engine.name(), engine.family());
+        this.board = board;
+        this.settings = settings;
+        this.index = index;
+        this.cores = cores;
+        thread = new Thread(this::work, "hybrid-" + engine.name() + "-" + index);
+        thread.setDaemon(true);
+    }
+
+    /** Whether to go on. Blocks while the thread is needed elsewhere. One volatile read, so ask often. */
+    public boolean proceed() {
+        return gate == Gate.OPEN || awaitGate();
+    }
+
+    /** This lane's number among its engine's, from 0. */
+    public int index() {
+        return index;
+    }
+
+    /** How many threads this lane may keep busy. */
+    public int cores() {
+        return cores;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** A fresh generator that depends on the seed and on this lane's number only. */
+    public SplittableRandom random() {
+        return new SplittableRandom(new SplittableRandom(settings.seed()).nextLong() + 1_000_003L * index).split();
+    }
+
+    public @Nullable Incumbent best() {
+        return board.best();
+    }
+
+    /** The best plan's cost, or {@link Board#NO_PLAN}. */
+    public long cost() {
+        return board.cost();
+    }
+
+    /** The bound at which a proof is done: the best plan's cost, or less if less was asked for. */
+    public long cutoff() {
+        return Math.min(board.cost(), settings.goals().bound());
+    }
+
+    /** Whether a plan of this cost would end the solve, and so must be offered at once. */
+    public boolean suffices(long cost) {
+        return cost <= Math.max(settings.goals().cost(), board.bound());
+    }
+
+    /** Whether the search has stopped finding better plans. */
+    public boolean settled() {
+        return board.settled();
+    }
+
+    /** Posts a plan that the engine holds to be feasible, and returns its verified cost. */
+    public long offer(Plan plan) {
+        Score score = board.offer(account, plan);
+        if (!score.feasible()) {
+            board.discredit(account, "posted an infeasible plan: " + score.violations().get(0));
+            return Board.NO_PLAN;
+        }
+        if (score.cost() <= settings.goals().cost()) {
+            gate = Gate.STOPPED;
+        }
+        return score.cost();
+    }
+
+    /** Posts a cost that no plan is below; {@link Board#NO_PLAN} says that there is no plan. */
+    public void bound(long bound, @Nullable Certificate certificate) {
+        board.raise(account, bound, certificate);
+    }
+
+    /** Tells the scheduler that a whole attempt found nothing better than the best plan. */
+    public void settle() {
+        board.settle();
+    }
+
+    /** Tells the user of something that costs this engine its work, or part of it. */
+    public void warn(String warning) {
+        board.warn(warning);
+    }
+
+    /** Says that the engine has broken down, and why. */
+    public void fail(String reason) {
+        board.fail(account, reason);
+    }
+
+    /** Sets the remark on this engine in the result. */
+    public void note(String note) {
+        synchronized (board) {
+            account.note = account.failed || account.contradicted ? account.note : note;
+        }
+    }
+
+    /** Has the scheduler start another engine, whose claims stand or fall with this one's. */
+    public void handOver(Engine successor) {
+        successors.add(successor);
+    }
+
+    private boolean awaitGate() {
+        while (gate == Gate.PAUSED) {
+            LockSupport.park(this);
+        }
+        return gate == Gate.OPEN;
+    }
+
+    private void work() {
+        try {
+            engine.run(this);
+            finished = gate != Gate.STOPPED;
+        } catch (OutOfMemoryError e) {
+            fail("it ran out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            fail(e + ".");
+        } finally {
+            doneAt = settings.deadline().elapsed();
+            done = true;
+            board.wake();
+        }
+    }
+
+    // The rest is the scheduler's side, and runs on its thread only.
+
+    void open() {
+        if (gate == Gate.PAUSED) {
+            openedAt = settings.deadline().elapsed();
+            holding = true;
+            gate = Gate.OPEN;
+            if (started) {
+                LockSupport.unpark(thread);
+            } else {
+                started = true;
+                thread.start();
+            }
+        }
+    }
+
+    void pause() {
+        if (gate == Gate.OPEN) {
+            release();
+            gate = Gate.PAUSED;
+        }
+    }
+
+    void stop() {
+        release();
+        gate = Gate.STOPPED;
+        LockSupport.unpark(thread);
+    }
+
+    private void release() {
+        heldSeconds = threadSeconds();
+        holding = false;
+    }
+
+    /** The time for which the lane has held its threads, times their number. */
+    double threadSeconds() {
+        double until = Math.min(doneAt, settings.deadline().elapsed());
+        return heldSeconds + (holding ? cores * Math.max(0, until - openedAt) : 0);
+    }
+
+    void join(double seconds) throws InterruptedException {
+        if (started) {
+            thread.join(Math.max(1, (long) (1000 * seconds)));
+        }
+    }
+
+    boolean isOpen() {
+        return gate == Gate.OPEN;
+    }
+
+    boolean started() {
+        return started;
+    }
+
+    boolean done() {
+        return done && successors.isEmpty();
+    }
+
+    @Nullable Engine nextSuccessor() {
+        return done ? successors.poll() : null;
+    }
+
+    /** Whether the engine came to its own end, rather than being stopped. */
+    boolean finished() {
+        return finished;
+    }
+}

@@ -1,0 +1,108 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Credit;
+import dev.hybrid.result.EngineReport;
+import dev.hybrid.result.EngineReport.Outcome;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
+import dev.hybrid.verify.Scorer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the result off a closed board. */
+record Results(Problem problem, Board board, List<Lane> lanes, Settings settings) {
+    Result assemble() {
+        List<EngineReport> engines = new ArrayList<>();
+        for (Account account : board.accounts()) {
+            engines.add(report(account));
+        }
+        Result.Answer answer = answer();
+        Result.Run run = new Result.Run(
+                List.copyOf(engines),
+                List.copyOf(new Trace(problem).advance(board.events(0))),
+                board.warnings(0),
+                settings.deadline().elapsed(),
+                settings.seed());
+        return new Result(problem, answer, guarantee(), run);
+    }
+
+    private Result.@Nullable Answer answer() {
+        Incumbent best = board.best();
+        if (best == null) {
+            return null;
+        }
+        return new Result.Answer(
+                problem.value(best.cost()),
+                Scorer.schedule(problem, best.plan()),
+                new Credit(List.of(best.engine()), best.seconds()));
+    }
+
+    private Result.Guarantee guarantee() {
+        Incumbent best = board.best();
+        BigDecimal bound = Trace.value(problem, board.bound());
+        List<Account> provers = board.provers();
+        if (provers.isEmpty()) {
+            return new Result.Guarantee(best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate());
+        }
+        Set<String> names = new LinkedHashSet<>();
+        Set<String> families = new HashSet<>();
+        boolean certified = false;
+        double seconds = Double.POSITIVE_INFINITY;
+        for (Account prover : provers) {
+            for (Account helper : prover.helpers) {
+                names.add(helper.name);
+            }
+            names.add(prover.name);
+            families.add(prover.family);
+            certified |= prover.certified;
+            seconds = Math.min(seconds, prover.boundSeconds);
+        }
+        return new Result.Guarantee(
+                best == null ? Status.INFEASIBLE : Status.OPTIMAL,
+                bound,
+                certified ? Proof.CERTIFIED : families.size() > 1 ? Proof.CROSS_CHECKED : Proof.CLAIMED,
+                new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())),
+                certificate());
+    }
+
+    /** A certificate of exactly the reported bound, a replayed one if there is a choice. */
+    private @Nullable Certificate certificate() {
+        Certificate chosen = null;
+        for (Account account : board.accounts()) {
+            if (account.trusted() && account.bound == board.bound() && (chosen == null || account.certified)) {
+                chosen = account.certificate;
+            }
+        }
+        return chosen;
+    }
+
+    private EngineReport report(Account account) {
+        double seconds = 0;
+        boolean started = true;
+        boolean finished = true;
+        for (Lane lane : lanes) {
+            if (lane.account.equals(account)) {
+                seconds += lane.threadSeconds();
+                started = lane.index() == 0 ? lane.started() && !(lane.engine instanceof Skipped) : started;
+                finished &= lane.finished();
+            }
+        }
+        Outcome outcome = !started ? Outcome.SKIPPED : finished ? Outcome.FINISHED : Outcome.STOPPED;
+        return new EngineReport(
+                account.name,
+                account.contradicted ? Outcome.CONTRADICTED : account.failed ? Outcome.FAILED : outcome,
+                seconds,
+                account.improvements,
+                Trace.value(problem, account.bestCost),
+                account.trusted() ? Trace.value(problem, account.bound) : null,
+                account.note);
+    }
+}

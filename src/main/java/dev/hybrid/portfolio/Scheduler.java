@@ -1,0 +1,199 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.portfolio.Engine.Role;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Result;
+import dev.hybrid.verify.Score;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** Runs engines around one board. It owns the clock and the threads, and decides when the solve is over. */
+public final class Scheduler {
+    /** How often the clock and the cancellation are looked at. */
+    private static final double TICK_SECONDS = 0.005;
+
+    /** How long past the deadline the first plan is waited for. */
+    private static final double FIRST_PLAN_SECONDS = 0.2;
+
+    /** How long stopped lanes get to post what they have. One that hangs is left behind. */
+    private static final double GRACE_SECONDS = 0.15;
+
+    /** The longest that the search gets to refute a claim that no certificate backs. */
+    private static final double CHALLENGE_SECONDS = 0.5;
+
+    private final Problem problem;
+    private final Settings settings;
+    private final Board board;
+    private final List<Lane> lanes = new ArrayList<>();
+    private final Set<Account> replayed = new HashSet<>();
+    private final Trace trace;
+    private int eventsTold;
+    private int warningsTold;
+    private double challengeEnds = Double.NaN;
+
+    private Scheduler(Problem problem, List<Engine> engines, Settings settings) {
+        this.problem = problem;
+        this.settings = settings;
+        board = new Board(problem, settings.deadline());
+        trace = new Trace(problem);
+        admit(engines);
+    }
+
+    /** Solves on the calling thread and on threads of its own, which have ended when this returns. */
+    public static Result solve(Problem problem, List<Engine> engines, Settings settings) {
+        return new Scheduler(problem, engines, settings).run();
+    }
+
+    private Result run() {
+        offerStart();
+        Allocation allocation = new Allocation(board, settings, lanes);
+        try {
+            while (!isOver()) {
+                admitSuccessors();
+                allocation.update();
+                tell();
+                double wait = settings.deadline().remaining();
+                LockSupport.parkNanos((long) (1e9 * (wait > 0 ? Math.min(wait, TICK_SECONDS) : TICK_SECONDS)));
+            }
+        } finally {
+            stopLanes();
+            board.close();
+        }
+        tell();
+        return new Results(problem, board, lanes, settings).assemble();
+    }
+
+    private void admit(List<Engine> engines) {
+        int named = 0;
+        boolean searching = isWorking(Role.SEARCH);
+        for (Engine engine : engines) {
+            named += engine.role() == Role.NAMED ? 1 : 0;
+            searching |= isSearch(engine);
+        }
+        for (Engine engine : engines) {
+            // An engine that cannot be paused leaves the search a thread, since it could not give one back.
+            boolean sharing = searching && !engine.pausable() && settings.goals().iterations() == 0;
+            int spare = settings.threads() - (sharing ? 1 : 0);
+            int cores = Math.max(1, Math.min(engine.width(), spare / Math.max(1, named)));
+            for (int index = 0; index < (isSearch(engine) ? settings.threads() : 1); index++) {
+                lanes.add(new Lane(engine, board, settings, index, cores));
+            }
+        }
+    }
+
+    private void admitSuccessors() {
+        for (Lane lane : List.copyOf(lanes)) {
+            List<Engine> successors = new ArrayList<>();
+            for (Engine next = lane.nextSuccessor(); next != null; next = lane.nextSuccessor()) {
+                if (board.succeed(lane.account, next)) {
+                    successors.add(next);
+                }
+            }
+            admit(successors);
+        }
+    }
+
+    private void offerStart() {
+        Plan start = settings.start();
+        if (start != null) {
+            Score score = board.offer(board.account("start", "start"), start);
+            if (!score.feasible()) {
+                board.warn("The start plan is not feasible: " + score.violations().get(0));
+            }
+        }
+    }
+
+    private boolean isOver() {
+        boolean cancelled = settings.observer().cancelled() || Thread.currentThread().isInterrupted();
+        double remaining = settings.deadline().remaining();
+        if (cancelled || (remaining <= 0 && (board.best() != null || remaining <= -FIRST_PLAN_SECONDS))) {
+            return true;
+        }
+        // Read first: a lane that ends after this has posted nothing that the checks below could miss.
+        boolean working = isWorking(Role.values());
+        List<Account> provers = board.provers();
+        if (!provers.isEmpty()) {
+            return isProofSettled(provers);
+        }
+        challengeEnds = Double.NaN;
+        return !working || settings.goals().areMet(board.cost(), board.bound());
+    }
+
+    /** The gap is zero. It remains to replay a certificate, to hear the named engines, or to attack a bare claim. */
+    private boolean isProofSettled(List<Account> provers) {
+        boolean certified = false;
+        Set<String> families = new HashSet<>();
+        boolean replaying = lanes.stream().anyMatch(lane -> lane.engine instanceof Certifier && !lane.done());
+        synchronized (board) {
+            for (Account prover : provers) {
+                certified |= prover.certified;
+                families.add(prover.family);
+            }
+            for (Account prover : provers) {
+                Certificate certificate = prover.certificate;
+                if (!certified && !replaying && certificate != null && replayed.add(prover)) {
+                    Engine certifier = new Certifier(problem, board, prover, certificate, prover.bound);
+                    lanes.add(new Lane(certifier, board, settings, 0, 1));
+                    replaying = true;
+                }
+            }
+            if (!board.provers().equals(provers)) {
+                return false;
+            }
+        }
+        if (replaying || isWorking(Role.NAMED)) {
+            return false;
+        }
+        double now = settings.deadline().elapsed();
+        challengeEnds = Double.isNaN(challengeEnds) ? now + CHALLENGE_SECONDS : challengeEnds;
+        return certified || families.size() > 1 || board.settled() || !isWorking(Role.SEARCH) || now >= challengeEnds;
+    }
+
+    private boolean isWorking(Role... roles) {
+        for (Lane lane : lanes) {
+            for (Role role : roles) {
+                if (lane.engine.role() == role && !lane.done()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private void stopLanes() {
+        for (Lane lane : lanes) {
+            lane.stop();
+        }
+        boolean interrupted = Thread.interrupted();
+        Deadline grace = Deadline.begun(0, GRACE_SECONDS);
+        for (Lane lane : lanes) {
+            try {
+                lane.join(grace.remaining());
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void tell() {
+        for (String warning : board.warnings(warningsTold)) {
+            warningsTold++;
+            settings.observer().warned(warning);
+        }
+        List<Board.Event> events = board.events(eventsTold);
+        eventsTold += events.size();
+        trace.advance(events).forEach(settings.observer()::improved);
+    }
+
+    private static boolean isSearch(Engine engine) {
+        return engine.role() == Role.SEARCH;
+    }
+}

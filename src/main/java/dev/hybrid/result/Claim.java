@@ -1,0 +1,50 @@
+package dev.hybrid.result;
+
+import dev.hybrid.problem.Internal;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file says about a plan. None of it is trusted.
+ *
+ * @param routes the ids along each route
+ * @param provers the engines said to have proven the status
+ * @param digest the fingerprint of the instance that the file is about
+ */
+@Internal
+public record Claim(
+        List<List<String>> routes,
+        Status status,
+        @Nullable BigDecimal objective,
+        @Nullable BigDecimal bound,
+        @Nullable Proof proof,
+        List<String> provers,
+        @Nullable Certificate certificate,
+        @Nullable String digest) {
+    /** Routes with no more said about them than that they are feasible. */
+    public static Claim of(List<List<String>> routes) {
+        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null);
+    }
+
+    /** All that a result says. */
+    public static Claim of(Result result) {
+        Credit proven = result.proven();
+        return new Claim(
+                result.routes(),
+                result.status(),
+                result.objective(),
+                result.bound(),
+                result.proof(),
+                proven == null ? List.of() : proven.engines(),
+                result.certificate(),
+                result.problem().digest());
+    }
+
+    /** The same claim, and that the plan is optimal. */
+    public Claim asOptimal() {
+        return status == Status.FEASIBLE
+                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest)
+                : this;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.hybrid.result;
+
+import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Problem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a solve returns, in the user's units. Immutable. */
+public final class Result {
+    /** The verified plan. */
+    @Internal
+    public record Answer(BigDecimal objective, List<Timetable> schedule, Credit found) {}
+
+    /** What is known about all other plans. */
+    @Internal
+    public record Guarantee(
+            Status status,
+            @Nullable BigDecimal bound,
+            @Nullable Proof proof,
+            @Nullable Credit proven,
+            @Nullable Certificate certificate) {}
+
+    /** How the solve went. */
+    @Internal
+    public record Run(
+            List<EngineReport> engines, List<Progress> trace, List<String> warnings, double seconds, long seed) {}
+
+    private final Problem problem;
+    private final @Nullable Answer answer;
+    private final Guarantee guarantee;
+    private final Run run;
+
+    @Internal
+    public Result(Problem problem, @Nullable Answer answer, Guarantee guarantee, Run run) {
+        this.problem = problem;
+        this.answer = answer;
+        this.guarantee = guarantee;
+        this.run = run;
+    }
+
+    /** The problem that was solved. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** How far the solve got. */
+    public Status status() {
+        return guarantee.status();
+    }
+
+    /** What stands behind the status; null unless it is optimal or infeasible. */
+    public @Nullable Proof proof() {
+        return guarantee.proof();
+    }
+
+    /** The plan's value; null if there is no plan. */
+    public @Nullable BigDecimal objective() {
+        return answer == null ? null : answer.objective();
+    }
+
+    /** A value that no plan beats; null if there is none. */
+    public @Nullable BigDecimal bound() {
+        return guarantee.bound();
+    }
+
+    /** The distance between objective and bound, as a fraction of the larger; null if either is missing. */
+    public @Nullable Double gap() {
+        return Progress.gap(objective(), bound());
+    }
+
+    /** The ids along each used route, without the depot. */
+    public List<List<String>> routes() {
+        List<List<String>> routes = new ArrayList<>();
+        for (Timetable timetable : schedule()) {
+            List<String> ids = new ArrayList<>();
+            for (Visit visit : timetable.visits()) {
+                ids.add(visit.id());
+            }
+            routes.add(List.copyOf(ids));
+        }
+        return List.copyOf(routes);
+    }
+
+    /** The times along each route, in the order of {@link #routes}. */
+    public List<Timetable> schedule() {
+        return answer == null ? List.of() : answer.schedule();
+    }
+
+    /** Who found the plan, and when; null if there is none. */
+    public @Nullable Credit found() {
+        return answer == null ? null : answer.found();
+    }
+
+    /** Who proved the status, and when the first did; null unless it is optimal or infeasible. */
+    public @Nullable Credit proven() {
+        return guarantee.proven();
+    }
+
+    /** Each engine's time and contribution. */
+    public List<EngineReport> engines() {
+        return run.engines();
+    }
+
+    /** Objective and bound over time. */
+    public List<Progress> trace() {
+        return run.trace();
+    }
+
+    /** What went wrong on the way, such as an engine that crashed or was contradicted. */
+    public List<String> warnings() {
+        return run.warnings();
+    }
+
+    /** The time since the budget began. */
+    public double seconds() {
+        return run.seconds();
+    }
+
+    /** The seed of the random choices. */
+    public long seed() {
+        return run.seed();
+    }
+
+    @Internal
+    public @Nullable Certificate certificate() {
+        return guarantee.certificate();
+    }
+
+    @Override
+    public String toString() {
+        return status() + " " + objective() + " " + routes();
+    }
+}

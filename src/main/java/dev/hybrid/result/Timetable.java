@@ -1,0 +1,21 @@
+package dev.hybrid.result;
+
+import dev.hybrid.problem.Internal;
+import java.math.BigDecimal;
+import java.util.List;
+
+/**
+ * The schedule of one route.
+ *
+ * @param departure when the vehicle leaves the depot
+ * @param visits the customers, in order
+ * @param end when the route ends
+ * @param travel the time spent driving
+ * @param load the demand of all its customers
+ */
+public record Timetable(BigDecimal departure, List<Visit> visits, BigDecimal end, BigDecimal travel, BigDecimal load) {
+    @Internal
+    public Timetable {
+        visits = List.copyOf(visits);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.hybrid.verify;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import java.util.function.BooleanSupplier;
+
+/** Derives a bound from a certificate and the instance alone. */
+public final class Replay {
+    /** The certificate is malformed, or does not fit the problem. It proves nothing. */
+    public static final class Invalid extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Invalid(String reason) {
+            super(reason);
+        }
+    }
+
+    /** The replay ran out of time or memory. The certificate may still be right. */
+    public static final class Unfinished extends Exception {
+        private static final long serialVersionUID = 1;
+
+        Unfinished(String reason) {
+            super(reason);
+        }
+    }
+
+    private Replay() {}
+
+    /**
+     * Returns a cost that no plan is below.
+     *
+     * @param claim the bound to aim for; the result may be lower
+     * @param proceed asked often; the replay gives up when it answers false
+     */
+    public static long bound(Problem problem, Certificate certificate, long claim, BooleanSupplier proceed)
+            throws Invalid, Unfinished {
+        Effort effort = new Effort(proceed);
+        try {
+            return ForestCheck.bound(problem, claim, effort);
+        } catch (ArithmeticException e) {
+            throw new Invalid("its numbers would overflow");
+        } catch (OutOfMemoryError e) {
+            throw new Unfinished("the memory ran out");
+        }
+    }
+
+    static void require(boolean condition, String otherwise) throws Invalid {
+        if (!condition) {
+            throw new Invalid(otherwise);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.hybrid.verify;
+
+import java.util.List;
+
+/**
+ * A plan as the verifier sees it.
+ *
+ * @param cost the objective in ticks, as engines minimise it; it means little unless the plan is feasible
+ * @param violations each broken rule, in plain words
+ */
+public record Score(long cost, List<String> violations) {
+    public boolean feasible() {
+        return violations.isEmpty();
+    }
+}
