@@ -2,6 +2,7 @@ package dev.hybrid;
 
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Plan;
@@ -26,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Checks all that a file says about a plan. Where no certificate settles a claim, other engines try to refute it. */
 @Internal
 public final class Audit {
-    /** Once a certificate has failed the verdict is negative, and a search can only add a counterexample. */
-    private static final double COUNTEREXAMPLE_SECONDS = 2;
+    /** A false optimum is mostly refuted by this short a search, and its certificate may be very slow to fail. */
+    private static final int QUICK_ITERATIONS = 1_000;
 
     private final Problem problem;
     private final Claim claim;
@@ -76,7 +77,10 @@ public final class Audit {
             checkBound();
             return Optimality.NOT_CLAIMED;
         }
-        if (hasPlan && objective != null && claim.bound() != null && claim.bound().compareTo(objective) != 0) {
+        if (hasPlan
+                && objective != null
+                && claim.bound() != null
+                && claim.bound().compareTo(objective) != 0) {
             violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
         }
         return violations.isEmpty() ? checkProof() : Optimality.REFUTED;
@@ -90,7 +94,10 @@ public final class Audit {
             ids.stream()
                     .filter(id -> problem.number(id) < 0)
                     .forEach(id -> violations.add("There is no stop \"" + id + "\" in the instance."));
-            routes[index] = ids.stream().mapToInt(problem::number).filter(stop -> stop >= 0).toArray();
+            routes[index] = ids.stream()
+                    .mapToInt(problem::number)
+                    .filter(stop -> stop >= 0)
+                    .toArray();
         }
         Plan parsed = Plan.of(routes);
         Score score = Scorer.score(problem, parsed);
@@ -124,6 +131,9 @@ public final class Audit {
     }
 
     private Optimality checkProof() {
+        if (refutes(search(Exact.NONE, QUICK_ITERATIONS))) {
+            return Optimality.REFUTED;
+        }
         Certificate certificate = claim.certificate();
         if (certificate != null && replay(certificate, cost)) {
             confirmedBound = objective;
@@ -132,7 +142,7 @@ public final class Audit {
         if (certificate == null && claim.proof() == Proof.CERTIFIED) {
             violations.add("The proof is said to be certified, but there is no certificate.");
         }
-        return decided ? challenge() : Optimality.UNDECIDED;
+        return decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
     }
 
     private boolean replay(Certificate certificate, long bound) {
@@ -151,25 +161,33 @@ public final class Audit {
         return false;
     }
 
-    /** Searches for a better plan and, unless the claim has failed already, asks an engine that did not make it. */
-    private Optimality challenge() {
-        boolean failed = !violations.isEmpty();
-        solver.heuristic(Heuristic.AUTO).exact(failed ? Exact.NONE : secondOpinion());
-        if (plan != null) {
-            solver.target(problem.value(cost - 1));
-        }
-        Deadline until = failed ? deadline.shortened(Math.max(0, deadline.remaining() - COUNTEREXAMPLE_SECONDS)) : deadline;
-        Result result = solver.solve(problem, until, plan, Observer.SILENT);
-        notes.addAll(result.warnings());
+    private Result search(Exact exact, long iterations) {
+        solver.heuristic(Heuristic.AUTO)
+                .exact(exact)
+                .goals(Goals.NONE.withCost(cost - 1).withIterations(iterations));
+        return solver.solve(problem, deadline, plan, Observer.SILENT);
+    }
+
+    private boolean refutes(Result result) {
         BigDecimal found = result.objective();
-        if (found != null && problem.cost(found, RoundingMode.UNNECESSARY) < cost) {
-            violations.add((plan == null ? "There is a plan" : "There is a better plan") + ", of value "
-                    + found.toPlainString() + ": " + result.routes() + ".");
+        if (found == null || problem.cost(found, RoundingMode.UNNECESSARY) >= cost) {
+            return false;
+        }
+        violations.add((plan == null ? "There is a plan" : "There is a better plan") + ", of value "
+                + found.toPlainString() + ": " + result.routes() + ".");
+        return true;
+    }
+
+    /** Searches for a better plan, and asks an engine that did not make the claim. */
+    private Optimality challenge() {
+        Result result = search(secondOpinion(), 0);
+        notes.addAll(result.warnings());
+        if (refutes(result)) {
             return Optimality.REFUTED;
         }
         Credit proven = result.proven();
         if (proven == null) {
-            notes.add("No better plan was found" + (failed ? "." : ", and no proof either. Try a larger --budget."));
+            notes.add("No better plan was found, and no proof either. Try a larger --budget.");
             return Optimality.UNDECIDED;
         }
         notes.add("Proven again by " + String.join(" and ", proven.engines()) + ".");
@@ -178,6 +196,6 @@ public final class Audit {
     }
 
     private Exact secondOpinion() {
-        return claim.provers().stream().anyMatch(name -> name.startsWith("cp-sat")) ? Exact.SCIP : Exact.CP_SAT;
+        return claim.provers().equals(List.of("dp")) ? Exact.CP_SAT : Exact.DP;
     }
 }

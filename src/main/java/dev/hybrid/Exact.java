@@ -8,6 +8,8 @@ public enum Exact {
     AUTO,
     /** None: all time goes to the search, and there is no bound. */
     NONE,
+    /** Our own dynamic programs, which give certificates. */
+    DP,
     /** Google's CP-SAT, in a child process. */
     CP_SAT,
     /** SCIP, in a child process. */

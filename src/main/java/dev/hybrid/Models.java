@@ -25,11 +25,11 @@ public final class Models {
         if (problem.customers() == 0) {
             throw new InputException("A problem without customers has no model. Add a customer.");
         }
-        Optional<String> oversize = oversize(problem, chosen);
+        Optional<String> oversize = oversize(problem, chosen, ArcFilter.ALL);
         if (oversize.isPresent()) {
             throw new InputException(oversize.get() + " Use fewer stops or a smaller --model.");
         }
-        return build(problem, chosen, true);
+        return build(problem, chosen, ArcFilter.ALL, true);
     }
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
@@ -38,10 +38,11 @@ public final class Models {
         return kind == ModelKind.AUTO ? ModelKind.LAYERED : kind;
     }
 
-    /** Says so if the whole model is past the limit. */
-    static Optional<String> oversize(Problem problem, ModelKind kind) {
-        double variables =
-                kind == ModelKind.LAYERED ? LayeredFormulation.variables(problem) : FlowFormulation.variables(problem);
+    /** Says so if the model is past the limit. */
+    static Optional<String> oversize(Problem problem, ModelKind kind, ArcFilter arcs) {
+        double variables = kind == ModelKind.LAYERED
+                ? LayeredFormulation.variables(problem, arcs)
+                : FlowFormulation.variables(problem);
         if (variables <= MAX_VARIABLES) {
             return Optional.empty();
         }
@@ -53,12 +54,12 @@ public final class Models {
                 MAX_VARIABLES));
     }
 
-    static Formulation build(Problem problem, ModelKind kind, boolean named) {
+    static Formulation build(Problem problem, ModelKind kind, ArcFilter arcs, boolean named) {
         return switch (kind) {
             case FI -> new FlowFormulation(problem, Variant.FI, named);
             case FI_PLUS -> new FlowFormulation(problem, Variant.FI_PLUS, named);
             case NS -> new FlowFormulation(problem, Variant.NS, named);
-            case LAYERED, AUTO -> new LayeredFormulation(problem, ArcFilter.ALL, named);
+            case LAYERED, AUTO -> new LayeredFormulation(problem, arcs, named);
         };
     }
 }

@@ -112,6 +112,12 @@ public final class Solver {
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
         Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
         Settings settings = new Settings(deadline, threads, seed, aims, start, observer);
-        return Scheduler.solve(problem, new Engines(problem, heuristic, exact, model).pick(), settings);
+        return Scheduler.solve(
+                problem, new Engines(problem, heuristic, exact, model, goals.iterations() > 0).pick(), settings);
+    }
+
+    Solver goals(Goals other) {
+        goals = other;
+        return this;
     }
 }

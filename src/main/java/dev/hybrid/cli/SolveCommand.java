@@ -34,7 +34,10 @@ import picocli.CommandLine.Parameters;
 final class SolveCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The instance; - is standard input (default: a sample).")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "The instance; - is standard input (default: a sample).")
     private @Nullable Path file;
 
     @Option(names = "--budget", paramLabel = "S", description = "Seconds of wall clock, start to exit (default: 10).")
@@ -107,7 +110,8 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Problem read() {
-        Problem problem = problemOptions.build(Problems.parse(file == null ? Generator.SAMPLE.text() : terminal.read(file)));
+        Problem problem =
+                problemOptions.build(Problems.parse(file == null ? Generator.SAMPLE.text() : terminal.read(file)));
         if (json || output != null) {
             // Takes a while on a large matrix, so it must not wait until the budget is spent.
             problem.digest();
@@ -116,7 +120,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Solver solver() {
-        Solver solver = searchOptions.solver().heuristic(heuristic).exact(exact[0], exact).model(model);
+        Solver solver = searchOptions
+                .solver()
+                .heuristic(heuristic)
+                .exact(exact[0], exact)
+                .model(model);
         if (iterations != null) {
             solver.iterations(iterations);
         }

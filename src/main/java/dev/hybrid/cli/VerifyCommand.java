@@ -2,15 +2,21 @@ package dev.hybrid.cli;
 
 import dev.hybrid.Audit;
 import dev.hybrid.Solver;
+import dev.hybrid.ValueAudit;
 import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.VerdictJson;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;
+import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,7 +27,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Score a plan anew, list what it violates, and check what its file claims.",
         footerHeading = "%nExamples:%n",
-        footer = {"  hybrid verify berlin52.tsp result.json", "  hybrid verify berlin52.tsp mine.tour --optimal"})
+        footer = {
+            "  hybrid verify berlin52.tsp result.json",
+            "  hybrid verify berlin52.tsp mine.tour --optimal",
+            "  hybrid verify berlin52.tsp --count-return --claim 143721"
+        })
 final class VerifyCommand implements Callable<Integer> {
     private static final double DEFAULT_SECONDS = 10;
 
@@ -33,11 +43,21 @@ final class VerifyCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance; - is standard input.")
     private Path file;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "PLAN", description = "A result, a TSPLIB tour or a list of stops.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description = "A result, a TSPLIB tour or a list of stops.")
     private @Nullable Path plan;
 
     @Option(names = "--optimal", description = "Also check that the plan is optimal, though its file does not say so.")
     private boolean optimal;
+
+    @Option(
+            names = "--claim",
+            paramLabel = "VALUE",
+            description = "Judge a value that has no route: optimal, beaten, impossible or undecided.")
+    private @Nullable BigDecimal value;
 
     @Option(
             names = "--budget",
@@ -65,6 +85,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
+        if ((plan == null) == (value == null)) {
+            throw new InputException("Give either a PLAN or --claim VALUE, so that there is one thing to check.");
+        }
         Solver solver = searchOptions.solver();
         Input input = new Budget(terminal, seconds == null ? REPLAY_SECONDS : seconds).read(this::read);
         Problem problem = input.problem();
@@ -72,16 +95,22 @@ final class VerifyCommand implements Callable<Integer> {
         if (!quiet) {
             terminal.say(Summary.describe(problem));
         }
-        if (claim == null) {
-            terminal.say("hybrid: the instance reads without error, but there is nothing to check. Give a PLAN.");
-            return ExitCode.BAD_INPUT;
+        double standard = claim == null || claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
+        Deadline deadline = new Budget(terminal, seconds == null ? standard : seconds).forWork(problem);
+        if (claim != null) {
+            return report(Audit.of(problem, claim, solver, deadline), null, problem);
         }
-        double standard = claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
-        Budget budget = new Budget(terminal, seconds == null ? standard : seconds);
-        Verdict verdict = Audit.of(problem, claim, solver, budget.forWork(problem));
+        ValueAudit audit = ValueAudit.of(problem, Objects.requireNonNull(value), solver, deadline);
+        return report(audit.verdict(), audit.judgement(), problem);
+    }
+
+    private int report(Verdict verdict, @Nullable Judgement judgement, Problem problem) throws IOException {
         if (json) {
-            VerdictJson.write(verdict, terminal.out());
+            VerdictJson.write(verdict, judgement, terminal.out());
         } else {
+            if (judgement != null) {
+                terminal.print("claim: " + (judgement == Judgement.BEATEN ? "attainable but beaten" : judgement));
+            }
             print(verdict, problem);
         }
         return !verdict.violations().isEmpty() ? ExitCode.FAILED : verdict.decided() ? ExitCode.OK : ExitCode.UNDECIDED;

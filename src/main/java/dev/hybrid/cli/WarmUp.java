@@ -27,7 +27,8 @@ final class WarmUp extends Thread {
             Problem problem = Problems.parse(Generator.SAMPLE.text()).build();
             problem.digest();
             try {
-                ResultJson.write(Hybrid.solver().threads(1).iterations(ITERATIONS).solve(problem), Writer.nullWriter());
+                ResultJson.write(
+                        Hybrid.solver().threads(1).iterations(ITERATIONS).solve(problem), Writer.nullWriter());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -35,7 +35,8 @@ public final class Epoch {
         double affordable = stepsPerSecond * deadline.remaining();
         counted = iterations > 0;
         timed = !counted && GROWTH * wanted > affordable;
-        steps = (long) Math.max(1, counted ? (double) iterations * lane.settings().threads() : timed ? affordable : wanted);
+        steps = (long)
+                Math.max(1, counted ? (double) iterations * lane.settings().threads() : timed ? affordable : wanted);
     }
 
     /** The attempt after this one. If this one found nothing better, the search has settled. */

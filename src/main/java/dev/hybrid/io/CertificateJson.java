@@ -3,6 +3,7 @@ package dev.hybrid.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.result.Certificate;
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Certificates in the format of docs/certificates.md. */
@@ -16,7 +17,11 @@ final class CertificateJson {
         json.writeStartObject();
         if (certificate != null) {
             json.writeNumberField("format", FORMAT);
-            json.writeStringField("kind", "forest");
+            if (certificate instanceof Certificate.Paths paths) {
+                writePaths(paths, json);
+            } else {
+                json.writeStringField("kind", certificate instanceof Certificate.Subsets ? "subsets" : "forest");
+            }
         }
         json.writeEndObject();
     }
@@ -29,8 +34,57 @@ final class CertificateJson {
         Json kind = json.get("kind");
         return switch (kind.text()) {
             case "forest" -> new Certificate.Forest();
+            case "subsets" -> new Certificate.Subsets();
+            case "paths" ->
+                new Certificate.Paths(
+                        numbers(json.get("steps")),
+                        json.get("scale").whole(),
+                        rounds(json.get("rounds")),
+                        json.get("closing").flag());
             default ->
-                throw kind.error("the certificate's kind " + Tokens.quote(kind.text()) + " is unknown. Upgrade hybrid.");
+                throw kind.error(
+                        "the certificate's kind " + Tokens.quote(kind.text()) + " is unknown. Upgrade hybrid.");
         };
+    }
+
+    private static void writePaths(Certificate.Paths paths, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "paths");
+        json.writeFieldName("steps");
+        json.writeArray(paths.steps(), 0, paths.steps().length);
+        json.writeNumberField("scale", paths.scale());
+        json.writeBooleanField("closing", paths.closing());
+        writeRounds(paths.rounds(), json);
+    }
+
+    private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("rounds");
+        for (Certificate.Round round : rounds) {
+            json.writeStartObject();
+            json.writeFieldName("multipliers");
+            json.writeArray(round.multipliers(), 0, round.multipliers().length);
+            json.writeArrayFieldStart("cycles");
+            for (int[] cycle : round.cycles()) {
+                json.writeArray(cycle, 0, cycle.length);
+            }
+            json.writeEndArray();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static List<Certificate.Round> rounds(Json rounds) {
+        return rounds.list().stream()
+                .map(round -> new Certificate.Round(
+                        round.get("multipliers").list().stream()
+                                .mapToLong(Json::whole)
+                                .toArray(),
+                        round.get("cycles").list().stream()
+                                .map(CertificateJson::numbers)
+                                .toList()))
+                .toList();
+    }
+
+    private static int[] numbers(Json list) {
+        return list.list().stream().mapToInt(Json::small).toArray();
     }
 }

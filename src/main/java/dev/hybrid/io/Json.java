@@ -103,7 +103,8 @@ final class Json {
 
     /** A member of this object; a missing one reads as null. */
     Json get(String name) {
-        Json member = value == null ? null : as(Members.class, "an object").byKey().get(name);
+        Json member =
+                value == null ? null : as(Members.class, "an object").byKey().get(name);
         return member == null ? new Json(file, line, "\"" + name + "\"", null) : member;
     }
 
@@ -141,7 +142,8 @@ final class Json {
         return as(BigDecimal.class, "a number");
     }
 
-    @Nullable BigDecimal decimalOrNull() {
+    @Nullable
+    BigDecimal decimalOrNull() {
         return value == null ? null : decimal();
     }
 

@@ -76,7 +76,8 @@ public final class OutputFile {
     }
 
     private Path draft() {
-        return target.resolveSibling(".hybrid-" + ProcessHandle.current().pid() + "-" + Thread.currentThread().getId());
+        return target.resolveSibling(".hybrid-" + ProcessHandle.current().pid() + "-"
+                + Thread.currentThread().getId());
     }
 
     private InputException unwritable(IOException cause) {

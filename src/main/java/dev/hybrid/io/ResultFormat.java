@@ -42,7 +42,8 @@ public enum ResultFormat {
 
     private static void writeTour(Result result, Writer out) throws IOException {
         Problem problem = result.problem();
-        int length = result.routes().stream().mapToInt(route -> route.size() + 1).sum();
+        int length =
+                result.routes().stream().mapToInt(route -> route.size() + 1).sum();
         out.write("NAME : " + problem.name().replaceAll("\\s", " ") + "\n");
         out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n");
         out.write("TYPE : TOUR\nDIMENSION : " + length + "\nTOUR_SECTION\n");

@@ -46,7 +46,9 @@ public final class ResultJson {
         Json digest = root.get("problem").get("digest");
         return new Claim(
                 root.get("routes").list().stream().map(ResultJson::ids).toList(),
-                root.get("status").isNull() ? Status.FEASIBLE : root.get("status").label(Status.class),
+                root.get("status").isNull()
+                        ? Status.FEASIBLE
+                        : root.get("status").label(Status.class),
                 root.get("objective").decimalOrNull(),
                 root.get("bound").decimalOrNull(),
                 root.get("proof").isNull() ? null : root.get("proof").label(Proof.class),
@@ -71,7 +73,8 @@ public final class ResultJson {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
         json.writeStringField("status", result.status().toString());
-        json.writeStringField("proof", result.proof() == null ? null : result.proof().toString());
+        json.writeStringField(
+                "proof", result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("objective", result.objective());
         json.writeNumberField("bound", result.bound());
         Double gap = result.gap();

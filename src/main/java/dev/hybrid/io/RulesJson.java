@@ -22,7 +22,8 @@ final class RulesJson {
         json.writeBooleanField("open", rules.open());
         json.writeStringField("depot", rules.depot());
         json.writeStringField("end", rules.end());
-        json.writeStringField("rounding", rules.rounding() == null ? null : rules.rounding().toString());
+        json.writeStringField(
+                "rounding", rules.rounding() == null ? null : rules.rounding().toString());
         json.writeArrayFieldStart("ignore");
         for (Part part : rules.ignored()) {
             json.writeString(part.toString());
@@ -62,6 +63,8 @@ final class RulesJson {
     }
 
     private static void writeAmount(String key, double amount, JsonGenerator json) throws IOException {
-        json.writeNumberField(key, Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros());
+        json.writeNumberField(
+                key,
+                Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros());
     }
 }

@@ -40,11 +40,13 @@ final class TsplibReader {
         TIME_WINDOW_SECTION,
         WEIGHT_SECTION,
         DEPOT_SECTION,
+        BACKHAUL_SECTION,
         EOF
     }
 
     /** Types whose data this model would misread. */
-    private static final Set<String> FOREIGN_TYPES = Set.of("SOP", "HCP", "HPP", "TOUR", "GTSP", "AGTSP", "PDTSP");
+    private static final Set<String> FOREIGN_TYPES =
+            Set.of("SOP", "HCP", "HPP", "TOUR", "GTSP", "AGTSP", "PDTSP", "VRPB", "VRPBTW");
 
     private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
@@ -184,6 +186,12 @@ final class TsplibReader {
             case TIME_WINDOW_SECTION ->
                 nodes.read(name, dimension, 2, "a time", (stop, row) -> stop.window(row[0], row[1]));
             case EDGE_WEIGHT_SECTION -> readMatrix();
+            case BACKHAUL_SECTION -> {
+                // Only a file of TYPE VRPB means it; public CVRP files carry it along.
+                while (tokens.hasNext() && !tokens.atWord()) {
+                    tokens.whole("a node's number");
+                }
+            }
             default -> readDepot();
         }
     }

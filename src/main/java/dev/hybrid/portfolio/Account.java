@@ -19,7 +19,8 @@ final class Account {
     double boundSeconds;
 
     /** Proves exactly {@link #bound}, says the engine. */
-    @Nullable Certificate certificate;
+    @Nullable
+    Certificate certificate;
 
     boolean certified;
     boolean contradicted;

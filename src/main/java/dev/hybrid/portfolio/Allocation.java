@@ -107,8 +107,7 @@ final class Allocation {
         Deadline deadline = settings.deadline();
         double budget = deadline.seconds() - begin;
         boolean lastCall = !prover.engine.pausable() && prover.cores() >= settings.threads();
-        double warmUp =
-                lastCall ? LAST_CALL_SHARE * budget : Math.min(MAX_WARM_UP_SECONDS, WARM_UP_SHARE * budget);
+        double warmUp = lastCall ? LAST_CALL_SHARE * budget : Math.min(MAX_WARM_UP_SECONDS, WARM_UP_SHARE * budget);
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
             return false;
         }

@@ -169,7 +169,12 @@ public final class Board {
         return List.copyOf(warnings.subList(from, warnings.size()));
     }
 
-    @Nullable Incumbent best() {
+    Problem problem() {
+        return problem;
+    }
+
+    @Nullable
+    Incumbent best() {
         return best;
     }
 

@@ -2,6 +2,7 @@ package dev.hybrid.portfolio;
 
 import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -11,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread of one engine: its view of the board, and the gate through which the scheduler pauses and stops it. */
 public final class Lane {
+    /** The arcs of the layered graph that an engine has kept. */
+    public interface Reduction {
+        boolean has(int level, int from, int to);
+    }
+
     private enum Gate {
         OPEN,
         PAUSED,
@@ -97,7 +103,8 @@ public final class Lane {
     public long offer(Plan plan) {
         Score score = board.offer(account, plan);
         if (!score.feasible()) {
-            board.discredit(account, "posted an infeasible plan: " + score.violations().get(0));
+            board.discredit(
+                    account, "posted an infeasible plan: " + score.violations().get(0));
             return Board.NO_PLAN;
         }
         if (score.cost() <= settings.goals().cost()) {
@@ -131,6 +138,24 @@ public final class Lane {
         synchronized (board) {
             account.note = account.failed || account.contradicted ? account.note : note;
         }
+    }
+
+    /**
+     * Has the verifier confirm, on this thread, that no plan below the cost uses an arc that was deleted. Engines that
+     * work on the arcs that are left then rest on the verifier, not on this engine, and can cross-check each other.
+     */
+    public boolean confirmReduction(Certificate.Paths certificate, long cost, Reduction kept) {
+        try {
+            if (Replay.confines(board.problem(), certificate, cost, kept::has, this::proceed)) {
+                return true;
+            }
+            board.discredit(account, "deleted arcs that its certificate does not rule out.");
+        } catch (Replay.Invalid e) {
+            board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
+        } catch (Replay.Unfinished e) {
+            note("its deletions could not be confirmed: " + e.getMessage());
+        }
+        return false;
     }
 
     /** Has the scheduler start another engine, whose claims stand or fall with this one's. */
@@ -218,7 +243,8 @@ public final class Lane {
         return done && successors.isEmpty();
     }
 
-    @Nullable Engine nextSuccessor() {
+    @Nullable
+    Engine nextSuccessor() {
         return done ? successors.poll() : null;
     }
 

@@ -50,7 +50,8 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
         BigDecimal bound = Trace.value(problem, board.bound());
         List<Account> provers = board.provers();
         if (provers.isEmpty()) {
-            return new Result.Guarantee(best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate());
+            return new Result.Guarantee(
+                    best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate());
         }
         Set<String> names = new LinkedHashSet<>();
         Set<String> families = new HashSet<>();

@@ -77,7 +77,8 @@ public final class Scheduler {
         }
         for (Engine engine : engines) {
             // An engine that cannot be paused leaves the search a thread, since it could not give one back.
-            boolean sharing = searching && !engine.pausable() && settings.goals().iterations() == 0;
+            boolean sharing =
+                    searching && !engine.pausable() && settings.goals().iterations() == 0;
             int spare = settings.threads() - (sharing ? 1 : 0);
             int cores = Math.max(1, Math.min(engine.width(), spare / Math.max(1, named)));
             for (int index = 0; index < (isSearch(engine) ? settings.threads() : 1); index++) {
@@ -103,13 +104,15 @@ public final class Scheduler {
         if (start != null) {
             Score score = board.offer(board.account("start", "start"), start);
             if (!score.feasible()) {
-                board.warn("The start plan is not feasible: " + score.violations().get(0));
+                board.warn(
+                        "The start plan is not feasible: " + score.violations().get(0));
             }
         }
     }
 
     private boolean isOver() {
-        boolean cancelled = settings.observer().cancelled() || Thread.currentThread().isInterrupted();
+        boolean cancelled =
+                settings.observer().cancelled() || Thread.currentThread().isInterrupted();
         double remaining = settings.deadline().remaining();
         if (cancelled || (remaining <= 0 && (board.best() != null || remaining <= -FIRST_PLAN_SECONDS))) {
             return true;

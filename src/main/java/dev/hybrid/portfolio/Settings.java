@@ -9,7 +9,12 @@ import org.jspecify.annotations.Nullable;
  * @param start a plan to begin from
  */
 public record Settings(
-        Deadline deadline, int threads, long seed, Goals goals, @Nullable Plan start, Observer observer) {
+        Deadline deadline,
+        int threads,
+        long seed,
+        Goals goals,
+        @Nullable Plan start,
+        Observer observer) {
     /** A silent solve that only the deadline or a proof ends. */
     public static Settings of(Deadline deadline, int threads, long seed) {
         return new Settings(deadline, threads, seed, Goals.NONE, null, Observer.SILENT);

@@ -2,7 +2,6 @@ package dev.hybrid.problem;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

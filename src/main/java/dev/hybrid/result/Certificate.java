@@ -1,6 +1,7 @@
 package dev.hybrid.result;
 
 import dev.hybrid.problem.Internal;
+import java.util.List;
 
 /**
  * Data from which the verifier can derive a bound again, given the instance alone. Nothing in it is trusted: wrong
@@ -10,4 +11,23 @@ import dev.hybrid.problem.Internal;
 public sealed interface Certificate {
     /** The bound from a spanning tree and the cheapest way into each stop; the instance alone determines it. */
     record Forest() implements Certificate {}
+
+    /** The optimum of a problem so small that the verifier can go through all sets of customers itself. */
+    record Subsets() implements Certificate {}
+
+    /**
+     * The path bound on latency. Arrays are indexed by stop number, and the depot's entry 0 is not used.
+     *
+     * @param steps by how much serving each customer lowers the level
+     * @param scale the multipliers count in this many parts of a tick
+     * @param closing whether a search over real routes follows the last round
+     */
+    record Paths(int[] steps, long scale, List<Round> rounds, boolean closing) implements Certificate {}
+
+    /**
+     * One round of bounding and deleting arcs.
+     *
+     * @param cycles those that are forbidden from this round on: each is a customer, then the stops between
+     */
+    record Round(long[] multipliers, List<int[]> cycles) {}
 }

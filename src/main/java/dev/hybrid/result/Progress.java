@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * @param bound the best bound; null before the first one
  */
 public record Progress(
-        double seconds, String engine, @Nullable BigDecimal objective, @Nullable BigDecimal bound) {
+        double seconds,
+        String engine,
+        @Nullable BigDecimal objective,
+        @Nullable BigDecimal bound) {
     @Internal
     public Progress {}
 
@@ -29,6 +32,8 @@ public record Progress(
         }
         BigDecimal distance = objective.subtract(bound).abs();
         BigDecimal larger = objective.abs().max(bound.abs());
-        return distance.signum() == 0 ? 0 : distance.divide(larger, MathContext.DECIMAL64).doubleValue();
+        return distance.signum() == 0
+                ? 0
+                : distance.divide(larger, MathContext.DECIMAL64).doubleValue();
     }
 }

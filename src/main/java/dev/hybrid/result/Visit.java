@@ -14,7 +14,11 @@ import org.jspecify.annotations.Nullable;
  * @param slack the closing time less the arrival; null if the stop never closes
  */
 public record Visit(
-        String id, BigDecimal arrival, BigDecimal waiting, BigDecimal start, @Nullable BigDecimal slack) {
+        String id,
+        BigDecimal arrival,
+        BigDecimal waiting,
+        BigDecimal start,
+        @Nullable BigDecimal slack) {
     @Internal
     public Visit {}
 }

@@ -81,7 +81,12 @@ final class Drive {
                     close == Problem.UNLIMITED ? null : time.value(close - arrival[step])));
         }
         BigDecimal end = clock(start(stops.length - 1));
-        return new Timetable(clock(departure), visits, end, time.value(travel), problem.loadUnit().value(load));
+        return new Timetable(
+                clock(departure),
+                visits,
+                end,
+                time.value(travel),
+                problem.loadUnit().value(load));
     }
 
     private long start(int step) {

@@ -24,6 +24,11 @@ public final class Replay {
         }
     }
 
+    /** A set of arcs of the layered graph. */
+    public interface ArcTest {
+        boolean has(int level, int from, int to);
+    }
+
     private Replay() {}
 
     /**
@@ -36,12 +41,26 @@ public final class Replay {
             throws Invalid, Unfinished {
         Effort effort = new Effort(proceed);
         try {
+            if (certificate instanceof Certificate.Paths paths) {
+                return new PathCheck(problem, paths, claim, effort).bound();
+            }
+            if (certificate instanceof Certificate.Subsets) {
+                return SubsetCheck.optimum(problem, effort);
+            }
             return ForestCheck.bound(problem, claim, effort);
         } catch (ArithmeticException e) {
             throw new Invalid("its numbers would overflow");
         } catch (OutOfMemoryError e) {
             throw new Unfinished("the memory ran out");
         }
+    }
+
+    /** Whether the certificate shows that every plan below this cost uses only the kept arcs. */
+    public static boolean confines(
+            Problem problem, Certificate.Paths certificate, long cost, ArcTest kept, BooleanSupplier proceed)
+            throws Invalid, Unfinished {
+        PathCheck check = new PathCheck(problem, certificate, cost, new Effort(proceed));
+        return check.bound() >= cost || check.leavesOnly(kept);
     }
 
     static void require(boolean condition, String otherwise) throws Invalid {

@@ -52,7 +52,8 @@ public final class ForestBound implements Engine {
             if (!lane.proceed()) {
                 return;
             }
-            int nearest = joined == 0 ? nearestOf(outside, link) : relax(joined, outside, count, link, entry, symmetric);
+            int nearest =
+                    joined == 0 ? nearestOf(outside, link) : relax(joined, outside, count, link, entry, symmetric);
             joined = outside[nearest];
             outside[nearest] = outside[count - 1];
         }
@@ -93,7 +94,10 @@ public final class ForestBound implements Engine {
     private long byForest(long[] link) {
         long[] edges = link.clone();
         Arrays.sort(edges);
-        long[] weights = IntStream.range(1, problem.end()).mapToLong(problem::weight).sorted().toArray();
+        long[] weights = IntStream.range(1, problem.end())
+                .mapToLong(problem::weight)
+                .sorted()
+                .toArray();
         long waiting = problem.weight(problem.end());
         long bound = 0;
         for (int left = 1; left <= weights.length; left++) {
@@ -105,7 +109,10 @@ public final class ForestBound implements Engine {
 
     /** Smith's rule, from the back: last come the customers with the least weight for their cheapest leg. */
     private long bySchedule(long[] entry) {
-        Integer[] order = IntStream.range(1, problem.end()).filter(stop -> problem.weight(stop) > 0).boxed().toArray(Integer[]::new);
+        Integer[] order = IntStream.range(1, problem.end())
+                .filter(stop -> problem.weight(stop) > 0)
+                .boxed()
+                .toArray(Integer[]::new);
         Arrays.sort(order, (a, b) -> Long.compare(problem.weight(a) * entry[b], problem.weight(b) * entry[a]));
         long waiting = problem.weight(problem.end());
         long bound = 0;
@@ -129,6 +136,8 @@ public final class ForestBound implements Engine {
                 }
             }
         }
-        return IntStream.range(1, problem.end()).mapToLong(stop -> problem.weight(stop) * earliest[stop]).sum();
+        return IntStream.range(1, problem.end())
+                .mapToLong(stop -> problem.weight(stop) * earliest[stop])
+                .sum();
     }
 }

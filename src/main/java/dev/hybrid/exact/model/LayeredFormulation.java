@@ -37,9 +37,20 @@ public final class LayeredFormulation implements Formulation {
         weights = weight < 0 ? new WeightFlow(problem, model, usage()) : null;
     }
 
-    /** The number of variables of the whole model, without building them. */
-    public static double variables(Problem problem) {
-        return Math.pow(problem.customers(), 3);
+    /** About the number of variables, without building them. */
+    public static double variables(Problem problem, ArcFilter filter) {
+        if (filter.equals(ArcFilter.ALL)) {
+            return Math.pow(problem.customers(), 3);
+        }
+        long count = 0;
+        for (int left = 1; left < problem.end(); left++) {
+            for (int from = 0; from < problem.end(); from++) {
+                for (int to = 1; to < problem.end(); to++) {
+                    count += filter.allows(left, from, to) ? 1 : 0;
+                }
+            }
+        }
+        return (double) count;
     }
 
     private void addArc(Arc arc, long weight) {
@@ -112,7 +123,8 @@ public final class LayeredFormulation implements Formulation {
         int[] route = new int[customers];
         for (int variable = 0; variable < arcs.size(); variable++) {
             if (values[variable] == 1) {
-                route[customers - arcs.get(variable).left()] = arcs.get(variable).to();
+                route[customers - arcs.get(variable).left()] =
+                        arcs.get(variable).to();
             }
         }
         return Plan.of(route);

@@ -18,7 +18,20 @@ public final class Model implements Serializable {
 
     /** One constraint. */
     public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit)
-            implements Serializable {}
+            implements Serializable {
+        public long sum(long[] values) {
+            long sum = 0;
+            for (int term = 0; term < variables.length; term++) {
+                sum += coefficients[term] * values[variables[term]];
+            }
+            return sum;
+        }
+
+        boolean holds(long[] values) {
+            long excess = sum(values) - limit;
+            return excess == 0 || sense == (excess < 0 ? Sense.AT_MOST : Sense.AT_LEAST);
+        }
+    }
 
     private final transient List<String> names = new ArrayList<>();
     private final ArrayList<Row> rows = new ArrayList<>();
@@ -72,6 +85,16 @@ public final class Model implements Serializable {
             objective += cost[variable] * values[variable];
         }
         return objective;
+    }
+
+    /** Whether the values are within their limits and meet every row. */
+    public boolean admits(long[] values) {
+        for (int variable = 0; variable < size; variable++) {
+            if (values[variable] < 0 || values[variable] > upper[variable]) {
+                return false;
+            }
+        }
+        return rows.stream().allMatch(row -> row.holds(values));
     }
 
     /** The greatest number that divides every value of the objective. */

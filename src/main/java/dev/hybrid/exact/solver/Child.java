@@ -38,7 +38,7 @@ final class Child implements AutoCloseable {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:+SuppressFatalErrorMessage"));
-        command.add(job.backend().isNative() ? "-XX:TieredStopAtLevel=1" : "-Xss64m");
+        command.add("-XX:TieredStopAtLevel=" + (job.backend().isNative() ? 1 : 4));
         command.add("-Djava.library.path=" + NativeLibraries.cache());
         command.add("-Djava.io.tmpdir=" + (scratch == null ? System.getProperty("java.io.tmpdir") : scratch));
         command.addAll(List.of("-Duser.home=" + System.getProperty("user.home"), "-cp", classPath(), main.getName()));
@@ -54,7 +54,8 @@ final class Child implements AutoCloseable {
     }
 
     /** The next message, or null if none comes within a few milliseconds. */
-    @Nullable Message poll() throws InterruptedException {
+    @Nullable
+    Message poll() throws InterruptedException {
         return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 

@@ -1,6 +1,5 @@
 package dev.hybrid.exact.solver;
 
-
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
@@ -94,7 +93,8 @@ final class CpSat {
         parameters.setRandomSeed(job.seed()).setCatchSigintSignal(false);
         parameters.setAbsoluteGapLimit(0).setRelativeGapLimit(0);
         if (job.threads() == 1) {
-            parameters.setLinearizationLevel(2);
+            // Alone, a worker proves soonest with the whole LP from the start and no time spent on cuts.
+            parameters.setLinearizationLevel(2).setCutLevel(0).setAddLpConstraintsLazily(false);
         } else if (job.threads() < FULL_PORTFOLIO) {
             parameters.addAllSubsolvers(PROVING_SUBSOLVERS);
             parameters.setNumFullSubsolvers(Math.min(job.threads(), PROVING_SUBSOLVERS.size()));

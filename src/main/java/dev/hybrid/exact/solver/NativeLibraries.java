@@ -29,7 +29,9 @@ final class NativeLibraries {
     static Path cache() {
         String own = System.getenv("HYBRID_CACHE");
         String shared = System.getenv("XDG_CACHE_HOME");
-        Path root = shared == null || shared.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(shared);
+        Path root = shared == null || shared.isEmpty()
+                ? Path.of(System.getProperty("user.home"), ".cache")
+                : Path.of(shared);
         return (own == null || own.isEmpty() ? root.resolve("hybrid") : Path.of(own))
                 .resolve("ortools-" + VERSION + "-" + System.getProperty("os.arch"))
                 .toAbsolutePath();
@@ -74,7 +76,9 @@ final class NativeLibraries {
         }
         JarFile jar = connection.getJarFile();
         for (JarEntry file : Collections.list(jar.entries())) {
-            if (file.getName().startsWith(prefix) && !file.isDirectory() && !file.getName().endsWith(ENTRY_LIBRARY)) {
+            if (file.getName().startsWith(prefix)
+                    && !file.isDirectory()
+                    && !file.getName().endsWith(ENTRY_LIBRARY)) {
                 copy(jar, file, folder);
             }
         }

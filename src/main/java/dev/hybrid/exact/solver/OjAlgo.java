@@ -1,81 +1,106 @@
 package dev.hybrid.exact.solver;
 
 import dev.hybrid.exact.model.Model;
-import dev.hybrid.exact.model.Model.Row;
 import dev.hybrid.portfolio.Deadline;
+import java.util.ArrayDeque;
 import java.util.Arrays;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
-import org.ojalgo.optimisation.integer.IntegerStrategy;
-import org.ojalgo.type.context.NumberContext;
+import java.util.Deque;
 
-/** Solves a model with ojAlgo, which is pure Java. It reports nothing until it ends. */
+/**
+ * Branch and bound on ojAlgo's simplex, which is pure Java. Its own integer solver is not used: in release 57.0.0 it
+ * calls a worse solution optimal on about one in a hundred small models. Here a node is dropped only on a bound that
+ * has been recomputed from the model, so a wrong answer of the simplex costs time and nothing else.
+ */
 final class OjAlgo {
-    /** It is told to stop this share of its time early, so that its best solution arrives before it is killed. */
-    private static final double TIME_SHARE = 0.9;
+    /** It stops this share of its time early, so that its last bound arrives before it is killed. */
+    private static final double TIME_SHARE = 0.95;
 
-    /** Its default gap tolerance lets it call a solution optimal that is not. */
-    private static final NumberContext NO_GAP = NumberContext.of(12, 8);
+    /** A part of the search space: variables between these limits, and a bound inherited from its parent. */
+    private record Node(long[] lower, long[] upper, long bound) {}
 
-    private OjAlgo() {}
+    private final Model model;
+    private final Findings findings;
+    private final Deque<Node> open = new ArrayDeque<>();
+    private long best;
+
+    /** The least bound of the nodes that could be neither dropped nor split. */
+    private long unresolved = Long.MAX_VALUE;
+
+    private OjAlgo(Model model, Findings findings) {
+        this.model = model;
+        this.findings = findings;
+    }
 
     static void solve(Job job, Findings findings) {
         System.setProperty("shut.up.ojAlgo", "true");
-        Deadline deadline = Deadline.begun(0, TIME_SHARE * job.seconds());
-        Model model = job.model();
-        long unit = model.granularity();
-        ExpressionsBasedModel translated = translate(job, unit);
-        translated.options.time_abort = Math.max(1, (long) (1000 * deadline.remaining()));
-        translated.options.time_suffice = translated.options.time_abort;
-        translated.options.integer(
-                IntegerStrategy.DEFAULT.withGapTolerance(NO_GAP).withParallelism(job::threads));
-        Optimisation.Result result = translated.minimise();
-        // What it says after running into its time limit need not rest on a complete search.
-        boolean complete = !deadline.passed();
-        if (result.getState().isFeasible()) {
-            long[] values = new long[model.size()];
-            Arrays.setAll(values, variable -> Math.round(result.doubleValue(variable)));
-            findings.solution(values);
-            if (complete && result.getState().isOptimal()) {
-                findings.floatingBound((double) model.objective(values) / (double) unit, unit);
+        new OjAlgo(job.model(), findings).search(job, Deadline.begun(0, TIME_SHARE * job.seconds()));
+    }
+
+    private void search(Job job, Deadline deadline) {
+        long[] upper = new long[model.size()];
+        Arrays.setAll(upper, model::upper);
+        best = Long.MAX_VALUE;
+        if (job.isWarm()) {
+            take(job.hint());
+        }
+        Relaxed relaxed = new Relaxed(model);
+        open.push(new Node(new long[upper.length], upper, Long.MIN_VALUE));
+        for (long nodes = 1; !open.isEmpty() && !deadline.passed(); nodes++) {
+            Node node = open.pop();
+            if (node.bound() < best) {
+                explore(node, relaxed.solve(node.lower(), node.upper(), deadline.remaining()));
             }
-        } else if (complete && result.getState() == Optimisation.State.INFEASIBLE) {
-            findings.infeasible();
+            if (Long.bitCount(nodes) == 1) {
+                report();
+            }
+        }
+        report();
+    }
+
+    private void explore(Node node, Relaxed.Answer answer) {
+        long bound = Math.max(node.bound(), answer.bound());
+        take(Arrays.stream(answer.values()).mapToLong(Math::round).toArray());
+        if (bound >= best) {
+            return;
+        }
+        int chosen = -1;
+        double farthest = -1;
+        for (int variable = 0; variable < model.size(); variable++) {
+            double distance = Math.abs(answer.values()[variable] - Math.rint(answer.values()[variable]));
+            // Flows are left alone: whole binaries make them whole.
+            if (model.upper(variable) == 1 && node.lower()[variable] < node.upper()[variable] && distance > farthest) {
+                farthest = distance;
+                chosen = variable;
+            }
+        }
+        if (chosen < 0) {
+            unresolved = Math.min(unresolved, bound);
+            return;
+        }
+        Node without = new Node(node.lower(), node.upper().clone(), bound);
+        Node with = new Node(node.lower().clone(), node.upper(), bound);
+        without.upper()[chosen] = 0;
+        with.lower()[chosen] = 1;
+        open.push(without);
+        open.push(with);
+    }
+
+    private void take(long[] values) {
+        if (model.admits(values) && model.objective(values) < best) {
+            best = model.objective(values);
+            findings.solution(values);
         }
     }
 
-    private static ExpressionsBasedModel translate(Job job, long unit) {
-        Model model = job.model();
-        ExpressionsBasedModel translated = new ExpressionsBasedModel();
-        Variable[] variables = new Variable[model.size()];
-        for (int index = 0; index < variables.length; index++) {
-            variables[index] = translated.addVariable().lower(0).upper(model.upper(index));
-            // Branching on flows gains nothing: whole binaries make them whole.
-            variables[index].integer(model.upper(index) == 1);
-            variables[index].weight(model.cost(index) / unit);
-            if (job.isWarm()) {
-                variables[index].setValue(job.hint()[index]);
-            }
+    private void report() {
+        long bound = Math.min(best, unresolved);
+        for (Node node : open) {
+            bound = Math.min(bound, node.bound());
         }
-        if (job.isWarm()) {
-            Expression cutoff = translated.addExpression().upper(model.objective(job.hint()) / unit);
-            for (int index = 0; index < variables.length; index++) {
-                cutoff.set(variables[index], model.cost(index) / unit);
-            }
+        if (bound == Long.MAX_VALUE) {
+            findings.infeasible();
+        } else if (bound != Long.MIN_VALUE) {
+            findings.bound(bound);
         }
-        for (Row row : model.rows()) {
-            Expression expression = translated.addExpression();
-            for (int term = 0; term < row.variables().length; term++) {
-                expression.set(variables[row.variables()[term]], row.coefficients()[term]);
-            }
-            switch (row.sense()) {
-                case AT_MOST -> expression.upper(row.limit());
-                case EQUAL -> expression.level(row.limit());
-                case AT_LEAST -> expression.lower(row.limit());
-            }
-        }
-        return translated;
     }
 }

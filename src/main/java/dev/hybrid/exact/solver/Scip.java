@@ -36,8 +36,9 @@ final class Scip {
         long best = Long.MAX_VALUE;
         long nodes = 1;
         for (int solutions = 1; !deadline.passed(); ) {
-            solver.setSolverSpecificParametersAsString("limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes
-                    + "\n" + RESUMABLE + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());
+            solver.setSolverSpecificParametersAsString(
+                    "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + RESUMABLE
+                            + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());
             ResultStatus status = solver.solve(parameters);
             if (status == ResultStatus.INFEASIBLE) {
                 findings.infeasible();

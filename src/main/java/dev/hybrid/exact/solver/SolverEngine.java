@@ -46,7 +46,7 @@ public final class SolverEngine implements Engine {
 
     @Override
     public int width() {
-        return backend == Backend.SCIP ? 1 : Integer.MAX_VALUE;
+        return backend == Backend.CP_SAT ? Integer.MAX_VALUE : 1;
     }
 
     @Override
@@ -57,7 +57,8 @@ public final class SolverEngine implements Engine {
     @Override
     public void run(Lane lane) {
         Formulation formulation = builder.get();
-        lane.note(formulation.model().size() + " variables, " + formulation.model().rows().size() + " rows");
+        lane.note(formulation.model().size() + " variables, "
+                + formulation.model().rows().size() + " rows");
         if (!lane.proceed()) {
             return;
         }
@@ -84,7 +85,8 @@ public final class SolverEngine implements Engine {
     /** Returns whether more messages are to come. */
     private boolean handle(Message message, Job job, Formulation formulation, Lane lane) {
         switch (message.kind()) {
-            case SOLUTION -> lane.offer(formulation.decode(message.values(job.model().size())));
+            case SOLUTION ->
+                lane.offer(formulation.decode(message.values(job.model().size())));
             case BOUND -> lane.bound(Long.parseLong(message.text()), null);
             // The cutoff admits the hint, so with one this is a false claim, and the board will say so.
             case INFEASIBLE -> lane.bound(Board.NO_PLAN, null);

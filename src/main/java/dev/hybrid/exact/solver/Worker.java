@@ -17,8 +17,10 @@ public final class Worker implements Findings {
             watch.setDaemon(true);
             watch.start();
             if (load(job.backend())) {
-                double left = job.seconds() - (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000;
-                Job rest = new Job(job.backend(), job.model(), job.hint(), Math.max(0.01, left), job.threads(), job.seed());
+                double left = job.seconds()
+                        - (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000;
+                Job rest = new Job(
+                        job.backend(), job.model(), job.hint(), Math.max(0.01, left), job.threads(), job.seed());
                 job.backend().solve(rest, new Worker());
                 send(new Message(Kind.DONE, ""));
             }

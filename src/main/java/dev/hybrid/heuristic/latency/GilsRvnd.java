@@ -44,7 +44,11 @@ public final class GilsRvnd extends TourEngine {
                 } else {
                     tour.rollBack();
                 }
-                int[] cuts = random.ints(1, network.end + 1).distinct().limit(4).sorted().toArray();
+                int[] cuts = random.ints(1, network.end + 1)
+                        .distinct()
+                        .limit(4)
+                        .sorted()
+                        .toArray();
                 tour.doubleBridge(cuts[0], cuts[1], cuts[2], cuts[3]);
             }
         });

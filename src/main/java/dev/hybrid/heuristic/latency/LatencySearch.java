@@ -67,7 +67,10 @@ public final class LatencySearch extends TourEngine {
             double wanted = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * customers * customers);
             current = new Evolution(new Epoch(lane, wanted, pace), customers);
         } else if (current.equals(finished)) {
-            return current.epoch.isLast() ? null : (current = new Evolution(current.epoch.next(lane), customers));
+            if (current.epoch.isLast()) {
+                return null;
+            }
+            current = new Evolution(current.epoch.next(lane), customers);
         }
         return current;
     }
@@ -105,7 +108,8 @@ public final class LatencySearch extends TourEngine {
             }
             do {
                 found(evolution);
-            } while (population.size() < 2 || (population.size() < population.capacity() && at(evolution) < 2 * FOUNDED));
+            } while (population.size() < 2
+                    || (population.size() < population.capacity() && at(evolution) < 2 * FOUNDED));
             breed(evolution);
             tour.load(population.best().order());
             refine(evolution, BRED, WARM);
@@ -113,7 +117,11 @@ public final class LatencySearch extends TourEngine {
 
         private void found(Evolution evolution) {
             double share = FOUNDED / evolution.population.capacity();
-            double until = Math.min(FOUNDED, share * (evolution.founders.getAndIncrement() + lane.settings().threads()));
+            double until = Math.min(
+                    FOUNDED,
+                    share
+                            * (evolution.founders.getAndIncrement()
+                                    + lane.settings().threads()));
             breeder.found();
             double from = at(evolution);
             for (double now = from; now < until; now = at(evolution)) {

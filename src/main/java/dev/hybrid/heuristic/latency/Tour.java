@@ -107,27 +107,26 @@ final class Tour {
         long first = waiting[p];
         long last = waiting[r];
         long middle = first - waiting[q] + last;
-        long renewed =
-                switch (kind) {
-                    case EXCHANGE_REVERSING_FIRST ->
-                        network.leg(before, order[q]) * first
-                                + forward(q, r, first)
-                                + network.leg(order[r - 1], order[q - 1]) * middle
-                                + reversed(p, q, middle)
-                                + network.leg(order[p], after) * last;
-                    case EXCHANGE_REVERSING_SECOND ->
-                        network.leg(before, order[r - 1]) * first
-                                + reversed(q, r, first)
-                                + network.leg(order[q], order[p]) * middle
-                                + forward(p, q, middle)
-                                + network.leg(order[q - 1], after) * last;
-                    default ->
-                        network.leg(before, order[q - 1]) * first
-                                + reversed(p, q, first)
-                                + network.leg(order[p], order[r - 1]) * waiting[q]
-                                + reversed(q, r, waiting[q])
-                                + network.leg(order[q], after) * last;
-                };
+        long renewed = switch (kind) {
+            case EXCHANGE_REVERSING_FIRST ->
+                network.leg(before, order[q]) * first
+                        + forward(q, r, first)
+                        + network.leg(order[r - 1], order[q - 1]) * middle
+                        + reversed(p, q, middle)
+                        + network.leg(order[p], after) * last;
+            case EXCHANGE_REVERSING_SECOND ->
+                network.leg(before, order[r - 1]) * first
+                        + reversed(q, r, first)
+                        + network.leg(order[q], order[p]) * middle
+                        + forward(p, q, middle)
+                        + network.leg(order[q - 1], after) * last;
+            default ->
+                network.leg(before, order[q - 1]) * first
+                        + reversed(p, q, first)
+                        + network.leg(order[p], order[r - 1]) * waiting[q]
+                        + reversed(q, r, waiting[q])
+                        + network.leg(order[q], after) * last;
+        };
         return renewed - (cost[r] - cost[p - 1]);
     }
 

@@ -1,0 +1,18 @@
+package dev.hybrid.exact.dp;
+
+import dev.hybrid.portfolio.Lane;
+
+/** Unwinds a computation that has run out of time or room. Nothing half done may be used after it. */
+public final class Halt extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    public Halt(String reason) {
+        super(reason, null, false, false);
+    }
+
+    public static void unless(Lane lane) {
+        if (!lane.proceed()) {
+            throw new Halt("the solve is over");
+        }
+    }
+}

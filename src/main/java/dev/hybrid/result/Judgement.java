@@ -1,0 +1,21 @@
+package dev.hybrid.result;
+
+import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Labels;
+
+/** The finding on a value that was published without a route. */
+@Internal
+public enum Judgement {
+    /** A plan has the value, and a replayed certificate shows that none is better. */
+    OPTIMAL,
+    /** A verified plan is better. */
+    BEATEN,
+    /** A replayed certificate shows that no plan is as good. */
+    IMPOSSIBLE,
+    UNDECIDED;
+
+    @Override
+    public String toString() {
+        return Labels.of(this);
+    }
+}

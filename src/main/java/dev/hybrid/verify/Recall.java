@@ -1,0 +1,69 @@
+package dev.hybrid.verify;
+
+import java.util.BitSet;
+
+/**
+ * What a path remembers of the customers that it has passed. All that the proofs need is that a path never remembers
+ * a customer that it has not passed. A set is a mask over the slots of the stop where the path stands.
+ */
+final class Recall {
+    private final int stops;
+    private final int[] used;
+    private final int[][] owner;
+
+    /** bit[stop][customer]: the customer's slot at the stop, as a mask; 0 if it has none. */
+    private final long[][] bit;
+
+    /** carried[from][to]: the slots at {@code from} whose customers are still remembered at {@code to}. */
+    private final long[][] carried;
+
+    Recall(int stops) {
+        this.stops = stops;
+        used = new int[stops];
+        owner = new int[stops][Long.SIZE];
+        bit = new long[stops][stops];
+        carried = new long[stops][stops];
+    }
+
+    /** Has the first customer remembered along the others, in both directions. */
+    void add(int[] cycle) throws Replay.Invalid {
+        for (int at = 0; at < cycle.length; at++) {
+            int customer = cycle[0];
+            int stop = cycle[at];
+            Replay.require(stop >= 1 && stop < stops, "a cycle names a stop that is no customer");
+            Replay.require(at == 0 || stop != customer, "a cycle passes its own customer");
+            if (at > 0 && bit[stop][customer] == 0) {
+                Replay.require(used[stop] < Long.SIZE, "a stop remembers more than 64 customers");
+                bit[stop][customer] = 1L << used[stop];
+                owner[stop][used[stop]++] = customer;
+            }
+            if (at > 1) {
+                carried[stop][cycle[at - 1]] |= bit[stop][customer];
+                carried[cycle[at - 1]][stop] |= bit[cycle[at - 1]][customer];
+            }
+        }
+    }
+
+    /** Whether a path that stands at {@code from} with this set knows that it has passed {@code to}. */
+    boolean remembers(long set, int from, int to) {
+        return (set & bit[from][to]) != 0;
+    }
+
+    /** The set after going on to {@code to}: at most the old one and {@code from}. */
+    long pass(long set, int from, int to) {
+        long next = bit[to][from];
+        for (long rest = set & carried[from][to]; rest != 0; rest &= rest - 1) {
+            next |= bit[to][owner[from][Long.numberOfTrailingZeros(rest)]];
+        }
+        return next;
+    }
+
+    /** Those of the customers that have a slot at the stop, as a set there. */
+    long among(BitSet customers, int stop) {
+        long set = 0;
+        for (int slot = 0; slot < used[stop]; slot++) {
+            set |= customers.get(owner[stop][slot]) ? 1L << slot : 0;
+        }
+        return set;
+    }
+}

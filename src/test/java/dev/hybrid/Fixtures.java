@@ -1,0 +1,54 @@
+package dev.hybrid;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.hybrid.io.Generator;
+import dev.hybrid.io.Problems;
+import dev.hybrid.io.TextFile;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Scheduler;
+import dev.hybrid.portfolio.Settings;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.result.Result;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** Short ways to the things that many tests need. */
+public final class Fixtures {
+    /** So long that only a hang reaches it: no test depends on the machine's speed. */
+    public static final Duration AMPLE = Duration.ofSeconds(Long.getLong("hybrid.ample", 120));
+
+    private Fixtures() {}
+
+    public static Solver solver() {
+        return Hybrid.solver().budget(AMPLE).threads(2);
+    }
+
+    public static Settings settings() {
+        return Settings.of(Deadline.after(AMPLE), 2, 1);
+    }
+
+    public static Result run(Problem problem, Engine... engines) {
+        return Scheduler.solve(problem, List.of(engines), settings());
+    }
+
+    public static ProblemBuilder parse(String text) {
+        return Problems.parse(new TextFile("test.txt", text));
+    }
+
+    public static Problem uniform(int customers, long seed) {
+        return Problems.parse(new Generator(Generator.Layout.UNIFORM, customers, seed, 1).text())
+                .build();
+    }
+
+    /** A file in the folder that HYBRID_BENCHMARKS names. The test is skipped without that folder. */
+    public static Path benchmark(String name) {
+        String folder = System.getenv("HYBRID_BENCHMARKS");
+        assumeTrue(folder != null && Files.isDirectory(Path.of(folder)), "HYBRID_BENCHMARKS is not set");
+        return Path.of(folder, name);
+    }
+}

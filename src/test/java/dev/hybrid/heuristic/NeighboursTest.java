@@ -1,0 +1,31 @@
+package dev.hybrid.heuristic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hybrid.RandomProblems;
+import dev.hybrid.problem.Problem;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class NeighboursTest {
+    @Test
+    void theListsHoldTheNearestCustomers() {
+        for (int seed = 0; seed < 20; seed++) {
+            Problem problem = RandomProblems.latency(seed, 1 + 15 * seed);
+            int[][] lists = Neighbours.of(problem, 6);
+            for (int stop : IntStream.range(0, problem.end()).toArray()) {
+                long[] nearest = IntStream.range(1, problem.end())
+                        .filter(other -> other != stop)
+                        .mapToLong(other -> problem.travel(stop, other))
+                        .sorted()
+                        .limit(6)
+                        .toArray();
+                assertThat(Arrays.stream(lists[stop])
+                                .mapToLong(other -> problem.travel(stop, other))
+                                .toArray())
+                        .isEqualTo(nearest);
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.hybrid.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hybrid.BruteForce;
+import dev.hybrid.Fixtures;
+import dev.hybrid.RandomProblems;
+import dev.hybrid.exact.path.PathBound;
+import dev.hybrid.portfolio.Engine.Role;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Certificate.Paths;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class PathCheckTest {
+    @Test
+    void noCertificateHoweverMutatedProvesMoreThanTheOptimum() throws Exception {
+        int tight = 0;
+        for (int seed = 0; seed < 80; seed++) {
+            Problem problem = RandomProblems.latency(seed, 2 + seed % 6);
+            long optimum = BruteForce.optimum(problem);
+            Paths genuine = (Paths)
+                    Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+            Forger forger = new Forger(new Random(seed), problem.end());
+            for (int trial = 0; trial < 150; trial++) {
+                Paths forged = new Paths(
+                        forger.steps(genuine.steps()),
+                        forger.scale(genuine.scale()),
+                        forger.rounds(genuine.rounds()),
+                        forger.random().nextBoolean());
+                long bound = forger.replay(problem, forged, optimum);
+                assertThat(bound).as("seed %d, trial %d", seed, trial).isLessThanOrEqualTo(optimum);
+                tight += bound == optimum ? 1 : 0;
+            }
+        }
+        assertThat(tight).as("forgeries that came as close as can be").isGreaterThan(1000);
+    }
+
+    @Test
+    void theKindsWithoutDataNeverPassTheOptimum() throws Exception {
+        for (int seed = 0; seed < 200; seed++) {
+            Problem problem = RandomProblems.latency(seed, seed % 7);
+            long optimum = BruteForce.optimum(problem);
+            assertThat(Replay.bound(problem, new Certificate.Subsets(), optimum + 1, () -> true))
+                    .isEqualTo(optimum);
+            assertThat(Replay.bound(problem, new Certificate.Forest(), optimum + 1, () -> true))
+                    .isLessThanOrEqualTo(optimum);
+        }
+    }
+
+    @Test
+    void aReductionThatDropsAnArcOfTheOptimumIsNotConfirmed() throws Exception {
+        Problem problem = Fixtures.uniform(7, 1);
+        long optimum = BruteForce.optimum(problem);
+        Paths genuine = (Paths)
+                Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+        assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> true, () -> true))
+                .isTrue();
+        assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> to != 3, () -> true))
+                .isFalse();
+    }
+}
