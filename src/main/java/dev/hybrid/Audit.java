@@ -1,5 +1,7 @@
 package dev.hybrid;
 
+import java.util.stream.IntStream;
+
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
@@ -137,12 +139,24 @@ public final class Audit {
         Certificate certificate = claim.certificate();
         if (certificate != null && replay(certificate, cost)) {
             confirmedBound = objective;
+            checkConflict(certificate);
             return Optimality.CERTIFIED;
         }
         if (certificate == null && claim.proof() == Proof.CERTIFIED) {
             violations.add("The proof is said to be certified, but there is no certificate.");
         }
         return decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
+    }
+
+    /** A certificate of infeasibility that names its customers backs only a conflict that has them all. */
+    private void checkConflict(Certificate certificate) {
+        if (plan == null && !claim.conflict().isEmpty() && certificate instanceof Certificate.Windows windows) {
+            int[] blamed = windows.sweeps().size() == 1 ? windows.sweeps().get(0).customers() : new int[0];
+            IntStream needed = blamed.length > 0 ? IntStream.of(blamed) : IntStream.range(1, problem.end());
+            if (!needed.mapToObj(problem::id).allMatch(claim.conflict()::contains)) {
+                violations.add("There is no plan, but the certificate does not show that the conflict is to blame.");
+            }
+        }
     }
 
     private boolean replay(Certificate certificate, long bound) {

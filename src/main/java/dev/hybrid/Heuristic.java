@@ -11,7 +11,11 @@ public enum Heuristic {
     /** Ms-GVNS as published by Mikula and Kulich; latency with one vehicle. */
     MS_GVNS,
     /** GILS-RVND as published by Silva et al.; latency with one vehicle. */
-    GILS_RVND;
+    GILS_RVND,
+    /** The two-phase GVNS of Ye, Bartolini and Schneider; one vehicle with windows. */
+    GVNS_S,
+    /** The same with the Balas-Simonetti neighbourhood; not for delays. */
+    GVNS_Q;
 
     @Override
     public String toString() {

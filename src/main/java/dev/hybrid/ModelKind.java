@@ -13,7 +13,9 @@ public enum ModelKind {
     /** That model with a variable for each position and customer. */
     NS,
     /** A variable for each arc and position. */
-    LAYERED;
+    LAYERED,
+    /** Routes through the depot with times and loads along them; for every problem, on CP-SAT only. */
+    CIRCUIT;
 
     @Override
     public String toString() {

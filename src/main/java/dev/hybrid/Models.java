@@ -1,5 +1,9 @@
 package dev.hybrid;
 
+import dev.hybrid.exact.model.CircuitFormulation;
+import dev.hybrid.exact.windows.Preprocessing;
+import dev.hybrid.portfolio.Lane;
+
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.FlowFormulation;
 import dev.hybrid.exact.model.FlowFormulation.Variant;
@@ -22,6 +26,9 @@ public final class Models {
     /** The whole model with names, to be written out. */
     public static Formulation export(Problem problem, ModelKind kind) {
         ModelKind chosen = resolve(problem, kind);
+        if (chosen == ModelKind.CIRCUIT) {
+            throw new InputException("The circuit model has no LP or MPS form. Only latency without windows can be exported.");
+        }
         if (problem.customers() == 0) {
             throw new InputException("A problem without customers has no model. Add a customer.");
         }
@@ -29,20 +36,29 @@ public final class Models {
         if (oversize.isPresent()) {
             throw new InputException(oversize.get() + " Use fewer stops or a smaller --model.");
         }
-        return build(problem, chosen, ArcFilter.ALL, true);
+        return linear(problem, chosen, ArcFilter.ALL, true);
     }
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
     static ModelKind resolve(Problem problem, ModelKind kind) {
-        Engines.requirePlainLatency(problem, "The model " + kind);
-        return kind == ModelKind.AUTO ? ModelKind.LAYERED : kind;
+        if (kind == ModelKind.AUTO) {
+            return problem.isPlainLatency() ? ModelKind.LAYERED : ModelKind.CIRCUIT;
+        }
+        if (kind != ModelKind.CIRCUIT && !problem.isPlainLatency()) {
+            throw new InputException("The model " + kind + " is not for this objective and these constraints. Use"
+                    + " --model circuit with --exact cp-sat.");
+        }
+        return kind;
     }
 
     /** Says so if the model is past the limit. */
     static Optional<String> oversize(Problem problem, ModelKind kind, ArcFilter arcs) {
-        double variables = kind == ModelKind.LAYERED
-                ? LayeredFormulation.variables(problem, arcs)
-                : FlowFormulation.variables(problem);
+        double variables =
+                switch (kind) {
+                    case LAYERED -> LayeredFormulation.variables(problem, arcs);
+                    case CIRCUIT -> CircuitFormulation.variables(problem);
+                    default -> FlowFormulation.variables(problem);
+                };
         if (variables <= MAX_VARIABLES) {
             return Optional.empty();
         }
@@ -54,12 +70,18 @@ public final class Models {
                 MAX_VARIABLES));
     }
 
-    static Formulation build(Problem problem, ModelKind kind, ArcFilter arcs, boolean named) {
+    static Formulation build(Problem problem, ModelKind kind, ArcFilter arcs, Lane lane) {
+        return kind == ModelKind.CIRCUIT
+                ? new CircuitFormulation(problem, new Preprocessing(problem, lane))
+                : linear(problem, kind, arcs, false);
+    }
+
+    private static Formulation linear(Problem problem, ModelKind kind, ArcFilter arcs, boolean named) {
         return switch (kind) {
             case FI -> new FlowFormulation(problem, Variant.FI, named);
             case FI_PLUS -> new FlowFormulation(problem, Variant.FI_PLUS, named);
             case NS -> new FlowFormulation(problem, Variant.NS, named);
-            case LAYERED, AUTO -> new LayeredFormulation(problem, arcs, named);
+            default -> new LayeredFormulation(problem, arcs, named);
         };
     }
 }

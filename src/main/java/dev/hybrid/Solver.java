@@ -1,5 +1,10 @@
 package dev.hybrid;
 
+import dev.hybrid.exact.bound.EmptyPlan;
+import dev.hybrid.portfolio.Engine;
+import java.util.List;
+import java.util.ArrayList;
+
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
@@ -112,8 +117,13 @@ public final class Solver {
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
         Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
         Settings settings = new Settings(deadline, threads, seed, aims, start, observer);
-        return Scheduler.solve(
-                problem, new Engines(problem, heuristic, exact, model, goals.iterations() > 0).pick(), settings);
+        Provers provers = new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0);
+        if (problem.customers() == 0) {
+            return Scheduler.solve(problem, List.of(new EmptyPlan()), settings);
+        }
+        List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic));
+        engines.addAll(provers.pick());
+        return Scheduler.solve(problem, engines, settings);
     }
 
     Solver goals(Goals other) {

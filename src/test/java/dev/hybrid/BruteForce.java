@@ -4,6 +4,7 @@ import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -21,6 +22,12 @@ public final class BruteForce {
             }
         });
         return best[0];
+    }
+
+    /** The optimum in the user's units, or null if there is no plan. */
+    public static BigDecimal value(Problem problem) {
+        long optimum = optimum(problem);
+        return optimum == Problem.UNLIMITED ? null : problem.value(optimum);
     }
 
     public static void forEachPlan(Problem problem, Consumer<Plan> action) {

@@ -1,5 +1,9 @@
 package dev.hybrid;
 
+import dev.hybrid.portfolio.Lane;
+import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
+
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hybrid.io.Generator;
@@ -36,12 +40,19 @@ public final class Fixtures {
         return Scheduler.solve(problem, List.of(engines), settings());
     }
 
+    /** Computes something that needs a lane. */
+    public static <T> T onLane(Problem problem, Function<Lane, T> work) {
+        AtomicReference<T> made = new AtomicReference<>();
+        run(problem, new Scripted("test", Engine.Role.NAMED, lane -> made.set(work.apply(lane))));
+        return made.get();
+    }
+
     public static ProblemBuilder parse(String text) {
         return Problems.parse(new TextFile("test.txt", text));
     }
 
     public static Problem uniform(int customers, long seed) {
-        return Problems.parse(new Generator(Generator.Layout.UNIFORM, customers, seed, 1).text())
+        return Problems.parse(new Generator(Generator.Layout.UNIFORM, customers, seed, 1, 0).text())
                 .build();
     }
 

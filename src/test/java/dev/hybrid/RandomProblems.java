@@ -1,6 +1,8 @@
 package dev.hybrid;
 
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import java.util.stream.Stream;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Stop;
@@ -21,6 +23,43 @@ public final class RandomProblems {
         return withEnd(random, customers, dress)
                 .countReturn(random.nextBoolean())
                 .build();
+    }
+
+    /** One vehicle with windows, of which about a third cannot be met. Half have delays, and a few a length limit. */
+    public static Problem windows(long seed, int customers, Objective objective) {
+        Random random = new Random(seed * 104_729 + customers);
+        return constrained(random, customers, 1).objective(objective).build();
+    }
+
+    private static ProblemBuilder constrained(Random random, int customers, int vehicles) {
+        int day = 20 + 26 * (customers + 1) / vehicles;
+        int width = 10 + random.nextInt(2 * day);
+        int origin = random.nextInt(3) * 5;
+        boolean served = random.nextInt(3) == 0;
+        UnaryOperator<Stop> dress = stop -> {
+            int open = stop.id().equals("s0") ? origin : random.nextInt(3) == 0 ? 0 : random.nextInt(day);
+            double close = stop.id().equals("s0") ? 2 * day : open + 15 + random.nextInt(width);
+            boolean endless = !stop.id().equals("s1") && random.nextInt(6) == 0;
+            return stop.window(open, endless ? Double.POSITIVE_INFINITY : close)
+                    .service(served ? random.nextInt(6) : 0)
+                    .weight(random.nextInt(4))
+                    .demand(random.nextInt(6));
+        };
+        ProblemBuilder builder = withEnd(random, customers, dress).vehicles(vehicles).countReturn(random.nextBoolean());
+        if (random.nextInt(5) == 0) {
+            builder.maxLength(day * 0.8);
+        }
+        int size = builder.ids().size();
+        double budget = random.nextInt(5) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(20);
+        return switch (random.nextInt(4)) {
+            case 0 -> builder.delayBudget(budget).delayFactor(0.25);
+            case 1 ->
+                builder.delayBudget(budget)
+                        .delays(Stream.generate(() -> random.ints(size, 0, 9).asDoubleStream().toArray())
+                                .limit(size)
+                                .toArray(double[][]::new));
+            default -> builder;
+        };
     }
 
     /** Stops and travel, with routes that return, stay open, or end at a stop of their own. */

@@ -11,7 +11,6 @@ import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Format chosen = format == null ? byExtension() : format;
-        OutputFile saved = output == null ? null : new OutputFile(output, List.of(file));
+        OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
         Problem problem = problemOptions.build(Problems.parse(terminal.read(file)));
         Model model = Models.export(problem, kind).model();
         OutputFile.Content content = out -> {

@@ -1,5 +1,10 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.io.Problems;
+import dev.hybrid.io.RobustGenerator;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.InputException;
+
 import dev.hybrid.io.Generator;
 import dev.hybrid.io.OutputFile;
 import java.io.IOException;
@@ -26,6 +31,21 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--max-weight", paramLabel = "N", description = "Draw weights from 1 to N (default: 1).")
     private int maxWeight = 1;
 
+    @Option(names = "--window-width", paramLabel = "T", description = "Lay windows this wide around a hidden route.")
+    private int windowWidth;
+
+    @Option(names = "--robust", paramLabel = "KIND", description = "Add delays: ${COMPLETION-CANDIDATES}.")
+    private RobustGenerator.@Nullable Kind robust;
+
+    @Option(names = "--from", paramLabel = "FILE", description = "With --robust: add them to this instance.")
+    private @Nullable Path from;
+
+    @Option(names = "--delay-budget", paramLabel = "T", description = "With --robust: the budget (default: 20).")
+    private double delayBudget = 20;
+
+    @Option(names = "--delay-factor", paramLabel = "F", description = "With --robust: their mean size (default: 0.2).")
+    private double delayFactor = 0.2;
+
     @Option(names = "--seed", paramLabel = "N", description = "The seed (default: 1).")
     private long seed = 1;
 
@@ -38,11 +58,18 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Generator generator = new Generator(layout, customers, seed, maxWeight);
+        Generator generator = new Generator(layout, customers, seed, maxWeight, windowWidth);
+        OutputFile.Content content = generator::write;
+        if (robust != null) {
+            Problem base = Problems.parse(from == null ? generator.text() : terminal.read(from)).build();
+            content = new RobustGenerator(base, robust, delayBudget, delayFactor, seed)::write;
+        } else if (from != null) {
+            throw new InputException("--from names the instance that --robust adds delays to. Give both.");
+        }
         if (output == null) {
-            generator.write(terminal.out());
+            content.writeTo(terminal.out());
         } else {
-            new OutputFile(output, List.of()).write(generator::write);
+            new OutputFile(output, from == null ? List.of() : List.of(from)).write(content);
         }
         return ExitCode.OK;
     }

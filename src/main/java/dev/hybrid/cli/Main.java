@@ -1,5 +1,7 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.io.RobustGenerator;
+
 import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
@@ -91,6 +93,7 @@ public final class Main implements IVersionProvider {
         spell(line, Part.class);
         spell(line, Rounding.class);
         spell(line, Generator.Layout.class);
+        spell(line, RobustGenerator.Kind.class);
         spell(line, ExportCommand.Format.class);
         return line;
     }

@@ -1,5 +1,13 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.io.PlanFile;
+import dev.hybrid.io.MatrixFile;
+import dev.hybrid.io.TextFile;
+import dev.hybrid.problem.InputException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
@@ -44,7 +52,32 @@ final class ProblemOptions {
             description = "For Euclidean distances: ${COMPLETION-CANDIDATES} (default: the format's own rule).")
     private @Nullable Rounding rounding;
 
+    @Option(names = "--delay-budget", paramLabel = "T", description = "Windows must hold with up to T of delay a route, or inf.")
+    private @Nullable String delayBudget;
+
+    @Option(names = "--delay-factor", paramLabel = "F", description = "Each leg may run late by up to F times its time.")
+    private @Nullable Double delayFactor;
+
+    @Option(names = "--delays", paramLabel = "FILE", description = "A matrix of how late each leg may run.")
+    private @Nullable Path delays;
+
+    /** Takes the further inputs that a result file names, unless flags name others. */
+    void inherit(PlanFile plan) {
+        delays = delays == null && delayFactor == null ? plan.input("delays") : delays;
+    }
+
+    /** The main file and the further ones that flags name. */
+    List<Path> inputs(@Nullable Path file) {
+        return Stream.of(file, delays).filter(Objects::nonNull).toList();
+    }
+
     Problem build(ProblemBuilder builder) {
+        if (delays != null && delayFactor != null) {
+            throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");
+        }
+        set(delayBudget, text -> builder.delayBudget(amount(text)));
+        set(delayFactor, builder::delayFactor);
+        set(delays, path -> builder.delays(MatrixFile.read(TextFile.read(path), builder.ids())).file("delays", path.toString()));
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(depot, builder::depot);
@@ -63,6 +96,14 @@ final class ProblemOptions {
     private static <T> void set(@Nullable T value, Consumer<T> setter) {
         if (value != null) {
             setter.accept(value);
+        }
+    }
+
+    private static double amount(String text) {
+        try {
+            return text.matches("(?i)inf(inity)?|unlimited") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
+        } catch (NumberFormatException e) {
+            throw new InputException("The delay budget \"" + text + "\" is not a number. Give a time, or inf.");
         }
     }
 }

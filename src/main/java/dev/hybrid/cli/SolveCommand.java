@@ -15,7 +15,6 @@ import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -89,7 +88,7 @@ final class SolveCommand implements Callable<Integer> {
         Budget budget = new Budget(terminal, seconds);
         Solver solver = solver();
         ResultFormat format = output == null ? ResultFormat.JSON : ResultFormat.of(output);
-        OutputFile saved = output == null ? null : new OutputFile(output, file == null ? List.of() : List.of(file));
+        OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
         Problem problem = budget.read(this::read);
         ProgressView view = new ProgressView(terminal, quiet);
         if (file == null) {

@@ -1,5 +1,7 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.result.WorstCase;
+
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
 import dev.hybrid.result.Credit;
@@ -30,6 +32,10 @@ record Summary(Result result, Terminal terminal) {
         if (rules.open() || rules.end() != null) {
             parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
         }
+        if (problem.delayBudget() > 0) {
+            boolean unlimited = Double.isInfinite(rules.delayBudget());
+            parts.add("delay budget " + (unlimited ? "unlimited" : problem.timeUnit().format(problem.delayBudget())));
+        }
         if (rules.rounding() != null) {
             parts.add("rounding " + rules.rounding());
         }
@@ -52,6 +58,15 @@ record Summary(Result result, Terminal terminal) {
         List<List<String>> routes = result.routes();
         for (int index = 0; index < routes.size(); index++) {
             terminal.print("Route " + (index + 1) + ": " + String.join(" ", routes.get(index)));
+            WorstCase worst = result.schedule().get(index).worstCase();
+            if (worst != null && !worst.delays().isEmpty()) {
+                terminal.print("  Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches "
+                        + worst.stop() + " at " + Text.number(worst.arrival()) + " with " + Text.number(worst.slack())
+                        + " to spare.");
+            }
+        }
+        if (!result.conflict().isEmpty()) {
+            terminal.print("Conflict: " + String.join(", ", result.conflict()));
         }
         terminal.print("");
         printEngines();
@@ -66,7 +81,7 @@ record Summary(Result result, Terminal terminal) {
                         + (result.bound() == null
                                 ? "no bound"
                                 : "bound " + Text.number(result.bound()) + ", gap " + Text.percent(result.gap()));
-            case INFEASIBLE -> "infeasible: no plan meets all the constraints";
+            case INFEASIBLE -> "infeasible: " + result.reason();
             case UNKNOWN -> "unknown: no plan was found within the budget, though there may be one";
         };
     }

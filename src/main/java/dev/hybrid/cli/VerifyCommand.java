@@ -123,6 +123,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
         PlanFile planFile = new PlanFile(terminal.read(plan));
         planFile.configure(builder);
+        problemOptions.inherit(planFile);
         Problem problem = problemOptions.build(builder);
         Claim claim = planFile.claim(problem);
         return new Input(problem, optimal ? claim.asOptimal() : claim);

@@ -1,5 +1,8 @@
 package dev.hybrid.io;
 
+import dev.hybrid.problem.Problem;
+import java.util.Locale;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.result.Certificate;
 import java.io.IOException;
@@ -19,8 +22,10 @@ final class CertificateJson {
             json.writeNumberField("format", FORMAT);
             if (certificate instanceof Certificate.Paths paths) {
                 writePaths(paths, json);
+            } else if (certificate instanceof Certificate.Windows windows) {
+                writeWindows(windows, json);
             } else {
-                json.writeStringField("kind", certificate instanceof Certificate.Subsets ? "subsets" : "forest");
+                json.writeStringField("kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
             }
         }
         json.writeEndObject();
@@ -35,6 +40,14 @@ final class CertificateJson {
         return switch (kind.text()) {
             case "forest" -> new Certificate.Forest();
             case "subsets" -> new Certificate.Subsets();
+            case "reach" -> new Certificate.Reach();
+            case "windows" ->
+                new Certificate.Windows(
+                        json.get("sweeps").list().stream().map(CertificateJson::sweep).toList(),
+                        json.get("grain").whole(),
+                        json.get("scale").whole(),
+                        rounds(json.get("rounds")),
+                        json.get("closing").flag());
             case "paths" ->
                 new Certificate.Paths(
                         numbers(json.get("steps")),
@@ -54,6 +67,35 @@ final class CertificateJson {
         json.writeNumberField("scale", paths.scale());
         json.writeBooleanField("closing", paths.closing());
         writeRounds(paths.rounds(), json);
+    }
+
+    private static void writeWindows(Certificate.Windows windows, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "windows");
+        json.writeArrayFieldStart("sweeps");
+        for (Certificate.Sweep sweep : windows.sweeps()) {
+            json.writeStartObject();
+            json.writeFieldName("customers");
+            json.writeArray(sweep.customers(), 0, sweep.customers().length);
+            json.writeBooleanField("backward", sweep.backward());
+            json.writeNumberField("leaveFrom", sweep.leaveFrom());
+            if (sweep.endBy() != Problem.UNLIMITED) {
+                json.writeNumberField("endBy", sweep.endBy());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeNumberField("grain", windows.grain());
+        json.writeNumberField("scale", windows.scale());
+        json.writeBooleanField("closing", windows.closing());
+        writeRounds(windows.rounds(), json);
+    }
+
+    private static Certificate.Sweep sweep(Json sweep) {
+        return new Certificate.Sweep(
+                numbers(sweep.get("customers")),
+                sweep.get("backward").flag(),
+                sweep.get("leaveFrom").whole(),
+                sweep.get("endBy").isNull() ? Problem.UNLIMITED : sweep.get("endBy").whole());
     }
 
     private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {

@@ -15,11 +15,12 @@ import java.util.Random;
  * gives the same file everywhere.
  *
  * @param maxWeight weights are drawn from 1 to this
+ * @param windowWidth the width of each time window; 0 for none
  */
 @Internal
-public record Generator(Layout layout, int customers, long seed, int maxWeight) {
+public record Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth) {
     /** What {@code solve} takes when it is given no file. */
-    public static final Generator SAMPLE = new Generator(Layout.UNIFORM, 40, 1, 1);
+    public static final Generator SAMPLE = new Generator(Layout.UNIFORM, 40, 1, 1, 0);
 
     private static final int CUSTOMERS_PER_CLUSTER = 25;
     private static final double CLUSTER_WIDTH = 0.04;
@@ -41,14 +42,17 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight) 
     }
 
     public Generator {
-        if (customers < 0 || maxWeight < 1) {
-            throw new InputException("Give 0 or more customers, and a largest weight of 1 or more.");
+        if (customers < 0 || maxWeight < 1 || windowWidth < 0 || windowWidth > 1_000_000_000) {
+            throw new InputException("Give 0 or more customers, a largest weight of 1 or more, and a width of 0 or more.");
+        }
+        if (windowWidth > 0 && layout == Layout.ASYMMETRIC) {
+            throw new InputException("Windows are made for the uniform and clustered layouts. Choose one of those.");
         }
         Problem.requireWithinLimit(customers + 1L, layout == Layout.ASYMMETRIC);
     }
 
     public String name() {
-        return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "") + "-s" + seed;
+        return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "") + (windowWidth > 0 ? "-tw" + windowWidth : "") + "-s" + seed;
     }
 
     public TextFile text() {
@@ -65,7 +69,7 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight) 
         Random random = new Random(seed * 0x9E3779B97F4A7C15L + customers);
         long[][] points = place(random);
         out.write("NAME : " + name() + "\nCOMMENT : hybrid generate --layout " + layout + " --customers " + customers
-                + " --seed " + seed + (maxWeight > 1 ? " --max-weight " + maxWeight : "") + "\n");
+                + " --seed " + seed + (maxWeight > 1 ? " --max-weight " + maxWeight : "") + (windowWidth > 0 ? " --window-width " + windowWidth : "") + "\n");
         out.write("TYPE : " + (layout == Layout.ASYMMETRIC ? "ATSP" : "TSP") + "\nDIMENSION : " + points.length + "\n");
         if (layout == Layout.ASYMMETRIC) {
             out.write("EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");
@@ -81,6 +85,9 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight) 
             for (int stop = 0; stop < points.length; stop++) {
                 out.write((stop + 1) + " " + (stop == 0 ? 0 : 1 + random.nextInt(maxWeight)) + "\n");
             }
+        }
+        if (windowWidth > 0) {
+            new WindowGenerator(points, windowWidth, random).write(out);
         }
         out.write("EOF\n");
     }
@@ -113,7 +120,7 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight) 
         }
     }
 
-    private static double distance(long[] from, long[] to) {
+    static double distance(long[] from, long[] to) {
         long across = from[0] - to[0];
         long up = from[1] - to[1];
         return Math.sqrt((double) (across * across + up * up));

@@ -34,7 +34,7 @@ final class NodeTable {
             if (!listed.add(node)) {
                 throw tokens.error("node " + node + " appears twice in " + section + ". Give each its own number.");
             }
-            double[] values = readValues(node, width, what);
+            double[] values = tokens.row(width, "node " + node, what);
             Stop stop = stops.computeIfAbsent(node, number -> Stop.of(number.toString()));
             stops.put(node, tokens.located(() -> apply.apply(stop, values)));
         }
@@ -42,22 +42,6 @@ final class NodeTable {
             throw tokens.errorAhead(section + " goes on after the " + dimension
                     + " nodes of DIMENSION. Correct the DIMENSION; it counts the depot too.");
         }
-    }
-
-    private double[] readValues(long node, int width, String what) {
-        double[] values = new double[width];
-        for (int column = 0; column < width; column++) {
-            if (!tokens.hasNextOnLine()) {
-                throw tokens.error("node " + node + " has " + column + " of its " + width
-                        + " values. Complete the line, and check that the file is whole.");
-            }
-            values[column] = tokens.number(what);
-        }
-        if (tokens.hasNextOnLine()) {
-            throw tokens.error("node " + node + " has more than " + width
-                    + " values. Remove the rest, or correct EDGE_WEIGHT_TYPE.");
-        }
-        return values;
     }
 
     /** The stops by ascending number, which is also the order of a matrix's rows. */

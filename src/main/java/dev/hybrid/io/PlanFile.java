@@ -1,5 +1,8 @@
 package dev.hybrid.io;
 
+import java.nio.file.Path;
+import java.nio.file.InvalidPathException;
+
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -24,6 +27,16 @@ public final class PlanFile {
     public void configure(ProblemBuilder builder) {
         if (json != null && !json.isList()) {
             RulesJson.read(json.get("problem"), builder);
+        }
+    }
+
+    /** The further input that a result file names under this flag, if any. */
+    public @Nullable Path input(String flag) {
+        Json path = json == null || json.isList() ? null : json.get("problem").get(flag);
+        try {
+            return path == null || path.isNull() ? null : Path.of(path.text());
+        } catch (InvalidPathException e) {
+            throw file.error("\"" + flag + "\" is not a path. Correct it.");
         }
     }
 

@@ -24,10 +24,21 @@ public final class Problems {
         if (!tokens.hasNext()) {
             throw file.error("it is empty. Give a file with stops in it.");
         }
-        if (!TsplibReader.atKeyword(tokens)) {
-            throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
-                    + ", which starts no known format. Give a TSPLIB file; `hybrid generate` prints an example.");
+        return read(file, tokens).source(file.name());
+    }
+
+    private static ProblemBuilder read(TextFile file, Tokens tokens) {
+        if (TsplibReader.atKeyword(tokens)) {
+            return new TsplibReader(file).read();
         }
-        return new TsplibReader(file).read().source(file.name());
+        if (SolomonReader.recognises(file)) {
+            return SolomonReader.read(file);
+        }
+        if (WindowMatrixReader.recognises(file)) {
+            return WindowMatrixReader.read(file);
+        }
+        throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
+                + ", which starts no known format. Give a TSPLIB, TSPTW or Solomon file; `hybrid generate` prints an"
+                + " example.");
     }
 }

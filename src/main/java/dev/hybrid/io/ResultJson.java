@@ -1,5 +1,7 @@
 package dev.hybrid.io;
 
+import dev.hybrid.result.WorstCase;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
@@ -54,7 +56,8 @@ public final class ResultJson {
                 root.get("proof").isNull() ? null : root.get("proof").label(Proof.class),
                 ids(root.get("proven").get("engines")),
                 CertificateJson.read(root.get("certificate")),
-                digest.isNull() ? null : digest.text());
+                digest.isNull() ? null : digest.text(),
+ ids(root.get("conflict")));
     }
 
     static List<String> ids(Json list) {
@@ -85,7 +88,8 @@ public final class ResultJson {
         }
         json.writeEndArray();
         writeTexts("unvisited", List.of());
-        writeTexts("conflict", List.of());
+        writeTexts("conflict", result.conflict());
+        json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
         writeSchedule(result.schedule());
         writeProblem(result.problem());
         writeCredit("found", result.found());
@@ -108,6 +112,7 @@ public final class ResultJson {
             json.writeNumberField("end", timetable.end());
             json.writeNumberField("travel", timetable.travel());
             json.writeNumberField("load", timetable.load());
+            writeWorstCase(timetable.worstCase());
             json.writeArrayFieldStart("stops");
             for (Visit visit : timetable.visits()) {
                 json.writeStartObject();
@@ -122,6 +127,26 @@ public final class ResultJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void writeWorstCase(@Nullable WorstCase worst) throws IOException {
+        if (worst == null) {
+            return;
+        }
+        json.writeObjectFieldStart("worstCase");
+        json.writeStringField("stop", worst.stop());
+        json.writeNumberField("arrival", worst.arrival());
+        json.writeNumberField("slack", worst.slack());
+        json.writeArrayFieldStart("delays");
+        for (WorstCase.Delay delay : worst.delays()) {
+            json.writeStartObject();
+            json.writeStringField("from", delay.from());
+            json.writeStringField("to", delay.to());
+            json.writeNumberField("delay", delay.delay());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
     }
 
     private void writeProblem(Problem problem) throws IOException {

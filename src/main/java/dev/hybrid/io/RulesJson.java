@@ -1,5 +1,8 @@
 package dev.hybrid.io;
 
+import java.util.Map;
+import java.util.function.DoubleFunction;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
@@ -24,6 +27,11 @@ final class RulesJson {
         json.writeStringField("end", rules.end());
         json.writeStringField(
                 "rounding", rules.rounding() == null ? null : rules.rounding().toString());
+        writeAmount("delayBudget", rules.delayBudget(), json);
+        writeAmount("delayFactor", rules.delayFactor(), json);
+        for (Map.Entry<String, String> file : rules.files().entrySet()) {
+            json.writeStringField(file.getKey(), file.getValue());
+        }
         json.writeArrayFieldStart("ignore");
         for (Part part : rules.ignored()) {
             json.writeString(part.toString());
@@ -41,10 +49,10 @@ final class RulesJson {
                     int vehicles = value.small();
                     value.located(() -> builder.vehicles(vehicles));
                 }
-                case "capacity", "maxLength" -> {
-                    double limit = value.numberOr(Double.POSITIVE_INFINITY);
-                    value.located(() -> key.equals("capacity") ? builder.capacity(limit) : builder.maxLength(limit));
-                }
+                case "capacity" -> readAmount(value, builder::capacity);
+                case "maxLength" -> readAmount(value, builder::maxLength);
+                case "delayBudget" -> readAmount(value, builder::delayBudget);
+                case "delayFactor" -> readAmount(value, builder::delayFactor);
                 case "countReturn" -> builder.countReturn(value.flag());
                 case "open" -> builder.open(value.flag());
                 case "ignore" -> value.list().forEach(part -> builder.ignore(part.label(Part.class)));
@@ -66,5 +74,10 @@ final class RulesJson {
         json.writeNumberField(
                 key,
                 Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros());
+    }
+
+    private static void readAmount(Json value, DoubleFunction<ProblemBuilder> setter) {
+        double amount = value.numberOr(Double.POSITIVE_INFINITY);
+        value.located(() -> setter.apply(amount));
     }
 }

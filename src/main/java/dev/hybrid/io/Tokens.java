@@ -125,6 +125,22 @@ final class Tokens {
         return (long) value;
     }
 
+    /** Reads the rest of a line that must hold exactly this many numbers. */
+    double[] row(int width, String owner, String what) {
+        double[] values = new double[width];
+        for (int column = 0; column < width; column++) {
+            if (!hasNextOnLine()) {
+                throw error(owner + " has " + column + " of its " + width
+                        + " values. Complete the line, and check that the file is whole.");
+            }
+            values[column] = number(what);
+        }
+        if (hasNextOnLine()) {
+            throw error(owner + " has more than " + width + " values. Remove the rest, or correct the header.");
+        }
+        return values;
+    }
+
     /** An error about the line of the last token taken. */
     InputException error(String message) {
         return file.error(tokenLine, message);

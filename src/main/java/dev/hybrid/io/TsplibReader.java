@@ -1,5 +1,7 @@
 package dev.hybrid.io;
 
+import dev.hybrid.problem.Objective;
+
 import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -23,6 +25,8 @@ final class TsplibReader {
         VEHICLES,
         SALESMEN,
         SERVICE_TIME,
+        DELAY_BUDGET,
+        DELAY_FACTOR,
         SCALE,
         GRID_SIZE,
         EDGE_WEIGHT_TYPE,
@@ -39,6 +43,7 @@ final class TsplibReader {
         SERVICE_TIME_SECTION,
         TIME_WINDOW_SECTION,
         WEIGHT_SECTION,
+        DELAY_SECTION,
         DEPOT_SECTION,
         BACKHAUL_SECTION,
         EOF
@@ -128,6 +133,8 @@ final class TsplibReader {
                 tokens.located(() -> builder.vehicles((int) Math.max(0, Math.min(vehicles, Integer.MAX_VALUE))));
             }
             case SERVICE_TIME -> serviceTime = tokens.amount("SERVICE_TIME");
+            case DELAY_BUDGET -> builder.delayBudget(tokens.amount("DELAY_BUDGET"));
+            case DELAY_FACTOR -> builder.delayFactor(tokens.amount("DELAY_FACTOR"));
             case SCALE -> scale = tokens.amount("SCALE");
             case GRID_SIZE -> gridSize = tokens.amount("GRID_SIZE");
             case EDGE_WEIGHT_TYPE -> {
@@ -186,6 +193,10 @@ final class TsplibReader {
             case TIME_WINDOW_SECTION ->
                 nodes.read(name, dimension, 2, "a time", (stop, row) -> stop.window(row[0], row[1]));
             case EDGE_WEIGHT_SECTION -> readMatrix();
+            case DELAY_SECTION -> {
+                tokens.requireWithinLimit(dimension, true);
+                builder.delays(MatrixLayout.FULL_MATRIX.read(tokens, dimension));
+            }
             case BACKHAUL_SECTION -> {
                 // Only a file of TYPE VRPB means it; public CVRP files carry it along.
                 while (tokens.hasNext() && !tokens.atWord()) {
@@ -233,6 +244,7 @@ final class TsplibReader {
         if (!seen.contains(needed)) {
             throw tokens.error("the file ends without " + needed + ". Check that it was saved or copied whole.");
         }
+        builder.objective(seen.contains(Keyword.TIME_WINDOW_SECTION) ? Objective.COST : Objective.LATENCY);
         boolean ownService = seen.contains(Keyword.SERVICE_TIME_SECTION);
         for (Stop stop : nodes.stops(dimension, type == EdgeWeightType.EXPLICIT)) {
             builder.add(ownService ? stop : stop.service(serviceTime));

@@ -22,6 +22,9 @@ final class Account {
     @Nullable
     Certificate certificate;
 
+    /** With a bound that says there is no plan: the stops to blame, if the engine named any. */
+    @Nullable Conflict conflict;
+
     boolean certified;
     boolean contradicted;
     boolean failed;

@@ -111,7 +111,7 @@ final class Allocation {
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
             return false;
         }
-        if (prover.engine.role() == Role.NAMED) {
+        if (prover.engine.role() == Role.NAMED || (prover.engine.promising() && takesTurn(prover))) {
             return true;
         }
         double lead = prover.engine.leadSeconds();
@@ -120,6 +120,11 @@ final class Allocation {
         }
         double trial = TRIAL_SHARE * budget * settings.threads();
         return (lead < trial && prover.threadSeconds() < trial) || isClosing(prover);
+    }
+
+    /** With a single thread, a promising proof and the search have it by turns. */
+    private boolean takesTurn(Lane prover) {
+        return prover.cores() < settings.threads() || 2 * prover.threadSeconds() < settings.deadline().elapsed() - begin;
     }
 
     /** Whether the pace of the bound, over the later half of the prover's time, would close the gap in time. */

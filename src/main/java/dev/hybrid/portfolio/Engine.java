@@ -36,6 +36,11 @@ public interface Engine {
         return 0;
     }
 
+    /** Whether it mostly ends in a proof, and so deserves a spare thread even while the search is improving. */
+    default boolean promising() {
+        return false;
+    }
+
     /** Engines of one family share search code, so their agreement is no cross-check. */
     default String family() {
         return name();

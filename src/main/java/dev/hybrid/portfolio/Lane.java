@@ -118,6 +118,20 @@ public final class Lane {
         board.raise(account, bound, certificate);
     }
 
+    /** Says that there is no plan, and why. */
+    public void infeasible(Conflict conflict, @Nullable Certificate certificate) {
+        synchronized (board) {
+            account.conflict = conflict;
+            board.raise(account, Board.NO_PLAN, certificate);
+        }
+    }
+
+    /** Posts a plan of a relaxation, which may well be infeasible. Returns its cost, or {@link Board#NO_PLAN}. */
+    public long suggest(Plan plan) {
+        Score score = board.offer(account, plan);
+        return score.feasible() ? score.cost() : Board.NO_PLAN;
+    }
+
     /** Tells the scheduler that a whole attempt found nothing better than the best plan. */
     public void settle() {
         board.settle();

@@ -1,5 +1,8 @@
 package dev.hybrid.portfolio;
 
+import java.util.Comparator;
+import java.util.Optional;
+
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Credit;
@@ -51,7 +54,7 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
         List<Account> provers = board.provers();
         if (provers.isEmpty()) {
             return new Result.Guarantee(
-                    best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate());
+                    best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate(), List.of(), "");
         }
         Set<String> names = new LinkedHashSet<>();
         Set<String> families = new HashSet<>();
@@ -70,19 +73,23 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
                 best == null ? Status.INFEASIBLE : Status.OPTIMAL,
                 bound,
                 certified ? Proof.CERTIFIED : families.size() > 1 ? Proof.CROSS_CHECKED : Proof.CLAIMED,
-                new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())),
-                certificate());
+                new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())), certificate(),
+ best == null ? conflict().ids(problem) : List.of(), best == null ? conflict().reason() : "");
     }
 
-    /** A certificate of exactly the reported bound, a replayed one if there is a choice. */
+    /** The account behind the reported bound: one whose certificate was replayed if there is one, or that has any. */
+    private Optional<Account> author() {
+        return board.accounts().stream()
+                .filter(account -> account.trusted() && account.bound == board.bound())
+                .max(Comparator.comparingInt(account -> account.certified ? 2 : account.certificate != null ? 1 : 0));
+    }
+
     private @Nullable Certificate certificate() {
-        Certificate chosen = null;
-        for (Account account : board.accounts()) {
-            if (account.trusted() && account.bound == board.bound() && (chosen == null || account.certified)) {
-                chosen = account.certificate;
-            }
-        }
-        return chosen;
+        return author().map(account -> account.certificate).orElse(null);
+    }
+
+    private Conflict conflict() {
+        return author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem));
     }
 
     private EngineReport report(Account account) {

@@ -3,7 +3,26 @@ package dev.hybrid.problem;
 /** What makes one plan better than another. */
 public enum Objective {
     /** The least sum, over the customers, of weight times the time until service starts. */
-    LATENCY;
+    LATENCY,
+    /** The least total travel. */
+    COST,
+    /** The earliest end of the last route. */
+    MAKESPAN,
+    /** The least sum of the routes' durations, each vehicle choosing when to leave. */
+    DURATION,
+    /** The greatest smallest margin between an arrival and the closing time, the route's end included. */
+    SLACK;
+
+    /** Whether a higher value is better. */
+    public boolean isMaximised() {
+        return this == SLACK;
+    }
+
+    /** Whether the worst route alone decides the value; otherwise the routes add up. */
+    @Internal
+    public boolean isBottleneck() {
+        return this == MAKESPAN || this == SLACK;
+    }
 
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package dev.hybrid.problem;
 
+import java.util.Arrays;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -30,32 +32,24 @@ public final class Problem {
     private final StopTable table;
     private final int end;
     private final long travelFactor;
-    private final long longestLeg;
-    private final long capacity;
-    private final long maxLength;
-    private final long horizon;
+    private final Delays delays;
+    private final Limits limits;
     private volatile @Nullable String digest;
 
-    Problem(String name, List<Stop> stops, Travel travel, Rules rules) {
+    Problem(String name, List<Stop> stops, Travel travel, Delays delays, Rules rules) {
         this.name = name;
         this.stops = stops;
         this.travel = travel;
+        this.delays = delays;
         this.rules = rules;
-        table = new StopTable(stops, rules, travel.decimals());
+        int delayDecimals = rules.delayBudget() > 0 ? delays.decimals(travel.decimals()) : 0;
+        table = new StopTable(stops, rules, Math.max(travel.decimals(), delayDecimals));
         end = table.source.length - 1;
         travelFactor = new Unit(table.time.decimals() - travel.decimals()).perUnit();
-        capacity = table.load.ticks(rules.capacity(), "The capacity");
-        maxLength = table.time.ticks(rules.maxLength(), "The length limit");
-        long longestTravel = table.time.ticks(Math.min(travel.ceiling(), Double.MAX_VALUE), "The longest distance");
-        longestLeg = longestTravel + largest(table.service);
-        double latest = largest(table.open) + (double) longestLeg * end;
-        double weights = sum(table.weight) + (double) table.weight[end] * (Math.min(rules.vehicles(), end) - 1);
-        if (latest * Math.max(weights, 2.0 * end) >= UNLIMITED || sum(table.demand) >= UNLIMITED) {
-            throw new InputException("The values would overflow 64-bit arithmetic: " + stops.size()
-                    + " stops, distances of up to " + table.time.format(longestTravel) + " and "
-                    + valueUnit().decimals() + " decimals. Use larger units, smaller weights or --rounding nearest.");
+        limits = Limits.of(table, rules, travel, delays);
+        if (rules.objective() == Objective.SLACK && Arrays.stream(table.close, 1, end + 1).allMatch(t -> t == UNLIMITED)) {
+            throw new InputException("Slack is measured against closing times, and there is none. Give a stop one.");
         }
-        horizon = largest(table.open) + longestLeg * end;
     }
 
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
@@ -136,16 +130,31 @@ public final class Problem {
         return table.service[from] + travel(from, to);
     }
 
+    /** The most by which this leg may run late; 0 if the problem is not robust. */
+    @Internal
+    public long delay(int from, int to) {
+        if (limits.delayBudget() == 0 || table.source[from] == table.source[to] || (rules.open() && to == end)) {
+            return 0;
+        }
+        return delays.between(table.source[from], table.source[to], travel(from, to), table.time);
+    }
+
+    /** The most by which a route may run late in all. */
+    @Internal
+    public long delayBudget() {
+        return limits.delayBudget();
+    }
+
     /** No leg takes longer. */
     @Internal
     public long longestLeg() {
-        return longestLeg;
+        return limits.longestLeg();
     }
 
-    /** No route that leaves at time 0 ends later. */
+    /** No route that leaves at time 0 ends later, even with delays. */
     @Internal
     public long horizon() {
-        return horizon;
+        return limits.horizon();
     }
 
     /** Whether the leg between any two customers takes equally long both ways. */
@@ -193,18 +202,24 @@ public final class Problem {
 
     @Internal
     public long capacity() {
-        return capacity;
+        return limits.capacity();
     }
 
     @Internal
     public long maxLength() {
-        return maxLength;
+        return limits.maxLength();
     }
 
     /** The depot's opening time, from which all other times count. */
     @Internal
     public long origin() {
         return table.origin;
+    }
+
+    /** A time as the user would write it. */
+    @Internal
+    public String clock(long time) {
+        return table.time.format(table.origin + time);
     }
 
     @Internal
@@ -220,18 +235,19 @@ public final class Problem {
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
-        return new Unit(table.time.decimals() + table.importance.decimals());
+        return new Unit(table.time.decimals() + (objective() == Objective.LATENCY ? table.importance.decimals() : 0));
     }
 
     /** The objective value, in the user's units, for which a cost stands. Engines always minimise the cost. */
     @Internal
     public BigDecimal value(long cost) {
-        return valueUnit().value(cost);
+        return valueUnit().value(objective().isMaximised() ? -cost : cost);
     }
 
     /** The cost for which an objective value stands, rounded to a whole tick and kept within the limits. */
     @Internal
-    public long cost(BigDecimal value, RoundingMode rounding) {
+    public long cost(BigDecimal objective, RoundingMode rounding) {
+        BigDecimal value = objective().isMaximised() ? objective.negate() : objective;
         if (Math.abs(value.doubleValue()) * Math.pow(10, valueUnit().decimals()) >= UNLIMITED) {
             return value.signum() * UNLIMITED;
         }
@@ -258,7 +274,13 @@ public final class Problem {
         for (long demand : table.demand) {
             total += demand;
         }
-        return total > capacity;
+        return total > capacity();
+    }
+
+    /** Whether one route must serve every customer. */
+    @Internal
+    public boolean visitsAllInOneRoute() {
+        return vehicles() == 1;
     }
 
     /** Whether this is the travelling repairman problem: one vehicle, latency, and every order feasible. */
@@ -268,7 +290,7 @@ public final class Problem {
                 && vehicles() == 1
                 && !hasWindows()
                 && !exceedsCapacity()
-                && maxLength >= horizon;
+                && maxLength() >= horizon();
     }
 
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
@@ -282,25 +304,10 @@ public final class Problem {
             }
             table.describe(fresh);
             travel.describe(fresh);
+            delays.describe(fresh);
             known = fresh.finish();
             digest = known;
         }
         return known;
-    }
-
-    private static long largest(long[] values) {
-        long largest = 0;
-        for (long value : values) {
-            largest = Math.max(largest, value);
-        }
-        return largest;
-    }
-
-    private static double sum(long[] values) {
-        double sum = 0;
-        for (long value : values) {
-            sum += (double) value;
-        }
-        return sum;
     }
 }

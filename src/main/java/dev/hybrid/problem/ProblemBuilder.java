@@ -1,5 +1,9 @@
 package dev.hybrid.problem;
 
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -11,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProblemBuilder {
     private final List<Stop> stops = new ArrayList<>();
     private final Set<Part> ignored = EnumSet.noneOf(Part.class);
+    private final Map<String, String> files = new TreeMap<>();
     private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
@@ -19,6 +24,9 @@ public final class ProblemBuilder {
     private int vehicles = 1;
     private double capacity = Double.POSITIVE_INFINITY;
     private double maxLength = Double.POSITIVE_INFINITY;
+    private double delayBudget = Double.NaN;
+    private double delayFactor;
+    private double @Nullable [][] delays;
     private boolean countReturn;
     private boolean open;
     private @Nullable String depot;
@@ -41,11 +49,7 @@ public final class ProblemBuilder {
 
     /** Takes travel times from a copy of this matrix, whose rows and columns are in the order of the stops. */
     public ProblemBuilder matrix(double[][] times) {
-        double[][] copy = new double[times.length][];
-        for (int row = 0; row < times.length; row++) {
-            copy[row] = times[row].clone();
-        }
-        return adoptMatrix(copy);
+        return adoptMatrix(copy(times));
     }
 
     /** Sets the objective; the default is latency. */
@@ -72,6 +76,26 @@ public final class ProblemBuilder {
     /** Bounds the travel plus service of a route; waiting does not count. */
     public ProblemBuilder maxLength(double maxLength) {
         this.maxLength = limit(maxLength, "length limit");
+        return this;
+    }
+
+    /** Bounds the delay of a route in all; it may be infinite. Windows must then hold under every such delay. */
+    public ProblemBuilder delayBudget(double budget) {
+        delayBudget = limit(budget, "delay budget");
+        return this;
+    }
+
+    /** Lets each leg run late by up to this share of its travel time, instead of by a matrix. */
+    public ProblemBuilder delayFactor(double factor) {
+        delayFactor = Math.min(limit(factor, "delay factor"), Double.MAX_VALUE);
+        delays = factor > 0 ? null : delays;
+        return this;
+    }
+
+    /** Lets each leg run late by up to its entry in a copy of this matrix, instead of by a factor. */
+    public ProblemBuilder delays(double[][] most) {
+        delays = copy(most);
+        delayFactor = 0;
         return this;
     }
 
@@ -118,6 +142,19 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Records the path of a further input, so that a result can name it. */
+    @Internal
+    public ProblemBuilder file(String flag, String path) {
+        files.put(flag, path);
+        return this;
+    }
+
+    /** The ids of the stops so far, in their order. */
+    @Internal
+    public List<String> ids() {
+        return stops.stream().map(Stop::id).toList();
+    }
+
     /** Sets how coordinates become travel times. */
     @Internal
     public ProblemBuilder geometry(Geometry geometry) {
@@ -143,7 +180,8 @@ public final class ProblemBuilder {
                 throw new InputException("There are no stops. Give at least the depot.");
             }
             Problem.requireWithinLimit(stops.size(), matrix != null);
-            return new Problem(name, List.copyOf(stops), travel(), rules());
+            Delays late = new Delays(delayFactor, delays == null ? null : new MatrixTravel(stops, delays));
+            return new Problem(name, List.copyOf(stops), travel(), late, rules());
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
         }
@@ -164,6 +202,11 @@ public final class ProblemBuilder {
         if (open && end != null) {
             throw new InputException("Routes cannot both be open and end at \"" + end + "\". Give --open or --end.");
         }
+        boolean delayed = delayFactor > 0 || delays != null;
+        if (delayed ? Double.isNaN(delayBudget) : delayBudget > 0) {
+            throw new InputException("Delays need both a budget and a size. Give --delay-budget (it may be inf) and"
+                    + " either --delay-factor or --delays.");
+        }
         String start = depot == null ? stops.get(0).id() : depot;
         return new Rules(
                 objective,
@@ -175,7 +218,8 @@ public final class ProblemBuilder {
                 start,
                 start.equals(end) ? null : end,
                 rounding,
-                Collections.unmodifiableSet(EnumSet.copyOf(ignored)));
+                Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
+ delayed ? delayBudget : 0, delayFactor, Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 
     private static double limit(double value, String what) {
@@ -183,5 +227,9 @@ public final class ProblemBuilder {
             throw new InputException("The " + what + " is " + value + ". Give a number of 0 or more.");
         }
         return value;
+    }
+
+    private static double[][] copy(double[][] rows) {
+        return Arrays.stream(rows).map(double[]::clone).toArray(double[][]::new);
     }
 }

@@ -1,5 +1,7 @@
 package dev.hybrid.problem;
 
+import java.util.Map;
+
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity infinite when there is none, like {@code maxLength}
  * @param end the id of the stop where routes end, if it is not the depot
  * @param rounding null for the input's own rule
+ * @param files the paths of further inputs, by the name of their flag
  */
 @Internal
 public record Rules(
@@ -21,4 +24,7 @@ public record Rules(
         String depot,
         @Nullable String end,
         @Nullable Rounding rounding,
-        Set<Part> ignored) {}
+        Set<Part> ignored,
+        double delayBudget,
+        double delayFactor,
+        Map<String, String> files) {}

@@ -28,6 +28,7 @@ final class StopTable {
         int end = source.length - 1;
         Stop[] used = new Stop[source.length];
         int timeDecimals = Math.max(travelDecimals, Unit.decimalsOf(rules.maxLength()));
+        timeDecimals = Math.max(timeDecimals, Unit.decimalsOf(rules.delayBudget()));
         int loadDecimals = Unit.decimalsOf(rules.capacity());
         int weightDecimals = 0;
         for (int at = 0; at <= end; at++) {

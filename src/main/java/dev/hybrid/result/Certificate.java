@@ -30,4 +30,26 @@ public sealed interface Certificate {
      * @param cycles those that are forbidden from this round on: each is a customer, then the stops between
      */
     record Round(long[] multipliers, List<int[]> cycles) {}
+
+    /** The bounds from the quickest way to and from each stop and from plain counting, for any problem. */
+    record Reach() implements Certificate {}
+
+    /**
+     * One vehicle under time windows: exhaustive sweeps, then the path bound on its length, then a closing sweep.
+     *
+     * @param grain the path bound counts time in this many ticks
+     * @param scale its multipliers count in this many parts of a tick
+     */
+    record Windows(List<Sweep> sweeps, long grain, long scale, List<Round> rounds, boolean closing)
+            implements Certificate {}
+
+    /**
+     * A search that finds no order of some customers within their windows.
+     *
+     * @param customers those to serve; empty for all
+     * @param backward whether to search from the end
+     * @param leaveFrom the vehicle leaves at this time or later
+     * @param endBy and ends by this time; {@code Problem.UNLIMITED} for any
+     */
+    record Sweep(int[] customers, boolean backward, long leaveFrom, long endBy) {}
 }

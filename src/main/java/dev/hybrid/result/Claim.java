@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param routes the ids along each route
  * @param provers the engines said to have proven the status
  * @param digest the fingerprint of the instance that the file is about
+ * @param conflict the stops said not to go together
  */
 @Internal
 public record Claim(
@@ -21,10 +22,11 @@ public record Claim(
         @Nullable Proof proof,
         List<String> provers,
         @Nullable Certificate certificate,
-        @Nullable String digest) {
+        @Nullable String digest,
+ List<String> conflict) {
     /** Routes with no more said about them than that they are feasible. */
     public static Claim of(List<List<String>> routes) {
-        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null);
+        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of());
     }
 
     /** All that a result says. */
@@ -38,13 +40,13 @@ public record Claim(
                 result.proof(),
                 proven == null ? List.of() : proven.engines(),
                 result.certificate(),
-                result.problem().digest());
+                result.problem().digest(), result.conflict());
     }
 
     /** The same claim, and that the plan is optimal. */
     public Claim asOptimal() {
         return status == Status.FEASIBLE
-                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest)
+                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest, conflict)
                 : this;
     }
 }

@@ -20,7 +20,9 @@ public final class Result {
             @Nullable BigDecimal bound,
             @Nullable Proof proof,
             @Nullable Credit proven,
-            @Nullable Certificate certificate) {}
+            @Nullable Certificate certificate,
+            List<String> conflict,
+            String reason) {}
 
     /** How the solve went. */
     @Internal
@@ -86,6 +88,16 @@ public final class Result {
     /** The times along each route, in the order of {@link #routes}. */
     public List<Timetable> schedule() {
         return answer == null ? List.of() : answer.schedule();
+    }
+
+    /** Stops that cannot be served together; empty unless the problem is infeasible. */
+    public List<String> conflict() {
+        return guarantee.conflict();
+    }
+
+    /** Why they cannot, in plain words; empty unless the problem is infeasible. */
+    public String reason() {
+        return guarantee.reason();
     }
 
     /** Who found the plan, and when; null if there is none. */

@@ -1,5 +1,7 @@
 package dev.hybrid.result;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.hybrid.problem.Internal;
 import java.math.BigDecimal;
 import java.util.List;
@@ -12,8 +14,9 @@ import java.util.List;
  * @param end when the route ends
  * @param travel the time spent driving
  * @param load the demand of all its customers
+ * @param worstCase the most dangerous delays; null unless the problem is robust and the route has a closing time
  */
-public record Timetable(BigDecimal departure, List<Visit> visits, BigDecimal end, BigDecimal travel, BigDecimal load) {
+public record Timetable(BigDecimal departure, List<Visit> visits, BigDecimal end, BigDecimal travel, BigDecimal load, @Nullable WorstCase worstCase) {
     @Internal
     public Timetable {
         visits = List.copyOf(visits);

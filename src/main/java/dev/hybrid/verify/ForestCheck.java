@@ -10,10 +10,7 @@ final class ForestCheck {
     private ForestCheck() {}
 
     static long bound(Problem problem, long claim, Effort effort) throws Replay.Invalid, Replay.Unfinished {
-        if (problem.customers() == 0) {
-            return 0;
-        }
-        Replay.require(problem.vehicles() == 1, "it is for one vehicle");
+        Replay.requireLatencyOfOneVehicle(problem);
         long bound = byForest(problem, effort);
         bound = bound >= claim ? bound : Math.max(bound, bySchedule(problem, effort));
         return bound >= claim ? bound : Math.max(bound, byShortestPaths(problem, effort));

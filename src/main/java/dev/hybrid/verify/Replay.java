@@ -1,5 +1,7 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.problem.Objective;
+
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.function.BooleanSupplier;
@@ -41,8 +43,17 @@ public final class Replay {
             throws Invalid, Unfinished {
         Effort effort = new Effort(proceed);
         try {
+            if (problem.customers() == 0) {
+                return 0;
+            }
             if (certificate instanceof Certificate.Paths paths) {
                 return new PathCheck(problem, paths, claim, effort).bound();
+            }
+            if (certificate instanceof Certificate.Windows windows) {
+                return new WindowCheck(problem, windows, claim, effort).bound();
+            }
+            if (certificate instanceof Certificate.Reach) {
+                return new ReachCheck(problem, effort).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
                 return SubsetCheck.optimum(problem, effort);
@@ -61,6 +72,10 @@ public final class Replay {
             throws Invalid, Unfinished {
         PathCheck check = new PathCheck(problem, certificate, cost, new Effort(proceed));
         return check.bound() >= cost || check.leavesOnly(kept);
+    }
+
+    static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
+        require(problem.objective() == Objective.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
     }
 
     static void require(boolean condition, String otherwise) throws Invalid {

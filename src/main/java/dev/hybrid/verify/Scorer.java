@@ -20,9 +20,9 @@ public final class Scorer {
         boolean[] visited = new boolean[problem.end()];
         long value = 0;
         for (int index = 0; index < plan.routeCount(); index++) {
-            Drive drive = new Drive(problem, firstVisits(problem, plan.route(index), visited, violations), 0);
+            Drive drive = new Drive(problem, firstVisits(problem, plan.route(index), visited, violations));
             drive.check("Route " + (index + 1), violations);
-            value += drive.latency();
+            value = index == 0 ? drive.cost() : combine(problem, value, drive.cost());
         }
         for (int customer = 1; customer < problem.end(); customer++) {
             if (!visited[customer]) {
@@ -36,9 +36,14 @@ public final class Scorer {
     public static List<Timetable> schedule(Problem problem, Plan plan) {
         List<Timetable> schedule = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
-            schedule.add(new Drive(problem, plan.route(index), 0).timetable());
+            schedule.add(new Drive(problem, plan.route(index)).timetable());
         }
         return List.copyOf(schedule);
+    }
+
+    /** The cost of two parts of a plan together. */
+    static long combine(Problem problem, long first, long second) {
+        return problem.objective().isBottleneck() ? Math.max(first, second) : first + second;
     }
 
     /** The route without repeats and non-customers, which are violations. What is left cannot overflow. */

@@ -11,7 +11,7 @@ final class SubsetCheck {
 
     static long optimum(Problem problem, Effort effort) throws Replay.Invalid, Replay.Unfinished {
         int customers = problem.customers();
-        Replay.require(problem.vehicles() == 1, "it is for one vehicle");
+        Replay.requireLatencyOfOneVehicle(problem);
         Replay.require(customers <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
         effort.reserve(8.0 * (customers + 3) * (1 << customers));
         // rest[set][stop]: the least cost of serving this set and ending the route, when standing at the stop.

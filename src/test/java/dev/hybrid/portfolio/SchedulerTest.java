@@ -1,5 +1,7 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.Scripted;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.BruteForce;
@@ -26,13 +28,6 @@ class SchedulerTest {
     private static final Problem PROBLEM = Fixtures.uniform(7, 2);
     private static final long OPTIMUM = BruteForce.optimum(PROBLEM);
     private static final Plan POOR = Plan.of(new int[] {1, 2, 3, 4, 5, 6, 7});
-
-    private record Scripted(String name, Role role, Consumer<Lane> script) implements Engine {
-        @Override
-        public void run(Lane lane) {
-            script.accept(lane);
-        }
-    }
 
     private static Engine rigged(Consumer<Lane> script) {
         return new Scripted("rigged", Role.NAMED, script);

@@ -3,9 +3,9 @@ package dev.hybrid.exact.dp;
 import java.util.function.BooleanSupplier;
 
 /** Shor's r-algorithm: subgradient ascent that stretches space along the differences of successive subgradients. */
-public final class Ascent {
+final class Ascent {
     /** A concave function. */
-    public interface Function {
+    interface Function {
         /** Returns the value at the point, and writes a subgradient there. */
         double at(double[] point, double[] slope);
     }
@@ -28,7 +28,7 @@ public final class Ascent {
     private double step;
 
     /** Starts at the origin. */
-    public Ascent(Function function, int size, double firstStep) {
+    Ascent(Function function, int size, double firstStep) {
         this.function = function;
         this.size = size;
         basis = new double[size][size];
@@ -43,7 +43,7 @@ public final class Ascent {
     }
 
     /** Goes on for about this many evaluations, or until a subgradient vanishes. */
-    public void run(int evaluations, BooleanSupplier proceed) {
+    void run(int evaluations, BooleanSupplier proceed) {
         for (int used = 0; used < evaluations && proceed.getAsBoolean(); ) {
             double[] stretched = intoSpace(slope);
             if (!normalise(stretched)) {
@@ -68,11 +68,11 @@ public final class Ascent {
         }
     }
 
-    public double[] best() {
+    double[] best() {
         return best.clone();
     }
 
-    public double bestValue() {
+    double bestValue() {
         return bestValue;
     }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>Node 0 is the start and the last node is the end. A node's arcs are added right after it, from earlier nodes. An
  * arc's cost is by how much it is worse than the best way to its head, in small whole units.
  */
-public final class Core {
+final class Core {
     /** Keeps all distances positive. */
     private static final int BASE = 1 << 30;
 
@@ -21,13 +21,13 @@ public final class Core {
     private int nodes = 1;
     private int arcs;
 
-    public void clear() {
+    void clear() {
         nodes = 1;
         arcs = 0;
     }
 
     /** Adds a visit to this stop, and returns its number. */
-    public int addNode(int stop) {
+    int addNode(int stop) {
         if (nodes + 1 >= stopAt.length) {
             stopAt = Arrays.copyOf(stopAt, 2 * nodes);
             firstArc = Arrays.copyOf(firstArc, 2 * nodes);
@@ -39,7 +39,7 @@ public final class Core {
     }
 
     /** Adds an arc into the newest node. */
-    public void addArc(int tail, int cost) {
+    void addArc(int tail, int cost) {
         if (arcs == tails.length) {
             tails = Arrays.copyOf(tails, 2 * arcs);
             costs = Arrays.copyOf(costs, 2 * arcs);
@@ -49,16 +49,16 @@ public final class Core {
         firstArc[nodes] = arcs;
     }
 
-    public int nodes() {
+    int nodes() {
         return nodes;
     }
 
-    public int arcs() {
+    int arcs() {
         return arcs;
     }
 
     /** The cost of the cheapest path when each visit earns its stop's bonus. */
-    public int solve(int[] bonus) {
+    int solve(int[] bonus) {
         distance = distance.length < nodes ? new int[stopAt.length] : distance;
         int[] best = distance;
         best[0] = BASE;
@@ -73,7 +73,7 @@ public final class Core {
     }
 
     /** The stops of that path, last first, without its start and its end. */
-    public int[] path(int[] bonus) {
+    int[] path(int[] bonus) {
         int[] stops = new int[64];
         int count = 0;
         for (int node = before(nodes - 1, bonus); node != 0; node = before(node, bonus)) {

@@ -15,4 +15,11 @@ public final class Halt extends RuntimeException {
             throw new Halt("the solve is over");
         }
     }
+
+    /** Puts the reason into the result, unless it is only that the solve is over. */
+    public void tell(Lane lane) {
+        if (lane.proceed()) {
+            lane.note(String.valueOf(getMessage()));
+        }
+    }
 }

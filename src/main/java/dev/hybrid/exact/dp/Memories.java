@@ -1,5 +1,8 @@
 package dev.hybrid.exact.dp;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,6 +15,11 @@ import java.util.List;
  * <p>A remembered set is a 64-bit mask. Each customer has one bit, and two share it only if no stop knows both.
  */
 public final class Memories {
+    /** How far it is from one customer to another and back; the largest long if no path can do that. */
+    public interface Distance {
+        long between(int first, int second);
+    }
+
     private final int size;
     private final BitSet[] known;
     private final BitSet[] knownAt;
@@ -85,6 +93,26 @@ public final class Memories {
         additions.add(addition);
         stale = true;
         return true;
+    }
+
+    /** Has each customer remembered among its nearest few, by a measure that is the same both ways. */
+    public void forbidShortCycles(Distance distance, int neighbours) {
+        for (int customer = 1; customer < size; customer++) {
+            int centre = customer;
+            int[] near = IntStream.range(1, size)
+                    .filter(other -> other != centre && distance.between(centre, other) < Long.MAX_VALUE)
+                    .boxed()
+                    .sorted(Comparator.comparingLong(other -> distance.between(centre, other)))
+                    .limit(neighbours)
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+            for (int first = 0; first < near.length; first++) {
+                forbid(customer, new int[] {near[first]});
+                for (int second = 0; second < first; second++) {
+                    forbid(customer, new int[] {near[first], near[second]});
+                }
+            }
+        }
     }
 
     /** Every cycle that was forbidden, in order: the customer, then the stops between. */

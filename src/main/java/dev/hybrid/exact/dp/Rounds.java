@@ -6,22 +6,22 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The rounds of a certificate as they accrue. Only rounds that deleted arcs need replaying, and the last one. */
-public final class Rounds {
+final class Rounds {
     private final List<Round> kept = new ArrayList<>();
     private int cyclesKept;
 
     /** Records a round that deleted arcs. */
-    public void keep(long[] multipliers, Memories memories) {
+    void keep(long[] multipliers, Memories memories) {
         kept.add(round(multipliers, memories));
         cyclesKept = memories.cycles().size();
     }
 
-    public List<Round> kept() {
+    List<Round> kept() {
         return List.copyOf(kept);
     }
 
     /** The rounds so far, ending with one of these multipliers. */
-    public List<Round> endingWith(long[] multipliers, Memories memories) {
+    List<Round> endingWith(long[] multipliers, Memories memories) {
         List<Round> rounds = new ArrayList<>(kept);
         boolean known = !kept.isEmpty()
                 && cyclesKept == memories.cycles().size()

@@ -6,17 +6,7 @@ import dev.hybrid.portfolio.Lane;
  * Moves the multipliers of a relaxation, one core at a time. It compares what each core promised with what the whole
  * relaxation then gave, and takes longer or shorter strides accordingly, as a trust region does.
  */
-public final class Steering {
-    /** Spells out the paths of a solved relaxation. */
-    public interface CoreSource {
-        /**
-         * Fills the core with the paths that cost less than the limit, and says whether it stayed within the arcs.
-         *
-         * @param unit the scaled cost for which one unit of the core stands
-         */
-        boolean fill(Core core, long limit, double unit, int maxArcs);
-    }
-
+final class Steering {
     /** Below this share of the promised gain the strides shorten, and above the other they lengthen. */
     private static final double POOR = 0.3;
 
@@ -52,7 +42,7 @@ public final class Steering {
      *
      * @param largest no multiplier may be larger in size, lest sums overflow
      */
-    public Steering(Lane lane, long[] multipliers, double width, long largest) {
+    Steering(Lane lane, long[] multipliers, double width, long largest) {
         this.lane = lane;
         this.largest = largest;
         this.multipliers = multipliers;
@@ -61,17 +51,17 @@ public final class Steering {
     }
 
     /** The multipliers to solve with next. The array is never changed. */
-    public long[] multipliers() {
+    long[] multipliers() {
         return multipliers;
     }
 
     /** How many strides in a row have forbidden no cycle. */
-    public int idleStrides() {
+    int idleStrides() {
         return idle;
     }
 
     /** Takes the relaxation's value at the present multipliers. If they were a step back, retreats and says so. */
-    public boolean retreats(long value) {
+    boolean retreats(long value) {
         double share = ((double) value - lastValue) / promised;
         if (share < 0) {
             long[] nearer = new long[multipliers.length];
@@ -93,7 +83,7 @@ public final class Steering {
      * @param gap how far the value is from ending the proof
      * @param arcs the size of core to aim for
      */
-    public void stride(CoreSource source, Memories memories, long value, long gap, int arcs) {
+    void stride(CoreBuilder source, Memories memories, long value, long gap, int arcs) {
         width = Math.max(1, Math.min(width, (double) gap));
         while (!source.fill(core, value + (long) width, width / Tuning.WIDTH, 3 * arcs)) {
             if (width <= 1) {

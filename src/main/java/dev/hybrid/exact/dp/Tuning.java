@@ -12,9 +12,9 @@ import java.util.function.BooleanSupplier;
  * Finds the change of multipliers that is best on a core, less a penalty on its length, since the core stands for the
  * whole relaxation only nearby. The paths met near the optimum show which cycles hold the bound down.
  */
-public final class Tuning implements Ascent.Function {
+final class Tuning implements Ascent.Function {
     /** The width of a core in its own units: fine enough for rounding not to matter, and far from overflow. */
-    public static final int WIDTH = 1 << 14;
+    static final int WIDTH = 1 << 14;
 
     private static final int LARGEST_BONUS = 16 * WIDTH;
 
@@ -28,7 +28,7 @@ public final class Tuning implements Ascent.Function {
     private final double[] change;
 
     /** The penalty is half the stiffness times the squared length of the change, in widths. */
-    public Tuning(Core core, int size, double stiffness, int evaluations, BooleanSupplier proceed) {
+    Tuning(Core core, int size, double stiffness, int evaluations, BooleanSupplier proceed) {
         this.core = core;
         this.stiffness = stiffness / WIDTH;
         bonus = new int[size];
@@ -55,12 +55,12 @@ public final class Tuning implements Ascent.Function {
     }
 
     /** The change of each multiplier, in the core's units. */
-    public double[] change() {
+    double[] change() {
         return change.clone();
     }
 
     /** By how much the change raises the bound on the core, in its units. */
-    public double gain() {
+    double gain() {
         double penalty = 0;
         for (double part : change) {
             penalty += stiffness / 2 * part * part;
@@ -69,12 +69,12 @@ public final class Tuning implements Ascent.Function {
     }
 
     /** The paths met last, each with its last stop first. */
-    public List<int[]> latePaths() {
+    List<int[]> latePaths() {
         return paths.subList((int) (SETTLING * paths.size()), paths.size());
     }
 
     /** Forbids up to this many cycles, the common and short ones first. Returns how many. */
-    public int forbidCycles(Memories memories, int most) {
+    int forbidCycles(Memories memories, int most) {
         Map<List<Integer>, Integer> counts = new LinkedHashMap<>();
         int[] seenAt = new int[bonus.length];
         for (int[] path : latePaths()) {

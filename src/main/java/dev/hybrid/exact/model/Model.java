@@ -16,9 +16,8 @@ public final class Model implements Serializable {
         AT_LEAST
     }
 
-    /** One constraint. */
-    public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit)
-            implements Serializable {
+    /** One constraint. It must hold only when the variable {@code condition} is 1, or always if that is -1. */
+    public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit, int condition) implements Serializable {
         public long sum(long[] values) {
             long sum = 0;
             for (int term = 0; term < variables.length; term++) {
@@ -29,7 +28,7 @@ public final class Model implements Serializable {
 
         boolean holds(long[] values) {
             long excess = sum(values) - limit;
-            return excess == 0 || sense == (excess < 0 ? Sense.AT_MOST : Sense.AT_LEAST);
+            return excess == 0 || (condition >= 0 && values[condition] == 0) || sense == (excess < 0 ? Sense.AT_MOST : Sense.AT_LEAST);
         }
     }
 
@@ -39,6 +38,8 @@ public final class Model implements Serializable {
     private long[] upper = new long[64];
     private long[] cost = new long[64];
     private int size;
+    private int[][] routeArcs = {};
+    private boolean singleRoute;
 
     /** Names take more room than all the rest, so only a model that is to be written out keeps them. */
     Model(boolean named) {
@@ -60,7 +61,27 @@ public final class Model implements Serializable {
     }
 
     void require(Sum sum, Sense sense, long limit, String label, int... indices) {
-        rows.add(new Row(named ? name(label, indices) : "", sum.variables(), sum.coefficients(), sense, limit));
+        rows.add(new Row(named ? name(label, indices) : "", sum.variables(), sum.coefficients(), sense, limit, -1));
+    }
+
+    /** Adds a row that only CP-SAT can take. */
+    void requireIf(int condition, Sum sum, Sense sense, long limit) {
+        rows.add(new Row("", sum.variables(), sum.coefficients(), sense, limit, condition));
+    }
+
+    /** Has the used arcs form one cycle, or several, through node 0. An arc is its tail, its head and its variable. */
+    void requireRoutes(List<int[]> arcs, boolean single) {
+        routeArcs = arcs.toArray(int[][]::new);
+        singleRoute = single;
+    }
+
+    /** Empty unless the model is one for CP-SAT alone. */
+    public int[][] routeArcs() {
+        return routeArcs;
+    }
+
+    public boolean isSingleRoute() {
+        return singleRoute;
     }
 
     public int size() {

@@ -92,11 +92,6 @@ final class Layers {
         return steps;
     }
 
-    /** Multipliers up to this size keep all sums in range, here and in the verifier. */
-    long largestMultiplier() {
-        return (1L << 58) / Math.max(top + 1, size);
-    }
-
     boolean exists(int level) {
         return level >= 0 && rate[level] >= 0;
     }
@@ -110,12 +105,8 @@ final class Layers {
         return legs[from * (size + 1) + to];
     }
 
-    /** The number of the place "at this stop, with this level still to go". */
-    int place(int level, int stop) {
-        return level * size + stop;
-    }
-
-    int places() {
-        return (top + 1) * size;
+    /** The scaled costs of the plans below this cutoff are below the result. */
+    long limit(long cutoff) {
+        return (cutoff - 1) * scale + 1;
     }
 }

@@ -1,5 +1,9 @@
 package dev.hybrid.exact.path;
 
+import dev.hybrid.exact.dp.Tightening;
+import dev.hybrid.portfolio.Incumbent;
+import dev.hybrid.problem.Plan;
+
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.Halt;
 import dev.hybrid.exact.dp.Room;
@@ -32,6 +36,9 @@ public record PathBound(
     /** The time, for each arc of the whole graph, until the bound passes the forest's. */
     private static final double LEAD_SECONDS_PER_ARC = 2e-7;
 
+    /** At a wider relative gap, a closing search has no chance. */
+    private static final double CLOSING_GAP = 0.02;
+
     /** An engine that proves alone. */
     public PathBound(Problem problem, Role role) {
         this(problem, role, Room.standard(), true, null);
@@ -39,7 +46,7 @@ public record PathBound(
 
     /** Whether the problem is small enough in stops and in values. */
     public static boolean fits(Problem problem) {
-        return Layers.fit(problem);
+        return problem.isPlainLatency() && Layers.fit(problem);
     }
 
     @Override
@@ -54,44 +61,73 @@ public record PathBound(
 
     @Override
     public void run(Lane lane) {
-        Tightening tightening = null;
+        Work work = null;
         try {
-            tightening = new Tightening(problem, lane, room, solvers != null);
-            tighten(tightening, lane);
+            work = new Work(this, lane);
+            work.tighten();
         } catch (Halt halt) {
-            if (lane.proceed()) {
-                lane.note(String.valueOf(halt.getMessage()));
-            }
+            halt.tell(lane);
         }
-        if (solvers != null && tightening != null && lane.proceed()) {
+        if (solvers != null && work != null && lane.proceed()) {
             // The plans as good as the best are those below its cost plus one.
-            if (lane.confirmReduction(tightening.deletions(), lane.cutoff() + 1, tightening::keeps)) {
-                solvers.apply(tightening.survivors()).forEach(lane::handOver);
+            Certificate.Paths deletions = work.certificate(work.tightening.deletions(), false);
+            if (lane.confirmReduction(deletions, lane.cutoff() + 1, work.graph::has)) {
+                solvers.apply(work.graph.byPosition()).forEach(lane::handOver);
             }
         }
     }
 
-    private void tighten(Tightening tightening, Lane lane) {
-        double handOver = lane.settings().deadline().remaining() * (1 - REDUCTION_SHARE);
-        while (true) {
-            long bound = tightening.solve();
-            boolean proven = bound >= lane.cutoff();
-            post(lane, bound, tightening.certificate(false));
-            if (solvers != null && (proven || lane.settings().deadline().remaining() < handOver)) {
-                tightening.deleteArcs();
-                return;
-            }
-            if (proven || (!proves && tightening.arcsLeft() <= (long) FEW_ARCS_PER_CUSTOMER * problem.customers())) {
-                return;
-            }
-            if (tightening.advance(proves)) {
-                post(lane, lane.cutoff(), tightening.certificate(true));
-                return;
+    /** One run's graph and bound. */
+    private static final class Work {
+        private final PathBound engine;
+        private final Lane lane;
+        private final Layers layers;
+        private final LevelGraph graph;
+        private final Tightening tightening;
+
+        Work(PathBound engine, Lane lane) {
+            this.engine = engine;
+            this.lane = lane;
+            layers = new Layers(engine.problem);
+            graph = new LevelGraph(layers, lane);
+            Incumbent best = lane.best();
+            Plan plan = best == null ? Start.greedy(layers) : best.plan();
+            double size = (double) lane.offer(plan) * (double) layers.scale;
+            long[] multipliers = Start.multipliers(engine.problem, layers, plan.route(0));
+            tightening = new Tightening(graph, Start.memories(layers), multipliers, size, lane, engine.room);
+        }
+
+        void tighten() {
+            boolean reduces = engine.solvers != null;
+            double handOver = lane.settings().deadline().remaining() * (1 - REDUCTION_SHARE);
+            Tightening.Closer closer = (relaxation, width, states) ->
+                    new Closing(engine.problem, layers, graph, relaxation, lane).run(width, states);
+            while (true) {
+                long bound = -Math.floorDiv(-tightening.solve(), layers.scale);
+                post(bound, false);
+                boolean proven = bound >= lane.cutoff();
+                long limit = layers.limit(lane.cutoff() + (reduces ? 1 : 0));
+                if (reduces && (proven || lane.settings().deadline().remaining() < handOver)) {
+                    tightening.deleteArcs(limit);
+                    return;
+                }
+                if (proven || (!engine.proves && graph.arcs() <= (long) FEW_ARCS_PER_CUSTOMER * layers.size)) {
+                    return;
+                }
+                if (tightening.advance(limit, closer, engine.proves ? CLOSING_GAP : 0)) {
+                    post(lane.cutoff(), true);
+                    return;
+                }
             }
         }
-    }
 
-    private void post(Lane lane, long bound, Certificate certificate) {
-        lane.bound(proves ? bound : Math.min(bound, lane.cutoff() - 1), certificate);
+        /** Arcs were deleted against the cutoff, so no bound above it is known. */
+        private void post(long bound, boolean closing) {
+            lane.bound(Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)), certificate(tightening.rounds(), closing));
+        }
+
+        Certificate.Paths certificate(List<Certificate.Round> rounds, boolean closing) {
+            return new Certificate.Paths(layers.step, layers.scale, rounds, closing);
+        }
     }
 }

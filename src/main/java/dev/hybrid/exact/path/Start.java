@@ -3,7 +3,6 @@ package dev.hybrid.exact.path;
 import dev.hybrid.exact.dp.Memories;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** Where the path bound begins: short memories, a plan, and multipliers read off that plan. */
@@ -13,23 +12,10 @@ final class Start {
 
     private Start() {}
 
-    static void forbidShortCycles(Layers layers, Memories memories) {
-        for (int customer = 1; customer < layers.size; customer++) {
-            int centre = customer;
-            int[] near = IntStream.range(1, layers.size)
-                    .filter(other -> other != centre)
-                    .boxed()
-                    .sorted(Comparator.comparingLong(other -> layers.leg(centre, other) + layers.leg(other, centre)))
-                    .limit(NEIGHBOURS)
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            for (int first = 0; first < near.length; first++) {
-                memories.forbid(customer, new int[] {near[first]});
-                for (int second = 0; second < first; second++) {
-                    memories.forbid(customer, new int[] {near[first], near[second]});
-                }
-            }
-        }
+    static Memories memories(Layers layers) {
+        Memories memories = new Memories(layers.size);
+        memories.forbidShortCycles((a, b) -> layers.leg(a, b) + layers.leg(b, a), NEIGHBOURS);
+        return memories;
     }
 
     /** The nearest-neighbour route, for when no search has posted a plan. */

@@ -1,5 +1,7 @@
 package dev.hybrid.exact.solver;
 
+import com.google.ortools.sat.ConstraintProto;
+
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;
@@ -69,8 +71,13 @@ final class CpSat {
 
     private static void translate(Job job, CpModelProto.Builder proto) {
         Model model = job.model();
+        addRoutes(model, proto);
         for (Row row : model.rows()) {
-            LinearConstraintProto.Builder linear = proto.addConstraintsBuilder().getLinearBuilder();
+            ConstraintProto.Builder constraint = proto.addConstraintsBuilder();
+            if (row.condition() >= 0) {
+                constraint.addEnforcementLiteral(row.condition());
+            }
+            LinearConstraintProto.Builder linear = constraint.getLinearBuilder();
             for (int term = 0; term < row.variables().length; term++) {
                 linear.addVars(row.variables()[term]).addCoeffs(row.coefficients()[term]);
             }
@@ -88,11 +95,30 @@ final class CpSat {
         }
     }
 
+    private static void addRoutes(Model model, CpModelProto.Builder proto) {
+        if (model.routeArcs().length == 0) {
+            return;
+        }
+        ConstraintProto.Builder constraint = proto.addConstraintsBuilder();
+        for (int[] arc : model.routeArcs()) {
+            if (model.isSingleRoute()) {
+                constraint.getCircuitBuilder().addTails(arc[0]).addHeads(arc[1]).addLiterals(arc[2]);
+            } else {
+                constraint.getRoutesBuilder().addTails(arc[0]).addHeads(arc[1]).addLiterals(arc[2]);
+            }
+        }
+    }
+
     private static void configure(SatParameters.Builder parameters, Job job) {
         parameters.setMaxTimeInSeconds(TIME_SHARE * job.seconds()).setNumWorkers(job.threads());
         parameters.setRandomSeed(job.seed()).setCatchSigintSignal(false);
         parameters.setAbsoluteGapLimit(0).setRelativeGapLimit(0);
-        if (job.threads() == 1) {
+        if (job.threads() == 1 && job.model().routeArcs().length > 0) {
+            // Subtour cuts pay where the objective is on the arcs; elsewhere propagation alone is quicker.
+            Model model = job.model();
+            boolean priced = Arrays.stream(model.routeArcs()).anyMatch(arc -> model.cost(arc[2]) != 0);
+            parameters.setLinearizationLevel(priced ? 2 : 1);
+        } else if (job.threads() == 1) {
             // Alone, a worker proves soonest with the whole LP from the start and no time spent on cuts.
             parameters.setLinearizationLevel(2).setCutLevel(0).setAddLpConstraintsLazily(false);
         } else if (job.threads() < FULL_PORTFOLIO) {

@@ -1,27 +1,29 @@
 package dev.hybrid.exact.solver;
 
+import dev.hybrid.exact.dp.Halt;
+
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import java.io.IOException;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** Builds a formulation and has a general solver work on it, with the best plan as warm start and cutoff. */
 public final class SolverEngine implements Engine {
     private final Backend backend;
     private final String modelName;
-    private final Supplier<Formulation> builder;
+    private final Function<Lane, Formulation> builder;
     private final Role role;
     private final Class<?> worker;
 
     /** The model must hold at least one optimal plan, if there is one. */
-    public SolverEngine(Backend backend, String modelName, Supplier<Formulation> builder, Role role) {
+    public SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role) {
         this(backend, modelName, builder, role, Worker.class);
     }
 
-    SolverEngine(Backend backend, String modelName, Supplier<Formulation> builder, Role role, Class<?> worker) {
+    SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, Class<?> worker) {
         this.backend = backend;
         this.modelName = modelName;
         this.builder = builder;
@@ -56,7 +58,14 @@ public final class SolverEngine implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Formulation formulation = builder.get();
+        try {
+            solve(builder.apply(lane), lane);
+        } catch (Halt halt) {
+            halt.tell(lane);
+        }
+    }
+
+    private void solve(Formulation formulation, Lane lane) {
         lane.note(formulation.model().size() + " variables, "
                 + formulation.model().rows().size() + " rows");
         if (!lane.proceed()) {
@@ -91,9 +100,12 @@ public final class SolverEngine implements Engine {
             // The cutoff admits the hint, so with one this is a false claim, and the board will say so.
             case INFEASIBLE -> lane.bound(Board.NO_PLAN, null);
             case UNAVAILABLE -> {
-                lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text()
-                        + "), so ojAlgo takes over.");
-                lane.handOver(new SolverEngine(Backend.OJALGO, modelName, () -> formulation, role));
+                boolean linear = job.model().routeArcs().length == 0;
+                lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text() + ")"
+                        + (linear ? ", so ojAlgo takes over." : ". Use --exact dp, which needs none."));
+                if (linear) {
+                    lane.handOver(new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role));
+                }
                 return false;
             }
             case FAILED -> {

@@ -1,22 +1,18 @@
-package dev.hybrid.exact.path;
+package dev.hybrid.exact.dp;
 
-import dev.hybrid.exact.dp.Core;
-import dev.hybrid.exact.dp.Halt;
-import dev.hybrid.exact.dp.LabelStore;
-import dev.hybrid.exact.dp.Steering;
 import dev.hybrid.portfolio.Lane;
 import java.util.Arrays;
 
 /** Spells out, without dominance, all paths of a solved relaxation that are within some width of the cheapest. */
-final class CoreBuilder implements Steering.CoreSource {
+final class CoreBuilder {
     private static final int SLOTS = 1 << 14;
 
     private final Relaxation relaxation;
-    private final Layers layers;
+    private final Graph graph;
     private final Lane lane;
     private final int[] firstNode;
     private final int[] lastNode;
-    private final int[] stops;
+    private final ArcList arcs = new ArcList();
     private long[] nodeCost = new long[1 << 10];
     private long[] nodeMask = new long[1 << 10];
 
@@ -36,52 +32,42 @@ final class CoreBuilder implements Steering.CoreSource {
     CoreBuilder(Relaxation relaxation, Lane lane) {
         this.relaxation = relaxation;
         this.lane = lane;
-        layers = relaxation.layers;
-        firstNode = new int[layers.places()];
-        lastNode = new int[layers.places()];
-        stops = new int[layers.size];
+        graph = relaxation.graph;
+        firstNode = new int[graph.places()];
+        lastNode = new int[graph.places()];
     }
 
-    @Override
-    public boolean fill(Core core, long limit, double unit, int maxArcs) {
+    /**
+     * Fills the core with the paths that cost less than the limit, and says whether it stayed within the arcs.
+     *
+     * @param unit the scaled cost for which one unit of the core stands
+     */
+    boolean fill(Core core, long limit, double unit, int maxArcs) {
         core.clear();
         Arrays.fill(slotPlace, -1);
-        lastNode[layers.place(layers.top, 0)] = 1;
-        for (int level = layers.top - 1; level >= 0; level--) {
+        lastNode[0] = 1;
+        for (int place = 1; place < graph.places() && core.arcs() <= maxArcs; place++) {
             Halt.unless(lane);
-            for (int stop = 1; stop < layers.size; stop++) {
-                gather(level, stop, limit - relaxation.paid());
-                emit(core, layers.place(level, stop), stop, unit);
-                if (core.arcs() > maxArcs) {
-                    return false;
-                }
-            }
+            gather(place, limit - relaxation.paid());
+            emit(core, place, graph.stopAt(place), unit);
         }
-        long cheapest = relaxation.completions.cheapest(layers.place(layers.top, 0), 0, LabelStore.NONE);
-        int before = core.arcs();
-        core.addNode(0);
-        for (int stop = 1; stop < layers.size; stop++) {
-            for (int node = firstNode[stop]; node < lastNode[stop]; node++) {
-                core.addArc(
-                        node, (int) ((double) (nodeCost[node] + layers.price(0, stop, layers.size) - cheapest) / unit));
-            }
-        }
-        return core.arcs() > before;
+        return core.arcs() <= maxArcs && firstNode[graph.places() - 1] < core.nodes();
     }
 
-    private void gather(int level, int to, long limit) {
+    private void gather(int place, long limit) {
         slotCount = 0;
         arcCount = 0;
-        int place = layers.place(level, to);
-        int above = level + layers.step[to];
-        long hope = limit - relaxation.completions.cheapest(place, 0, LabelStore.NONE);
-        int count = relaxation.arcs.list(relaxation.arcs.before, place, stops);
-        for (int index = 0; index < count; index++) {
-            int from = stops[index];
-            int previous = layers.place(above, from);
-            for (int node = firstNode[previous]; node < lastNode[previous]; node++) {
-                long total = nodeCost[node] + relaxation.cost(above, from, to);
-                if (total < hope && (nodeMask[node] & relaxation.memories.barrier(from, to)) == 0) {
+        long least = relaxation.completions.cheapest(place, 0, LabelStore.NONE);
+        if (least == LabelStore.NONE) {
+            return;
+        }
+        int to = graph.stopAt(place);
+        graph.before(place, arcs);
+        for (int arc = 0; arc < arcs.size(); arc++) {
+            int from = arcs.stop(arc);
+            for (int node = firstNode[arcs.place(arc)]; node < lastNode[arcs.place(arc)]; node++) {
+                long total = nodeCost[node] + arcs.price(arc) - relaxation.multiplier(to);
+                if (total + least < limit && (nodeMask[node] & relaxation.memories.barrier(from, to)) == 0) {
                     int slot = slotOf(place, relaxation.memories.pass(nodeMask[node], from, to));
                     if (slot >= 0 && total + slotCompletion[slot] < limit) {
                         link(slot, node, total);

@@ -1,0 +1,108 @@
+package dev.hybrid.exact.bound;
+
+import dev.hybrid.portfolio.Conflict;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Unit;
+import dev.hybrid.result.Certificate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
+public record ReachBound(Problem problem) implements Engine {
+    @Override
+    public String name() {
+        return "reach";
+    }
+
+    @Override
+    public String family() {
+        return "dp";
+    }
+
+    @Override
+    public Role role() {
+        return Role.QUICK;
+    }
+
+    @Override
+    public void run(Lane lane) {
+        Ways ways = new Ways(problem, lane);
+        if (!lane.proceed()) {
+            return;
+        }
+        Optional<Conflict> conflict = IntStream.range(1, problem.end())
+                .mapToObj(stop -> ways.obstacle(stop).map(why -> new Conflict(new int[] {stop}, "Even served alone, \""
+                        + problem.id(stop) + "\" does not fit: " + why + ".")))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> shortage(ways));
+        if (conflict.isPresent()) {
+            lane.infeasible(conflict.get(), new Certificate.Reach());
+        } else {
+            lane.bound(bound(ways), new Certificate.Reach());
+        }
+    }
+
+    private Optional<Conflict> shortage(Ways ways) {
+        long demand = IntStream.range(1, problem.end()).mapToLong(problem::demand).sum();
+        long span = Math.min(problem.maxLength(), problem.close(problem.end()));
+        if (share(demand) > problem.capacity()) {
+            return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
+        }
+        if (share(ways.length) > span) {
+            return Optional.of(tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
+        }
+        return Optional.empty();
+    }
+
+    private Conflict tooFew(String need, long total, String offer, long each, Unit unit) {
+        long vehicles = -Math.floorDiv(-total, Math.max(1, each));
+        return new Conflict(
+                Conflict.ofAll(problem).customers(),
+                "The fleet of " + problem.vehicles() + " is too small: the stops have " + need + unit.format(total)
+                        + ", and a vehicle " + offer + unit.format(each) + ". Try --vehicles " + vehicles + " or more.");
+    }
+
+    /** The least that the fullest route takes of this total. */
+    private long share(long total) {
+        return -Math.floorDiv(-total, Math.min(problem.vehicles(), problem.customers()));
+    }
+
+    private long bound(Ways ways) {
+        int end = problem.end();
+        long length = ways.length;
+        long last = share(length);
+        long slack = Problem.UNLIMITED;
+        long waits = 0;
+        long service = 0;
+        for (int stop = 1; stop < end; stop++) {
+            length = Math.max(length, ways.out[stop] + ways.back[stop]);
+            last = Math.max(last, ways.start(stop) + ways.back[stop]);
+            slack = Math.min(slack, problem.close(stop) - ways.arrival[stop]);
+            waits += problem.weight(stop) * ways.start(stop);
+            service += problem.service(stop);
+        }
+        return switch (problem.objective()) {
+            case COST -> length - service;
+            case DURATION -> length;
+            case MAKESPAN -> Math.max(last, problem.open(end));
+            case SLACK -> -Math.min(slack, problem.close(end) - last);
+            case LATENCY -> Math.max(waits, byPositions(ways)) + problem.weight(end) * Math.max(ways.length, last);
+        };
+    }
+
+    /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
+    private long byPositions(Ways ways) {
+        long[] legs = Arrays.stream(ways.entry, 1, problem.end()).sorted().toArray();
+        long[] weights = IntStream.range(1, problem.end()).mapToLong(problem::weight).sorted().toArray();
+        for (int count = 1; count < weights.length; count++) {
+weights[count] += weights[count - 1];
+}
+        return IntStream.range(0, legs.length)
+                .mapToLong(rank -> legs[legs.length - 1 - rank] * weights[rank / problem.vehicles()])
+                .sum();
+    }
+}

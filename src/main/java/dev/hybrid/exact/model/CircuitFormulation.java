@@ -1,0 +1,153 @@
+package dev.hybrid.exact.model;
+
+import dev.hybrid.exact.model.Model.Sense;
+import dev.hybrid.exact.windows.Preprocessing;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The constraint model of models/circuit.md, for every objective and constraint. Arcs form routes through the depot,
+ * and each arc that is used ties the times and loads at its two ends.
+ */
+public final class CircuitFormulation implements Formulation {
+    /** A possible leg and its variable; {@code to} may be the end. */
+    record Arc(int from, int to, int used) {}
+
+    /** A quantity at a stop of a plan. */
+    interface Reading {
+        long at(Walk walk, int stop);
+    }
+
+    /** What a quantity gains over a leg. */
+    interface Gain {
+        long over(int from, int to);
+    }
+
+    final Problem problem;
+    final Preprocessing windows;
+    final List<Arc> arcs = new ArrayList<>();
+    final int end;
+
+    private final Model model = new Model(false);
+    private final List<ToLongFunction<Walk>> readings = new ArrayList<>();
+    private final int[] start;
+
+    public CircuitFormulation(Problem problem, Preprocessing windows) {
+        this.problem = problem;
+        this.windows = windows;
+        end = problem.end();
+        addArcs();
+        boolean latency = problem.objective() == Objective.LATENCY;
+        start = variables(stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
+        int[] departure = problem.objective() == Objective.DURATION ? variables(stop -> problem.horizon(), stop -> 0, Walk::departure) : null;
+        for (Arc arc : arcs) {
+            tieTimes(arc, arc.from() > 0 ? new Sum().plus(start[arc.from()]) : departure == null ? new Sum() : new Sum().plus(departure[arc.to()]));
+        }
+        if (problem.exceedsCapacity()) {
+            accumulate(problem.capacity(), (from, to) -> problem.demand(to), Walk::load, Sense.AT_LEAST);
+        }
+        if (problem.maxLength() < problem.horizon()) {
+            accumulate(problem.maxLength(), problem::leg, Walk::length, Sense.AT_LEAST);
+        }
+        new CircuitObjective(this, start, departure).add();
+        if (problem.delayBudget() > 0) {
+            new CircuitDelays(this, departure).add();
+        }
+    }
+
+    /** About the number of variables, without building them. */
+    public static double variables(Problem problem) {
+        return (problem.delayBudget() > 0 ? 5.0 : 1.0) * problem.end() * problem.end();
+    }
+
+    private void addArcs() {
+        Sum leaving = new Sum();
+        List<int[]> circuit = new ArrayList<>();
+        for (int from = 0; from < end; from++) {
+            for (int to = 1; to <= end; to++) {
+                // The depot's arcs stay in any case, since CP-SAT takes no stop that is without arcs.
+                if (windows.isPossible(from, to) || (from == 0) != (to == end)) {
+                    int tail = from;
+                    int head = to;
+                    long cost = problem.objective() == Objective.COST
+                            ? problem.travel(from, to)
+                            : problem.objective() == Objective.DURATION ? problem.leg(from, to) : 0;
+                    int used = variable(windows.isPossible(from, to) ? 1 : 0, cost, walk -> walk.uses(tail, head) ? 1 : 0);
+                    arcs.add(new Arc(from, to, used));
+                    circuit.add(new int[] {from, to == end ? 0 : to, used});
+                    leaving.plus(from == 0 ? 1 : 0, used);
+                }
+            }
+        }
+        model.requireRoutes(circuit, problem.vehicles() == 1);
+        model.require(leaving, Sense.AT_MOST, problem.vehicles(), "fleet");
+    }
+
+    /** Starting later than need be never helps, so times may be bounded from below only. */
+    private void tieTimes(Arc arc, Sum left) {
+        long leg = problem.leg(arc.from(), arc.to());
+        if (arc.to() == end) {
+            model.requireIf(arc.used(), left, Sense.AT_MOST, windows.latest(end) - leg);
+        } else {
+            Sum begins = new Sum().plus(start[arc.to()]);
+            model.requireIf(arc.used(), new Sum().plus(1, begins).plus(-1, left), Sense.AT_LEAST, leg);
+            model.requireIf(arc.used(), begins, Sense.AT_LEAST, windows.earliest(arc.to()));
+        }
+    }
+
+    /** A quantity that grows along each route and may not pass the limit, the end included. */
+    int[] accumulate(long limit, Gain gain, Reading reading, Sense sense) {
+        int[] level = variables(stop -> limit, stop -> 0, reading);
+        for (Arc arc : arcs) {
+            Sum before = arc.from() == 0 ? new Sum() : new Sum().plus(level[arc.from()]);
+            long more = gain.over(arc.from(), arc.to());
+            if (arc.to() == end) {
+                model.requireIf(arc.used(), before, Sense.AT_MOST, limit - more);
+            } else {
+                model.requireIf(arc.used(), new Sum().plus(level[arc.to()]).plus(-1, before), sense, more);
+            }
+        }
+        return level;
+    }
+
+    /** A variable for each customer. */
+    int[] variables(IntToLongFunction upper, IntToLongFunction cost, Reading reading) {
+        int[] numbers = new int[end];
+        Arrays.setAll(numbers, stop -> stop == 0 ? -1 : variable(upper.applyAsLong(stop), cost.applyAsLong(stop), walk -> reading.at(walk, stop)));
+        return numbers;
+    }
+
+    /** Adds a variable together with the way to read its value off a plan. */
+    int variable(long upper, long cost, ToLongFunction<Walk> reading) {
+        readings.add(reading);
+        return model.variable(upper, cost, "v");
+    }
+
+    @Override
+    public Model model() {
+        return model;
+    }
+
+    @Override
+    public long[] encode(Plan plan) {
+        Walk walk = new Walk(problem, plan);
+        return readings.stream().mapToLong(reading -> reading.applyAsLong(walk)).toArray();
+    }
+
+    @Override
+    public Plan decode(long[] values) {
+        int[] next = new int[end];
+        arcs.stream().filter(arc -> values[arc.used()] == 1).forEach(arc -> next[arc.from()] = arc.to());
+        return Plan.of(arcs.stream()
+                .filter(arc -> arc.from() == 0 && values[arc.used()] == 1)
+                .map(arc -> IntStream.iterate(arc.to(), stop -> stop != end, stop -> next[stop]).toArray())
+                .toArray(int[][]::new));
+    }
+}

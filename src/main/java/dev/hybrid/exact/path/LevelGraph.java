@@ -1,0 +1,149 @@
+package dev.hybrid.exact.path;
+
+import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.dp.ArcList;
+import dev.hybrid.exact.dp.Graph;
+import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.portfolio.Lane;
+import java.math.BigInteger;
+import java.util.Arrays;
+
+/** A place for each level and stop, from the top level down. The arcs are bit sets of the stops before and after. */
+final class LevelGraph implements Graph {
+    private final Layers layers;
+    private final int size;
+    private final int end;
+    private final int words;
+    private final long[] after;
+    private final long[] before;
+    private long count;
+
+    LevelGraph(Layers layers, Lane lane) {
+        this.layers = layers;
+        size = layers.size;
+        end = (layers.top + 1) * size;
+        words = (size + Long.SIZE - 1) / Long.SIZE;
+        after = new long[end * words];
+        before = new long[end * words];
+        for (int level = 1; level <= layers.top; level++) {
+            Halt.unless(lane);
+            for (int from = level == layers.top ? 0 : 1; from < (level == layers.top ? 1 : size); from++) {
+                fill(level, from);
+            }
+        }
+    }
+
+    private void fill(int level, int from) {
+        for (int to = 1; to < size && layers.exists(level); to++) {
+            if (from != to && layers.exists(level - layers.step[to])) {
+                flip(level, from, to);
+                count++;
+            }
+        }
+    }
+
+    private void flip(int level, int from, int to) {
+        after[place(level, from) * words + to / Long.SIZE] ^= 1L << to;
+        before[place(level - layers.step[to], to) * words + from / Long.SIZE] ^= 1L << from;
+    }
+
+    private int place(int level, int stop) {
+        return (layers.top - level) * size + stop;
+    }
+
+    private int level(int place) {
+        return layers.top - place / size;
+    }
+
+    boolean has(int level, int from, int to) {
+        return (after[place(level, from) * words + to / Long.SIZE] & 1L << to) != 0;
+    }
+
+    @Override
+    public int stops() {
+        return size;
+    }
+
+    @Override
+    public int places() {
+        return end + 1;
+    }
+
+    @Override
+    public int stopAt(int place) {
+        return place % size;
+    }
+
+    @Override
+    public void after(int place, ArcList arcs) {
+        arcs.clear();
+        int level = level(place);
+        int from = stopAt(place);
+        if (level == 0 && from != 0) {
+            arcs.add(end, 0, layers.price(0, from, size), 0);
+        }
+        for (int word = 0; word < words; word++) {
+            for (long rest = after[place * words + word]; rest != 0; rest &= rest - 1) {
+                int to = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                arcs.add(place(level - layers.step[to], to), to, layers.price(level, from, to), to);
+            }
+        }
+    }
+
+    @Override
+    public void before(int place, ArcList arcs) {
+        arcs.clear();
+        if (place == end) {
+            for (int from = 1; from < size; from++) {
+                arcs.add(place(0, from), from, layers.price(0, from, size), from);
+            }
+            return;
+        }
+        int to = stopAt(place);
+        int level = level(place) + layers.step[to];
+        for (int word = 0; word < words; word++) {
+            for (long rest = before[place * words + word]; rest != 0; rest &= rest - 1) {
+                int from = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
+                arcs.add(place(level, from), from, layers.price(level, from, to), from);
+            }
+        }
+    }
+
+    @Override
+    public void delete(int place, int key) {
+        flip(level(place) + layers.step[stopAt(place)], key, stopAt(place));
+        count--;
+    }
+
+    @Override
+    public long arcs() {
+        return count;
+    }
+
+    @Override
+    public long largestMultiplier() {
+        return (1L << 58) / Math.max(layers.top + 1, size);
+    }
+
+    /** The arcs that are left. Where levels are not positions, an arc has each position that some path gives it. */
+    ArcFilter byPosition() {
+        if (layers.top == size - 1) {
+            return this::has;
+        }
+        BigInteger[] visitsAfter = new BigInteger[end];
+        BigInteger[] positions = new BigInteger[size * size];
+        Arrays.setAll(visitsAfter, place -> level(place) == 0 ? BigInteger.ONE : BigInteger.ZERO);
+        Arrays.fill(positions, BigInteger.ZERO);
+        ArcList arcs = new ArcList();
+        for (int place = place(0, 0) - 1; place >= 0; place--) {
+            after(place, arcs);
+            for (int arc = 0; arc < arcs.size(); arc++) {
+                BigInteger left = visitsAfter[arcs.place(arc)].shiftLeft(1);
+                int pair = stopAt(place) * size + arcs.stop(arc);
+                visitsAfter[place] = visitsAfter[place].or(left).clearBit(size);
+                positions[pair] = positions[pair].or(left);
+            }
+        }
+        return (left, from, to) -> positions[from * size + to].testBit(left);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.hybrid.exact.windows;
+
+import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.exact.dp.Room;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Problem;
+
+/** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
+public record WindowDp(Problem problem, Role role, Room room) implements Engine {
+    /** It keeps several tables of all pairs of stops. */
+    private static final int MAX_CUSTOMERS = 2_100;
+
+    /** Up to here, most problems with windows are proven within seconds. */
+    private static final int PROMISING_CUSTOMERS = 600;
+
+    public static boolean fits(Problem problem) {
+        return problem.vehicles() == 1 && problem.customers() <= MAX_CUSTOMERS;
+    }
+
+    @Override
+    public String name() {
+        return "dp";
+    }
+
+    @Override
+    public boolean promising() {
+        return problem.hasWindows() && problem.customers() <= PROMISING_CUSTOMERS;
+    }
+
+    @Override
+    public double leadSeconds() {
+        return 2e-7 * problem.end() * problem.end();
+    }
+
+    @Override
+    public void run(Lane lane) {
+        try {
+            new Campaign(problem, lane, room).run();
+        } catch (Halt halt) {
+            halt.tell(lane);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package dev.hybrid.heuristic.fleet;
+
+import dev.hybrid.heuristic.Epoch;
+import dev.hybrid.heuristic.route.BalasSimonetti;
+import dev.hybrid.heuristic.route.Terrain;
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Incumbent;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our own search for every objective under every constraint. In each attempt every lane anneals a plan of its own, and
+ * at a few points all go on from the best of them.
+ */
+public final class FleetSearch implements Engine {
+    private static final double HOT = Double.parseDouble(System.getProperty("hot", "1"));
+    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.02"));
+
+    /** The points of an attempt at which the lanes meet. At the last, the best plan of earlier attempts counts too. */
+    private static final double[] MEETINGS = {0.6, 0.8, 0.92};
+
+    /** The first attempt has this many steps for each customer. */
+    private static final double STEPS_PER_CUSTOMER = 60;
+
+    private static final double STEPS_PER_SECOND = 25_000;
+    private static final int REORDERING_DEPTH = 7;
+
+    /** What the lanes share during one attempt. */
+    private static final class Attempt {
+        private final Epoch epoch;
+        private @Nullable Plan best;
+        private long cost = Board.NO_PLAN;
+
+        Attempt(Epoch epoch) {
+            this.epoch = epoch;
+        }
+
+        /** Shows a chain's best plan, and returns a better one if there is one. */
+        synchronized @Nullable Plan meet(@Nullable Plan plan, long planCost) {
+            if (planCost < cost) {
+                best = plan;
+                cost = planCost;
+            }
+            return cost < planCost ? best : null;
+        }
+    }
+
+    private final Problem problem;
+    private @Nullable Terrain shared;
+    private @Nullable Attempt current;
+
+    public FleetSearch(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public String name() {
+        return "search";
+    }
+
+    @Override
+    public Role role() {
+        return Role.SEARCH;
+    }
+
+    @Override
+    public void run(Lane lane) {
+        Terrain terrain = terrain();
+        Chain chain = new Chain(terrain, lane);
+        for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
+            Incumbent given = lane.best();
+            if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
+                chain.resume(given.plan());
+            } else if (!chain.restart()) {
+                return;
+            }
+            anneal(chain, attempt, terrain, lane);
+        }
+    }
+
+    private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {
+        int meeting = 0;
+        for (double now = attempt.epoch.advance(0); now < 1 && lane.proceed(); now = attempt.epoch.advance(Chain.TURN)) {
+            chain.turn(Epoch.cooled(HOT, COLD, now));
+            Plan better = attempt.meet(chain.best(), chain.bestCost());
+            if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
+                Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
+                better = overall != null ? reordered(overall.plan(), terrain, lane) : better;
+                if (better != null) {
+                    chain.resume(better);
+                }
+            }
+        }
+    }
+
+    /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
+    private Plan reordered(Plan plan, Terrain terrain, Lane lane) {
+        if (problem.visitsAllInOneRoute() && problem.hasWindows() && BalasSimonetti.fits(problem) && lane.index() == 0) {
+            Plan better = Plan.of(new BalasSimonetti(terrain, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
+            lane.offer(better);
+            return better;
+        }
+        return plan;
+    }
+
+    private synchronized Terrain terrain() {
+        if (shared == null) {
+            shared = new Terrain(problem);
+        }
+        return shared;
+    }
+
+    /** The attempt that follows this one, which another lane may have begun already. */
+    private synchronized @Nullable Attempt after(@Nullable Attempt finished, Lane lane) {
+        if (current == null) {
+            double pace = lane.settings().threads() * STEPS_PER_SECOND;
+            current = new Attempt(new Epoch(lane, STEPS_PER_CUSTOMER * problem.end(), pace));
+        } else if (current.equals(finished)) {
+            if (current.epoch.isLast()) {
+                return null;
+            }
+            current = new Attempt(current.epoch.next(lane));
+        }
+        return current;
+    }
+}

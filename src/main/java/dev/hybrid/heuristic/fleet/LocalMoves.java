@@ -1,0 +1,94 @@
+package dev.hybrid.heuristic.fleet;
+
+import dev.hybrid.heuristic.route.Segment;
+import dev.hybrid.heuristic.route.Terrain;
+import java.util.SplittableRandom;
+
+/** The moves that carry long pieces of a route, which removing strings cannot. */
+final class LocalMoves {
+    private static final int BREADTH = 5;
+
+    private final Fleet fleet;
+    private final Pricing pricing;
+    private final Terrain terrain;
+    private final Segment trial = new Segment();
+    private final int[] first;
+    private final int[] second;
+
+    LocalMoves(Fleet fleet) {
+        this.fleet = fleet;
+        pricing = fleet.pricing;
+        terrain = pricing.terrain;
+        first = new int[terrain.end + 1];
+        second = new int[terrain.end + 1];
+    }
+
+    /** Makes the first exchange of tails that joins the customer to a neighbour and lowers the score. */
+    void improve(int stop) {
+        int[] near = terrain.neighbours[stop];
+        for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.rehearsal.isNeeded(); rank++) {
+            if (exchangesWell(stop, near[rank]) || exchangesWell(near[rank], stop)) {
+                return;
+            }
+        }
+    }
+
+    private boolean exchangesWell(int from, int to) {
+        if (fleet.routeOf[from] == fleet.routeOf[to] || fleet.routeOf[from] < 0 || fleet.routeOf[to] < 0) {
+            return false;
+        }
+        Route one = fleet.routes[fleet.routeOf[from]];
+        Route other = fleet.routes[fleet.routeOf[to]];
+        boolean better = tailExchangeRise(one, fleet.indexOf[from], other, fleet.indexOf[to] - 1) < 0;
+        if (better) {
+            exchangeTails(one, fleet.indexOf[from], other, fleet.indexOf[to] - 1);
+        }
+        return better;
+    }
+
+    /** The change in score if each route keeps its stops through the index and takes the other's rest. */
+    double tailExchangeRise(Route one, int keep, Route other, int otherKeep) {
+        return joined(one, keep, other, otherKeep) + joined(other, otherKeep, one, keep) - one.score - other.score;
+    }
+
+    private double joined(Route front, int keep, Route back, int skip) {
+        if (keep == 0 && skip == back.size) {
+            return 0;
+        }
+        long leg = terrain.leg(front.stops[keep], back.stops[skip + 1]);
+        return pricing.score(trial.join(fleet.head(front, keep), leg, fleet.tail(back, skip + 1)));
+    }
+
+    void exchangeTails(Route one, int keep, Route other, int otherKeep) {
+        int size = keep + other.size - otherKeep;
+        int otherSize = otherKeep + one.size - keep;
+        System.arraycopy(one.stops, 0, first, 0, keep + 1);
+        System.arraycopy(other.stops, otherKeep + 1, first, keep + 1, other.size - otherKeep);
+        System.arraycopy(other.stops, 0, second, 0, otherKeep + 1);
+        System.arraycopy(one.stops, keep + 1, second, otherKeep + 1, one.size - keep);
+        fleet.replace(one, first, size);
+        fleet.replace(other, second, otherSize);
+    }
+
+    /** Joins the customer to a random neighbour at any price, by an exchange of tails or a reversal. */
+    void shake(int stop, SplittableRandom random) {
+        int[] near = terrain.neighbours[stop];
+        int other = near.length == 0 ? stop : near[random.nextInt(Math.min(2 * BREADTH, near.length))];
+        if (fleet.routeOf[stop] < 0 || fleet.routeOf[other] < 0) {
+            return;
+        }
+        Route route = fleet.routes[fleet.routeOf[stop]];
+        if (fleet.routeOf[other] != route.index) {
+            exchangeTails(route, fleet.indexOf[stop], fleet.routes[fleet.routeOf[other]], fleet.indexOf[other] - 1);
+            return;
+        }
+        int side = random.nextInt(2);
+        int from = Math.min(fleet.indexOf[stop], fleet.indexOf[other]) + side;
+        int to = random.nextInt(BREADTH) == 0 ? route.size : Math.max(fleet.indexOf[stop], fleet.indexOf[other]) + side - 1;
+        System.arraycopy(route.stops, 0, first, 0, route.size + 1);
+        for (int at = from; at <= to; at++) {
+            first[at] = route.stops[from + to - at];
+        }
+        fleet.replace(route, first, route.size);
+    }
+}

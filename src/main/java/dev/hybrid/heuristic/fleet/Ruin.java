@@ -1,0 +1,70 @@
+package dev.hybrid.heuristic.fleet;
+
+import dev.hybrid.heuristic.route.Terrain;
+import java.util.SplittableRandom;
+
+/** Removes strings of customers that lie near each other, as in SISR (Christiaens and Vanden Berghe 2020). */
+final class Ruin {
+    /** Removing more reaches farther, and removing fewer gives more steps. */
+    private static final double MEAN_REMOVED = Double.parseDouble(System.getProperty("rem", "10"));
+
+    private static final int LONGEST_STRING = Integer.getInteger("ls", 10);
+
+    /** A route of at least this size may lose several strings. */
+    private static final int LONG_ROUTE = 30;
+
+    /** The customers removed last, in the first {@link #count} places. */
+    final int[] removed;
+
+    int count;
+
+    private final Fleet fleet;
+    private final Terrain terrain;
+    private final SplittableRandom random;
+    private final long[] ruinedIn;
+    private long round;
+
+    Ruin(Fleet fleet, SplittableRandom random) {
+        this.fleet = fleet;
+        this.random = random;
+        terrain = fleet.pricing.terrain;
+        removed = new int[terrain.end];
+        ruinedIn = new long[fleet.routes.length];
+    }
+
+    void around(int seed) {
+        count = 0;
+        round++;
+        int longest = Math.max(2, Math.min(LONGEST_STRING, terrain.end / fleet.routes.length));
+        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int[] near = terrain.neighbours[seed];
+        for (int rank = -1; rank < near.length && strings > 0; rank++) {
+            int stop = rank < 0 ? seed : near[rank];
+            int index = fleet.routeOf[stop];
+            if (index >= 0 && (ruinedIn[index] != round || fleet.routes[index].size >= LONG_ROUTE)) {
+                ruinedIn[index] = round;
+                cut(fleet.routes[index], fleet.indexOf[stop], longest);
+                strings--;
+            }
+        }
+    }
+
+    /** Half of the strings spare some customers in their middle. */
+    private void cut(Route route, int at, int longest) {
+        int length = 1 + random.nextInt(Math.min(longest, route.size));
+        int spared = length > 1 && length < route.size && random.nextBoolean() ? 1 + random.nextInt(Math.min(longest, route.size - length)) : 0;
+        int span = length + spared;
+        int from = random.nextInt(Math.max(1, at - span + 1), Math.min(at, route.size - span + 1) + 1);
+        int before = spared == 0 ? length : 1 + random.nextInt(length - 1);
+        take(route, from + before + spared, length - before);
+        take(route, from, before);
+    }
+
+    private void take(Route route, int from, int length) {
+        if (length > 0) {
+            System.arraycopy(route.stops, from, removed, count, length);
+            count += length;
+            fleet.remove(route, from, length);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package dev.hybrid.heuristic.route;
+
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The best of all orders in which no customer passes one that stood {@code depth} or more places before it (Balas and
+ * Simonetti 2001). There are exponentially many, and a dynamic program goes through them in linear time.
+ */
+public record BalasSimonetti(Terrain terrain, int depth) {
+    /** All before {@code first} are served, and after it those whose bits are set; {@code last} was served last. */
+    private record State(int first, int later, int last) {}
+
+    private record Start(Piece piece, int stop, @Nullable Start before) {}
+
+    /** Whether the pieces hold all that matters. */
+    public static boolean fits(Problem problem) {
+        return problem.objective() != Objective.LATENCY && problem.delayBudget() == 0 && problem.maxLength() >= problem.horizon();
+    }
+
+    /** The route must be feasible. It comes back unchanged if the time runs out. */
+    public int[] best(int[] route, BooleanSupplier proceed) {
+        Problem problem = terrain.problem;
+        Piece[] alone = new Piece[route.length];
+        Arrays.setAll(alone, at -> new Piece(problem, route[at]));
+        Map<State, List<Start>> layer = Map.of(new State(0, 0, 0), List.of(new Start(new Piece(problem, 0), 0, null)));
+        for (int length = 0; length < route.length; length++) {
+            if (!proceed.getAsBoolean()) {
+                return route;
+            }
+            Map<State, List<Start>> longer = new LinkedHashMap<>();
+            layer.forEach((state, starts) -> extend(state, starts, route, alone, longer));
+            layer = longer;
+        }
+        Start best = null;
+        long least = Long.MAX_VALUE;
+        for (Start start : layer.values().stream().flatMap(List::stream).toList()) {
+            Piece whole = new Piece().join(start.piece(), terrain.leg(start.stop(), terrain.end), new Piece(problem, terrain.end));
+            if (whole.segment.warp == 0 && whole.cost(problem.objective()) < least) {
+                least = whole.cost(problem.objective());
+                best = start;
+            }
+        }
+        int[] order = route.clone();
+        for (int at = order.length - 1; at >= 0 && best != null; at--, best = best.before()) {
+            order[at] = best.stop();
+        }
+        return order;
+    }
+
+    private void extend(State state, List<Start> starts, int[] route, Piece[] alone, Map<State, List<Start>> longer) {
+        Objective objective = terrain.problem.objective();
+        for (int offset = 0; offset < Math.min(depth, route.length - state.first()); offset++) {
+            int at = state.first() + offset;
+            int served = state.later() | 1 << offset;
+            int done = Integer.numberOfTrailingZeros(~served);
+            for (int index = 0; index < starts.size() && served != state.later(); index++) {
+                Start start = starts.get(index);
+                Piece piece = new Piece().join(start.piece(), terrain.leg(start.stop(), route[at]), alone[at]);
+                if (piece.segment.warp == 0 && (offset == 0 || piece.segment.ready <= alone[state.first()].segment.due)) {
+                    List<Start> rivals = longer.computeIfAbsent(
+                            new State(state.first() + done, served >>> done, at), key -> new ArrayList<>(2));
+                    keep(new Start(piece, route[at], start), rivals, objective);
+                }
+            }
+        }
+    }
+
+    private static void keep(Start start, List<Start> rivals, Objective objective) {
+        for (Start rival : rivals) {
+            if (rival.piece().beats(start.piece(), objective)) {
+                return;
+            }
+        }
+        rivals.removeIf(rival -> start.piece().beats(rival.piece(), objective));
+        rivals.add(start);
+    }
+}

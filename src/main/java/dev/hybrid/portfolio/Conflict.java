@@ -1,0 +1,20 @@
+package dev.hybrid.portfolio;
+
+import dev.hybrid.problem.Problem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Customers that no plan serves together, and why, in plain words. */
+public record Conflict(int[] customers, String reason) {
+    /** What can be said when an engine names no smaller set. */
+    public static Conflict ofAll(Problem problem) {
+        return new Conflict(
+                IntStream.range(1, problem.end()).toArray(),
+                "No plan serves all of these stops within the windows and limits.");
+    }
+
+    List<String> ids(Problem problem) {
+        return Arrays.stream(customers).sorted().mapToObj(problem::id).toList();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.hybrid.problem;
+
+/**
+ * The limits of a problem in ticks, and the sizes that its sums can reach. Making them rules out overflow.
+ *
+ * @param delayBudget 0 if no delay can matter, and never more than all legs of a route could use
+ * @param longestLeg no leg takes longer
+ * @param horizon no route that leaves at time 0 ends later, even with delays
+ */
+record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, long horizon) {
+    static Limits of(StopTable table, Rules rules, Travel travel, Delays delays) {
+        int legs = table.source.length - 1;
+        Unit time = table.time;
+        long longestTravel = time.ticks(Math.min(travel.ceiling(), Double.MAX_VALUE), "The longest distance");
+        double delay = rules.delayBudget() > 0 ? delays.ceiling(travel.ceiling()) : 0;
+        long longestDelay = delay == 0 ? 0 : 1 + time.ticks(delay, "The longest delay");
+        long longestLeg = longestTravel + largest(table.service);
+        double latest = largest(table.open) + (double) (longestLeg + longestDelay) * legs;
+        double weights = sum(table.weight) + (double) table.weight[legs] * (Math.min(rules.vehicles(), legs) - 1);
+        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED || sum(table.demand) >= Problem.UNLIMITED) {
+            throw new InputException("The values would overflow 64-bit arithmetic: " + legs
+                    + " stops, distances of up to " + time.format(longestTravel) + " and "
+                    + (time.decimals() + table.importance.decimals())
+                    + " decimals. Use larger units, smaller weights or --rounding nearest.");
+        }
+        boolean unlimited = rules.delayBudget() * (double) time.perUnit() >= (double) longestDelay * legs;
+        long budget = unlimited ? longestDelay * legs : time.ticks(rules.delayBudget(), "The delay budget");
+        return new Limits(
+                table.load.ticks(rules.capacity(), "The capacity"),
+                time.ticks(rules.maxLength(), "The length limit"),
+                budget,
+                longestLeg,
+                largest(table.open) + longestLeg * legs + budget);
+    }
+
+    private static long largest(long[] values) {
+        long largest = 0;
+        for (long value : values) {
+            largest = Math.max(largest, value);
+        }
+        return largest;
+    }
+
+    private static double sum(long[] values) {
+        double sum = 0;
+        for (long value : values) {
+            sum += (double) value;
+        }
+        return sum;
+    }
+}

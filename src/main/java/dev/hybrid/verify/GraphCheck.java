@@ -1,0 +1,157 @@
+package dev.hybrid.verify;
+
+import dev.hybrid.result.Certificate;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * Replays rounds of the path bound on an acyclic graph of places. Each kind of certificate says which routes are
+ * <em>wanted</em>, and gives a graph in which each wanted route is a path that is priced no higher than the route.
+ * Every round keeps all those paths. The argument in full is in docs/certificates.md.
+ */
+final class GraphCheck {
+    /** No path's price, and no sum of multipliers, may reach this. Then no sum below can overflow. */
+    static final long RANGE = 1L << 59;
+
+    private static final int BYTES_PER_LABEL = 64;
+
+    /** Places are numbered from the start, 0, and each arc leads to a higher one. */
+    interface Graph {
+        int places();
+
+        int stop(int place);
+
+        /** The customers to which a wanted route may go from the place, as a new set. */
+        BitSet heads(int place);
+
+        int next(int place, int to);
+
+        /** In ticks times the scale, like {@link #exit}. */
+        long price(int place, int to);
+
+        /** The price of ending the route at the place, or {@link Front#NONE}. */
+        long exit(int place);
+
+        /** No path has more arcs, its exit included. */
+        long longestPath();
+
+        /** No price is larger in size. */
+        long largestPrice();
+    }
+
+    private final Graph graph;
+    private final int stops;
+    private final Effort effort;
+    private final BitSet[] heads;
+    private final Recall recall;
+    private final long largestMultiplier;
+    private long[] multipliers = {};
+    private long paid;
+    private Front[] endings = {};
+
+    GraphCheck(Graph graph, int stops, Effort effort) throws Replay.Invalid, Replay.Unfinished {
+        this.graph = graph;
+        this.stops = stops;
+        this.effort = effort;
+        largestMultiplier = RANGE / Math.max(graph.longestPath(), stops) - graph.largestPrice();
+        Replay.require(largestMultiplier >= 0, "its scale would overflow");
+        effort.reserve(graph.places() * (150 + stops / 8.0) + 16.0 * stops * stops);
+        recall = new Recall(stops);
+        heads = new BitSet[graph.places()];
+        for (int place = 0; place < heads.length; place++) {
+            effort.check();
+            heads[place] = graph.heads(place);
+        }
+    }
+
+    /** Takes up a round, and returns a scaled price that no wanted route is below; huge if none is left. */
+    long label(Certificate.Round round) throws Replay.Invalid, Replay.Unfinished {
+        multipliers = round.multipliers();
+        Replay.require(multipliers.length == stops, "a round does not have one multiplier for each stop");
+        paid = 0;
+        for (int customer = 1; customer < stops; customer++) {
+            long multiplier = multipliers[customer];
+            Replay.require(multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
+            paid += multiplier;
+        }
+        for (int[] cycle : round.cycles()) {
+            recall.add(cycle);
+        }
+        endings = fronts();
+        double labels = 0;
+        for (int place = heads.length - 1; place >= 0; place--) {
+            effort.check();
+            labelEndings(place);
+            labels += endings[place].size();
+            effort.reserve(BYTES_PER_LABEL * labels);
+        }
+        return paid + endings[0].least();
+    }
+
+    /** For the rest of each wanted route from here, leaves a label that is no dearer and remembers only that rest. */
+    private void labelEndings(int place) {
+        Front here = endings[place];
+        int from = graph.stop(place);
+        if (graph.exit(place) != Front.NONE) {
+            here.add(graph.exit(place), 0);
+        }
+        for (int to = heads[place].nextSetBit(0); to >= 0; to = heads[place].nextSetBit(to + 1)) {
+            Front there = endings[graph.next(place, to)];
+            long price = graph.price(place, to) - multipliers[to];
+            for (int label = 0; label < there.size() && !here.beats(there.cost(label) + price); label++) {
+                if (!recall.remembers(there.set(label), to, from)) {
+                    here.add(there.cost(label) + price, recall.pass(there.set(label), to, from));
+                }
+            }
+        }
+    }
+
+    /** Labels the starts of routes likewise, and deletes each arc that joins no start and ending below the limit. */
+    void deleteArcs(long limit) throws Replay.Unfinished {
+        Front[] starts = fronts();
+        starts[0].add(paid, 0);
+        for (int place = 0; place < heads.length; place++) {
+            effort.check();
+            Front here = starts[place];
+            int from = graph.stop(place);
+            for (int to = heads[place].nextSetBit(0); to >= 0; to = heads[place].nextSetBit(to + 1)) {
+                int next = graph.next(place, to);
+                long price = graph.price(place, to) - multipliers[to];
+                heads[place].clear(to);
+                for (int label = 0; label < here.size() && here.cost(label) + price + endings[next].least() < limit; label++) {
+                    long cost = here.cost(label) + price;
+                    long set = recall.pass(here.set(label), from, to);
+                    if (!recall.remembers(here.set(label), from, to) && endings[next].hasBelow(limit - cost, set)) {
+                        starts[next].add(cost, set);
+                        heads[place].set(to);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Where a wanted route may still go from the place. */
+    BitSet heads(int place) {
+        return heads[place];
+    }
+
+    /** The sum of the last round's multipliers. */
+    long paid() {
+        return paid;
+    }
+
+    long multiplier(int customer) {
+        return multipliers[customer];
+    }
+
+    /** False only if the rest of each wanted route from here, less its multipliers, costs the limit or more. */
+    boolean canEndBelow(int place, BitSet served, long limit) {
+        return endings[place].hasBelow(limit, recall.among(served, graph.stop(place)));
+    }
+
+    private Front[] fronts() {
+        Front[] fronts = new Front[heads.length];
+        Arrays.setAll(fronts, place -> new Front());
+        return fronts;
+    }
+}

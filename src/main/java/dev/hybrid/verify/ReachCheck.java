@@ -1,0 +1,111 @@
+package dev.hybrid.verify;
+
+import dev.hybrid.problem.Problem;
+import java.util.Arrays;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Bounds for any problem, from the quickest way to and from each customer and from plain counting. */
+final class ReachCheck {
+    private final Problem problem;
+    private final Effort effort;
+    private final int end;
+    private final long routes;
+
+    /** No route arrives sooner; or gets there with less length; or needs less from there to its end. */
+    private final long[] arrival;
+
+    private final long[] out;
+    private final long[] back;
+
+    /** The shortest leg, and the shortest travel, into each customer and into the end. */
+    private final long[] entry;
+
+    private final long[] travel;
+
+    ReachCheck(Problem problem, Effort effort) throws Replay.Unfinished {
+        this.problem = problem;
+        this.effort = effort;
+        end = problem.end();
+        routes = Math.min(problem.vehicles(), problem.customers());
+        arrival = quickest(true, true);
+        out = quickest(true, false);
+        back = quickest(false, false);
+        entry = new long[end + 1];
+        travel = new long[end + 1];
+        for (int to = 1; to <= end; to++) {
+            effort.check();
+            entry[to] = Long.MAX_VALUE;
+            travel[to] = Long.MAX_VALUE;
+            for (int from = to == end ? 1 : 0; from < end; from++) {
+                entry[to] = from == to ? entry[to] : Math.min(entry[to], problem.leg(from, to));
+                travel[to] = from == to ? travel[to] : Math.min(travel[to], problem.travel(from, to));
+            }
+        }
+    }
+
+    long bound() {
+        long service = each(problem::service).sum();
+        long length = Math.max(Arrays.stream(entry).sum(), Arrays.stream(travel).sum() + service);
+        long longest = Math.max(-Math.floorDiv(-length, routes), each(stop -> out[stop] + back[stop]).max().orElse(0));
+        long last = Math.max(longest, each(stop -> start(stop) + back[stop]).max().orElse(0));
+        long slack = Math.min(problem.close(end) - last, each(stop -> problem.close(stop) - arrival[stop]).min().orElse(0));
+        long heaviest = Math.max(-Math.floorDiv(-each(problem::demand).sum(), routes), each(problem::demand).max().orElse(0));
+        if (slack < 0 || longest > problem.maxLength() || heaviest > problem.capacity()) {
+            return Problem.UNLIMITED;
+        }
+        return switch (problem.objective()) {
+            case COST -> Math.max(length, longest) - service;
+            case DURATION -> Math.max(length, longest);
+            case MAKESPAN -> Math.max(last, problem.open(end));
+            case SLACK -> -slack;
+            case LATENCY ->
+                Math.max(each(stop -> problem.weight(stop) * start(stop)).sum(), byPositions())
+                        + problem.weight(end) * Math.max(length, last);
+        };
+    }
+
+    /** At most one leg a route has one customer behind it, at most one has two, and so on. Long legs go last. */
+    private long byPositions() {
+        long[] legs = each(stop -> entry[stop]).sorted().toArray();
+        long[] weights = each(problem::weight).sorted().toArray();
+        long waiting = 0;
+        long latency = 0;
+        for (int rank = 0; rank < legs.length; rank++) {
+            waiting += rank % routes == 0 ? weights[(int) (rank / routes)] : 0;
+            latency += waiting * legs[legs.length - 1 - rank];
+        }
+        return latency;
+    }
+
+    private long start(int stop) {
+        return Math.max(arrival[stop], problem.open(stop));
+    }
+
+    private LongStream each(IntToLongFunction value) {
+        return IntStream.range(1, end).mapToLong(value);
+    }
+
+    /** Dijkstra's algorithm over the customers, from the depot or to the end, with or without waiting. */
+    private long[] quickest(boolean forward, boolean waits) throws Replay.Unfinished {
+        long[] key = new long[end];
+        long[] leave = new long[end];
+        boolean[] done = new boolean[end];
+        Arrays.setAll(key, stop -> forward ? problem.leg(0, stop) : problem.leg(stop, end));
+        for (int count = 1; count < end; count++) {
+            effort.check();
+            int next = 0;
+            for (int stop = 1; stop < end; stop++) {
+                leave[stop] = Math.max(key[stop], waits ? problem.open(stop) : 0);
+                next = !done[stop] && (next == 0 || leave[stop] < leave[next]) ? stop : next;
+            }
+            done[next] = true;
+            for (int stop = 1; stop < end; stop++) {
+                long leg = forward ? problem.leg(next, stop) : problem.leg(stop, next);
+                key[stop] = stop == next ? key[stop] : Math.min(key[stop], leave[next] + leg);
+            }
+        }
+        return key;
+    }
+}

@@ -1,0 +1,13 @@
+package dev.hybrid;
+
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
+import java.util.function.Consumer;
+
+/** An engine that does what a test tells it to. */
+public record Scripted(String name, Role role, Consumer<Lane> script) implements Engine {
+    @Override
+    public void run(Lane lane) {
+        script.accept(lane);
+    }
+}

@@ -1,0 +1,78 @@
+package dev.hybrid.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hybrid.BruteForce;
+import dev.hybrid.Fixtures;
+import dev.hybrid.RandomProblems;
+import dev.hybrid.io.Problems;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WindowCheckTest {
+    private static List<Certificate.Sweep> sweeps(Problem problem, Random random) {
+        List<Certificate.Sweep> sweeps = new ArrayList<>();
+        while (random.nextInt(3) == 0) {
+            long time = random.nextLong(problem.horizon() / 2 + 1);
+            sweeps.add(new Certificate.Sweep(
+                    random.ints(random.nextInt(4), 1, problem.end()).distinct().toArray(),
+                    random.nextBoolean(),
+                    random.nextBoolean() ? 0 : time,
+                    random.nextBoolean() ? Problem.UNLIMITED : time));
+        }
+        return sweeps;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LATENCY", "COST", "MAKESPAN", "DURATION", "SLACK"})
+    void noCertificateProvesMoreThanTheOptimum(Objective objective) throws Exception {
+        int tight = 0;
+        for (int seed = 0; seed < 80; seed++) {
+            Problem problem = RandomProblems.windows(seed, 2 + seed % 5, objective);
+            long optimum = BruteForce.optimum(problem);
+            Random random = new Random(seed);
+            Forger forger = new Forger(random, problem.end());
+            assertThat(forger.replay(problem, new Certificate.Reach(), optimum)).isLessThanOrEqualTo(optimum);
+            for (int trial = 0; trial < 25 && optimum != Problem.UNLIMITED; trial++) {
+                long grain = 1 + problem.horizon() / (5 + random.nextInt(150));
+                Certificate forged = new Certificate.Windows(
+                        sweeps(problem, random), grain, forger.scale(4), forger.rounds(List.of()), random.nextBoolean());
+                long bound = forger.replay(problem, forged, optimum);
+                assertThat(bound).as("seed %d, trial %d", seed, trial).isLessThanOrEqualTo(optimum);
+                tight += bound == optimum ? 1 : 0;
+            }
+        }
+        assertThat(tight).isGreaterThanOrEqualTo(objective == Objective.SLACK ? 0 : 50);
+    }
+
+    @Test
+    void everyPublishedRouteScoresToItsValue() throws IOException {
+        int scored = 0;
+        for (String line : Files.readAllLines(Fixtures.benchmark("best-known.csv"))) {
+            String[] row = line.split(",", -1);
+            if (line.startsWith("tsptw/") && !row[row.length - 1].isEmpty()) {
+                Objective objective = Objective.valueOf(row[1].split(" ")[1].toUpperCase(Locale.ROOT));
+                Problem problem = Problems.read(Fixtures.benchmark(row[0])).objective(objective).build();
+                int[] route = Arrays.stream(row[row.length - 1].split(" ")).mapToInt(problem::number).toArray();
+                Score score = Scorer.score(problem, Plan.of(route));
+                assertThat(score.violations()).as(line).isEmpty();
+                assertThat(problem.value(score.cost()).doubleValue()).isCloseTo(Double.parseDouble(row[2]), Offset.offset(0.011));
+                scored++;
+            }
+        }
+        assertThat(scored).isGreaterThan(500);
+    }
+}
