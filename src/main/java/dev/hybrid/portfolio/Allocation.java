@@ -18,6 +18,9 @@ final class Allocation {
 
     private static final double MAX_WARM_UP_SECONDS = 2;
 
+    /** A promising proof waits for only this share of the warm-up. */
+    private static final double PROMISING_SHARE = 0.3;
+
     /** The share of all thread time that a proof may use to show that it pays. The search loses that much at worst. */
     private static final double TRIAL_SHARE = 0.04;
 
@@ -108,6 +111,7 @@ final class Allocation {
         double budget = deadline.seconds() - begin;
         boolean lastCall = !prover.engine.pausable() && prover.cores() >= settings.threads();
         double warmUp = lastCall ? LAST_CALL_SHARE * budget : Math.min(MAX_WARM_UP_SECONDS, WARM_UP_SHARE * budget);
+        warmUp *= prover.engine.promising() ? PROMISING_SHARE : 1;
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
             return false;
         }

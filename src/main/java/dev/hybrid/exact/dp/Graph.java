@@ -24,6 +24,9 @@ public interface Graph {
     /** The number of arcs into customers. */
     long arcs();
 
+    /** The size of core that pays. Graphs with many nearly equal paths need larger ones. */
+    int coreArcs();
+
     /** Multipliers up to this size keep all sums in range, here and in the verifier. */
     long largestMultiplier();
 }

@@ -11,8 +11,9 @@ final class Steering {
     private static final double POOR = 0.3;
 
     private static final double GOOD = 0.7;
+    private static final double EXCELLENT = 0.9;
     private static final double FIRST_STIFFNESS = 8;
-    private static final double SOFTEST = 0.5;
+    private static final double SOFTEST = 0.1;
 
     /** A stride that lost ground is taken back to this share of its length. */
     private static final double RETREAT = 0.3;
@@ -73,7 +74,7 @@ final class Steering {
             stiffness *= 2;
             return true;
         }
-        stiffness = share < POOR ? 1.5 * stiffness : share > GOOD ? Math.max(SOFTEST, stiffness / 1.3) : stiffness;
+        stiffness = share < POOR ? 1.5 * stiffness : share > GOOD ? Math.max(SOFTEST, stiffness / (share > EXCELLENT ? 2 : 1.3)) : stiffness;
         return false;
     }
 

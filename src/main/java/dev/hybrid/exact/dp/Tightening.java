@@ -16,13 +16,12 @@ public final class Tightening {
     private static final double DELETION_STEP = 0.75;
 
     /** At a wider relative gap than this, deleting achieves nothing. */
-    private static final double DELETION_GAP = 0.12;
+    private static final double DELETION_GAP = 0.06;
 
     /** A closing search may make this many states and one for each label, so a failed one costs about one round. */
     private static final int FEWEST_STATES = 30_000;
 
     private static final int BEAM_WIDTH = 100;
-    private static final int CORE_ARCS_PER_STOP = 200;
     private static final int LABELS_PER_CORE_ARC = 15;
 
     /** The first cores are this share of a plan's cost wide. */
@@ -93,14 +92,14 @@ public final class Tightening {
             if (near && closer.search(relaxation, Integer.MAX_VALUE, states)) {
                 return true;
             }
-            if (!lane.settled()) {
+            if (!lane.settled() && (double) gap < 2 * DELETION_GAP * size) {
                 closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
             }
         }
         if (stuck) {
             throw new Halt("the bound has stopped rising");
         }
-        int arcs = Math.max(CORE_ARCS_PER_STOP * relaxation.graph.stops(), labels() / LABELS_PER_CORE_ARC);
+        int arcs = Math.max(relaxation.graph.coreArcs(), labels() / LABELS_PER_CORE_ARC);
         steering.stride(cores, relaxation.memories, value, gap, arcs);
         return false;
     }

@@ -16,7 +16,7 @@ final class Tuning implements Ascent.Function {
     /** The width of a core in its own units: fine enough for rounding not to matter, and far from overflow. */
     static final int WIDTH = 1 << 14;
 
-    private static final int LARGEST_BONUS = 16 * WIDTH;
+    private static final int LARGEST_BONUS = 64 * WIDTH;
 
     /** The share of the evaluations after which the paths are taken to be near the optimum. */
     private static final double SETTLING = 0.6;

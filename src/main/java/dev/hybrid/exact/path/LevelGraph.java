@@ -10,6 +10,8 @@ import java.util.Arrays;
 
 /** A place for each level and stop, from the top level down. The arcs are bit sets of the stops before and after. */
 final class LevelGraph implements Graph {
+    private static final int CORE_ARCS_PER_STOP = 200;
+
     private final Layers layers;
     private final int size;
     private final int end;
@@ -118,6 +120,11 @@ final class LevelGraph implements Graph {
     @Override
     public long arcs() {
         return count;
+    }
+
+    @Override
+    public int coreArcs() {
+        return CORE_ARCS_PER_STOP * size;
     }
 
     @Override

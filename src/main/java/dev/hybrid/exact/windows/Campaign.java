@@ -22,17 +22,17 @@ final class Campaign {
     private static final int CAP_GROWTH = 4;
 
     /** From this cap on, the path bound is likelier to succeed than a larger sweep. */
-    private static final long COST_CAP = 60_000;
+    private static final long COST_CAP_PER_STOP = 700;
 
-    private static final long TIME_CAP = 1_000_000;
+    private static final long TIME_CAP = 250_000;
     private static final int BYTES_PER_LABEL = 120;
     private static final int MAX_GRAPH_CUSTOMERS = 600;
     private static final double MAX_ARCS = 1.5e6;
     private static final long FINEST_SCALE = 1 << 10;
-    private static final int NEIGHBOURS = 5;
+    private static final int NEIGHBOURS = 6;
 
-    /** Windows keep a closing sweep small, so it is worth trying at any gap at which arcs are deleted. */
-    private static final double CLOSING_GAP = 0.12;
+    /** Windows keep a closing sweep small, so it is worth trying at this wide a gap. */
+    private static final double CLOSING_GAP = 0.04;
 
     private final Problem problem;
     private final Objective objective;
@@ -63,7 +63,7 @@ final class Campaign {
             if (sweepsProve(cap)) {
                 return;
             }
-            if (!bounded && lane.best() != null && cap >= (objective == Objective.COST ? COST_CAP : TIME_CAP) / CAP_GROWTH) {
+            if (!bounded && lane.best() != null && cap >= (objective == Objective.COST ? COST_CAP_PER_STOP * problem.end() : TIME_CAP)) {
                 bounded = true;
                 if (pathBoundProves()) {
                     return;

@@ -126,6 +126,11 @@ final class Costed extends Sweep.Label<Costed> {
         return setting.guide == null || setting.objective == Objective.LATENCY ? spent : spent * setting.guide.scale() + rest;
     }
 
+    @Override
+    int persistence() {
+        return 4;
+    }
+
     private long duration() {
         return Math.max(length, time - leave);
     }

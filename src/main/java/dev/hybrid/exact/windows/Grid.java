@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
  * how many came in a row. A route has fewer than its cluster of such near stops has members.
  */
 final class Grid {
+    /** A finer grain than this adds little to the bound. */
+    private static final int GRAINS_PER_LEG = 5;
+
     final long grain;
 
     private final Network network;
@@ -57,7 +60,7 @@ final class Grid {
             }
         }
         // The lower limit keeps the sort keys within a long.
-        long grain = Math.max(Math.max(1, divisor.longValue()), last >> 24);
+        long grain = Math.max(Math.max(1, divisor.longValue()), Math.max(last >> 24, shortLeg(network, order) / GRAINS_PER_LEG));
         long best = grain;
         for (double fewest = Double.POSITIVE_INFINITY; fewest > maxArcs && grain <= 2 * last; grain += (grain + 3) / 4) {
             int[] cluster = clusterSizes(network, grain);
@@ -69,6 +72,18 @@ final class Grid {
             fewest = Math.min(fewest, arcs);
         }
         return new Grid(network, demands, best);
+    }
+
+    /** The median of the customers' shortest legs out. */
+    private static long shortLeg(Network network, Precedences order) {
+        long[] shortest = new long[network.end() - 1];
+        Arrays.setAll(shortest, at -> IntStream.rangeClosed(1, network.end())
+                .filter(to -> order.allows(at + 1, 0, to))
+                .mapToLong(to -> network.leg()[at + 1][to])
+                .min()
+                .orElse(0));
+        Arrays.sort(shortest);
+        return shortest[shortest.length / 2];
     }
 
     int places() {

@@ -34,6 +34,11 @@ final class Sweep<L extends Sweep.Label<L>> {
         /** Whether every end that suits the other one suits this one at least as well. */
         abstract boolean beats(L other);
 
+        /** A layer's size is expected to last for one part in this many of the layers to come. */
+        int persistence() {
+            return Integer.MAX_VALUE;
+        }
+
         /** Lower is more promising; at the end, lower is better. */
         abstract long promise();
     }
@@ -105,7 +110,7 @@ final class Sweep<L extends Sweep.Label<L>> {
                     shorter.read(state, served);
                     expand(shorter.last(state), labels.get(state));
                 }
-                if (trail.size() + states.size() > maxLabels) {
+                if (trail.size() + states.size() * (1L + (lineup.last - length) / first.persistence()) > maxLabels) {
                     return new Outcome(false, new int[0]);
                 }
             }

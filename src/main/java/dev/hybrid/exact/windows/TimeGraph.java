@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** The places of a {@link Grid} with their arcs spelled out. An arc's price is its leg. */
 final class TimeGraph implements Graph {
+    /** Each order of stops appears at many times, so a core must be large to hold enough orders. */
+    private static final int CORE_ARCS_PER_STOP = 900;
+
     private final Network network;
     private final long scale;
     private final Grid grid;
@@ -114,6 +117,11 @@ final class TimeGraph implements Graph {
     @Override
     public long arcs() {
         return count;
+    }
+
+    @Override
+    public int coreArcs() {
+        return CORE_ARCS_PER_STOP * stops();
     }
 
     @Override
