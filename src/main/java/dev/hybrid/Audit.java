@@ -1,7 +1,5 @@
 package dev.hybrid;
 
-import java.util.stream.IntStream;
-
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
@@ -24,6 +22,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks all that a file says about a plan. Where no certificate settles a claim, other engines try to refute it. */
@@ -151,7 +150,8 @@ public final class Audit {
     /** A certificate of infeasibility that names its customers backs only a conflict that has them all. */
     private void checkConflict(Certificate certificate) {
         if (plan == null && !claim.conflict().isEmpty() && certificate instanceof Certificate.Windows windows) {
-            int[] blamed = windows.sweeps().size() == 1 ? windows.sweeps().get(0).customers() : new int[0];
+            int[] blamed =
+                    windows.sweeps().size() == 1 ? windows.sweeps().get(0).customers() : new int[0];
             IntStream needed = blamed.length > 0 ? IntStream.of(blamed) : IntStream.range(1, problem.end());
             if (!needed.mapToObj(problem::id).allMatch(claim.conflict()::contains)) {
                 violations.add("There is no plan, but the certificate does not show that the conflict is to blame.");

@@ -1,14 +1,13 @@
 package dev.hybrid;
 
-import dev.hybrid.exact.model.CircuitFormulation;
-import dev.hybrid.exact.windows.Preprocessing;
-import dev.hybrid.portfolio.Lane;
-
 import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.model.CircuitFormulation;
 import dev.hybrid.exact.model.FlowFormulation;
 import dev.hybrid.exact.model.FlowFormulation.Variant;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.LayeredFormulation;
+import dev.hybrid.exact.windows.Preprocessing;
+import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
@@ -27,7 +26,8 @@ public final class Models {
     public static Formulation export(Problem problem, ModelKind kind) {
         ModelKind chosen = resolve(problem, kind);
         if (chosen == ModelKind.CIRCUIT) {
-            throw new InputException("The circuit model has no LP or MPS form. Only latency without windows can be exported.");
+            throw new InputException(
+                    "The circuit model has no LP or MPS form. Only latency without windows can be exported.");
         }
         if (problem.customers() == 0) {
             throw new InputException("A problem without customers has no model. Add a customer.");
@@ -53,12 +53,11 @@ public final class Models {
 
     /** Says so if the model is past the limit. */
     static Optional<String> oversize(Problem problem, ModelKind kind, ArcFilter arcs) {
-        double variables =
-                switch (kind) {
-                    case LAYERED -> LayeredFormulation.variables(problem, arcs);
-                    case CIRCUIT -> CircuitFormulation.variables(problem);
-                    default -> FlowFormulation.variables(problem);
-                };
+        double variables = switch (kind) {
+            case LAYERED -> LayeredFormulation.variables(problem, arcs);
+            case CIRCUIT -> CircuitFormulation.variables(problem);
+            default -> FlowFormulation.variables(problem);
+        };
         if (variables <= MAX_VARIABLES) {
             return Optional.empty();
         }

@@ -34,11 +34,13 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
     Provers {
         boolean none = exact.contains(Exact.NONE);
         if ((none || exact.contains(Exact.AUTO)) && exact.size() > 1) {
-            throw new InputException("--exact auto and --exact none stand alone. List only engines, as in cp-sat,scip.");
+            throw new InputException(
+                    "--exact auto and --exact none stand alone. List only engines, as in cp-sat,scip.");
         }
         if (none && (alone || model != ModelKind.AUTO)) {
-            throw new InputException("With --exact none, nothing would "
-                    + (model == ModelKind.AUTO ? "run at all" : "solve the model") + ". Name an engine, such as cp-sat.");
+            throw new InputException(
+                    "With --exact none, nothing would " + (model == ModelKind.AUTO ? "run at all" : "solve the model")
+                            + ". Name an engine, such as cp-sat.");
         }
         if (exact.equals(Set.of(Exact.DP)) && model != ModelKind.AUTO) {
             throw new InputException("dp solves no --model. Leave that out, or add cp-sat, scip or ojalgo to --exact.");
@@ -79,12 +81,14 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
 
     private List<Engine> named() {
         List<Backend> backends = Arrays.stream(Backend.values())
-                .filter(backend -> exact.contains(Exact.valueOf(backend.name())) || (exact.contains(Exact.AUTO) && backend == Backend.CP_SAT))
+                .filter(backend -> exact.contains(Exact.valueOf(backend.name()))
+                        || (exact.contains(Exact.AUTO) && backend == Backend.CP_SAT))
                 .toList();
         boolean dp = exact.contains(Exact.DP);
         List<Engine> whole = solvers(backends, ArcFilter.ALL, Role.NAMED);
         if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.fits(problem)) {
-            return List.of(new PathBound(problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
+            return List.of(new PathBound(
+                    problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
         }
         List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
@@ -95,12 +99,16 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
 
     private Optional<Engine> dp(Role role) {
         if (!problem.isPlainLatency()) {
-            return WindowDp.fits(problem) ? Optional.of(new WindowDp(problem, role, Room.standard())) : Optional.empty();
+            return WindowDp.fits(problem)
+                    ? Optional.of(new WindowDp(problem, role, Room.standard()))
+                    : Optional.empty();
         }
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));
         }
-        return problem.customers() <= SubsetDp.MAX_CUSTOMERS ? Optional.of(new SubsetDp(problem, role)) : Optional.empty();
+        return problem.customers() <= SubsetDp.MAX_CUSTOMERS
+                ? Optional.of(new SubsetDp(problem, role))
+                : Optional.empty();
     }
 
     private List<Engine> solvers(List<Backend> backends, ArcFilter arcs, Role role) {
@@ -109,10 +117,14 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
             ModelKind kind = Models.resolve(problem, model);
             if (kind == ModelKind.CIRCUIT && backend != Backend.CP_SAT) {
                 throw new InputException(backend + " cannot solve the circuit model"
-                        + (model == ModelKind.AUTO ? ", the only one for this problem" : "") + ". Use --exact cp-sat or dp.");
+                        + (model == ModelKind.AUTO ? ", the only one for this problem" : "")
+                        + ". Use --exact cp-sat or dp.");
             }
-            Engine engine = new SolverEngine(backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role);
-            engines.add(Models.oversize(problem, kind, arcs).<Engine>map(why -> new Skipped(engine.name(), why)).orElse(engine));
+            Engine engine =
+                    new SolverEngine(backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role);
+            engines.add(Models.oversize(problem, kind, arcs)
+                    .<Engine>map(why -> new Skipped(engine.name(), why))
+                    .orElse(engine));
         }
         return engines;
     }

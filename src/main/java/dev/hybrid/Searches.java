@@ -21,13 +21,14 @@ final class Searches {
         if (heuristic == Heuristic.NONE) {
             return List.of();
         }
-        return List.of(fitting(problem, heuristic).orElseThrow(() -> new InputException("The heuristic " + heuristic
-                + " is not for this objective and these constraints. Use one of: "
-                + Arrays.stream(Heuristic.values())
-                        .filter(other -> fitting(problem, other).isPresent())
-                        .map(Heuristic::toString)
-                        .collect(Collectors.joining(", "))
-                + ".")));
+        return List.of(fitting(problem, heuristic)
+                .orElseThrow(() -> new InputException("The heuristic " + heuristic
+                        + " is not for this objective and these constraints. Use one of: "
+                        + Arrays.stream(Heuristic.values())
+                                .filter(other -> fitting(problem, other).isPresent())
+                                .map(Heuristic::toString)
+                                .collect(Collectors.joining(", "))
+                        + ".")));
     }
 
     private static Optional<Engine> fitting(Problem problem, Heuristic heuristic) {

@@ -1,11 +1,8 @@
 package dev.hybrid;
 
 import dev.hybrid.exact.bound.EmptyPlan;
-import dev.hybrid.portfolio.Engine;
-import java.util.List;
-import java.util.ArrayList;
-
 import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.portfolio.Scheduler;
@@ -18,7 +15,9 @@ import dev.hybrid.result.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

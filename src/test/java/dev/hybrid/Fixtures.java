@@ -1,9 +1,5 @@
 package dev.hybrid;
 
-import dev.hybrid.portfolio.Lane;
-import java.util.function.Function;
-import java.util.concurrent.atomic.AtomicReference;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.hybrid.io.Generator;
@@ -11,6 +7,7 @@ import dev.hybrid.io.Problems;
 import dev.hybrid.io.TextFile;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Scheduler;
 import dev.hybrid.portfolio.Settings;
 import dev.hybrid.problem.Problem;
@@ -20,6 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 
 /** Short ways to the things that many tests need. */
 public final class Fixtures {

@@ -2,12 +2,12 @@ package dev.hybrid;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
-import java.util.stream.Stream;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Stop;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Seeded problems that cover the awkward kinds of travel: asymmetric, zero, and far from metric. */
 public final class RandomProblems {
@@ -45,7 +45,8 @@ public final class RandomProblems {
                     .weight(random.nextInt(4))
                     .demand(random.nextInt(6));
         };
-        ProblemBuilder builder = withEnd(random, customers, dress).vehicles(vehicles).countReturn(random.nextBoolean());
+        ProblemBuilder builder =
+                withEnd(random, customers, dress).vehicles(vehicles).countReturn(random.nextBoolean());
         if (random.nextInt(5) == 0) {
             builder.maxLength(day * 0.8);
         }
@@ -55,7 +56,8 @@ public final class RandomProblems {
             case 0 -> builder.delayBudget(budget).delayFactor(0.25);
             case 1 ->
                 builder.delayBudget(budget)
-                        .delays(Stream.generate(() -> random.ints(size, 0, 9).asDoubleStream().toArray())
+                        .delays(Stream.generate(() ->
+                                        random.ints(size, 0, 9).asDoubleStream().toArray())
                                 .limit(size)
                                 .toArray(double[][]::new));
             default -> builder;

@@ -32,9 +32,12 @@ class WindowsTest {
             for (Heuristic heuristic : new Heuristic[] {Heuristic.AUTO, Heuristic.GVNS_S, Heuristic.GVNS_Q}) {
                 Solver solver = solver().heuristic(heuristic).exact(Exact.NONE).threads(4);
                 try {
-                    Result result = solver.iterations(heuristic == Heuristic.AUTO ? 400 : 40).solve(problem);
+                    Result result = solver.iterations(heuristic == Heuristic.AUTO ? 400 : 40)
+                            .solve(problem);
                     assertThat(result.warnings()).isEmpty();
-                    assertThat(result.objective()).as("%s, seed %d", heuristic, seed).isEqualTo(optimum);
+                    assertThat(result.objective())
+                            .as("%s, seed %d", heuristic, seed)
+                            .isEqualTo(optimum);
                     assertThat(result.status()).isEqualTo(optimum == null ? Status.UNKNOWN : Status.FEASIBLE);
                     searched++;
                 } catch (InputException e) {
@@ -49,7 +52,11 @@ class WindowsTest {
         Random random = new Random(seed);
         ProblemBuilder builder = Problem.builder().objective(Objective.COST);
         double[][] times = new double[8][];
-        Arrays.setAll(times, row -> random.ints(8, 1, 8).mapToDouble(time -> 4 * time * (1 + factor)).toArray());
+        Arrays.setAll(
+                times,
+                row -> random.ints(8, 1, 8)
+                        .mapToDouble(time -> 4 * time * (1 + factor))
+                        .toArray());
         for (int stop = 0; stop < 8; stop++) {
             int open = stop == 0 ? 0 : random.nextInt(100);
             builder.add(Stop.of("s" + stop).window(open, stop == 0 ? 300 : open + 40 + random.nextInt(40)));
@@ -62,8 +69,16 @@ class WindowsTest {
         for (int seed = 0; seed < 15; seed++) {
             BigDecimal nominal = solver().solve(day(seed, 0).build()).objective();
             BigDecimal peak = solver().solve(day(seed, 0.25).build()).objective();
-            assertThat(solver().solve(day(seed, 0).delayFactor(0.25).delayBudget(0).build()).objective()).isEqualTo(nominal);
-            Result robust = solver().solve(day(seed, 0).delayFactor(0.25).delayBudget(Double.POSITIVE_INFINITY).build());
+            assertThat(solver().solve(day(seed, 0)
+                                    .delayFactor(0.25)
+                                    .delayBudget(0)
+                                    .build())
+                            .objective())
+                    .isEqualTo(nominal);
+            Result robust = solver().solve(day(seed, 0)
+                    .delayFactor(0.25)
+                    .delayBudget(Double.POSITIVE_INFINITY)
+                    .build());
             assertThat(robust.objective() == null ? null : robust.objective().doubleValue() * 1.25)
                     .isEqualTo(peak == null ? null : peak.doubleValue());
         }
@@ -100,8 +115,10 @@ class WindowsTest {
 
     @Test
     void aLargeGeneratedInstanceGetsAPlan() {
-        Problem problem = Problems.parse(new Generator(Generator.Layout.UNIFORM, 2000, 1, 1, 100).text()).build();
-        Result result = solver().exact(Exact.NONE).target(new BigDecimal("1e12")).solve(problem);
+        Problem problem = Problems.parse(new Generator(Generator.Layout.UNIFORM, 2000, 1, 1, 100).text())
+                .build();
+        Result result =
+                solver().exact(Exact.NONE).target(new BigDecimal("1e12")).solve(problem);
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
     }
 }

@@ -1,12 +1,11 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.Problems;
-import dev.hybrid.io.RobustGenerator;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.InputException;
-
 import dev.hybrid.io.Generator;
 import dev.hybrid.io.OutputFile;
+import dev.hybrid.io.Problems;
+import dev.hybrid.io.RobustGenerator;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,7 +60,8 @@ final class GenerateCommand implements Callable<Integer> {
         Generator generator = new Generator(layout, customers, seed, maxWeight, windowWidth);
         OutputFile.Content content = generator::write;
         if (robust != null) {
-            Problem base = Problems.parse(from == null ? generator.text() : terminal.read(from)).build();
+            Problem base = Problems.parse(from == null ? generator.text() : terminal.read(from))
+                    .build();
             content = new RobustGenerator(base, robust, delayBudget, delayFactor, seed)::write;
         } else if (from != null) {
             throw new InputException("--from names the instance that --robust adds delays to. Give both.");

@@ -1,12 +1,11 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.RobustGenerator;
-
 import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
 import dev.hybrid.io.Generator;
+import dev.hybrid.io.RobustGenerator;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Objective;

@@ -1,21 +1,20 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.MatrixFile;
+import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.TextFile;
 import dev.hybrid.problem.InputException;
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,10 +51,16 @@ final class ProblemOptions {
             description = "For Euclidean distances: ${COMPLETION-CANDIDATES} (default: the format's own rule).")
     private @Nullable Rounding rounding;
 
-    @Option(names = "--delay-budget", paramLabel = "T", description = "Windows must hold with up to T of delay a route, or inf.")
+    @Option(
+            names = "--delay-budget",
+            paramLabel = "T",
+            description = "Windows must hold with up to T of delay a route, or inf.")
     private @Nullable String delayBudget;
 
-    @Option(names = "--delay-factor", paramLabel = "F", description = "Each leg may run late by up to F times its time.")
+    @Option(
+            names = "--delay-factor",
+            paramLabel = "F",
+            description = "Each leg may run late by up to F times its time.")
     private @Nullable Double delayFactor;
 
     @Option(names = "--delays", paramLabel = "FILE", description = "A matrix of how late each leg may run.")
@@ -77,7 +82,10 @@ final class ProblemOptions {
         }
         set(delayBudget, text -> builder.delayBudget(amount(text)));
         set(delayFactor, builder::delayFactor);
-        set(delays, path -> builder.delays(MatrixFile.read(TextFile.read(path), builder.ids())).file("delays", path.toString()));
+        set(
+                delays,
+                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder.ids()))
+                        .file("delays", path.toString()));
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(depot, builder::depot);

@@ -1,13 +1,12 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.result.WorstCase;
-
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.WorstCase;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,7 +33,8 @@ record Summary(Result result, Terminal terminal) {
         }
         if (problem.delayBudget() > 0) {
             boolean unlimited = Double.isInfinite(rules.delayBudget());
-            parts.add("delay budget " + (unlimited ? "unlimited" : problem.timeUnit().format(problem.delayBudget())));
+            parts.add("delay budget "
+                    + (unlimited ? "unlimited" : problem.timeUnit().format(problem.delayBudget())));
         }
         if (rules.rounding() != null) {
             parts.add("rounding " + rules.rounding());
@@ -60,7 +60,8 @@ record Summary(Result result, Terminal terminal) {
             terminal.print("Route " + (index + 1) + ": " + String.join(" ", routes.get(index)));
             WorstCase worst = result.schedule().get(index).worstCase();
             if (worst != null && !worst.delays().isEmpty()) {
-                terminal.print("  Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches "
+                terminal.print("  Worst case: delayed from "
+                        + worst.delays().get(0).from() + " on, it reaches "
                         + worst.stop() + " at " + Text.number(worst.arrival()) + " with " + Text.number(worst.slack())
                         + " to spare.");
             }

@@ -1,12 +1,11 @@
 package dev.hybrid.io;
 
-import dev.hybrid.problem.Problem;
-import java.util.Locale;
-
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Certificates in the format of docs/certificates.md. */
@@ -25,7 +24,8 @@ final class CertificateJson {
             } else if (certificate instanceof Certificate.Windows windows) {
                 writeWindows(windows, json);
             } else {
-                json.writeStringField("kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+                json.writeStringField(
+                        "kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
             }
         }
         json.writeEndObject();
@@ -43,7 +43,9 @@ final class CertificateJson {
             case "reach" -> new Certificate.Reach();
             case "windows" ->
                 new Certificate.Windows(
-                        json.get("sweeps").list().stream().map(CertificateJson::sweep).toList(),
+                        json.get("sweeps").list().stream()
+                                .map(CertificateJson::sweep)
+                                .toList(),
                         json.get("grain").whole(),
                         json.get("scale").whole(),
                         rounds(json.get("rounds")),
@@ -95,7 +97,9 @@ final class CertificateJson {
                 numbers(sweep.get("customers")),
                 sweep.get("backward").flag(),
                 sweep.get("leaveFrom").whole(),
-                sweep.get("endBy").isNull() ? Problem.UNLIMITED : sweep.get("endBy").whole());
+                sweep.get("endBy").isNull()
+                        ? Problem.UNLIMITED
+                        : sweep.get("endBy").whole());
     }
 
     private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {

@@ -43,7 +43,8 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
 
     public Generator {
         if (customers < 0 || maxWeight < 1 || windowWidth < 0 || windowWidth > 1_000_000_000) {
-            throw new InputException("Give 0 or more customers, a largest weight of 1 or more, and a width of 0 or more.");
+            throw new InputException(
+                    "Give 0 or more customers, a largest weight of 1 or more, and a width of 0 or more.");
         }
         if (windowWidth > 0 && layout == Layout.ASYMMETRIC) {
             throw new InputException("Windows are made for the uniform and clustered layouts. Choose one of those.");
@@ -52,7 +53,8 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
     }
 
     public String name() {
-        return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "") + (windowWidth > 0 ? "-tw" + windowWidth : "") + "-s" + seed;
+        return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "")
+                + (windowWidth > 0 ? "-tw" + windowWidth : "") + "-s" + seed;
     }
 
     public TextFile text() {
@@ -69,7 +71,8 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
         Random random = new Random(seed * 0x9E3779B97F4A7C15L + customers);
         long[][] points = place(random);
         out.write("NAME : " + name() + "\nCOMMENT : hybrid generate --layout " + layout + " --customers " + customers
-                + " --seed " + seed + (maxWeight > 1 ? " --max-weight " + maxWeight : "") + (windowWidth > 0 ? " --window-width " + windowWidth : "") + "\n");
+                + " --seed " + seed + (maxWeight > 1 ? " --max-weight " + maxWeight : "")
+                + (windowWidth > 0 ? " --window-width " + windowWidth : "") + "\n");
         out.write("TYPE : " + (layout == Layout.ASYMMETRIC ? "ATSP" : "TSP") + "\nDIMENSION : " + points.length + "\n");
         if (layout == Layout.ASYMMETRIC) {
             out.write("EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");

@@ -38,7 +38,8 @@ enum MatrixLayout {
             for (int column = first; column <= last; column++, read++) {
                 if (!tokens.hasNext() || TsplibReader.atKeyword(tokens)) {
                     throw tokens.error("the matrix ends after " + read + " numbers, but " + size + " stops need "
-                            + entries(size) + (this == FULL_MATRIX ? "" : " as " + name()) + ". Correct the DIMENSION, or restore the rest.");
+                            + entries(size) + (this == FULL_MATRIX ? "" : " as " + name())
+                            + ". Correct the DIMENSION, or restore the rest.");
                 }
                 rows[row][column] = row == column ? tokens.number("a distance") : tokens.amount("a distance");
             }

@@ -1,12 +1,11 @@
 package dev.hybrid.io;
 
-import java.nio.file.Path;
-import java.nio.file.InvalidPathException;
-
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

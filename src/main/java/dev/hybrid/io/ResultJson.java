@@ -1,7 +1,5 @@
 package dev.hybrid.io;
 
-import dev.hybrid.result.WorstCase;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
@@ -14,6 +12,7 @@ import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
+import dev.hybrid.result.WorstCase;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -57,7 +56,7 @@ public final class ResultJson {
                 ids(root.get("proven").get("engines")),
                 CertificateJson.read(root.get("certificate")),
                 digest.isNull() ? null : digest.text(),
- ids(root.get("conflict")));
+                ids(root.get("conflict")));
     }
 
     static List<String> ids(Json list) {

@@ -35,7 +35,8 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
 
     public RobustGenerator {
         if (!problem.hasWindows() || !(budget >= 0 && budget < 1e15 && factor > 0 && factor < 1e6)) {
-            throw new InputException("A robust instance needs time windows, a delay budget of 0 or more and a factor above 0.");
+            throw new InputException(
+                    "A robust instance needs time windows, a delay budget of 0 or more and a factor above 0.");
         }
         Problem.requireWithinLimit(problem.end(), true);
     }
@@ -43,13 +44,17 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
     public void write(Writer out) throws IOException {
         int size = problem.end();
         out.write("NAME : " + problem.name() + "-" + kind + "\nTYPE : TSPTW\nDIMENSION : " + size + "\n");
-        out.write("DELAY_BUDGET : " + plain(budget) + "\n" + (kind == Kind.PROPORTIONAL ? "DELAY_FACTOR : " + plain(factor) + "\n" : ""));
+        out.write("DELAY_BUDGET : " + plain(budget) + "\n"
+                + (kind == Kind.PROPORTIONAL ? "DELAY_FACTOR : " + plain(factor) + "\n" : ""));
         out.write("EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");
         double total = 0;
         for (int from = 0; from < size; from++) {
             int tail = from;
             row(out, to -> problem.timeUnit().format(problem.travel(tail, to)));
-            total += IntStream.range(0, size).mapToDouble(to -> problem.timeUnit().value(problem.travel(tail, to)).doubleValue()).sum();
+            total += IntStream.range(0, size)
+                    .mapToDouble(to ->
+                            problem.timeUnit().value(problem.travel(tail, to)).doubleValue())
+                    .sum();
         }
         out.write("TIME_WINDOW_SECTION\n");
         for (int stop = 0; stop < size; stop++) {

@@ -1,8 +1,5 @@
 package dev.hybrid.io;
 
-import java.util.Map;
-import java.util.function.DoubleFunction;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
@@ -11,6 +8,8 @@ import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.Map;
+import java.util.function.DoubleFunction;
 
 /** The options of a problem as JSON members. */
 final class RulesJson {

@@ -27,7 +27,9 @@ final class SolomonReader {
     private SolomonReader() {}
 
     static boolean recognises(TextFile file) {
-        return HEADER.matcher(file.text()).region(0, Math.min(HEADER_WITHIN, file.text().length())).find();
+        return HEADER.matcher(file.text())
+                .region(0, Math.min(HEADER_WITHIN, file.text().length()))
+                .find();
     }
 
     static ProblemBuilder read(TextFile file) {
@@ -65,12 +67,16 @@ final class SolomonReader {
             if (!seen.add(id)) {
                 throw tokens.error("customer " + id + " appears twice. Give each its own number.");
             }
-            stops.add(tokens.located(() ->
-                    Stop.of(Long.toString(id)).at(row[0], row[1]).demand(row[2]).window(row[3], row[4]).service(row[5])));
+            stops.add(tokens.located(() -> Stop.of(Long.toString(id))
+                    .at(row[0], row[1])
+                    .demand(row[2])
+                    .window(row[3], row[4])
+                    .service(row[5])));
             tokens.requireWithinLimit(stops.size(), false);
         }
         if (!fleet) {
-            throw tokens.error("the table ends without its closing row " + END_MARK + ". Check that the file is whole.");
+            throw tokens.error(
+                    "the table ends without its closing row " + END_MARK + ". Check that the file is whole.");
         }
         return stops;
     }

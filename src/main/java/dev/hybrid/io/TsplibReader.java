@@ -1,8 +1,7 @@
 package dev.hybrid.io;
 
-import dev.hybrid.problem.Objective;
-
 import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;

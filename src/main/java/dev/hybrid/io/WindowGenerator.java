@@ -12,12 +12,17 @@ record WindowGenerator(long[][] points, int width, Random random) {
     private static final double STRIP_SPACINGS = 6;
 
     void write(Writer out) throws IOException {
-        long side = 1 + IntStream.range(0, points.length).mapToLong(stop -> Math.abs(points[stop][1])).max().orElse(0);
+        long side = 1
+                + IntStream.range(0, points.length)
+                        .mapToLong(stop -> Math.abs(points[stop][1]))
+                        .max()
+                        .orElse(0);
         long strip = (long) Math.ceil(STRIP_SPACINGS * (double) side / Math.sqrt(points.length));
         int[] route = IntStream.range(1, points.length)
                 .boxed()
                 .sorted(Comparator.<Integer>comparingLong(stop -> points[stop][1] / strip)
-                        .thenComparingLong(stop -> points[stop][1] / strip % 2 == 0 ? points[stop][0] : -points[stop][0]))
+                        .thenComparingLong(
+                                stop -> points[stop][1] / strip % 2 == 0 ? points[stop][0] : -points[stop][0]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         long[] open = new long[points.length];
@@ -28,7 +33,8 @@ record WindowGenerator(long[][] points, int width, Random random) {
             open[stop] = Math.max(0, time - random.nextInt(width + 1));
             previous = stop;
         }
-        out.write("TIME_WINDOW_SECTION\n1 0 " + (time + (long) Math.ceil(Generator.distance(points[previous], points[0])) + width) + "\n");
+        out.write("TIME_WINDOW_SECTION\n1 0 "
+                + (time + (long) Math.ceil(Generator.distance(points[previous], points[0])) + width) + "\n");
         for (int stop = 1; stop < points.length; stop++) {
             out.write((stop + 1) + " " + open[stop] + " " + (open[stop] + width) + "\n");
         }

@@ -23,7 +23,8 @@ final class Account {
     Certificate certificate;
 
     /** With a bound that says there is no plan: the stops to blame, if the engine named any. */
-    @Nullable Conflict conflict;
+    @Nullable
+    Conflict conflict;
 
     boolean certified;
     boolean contradicted;

@@ -128,7 +128,8 @@ final class Allocation {
 
     /** With a single thread, a promising proof and the search have it by turns. */
     private boolean takesTurn(Lane prover) {
-        return prover.cores() < settings.threads() || 2 * prover.threadSeconds() < settings.deadline().elapsed() - begin;
+        return prover.cores() < settings.threads()
+                || 2 * prover.threadSeconds() < settings.deadline().elapsed() - begin;
     }
 
     /** Whether the pace of the bound, over the later half of the prover's time, would close the gap in time. */

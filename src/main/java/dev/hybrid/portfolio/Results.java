@@ -1,8 +1,5 @@
 package dev.hybrid.portfolio;
 
-import java.util.Comparator;
-import java.util.Optional;
-
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Credit;
@@ -14,9 +11,11 @@ import dev.hybrid.result.Status;
 import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -73,8 +72,10 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
                 best == null ? Status.INFEASIBLE : Status.OPTIMAL,
                 bound,
                 certified ? Proof.CERTIFIED : families.size() > 1 ? Proof.CROSS_CHECKED : Proof.CLAIMED,
-                new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())), certificate(),
- best == null ? conflict().ids(problem) : List.of(), best == null ? conflict().reason() : "");
+                new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())),
+                certificate(),
+                best == null ? conflict().ids(problem) : List.of(),
+                best == null ? conflict().reason() : "");
     }
 
     /** The account behind the reported bound: one whose certificate was replayed if there is one, or that has any. */

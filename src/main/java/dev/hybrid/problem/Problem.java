@@ -1,9 +1,8 @@
 package dev.hybrid.problem;
 
-import java.util.Arrays;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,8 @@ public final class Problem {
         end = table.source.length - 1;
         travelFactor = new Unit(table.time.decimals() - travel.decimals()).perUnit();
         limits = Limits.of(table, rules, travel, delays);
-        if (rules.objective() == Objective.SLACK && Arrays.stream(table.close, 1, end + 1).allMatch(t -> t == UNLIMITED)) {
+        if (rules.objective() == Objective.SLACK
+                && Arrays.stream(table.close, 1, end + 1).allMatch(t -> t == UNLIMITED)) {
             throw new InputException("Slack is measured against closing times, and there is none. Give a stop one.");
         }
     }

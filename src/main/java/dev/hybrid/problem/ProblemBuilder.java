@@ -1,14 +1,13 @@
 package dev.hybrid.problem;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Collects stops, travel times and rules. A later call overrides an earlier one, so flags can override a file. */
@@ -219,7 +218,9 @@ public final class ProblemBuilder {
                 start.equals(end) ? null : end,
                 rounding,
                 Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
- delayed ? delayBudget : 0, delayFactor, Collections.unmodifiableMap(new TreeMap<>(files)));
+                delayed ? delayBudget : 0,
+                delayFactor,
+                Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 
     private static double limit(double value, String what) {

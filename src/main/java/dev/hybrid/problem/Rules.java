@@ -1,7 +1,6 @@
 package dev.hybrid.problem;
 
 import java.util.Map;
-
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

@@ -23,7 +23,7 @@ public record Claim(
         List<String> provers,
         @Nullable Certificate certificate,
         @Nullable String digest,
- List<String> conflict) {
+        List<String> conflict) {
     /** Routes with no more said about them than that they are feasible. */
     public static Claim of(List<List<String>> routes) {
         return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of());
@@ -40,7 +40,8 @@ public record Claim(
                 result.proof(),
                 proven == null ? List.of() : proven.engines(),
                 result.certificate(),
-                result.problem().digest(), result.conflict());
+                result.problem().digest(),
+                result.conflict());
     }
 
     /** The same claim, and that the plan is optimal. */

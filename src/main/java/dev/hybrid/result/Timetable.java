@@ -1,10 +1,9 @@
 package dev.hybrid.result;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.hybrid.problem.Internal;
 import java.math.BigDecimal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The schedule of one route.
@@ -16,7 +15,13 @@ import java.util.List;
  * @param load the demand of all its customers
  * @param worstCase the most dangerous delays; null unless the problem is robust and the route has a closing time
  */
-public record Timetable(BigDecimal departure, List<Visit> visits, BigDecimal end, BigDecimal travel, BigDecimal load, @Nullable WorstCase worstCase) {
+public record Timetable(
+        BigDecimal departure,
+        List<Visit> visits,
+        BigDecimal end,
+        BigDecimal travel,
+        BigDecimal load,
+        @Nullable WorstCase worstCase) {
     @Internal
     public Timetable {
         visits = List.copyOf(visits);

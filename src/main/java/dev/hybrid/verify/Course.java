@@ -19,7 +19,8 @@ record Course(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due)
     static Course of(Problem problem, Effort effort) throws Replay.Unfinished {
         int size = problem.end() + 1;
         effort.reserve(32.0 * size * size);
-        Course course = new Course(new int[size], new long[size][size], new long[size][size], new long[size], new long[size]);
+        Course course =
+                new Course(new int[size], new long[size][size], new long[size][size], new long[size], new long[size]);
         long[] leastOut = new long[size];
         long[] leastIn = new long[size];
         Arrays.fill(leastOut, Problem.UNLIMITED);
@@ -66,8 +67,9 @@ record Course(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due)
     }
 
     /**
-     * These customers only, ordered by due time. A route through all customers, with the others skipped, is a route here,
-     * because legs become the quickest ways. Backward, time runs the other way: each opening and due time swap places.
+     * These customers only, ordered by due time. A route through all customers, with the others skipped, is a route
+     * here, because legs become the quickest ways. Backward, time runs the other way: each opening and due time swap
+     * places.
      */
     Course select(int[] customers, boolean backward) {
         int size = customers.length + 2;

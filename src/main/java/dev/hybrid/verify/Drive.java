@@ -84,9 +84,11 @@ final class Drive {
             boolean onTime = arrival[step] <= close;
             long reached = onTime ? delayed(from, step) : arrival[step];
             if (reached > close) {
-                violations.add(route + " reaches \"" + id(step) + "\" at " + clock(reached).toPlainString()
+                violations.add(route + " reaches \"" + id(step) + "\" at "
+                        + clock(reached).toPlainString()
                         + (onTime ? " if it is delayed from \"" + id(from) + "\" on" : "") + ", late by "
-                        + time.format(reached - close) + ": it closes at " + clock(close).toPlainString() + ".");
+                        + time.format(reached - close) + ": it closes at "
+                        + clock(close).toPlainString() + ".");
             }
         }
         if (load() > problem.capacity()) {
@@ -151,7 +153,8 @@ final class Drive {
             long delay = Math.min(left, delays[step] - delays[step - 1]);
             left -= delay;
             if (delay > 0) {
-                late.add(new WorstCase.Delay(id(step - 1), id(step), problem.timeUnit().value(delay)));
+                late.add(new WorstCase.Delay(
+                        id(step - 1), id(step), problem.timeUnit().value(delay)));
             }
         }
         BigDecimal reached = clock(problem.close(stops[tightest]) - least);

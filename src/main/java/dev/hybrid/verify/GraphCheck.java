@@ -71,7 +71,8 @@ final class GraphCheck {
         paid = 0;
         for (int customer = 1; customer < stops; customer++) {
             long multiplier = multipliers[customer];
-            Replay.require(multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
+            Replay.require(
+                    multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
             paid += multiplier;
         }
         for (int[] cycle : round.cycles()) {
@@ -118,7 +119,9 @@ final class GraphCheck {
                 int next = graph.next(place, to);
                 long price = graph.price(place, to) - multipliers[to];
                 heads[place].clear(to);
-                for (int label = 0; label < here.size() && here.cost(label) + price + endings[next].least() < limit; label++) {
+                for (int label = 0;
+                        label < here.size() && here.cost(label) + price + endings[next].least() < limit;
+                        label++) {
                     long cost = here.cost(label) + price;
                     long set = recall.pass(here.set(label), from, to);
                     if (!recall.remembers(here.set(label), from, to) && endings[next].hasBelow(limit - cost, set)) {

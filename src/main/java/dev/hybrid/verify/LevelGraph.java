@@ -4,7 +4,9 @@ import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The graph for latency. A route is at (level, stop) when the steps of the customers still to serve sum to the level. */
+/**
+ * The graph for latency. A route is at (level, stop) when the steps of the customers still to serve sum to the level.
+ */
 final class LevelGraph implements GraphCheck.Graph {
     private static final int MAX_PLACES = 1 << 25;
 

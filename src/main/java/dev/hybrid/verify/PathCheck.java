@@ -95,7 +95,8 @@ final class PathCheck {
     private void extend(Served served, Prefix prefix, Map<Served, Prefix> longer) {
         BitSet heads = rounds.heads(prefix.place());
         for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
-            long cost = prefix.cost() + prefix.weight() * scale * problem.leg(served.last(), to) - rounds.multiplier(to);
+            long cost =
+                    prefix.cost() + prefix.weight() * scale * problem.leg(served.last(), to) - rounds.multiplier(to);
             int place = graph.next(prefix.place(), to);
             if (!served.set().get(to) && rounds.canEndBelow(place, served.set(), limit - cost)) {
                 Prefix extended = new Prefix(cost, place, prefix.weight() - problem.weight(to));

@@ -48,10 +48,17 @@ final class ReachCheck {
     long bound() {
         long service = each(problem::service).sum();
         long length = Math.max(Arrays.stream(entry).sum(), Arrays.stream(travel).sum() + service);
-        long longest = Math.max(-Math.floorDiv(-length, routes), each(stop -> out[stop] + back[stop]).max().orElse(0));
-        long last = Math.max(longest, each(stop -> start(stop) + back[stop]).max().orElse(0));
-        long slack = Math.min(problem.close(end) - last, each(stop -> problem.close(stop) - arrival[stop]).min().orElse(0));
-        long heaviest = Math.max(-Math.floorDiv(-each(problem::demand).sum(), routes), each(problem::demand).max().orElse(0));
+        long longest = Math.max(
+                -Math.floorDiv(-length, routes),
+                each(stop -> out[stop] + back[stop]).max().orElse(0));
+        long last =
+                Math.max(longest, each(stop -> start(stop) + back[stop]).max().orElse(0));
+        long slack = Math.min(
+                problem.close(end) - last,
+                each(stop -> problem.close(stop) - arrival[stop]).min().orElse(0));
+        long heaviest = Math.max(
+                -Math.floorDiv(-each(problem::demand).sum(), routes),
+                each(problem::demand).max().orElse(0));
         if (slack < 0 || longest > problem.maxLength() || heaviest > problem.capacity()) {
             return Problem.UNLIMITED;
         }

@@ -1,7 +1,6 @@
 package dev.hybrid.verify;
 
 import dev.hybrid.problem.Objective;
-
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.function.BooleanSupplier;

@@ -25,7 +25,8 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         long time();
 
         /** The start after one more leg, on which it arrives in time; null if no wanted route begins so. */
-        @Nullable L then(Served served, int node, long start);
+        @Nullable
+        L then(Served served, int node, long start);
 
         /** Whether any end that makes the other one a wanted route makes this one a wanted route too. */
         boolean beats(L other);
@@ -88,7 +89,9 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         for (L label : labels) {
             long arrival = label.time() + course.leg()[served.last()][node];
             long start = Math.max(arrival, course.open()[node]);
-            L next = arrival <= course.due()[node] && leavesTime(served.set(), node, start) ? label.then(served, node, start) : null;
+            L next = arrival <= course.due()[node] && leavesTime(served.set(), node, start)
+                    ? label.then(served, node, start)
+                    : null;
             if (next != null) {
                 rivals = rivals != null ? rivals : longer.computeIfAbsent(served.then(node), key -> new ArrayList<>(2));
                 keep(next, rivals);
@@ -107,13 +110,15 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
     }
 
     /**
-     * Each unserved node must still be in reach by its due time. Customers are ordered by due time, so one and all before
-     * it must also have been entered by then. The end comes after all of them in any case.
+     * Each unserved node must still be in reach by its due time. Customers are ordered by due time, so one and all
+     * before it must also have been entered by then. The end comes after all of them in any case.
      */
     private boolean leavesTime(BitSet served, int node, long start) {
         long work = 0;
         int seen = 0;
-        for (int other = served.nextClearBit(1); other <= course.end() && seen < LOOKAHEAD; other = served.nextClearBit(other + 1)) {
+        for (int other = served.nextClearBit(1);
+                other <= course.end() && seen < LOOKAHEAD;
+                other = served.nextClearBit(other + 1)) {
             if (other != node) {
                 seen++;
                 work += entry[other];

@@ -54,7 +54,9 @@ final class TimeGraph implements GraphCheck.Graph {
             effort.check();
             latest[from] = latestAfter(from);
         }
-        largestPrice = Math.multiplyExact(scale, Arrays.stream(course.leg()).flatMapToLong(Arrays::stream).max().orElse(0));
+        largestPrice = Math.multiplyExact(
+                scale,
+                Arrays.stream(course.leg()).flatMapToLong(Arrays::stream).max().orElse(0));
     }
 
     private long lastTime(int stop) {
@@ -72,7 +74,10 @@ final class TimeGraph implements GraphCheck.Graph {
                 }
             }
         }
-        return Arrays.stream(group).map(own -> (int) Arrays.stream(group).filter(other -> other == own).count()).toArray();
+        return Arrays.stream(group)
+                .map(own ->
+                        (int) Arrays.stream(group).filter(other -> other == own).count())
+                .toArray();
     }
 
     /** Orders the places by time and then by their count, after the start. */
@@ -98,7 +103,9 @@ final class TimeGraph implements GraphCheck.Graph {
         long[] starts = new long[end + 1];
         Arrays.fill(starts, Long.MAX_VALUE);
         for (int other = 1; other <= end; other++) {
-            boolean follows = from == 0 || other == end || course.open()[other] + course.reach()[other][from] > course.due()[from];
+            boolean follows = from == 0
+                    || other == end
+                    || course.open()[other] + course.reach()[other][from] > course.due()[from];
             for (int to = 1; to <= end && follows && other != from; to++) {
                 long allowed = to == end ? -1 : course.due()[other] - course.reach()[to][other];
                 starts[to] = to == other ? starts[to] : Math.min(starts[to], allowed);

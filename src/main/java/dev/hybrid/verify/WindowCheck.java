@@ -53,7 +53,9 @@ final class WindowCheck {
         if (objective == Objective.MAKESPAN) {
             course.due()[problem.end()] = Math.min(course.due()[problem.end()], this.claim - 1);
         }
-        long allowed = objective == Objective.COST ? this.claim - 1 + service : objective == Objective.DURATION ? this.claim - 1 : NONE;
+        long allowed = objective == Objective.COST
+                ? this.claim - 1 + service
+                : objective == Objective.DURATION ? this.claim - 1 : NONE;
         longest = Math.max(-1, Math.min(Math.min(allowed, problem.maxLength()), course.due()[problem.end()]));
         lastDeparture = objective == Objective.DURATION ? problem.horizon() : 0;
     }
@@ -71,12 +73,11 @@ final class WindowCheck {
             lastDeparture = sweep.endBy() == NONE ? Math.min(lastDeparture, sweep.leaveFrom() - 1) : lastDeparture;
         }
         long length = certificate.rounds().isEmpty() ? 0 : leastLength();
-        long bound =
-                switch (objective) {
-                    case COST -> length - service;
-                    case MAKESPAN, DURATION -> Math.max(length, firstEnd - lastDeparture);
-                    default -> -NONE;
-                };
+        long bound = switch (objective) {
+            case COST -> length - service;
+            case MAKESPAN, DURATION -> Math.max(length, firstEnd - lastDeparture);
+            default -> -NONE;
+        };
         if (length > longest || bound >= claim) {
             return claim;
         }
@@ -84,15 +85,23 @@ final class WindowCheck {
     }
 
     private boolean isEmpty(Certificate.Sweep sweep) throws Replay.Invalid, Replay.Unfinished {
-        int[] customers = sweep.customers().length > 0 ? sweep.customers() : IntStream.range(1, problem.end()).toArray();
+        int[] customers = sweep.customers().length > 0
+                ? sweep.customers()
+                : IntStream.range(1, problem.end()).toArray();
         Replay.require(
-                Arrays.stream(customers).filter(stop -> stop >= 1 && stop < problem.end()).distinct().count() == customers.length,
+                Arrays.stream(customers)
+                                .filter(stop -> stop >= 1 && stop < problem.end())
+                                .distinct()
+                                .count()
+                        == customers.length,
                 "a sweep's customers are not distinct customers");
         Replay.require(
                 sweep.leaveFrom() >= 0 && sweep.leaveFrom() < NONE / 2 && sweep.endBy() >= 0 && sweep.endBy() <= NONE,
                 "a sweep's times are out of range");
         Course part = course.between(sweep.leaveFrom(), sweep.endBy()).select(customers, sweep.backward());
-        return new SweepCheck<SweepCheck.Time>(part, effort).run(new SweepCheck.Time(part.open()[0])).isEmpty();
+        return new SweepCheck<SweepCheck.Time>(part, effort)
+                .run(new SweepCheck.Time(part.open()[0]))
+                .isEmpty();
     }
 
     /** The path bound on the sum of a wanted route's legs. */
@@ -152,7 +161,16 @@ final class WindowCheck {
         private final List<Late> lates;
 
         /** The vehicle can leave as late as {@code leave}. The path's place and multipliers belong to the rounds. */
-        Start(Course whole, long time, long length, long latency, long leave, int place, long unpaid, BitSet served, List<Late> lates) {
+        Start(
+                Course whole,
+                long time,
+                long length,
+                long latency,
+                long leave,
+                int place,
+                long unpaid,
+                BitSet served,
+                List<Late> lates) {
             this.whole = whole;
             this.time = time;
             this.length = length;
@@ -181,14 +199,16 @@ final class WindowCheck {
             long waited = objective == Objective.LATENCY ? latency + problem.weight(to) * start : 0;
             long latest = objective == Objective.DURATION ? Math.min(leave, whole.due()[node] - longer) : 0;
             List<Late> later = delayed(whole.stop()[before.last()], to, start);
-            if (later == null || longer > longest || (objective == Objective.LATENCY && waited >= claim)
+            if (later == null
+                    || longer > longest
+                    || (objective == Objective.LATENCY && waited >= claim)
                     || (objective == Objective.DURATION && start - latest >= claim)) {
                 return null;
             }
             if (rounds == null || graph == null || to == problem.end()) {
                 return new Start(whole, start, longer, waited, latest, place, unpaid, served, later);
             }
-            
+
             long room = Math.min(longest - longer, whole.due()[whole.end()] - start);
             room = objective == Objective.DURATION ? Math.min(room, claim - 1 - (start - latest)) : room;
             long left = unpaid - rounds.multiplier(to);

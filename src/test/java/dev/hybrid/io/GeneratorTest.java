@@ -10,7 +10,8 @@ class GeneratorTest {
     @ParameterizedTest
     @EnumSource(Generator.Layout.class)
     void aSeedFixesTheInstance(Generator.Layout layout) {
-        Problem problem = Problems.parse(new Generator(layout, 30, 5, 4, 0).text()).build();
+        Problem problem =
+                Problems.parse(new Generator(layout, 30, 5, 4, 0).text()).build();
         assertThat(problem.customers()).isEqualTo(30);
         assertThat(problem.hasSymmetricLegs()).isEqualTo(layout != Generator.Layout.ASYMMETRIC);
         assertThat(Problems.parse(new Generator(layout, 30, 5, 4, 0).text())

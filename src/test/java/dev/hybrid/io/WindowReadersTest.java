@@ -24,14 +24,18 @@ class WindowReadersTest {
         Problem problem = parse(MATRIX).build();
         assertThat(problem.objective()).isEqualTo(Objective.COST);
         assertThat(problem.id(0)).isEqualTo("0");
-        assertThat(new long[] {problem.travel(0, 2), problem.open(1), problem.close(problem.end())}).containsExactly(65, 100, 1000);
+        assertThat(new long[] {problem.travel(0, 2), problem.open(1), problem.close(problem.end())})
+                .containsExactly(65, 100, 1000);
     }
 
     @Test
     void theTableIsRoundedAndShortenedOnlyWithoutAFleet() {
-        assertThat(parse("!! made up\n" + TABLE + "999 0 0 0 0 0 0\n").build().travel(0, 2)).isEqualTo(3);
-        Problem fleet = parse("X1\n\nVEHICLE\nNUMBER CAPACITY\n4 10\n\nCUSTOMER\n" + TABLE).build();
-        assertThat(new long[] {fleet.travel(0, 2), fleet.vehicles(), fleet.capacity()}).containsExactly(4_242_641, 4, 10);
+        assertThat(parse("!! made up\n" + TABLE + "999 0 0 0 0 0 0\n").build().travel(0, 2))
+                .isEqualTo(3);
+        Problem fleet = parse("X1\n\nVEHICLE\nNUMBER CAPACITY\n4 10\n\nCUSTOMER\n" + TABLE)
+                .build();
+        assertThat(new long[] {fleet.travel(0, 2), fleet.vehicles(), fleet.capacity()})
+                .containsExactly(4_242_641, 4, 10);
     }
 
     @ParameterizedTest
@@ -69,7 +73,8 @@ class WindowReadersTest {
         "ohlmann-n150w120.001.txt,OhlmannThomas/n150w120.001.txt"
     })
     void theCoordinateOriginalsGiveThePublishedMatrices(String original, String published) {
-        Problem one = Problems.read(Fixtures.benchmark("other-formats/" + original)).build();
+        Problem one =
+                Problems.read(Fixtures.benchmark("other-formats/" + original)).build();
         Problem other = Problems.read(Fixtures.benchmark("tsptw/" + published)).build();
         for (int from = 0; from <= other.end(); from++) {
             assertThat(one.close(from)).isEqualTo(other.close(from));

@@ -1,11 +1,10 @@
 package dev.hybrid.portfolio;
 
-import dev.hybrid.Scripted;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
+import dev.hybrid.Scripted;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.portfolio.Engine.Role;

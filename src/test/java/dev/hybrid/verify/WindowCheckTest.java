@@ -49,7 +49,11 @@ class WindowCheckTest {
             for (int trial = 0; trial < 25 && optimum != Problem.UNLIMITED; trial++) {
                 long grain = 1 + problem.horizon() / (5 + random.nextInt(150));
                 Certificate forged = new Certificate.Windows(
-                        sweeps(problem, random), grain, forger.scale(4), forger.rounds(List.of()), random.nextBoolean());
+                        sweeps(problem, random),
+                        grain,
+                        forger.scale(4),
+                        forger.rounds(List.of()),
+                        random.nextBoolean());
                 long bound = forger.replay(problem, forged, optimum);
                 assertThat(bound).as("seed %d, trial %d", seed, trial).isLessThanOrEqualTo(optimum);
                 tight += bound == optimum ? 1 : 0;
@@ -65,11 +69,16 @@ class WindowCheckTest {
             String[] row = line.split(",", -1);
             if (line.startsWith("tsptw/") && !row[row.length - 1].isEmpty()) {
                 Objective objective = Objective.valueOf(row[1].split(" ")[1].toUpperCase(Locale.ROOT));
-                Problem problem = Problems.read(Fixtures.benchmark(row[0])).objective(objective).build();
-                int[] route = Arrays.stream(row[row.length - 1].split(" ")).mapToInt(problem::number).toArray();
+                Problem problem = Problems.read(Fixtures.benchmark(row[0]))
+                        .objective(objective)
+                        .build();
+                int[] route = Arrays.stream(row[row.length - 1].split(" "))
+                        .mapToInt(problem::number)
+                        .toArray();
                 Score score = Scorer.score(problem, Plan.of(route));
                 assertThat(score.violations()).as(line).isEmpty();
-                assertThat(problem.value(score.cost()).doubleValue()).isCloseTo(Double.parseDouble(row[2]), Offset.offset(0.011));
+                assertThat(problem.value(score.cost()).doubleValue())
+                        .isCloseTo(Double.parseDouble(row[2]), Offset.offset(0.011));
                 scored++;
             }
         }

@@ -34,8 +34,10 @@ public record ReachBound(Problem problem) implements Engine {
             return;
         }
         Optional<Conflict> conflict = IntStream.range(1, problem.end())
-                .mapToObj(stop -> ways.obstacle(stop).map(why -> new Conflict(new int[] {stop}, "Even served alone, \""
-                        + problem.id(stop) + "\" does not fit: " + why + ".")))
+                .mapToObj(stop -> ways.obstacle(stop)
+                        .map(why -> new Conflict(
+                                new int[] {stop},
+                                "Even served alone, \"" + problem.id(stop) + "\" does not fit: " + why + ".")))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .or(() -> shortage(ways));
@@ -47,13 +49,15 @@ public record ReachBound(Problem problem) implements Engine {
     }
 
     private Optional<Conflict> shortage(Ways ways) {
-        long demand = IntStream.range(1, problem.end()).mapToLong(problem::demand).sum();
+        long demand =
+                IntStream.range(1, problem.end()).mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
             return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
         }
         if (share(ways.length) > span) {
-            return Optional.of(tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
+            return Optional.of(
+                    tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
         }
         return Optional.empty();
     }
@@ -63,7 +67,8 @@ public record ReachBound(Problem problem) implements Engine {
         return new Conflict(
                 Conflict.ofAll(problem).customers(),
                 "The fleet of " + problem.vehicles() + " is too small: the stops have " + need + unit.format(total)
-                        + ", and a vehicle " + offer + unit.format(each) + ". Try --vehicles " + vehicles + " or more.");
+                        + ", and a vehicle " + offer + unit.format(each) + ". Try --vehicles " + vehicles
+                        + " or more.");
     }
 
     /** The least that the fullest route takes of this total. */
@@ -97,10 +102,13 @@ public record ReachBound(Problem problem) implements Engine {
     /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
     private long byPositions(Ways ways) {
         long[] legs = Arrays.stream(ways.entry, 1, problem.end()).sorted().toArray();
-        long[] weights = IntStream.range(1, problem.end()).mapToLong(problem::weight).sorted().toArray();
+        long[] weights = IntStream.range(1, problem.end())
+                .mapToLong(problem::weight)
+                .sorted()
+                .toArray();
         for (int count = 1; count < weights.length; count++) {
-weights[count] += weights[count - 1];
-}
+            weights[count] += weights[count - 1];
+        }
         return IntStream.range(0, legs.length)
                 .mapToLong(rank -> legs[legs.length - 1 - rank] * weights[rank / problem.vehicles()])
                 .sum();

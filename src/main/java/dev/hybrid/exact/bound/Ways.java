@@ -63,12 +63,14 @@ final class Ways {
                     + problem.clock(problem.close(stop)));
         }
         if (start(stop) + back[stop] > problem.close(end)) {
-            return Optional.of("the route then ends at " + problem.clock(start(stop) + back[stop])
-                    + " at the earliest, but \"" + problem.id(end) + "\" closes at " + problem.clock(problem.close(end)));
+            return Optional.of(
+                    "the route then ends at " + problem.clock(start(stop) + back[stop]) + " at the earliest, but \""
+                            + problem.id(end) + "\" closes at " + problem.clock(problem.close(end)));
         }
         if (out[stop] + back[stop] > problem.maxLength()) {
-            return Optional.of("its shortest route has a length of " + problem.timeUnit().format(out[stop] + back[stop])
-                    + ", over the limit of " + problem.timeUnit().format(problem.maxLength()));
+            return Optional.of(
+                    "its shortest route has a length of " + problem.timeUnit().format(out[stop] + back[stop])
+                            + ", over the limit of " + problem.timeUnit().format(problem.maxLength()));
         }
         return Optional.empty();
     }
@@ -97,7 +99,8 @@ final class Ways {
             for (int at = 0; at < (waits ? open.length : count - 1); at++) {
                 int stop = open[at];
                 if (stop != via && soonest < key[stop]) {
-                    key[stop] = Math.min(key[stop], soonest + (forward ? problem.leg(via, stop) : problem.leg(stop, via)));
+                    key[stop] =
+                            Math.min(key[stop], soonest + (forward ? problem.leg(via, stop) : problem.leg(stop, via)));
                 }
             }
         }

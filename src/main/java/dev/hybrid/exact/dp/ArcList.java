@@ -2,7 +2,9 @@ package dev.hybrid.exact.dp;
 
 import java.util.Arrays;
 
-/** The arcs at one place, each with the place and the stop at its other end. A buffer that is filled again and again. */
+/**
+ * The arcs at one place, each with the place and the stop at its other end. A buffer that is filled again and again.
+ */
 public final class ArcList {
     private int[] places = new int[64];
     private int[] stops = new int[64];

@@ -1,11 +1,10 @@
 package dev.hybrid.exact.dp;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Which customers a path remembers where. A path may not return to a customer that it still remembers, so longer

@@ -74,7 +74,9 @@ final class Steering {
             stiffness *= 2;
             return true;
         }
-        stiffness = share < POOR ? 1.5 * stiffness : share > GOOD ? Math.max(SOFTEST, stiffness / (share > EXCELLENT ? 2 : 1.3)) : stiffness;
+        stiffness = share < POOR
+                ? 1.5 * stiffness
+                : share > GOOD ? Math.max(SOFTEST, stiffness / (share > EXCELLENT ? 2 : 1.3)) : stiffness;
         return false;
     }
 

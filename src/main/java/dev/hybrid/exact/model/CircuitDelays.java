@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Robustness in the circuit model. The latest arrival at a stop is some earlier stop's opening, or the departure, plus
- * the legs since and the delay that they can take. So for each such pair, either the whole budget fits or all delays do.
+ * the legs since and the delay that they can take. So for each such pair, either the whole budget fits or all delays
+ * do.
  */
 final class CircuitDelays {
     private final CircuitFormulation circuit;
@@ -31,7 +32,10 @@ final class CircuitDelays {
         this.departure = departure;
         problem = circuit.problem;
         end = circuit.end;
-        long longestDelay = circuit.arcs.stream().mapToLong(arc -> problem.delay(arc.from(), arc.to())).max().orElse(0);
+        long longestDelay = circuit.arcs.stream()
+                .mapToLong(arc -> problem.delay(arc.from(), arc.to()))
+                .max()
+                .orElse(0);
         length = circuit.accumulate(problem.horizon(), problem::leg, Walk::length, Sense.EQUAL);
         delay = circuit.accumulate(longestDelay * end, problem::delay, Walk::delay, Sense.EQUAL);
         boolean single = problem.vehicles() == 1;
@@ -79,7 +83,10 @@ final class CircuitDelays {
             legs.plus(departure[stop]);
         }
         List<Option> options = new ArrayList<>();
-        options.add(new Option(legs, room - problem.delayBudget(), walk -> walk.legsSince(from, stop) <= room - problem.delayBudget()));
+        options.add(new Option(
+                legs,
+                room - problem.delayBudget(),
+                walk -> walk.legsSince(from, stop) <= room - problem.delayBudget()));
         options.add(new Option(
                 new Sum().plus(1, legs).plus(1, since(delay, from, stop)),
                 roomAtPeak,

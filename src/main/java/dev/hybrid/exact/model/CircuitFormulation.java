@@ -45,10 +45,17 @@ public final class CircuitFormulation implements Formulation {
         end = problem.end();
         addArcs();
         boolean latency = problem.objective() == Objective.LATENCY;
-        start = variables(stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
-        int[] departure = problem.objective() == Objective.DURATION ? variables(stop -> problem.horizon(), stop -> 0, Walk::departure) : null;
+        start = variables(
+                stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
+        int[] departure = problem.objective() == Objective.DURATION
+                ? variables(stop -> problem.horizon(), stop -> 0, Walk::departure)
+                : null;
         for (Arc arc : arcs) {
-            tieTimes(arc, arc.from() > 0 ? new Sum().plus(start[arc.from()]) : departure == null ? new Sum() : new Sum().plus(departure[arc.to()]));
+            tieTimes(
+                    arc,
+                    arc.from() > 0
+                            ? new Sum().plus(start[arc.from()])
+                            : departure == null ? new Sum() : new Sum().plus(departure[arc.to()]));
         }
         if (problem.exceedsCapacity()) {
             accumulate(problem.capacity(), (from, to) -> problem.demand(to), Walk::load, Sense.AT_LEAST);
@@ -79,7 +86,8 @@ public final class CircuitFormulation implements Formulation {
                     long cost = problem.objective() == Objective.COST
                             ? problem.travel(from, to)
                             : problem.objective() == Objective.DURATION ? problem.leg(from, to) : 0;
-                    int used = variable(windows.isPossible(from, to) ? 1 : 0, cost, walk -> walk.uses(tail, head) ? 1 : 0);
+                    int used =
+                            variable(windows.isPossible(from, to) ? 1 : 0, cost, walk -> walk.uses(tail, head) ? 1 : 0);
                     arcs.add(new Arc(from, to, used));
                     circuit.add(new int[] {from, to == end ? 0 : to, used});
                     leaving.plus(from == 0 ? 1 : 0, used);
@@ -120,7 +128,11 @@ public final class CircuitFormulation implements Formulation {
     /** A variable for each customer. */
     int[] variables(IntToLongFunction upper, IntToLongFunction cost, Reading reading) {
         int[] numbers = new int[end];
-        Arrays.setAll(numbers, stop -> stop == 0 ? -1 : variable(upper.applyAsLong(stop), cost.applyAsLong(stop), walk -> reading.at(walk, stop)));
+        Arrays.setAll(
+                numbers,
+                stop -> stop == 0
+                        ? -1
+                        : variable(upper.applyAsLong(stop), cost.applyAsLong(stop), walk -> reading.at(walk, stop)));
         return numbers;
     }
 
@@ -147,7 +159,8 @@ public final class CircuitFormulation implements Formulation {
         arcs.stream().filter(arc -> values[arc.used()] == 1).forEach(arc -> next[arc.from()] = arc.to());
         return Plan.of(arcs.stream()
                 .filter(arc -> arc.from() == 0 && values[arc.used()] == 1)
-                .map(arc -> IntStream.iterate(arc.to(), stop -> stop != end, stop -> next[stop]).toArray())
+                .map(arc -> IntStream.iterate(arc.to(), stop -> stop != end, stop -> next[stop])
+                        .toArray())
                 .toArray(int[][]::new));
     }
 }

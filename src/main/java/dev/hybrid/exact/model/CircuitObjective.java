@@ -14,11 +14,15 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
             case COST -> {}
             case LATENCY -> {
                 if (problem.weight(circuit.end) > 0) {
-                    addEnds(circuit.variables(stop -> problem.horizon(), stop -> problem.weight(circuit.end), Walk::finish));
+                    addEnds(circuit.variables(
+                            stop -> problem.horizon(), stop -> problem.weight(circuit.end), Walk::finish));
                 }
             }
             case MAKESPAN -> {
-                int last = circuit.variable(problem.horizon(), 1, walk -> customers().mapToLong(walk::finish).max().orElse(0));
+                int last = circuit.variable(
+                        problem.horizon(),
+                        1,
+                        walk -> customers().mapToLong(walk::finish).max().orElse(0));
                 addEnds(IntStream.range(0, circuit.end).map(stop -> last).toArray());
                 addWork(last);
             }
@@ -62,7 +66,10 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
 
     private void addSlack() {
         Problem problem = circuit.problem;
-        long most = IntStream.rangeClosed(1, circuit.end).mapToLong(problem::close).min().orElse(0);
+        long most = IntStream.rangeClosed(1, circuit.end)
+                .mapToLong(problem::close)
+                .min()
+                .orElse(0);
         int slack = circuit.variable(Math.max(0, most), -1, Walk::slack);
         for (Arc arc : circuit.arcs) {
             if (problem.close(arc.to()) != Problem.UNLIMITED) {

@@ -17,7 +17,8 @@ public final class Model implements Serializable {
     }
 
     /** One constraint. It must hold only when the variable {@code condition} is 1, or always if that is -1. */
-    public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit, int condition) implements Serializable {
+    public record Row(String name, int[] variables, long[] coefficients, Sense sense, long limit, int condition)
+            implements Serializable {
         public long sum(long[] values) {
             long sum = 0;
             for (int term = 0; term < variables.length; term++) {
@@ -28,7 +29,9 @@ public final class Model implements Serializable {
 
         boolean holds(long[] values) {
             long excess = sum(values) - limit;
-            return excess == 0 || (condition >= 0 && values[condition] == 0) || sense == (excess < 0 ? Sense.AT_MOST : Sense.AT_LEAST);
+            return excess == 0
+                    || (condition >= 0 && values[condition] == 0)
+                    || sense == (excess < 0 ? Sense.AT_MOST : Sense.AT_LEAST);
         }
     }
 

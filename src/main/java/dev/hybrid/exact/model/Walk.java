@@ -55,7 +55,8 @@ final class Walk {
             length[stop] = length[from] + problem.leg(from, stop);
             delay[stop] = delay[from] + problem.delay(from, stop);
             slack = Math.min(slack, problem.close(stop) - arrival);
-            latest = Math.min(latest, problem.close(stop) - length[stop] - Math.min(delay[stop], problem.delayBudget()));
+            latest =
+                    Math.min(latest, problem.close(stop) - length[stop] - Math.min(delay[stop], problem.delayBudget()));
             from = stop;
         }
         return Math.min(latest, start[from] - length[from]);
@@ -104,7 +105,9 @@ final class Walk {
     }
 
     long waitBefore(int stop) {
-        return start[stop] - (rank[stop] == 0 ? departure[stop] : start[previous[stop]]) - problem.leg(previous[stop], stop);
+        return start[stop]
+                - (rank[stop] == 0 ? departure[stop] : start[previous[stop]])
+                - problem.leg(previous[stop], stop);
     }
 
     /** When the route ends, if this is its last customer; else 0. */

@@ -72,7 +72,8 @@ final class Closing {
         Layer layer = new Layer(layers.size);
         layer.intern(served, 0);
         layer.cost[0] = relaxation.paid();
-        layer.weight[0] = IntStream.rangeClosed(1, layers.size).mapToLong(problem::weight).sum();
+        layer.weight[0] =
+                IntStream.rangeClosed(1, layers.size).mapToLong(problem::weight).sum();
         Trail trail = new Trail();
         boolean whole = true;
         for (int length = 1; length < layers.size; length++) {
@@ -89,7 +90,12 @@ final class Closing {
                 }
             }
             layer = longer;
-            trail.add(IntStream.range(0, layer.states.size()).map(layer.states::last).toArray(), layer.parent, layer.states.size());
+            trail.add(
+                    IntStream.range(0, layer.states.size())
+                            .map(layer.states::last)
+                            .toArray(),
+                    layer.parent,
+                    layer.states.size());
         }
         // In the last layer, a promise is the route's true cost.
         long[] costs = layer.promise;
@@ -108,7 +114,9 @@ final class Closing {
             if (StateTable.has(served, to)) {
                 continue;
             }
-            long cost = layer.cost[state] + layer.weight[state] * layers.scale * layers.leg(from, to) - relaxation.multiplier(to);
+            long cost = layer.cost[state]
+                    + layer.weight[state] * layers.scale * layers.leg(from, to)
+                    - relaxation.multiplier(to);
             long rest = relaxation.rest(arcs.place(arc), served, limit - cost);
             if (rest != LabelStore.NONE) {
                 StateTable.flip(served, to);

@@ -1,14 +1,13 @@
 package dev.hybrid.exact.path;
 
-import dev.hybrid.exact.dp.Tightening;
-import dev.hybrid.portfolio.Incumbent;
-import dev.hybrid.problem.Plan;
-
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.Halt;
 import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.dp.Tightening;
 import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.List;
@@ -123,7 +122,9 @@ public record PathBound(
 
         /** Arcs were deleted against the cutoff, so no bound above it is known. */
         private void post(long bound, boolean closing) {
-            lane.bound(Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)), certificate(tightening.rounds(), closing));
+            lane.bound(
+                    Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)),
+                    certificate(tightening.rounds(), closing));
         }
 
         Certificate.Paths certificate(List<Certificate.Round> rounds, boolean closing) {

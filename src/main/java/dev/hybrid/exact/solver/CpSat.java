@@ -1,7 +1,6 @@
 package dev.hybrid.exact.solver;
 
 import com.google.ortools.sat.ConstraintProto;
-
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpSolver;

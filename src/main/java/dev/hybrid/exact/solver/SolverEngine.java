@@ -1,7 +1,6 @@
 package dev.hybrid.exact.solver;
 
 import dev.hybrid.exact.dp.Halt;
-
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;

@@ -63,7 +63,9 @@ final class Campaign {
             if (sweepsProve(cap)) {
                 return;
             }
-            if (!bounded && lane.best() != null && cap >= (objective == Objective.COST ? COST_CAP_PER_STOP * problem.end() : TIME_CAP)) {
+            if (!bounded
+                    && lane.best() != null
+                    && cap >= (objective == Objective.COST ? COST_CAP_PER_STOP * problem.end() : TIME_CAP)) {
                 bounded = true;
                 if (pathBoundProves()) {
                     return;
@@ -81,11 +83,15 @@ final class Campaign {
                 return true;
             }
             Incumbent best = lane.best();
-            if (objective == Objective.DURATION && best != null && endsProve(best.plan().route(0), cap)) {
+            if (objective == Objective.DURATION
+                    && best != null
+                    && endsProve(best.plan().route(0), cap)) {
                 return true;
             }
             boolean needsLabels = !objective.isBottleneck() || refuter.met();
-            if (needsLabels && (lane.cutoff() == cutoff || !objective.isBottleneck()) && closes(null, Integer.MAX_VALUE, cap)) {
+            if (needsLabels
+                    && (lane.cutoff() == cutoff || !objective.isBottleneck())
+                    && closes(null, Integer.MAX_VALUE, cap)) {
                 post(closedAt, certificate(ends.sweeps(), 1, 1, List.of(), true));
                 return true;
             }
@@ -103,8 +109,11 @@ final class Campaign {
             }
         }
         if (proof != null && cutoff == Board.NO_PLAN) {
-            Certificate.Sweep small = refuter.shrink(demands, proof, cap, lane.settings().deadline().remaining() / 2);
-            lane.infeasible(new Reasons(problem, network).explain(small.customers()), certificate(List.of(small), 1, 1, List.of(), false));
+            Certificate.Sweep small = refuter.shrink(
+                    demands, proof, cap, lane.settings().deadline().remaining() / 2);
+            lane.infeasible(
+                    new Reasons(problem, network).explain(small.customers()),
+                    certificate(List.of(small), 1, 1, List.of(), false));
         } else if (proof != null) {
             post(cutoff, certificate(List.of(proof), 1, 1, List.of(), false));
         }
@@ -142,21 +151,26 @@ final class Campaign {
         closedAt = outcome.route().length == 0 ? cutoff : Math.min(cutoff, lane.suggest(Plan.of(outcome.route())));
         // The best route of a sweep is optimal, except where its labels do not hold the whole objective.
         boolean exact = objective != Objective.SLACK && (objective != Objective.DURATION || problem.delayBudget() == 0);
-        return outcome.provesNone() || (outcome.whole() && exact && (closedAt < cutoff || problem.open(problem.end()) >= cutoff));
+        return outcome.provesNone()
+                || (outcome.whole() && exact && (closedAt < cutoff || problem.open(problem.end()) >= cutoff));
     }
 
     boolean pathBoundProves() {
         Demands demands = Demands.of(problem, lane.cutoff());
         Precedences order = new Precedences(network, demands);
         Grid grid = Grid.within(network, demands, order, MAX_ARCS);
-        double headroom = 0x1p57 / Math.max((double) problem.horizon() + 1, (grid.places() + problem.end()) * ((double) problem.longestLeg() + 1));
+        double headroom = 0x1p57
+                / Math.max(
+                        (double) problem.horizon() + 1,
+                        (grid.places() + problem.end()) * ((double) problem.longestLeg() + 1));
         if (headroom < 1 || (double) grid.places() * problem.end() > 200 * MAX_ARCS) {
             return false;
         }
         long scale = Math.min(FINEST_SCALE, Long.highestOneBit((long) headroom));
         TimeGraph graph = new TimeGraph(network, order, grid, scale, lane);
         Tightening tightening = tightening(graph, order, scale);
-        Tightening.Closer closer = (relaxation, width, cap) -> closes(new Costed.Guide(graph, relaxation, scale), width, cap);
+        Tightening.Closer closer =
+                (relaxation, width, cap) -> closes(new Costed.Guide(graph, relaxation, scale), width, cap);
         try {
             while (true) {
                 long length = -Math.floorDiv(-tightening.solve(), scale);
@@ -185,11 +199,20 @@ final class Campaign {
         long[][] leg = network.leg();
         Memories memories = new Memories(problem.end());
         memories.forbidShortCycles(
-                (a, b) -> order.precedes(a, b) || order.precedes(b, a) ? Long.MAX_VALUE : leg[a][b] + leg[b][a], NEIGHBOURS);
+                (a, b) -> order.precedes(a, b) || order.precedes(b, a) ? Long.MAX_VALUE : leg[a][b] + leg[b][a],
+                NEIGHBOURS);
         long[] multipliers = new long[problem.end()];
         for (int stop : everyone) {
-            long in = IntStream.range(0, problem.end()).filter(from -> order.allows(from, 0, stop)).mapToLong(from -> leg[from][stop]).min().orElse(0);
-            long out = IntStream.rangeClosed(1, problem.end()).filter(to -> order.allows(stop, 0, to)).mapToLong(to -> leg[stop][to]).min().orElse(0);
+            long in = IntStream.range(0, problem.end())
+                    .filter(from -> order.allows(from, 0, stop))
+                    .mapToLong(from -> leg[from][stop])
+                    .min()
+                    .orElse(0);
+            long out = IntStream.rangeClosed(1, problem.end())
+                    .filter(to -> order.allows(stop, 0, to))
+                    .mapToLong(to -> leg[stop][to])
+                    .min()
+                    .orElse(0);
             multipliers[stop] = (in + out) * scale / 2;
         }
         double size = (double) Demands.of(problem, lane.cutoff()).longest() * (double) scale;

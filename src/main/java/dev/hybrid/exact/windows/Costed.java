@@ -62,11 +62,13 @@ final class Costed extends Sweep.Label<Costed> {
     }
 
     @Override
-    @Nullable Costed then(int from, int to, long start) {
+    @Nullable
+    Costed then(int from, int to, long start) {
         Lineup lineup = setting.lineup;
         long longer = length + lineup.leg[from][to];
         long cutoff = setting.demands.cutoff();
-        long waited = setting.objective == Objective.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
+        long waited =
+                setting.objective == Objective.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
         boolean free = setting.objective == Objective.DURATION;
         long latest = free ? Math.min(leave, lineup.due[to] - longer) : 0;
         long used = free ? Math.max(longer, start - latest) : longer;
@@ -116,14 +118,15 @@ final class Costed extends Sweep.Label<Costed> {
 
     @Override
     long promise() {
-        long spent =
-                switch (setting.objective) {
-                    case LATENCY -> latency;
-                    case COST -> length;
-                    case DURATION -> duration();
-                    case MAKESPAN, SLACK -> time;
-                };
-        return setting.guide == null || setting.objective == Objective.LATENCY ? spent : spent * setting.guide.scale() + rest;
+        long spent = switch (setting.objective) {
+            case LATENCY -> latency;
+            case COST -> length;
+            case DURATION -> duration();
+            case MAKESPAN, SLACK -> time;
+        };
+        return setting.guide == null || setting.objective == Objective.LATENCY
+                ? spent
+                : spent * setting.guide.scale() + rest;
     }
 
     @Override

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How soon any route can end and how late any can leave. Where vehicles wait somewhere in between, the two do not depend
- * on each other, and their difference alone proves the least duration.
+ * How soon any route can end and how late any can leave. Where vehicles wait somewhere in between, the two do not
+ * depend on each other, and their difference alone proves the least duration.
  */
 final class Ends {
     /** A limit is searched for at no more than this many distances from the best plan's own. */
@@ -51,7 +51,8 @@ final class Ends {
     /** The same for leaving after this time. */
     void lowerDeparture(long known, long cap) {
         long ceiling = Math.min(lastDeparture(), 2 * known + (demands.due()[demands.due().length - 1] - known) / 2);
-        Certificate.Sweep found = probe(ceiling - known, on -> refuter.whole(demands, known + 1 + on, Problem.UNLIMITED, cap));
+        Certificate.Sweep found =
+                probe(ceiling - known, on -> refuter.whole(demands, known + 1 + on, Problem.UNLIMITED, cap));
         departure = found == null ? departure : found;
     }
 

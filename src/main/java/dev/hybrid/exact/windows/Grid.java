@@ -39,7 +39,9 @@ final class Grid {
             Arrays.fill(owner, offset[stop], offset[stop + 1], stop);
         }
         long[] ranks = new long[size];
-        Arrays.setAll(ranks, key -> key == 0 ? 0 : (tick(owner[key], key) * network.end() + row(owner[key], key)) * size + key);
+        Arrays.setAll(
+                ranks,
+                key -> key == 0 ? 0 : (tick(owner[key], key) * network.end() + row(owner[key], key)) * size + key);
         Arrays.sort(ranks);
         keyAt = Arrays.stream(ranks).mapToInt(rank -> (int) (rank % size)).toArray();
         stopAt = Arrays.stream(keyAt).map(key -> owner[key]).toArray();
@@ -56,13 +58,18 @@ final class Grid {
             last = Math.max(last, Math.max(demands.open()[from], demands.due()[from]));
             for (int to = 1; to < network.end(); to++) {
                 degree[from] += order.allows(from, 0, to) ? 1 : 0;
-                divisor = divisor.equals(BigInteger.ONE) ? divisor : divisor.gcd(BigInteger.valueOf(network.leg()[from][to]));
+                divisor = divisor.equals(BigInteger.ONE)
+                        ? divisor
+                        : divisor.gcd(BigInteger.valueOf(network.leg()[from][to]));
             }
         }
         // The lower limit keeps the sort keys within a long.
-        long grain = Math.max(Math.max(1, divisor.longValue()), Math.max(last >> 24, shortLeg(network, order) / GRAINS_PER_LEG));
+        long grain = Math.max(
+                Math.max(1, divisor.longValue()), Math.max(last >> 24, shortLeg(network, order) / GRAINS_PER_LEG));
         long best = grain;
-        for (double fewest = Double.POSITIVE_INFINITY; fewest > maxArcs && grain <= 2 * last; grain += (grain + 3) / 4) {
+        for (double fewest = Double.POSITIVE_INFINITY;
+                fewest > maxArcs && grain <= 2 * last;
+                grain += (grain + 3) / 4) {
             int[] cluster = clusterSizes(network, grain);
             double arcs = 0;
             for (int stop = 1; stop < network.end(); stop++) {
@@ -77,11 +84,13 @@ final class Grid {
     /** The median of the customers' shortest legs out. */
     private static long shortLeg(Network network, Precedences order) {
         long[] shortest = new long[network.end() - 1];
-        Arrays.setAll(shortest, at -> IntStream.rangeClosed(1, network.end())
-                .filter(to -> order.allows(at + 1, 0, to))
-                .mapToLong(to -> network.leg()[at + 1][to])
-                .min()
-                .orElse(0));
+        Arrays.setAll(
+                shortest,
+                at -> IntStream.rangeClosed(1, network.end())
+                        .filter(to -> order.allows(at + 1, 0, to))
+                        .mapToLong(to -> network.leg()[at + 1][to])
+                        .min()
+                        .orElse(0));
         Arrays.sort(shortest);
         return shortest[shortest.length / 2];
     }
@@ -104,7 +113,9 @@ final class Grid {
         long now = time(place) / grain;
         long then = Math.max(now + network.leg()[stopAt[place]][to] / grain, demands.open()[to] / grain);
         int row = place > 0 && then == now ? row(stopAt[place], keyAt[place]) + 1 : 0;
-        return row < cluster[to] ? placeOf[offset[to] + (int) (then - demands.open()[to] / grain) * cluster[to] + row] : -1;
+        return row < cluster[to]
+                ? placeOf[offset[to] + (int) (then - demands.open()[to] / grain) * cluster[to] + row]
+                : -1;
     }
 
     private long tick(int stop, int key) {
@@ -130,7 +141,8 @@ final class Grid {
             }
             for (int at = 0; at < count; at++) {
                 for (int other = 1; other < sizes.length; other++) {
-                    if (sizes[other] == 0 && Math.min(network.leg()[members[at]][other], network.leg()[other][members[at]]) < grain) {
+                    if (sizes[other] == 0
+                            && Math.min(network.leg()[members[at]][other], network.leg()[other][members[at]]) < grain) {
                         members[count++] = other;
                         sizes[other] = 1;
                     }

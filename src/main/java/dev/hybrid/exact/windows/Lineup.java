@@ -34,8 +34,12 @@ final class Lineup {
         for (int node = 1; node < last; node++) {
             stop[node] = sorted[node - 1];
         }
-        open = Arrays.stream(stop).mapToLong(one -> backward ? -demands.due()[one] : demands.open()[one]).toArray();
-        due = Arrays.stream(stop).mapToLong(one -> backward ? -demands.open()[one] : demands.due()[one]).toArray();
+        open = Arrays.stream(stop)
+                .mapToLong(one -> backward ? -demands.due()[one] : demands.open()[one])
+                .toArray();
+        due = Arrays.stream(stop)
+                .mapToLong(one -> backward ? -demands.open()[one] : demands.due()[one])
+                .toArray();
         reach = renumbered(network.reach(), backward);
         leg = last == network.end() ? renumbered(network.leg(), backward) : reach;
         entry = new long[last + 1];

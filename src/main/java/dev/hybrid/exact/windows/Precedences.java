@@ -27,7 +27,9 @@ final class Precedences {
 
     /** The second stop cannot come first: even from its opening, no way reaches the first one in time. */
     boolean precedes(int first, int second) {
-        return first == 0 || second == network.end() || demands.open()[second] + network.reach()[second][first] > demands.due()[first];
+        return first == 0
+                || second == network.end()
+                || demands.open()[second] + network.reach()[second][first] > demands.due()[first];
     }
 
     /** Whether a route that starts service at {@code from} at this time, or at its opening, may go straight on. */

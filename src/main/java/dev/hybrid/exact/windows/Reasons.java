@@ -11,7 +11,9 @@ record Reasons(Problem problem, Network network) {
 
     Conflict explain(int[] customers) {
         if (customers.length == 1) {
-            return new Conflict(customers, "Even served alone, " + name(customers[0]) + " does not fit: " + failure(customers) + ".");
+            return new Conflict(
+                    customers,
+                    "Even served alone, " + name(customers[0]) + " does not fit: " + failure(customers) + ".");
         }
         if (customers.length == 2) {
             return new Conflict(

@@ -50,7 +50,8 @@ final class Refuter {
     /** Looks for an order with a beam of this width, and says whether it found one. */
     boolean beam(Demands demands, int width) {
         for (boolean backward : new boolean[] {false, true}) {
-            if (suggest(sweep(demands, everyone, backward, width, Long.MAX_VALUE).route(), backward)) {
+            if (suggest(
+                    sweep(demands, everyone, backward, width, Long.MAX_VALUE).route(), backward)) {
                 return true;
             }
         }
@@ -81,11 +82,16 @@ final class Refuter {
     Certificate.Sweep shrink(Demands demands, Certificate.Sweep proof, long cap, double untilSecondsLeft) {
         int[] blamed = byWindow(demands, proof.customers().length == 0 ? everyone : proof.customers());
         for (int block = Integer.highestOneBit(blamed.length); block > 0; block /= 2) {
-            for (int to = blamed.length; to > 0 && lane.settings().deadline().remaining() > untilSecondsLeft; to -= block) {
+            for (int to = blamed.length;
+                    to > 0 && lane.settings().deadline().remaining() > untilSecondsLeft;
+                    to -= block) {
                 int[] rest = IntStream.concat(
-                                Arrays.stream(blamed, 0, Math.max(0, to - block)), Arrays.stream(blamed, to, blamed.length))
+                                Arrays.stream(blamed, 0, Math.max(0, to - block)),
+                                Arrays.stream(blamed, to, blamed.length))
                         .toArray();
-                if (rest.length > 0 && sweep(demands, rest, proof.backward(), Integer.MAX_VALUE, cap).provesNone()) {
+                if (rest.length > 0
+                        && sweep(demands, rest, proof.backward(), Integer.MAX_VALUE, cap)
+                                .provesNone()) {
                     blamed = rest;
                 }
             }
@@ -100,7 +106,9 @@ final class Refuter {
 
     private boolean suggest(int[] route, boolean backward) {
         if (route.length > 0) {
-            lane.suggest(Plan.of(IntStream.range(0, route.length).map(at -> route[backward ? route.length - 1 - at : at]).toArray()));
+            lane.suggest(Plan.of(IntStream.range(0, route.length)
+                    .map(at -> route[backward ? route.length - 1 - at : at])
+                    .toArray()));
         }
         return route.length > 0;
     }

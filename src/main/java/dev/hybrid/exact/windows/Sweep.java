@@ -20,7 +20,8 @@ final class Sweep<L extends Sweep.Label<L>> {
         final long time;
 
         /** The next label of the same state, and the number of the label that this one extends. */
-        @Nullable L sibling;
+        @Nullable
+        L sibling;
 
         int parent;
 
@@ -103,7 +104,8 @@ final class Sweep<L extends Sweep.Label<L>> {
             states = new StateTable(lineup.last + 1);
             fronts = new ArrayList<>();
             whole &= labels.size() <= width;
-            boolean[] kept = Trail.lowest(labels.size() <= width ? new long[0] : promises(labels), labels.size(), width);
+            boolean[] kept =
+                    Trail.lowest(labels.size() <= width ? new long[0] : promises(labels), labels.size(), width);
             for (int state = 0; state < kept.length; state++) {
                 Halt.unless(lane);
                 if (kept[state]) {
@@ -180,7 +182,9 @@ final class Sweep<L extends Sweep.Label<L>> {
         fronts.set(state, label);
     }
 
-    /** Numbers the layer's labels. From here on a label's {@code parent} is its own number, for its children to take. */
+    /**
+     * Numbers the layer's labels. From here on a label's {@code parent} is its own number, for its children to take.
+     */
     private void record(Trail trail) {
         int count = 0;
         int[] stops = new int[fronts.size()];

@@ -36,13 +36,19 @@ final class TimeGraph implements Graph {
         outCount = new int[end + 1];
         inCount = new int[end + 1];
         int[][] successors = new int[network.end()][];
-        Arrays.setAll(successors, from -> IntStream.rangeClosed(1, network.end()).filter(to -> order.allows(from, 0, to)).toArray());
+        Arrays.setAll(
+                successors,
+                from -> IntStream.rangeClosed(1, network.end())
+                        .filter(to -> order.allows(from, 0, to))
+                        .toArray());
         int arcs = 0;
         for (int place = 0; place < end; place++) {
             Halt.unless(lane);
             int from = grid.stop(place);
             for (int to : place == 0 || inCount[place] > 0 ? successors[from] : new int[0]) {
-                int head = !order.allows(from, grid.time(place), to) ? -1 : to == network.end() ? end : grid.next(place, to);
+                int head = !order.allows(from, grid.time(place), to)
+                        ? -1
+                        : to == network.end() ? end : grid.next(place, to);
                 if (head > 0) {
                     heads = arcs == heads.length ? Arrays.copyOf(heads, 2 * arcs) : heads;
                     heads[arcs++] = head;

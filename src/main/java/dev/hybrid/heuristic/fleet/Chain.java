@@ -75,7 +75,8 @@ final class Chain {
         fleet.load(plan);
     }
 
-    @Nullable Plan best() {
+    @Nullable
+    Plan best() {
         return best;
     }
 

@@ -47,7 +47,8 @@ final class Fleet {
     Segment head(Route route, int at) {
         for (int[] stops = route.stops; route.headsKnown < at; ) {
             int next = ++route.headsKnown;
-            heads[stops[next]].join(heads[stops[next - 1]], terrain.leg(stops[next - 1], stops[next]), pricing.stops[stops[next]]);
+            heads[stops[next]].join(
+                    heads[stops[next - 1]], terrain.leg(stops[next - 1], stops[next]), pricing.stops[stops[next]]);
         }
         return heads[route.stops[at]];
     }
@@ -56,7 +57,8 @@ final class Fleet {
     Segment tail(Route route, int at) {
         for (int[] stops = route.stops; route.size - route.tailsKnown >= at; ) {
             int next = route.size - route.tailsKnown++;
-            tails[stops[next]].join(pricing.stops[stops[next]], terrain.leg(stops[next], stops[next + 1]), tails[stops[next + 1]]);
+            tails[stops[next]].join(
+                    pricing.stops[stops[next]], terrain.leg(stops[next], stops[next + 1]), tails[stops[next + 1]]);
         }
         return tails[route.stops[at]];
     }
@@ -104,7 +106,8 @@ final class Fleet {
         }
         int rest = route.size + 1 - from - removed;
         route.size += added - removed;
-        route.stops = route.size + 2 > route.stops.length ? Arrays.copyOf(route.stops, 2 * route.size + 2) : route.stops;
+        route.stops =
+                route.size + 2 > route.stops.length ? Arrays.copyOf(route.stops, 2 * route.size + 2) : route.stops;
         System.arraycopy(route.stops, from + removed, route.stops, from + added, rest + 1);
         for (int at = from + added; at <= route.size && added != removed; at++) {
             indexOf[route.stops[at]] = at;

@@ -83,7 +83,9 @@ public final class FleetSearch implements Engine {
 
     private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {
         int meeting = 0;
-        for (double now = attempt.epoch.advance(0); now < 1 && lane.proceed(); now = attempt.epoch.advance(Chain.TURN)) {
+        for (double now = attempt.epoch.advance(0);
+                now < 1 && lane.proceed();
+                now = attempt.epoch.advance(Chain.TURN)) {
             chain.turn(Epoch.cooled(HOT, COLD, now));
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
@@ -98,7 +100,10 @@ public final class FleetSearch implements Engine {
 
     /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
     private Plan reordered(Plan plan, Terrain terrain, Lane lane) {
-        if (problem.visitsAllInOneRoute() && problem.hasWindows() && BalasSimonetti.fits(problem) && lane.index() == 0) {
+        if (problem.visitsAllInOneRoute()
+                && problem.hasWindows()
+                && BalasSimonetti.fits(problem)
+                && lane.index() == 0) {
             Plan better = Plan.of(new BalasSimonetti(terrain, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
             lane.offer(better);
             return better;

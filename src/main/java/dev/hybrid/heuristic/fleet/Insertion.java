@@ -98,11 +98,15 @@ final class Insertion {
     /** Without windows the estimate is exact. With them it is what the place costs at least, if travel is metric. */
     private void scan(Route route, int first, int last) {
         Segment whole = route.whole;
-        double fixed = pricing.overload(whole.load + alone.load) - pricing.overload(whole.load) - pricing.overlength(whole.length);
+        double fixed = pricing.overload(whole.load + alone.load)
+                - pricing.overload(whole.load)
+                - pricing.overlength(whole.length);
         int[] stops = route.stops;
         for (int after = first; after <= last && fixed < bestRise; after++) {
             long in = terrain.legInto(stops[after], stop);
-            long detour = in + terrain.leg(stop, stops[after + 1]) - (route.size == 0 ? 0 : terrain.leg(stops[after], stops[after + 1]));
+            long detour = in
+                    + terrain.leg(stop, stops[after + 1])
+                    - (route.size == 0 ? 0 : terrain.leg(stops[after], stops[after + 1]));
             double rise = fixed + pricing.lengthRate * (double) detour + pricing.overlength(whole.length + detour);
             if (pricing.byLatency) {
                 Segment head = fleet.head(route, after);

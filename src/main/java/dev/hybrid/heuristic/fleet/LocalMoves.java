@@ -84,7 +84,9 @@ final class LocalMoves {
         }
         int side = random.nextInt(2);
         int from = Math.min(fleet.indexOf[stop], fleet.indexOf[other]) + side;
-        int to = random.nextInt(BREADTH) == 0 ? route.size : Math.max(fleet.indexOf[stop], fleet.indexOf[other]) + side - 1;
+        int to = random.nextInt(BREADTH) == 0
+                ? route.size
+                : Math.max(fleet.indexOf[stop], fleet.indexOf[other]) + side - 1;
         System.arraycopy(route.stops, 0, first, 0, route.size + 1);
         for (int at = from; at <= to; at++) {
             first[at] = route.stops[from + to - at];

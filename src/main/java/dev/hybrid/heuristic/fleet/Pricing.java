@@ -54,15 +54,22 @@ final class Pricing {
         objective = problem.objective();
         byLatency = objective == Objective.LATENCY;
         lengthRate = byLatency ? 0 : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
-        offset = objective == Objective.COST ? -IntStream.range(1, terrain.end).mapToLong(problem::service).sum() : 0;
+        offset = objective == Objective.COST
+                ? -IntStream.range(1, terrain.end).mapToLong(problem::service).sum()
+                : 0;
         capacity = problem.capacity();
         maxLength = problem.maxLength();
         stops = new Segment[terrain.end + 1];
         Arrays.setAll(stops, stop -> Segment.of(problem, stop, problem.close(stop)));
-        double weight = IntStream.range(1, terrain.end).mapToDouble(stop -> (double) problem.weight(stop)).sum();
-        double waiting = weight / Math.min(problem.vehicles(), problem.customers()) / 2 + (double) problem.weight(terrain.end);
+        double weight = IntStream.range(1, terrain.end)
+                .mapToDouble(stop -> (double) problem.weight(stop))
+                .sum();
+        double waiting =
+                weight / Math.min(problem.vehicles(), problem.customers()) / 2 + (double) problem.weight(terrain.end);
         double rate = byLatency ? Math.max(1, waiting) : 1;
-        double demand = IntStream.range(1, terrain.end).mapToDouble(stop -> (double) problem.demand(stop)).sum();
+        double demand = IntStream.range(1, terrain.end)
+                .mapToDouble(stop -> (double) problem.demand(stop))
+                .sum();
         unit = rate * terrain.typicalLeg;
         base[WINDOWS] = rate;
         base[LENGTH] = rate;

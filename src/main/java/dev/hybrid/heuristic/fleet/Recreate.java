@@ -42,8 +42,12 @@ final class Recreate {
     /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
     boolean construct(BooleanSupplier proceed) {
         int[] customers = IntStream.range(1, terrain.end).toArray();
-        sort(customers, customers.length, problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
-        return Arrays.stream(customers).allMatch(customer -> proceed.getAsBoolean() && insertion.insert(customer, Double.POSITIVE_INFINITY));
+        sort(
+                customers,
+                customers.length,
+                problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
+        return Arrays.stream(customers)
+                .allMatch(customer -> proceed.getAsBoolean() && insertion.insert(customer, Double.POSITIVE_INFINITY));
     }
 
     void reinsert(int[] customers, int count) {
@@ -58,16 +62,17 @@ final class Recreate {
     private void sort(int[] customers, int count, Order order) {
         for (int at = 0; at < count; at++) {
             int stop = customers[at];
-            long measure =
-                    switch (order) {
-                        case RANDOM -> 0;
-                        case HEAVY -> problem.demand(stop);
-                        case FAR, NEAR -> terrain.leg(0, stop);
-                        case NARROW -> problem.close(stop) - problem.open(stop);
-                        case EARLY -> problem.close(stop) + problem.open(stop);
-                    };
+            long measure = switch (order) {
+                case RANDOM -> 0;
+                case HEAVY -> problem.demand(stop);
+                case FAR, NEAR -> terrain.leg(0, stop);
+                case NARROW -> problem.close(stop) - problem.open(stop);
+                case EARLY -> problem.close(stop) + problem.open(stop);
+            };
             long rank = Float.floatToRawIntBits((float) Math.max(0, measure));
-            keys[at] = (order == Order.HEAVY || order == Order.FAR ? -rank : rank) << 31 | (long) random.nextInt(1 << 15) << 16 | stop;
+            keys[at] = (order == Order.HEAVY || order == Order.FAR ? -rank : rank) << 31
+                    | (long) random.nextInt(1 << 15) << 16
+                    | stop;
         }
         Arrays.sort(keys, 0, count);
         for (int at = 0; at < count; at++) {

@@ -52,7 +52,9 @@ final class Ruin {
     /** Half of the strings spare some customers in their middle. */
     private void cut(Route route, int at, int longest) {
         int length = 1 + random.nextInt(Math.min(longest, route.size));
-        int spared = length > 1 && length < route.size && random.nextBoolean() ? 1 + random.nextInt(Math.min(longest, route.size - length)) : 0;
+        int spared = length > 1 && length < route.size && random.nextBoolean()
+                ? 1 + random.nextInt(Math.min(longest, route.size - length))
+                : 0;
         int span = length + spared;
         int from = random.nextInt(Math.max(1, at - span + 1), Math.min(at, route.size - span + 1) + 1);
         int before = spared == 0 ? length : 1 + random.nextInt(length - 1);

@@ -3,8 +3,8 @@ package dev.hybrid.heuristic.route;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -22,7 +22,9 @@ public record BalasSimonetti(Terrain terrain, int depth) {
 
     /** Whether the pieces hold all that matters. */
     public static boolean fits(Problem problem) {
-        return problem.objective() != Objective.LATENCY && problem.delayBudget() == 0 && problem.maxLength() >= problem.horizon();
+        return problem.objective() != Objective.LATENCY
+                && problem.delayBudget() == 0
+                && problem.maxLength() >= problem.horizon();
     }
 
     /** The route must be feasible. It comes back unchanged if the time runs out. */
@@ -42,7 +44,8 @@ public record BalasSimonetti(Terrain terrain, int depth) {
         Start best = null;
         long least = Long.MAX_VALUE;
         for (Start start : layer.values().stream().flatMap(List::stream).toList()) {
-            Piece whole = new Piece().join(start.piece(), terrain.leg(start.stop(), terrain.end), new Piece(problem, terrain.end));
+            Piece whole = new Piece()
+                    .join(start.piece(), terrain.leg(start.stop(), terrain.end), new Piece(problem, terrain.end));
             if (whole.segment.warp == 0 && whole.cost(problem.objective()) < least) {
                 least = whole.cost(problem.objective());
                 best = start;
@@ -64,7 +67,8 @@ public record BalasSimonetti(Terrain terrain, int depth) {
             for (int index = 0; index < starts.size() && served != state.later(); index++) {
                 Start start = starts.get(index);
                 Piece piece = new Piece().join(start.piece(), terrain.leg(start.stop(), route[at]), alone[at]);
-                if (piece.segment.warp == 0 && (offset == 0 || piece.segment.ready <= alone[state.first()].segment.due)) {
+                if (piece.segment.warp == 0
+                        && (offset == 0 || piece.segment.ready <= alone[state.first()].segment.due)) {
                     List<Start> rivals = longer.computeIfAbsent(
                             new State(state.first() + done, served >>> done, at), key -> new ArrayList<>(2));
                     keep(new Start(piece, route[at], start), rivals, objective);

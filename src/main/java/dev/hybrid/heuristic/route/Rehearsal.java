@@ -27,8 +27,8 @@ public final class Rehearsal {
     }
 
     /**
-     * Puts the true latency into a route's summary, adds the lateness under the worst delays to its warp, and lowers its
-     * latest departure to what those delays allow.
+     * Puts the true latency into a route's summary, adds the lateness under the worst delays to its warp, and lowers
+     * its latest departure to what those delays allow.
      *
      * @param stops from the depot at index 0 to the end at index {@code last}
      */
@@ -52,7 +52,8 @@ public final class Rehearsal {
                     whole.warp += Math.max(0, worstArrival(at) - close);
                 }
                 peak = Math.max(peak, problem.open(stop));
-                whole.due = Math.max(0, Math.min(whole.due, close - length[at] - Math.min(problem.delayBudget(), delays[at])));
+                whole.due = Math.max(
+                        0, Math.min(whole.due, close - length[at] - Math.min(problem.delayBudget(), delays[at])));
             }
         }
         whole.latency = latency;

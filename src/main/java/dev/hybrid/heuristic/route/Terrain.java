@@ -36,7 +36,8 @@ public final class Terrain {
         timed = problem.hasWindows() || problem.objective().isBottleneck();
         out = end <= TABLE_STOPS ? tabulate(false) : null;
         in = end <= TABLE_STOPS ? tabulate(true) : null;
-        neighbours = problem.hasWindows() && end <= TIMED_STOPS ? timedNeighbours() : Neighbours.of(problem, NEIGHBOURS);
+        neighbours =
+                problem.hasWindows() && end <= TIMED_STOPS ? timedNeighbours() : Neighbours.of(problem, NEIGHBOURS);
         double sum = 0;
         for (int stop = 1; stop < end; stop++) {
             int[] near = neighbours[stop];
@@ -61,7 +62,8 @@ public final class Terrain {
         long[][] known = out;
         for (int row = 0; row <= end; row++) {
             int fixed = row;
-            Arrays.setAll(table[row], other -> transposed && known != null ? known[other][fixed] : problem.leg(fixed, other));
+            Arrays.setAll(
+                    table[row], other -> transposed && known != null ? known[other][fixed] : problem.leg(fixed, other));
         }
         return table;
     }

@@ -85,7 +85,9 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
                     lane.settle();
                 }
                 feasible = sequence.warp() == 0;
-                price = !feasible && round % ROUNDS_PER_PRICE == 0 ? Math.min(DEAREST_PRICE, price * PRICE_FACTOR) : price;
+                price = !feasible && round % ROUNDS_PER_PRICE == 0
+                        ? Math.min(DEAREST_PRICE, price * PRICE_FACTOR)
+                        : price;
             }
         }
 
@@ -93,7 +95,9 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
             int customers = sequence.last - 1;
             double judged = improving ? Moves.HARD : price;
             post();
-            for (int strength = 1; strength <= Math.max(1, (customers - 1) / STOPS_PER_STRENGTH) && lane.proceed(); strength++) {
+            for (int strength = 1;
+                    strength <= Math.max(1, (customers - 1) / STOPS_PER_STRENGTH) && lane.proceed();
+                    strength++) {
                 int[] before = sequence.customers();
                 double score = sequence.score(judged);
                 destroyAndRepair(Math.min(customers, strength * STOPS_PER_STRENGTH), improving ? DEAREST_PRICE : price);
@@ -123,12 +127,14 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
             shuffle(drawn, count);
             boolean[] removed = new boolean[sequence.terrain.end];
             Arrays.stream(drawn, 0, count).forEach(stop -> removed[stop] = true);
-            sequence.load(Arrays.stream(customers).filter(stop -> !removed[stop]).toArray());
+            sequence.load(
+                    Arrays.stream(customers).filter(stop -> !removed[stop]).toArray());
             for (int stop : Arrays.copyOf(drawn, count)) {
                 int best = 0;
                 double least = Double.POSITIVE_INFINITY;
                 for (int after = 0; after < sequence.last; after++) {
-                    double score = sequence.score(sequence.around(trial, after, stop, sequence.alone[stop], stop, after + 1), price);
+                    double score = sequence.score(
+                            sequence.around(trial, after, stop, sequence.alone[stop], stop, after + 1), price);
                     best = score < least ? after : best;
                     least = Math.min(least, score);
                 }

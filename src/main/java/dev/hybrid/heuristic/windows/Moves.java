@@ -59,7 +59,11 @@ final class Moves {
         Piece middle = sequence.alone[stops[from - 1]];
         for (int after = from - 2; after >= Math.max(0, from - 1 - reach); after--) {
             block.join(moved, terrain.leg(stops[from + length - 1], stops[after + 1]), middle);
-            consider(sequence.around(trial, after, stops[from], block, stops[from - 1], from + length), from, length, after);
+            consider(
+                    sequence.around(trial, after, stops[from], block, stops[from - 1], from + length),
+                    from,
+                    length,
+                    after);
             if (price == HARD && moved.segment.ready > middle.segment.due) {
                 return;
             }
@@ -71,9 +75,15 @@ final class Moves {
         Piece moved = moved(from, length);
         int next = from + length;
         Piece middle = sequence.alone[stops[next]];
-        for (int after = next; after < sequence.last && !(price == HARD && middle.segment.ready > moved.segment.due); after++) {
+        for (int after = next;
+                after < sequence.last && !(price == HARD && middle.segment.ready > moved.segment.due);
+                after++) {
             block.join(middle, terrain.leg(stops[after], stops[from]), moved);
-            consider(sequence.around(trial, from - 1, stops[next], block, stops[next - 1], after + 1), from, length, after);
+            consider(
+                    sequence.around(trial, from - 1, stops[next], block, stops[next - 1], after + 1),
+                    from,
+                    length,
+                    after);
             middle = passed.join(middle, terrain.leg(stops[after], stops[after + 1]), sequence.alone[stops[after + 1]]);
         }
     }
@@ -95,7 +105,9 @@ final class Moves {
 
     private Piece moved(int from, int length) {
         Piece first = sequence.alone[stops[from]];
-        return length == 1 ? first : pair.join(first, terrain.leg(stops[from], stops[from + 1]), sequence.alone[stops[from + 1]]);
+        return length == 1
+                ? first
+                : pair.join(first, terrain.leg(stops[from], stops[from + 1]), sequence.alone[stops[from + 1]]);
     }
 
     private void consider(Piece route, int from, int length, int to) {

@@ -31,7 +31,9 @@ class CircuitTest {
                 Score score = Scorer.score(problem, plan);
                 if (score.feasible()) {
                     hint[0] = formulation.encode(plan);
-                    assertThat(formulation.model().admits(hint[0])).as("%s", plan).isTrue();
+                    assertThat(formulation.model().admits(hint[0]))
+                            .as("%s", plan)
+                            .isTrue();
                     assertThat(formulation.model().objective(hint[0])).isEqualTo(score.cost());
                 }
             });
@@ -40,7 +42,8 @@ class CircuitTest {
             Backend.CP_SAT.solve(job, notes);
             assertThat(notes.bound).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
             if (notes.values != null) {
-                assertThat(Scorer.score(problem, formulation.decode(notes.values))).isEqualTo(new Score(notes.bound, List.of()));
+                assertThat(Scorer.score(problem, formulation.decode(notes.values)))
+                        .isEqualTo(new Score(notes.bound, List.of()));
             }
         }
     }

@@ -56,7 +56,11 @@ class SolverEngineTest {
 
     private static Result solve(Class<?> worker, Observer observer) {
         Engine engine = new SolverEngine(
-                Backend.CP_SAT, "layered", lane -> Models.export(PROBLEM, ModelKind.LAYERED), Engine.Role.NAMED, worker);
+                Backend.CP_SAT,
+                "layered",
+                lane -> Models.export(PROBLEM, ModelKind.LAYERED),
+                Engine.Role.NAMED,
+                worker);
         Settings settings =
                 new Settings(Deadline.after(Fixtures.AMPLE), 2, 1, Goals.NONE.withIterations(500), null, observer);
         Result result = Scheduler.solve(PROBLEM, List.of(new LatencySearch(PROBLEM), engine), settings);

@@ -1,12 +1,11 @@
 package dev.hybrid.exact.windows;
 
-import dev.hybrid.Scripted;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.RandomProblems;
+import dev.hybrid.Scripted;
 import dev.hybrid.exact.dp.Room;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
@@ -63,7 +62,8 @@ class WindowDpTest {
             Problem problem = RandomProblems.windows(seed, 3 + seed % 5, objective);
             List<Plan> plans = feasiblePlans(problem);
             if (!plans.isEmpty()) {
-                Engine engine = new Scripted("dp", Role.NAMED, lane -> new Campaign(problem, lane, Room.standard()).pathBoundProves());
+                Engine engine = new Scripted(
+                        "dp", Role.NAMED, lane -> new Campaign(problem, lane, Room.standard()).pathBoundProves());
                 Result result = Scheduler.solve(
                         problem, List.of(engine), Fixtures.settings().startingFrom(plans.get(seed % plans.size())));
                 assertRight(problem, result, false, seed);
