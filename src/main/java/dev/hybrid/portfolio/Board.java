@@ -35,7 +35,8 @@ public final class Board {
     private volatile @Nullable Incumbent best;
     private volatile long bound = NO_BOUND;
     private volatile boolean settled;
-    private boolean closed;
+    private volatile boolean searched;
+ private boolean closed;
 
     Board(Problem problem, Deadline deadline) {
         this.problem = problem;
@@ -192,7 +193,11 @@ public final class Board {
         return settled;
     }
 
-    void settle() {
+    void noteSearch() { searched = true; }
+
+boolean isSearched() { return searched; }
+
+void settle() {
         if (!settled) {
             settled = true;
             wake();

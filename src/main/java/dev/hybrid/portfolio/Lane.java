@@ -47,6 +47,7 @@ public final class Lane {
         this.settings = settings;
         this.index = index;
         this.cores = cores;
+ if (engine.role() == Engine.Role.SEARCH) { board.noteSearch(); }
         thread = new Thread(this::work, "hybrid-" + engine.name() + "-" + index);
         thread.setDaemon(true);
     }
@@ -92,6 +93,11 @@ public final class Lane {
     /** Whether a plan of this cost would end the solve, and so must be offered at once. */
     public boolean suffices(long cost) {
         return cost <= Math.max(settings.goals().cost(), board.bound());
+    }
+
+    /** Whether there is no search, so that this engine must find its own plans. */
+    public boolean unaided() {
+        return !board.isSearched();
     }
 
     /** Whether the search has stopped finding better plans. */

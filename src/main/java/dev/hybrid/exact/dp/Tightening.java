@@ -22,6 +22,10 @@ public final class Tightening {
     private static final int FEWEST_STATES = 30_000;
 
     private static final int BEAM_WIDTH = 100;
+
+/** Without a search to supply plans, a beam looks for one every so many rounds. */
+private static final int UNAIDED_ROUNDS = 4;
+
     private static final int LABELS_PER_CORE_ARC = 15;
 
     /** The first cores are this share of a plan's cost wide. */
@@ -82,6 +86,7 @@ public final class Tightening {
         }
         long gap = Math.max(1, limit - value);
         boolean stuck = steering.idleStrides() >= PATIENCE;
+boolean beam = lane.unaided() && count % UNAIDED_ROUNDS == 1;
         if (stuck || (double) gap < DELETION_STEP * gapAtDeletion) {
             gapAtDeletion = (double) gap;
             if ((double) gap < DELETION_GAP * size) {
@@ -92,10 +97,11 @@ public final class Tightening {
             if (near && closer.search(relaxation, Integer.MAX_VALUE, states)) {
                 return true;
             }
-            if (!lane.settled() && (double) gap < 2 * DELETION_GAP * size) {
-                closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
-            }
-        }
+            beam |= !lane.settled() && (double) gap < 2 * DELETION_GAP * size;
+}
+if (beam) {
+closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
+}
         if (stuck) {
             throw new Halt("the bound has stopped rising");
         }

@@ -58,7 +58,7 @@ final class TimeGraph implements Graph {
             }
             firstOut[place + 1] = arcs;
         }
-        count = arcs - inCount[end];
+        count = (long) arcs - inCount[end];
         firstIn = new int[end + 2];
         for (int place = 0; place <= end; place++) {
             firstIn[place + 1] = firstIn[place] + inCount[place];
