@@ -42,13 +42,12 @@ public final class Models {
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
     static ModelKind resolve(Problem problem, ModelKind kind) {
         if (kind == ModelKind.AUTO) {
-            return problem.isPlainLatency() ? ModelKind.LAYERED : ModelKind.CIRCUIT;
+            return LayeredFormulation.fits(problem) ? ModelKind.LAYERED : ModelKind.CIRCUIT;
         }
-        if (kind != ModelKind.CIRCUIT && !problem.isPlainLatency()) {
-            throw new InputException("The model " + kind + " is not for this objective and these constraints. Use"
-                    + " --model circuit with --exact cp-sat.");
-        }
-        return kind;
+        boolean layered = LayeredFormulation.fits(problem);
+if (kind != ModelKind.CIRCUIT && !(kind == ModelKind.LAYERED ? layered : problem.isPlainLatency())) {
+throw new InputException("The model " + kind + " is not for this objective and these constraints. Use " + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat."); }
+return kind;
     }
 
     /** Says so if the model is past the limit. */

@@ -1,11 +1,14 @@
 package dev.hybrid;
 
 import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.bound.Enumeration;
 import dev.hybrid.exact.bound.ForestBound;
 import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.exact.path.SubsetDp;
+import dev.hybrid.exact.routes.RouteDp;
 import dev.hybrid.exact.solver.Backend;
 import dev.hybrid.exact.solver.SolverEngine;
 import dev.hybrid.exact.windows.WindowDp;
@@ -47,32 +50,26 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
         }
     }
 
-    List<Engine> pick() {
-        if (exact.contains(Exact.NONE)) {
-            return List.of();
-        }
-        List<Engine> engines = new ArrayList<>();
-        if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) {
-            engines.add(new ForestBound(problem));
-        }
-        if (!problem.isPlainLatency()) {
-            engines.add(new ReachBound(problem));
-        }
-        engines.addAll(exact.contains(Exact.AUTO) && model == ModelKind.AUTO ? automatic() : named());
-        return engines;
-    }
+List<Engine> pick() { if (exact.contains(Exact.NONE)) { return List.of(); }
+List<Engine> engines = new ArrayList<>();
+if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) { engines.add(new ForestBound(problem)); }
+if (!problem.isPlainLatency()) { engines.add(new ReachBound(problem)); }
+engines.addAll(exact.contains(Exact.AUTO) && model == ModelKind.AUTO ? automatic() : named()); return engines; }
 
     private List<Engine> automatic() {
         if (problem.isPlainLatency() && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
             return List.of(new SubsetDp(problem, Role.QUICK));
         }
-        if (counted && !alone) {
+        if (!problem.isPlainLatency() && problem.customers() <= Enumeration.MAX_CUSTOMERS) { return List.of(new Enumeration(problem, Role.QUICK)); }
+if (counted && !alone) {
             // A proof would go on until the clock stops it, and the run would not repeat.
             return List.of();
         }
         Role role = alone ? Role.NAMED : Role.PROOF;
         List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
-        boolean inexact = problem.delayBudget() > 0 && problem.objective() == Objective.DURATION;
+        boolean waits = problem.hasWindows() && problem.objective() == Objective.DURATION;
+// The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
+boolean inexact = problem.visitsAllInOneRoute() ? waits && problem.delayBudget() > 0 : waits || problem.delayBudget() > 0;
         if ((engines.isEmpty() || inexact) && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
@@ -90,7 +87,9 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
             return List.of(new PathBound(
                     problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
         }
-        List<Engine> engines = new ArrayList<>(whole);
+        if (model == ModelKind.AUTO && !backends.isEmpty() && problem.vehicles() > 1 && LayeredFormulation.fits(problem) && RouteDp.fits(problem)) {
+return List.of(new RouteDp(problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED))); }
+List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
             engines.add(dp(Role.NAMED).orElse(new Skipped("dp", "It cannot take this problem; cp-sat may.")));
         }
@@ -99,9 +98,9 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
 
     private Optional<Engine> dp(Role role) {
         if (!problem.isPlainLatency()) {
-            return WindowDp.fits(problem)
-                    ? Optional.of(new WindowDp(problem, role, Room.standard()))
-                    : Optional.empty();
+            if (problem.customers() <= Enumeration.MAX_CUSTOMERS) { return Optional.of(new Enumeration(problem, role)); }
+if (WindowDp.fits(problem)) { return Optional.of(new WindowDp(problem, role, Room.standard())); }
+return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optional.empty();
         }
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));

@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.exact.routes.RouteChoice;
 import dev.hybrid.heuristic.fleet.FleetSearch;
 import dev.hybrid.heuristic.latency.GilsRvnd;
 import dev.hybrid.heuristic.latency.LatencySearch;
@@ -36,7 +37,7 @@ final class Searches {
         return Optional.ofNullable(
                 switch (heuristic) {
                     case NONE -> null;
-                    case AUTO -> plain ? new LatencySearch(problem) : new FleetSearch(problem);
+                    case AUTO -> plain ? new LatencySearch(problem) : new FleetSearch(problem, RouteChoice.fits(problem) && !Boolean.getBoolean("nopool") ? new RouteChoice(problem) : null);
                     case MS_GVNS -> plain ? new MsGvns(problem) : null;
                     case GILS_RVND -> plain ? new GilsRvnd(problem) : null;
                     case GVNS_S, GVNS_Q -> {

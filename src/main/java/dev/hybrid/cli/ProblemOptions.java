@@ -26,7 +26,13 @@ final class ProblemOptions {
     @Option(names = "--vehicles", paramLabel = "N", description = "The most routes (default: the file's, else 1).")
     private @Nullable Integer vehicles;
 
-    @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
+    @Option(names = "--capacity", paramLabel = "Q", description = "The most demand on a route (default: the file's).")
+private @Nullable Double capacity;
+
+@Option(names = "--max-length", paramLabel = "T", description = "The most travel plus service on a route (default: the file's).")
+private @Nullable Double maxLength;
+
+@Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
     private boolean countReturn;
 
     @Option(names = "--open", description = "Routes end at their last stop.")
@@ -88,7 +94,7 @@ final class ProblemOptions {
                         .file("delays", path.toString()));
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
-        set(depot, builder::depot);
+        set(capacity, builder::capacity); set(maxLength, builder::maxLength); set(depot, builder::depot);
         set(rounding, builder::rounding);
         set(end, id -> builder.end(id).open(false));
         ignored.forEach(builder::ignore);

@@ -1,6 +1,5 @@
 package dev.hybrid.io;
 
-import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.ProblemBuilder;
 import java.nio.file.Path;
@@ -34,7 +33,8 @@ public final class Problems {
         if (SolomonReader.recognises(file)) {
             return SolomonReader.read(file);
         }
-        if (WindowMatrixReader.recognises(file)) {
+        if (ToptwReader.recognises(file)) { return ToptwReader.read(file); }
+if (WindowMatrixReader.recognises(file)) {
             return WindowMatrixReader.read(file);
         }
         throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())

@@ -6,6 +6,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
+import dev.hybrid.result.Omission;
 import dev.hybrid.result.Progress;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
@@ -86,7 +87,7 @@ public final class ResultJson {
             writeTexts(route);
         }
         json.writeEndArray();
-        writeTexts("unvisited", List.of());
+        writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
         writeSchedule(result.schedule());
@@ -103,7 +104,21 @@ public final class ResultJson {
         json.writeEndObject();
     }
 
-    private void writeSchedule(List<Timetable> schedule) throws IOException {
+    private void writeUnvisited(List<Omission> unvisited) throws IOException {
+writeTexts("unvisited", unvisited.stream().map(Omission::id).toList());
+json.writeArrayFieldStart("omissions");
+for (Omission omission : unvisited) {
+json.writeStartObject();
+json.writeStringField("id", omission.id());
+json.writeBooleanField("unreachable", omission.unreachable());
+json.writeStringField("constraint", omission.constraint());
+json.writeStringField("reason", omission.reason());
+json.writeEndObject();
+}
+json.writeEndArray();
+}
+
+private void writeSchedule(List<Timetable> schedule) throws IOException {
         json.writeArrayFieldStart("schedule");
         for (Timetable timetable : schedule) {
             json.writeStartObject();

@@ -4,6 +4,7 @@ import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
+import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -178,7 +179,19 @@ public final class Lane {
         return false;
     }
 
-    /** Has the scheduler start another engine, whose claims stand or fall with this one's. */
+    /** The same for fleets: the verifier's own list of routes, of which a best plan below the cost can be made. */
+public @Nullable List<int[]> confirmedRoutes(Certificate.Routes certificate, long cost) {
+try {
+return Replay.routes(board.problem(), certificate, cost, this::proceed);
+} catch (Replay.Invalid e) {
+board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
+} catch (Replay.Unfinished e) {
+note("its deletions could not be confirmed: " + e.getMessage());
+}
+return null;
+}
+
+/** Has the scheduler start another engine, whose claims stand or fall with this one's. */
     public void handOver(Engine successor) {
         successors.add(successor);
     }

@@ -8,6 +8,7 @@ import dev.hybrid.result.EngineReport.Outcome;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
+import dev.hybrid.verify.Omissions;
 import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
         }
         return new Result.Answer(
                 problem.value(best.cost()),
-                Scorer.schedule(problem, best.plan()),
+                Scorer.schedule(problem, best.plan()), Omissions.of(problem, best.plan()),
                 new Credit(List.of(best.engine()), best.seconds()));
     }
 

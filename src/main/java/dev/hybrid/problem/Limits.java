@@ -5,9 +5,10 @@ package dev.hybrid.problem;
  *
  * @param delayBudget 0 if no delay can matter, and never more than all legs of a route could use
  * @param longestLeg no leg takes longer
+ * @param noRoad the travel time of a leg without a road. It is past the length limit, which is how all engines avoid it
  * @param horizon no route that leaves at time 0 ends later, even with delays
  */
-record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, long horizon) {
+record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, long horizon, long noRoad) {
     static Limits of(StopTable table, Rules rules, Travel travel, Delays delays) {
         int legs = table.source.length - 1;
         Unit time = table.time;
@@ -17,7 +18,7 @@ record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, 
         long longestLeg = longestTravel + largest(table.service);
         double latest = largest(table.open) + (double) (longestLeg + longestDelay) * legs;
         double weights = sum(table.weight) + (double) table.weight[legs] * (Math.min(rules.vehicles(), legs) - 1);
-        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED || sum(table.demand) >= Problem.UNLIMITED) {
+        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED || Math.max(sum(table.demand), sum(table.prize)) >= Problem.UNLIMITED) {
             throw new InputException("The values would overflow 64-bit arithmetic: " + legs
                     + " stops, distances of up to " + time.format(longestTravel) + " and "
                     + (time.decimals() + table.importance.decimals())
@@ -25,12 +26,13 @@ record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, 
         }
         boolean unlimited = rules.delayBudget() * (double) time.perUnit() >= (double) longestDelay * legs;
         long budget = unlimited ? longestDelay * legs : time.ticks(rules.delayBudget(), "The delay budget");
-        return new Limits(
+        long noRoad = time.ticks(travel.noRoad(), "The longest route");
+return new Limits(
                 table.load.ticks(rules.capacity(), "The capacity"),
-                time.ticks(rules.maxLength(), "The length limit"),
+                Math.min(time.ticks(rules.maxLength(), "The length limit"), noRoad == Problem.UNLIMITED ? noRoad : noRoad - 1),
                 budget,
                 longestLeg,
-                largest(table.open) + longestLeg * legs + budget);
+                largest(table.open) + longestLeg * legs + budget, noRoad);
     }
 
     private static long largest(long[] values) {

@@ -2,7 +2,7 @@ package dev.hybrid.problem;
 
 import java.util.List;
 
-/** Travel times from a square table. The diagonal is ignored. */
+/** Travel times from a square table. The diagonal is ignored, and an infinite entry means that there is no road. */
 final class MatrixTravel implements Travel {
     /** Rows and columns compared at a time, so that reading down a column stays within the cache. */
     private static final int TILE = 64;
@@ -11,6 +11,7 @@ final class MatrixTravel implements Travel {
     private final int decimals;
     private final double perUnit;
     private final double ceiling;
+private final double noRoad;
     private final boolean symmetric;
 
     /** Keeps the rows without copying them. */
@@ -18,6 +19,7 @@ final class MatrixTravel implements Travel {
         this.rows = rows;
         double largest = 0;
         int needed = 0;
+boolean gaps = false;
         for (int from = 0; from < stops.size(); from++) {
             if (rows.length != stops.size() || rows[from].length != stops.size()) {
                 throw new InputException("The matrix does not have " + stops.size() + " rows of " + stops.size()
@@ -25,18 +27,21 @@ final class MatrixTravel implements Travel {
             }
             for (int to = 0; to < rows.length; to++) {
                 double time = from == to ? 0 : rows[from][to];
-                if (!(time >= 0 && time < Double.POSITIVE_INFINITY)) {
+                if (!(time >= 0)) {
                     throw new InputException("The matrix has " + time + " from \""
                             + stops.get(from).id() + "\" to \"" + stops.get(to).id()
-                            + "\". Give a finite number of 0 or more.");
+                            + "\". Give a number of 0 or more.");
                 }
-                largest = time > largest ? time : largest;
+                gaps |= time == Double.POSITIVE_INFINITY;
+largest = time > largest && time < Double.POSITIVE_INFINITY ? time : largest;
                 needed = time == (long) time ? needed : Math.max(needed, Unit.decimalsOf(time));
             }
         }
         decimals = needed;
         perUnit = (double) new Unit(needed).perUnit();
-        ceiling = largest;
+        double service = gaps ? stops.stream().mapToDouble(Stop::service).max().orElse(0) : 0;
+noRoad = gaps ? Math.ceil(largest + service) * stops.size() + 1 : Double.POSITIVE_INFINITY;
+ceiling = gaps ? noRoad : largest;
         symmetric = equalsTranspose(rows);
     }
 
@@ -60,8 +65,10 @@ final class MatrixTravel implements Travel {
 
     @Override
     public long between(int from, int to) {
-        return (long) (rows[from][to] * perUnit + 0.5);
-    }
+        double time = rows[from][to];
+return (long) ((time < noRoad ? time : noRoad) * perUnit + 0.5); }
+
+@Override public double noRoad() { return noRoad; }
 
     @Override
     public double ceiling() {

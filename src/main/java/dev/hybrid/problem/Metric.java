@@ -21,12 +21,15 @@ public enum Metric {
     GEO_MEEUS,
     /** Metres on an ellipsoid, from decimal degrees. */
     GEOM_MEEUS,
-    /** Positioning time of a diffractometer with three equal motors. */
+    /** Kilometres on a sphere of the Earth's mean radius, from decimal degrees. */
+GREAT_CIRCLE,
+/** Positioning time of a diffractometer with three equal motors. */
     XRAY1,
     /** The same with motors of different speeds. */
     XRAY2;
 
-    private static final double SPHERE_KM = 6378.388;
+    private static final double MEAN_RADIUS_KM = 6371.0088;
+private static final double SPHERE_KM = 6378.388;
     private static final double ELLIPSOID_KM = 6378.137;
     private static final double FLATTENING = 1 / 298.257;
 
@@ -34,7 +37,7 @@ public enum Metric {
     private static final double TSPLIB_PI = 3.141592;
 
     boolean isGeographic() {
-        return this == GEO || this == GEOM || this == GEO_MEEUS || this == GEOM_MEEUS;
+        return this == GEO || this == GEOM || this == GEO_MEEUS || this == GEOM_MEEUS || this == GREAT_CIRCLE;
     }
 
     /** Converts a coordinate to what {@link #distance} takes: radians for the geographic metrics. */
@@ -43,7 +46,7 @@ public enum Metric {
         return switch (this) {
             case GEO -> TSPLIB_PI * degrees / 180;
             case GEO_MEEUS -> Math.PI * degrees / 180;
-            case GEOM, GEOM_MEEUS -> Math.PI * (coordinate / 180);
+            case GEOM, GEOM_MEEUS, GREAT_CIRCLE -> Math.PI * (coordinate / 180);
             default -> coordinate;
         };
     }
@@ -65,7 +68,8 @@ public enum Metric {
             case ATT -> Math.sqrt((dx * dx + dy * dy) / 10);
             case GEO -> SPHERE_KM * cosineAngle(latitudeSum, dx, dy) + 1;
             case GEOM -> 1000 * SPHERE_KM * haversineAngle(latitudeSum, dx, dy) + 1;
-            case GEO_MEEUS -> meeus(latitudeSum, dx, dy);
+            case GREAT_CIRCLE -> MEAN_RADIUS_KM * haversineAngle(latitudeSum, dx, dy);
+case GEO_MEEUS -> meeus(latitudeSum, dx, dy);
             case GEOM_MEEUS -> 1000 * meeus(latitudeSum, dx, dy);
             case XRAY1 -> 100 * Math.max(wrap(dx, 360), Math.max(dy, dz));
             case XRAY2 -> 100 * Math.max(wrap(dx, 360) / 1.25, Math.max(dy / 1.5, dz / 1.15));
@@ -77,7 +81,8 @@ public enum Metric {
         return switch (this) {
             case GEO, GEO_MEEUS -> 21_000;
             case GEOM, GEOM_MEEUS -> 21_000_000;
-            case XRAY1, XRAY2 -> 100 * extent;
+            case GREAT_CIRCLE -> MEAN_RADIUS_KM * Math.min(Math.PI, extent);
+case XRAY1, XRAY2 -> 100 * extent;
             default -> extent;
         };
     }

@@ -11,11 +11,13 @@ public enum Objective {
     /** The least sum of the routes' durations, each vehicle choosing when to leave. */
     DURATION,
     /** The greatest smallest margin between an arrival and the closing time, the route's end included. */
-    SLACK;
+    SLACK,
+/** The greatest sum of the prizes of the stops served. Stops are optional unless they are marked as required. */
+PRIZE;
 
-    /** Whether a higher value is better. */
+/** Whether a higher value is better. */
     public boolean isMaximised() {
-        return this == SLACK;
+        return this == SLACK || this == PRIZE;
     }
 
     /** Whether the worst route alone decides the value; otherwise the routes add up. */

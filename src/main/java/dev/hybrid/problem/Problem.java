@@ -24,10 +24,11 @@ public final class Problem {
     @Internal
     public static final long UNLIMITED = 1L << 61;
 
-    private final String name;
+    
     private final List<Stop> stops;
     private final Travel travel;
     private final Rules rules;
+private final Presentation presentation;
     private final StopTable table;
     private final int end;
     private final long travelFactor;
@@ -35,8 +36,7 @@ public final class Problem {
     private final Limits limits;
     private volatile @Nullable String digest;
 
-    Problem(String name, List<Stop> stops, Travel travel, Delays delays, Rules rules) {
-        this.name = name;
+    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules) { this.presentation = presentation;
         this.stops = stops;
         this.travel = travel;
         this.delays = delays;
@@ -59,7 +59,7 @@ public final class Problem {
 
     /** The name that results carry. */
     public String name() {
-        return name;
+        return presentation.name();
     }
 
     /** The stops as given, in their order. */
@@ -103,10 +103,11 @@ public final class Problem {
         return end;
     }
 
-    @Internal
-    public String id(int stop) {
-        return stops.get(table.source[stop]).id();
-    }
+    @Internal public Presentation presentation() { return presentation; }
+
+@Internal public Stop stop(int stop) { return stops.get(table.source[stop]); }
+
+@Internal public String id(int stop) { return stop(stop).id(); }
 
     /** The number of the stop with this id, or -1. */
     @Internal
@@ -124,7 +125,9 @@ public final class Problem {
         return travel.between(row, column) * travelFactor;
     }
 
-    /** The time from the start of service at one stop to the arrival at the next. */
+    @Internal public boolean hasRoad(int from, int to) { return travel(from, to) < limits.noRoad(); }
+
+/** The time from the start of service at one stop to the arrival at the next. */
     @Internal
     public long leg(int from, int to) {
         return table.service[from] + travel(from, to);
@@ -200,8 +203,12 @@ public final class Problem {
         return table.weight[stop];
     }
 
-    @Internal
-    public long capacity() {
+    /** What serving the stop earns; 0 under the other objectives. */
+@Internal public long prize(int stop) { return objective() == Objective.PRIZE ? table.prize[stop] : 0; }
+
+@Internal public boolean isOptional(int customer) { return objective() == Objective.PRIZE && !table.required[customer]; }
+
+@Internal public long capacity() {
         return limits.capacity();
     }
 
@@ -219,7 +226,7 @@ public final class Problem {
     /** A time as the user would write it. */
     @Internal
     public String clock(long time) {
-        return table.time.format(table.origin + time);
+        return presentation.time(table.time.value(table.origin + time));
     }
 
     @Internal
@@ -235,6 +242,7 @@ public final class Problem {
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
+if (objective() == Objective.PRIZE) { return table.reward; }
         return new Unit(table.time.decimals() + (objective() == Objective.LATENCY ? table.importance.decimals() : 0));
     }
 
@@ -257,31 +265,18 @@ public final class Problem {
     }
 
     /** Whether a window can make a vehicle wait or come too late. */
-    @Internal
-    public boolean hasWindows() {
-        for (int stop = 1; stop <= end; stop++) {
-            if (table.open[stop] > 0 || table.close[stop] < UNLIMITED) {
-                return true;
-            }
-        }
-        return false;
-    }
+@Internal public boolean hasWindows() { return table.timed; }
 
-    /** Whether all the demand together is more than one vehicle holds. */
-    @Internal
-    public boolean exceedsCapacity() {
-        long total = 0;
-        for (long demand : table.demand) {
-            total += demand;
-        }
-        return total > capacity();
-    }
+/** Whether all the demand together is more than one vehicle holds. */
+@Internal public boolean exceedsCapacity() { return table.totalDemand > capacity(); }
 
-    /** Whether one route must serve every customer. */
+/** Whether the length limit can bind. */
+@Internal public boolean limitsLength() { return maxLength() < horizon(); }
+
+/** Whether one route must serve every customer. */
     @Internal
     public boolean visitsAllInOneRoute() {
-        return vehicles() == 1;
-    }
+        return vehicles() == 1 && objective() != Objective.PRIZE; }
 
     /** Whether this is the travelling repairman problem: one vehicle, latency, and every order feasible. */
     @Internal
@@ -290,7 +285,7 @@ public final class Problem {
                 && vehicles() == 1
                 && !hasWindows()
                 && !exceedsCapacity()
-                && maxLength() >= horizon();
+                && !limitsLength();
     }
 
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */

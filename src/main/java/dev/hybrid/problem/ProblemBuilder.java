@@ -15,7 +15,8 @@ public final class ProblemBuilder {
     private final List<Stop> stops = new ArrayList<>();
     private final Set<Part> ignored = EnumSet.noneOf(Part.class);
     private final Map<String, String> files = new TreeMap<>();
-    private String name = "problem";
+    private final List<String> remarks = new ArrayList<>();
+private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
     private double @Nullable [][] matrix;
@@ -25,8 +26,12 @@ public final class ProblemBuilder {
     private double maxLength = Double.POSITIVE_INFINITY;
     private double delayBudget = Double.NaN;
     private double delayFactor;
+private double speed;
     private double @Nullable [][] delays;
     private boolean countReturn;
+private boolean minutes;
+private boolean clock;
+private boolean geographic;
     private boolean open;
     private @Nullable String depot;
     private @Nullable String end;
@@ -46,12 +51,30 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** Takes travel times from a copy of this matrix, whose rows and columns are in the order of the stops. */
+    /**
+     * Takes travel times from a copy of this matrix, whose rows and columns are in the order of the stops. An infinite
+     * entry means that there is no road.
+     */
     public ProblemBuilder matrix(double[][] times) {
         return adoptMatrix(copy(times));
     }
 
-    /** Sets the objective; the default is latency. */
+    /**
+     * Takes positions as latitude and longitude in degrees, and travel as the minutes along a great circle at this
+     * speed in km/h. A matrix, if there is one, still gives the travel times.
+     */
+public ProblemBuilder speed(double kilometresPerHour) {
+if (!(kilometresPerHour > 0 && kilometresPerHour < Double.POSITIVE_INFINITY)) {
+throw new InputException("The speed is " + kilometresPerHour + ". Give more than 0 km/h.");
+}
+geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
+speed = kilometresPerHour;
+geographic = true;
+minutes = true;
+return this;
+}
+
+/** Sets the objective; the default is latency. */
     public ProblemBuilder objective(Objective objective) {
         this.objective = objective;
         return this;
@@ -148,7 +171,16 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** The ids of the stops so far, in their order. */
+    /** Says that times are minutes since midnight, to be shown as clock times. */
+@Internal public ProblemBuilder clockTimes() { clock = true; minutes = true; return this; }
+
+/** Adds a line on what a reader made of its input. */
+@Internal public ProblemBuilder remark(String remark) { remarks.add(remark); return this; }
+
+/** How the input so far would be shown. */
+@Internal public Presentation presentation() { return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks)); }
+
+/** The ids of the stops so far, in their order. */
     @Internal
     public List<String> ids() {
         return stops.stream().map(Stop::id).toList();
@@ -179,8 +211,10 @@ public final class ProblemBuilder {
                 throw new InputException("There are no stops. Give at least the depot.");
             }
             Problem.requireWithinLimit(stops.size(), matrix != null);
-            Delays late = new Delays(delayFactor, delays == null ? null : new MatrixTravel(stops, delays));
-            return new Problem(name, List.copyOf(stops), travel(), late, rules());
+            Travel most = delays == null ? null : new MatrixTravel(stops, delays);
+if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) { throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg."); }
+Delays late = new Delays(delayFactor, most);
+            return new Problem(presentation(), List.copyOf(stops), travel(), late, rules());
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
         }
@@ -219,8 +253,7 @@ public final class ProblemBuilder {
                 rounding,
                 Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
                 delayed ? delayBudget : 0,
-                delayFactor,
-                Collections.unmodifiableMap(new TreeMap<>(files)));
+                delayFactor, matrix == null ? speed : 0, Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 
     private static double limit(double value, String what) {

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param capacity infinite when there is none, like {@code maxLength}
  * @param end the id of the stop where routes end, if it is not the depot
  * @param rounding null for the input's own rule
+ * @param speed in km/h, if travel follows great circles; else 0
  * @param files the paths of further inputs, by the name of their flag
  */
 @Internal
@@ -26,4 +27,5 @@ public record Rules(
         Set<Part> ignored,
         double delayBudget,
         double delayFactor,
+double speed,
         Map<String, String> files) {}

@@ -1,5 +1,8 @@
 package dev.hybrid.problem;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** A place to visit, or the depot, in the user's units. Immutable: each setter returns a changed copy. */
@@ -15,6 +18,9 @@ public final class Stop {
         private double service;
         private double demand;
         private double weight = 1;
+private double prize;
+private boolean required;
+private Map<String, String> notes = Map.of();
 
         Values copy() {
             Values copy = new Values();
@@ -24,7 +30,10 @@ public final class Stop {
             copy.service = service;
             copy.demand = demand;
             copy.weight = weight;
-            return copy;
+copy.prize = prize;
+copy.required = required;
+copy.notes = notes;
+return copy;
         }
     }
 
@@ -33,7 +42,7 @@ public final class Stop {
         this.values = values;
     }
 
-    /** A stop of weight 1 with no position, window, service time or demand. */
+    /** A stop of weight 1 with no position, window, service time, demand or prize. */
     public static Stop of(String id) {
         if (id.isBlank()) {
             throw new InputException("A stop has an empty id. Give every stop a name or a number.");
@@ -97,7 +106,29 @@ public final class Stop {
         return values.weight;
     }
 
-    /** The name by which plans refer to the stop. */
+    /** Sets what serving the stop earns under the prize objective. */
+public Stop prize(double prize) { return with(copy -> copy.prize = amount(prize, "prize")); }
+
+/** What serving the stop earns under the prize objective. */
+public double prize() { return values.prize; }
+
+/** Sets whether the stop must be served even under the prize objective. The other objectives serve every stop. */
+public Stop required(boolean required) { return with(copy -> copy.required = required); }
+
+/** Whether the stop must be served even under the prize objective. */
+public boolean required() { return values.required; }
+
+/** Adds a text that plays no part in the solve, and is carried through to the written plan. */
+public Stop note(String name, String text) {
+Map<String, String> more = new LinkedHashMap<>(values.notes);
+more.put(name, text);
+return with(copy -> copy.notes = Collections.unmodifiableMap(more));
+}
+
+/** The texts that are carried through to the written plan, by name. */
+public Map<String, String> notes() { return values.notes; }
+
+/** The name by which plans refer to the stop. */
     public String id() {
         return id;
     }

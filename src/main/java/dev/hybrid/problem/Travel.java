@@ -11,7 +11,10 @@ interface Travel {
     /** A value, in the user's units, that no travel time exceeds. */
     double ceiling();
 
-    boolean isSymmetric();
+    /** The time that stands for a missing road: longer than any route on roads. Infinite if no road is missing. */
+default double noRoad() { return Double.POSITIVE_INFINITY; }
+
+boolean isSymmetric();
 
     /** A point in space such that stops near each other there are near in travel time; empty if there is none. */
     double[] embedding(int stop);

@@ -52,4 +52,21 @@ public sealed interface Certificate {
      * @param endBy and ends by this time; {@code Problem.UNLIMITED} for any
      */
     record Sweep(int[] customers, boolean backward, long leaveFrom, long endBy) {}
+
+
+/** The optimum of any problem so small that the verifier can drive every route itself. */
+record Exhaustive() implements Certificate {}
+
+    /**
+     * The route bound, for fleets and prizes.
+     * @param scale the multipliers count in this many parts of a tick
+     * @param limits whether relaxed routes keep the capacity and the length limit
+     * @param tree the nodes of a search over all real routes that the bound leaves, each before its two children; empty
+     * for none
+     */
+record Routes(long scale, boolean limits, Round round, List<Node> tree) implements Certificate {}
+
+/** A node of that search. Its children put these two customers on one route, and not. A leaf has 0 for both. */
+record Node(long[] multipliers, int first, int second) {}
+
 }

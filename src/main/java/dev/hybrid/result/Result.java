@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Result {
     /** The verified plan. */
     @Internal
-    public record Answer(BigDecimal objective, List<Timetable> schedule, Credit found) {}
+    public record Answer(BigDecimal objective, List<Timetable> schedule, List<Omission> unvisited, Credit found) {}
 
     /** What is known about all other plans. */
     @Internal
@@ -90,7 +90,10 @@ public final class Result {
         return answer == null ? List.of() : answer.schedule();
     }
 
-    /** Stops that cannot be served together; empty unless the problem is infeasible. */
+    /** The stops that the plan leaves out, each with the reason. Only the prize objective leaves any out. */
+public List<Omission> unvisited() { return answer == null ? List.of() : answer.unvisited(); }
+
+/** Stops that cannot be served together; empty unless the problem is infeasible. */
     public List<String> conflict() {
         return guarantee.conflict();
     }

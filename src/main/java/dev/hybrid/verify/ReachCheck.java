@@ -1,10 +1,13 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Bounds for any problem, from the quickest way to and from each customer and from plain counting. */
 final class ReachCheck {
@@ -46,6 +49,29 @@ final class ReachCheck {
     }
 
     long bound() {
+return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
+}
+
+/** No route has this customer's start of service sooner. */
+long start(int stop) { return Math.max(arrival[stop], problem.open(stop)); }
+
+/** No route gets to this customer with less length. */
+long out(int stop) { return out[stop]; }
+
+/** The limit that keeps this customer off every route, or null. */
+@Nullable Part obstacle(int stop) {
+if (problem.demand(stop) > problem.capacity()) { return Part.CAPACITY; }
+if (out[stop] + back[stop] > problem.maxLength()) { return Part.LENGTH; }
+return arrival[stop] > problem.close(stop) || start(stop) + back[stop] > problem.close(end) ? Part.WINDOWS : null;
+}
+
+private long boundOnPrize() {
+long needed = each(stop -> problem.isOptional(stop) ? 0 : problem.demand(stop)).sum();
+boolean stranded = IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && obstacle(stop) != null);
+return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Problem.UNLIMITED : -each(stop -> obstacle(stop) == null ? problem.prize(stop) : 0).sum();
+}
+
+private long boundOnServingAll() {
         long service = each(problem::service).sum();
         long length = Math.max(Arrays.stream(entry).sum(), Arrays.stream(travel).sum() + service);
         long longest = Math.max(
@@ -67,7 +93,7 @@ final class ReachCheck {
             case DURATION -> Math.max(length, longest);
             case MAKESPAN -> Math.max(last, problem.open(end));
             case SLACK -> -slack;
-            case LATENCY ->
+            default ->
                 Math.max(each(stop -> problem.weight(stop) * start(stop)).sum(), byPositions())
                         + problem.weight(end) * Math.max(length, last);
         };
@@ -86,9 +112,7 @@ final class ReachCheck {
         return latency;
     }
 
-    private long start(int stop) {
-        return Math.max(arrival[stop], problem.open(stop));
-    }
+    
 
     private LongStream each(IntToLongFunction value) {
         return IntStream.range(1, end).mapToLong(value);

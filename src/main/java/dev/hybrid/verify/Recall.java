@@ -17,12 +17,9 @@ final class Recall {
     /** carried[from][to]: the slots at {@code from} whose customers are still remembered at {@code to}. */
     private final long[][] carried;
 
-    Recall(int stops) {
-        this.stops = stops;
-        used = new int[stops];
-        owner = new int[stops][Long.SIZE];
-        bit = new long[stops][stops];
-        carried = new long[stops][stops];
+    /** Customers are the stops from 1 to below {@code end}, which is the routes' end. */
+Recall(int end) { stops = end;
+        used = new int[end + 1]; owner = new int[end + 1][Long.SIZE]; bit = new long[end + 1][end + 1]; carried = new long[end + 1][end + 1];
     }
 
     /** Has the first customer remembered along the others, in both directions. */
@@ -58,7 +55,13 @@ final class Recall {
         return next;
     }
 
-    /** Those of the customers that have a slot at the stop, as a set there. */
+    /** Whether a path that stands at the stop with this set knows that it has passed one of these customers. */
+boolean remembersAny(long set, int stop, BitSet customers) {
+for (long rest = set; rest != 0; rest &= rest - 1) { if (customers.get(owner[stop][Long.numberOfTrailingZeros(rest)])) { return true; } }
+return false;
+}
+
+/** Those of the customers that have a slot at the stop, as a set there. */
     long among(BitSet customers, int stop) {
         long set = 0;
         for (int slot = 0; slot < used[stop]; slot++) {

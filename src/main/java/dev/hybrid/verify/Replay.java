@@ -3,6 +3,7 @@ package dev.hybrid.verify;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Derives a bound from a certificate and the instance alone. */
@@ -51,7 +52,9 @@ public final class Replay {
             if (certificate instanceof Certificate.Windows windows) {
                 return new WindowCheck(problem, windows, claim, effort).bound();
             }
-            if (certificate instanceof Certificate.Reach) {
+            if (certificate instanceof Certificate.Routes routes) { return new RouteCheck(problem, routes, claim, effort).bound(); }
+if (certificate instanceof Certificate.Exhaustive) { return new ExhaustiveCheck(problem, effort).optimum(); }
+if (certificate instanceof Certificate.Reach) {
                 return new ReachCheck(problem, effort).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
@@ -73,7 +76,18 @@ public final class Replay {
         return check.bound() >= cost || check.leavesOnly(kept);
     }
 
-    static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
+    /**
+     * Routes such that, if any plan is below this cost, a best one is made of them, up to the order of equal routes.
+     */
+public static List<int[]> routes(Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed) throws Invalid, Unfinished {
+try {
+return new RouteCheck(problem, certificate, cost, new Effort(proceed)).routes().stream().map(CoverCheck.Route::stops).toList();
+} catch (ArithmeticException e) {
+throw new Invalid("its numbers would overflow");
+}
+}
+
+static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
         require(problem.objective() == Objective.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
     }
 

@@ -25,7 +25,7 @@ public final class Scorer {
             value = index == 0 ? drive.cost() : combine(problem, value, drive.cost());
         }
         for (int customer = 1; customer < problem.end(); customer++) {
-            if (!visited[customer]) {
+            if (!visited[customer] && !problem.isOptional(customer)) {
                 violations.add("Stop \"" + problem.id(customer) + "\" is not visited.");
             }
         }

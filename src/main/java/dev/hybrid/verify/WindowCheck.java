@@ -39,7 +39,7 @@ final class WindowCheck {
 
     WindowCheck(Problem problem, Certificate.Windows certificate, long claim, Effort effort)
             throws Replay.Invalid, Replay.Unfinished {
-        Replay.require(problem.vehicles() == 1, "it is for one vehicle");
+        Replay.require(problem.visitsAllInOneRoute(), "it is for one vehicle that serves every stop");
         this.problem = problem;
         this.certificate = certificate;
         this.claim = Math.max(-NONE / 2, claim);
@@ -139,7 +139,7 @@ final class WindowCheck {
                         case COST -> route.length - service;
                         case MAKESPAN -> route.time;
                         case DURATION -> route.duration();
-                        case SLACK -> -NONE;
+                        case SLACK, PRIZE -> -NONE;
                     });
         }
         return least;

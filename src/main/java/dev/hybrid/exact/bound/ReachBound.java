@@ -3,6 +3,7 @@ package dev.hybrid.exact.bound;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Certificate;
@@ -33,7 +34,7 @@ public record ReachBound(Problem problem) implements Engine {
         if (!lane.proceed()) {
             return;
         }
-        Optional<Conflict> conflict = IntStream.range(1, problem.end())
+        Optional<Conflict> conflict = required()
                 .mapToObj(stop -> ways.obstacle(stop)
                         .map(why -> new Conflict(
                                 new int[] {stop},
@@ -48,14 +49,16 @@ public record ReachBound(Problem problem) implements Engine {
         }
     }
 
-    private Optional<Conflict> shortage(Ways ways) {
+    private IntStream required() { return IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)); }
+
+private Optional<Conflict> shortage(Ways ways) {
         long demand =
-                IntStream.range(1, problem.end()).mapToLong(problem::demand).sum();
+                required().mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
             return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
         }
-        if (share(ways.length) > span) {
+        if (problem.objective() != Objective.PRIZE && share(ways.length) > span) {
             return Optional.of(
                     tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
         }
@@ -93,6 +96,7 @@ public record ReachBound(Problem problem) implements Engine {
         return switch (problem.objective()) {
             case COST -> length - service;
             case DURATION -> length;
+case PRIZE -> -IntStream.range(1, end).filter(stop -> ways.obstacle(stop).isEmpty()).mapToLong(problem::prize).sum();
             case MAKESPAN -> Math.max(last, problem.open(end));
             case SLACK -> -Math.min(slack, problem.close(end) - last);
             case LATENCY -> Math.max(waits, byPositions(ways)) + problem.weight(end) * Math.max(ways.length, last);

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The quickest ways to and from each customer, through any others. They mean nothing if the lane was stopped. */
-final class Ways {
+public final class Ways {
     /** Each kind of way takes one look at each pair of stops, which past this size costs the search too much. */
     private static final int MAX_STOPS = 6_000;
 
@@ -25,7 +25,7 @@ final class Ways {
 
     private final Problem problem;
 
-    Ways(Problem problem, Lane lane) {
+    public Ways(Problem problem, Lane lane) {
         this.problem = problem;
         int end = problem.end();
         out = quickest(true, false, lane);
@@ -47,7 +47,11 @@ final class Ways {
         length = Math.max(travel, Arrays.stream(entry).sum());
     }
 
-    long start(int stop) {
+    /** No route gets to the customer with less length. */
+public long out(int stop) { return out[stop]; }
+
+/** No route starts service there sooner. */
+public long start(int stop) {
         return Math.max(arrival[stop], problem.open(stop));
     }
 
@@ -58,7 +62,8 @@ final class Ways {
             return Optional.of("its demand of " + problem.loadUnit().format(problem.demand(stop))
                     + " is over the capacity of " + problem.loadUnit().format(problem.capacity()));
         }
-        if (arrival[stop] > problem.close(stop)) {
+        if (out[stop] + back[stop] > problem.maxLength() && Double.isInfinite(problem.rules().maxLength())) { return Optional.of("no road leads there and back"); }
+if (arrival[stop] > problem.close(stop)) {
             return Optional.of("it is reached at " + problem.clock(arrival[stop]) + " at the earliest, but closes at "
                     + problem.clock(problem.close(stop)));
         }

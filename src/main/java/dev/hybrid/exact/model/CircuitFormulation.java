@@ -39,11 +39,16 @@ public final class CircuitFormulation implements Formulation {
     private final List<ToLongFunction<Walk>> readings = new ArrayList<>();
     private final int[] start;
 
+/** For each optional customer, the variable that says it is left out; else -1. */
+final int[] skipped;
+
     public CircuitFormulation(Problem problem, Preprocessing windows) {
         this.problem = problem;
         this.windows = windows;
         end = problem.end();
-        addArcs();
+skipped = new int[end];
+Arrays.setAll(skipped, stop -> stop > 0 && problem.isOptional(stop) ? variable(1, 0, walk -> walk.first(stop) == 0 ? 1 : 0) : -1);
+addArcs();
         boolean latency = problem.objective() == Objective.LATENCY;
         start = variables(
                 stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
@@ -60,7 +65,7 @@ public final class CircuitFormulation implements Formulation {
         if (problem.exceedsCapacity()) {
             accumulate(problem.capacity(), (from, to) -> problem.demand(to), Walk::load, Sense.AT_LEAST);
         }
-        if (problem.maxLength() < problem.horizon()) {
+        if (problem.limitsLength()) {
             accumulate(problem.maxLength(), problem::leg, Walk::length, Sense.AT_LEAST);
         }
         new CircuitObjective(this, start, departure).add();
@@ -85,7 +90,7 @@ public final class CircuitFormulation implements Formulation {
                     int head = to;
                     long cost = problem.objective() == Objective.COST
                             ? problem.travel(from, to)
-                            : problem.objective() == Objective.DURATION ? problem.leg(from, to) : 0;
+                            : problem.objective() == Objective.DURATION ? problem.leg(from, to) : -problem.prize(to);
                     int used =
                             variable(windows.isPossible(from, to) ? 1 : 0, cost, walk -> walk.uses(tail, head) ? 1 : 0);
                     arcs.add(new Arc(from, to, used));
@@ -94,7 +99,11 @@ public final class CircuitFormulation implements Formulation {
                 }
             }
         }
-        model.requireRoutes(circuit, problem.vehicles() == 1);
+        for (int stop = 1; stop < end; stop++) { if (skipped[stop] >= 0) { circuit.add(new int[] {stop, stop, skipped[stop]}); } }
+if (problem.vehicles() == 1 && IntStream.range(1, end).allMatch(problem::isOptional)) {
+circuit.add(new int[] {0, 0, variable(1, 0, walk -> walk.isEmpty() ? 1 : 0)});
+}
+model.requireRoutes(circuit, problem.vehicles() == 1);
         model.require(leaving, Sense.AT_MOST, problem.vehicles(), "fleet");
     }
 

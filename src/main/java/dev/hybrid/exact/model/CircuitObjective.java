@@ -11,7 +11,7 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
     void add() {
         Problem problem = circuit.problem;
         switch (problem.objective()) {
-            case COST -> {}
+            case COST, PRIZE -> {}
             case LATENCY -> {
                 if (problem.weight(circuit.end) > 0) {
                     addEnds(circuit.variables(

@@ -3,6 +3,8 @@ package dev.hybrid.exact.model;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,21 +24,21 @@ public final class FlowFormulation implements Formulation {
     private final int[][] used;
     private final int[][] waiting;
     private final int @Nullable [][] placed;
-    private final @Nullable WeightFlow weights;
+    private final @Nullable Remainder weights;
 
     public FlowFormulation(Problem problem, Variant variant, boolean named) {
         customers = problem.customers();
         model = new Model(named);
         used = new int[customers + 1][customers + 1];
         waiting = new int[customers + 1][customers + 1];
-        long weight = WeightFlow.commonWeight(problem);
-        Sum[][] arcs = Sum.table(customers + 1, customers + 1);
+        long weight = Remainder.commonWeight(problem);
+        Map<Arc, Integer> arcs = new LinkedHashMap<>();
         for (int from = 0; from <= customers; from++) {
             for (int to = 0; to <= customers; to++) {
                 if (from != to) {
                     addArc(problem, from, to, Math.max(0, weight));
-                    arcs[from][to].plus(used[from][to]);
-                }
+                    }
+if (from != to && to != 0) { arcs.put(new Arc(0, from, to), used[from][to]); }
             }
         }
         Sum allWaiting = new Sum();
@@ -48,7 +50,7 @@ public final class FlowFormulation implements Formulation {
             model.require(allWaiting, Sense.EQUAL, (long) customers * (customers + 1) / 2, "total");
         }
         placed = variant == Variant.NS ? addPositions() : null;
-        weights = weight < 0 ? new WeightFlow(problem, model, arcs) : null;
+        weights = weight < 0 ? Remainder.ofWeight(problem, model, arcs) : null;
     }
 
     /** The number of variables, without building them. */
@@ -134,7 +136,7 @@ public final class FlowFormulation implements Formulation {
         }
         values[used[previous][0]] = 1;
         if (weights != null) {
-            weights.encode(route, values);
+            weights.encode(Arc.along(route), values);
         }
         return values;
     }

@@ -2,30 +2,34 @@ package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Model.Sense;
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The position-indexed model of Picard and Queyranne, as in models/layered.md: a variable for each arc and place. */
 public final class LayeredFormulation implements Formulation {
-    /** An arc driven when {@code left} customers remain. Its variable has the same number as it has in the list. */
-    private record Arc(int left, int from, int to) {}
+    
 
     private final Problem problem;
     private final int customers;
     private final Model model;
-    private final List<Arc> arcs = new ArrayList<>();
-    private final @Nullable WeightFlow weights;
+    /** Each arc with its variable. */
+private final Map<Arc, Integer> arcs = new LinkedHashMap<>();
+    private final List<Remainder> remainders = new ArrayList<>();
 
     public LayeredFormulation(Problem problem, ArcFilter filter, boolean named) {
         this.problem = problem;
         customers = problem.customers();
         model = new Model(named);
-        long weight = WeightFlow.commonWeight(problem);
+        long weight = Remainder.commonWeight(problem);
         for (int left = customers; left > 0; left--) {
-            for (int from = left == customers ? 0 : 1; from <= (left == customers ? 0 : customers); from++) {
+            boolean first = left == customers || problem.vehicles() > 1;
+for (int from = first ? 0 : 1; from <= (left == customers ? 0 : customers); from++) {
                 for (int to = 1; to <= customers; to++) {
                     if (from != to && filter.allows(left, from, to)) {
                         addArc(new Arc(left, from, to), Math.max(0, weight));
@@ -34,8 +38,16 @@ public final class LayeredFormulation implements Formulation {
             }
         }
         addRows();
-        weights = weight < 0 ? new WeightFlow(problem, model, usage()) : null;
-    }
+        if (weight < 0) {
+remainders.add(Remainder.ofWeight(problem, model, arcs));}
+if (problem.exceedsCapacity()) { remainders.add(new Remainder("q", model, arcs, arc -> problem.demand(arc.to()), problem.capacity(), (from, to) -> 0)); }
+if (problem.limitsLength()) { remainders.add(new Remainder("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0)); }
+}
+
+/** Whether the model can state the problem. */
+public static boolean fits(Problem problem) { return problem.objective() == Objective.LATENCY && !problem.hasWindows(); }
+
+private long length(Arc arc) { return problem.leg(arc.from(), arc.to()) + (arc.left() == 1 ? problem.leg(arc.to(), problem.end()) : 0); }
 
     /** About the number of variables, without building them. */
     public static double variables(Problem problem, ArcFilter filter) {
@@ -57,22 +69,17 @@ public final class LayeredFormulation implements Formulation {
         long ending = problem.weight(problem.end());
         long cost = (arc.left() * weight + ending) * problem.leg(arc.from(), arc.to());
         long home = arc.left() == 1 ? ending * problem.leg(arc.to(), problem.end()) : 0;
-        model.variable(1, cost + home, "x", arc.left(), arc.from(), arc.to());
-        arcs.add(arc);
-    }
+        arcs.put(arc, model.variable(1, cost + home, "x", arc.left(), arc.from(), arc.to()));}
 
     private void addRows() {
         Sum start = new Sum();
         Sum[] visits = Sum.table(1, customers + 1)[0];
         Sum[][] balance = Sum.table(customers + 1, customers + 1);
-        for (int variable = 0; variable < arcs.size(); variable++) {
-            Arc arc = arcs.get(variable);
+        arcs.forEach((arc, variable) -> {
             visits[arc.to()].plus(variable);
             balance[arc.left() - 1][arc.to()].plus(variable);
             balance[arc.left()][arc.from()].plus(-1, variable);
-            start.plus(arc.from() == 0 ? 1 : 0, variable);
-        }
-        model.require(start, Sense.EQUAL, 1, "start");
+            start.plus(arc.from() == 0 ? 1 : 0, variable); }); model.require(start, problem.vehicles() == 1 ? Sense.EQUAL : Sense.AT_MOST, problem.vehicles(), "start");
         for (int customer = 1; customer <= customers; customer++) {
             model.require(visits[customer], Sense.EQUAL, 1, "visit", customer);
             for (int left = 1; left < customers; left++) {
@@ -83,50 +90,23 @@ public final class LayeredFormulation implements Formulation {
         }
     }
 
-    private Sum[][] usage() {
-        Sum[][] used = Sum.table(customers + 1, customers + 1);
-        for (int variable = 0; variable < arcs.size(); variable++) {
-            used[arcs.get(variable).from()][arcs.get(variable).to()].plus(variable);
-        }
-        return used;
-    }
-
     @Override
     public Model model() {
         return model;
     }
 
-    @Override
-    public long[] encode(Plan plan) {
-        int[] route = plan.route(0);
-        long[] values = new long[model.size()];
-        int found = 0;
-        for (int variable = 0; variable < arcs.size(); variable++) {
-            Arc arc = arcs.get(variable);
-            int position = customers - arc.left();
-            if (route[position] == arc.to() && (position == 0 || route[position - 1] == arc.from())) {
-                values[variable] = 1;
-                found++;
-            }
-        }
-        if (found < customers) {
-            return new long[0];
-        }
-        if (weights != null) {
-            weights.encode(route, values);
-        }
-        return values;
-    }
+@Override
+public long[] encode(Plan plan) { long[] values = new long[model.size()];
+for (int index = 0; index < plan.routeCount(); index++) { List<Arc> route = Arc.along(plan.route(index));
+for (Arc arc : route) { Integer variable = arcs.get(arc); if (variable == null) { return new long[0]; } values[variable] = 1; }
+remainders.forEach(remainder -> remainder.encode(route, values)); }
+return values; }
 
-    @Override
-    public Plan decode(long[] values) {
-        int[] route = new int[customers];
-        for (int variable = 0; variable < arcs.size(); variable++) {
-            if (values[variable] == 1) {
-                route[customers - arcs.get(variable).left()] =
-                        arcs.get(variable).to();
-            }
-        }
-        return Plan.of(route);
-    }
+@Override
+public Plan decode(long[] values) {
+List<Arc> used = arcs.entrySet().stream().filter(arc -> values[arc.getValue()] == 1).map(Map.Entry::getKey).toList();
+int[] next = new int[customers + 1];
+used.forEach(arc -> next[arc.from()] = arc.to());
+return Plan.of(used.stream().filter(arc -> arc.from() == 0).map(arc -> IntStream.iterate(arc.to(), stop -> next[stop]).limit(arc.left()).toArray()).toArray(int[][]::new));
+}
 }

@@ -1,6 +1,7 @@
 package dev.hybrid.exact.windows;
 
 import dev.hybrid.exact.dp.LabelStore;
+import dev.hybrid.exact.dp.Lateness;
 import dev.hybrid.exact.dp.Relaxation;
 import dev.hybrid.exact.dp.StateTable;
 import dev.hybrid.problem.Objective;
@@ -122,7 +123,7 @@ final class Costed extends Sweep.Label<Costed> {
             case LATENCY -> latency;
             case COST -> length;
             case DURATION -> duration();
-            case MAKESPAN, SLACK -> time;
+            default -> time;
         };
         return setting.guide == null || setting.objective == Objective.LATENCY
                 ? spent

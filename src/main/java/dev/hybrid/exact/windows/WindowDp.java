@@ -15,7 +15,7 @@ public record WindowDp(Problem problem, Role role, Room room) implements Engine 
     private static final int PROMISING_CUSTOMERS = 600;
 
     public static boolean fits(Problem problem) {
-        return problem.vehicles() == 1 && problem.customers() <= MAX_CUSTOMERS;
+        return problem.visitsAllInOneRoute() && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

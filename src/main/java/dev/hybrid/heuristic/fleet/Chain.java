@@ -33,6 +33,7 @@ final class Chain {
     private final Recreate recreate;
     private final LocalMoves moves;
     private final boolean bottleneck;
+private final @Nullable Pool pool;
 
     private @Nullable Plan best;
     private long bestCost = Board.NO_PLAN;
@@ -41,8 +42,7 @@ final class Chain {
     private long ambition = 1;
     private int idleTurns;
 
-    Chain(Terrain terrain, Lane lane) {
-        this.lane = lane;
+    Chain(Terrain terrain, Lane lane, @Nullable Pool pool) { this.lane = lane; this.pool = pool;
         problem = terrain.problem;
         random = lane.random();
         pricing = new Pricing(terrain);
@@ -114,9 +114,7 @@ final class Chain {
             moves.improve(ruin.removed[at]);
         }
         boolean improved = notice();
-        if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) {
-            fleet.commit();
-        } else {
+        if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) { fleet.commit(); if (pool != null && fleet.score() != before && fleet.isFeasible()) { pool.add(fleet); } } else {
             fleet.rollBack();
         }
         if (improved && (bottleneck || lane.suffices(bestCost))) {

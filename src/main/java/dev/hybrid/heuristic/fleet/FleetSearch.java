@@ -4,11 +4,14 @@ import dev.hybrid.heuristic.Epoch;
 import dev.hybrid.heuristic.route.BalasSimonetti;
 import dev.hybrid.heuristic.route.Terrain;
 import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.portfolio.Recombiner;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,11 @@ public final class FleetSearch implements Engine {
 
     private static final double STEPS_PER_SECOND = 25_000;
     private static final int REORDERING_DEPTH = 7;
+
+/** One recombination may take this share of the time so far or, where iterations are counted, this many steps. */
+private static final double RECOMBINING_SHARE = Double.parseDouble(System.getProperty("rs", "0.08"));
+
+private static final int RECOMBINING_STEPS = 20_000;
 
     /** What the lanes share during one attempt. */
     private static final class Attempt {
@@ -49,12 +57,13 @@ public final class FleetSearch implements Engine {
     }
 
     private final Problem problem;
-    private @Nullable Terrain shared;
+    private final @Nullable Recombiner recombiner;
+private final Pool pool;
+private @Nullable Terrain shared;
     private @Nullable Attempt current;
 
-    public FleetSearch(Problem problem) {
-        this.problem = problem;
-    }
+    /** The recombiner is null where the problem has none. */
+public FleetSearch(Problem problem, @Nullable Recombiner recombiner) { this.problem = problem; this.recombiner = recombiner; pool = new Pool(problem.end()); }
 
     @Override
     public String name() {
@@ -69,7 +78,7 @@ public final class FleetSearch implements Engine {
     @Override
     public void run(Lane lane) {
         Terrain terrain = terrain();
-        Chain chain = new Chain(terrain, lane);
+        Chain chain = new Chain(terrain, lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
             if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
@@ -89,7 +98,8 @@ public final class FleetSearch implements Engine {
             chain.turn(Epoch.cooled(HOT, COLD, now));
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
-                Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
+                if (lane.index() == 0 && meeting > 0) { recombine(lane); }
+Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
                 better = overall != null ? reordered(overall.plan(), terrain, lane) : better;
                 if (better != null) {
                     chain.resume(better);
@@ -98,7 +108,14 @@ public final class FleetSearch implements Engine {
         }
     }
 
-    /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
+    private void recombine(Lane lane) { Incumbent best = lane.best();
+if (recombiner != null && best != null) { Deadline deadline = lane.settings().deadline(); Deadline slice = Deadline.begun(0, Math.min(deadline.remaining() / 3, RECOMBINING_SHARE * deadline.elapsed()));
+AtomicInteger steps = new AtomicInteger(); boolean counted = lane.settings().goals().iterations() > 0;
+Plan plan = recombiner.recombine(pool.routes(), best, () -> lane.proceed() && (counted ? steps.incrementAndGet() < RECOMBINING_STEPS : !slice.passed()));
+if (Boolean.getBoolean("dbg")) System.err.println("recombine " + deadline.elapsed() + " " + pool.routes().size() + " " + best.cost() + " " + (plan != null) + " " + slice.elapsed());
+if (plan != null) { lane.offer(plan); } } }
+
+/** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
     private Plan reordered(Plan plan, Terrain terrain, Lane lane) {
         if (problem.visitsAllInOneRoute()
                 && problem.hasWindows()

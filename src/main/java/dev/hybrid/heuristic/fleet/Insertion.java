@@ -39,11 +39,15 @@ final class Insertion {
         alone = pricing.stops[0];
     }
 
-    /** Puts the customer where it raises the score least, if that is by less than the limit. Says whether it did. */
-    boolean insert(int customer, double limit) {
+    /**
+     * Puts the customer where it raises the score least. An optional one must lower it, or if {@code eager} at least
+     * break no limit.
+     */
+void insert(int customer, boolean eager) {
         stop = customer;
         alone = pricing.stops[customer];
-        bestRise = limit;
+        boolean optional = terrain.problem.isOptional(customer);
+bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
         bestRoute = -1;
         search++;
         boolean near = terrain.end > FEW_CUSTOMERS;
@@ -51,7 +55,7 @@ final class Insertion {
             tryNeighbours();
         }
         // Far routes are left out unless the near ones have no room.
-        near &= bestRoute >= 0 && pricing.broken(summary(fleet.routes[bestRoute], bestAfter)) == 0;
+        near &= bestRoute >= 0 ? hasRoom() : optional && !eager;
         boolean triedEmpty = false;
         for (Route route : fleet.routes) {
             if (route.size == 0 ? !triedEmpty : !near && triedFor[route.index] != search) {
@@ -59,11 +63,9 @@ final class Insertion {
                 scan(route);
             }
         }
-        if (bestRoute >= 0) {
-            fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
-        }
-        return bestRoute >= 0;
-    }
+        if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) { fleet.insert(fleet.routes[bestRoute], bestAfter, customer); } }
+
+private boolean hasRoom() { return pricing.broken(summary(fleet.routes[bestRoute], bestAfter)) == 0; }
 
     private void tryNeighbours() {
         for (int neighbour : terrain.neighbours[stop]) {
@@ -80,27 +82,18 @@ final class Insertion {
     }
 
     /** The customer belongs after all who are due before it opens, and before all who open after it is due. */
-    private void scan(Route route) {
-        triedFor[route.index] = search;
-        int first = 0;
-        int last = route.size;
-        if (terrain.timed) {
-            for (first = route.size; first > 0 && pricing.stops[route.stops[first]].due >= alone.ready; ) {
-                first--;
-            }
-            for (last = 0; last < route.size && pricing.stops[route.stops[last + 1]].ready <= alone.due; ) {
-                last++;
-            }
-        }
-        scan(route, Math.min(first, last), Math.max(first, last));
-    }
+private void scan(Route route) { triedFor[route.index] = search; int first = 0; int last = route.size;
+if (terrain.timed) {
+for (first = route.size; first > 0 && pricing.stops[route.stops[first]].due >= alone.ready; ) { first--; }
+for (last = 0; last < route.size && pricing.stops[route.stops[last + 1]].ready <= alone.due; ) { last++; } }
+scan(route, Math.min(first, last), Math.max(first, last)); }
 
     /** Without windows the estimate is exact. With them it is what the place costs at least, if travel is metric. */
     private void scan(Route route, int first, int last) {
         Segment whole = route.whole;
         double fixed = pricing.overload(whole.load + alone.load)
                 - pricing.overload(whole.load)
-                - pricing.overlength(whole.length);
+                - pricing.overlength(whole.length) - (pricing.byPrize ? (double) alone.weight : 0);
         int[] stops = route.stops;
         for (int after = first; after <= last && fixed < bestRise; after++) {
             long in = terrain.legInto(stops[after], stop);

@@ -5,6 +5,7 @@ import dev.hybrid.heuristic.route.Terrain;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -23,7 +24,10 @@ final class Pricing {
     /** The search aims to keep each limit in about this share of its steps. */
     private static final double FEASIBLE_SHARE = Double.parseDouble(System.getProperty("feas", "0.4"));
 
-    private static final double RISE = 1.25;
+    /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
+private static final double LEG_BESIDE_PRIZE = Double.parseDouble(System.getProperty("lbp", "0.1"));
+
+private static final double RISE = 1.25;
     private static final double FALL = 0.85;
     private static final double CHEAPEST = 0.02;
     private static final double DEAREST = 3_000;
@@ -31,6 +35,7 @@ final class Pricing {
     final Terrain terrain;
     final Segment[] stops;
     final boolean byLatency;
+final boolean byPrize;
 
     /** What a tick of length adds to the score, at least. */
     final double lengthRate;
@@ -53,29 +58,26 @@ final class Pricing {
         problem = terrain.problem;
         objective = problem.objective();
         byLatency = objective == Objective.LATENCY;
-        lengthRate = byLatency ? 0 : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
-        offset = objective == Objective.COST
-                ? -IntStream.range(1, terrain.end).mapToLong(problem::service).sum()
-                : 0;
-        capacity = problem.capacity();
+        byPrize = objective == Objective.PRIZE;
+double prize = Math.max(1, (double) total(problem::prize) / problem.customers());
+double prizeRate = prize / (terrain.typicalLeg + (double) total(problem::service) / problem.customers());
+lengthRate = byLatency ? 0 : byPrize ? LEG_BESIDE_PRIZE * prizeRate : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
+offset = total(this::offset);
+capacity = problem.capacity();
         maxLength = problem.maxLength();
         stops = new Segment[terrain.end + 1];
         Arrays.setAll(stops, stop -> Segment.of(problem, stop, problem.close(stop)));
-        double weight = IntStream.range(1, terrain.end)
-                .mapToDouble(stop -> (double) problem.weight(stop))
-                .sum();
-        double waiting =
-                weight / Math.min(problem.vehicles(), problem.customers()) / 2 + (double) problem.weight(terrain.end);
-        double rate = byLatency ? Math.max(1, waiting) : 1;
-        double demand = IntStream.range(1, terrain.end)
-                .mapToDouble(stop -> (double) problem.demand(stop))
-                .sum();
-        unit = rate * terrain.typicalLeg;
-        base[WINDOWS] = rate;
+        double waiting = (double) total(problem::weight) / Math.min(problem.vehicles(), problem.customers()) / 2 + (double) problem.weight(terrain.end);
+double rate = byLatency ? Math.max(1, waiting) : byPrize ? prizeRate : 1;
+unit = byPrize ? prize : rate * terrain.typicalLeg;
+base[WINDOWS] = rate;
         base[LENGTH] = rate;
-        base[CAPACITY] = unit / Math.max(1, demand / problem.customers());
-        setPrices(DEAREST);
-    }
+        base[CAPACITY] = unit / Math.max(1, (double) total(problem::demand) / problem.customers()); setPrices(DEAREST); }
+
+/** The customer's part of the {@link #offset}. */
+long offset(int stop) { return objective == Objective.COST ? -problem.service(stop) : 0; }
+
+private long total(IntToLongFunction quantity) { return IntStream.range(1, terrain.end).mapToLong(quantity).sum(); }
 
     /** Sets every price to this multiple of its natural size. */
     void setPrices(double factor) {
@@ -101,7 +103,7 @@ final class Pricing {
     }
 
     double score(Segment route) {
-        double value = lengthRate * (double) route.length;
+        double value = lengthRate * (double) route.length - (byPrize ? (double) route.weight : 0);
         value += byLatency ? (double) route.latency : objective == Objective.DURATION ? (double) route.duration() : 0;
         return value + price[WINDOWS] * (double) route.warp + overload(route.load) + overlength(route.length);
     }
@@ -123,6 +125,6 @@ final class Pricing {
 
     /** A feasible route's share of the plan's cost. Makespan and slack have none. */
     long cost(Segment route) {
-        return byLatency ? route.latency : objective == Objective.DURATION ? route.duration() : route.length;
+        return byLatency ? route.latency : byPrize ? -route.weight : objective == Objective.DURATION ? route.duration() : route.length;
     }
 }

@@ -1,5 +1,6 @@
 package dev.hybrid.heuristic.route;
 
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 
 /**
@@ -14,7 +15,8 @@ public final class Segment {
     public long length;
 
     public long load;
-    public long weight;
+    /** The weights, or under the prize objective the prizes. */
+public long weight;
 
     /** The weighted arrivals, counted from the first, if nobody had to wait. */
     public long latency;
@@ -28,7 +30,7 @@ public final class Segment {
     public static Segment of(Problem problem, int stop, long due) {
         Segment segment = new Segment();
         segment.load = problem.demand(stop);
-        segment.weight = problem.weight(stop);
+        segment.weight = problem.objective() == Objective.PRIZE ? problem.prize(stop) : problem.weight(stop);
         segment.ready = problem.open(stop);
         segment.due = stop == 0 ? Problem.UNLIMITED : due;
         return segment;

@@ -30,7 +30,7 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
     public boolean fits() {
         return problem.visitsAllInOneRoute()
                 && problem.objective() != Objective.LATENCY
-                && problem.maxLength() >= problem.horizon()
+                && !problem.limitsLength()
                 && (!thorough || BalasSimonetti.fits(problem));
     }
 

@@ -1,4 +1,4 @@
-package dev.hybrid.exact.windows;
+package dev.hybrid.exact.dp;
 
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
  * The ways in which the start of a route can run late. Each spends the delay budget as early as it can from some stop
  * on, and is a pair: the time that it has reached, and that time plus the budget that it has left.
  */
-final class Lateness {
-    static final long[] NONE = {};
+public final class Lateness {
+    public static final long[] NONE = {};
 
     private Lateness() {}
 
     /** The cases after one more leg, or null if one of them misses the window. The times are those without delay. */
-    static long @Nullable [] after(long[] cases, long time, Problem problem, int from, int to, long start) {
+    public static long @Nullable [] after(long[] cases, long time, Problem problem, int from, int to, long start) {
         if (problem.delayBudget() == 0) {
             return NONE;
         }
@@ -43,7 +43,7 @@ final class Lateness {
     }
 
     /** Whether each of these cases is covered by one of another start, or by that start's own time. */
-    static boolean isNoWorse(long[] cases, long[] others, long otherTime) {
+    public static boolean isNoWorse(long[] cases, long[] others, long otherTime) {
         for (int at = 0; at < cases.length; at += 2) {
             boolean covered = cases[at] <= otherTime;
             for (int other = 0; other < others.length && !covered; other += 2) {

@@ -1,0 +1,16 @@
+package dev.hybrid.result;
+
+import dev.hybrid.problem.Internal;
+
+/**
+ * A stop that the plan leaves out, and why.
+ *
+ * @param id the stop
+ * @param unreachable whether it is proven that no plan at all can serve it; otherwise this plan has no room
+ * @param constraint what blocks it: {@code capacity}, {@code length}, {@code windows}, {@code delays} or {@code none}
+ * @param reason the same in plain words
+ */
+public record Omission(String id, boolean unreachable, String constraint, String reason) {
+@Internal
+public Omission {}
+}
