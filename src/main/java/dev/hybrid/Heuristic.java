@@ -15,7 +15,11 @@ public enum Heuristic {
     /** The two-phase GVNS of Ye, Bartolini and Schneider; one vehicle with windows. */
     GVNS_S,
     /** The same with the Balas-Simonetti neighbourhood; not for delays. */
-    GVNS_Q;
+    GVNS_Q,
+    /** The variable neighbourhood and tabu search of Ban, Nguyen and Nguyen; latency without windows. */
+    VNS_TS,
+    /** MS-ILS as published by Amarouche et al.; prizes, with no required stops and no delays. */
+    MS_ILS;
 
     @Override
     public String toString() {

@@ -1,49 +1,51 @@
 package dev.hybrid;
 
 import dev.hybrid.exact.routes.RouteChoice;
+import dev.hybrid.heuristic.Parameters;
 import dev.hybrid.heuristic.fleet.FleetSearch;
 import dev.hybrid.heuristic.latency.GilsRvnd;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.heuristic.latency.MsGvns;
+import dev.hybrid.heuristic.prize.MsIls;
+import dev.hybrid.heuristic.tabu.VnsTs;
 import dev.hybrid.heuristic.windows.Gvns;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the search for a problem, or says which ones fit it. */
 final class Searches {
     private Searches() {}
 
-    static List<Engine> pick(Problem problem, Heuristic heuristic) {
-        if (heuristic == Heuristic.NONE) {
-            return List.of();
+    static List<Engine> pick(Problem problem, Heuristic heuristic, Map<String, String> values) {
+        Parameters parameters = new Parameters(values);
+        Engine engine = fitting(problem, heuristic, parameters);
+        if (engine == null && heuristic != Heuristic.NONE) {
+            throw new InputException("The heuristic " + heuristic + " is not for this objective and these constraints. Use one of: "
+                + Arrays.stream(Heuristic.values()).filter(other -> fitting(problem, other, new Parameters(Map.of())) != null).map(Heuristic::toString).collect(Collectors.joining(", ")) + ".");
         }
-        return List.of(fitting(problem, heuristic)
-                .orElseThrow(() -> new InputException("The heuristic " + heuristic
-                        + " is not for this objective and these constraints. Use one of: "
-                        + Arrays.stream(Heuristic.values())
-                                .filter(other -> fitting(problem, other).isPresent())
-                                .map(Heuristic::toString)
-                                .collect(Collectors.joining(", "))
-                        + ".")));
+        parameters.requireAllKnown(heuristic.toString());
+        return engine == null ? List.of() : List.of(engine);
     }
 
-    private static Optional<Engine> fitting(Problem problem, Heuristic heuristic) {
+    private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {
         boolean plain = problem.isPlainLatency();
-        return Optional.ofNullable(
-                switch (heuristic) {
-                    case NONE -> null;
-                    case AUTO -> plain ? new LatencySearch(problem) : new FleetSearch(problem, RouteChoice.fits(problem) && !Boolean.getBoolean("nopool") ? new RouteChoice(problem) : null);
-                    case MS_GVNS -> plain ? new MsGvns(problem) : null;
-                    case GILS_RVND -> plain ? new GilsRvnd(problem) : null;
-                    case GVNS_S, GVNS_Q -> {
-                        Gvns gvns = new Gvns(problem, heuristic == Heuristic.GVNS_Q);
-                        yield gvns.fits() ? gvns : null;
-                    }
-                });
+        return switch (heuristic) {
+            case NONE -> null;
+            case AUTO -> plain ? new LatencySearch(problem) : new FleetSearch(problem, RouteChoice.fits(problem) && !Boolean.getBoolean("nopool") ? new RouteChoice(problem) : null);
+            case MS_GVNS -> plain ? new MsGvns(problem, parameters) : null;
+            case GILS_RVND -> plain ? new GilsRvnd(problem, parameters) : null;
+            case GVNS_S, GVNS_Q -> {
+                Gvns gvns = new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(parameters));
+                yield gvns.fits() ? gvns : null;
+            }
+            case VNS_TS -> VnsTs.fits(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
+            case MS_ILS -> MsIls.fits(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
+        };
     }
 }

@@ -17,7 +17,9 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private static final int MAX_THREADS = 256;
 
-    private Duration budget = Duration.ofSeconds(10);
+    private final Map<String, String> parameters = new LinkedHashMap<>();
+private Duration budget = Duration.ofSeconds(10);
     private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     private long seed = 1;
     private Goals goals = Goals.NONE;
@@ -90,6 +93,12 @@ public final class Solver {
         return this;
     }
 
+    /**
+     * Sets a parameter of a published heuristic by its name in docs/methods.md. The defaults are the published
+     * ones.
+     */
+    public Solver parameter(String name, String value) { parameters.put(name, value); return this; }
+
     /** Chooses the engines that prove; several cross-check each other. */
     public Solver exact(Exact first, Exact... more) {
         exact = EnumSet.of(first, more);
@@ -120,7 +129,7 @@ public final class Solver {
         if (problem.customers() == 0) {
             return Scheduler.solve(problem, List.of(new EmptyPlan()), settings);
         }
-        List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic));
+        List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic, parameters));
         engines.addAll(provers.pick());
         return Scheduler.solve(problem, engines, settings);
     }

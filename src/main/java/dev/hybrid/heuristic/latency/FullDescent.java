@@ -7,20 +7,17 @@ import java.util.SplittableRandom;
 
 /** Variable neighbourhood descent as the papers have it: the best move of a whole neighbourhood, each time. */
 final class FullDescent {
-    /** An or-opt moves this many stops in a row, forward or back, without turning them. */
+    /** Mikula and Kulich's operators. All but 2-opt let two strings of stops change places, and one may be empty. */
     enum Neighbourhood {
-        TWO_OPT(0),
-        SWAP(0),
-        OR_OPT1(1),
-        OR_OPT2(2),
-        OR_OPT3(3),
-        OR_OPT4(4);
+        TWO_OPT("2-opt", 0), OR_OPT1("1-point", 1), OR_OPT2("or-opt2", 2), OR_OPT3("or-opt3", 3), OR_OPT4("or-opt4", 4), OR_OPT5("or-opt5", 5), SWAP("2-point", 1), THREE_POINT("3-point", 2);
 
+        private final String label;
         private final int length;
 
-        Neighbourhood(int length) {
-            this.length = length;
-        }
+        Neighbourhood(String label, int length) { this.label = label; this.length = length; }
+
+        @Override
+        public String toString() { return label; }
     }
 
     private final Tour tour;
@@ -62,6 +59,7 @@ final class FullDescent {
             switch (neighbourhood) {
                 case TWO_OPT -> scanReversals(first);
                 case SWAP -> scanSwaps(first);
+case THREE_POINT -> scanPairSwaps(first);
                 default -> scanRelocations(first, length);
             }
         }
@@ -70,7 +68,9 @@ final class FullDescent {
                 tour.reverse(bestFirst, bestSecond);
             } else if (neighbourhood == Neighbourhood.SWAP) {
                 tour.swap(bestFirst, bestSecond);
-            } else if (bestSecond < bestFirst) {
+            } else if (neighbourhood == Neighbourhood.THREE_POINT) {
+    swapPair(bestFirst, bestSecond);
+} else if (bestSecond < bestFirst) {
                 tour.apply(Tour.EXCHANGE, bestSecond, bestFirst, bestFirst + length);
             } else {
                 tour.apply(Tour.EXCHANGE, bestFirst, bestFirst + length, bestSecond);
@@ -91,6 +91,21 @@ final class FullDescent {
         for (int second = first + 1; second < end; second++) {
             keep(tour.swapDelta(first, second), first, second);
         }
+    }
+
+    /** The stops at {@code pair} and after it change places with one that is not next to them. */
+    private void scanPairSwaps(int pair) {
+        for (int one = 1; one < end && pair + 2 <= end; one++) {
+            if (one + 1 < pair) {
+                keep(tour.doubleBridgeDelta(one, one + 1, pair, pair + 2), pair, one);
+            } else if (one > pair + 2) {
+                keep(tour.doubleBridgeDelta(pair, pair + 2, one, one + 1), pair, one);
+            }
+        }
+    }
+
+    private void swapPair(int pair, int one) {
+        if (one < pair) { tour.doubleBridge(one, one + 1, pair, pair + 2); } else { tour.doubleBridge(pair, pair + 2, one, one + 1); }
     }
 
     private void scanRelocations(int first, int length) {

@@ -1,25 +1,24 @@
 package dev.hybrid.heuristic.latency;
 
+import dev.hybrid.heuristic.Parameters;
+import dev.hybrid.heuristic.Restarts;
 import dev.hybrid.heuristic.latency.FullDescent.Neighbourhood;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** GRASP with iterated local search and random-order descent, by Silva, Subramanian, Vidal and Ochi. */
 public final class GilsRvnd extends TourEngine {
-    private static final int MAX_IDLE_KICKS = 100;
-    private static final int MAX_ALPHA_PERCENT = 25;
-    private static final List<Neighbourhood> NEIGHBOURHOODS = List.of(
-            Neighbourhood.SWAP,
-            Neighbourhood.TWO_OPT,
-            Neighbourhood.OR_OPT1,
-            Neighbourhood.OR_OPT2,
-            Neighbourhood.OR_OPT3);
+    private final int idleKicks;
+    private final int alphaPercent;
+    private final List<Neighbourhood> neighbourhoods;
 
-    public GilsRvnd(Problem problem) {
+    public GilsRvnd(Problem problem, Parameters parameters) {
         super(problem);
+        idleKicks = parameters.count("kicks", Math.max(1, Math.min(100, problem.customers())));
+        alphaPercent = (int) Math.round(100 * Math.min(1, parameters.amount("alpha", Construction.MAX_ALPHA_PERCENT / 100.0)));
+        neighbourhoods = parameters.choices("neighbourhoods", Neighbourhood.class, "2-point+2-opt+1-point+or-opt2+or-opt3");
     }
 
     @Override
@@ -33,10 +32,11 @@ public final class GilsRvnd extends TourEngine {
         Tour tour = new Tour(network);
         FullDescent descent = new FullDescent(tour, lane, reporter);
         Restarts.run(lane, () -> {
-            tour.load(construct(network, random.nextInt(MAX_ALPHA_PERCENT + 1), random, lane));
+            int alpha = random.nextInt(alphaPercent + 1);
+tour.load(Construction.order(network, left -> alpha * left / 100, random, lane));
             long best = tour.latency();
-            for (int idle = 0; idle < Math.min(MAX_IDLE_KICKS, network.customers()) && lane.proceed(); idle++) {
-                descent.atRandom(NEIGHBOURHOODS, random);
+            for (int idle = 0; idle < idleKicks && lane.proceed(); idle++) {
+                descent.atRandom(neighbourhoods, random);
                 if (tour.latency() < best) {
                     best = tour.latency();
                     tour.commit();
@@ -54,25 +54,5 @@ public final class GilsRvnd extends TourEngine {
         });
     }
 
-    /** Goes each time to a random one of the nearest alpha percent of the customers that are left. */
-    private static int[] construct(Network network, int alpha, SplittableRandom random, Lane lane) {
-        int[] order = network.greedyOrder();
-        long[] legs = new long[network.end];
-        for (int at = 1; at < network.end && lane.proceed(); at++) {
-            int left = network.end - at;
-            for (int other = 0; other < left; other++) {
-                legs[other] = network.leg(order[at - 1], order[at + other]);
-            }
-            Arrays.sort(legs, 0, left);
-            long drawn = legs[random.nextInt(Math.max(1, alpha * left / 100))];
-            int chosen = at;
-            while (network.leg(order[at - 1], order[chosen]) != drawn) {
-                chosen++;
-            }
-            int node = order[chosen];
-            order[chosen] = order[at];
-            order[at] = node;
-        }
-        return order;
-    }
+
 }

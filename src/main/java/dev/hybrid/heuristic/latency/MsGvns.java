@@ -1,5 +1,7 @@
 package dev.hybrid.heuristic.latency;
 
+import dev.hybrid.heuristic.Parameters;
+import dev.hybrid.heuristic.Restarts;
 import dev.hybrid.heuristic.latency.FullDescent.Neighbourhood;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
@@ -8,17 +10,45 @@ import java.util.SplittableRandom;
 
 /** Multi-start general variable neighbourhood search, as published by Mikula and Kulich. */
 public final class MsGvns extends TourEngine {
-    private static final int[] SHAKES = {4, 8, 12};
-    private static final int STOPS_PER_IDLE_ROUND = 5;
-    private static final List<Neighbourhood> NEIGHBOURHOODS = List.of(
-            Neighbourhood.TWO_OPT,
-            Neighbourhood.OR_OPT1,
-            Neighbourhood.OR_OPT2,
-            Neighbourhood.OR_OPT3,
-            Neighbourhood.OR_OPT4);
+    /** The general schemes that the paper compares. With a greedy start, the last is Ms-GVNS. */
+    private enum Scheme {
+        /** A start and a descent, again and again. */
+        GRASP("grasp"),
+        /** One start, and shakes from then on. */
+        GVNS("gvns"),
+        /** A new start after a fixed number of rounds. */
+        FIXED_ROUNDS("g+g-a"),
+        /** A new start after that many rounds without an improvement. */
+        IDLE_ROUNDS("g+g-b");
 
-    public MsGvns(Problem problem) {
+        private final String label;
+
+        Scheme(String label) { this.label = label; }
+
+        @Override
+        public String toString() { return label; }
+    }
+
+    private enum Order { VND, RVND }
+
+    private static final int STOPS_PER_ROUND = 5;
+
+    private final Scheme scheme;
+    private final Order order;
+    /** The size of the restricted candidate list; 0 if it is drawn anew for each start. */
+    private final int candidates;
+    private final int rounds;
+    private final int[] shakes;
+    private final List<Neighbourhood> neighbourhoods;
+
+    public MsGvns(Problem problem, Parameters parameters) {
         super(problem);
+        scheme = parameters.choice("scheme", Scheme.IDLE_ROUNDS);
+        order = parameters.choice("descent", Order.VND);
+        candidates = parameters.text("rcl", scheme == Scheme.GRASP ? "random" : "1").equals("random") ? 0 : parameters.count("rcl", 1);
+        rounds = parameters.count("jmax", (problem.end() + STOPS_PER_ROUND - 1) / STOPS_PER_ROUND);
+        shakes = parameters.counts("shakes", "4+8+12");
+        neighbourhoods = parameters.choices("neighbourhoods", Neighbourhood.class, "2-opt+1-point+or-opt2+or-opt3+or-opt4");
     }
 
     @Override
@@ -30,25 +60,44 @@ public final class MsGvns extends TourEngine {
     void search(Network network, Lane lane, Reporter reporter) {
         SplittableRandom random = lane.random();
         Tour tour = new Tour(network);
-        FullDescent descent = new FullDescent(tour, lane, reporter);
-        int idleRounds = (network.end + STOPS_PER_IDLE_ROUND - 1) / STOPS_PER_IDLE_ROUND;
+        FullDescent full = new FullDescent(tour, lane, reporter);
+        Runnable descent = order == Order.VND ? () -> full.inOrder(neighbourhoods) : () -> full.atRandom(neighbourhoods, random);
+        Runnable start = () -> {
+            int width = candidates > 0 ? candidates : random.nextInt(Construction.MAX_ALPHA_PERCENT + 1) * network.end / 100;
+            tour.load(width <= 1 ? network.greedyOrder() : Construction.order(network, left -> width, random, lane));
+        };
+        if (scheme == Scheme.GVNS) {
+            start.run();
+            Restarts.run(lane, () -> improves(tour, descent, random, lane));
+            return;
+        }
         Restarts.run(lane, () -> {
-            tour.load(network.greedyOrder());
-            for (int round = 1; round <= idleRounds; round++) {
-                for (int shake = 0; shake < SHAKES.length && lane.proceed(); shake++) {
-                    long before = tour.latency();
-                    shake(tour, Math.min(SHAKES[shake], network.customers()), random);
-                    descent.inOrder(NEIGHBOURHOODS);
-                    if (tour.latency() < before) {
-                        tour.commit();
-                        shake = -1;
-                        round = 1;
-                    } else {
-                        tour.rollBack();
-                    }
-                }
+            start.run();
+            if (scheme == Scheme.GRASP) {
+                descent.run();
+                return;
+            }
+            for (int round = 1; round <= rounds && lane.proceed(); round++) {
+                round = improves(tour, descent, random, lane) && scheme == Scheme.IDLE_ROUNDS ? 1 : round;
             }
         });
+    }
+
+    /** One round: ever stronger shakes, each with a descent, and back to the weakest after an improvement. */
+    private boolean improves(Tour tour, Runnable descent, SplittableRandom random, Lane lane) {
+        long first = tour.latency();
+        for (int shake = 0; shake < shakes.length && lane.proceed(); shake++) {
+            long before = tour.latency();
+            shake(tour, Math.min(shakes[shake], tour.order.length - 2), random);
+            descent.run();
+            if (tour.latency() < before) {
+                tour.commit();
+                shake = -1;
+            } else {
+                tour.rollBack();
+            }
+        }
+        return tour.latency() < first;
     }
 
     /** Removes this many random legs, and appends the pieces in a random order, each reversed half of the time. */

@@ -1,5 +1,7 @@
 package dev.hybrid.heuristic.windows;
 
+import dev.hybrid.heuristic.Parameters;
+import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.route.BalasSimonetti;
 import dev.hybrid.heuristic.route.Piece;
 import dev.hybrid.heuristic.route.Terrain;
@@ -11,20 +13,25 @@ import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /**
  * The two-phase general variable neighbourhood search of Ye, Bartolini and Schneider, with their tuned parameters.
  *
  * @param thorough whether the Balas-Simonetti neighbourhood ends each descent, which makes GVNS-S into GVNS-Q
  */
-public record Gvns(Problem problem, boolean thorough) implements Engine {
-    private static final double FIRST_PRICE = 10;
-    private static final double PRICE_FACTOR = 1.2;
-    private static final double DEAREST_PRICE = 1_000;
-    private static final int ROUNDS_PER_PRICE = 5;
-    private static final int STOPS_PER_STRENGTH = 4;
-    private static final int DEPTH = 6;
+public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements Engine {
+    /**
+     * The price on lateness and its growth, the stops removed for each step of strength, and Balas and Simonetti's
+     * k.
+     */
+    public record Tuning(double firstPrice, double priceFactor, double dearestPrice, int roundsPerPrice, int stopsPerStrength, int depth) {
+        private static final int DEEPEST = 16;
+
+        public static Tuning of(Parameters parameters) {
+            return new Tuning(parameters.amount("price", 10), parameters.amount("price-factor", 1.2), parameters.amount("max-price", 1_000),
+                parameters.count("price-rounds", 5), parameters.count("removed", 4), Math.min(DEEPEST, parameters.count("k", 6)));
+        }
+    }
 
     /** Whether the problem is one of the paper's. */
     public boolean fits() {
@@ -47,7 +54,7 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
     @Override
     public void run(Lane lane) {
         if (!problem.exceedsCapacity()) {
-            new Search(lane, new Sequence(new Terrain(problem)), thorough).run();
+            new Search(lane, new Sequence(new Terrain(problem)), thorough, tuning).run();
         }
     }
 
@@ -55,12 +62,12 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
         private final Lane lane;
         private final Sequence sequence;
         private final boolean thorough;
+private final Tuning tuning;
         private final Moves moves;
         private final SplittableRandom random;
         private final Piece trial = new Piece();
 
-        Search(Lane lane, Sequence sequence, boolean thorough) {
-            this.lane = lane;
+        Search(Lane lane, Sequence sequence, boolean thorough, Tuning tuning) { this.tuning = tuning; this.lane = lane;
             this.sequence = sequence;
             this.thorough = thorough;
             moves = new Moves(sequence);
@@ -69,9 +76,8 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
 
         /** One iteration is one pass through the strengths, in either phase. */
         void run() {
-            int[] order = IntStream.range(1, sequence.terrain.end).toArray();
-            shuffle(order, order.length);
-            double price = FIRST_PRICE;
+            int[] order = Shuffle.range(1, sequence.terrain.end, random);
+            double price = tuning.firstPrice();
             long limit = lane.settings().goals().iterations();
             boolean feasible = false;
             for (long round = 1; (limit == 0 || round <= limit) && lane.proceed(); round++) {
@@ -85,8 +91,8 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
                     lane.settle();
                 }
                 feasible = sequence.warp() == 0;
-                price = !feasible && round % ROUNDS_PER_PRICE == 0
-                        ? Math.min(DEAREST_PRICE, price * PRICE_FACTOR)
+                price = !feasible && round % tuning.roundsPerPrice() == 0
+                        ? Math.min(tuning.dearestPrice(), price * tuning.priceFactor())
                         : price;
             }
         }
@@ -96,11 +102,11 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
             double judged = improving ? Moves.HARD : price;
             post();
             for (int strength = 1;
-                    strength <= Math.max(1, (customers - 1) / STOPS_PER_STRENGTH) && lane.proceed();
+                    strength <= Math.max(1, (customers - 1) / tuning.stopsPerStrength()) && lane.proceed();
                     strength++) {
                 int[] before = sequence.customers();
                 double score = sequence.score(judged);
-                destroyAndRepair(Math.min(customers, strength * STOPS_PER_STRENGTH), improving ? DEAREST_PRICE : price);
+                destroyAndRepair(Math.min(customers, strength * tuning.stopsPerStrength()), improving ? tuning.dearestPrice() : price);
                 if (!improving) {
                     relocateWhileBetter(price);
                 } else if (sequence.warp() == 0) {
@@ -123,8 +129,7 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
 
         private void destroyAndRepair(int count, double price) {
             int[] customers = sequence.customers();
-            int[] drawn = customers.clone();
-            shuffle(drawn, count);
+            int[] drawn = Shuffle.front(customers.clone(), count, random);
             boolean[] removed = new boolean[sequence.terrain.end];
             Arrays.stream(drawn, 0, count).forEach(stop -> removed[stop] = true);
             sequence.load(
@@ -183,18 +188,10 @@ public record Gvns(Problem problem, boolean thorough) implements Engine {
 
         private boolean reorder() {
             long before = sequence.cost();
-            sequence.load(new BalasSimonetti(sequence.terrain, DEPTH).best(sequence.customers(), lane::proceed));
+            sequence.load(new BalasSimonetti(sequence.terrain, tuning.depth()).best(sequence.customers(), lane::proceed));
             return sequence.cost() < before;
         }
 
-        /** Puts a random choice of this many at the front, in random order. */
-        private void shuffle(int[] stops, int count) {
-            for (int at = 0; at < count; at++) {
-                int other = random.nextInt(at, stops.length);
-                int stop = stops[other];
-                stops[other] = stops[at];
-                stops[at] = stop;
-            }
-        }
+
     }
 }
