@@ -30,7 +30,7 @@ import java.util.Set;
  * @param alone whether there is no search
  * @param counted whether a number of iterations ends the search
  */
-record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted) {
+record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted, boolean inProcess) {
     /** Unasked, CP-SAT gets the circuit model of no more customers than this. */
     private static final int CIRCUIT_CUSTOMERS = 30;
 
@@ -120,7 +120,7 @@ return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optiona
                         + ". Use --exact cp-sat or dp.");
             }
             Engine engine =
-                    new SolverEngine(backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role);
+                    new SolverEngine(backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role, inProcess);
             engines.add(Models.oversize(problem, kind, arcs)
                     .<Engine>map(why -> new Skipped(engine.name(), why))
                     .orElse(engine));

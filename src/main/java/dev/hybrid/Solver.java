@@ -1,6 +1,7 @@
 package dev.hybrid;
 
 import dev.hybrid.exact.bound.EmptyPlan;
+import dev.hybrid.heuristic.fleet.Replanning;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Goals;
@@ -11,6 +12,8 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Improvement;
+import dev.hybrid.result.Progress;
 import dev.hybrid.result.Result;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve. Once set up, one solver may solve many problems, also at the same time. */
@@ -36,6 +41,10 @@ private Duration budget = Duration.ofSeconds(10);
     private Heuristic heuristic = Heuristic.AUTO;
     private Set<Exact> exact = EnumSet.of(Exact.AUTO);
     private ModelKind model = ModelKind.AUTO;
+    private boolean inProcess;
+    private @Nullable List<List<String>> start;
+    private @Nullable Consumer<Improvement> listener;
+    private BooleanSupplier cancelled = () -> false;
 
     Solver() {}
 
@@ -112,26 +121,67 @@ private Duration budget = Duration.ofSeconds(10);
     }
 
     /**
+     * Runs CP-SAT, SCIP and ojAlgo in this process. That saves starting a JVM, but a native crash is then the
+     * caller's, and a solver that hangs keeps its thread. It is also what happens where no child JVM can be
+     * started.
+     */
+    public Solver inProcess(boolean inProcess) { this.inProcess = inProcess; return this; }
+
+    /**
+     * Starts from these routes, such as an earlier result's. Stops that the problem no longer has are dropped, and
+     * new ones are inserted. If the start is feasible, the result is never worse.
+     */
+    public Solver start(List<List<String>> routes) { start = routes.stream().map(List::copyOf).toList(); return this; }
+
+    /**
+     * Tells the listener of better plans and bounds, on the thread that called {@link #solve}. It should return
+     * quickly.
+     */
+    public Solver onImprovement(Consumer<Improvement> listener) { this.listener = listener; return this; }
+
+    /** Ends the solve with the best plan so far as soon as this answers true. It is asked every few milliseconds. */
+    public Solver cancelWhen(BooleanSupplier cancelled) { this.cancelled = cancelled; return this; }
+
+    /**
      * Solves the problem within the budget. Interrupting the thread ends the solve with the best plan so far.
      *
      * @throws InputException if a chosen engine or model does not fit the problem
      */
     public Result solve(Problem problem) {
-        return solve(problem, Deadline.after(budget), null, Observer.SILENT);
+        Consumer<Improvement> told = listener;
+        BooleanSupplier stop = cancelled;
+        return solve(problem, Deadline.after(budget), new Observer() {
+            @Override
+            public void reached(Progress progress, @Nullable Plan plan) {
+                if (told != null) { told.accept(new Improvement(progress, plan == null ? List.of() : plan.ids(problem))); }
+            }
+
+            @Override
+            public boolean cancelled() { return stop.getAsBoolean(); }
+        });
     }
 
     /** Solves by a deadline whose clock is running already. */
     @Internal
-    public Result solve(Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
+    public Result solve(Problem problem, Deadline deadline, Observer observer) {
+        return solve(problem, deadline, start == null ? null : Replanning.adapt(problem, start, () -> !deadline.passed()), observer);
+    }
+
+    Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
         Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
-        Settings settings = new Settings(deadline, threads, seed, aims, start, observer);
-        Provers provers = new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0);
-        if (problem.customers() == 0) {
-            return Scheduler.solve(problem, List.of(new EmptyPlan()), settings);
-        }
+        return Scheduler.solve(problem, engines(problem), new Settings(deadline, threads, seed, aims, first, observer));
+    }
+
+    /** Refuses engines, a model or parameters that do not fit the problem, as a solve would. */
+    @Internal
+    public void requireFit(Problem problem) { engines(problem); }
+
+    private List<Engine> engines(Problem problem) {
+        Provers provers = new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
+        if (problem.customers() == 0) { return List.of(new EmptyPlan()); }
         List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic, parameters));
         engines.addAll(provers.pick());
-        return Scheduler.solve(problem, engines, settings);
+        return engines;
     }
 
     Solver goals(Goals other) {

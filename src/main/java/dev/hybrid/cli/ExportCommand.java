@@ -5,7 +5,6 @@ import dev.hybrid.Models;
 import dev.hybrid.exact.model.Model;
 import dev.hybrid.exact.model.ModelWriter;
 import dev.hybrid.io.OutputFile;
-import dev.hybrid.io.Problems;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Problem;
@@ -59,7 +58,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Format chosen = format == null ? byExtension() : format;
         OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
-        Problem problem = problemOptions.build(Problems.parse(terminal.read(file)));
+        Problem problem = problemOptions.read(terminal.read(file));
         Model model = Models.export(problem, kind).model();
         OutputFile.Content content = out -> {
             ModelWriter writer = new ModelWriter(model, problem.valueUnit(), out);

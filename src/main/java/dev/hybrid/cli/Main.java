@@ -4,6 +4,7 @@ import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
+import dev.hybrid.bench.Contender;
 import dev.hybrid.io.Generator;
 import dev.hybrid.io.RobustGenerator;
 import dev.hybrid.problem.InputException;
@@ -32,7 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true,
-        exitCodeListHeading = "%nExit codes:%n",
+        footerHeading = "%nExamples:%n",
+    footer = {"  hybrid solve stops.csv --vehicles 2 --report plan.html", "  hybrid verify stops.csv my-plan.csv", "  hybrid solve --help"},
+    exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:a plan, or all claims hold",
             "1:a claim is refuted, or an internal failure",
@@ -55,7 +58,7 @@ public final class Main implements IVersionProvider {
     /** Runs a command line, and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
-        line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(false);
+        line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(arguments.length > 0 && arguments[0].equals("bench"));
         line.setParameterExceptionHandler((error, words) -> misused(error, terminal));
         line.setExecutionExceptionHandler((error, command, parsed) -> failed(error, terminal));
         int code;
@@ -73,19 +76,23 @@ public final class Main implements IVersionProvider {
     }
 
     /** Builds only the command that is asked for, if it is known: reflection on each one costs start-up time. */
-    private static CommandLine commandLine(Terminal terminal, String asked) {
+    static CommandLine commandLine(Terminal terminal, String asked) {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
+commands.put("bench", BenchCommand::new);
+commands.put("report", ReportCommand::new);
+commands.put("completion", CompletionCommand::new);
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(asked) || !commands.containsKey(asked)) {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
-        spell(line, Exact.class);
+        spell(line, Contender.Start.class);
+spell(line, Exact.class);
         spell(line, Heuristic.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);

@@ -2,6 +2,7 @@ package dev.hybrid.cli;
 
 import dev.hybrid.io.MatrixFile;
 import dev.hybrid.io.PlanFile;
+import dev.hybrid.io.Problems;
 import dev.hybrid.io.TextFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
@@ -9,11 +10,14 @@ import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
+import dev.hybrid.problem.Rules;
+import dev.hybrid.report.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -72,17 +76,57 @@ private @Nullable Double maxLength;
     @Option(names = "--delays", paramLabel = "FILE", description = "A matrix of how late each leg may run.")
     private @Nullable Path delays;
 
+    @Option(names = "--matrix", paramLabel = "FILE", description = "Travel times: a square CSV, or an OSRM table reply.")
+    private @Nullable Path matrix;
+
+    @Option(names = "--speed", paramLabel = "KMH", description = "For lat and lon without a matrix (default: 30).")
+    private @Nullable Double speed;
+
     /** Takes the further inputs that a result file names, unless flags name others. */
     void inherit(PlanFile plan) {
         delays = delays == null && delayFactor == null ? plan.input("delays") : delays;
+matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
     }
 
     /** The main file and the further ones that flags name. */
     List<Path> inputs(@Nullable Path file) {
-        return Stream.of(file, delays).filter(Objects::nonNull).toList();
+        return Stream.of(file, delays, matrix).filter(Objects::nonNull).toList();
+    }
+
+    Problem read(TextFile file) { return build(parse(file)); }
+
+    ProblemBuilder parse(TextFile file) { return Problems.parse(file, matrix == null ? null : TextFile.read(matrix)); }
+
+    /** What the user should check before trusting a plan: the problem, and what was made of the file. */
+    List<String> describe(Problem problem) {
+        List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + Words.describe(problem)));
+        Rules rules = problem.rules();
+        List<String> taken = new ArrayList<>();
+        set(vehicles == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
+        set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
+        set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
+        set(problem.hasWindows() ? "the windows" : null, taken::add);
+        set(IntStream.range(1, problem.end()).anyMatch(stop -> problem.service(stop) > 0) ? "the service times" : null, taken::add);
+        set(delayBudget == null && problem.delayBudget() > 0 ? "the delays" : null, taken::add);
+        set(taken.isEmpty() ? null : "From the file: " + String.join(", ", taken) + ".", lines::add);
+        lines.addAll(problem.presentation().remarks());
+        if (rules.objective() != Objective.PRIZE && problem.stops().stream().anyMatch(stop -> stop.prize() > 0)) {
+            lines.add("Every stop is served. The prizes count only with --objective prize.");
+        }
+        if (Double.isInfinite(rules.capacity()) && !rules.ignored().contains(Part.CAPACITY) && problem.stops().stream().anyMatch(stop -> stop.demand() > 0)) {
+            lines.add("The demands count only with a --capacity.");
+        }
+        if (problem.presentation().clock() && problem.origin() == 0) {
+            lines.add("The depot has no opening time, so vehicles leave at 00:00.");
+        }
+        return lines;
     }
 
     Problem build(ProblemBuilder builder) {
+        if (speed != null && (matrix != null || !builder.presentation().geographic())) {
+            throw new InputException("--speed applies to stops with lat and lon, when there is no --matrix. Leave it out.");
+        }
+        set(speed, builder::speed);
         if (delays != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");
         }
@@ -90,7 +134,7 @@ private @Nullable Double maxLength;
         set(delayFactor, builder::delayFactor);
         set(
                 delays,
-                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder.ids()))
+                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder))
                         .file("delays", path.toString()));
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);

@@ -5,9 +5,7 @@ import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
 import dev.hybrid.io.Generator;
-import dev.hybrid.io.OutputFile;
-import dev.hybrid.io.Problems;
-import dev.hybrid.io.ResultFormat;
+import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.ResultJson;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -15,6 +13,10 @@ import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -27,7 +29,9 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  hybrid solve --budget 60 --exact cp-sat",
-            "  hybrid solve berlin52.tsp --count-return --output result.json",
+            "  hybrid solve stops.csv --vehicles 2 --output plan.csv --report plan.html",
+"  hybrid solve stops.csv --matrix times.csv --start plan.csv --budget 1",
+"  hybrid solve berlin52.tsp --count-return --output result.json",
             "  hybrid generate --customers 1000 | hybrid solve - --budget 1"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -48,8 +52,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--heuristic", paramLabel = "NAME", description = "The search: ${COMPLETION-CANDIDATES}.")
     private Heuristic heuristic = Heuristic.AUTO;
 
-    @Option(
-            names = "--exact",
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of a published heuristic.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(names = "--exact",
             split = ",",
             paramLabel = "NAME",
             description = "The engines that prove: ${COMPLETION-CANDIDATES}. Several cross-check each other.")
@@ -70,11 +76,17 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--gap", paramLabel = "GAP", description = "End within this gap of the bound, as 0.01 or 1%%.")
     private String gap = "0";
 
+    @Option(names = "--start", paramLabel = "PLAN", description = "Begin from this plan; stops may have come or gone.")
+    private @Nullable Path start;
+
     @Option(names = "--json", description = "Print the result as one JSON object.")
     private boolean json;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Also write the result: .json or .tour.")
-    private @Nullable Path output;
+    @Option(names = "--output", paramLabel = "FILE", description = "Also write .json, .csv, .geojson, .sol or .tour; may be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the map and the timetable.")
+    private @Nullable Path report;
 
     @Option(names = "--quiet", description = "Print no progress; warnings still show.")
     private boolean quiet;
@@ -87,31 +99,31 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Budget budget = new Budget(terminal, seconds);
         Solver solver = solver();
-        ResultFormat format = output == null ? ResultFormat.JSON : ResultFormat.of(output);
-        OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
-        Problem problem = budget.read(this::read);
+        Outputs saved = new Outputs(outputs, report, problemOptions.inputs(file));
+        Problem problem = budget.read(() -> read(solver));
+        saved.requireFit(problem);
         ProgressView view = new ProgressView(terminal, quiet);
-        if (file == null) {
-            view.say("No FILE was given, so this is the built-in sample.");
-        }
-        view.say(Summary.describe(problem));
-        Result result = solver.solve(problem, budget.forWork(problem), null, view);
+        if (file == null) { view.say("No FILE was given, so this is the built-in sample."); }
+        problemOptions.describe(problem).forEach(view::say);
+        Result result = solver.solve(problem, budget.forWork(problem).shortened(saved.seconds(problem)), view);
         view.finish();
-        if (json) {
-            ResultJson.write(result, terminal.out());
-        } else {
-            new Summary(result, terminal).print();
-        }
-        if (saved != null && (result.objective() != null || format == ResultFormat.JSON)) {
-            saved.write(out -> format.write(result, out));
-        }
+        if (json) { ResultJson.write(result, terminal.out()); } else { new Summary(result, terminal).print(); }
+        terminal.out().flush();
+        saved.write(result, terminal);
         return ExitCode.of(result.status());
     }
 
-    private Problem read() {
-        Problem problem =
-                problemOptions.build(Problems.parse(file == null ? Generator.SAMPLE.text() : terminal.read(file)));
-        if (json || output != null) {
+private Problem read(Solver solver) {
+        Problem problem = problemOptions.read(file == null ? Generator.SAMPLE.text() : terminal.read(file));
+        if (start != null) {
+            List<List<String>> routes = new PlanFile(terminal.read(start)).routes(problem);
+            long known = routes.stream().flatMap(List::stream).distinct().filter(id -> problem.number(id) > 0).count();
+            long gone = routes.stream().flatMap(List::stream).distinct().count() - known;
+            if (known == 0 && gone > 0) { throw new InputException(start + ": none of its stops is in the problem. Give a plan for these stops."); }
+            if (!quiet) { terminal.say("The start has " + known + " of the " + problem.customers() + " customers" + (gone > 0 ? ", and " + gone + " that are gone." : ".")); }
+            solver.start(routes);
+        }
+        if (json || !outputs.isEmpty()) {
             // Takes a while on a large matrix, so it must not wait until the budget is spent.
             problem.digest();
         }
@@ -124,7 +136,8 @@ final class SolveCommand implements Callable<Integer> {
                 .heuristic(heuristic)
                 .exact(exact[0], exact)
                 .model(model);
-        if (iterations != null) {
+        parameters.forEach(solver::parameter);
+if (iterations != null) {
             solver.iterations(iterations);
         }
         if (target != null) {

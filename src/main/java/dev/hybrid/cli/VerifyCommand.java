@@ -4,12 +4,14 @@ import dev.hybrid.Audit;
 import dev.hybrid.Solver;
 import dev.hybrid.ValueAudit;
 import dev.hybrid.io.PlanFile;
-import dev.hybrid.io.Problems;
+import dev.hybrid.io.TextFile;
 import dev.hybrid.io.VerdictJson;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.report.Text;
+import dev.hybrid.report.Words;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
@@ -29,7 +31,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  hybrid verify berlin52.tsp result.json",
-            "  hybrid verify berlin52.tsp mine.tour --optimal",
+            "  hybrid verify stops.csv my-plan.csv --vehicles 2",
+"  hybrid verify berlin52.tsp mine.tour --optimal",
             "  hybrid verify berlin52.tsp --count-return --claim 143721"
         })
 final class VerifyCommand implements Callable<Integer> {
@@ -47,7 +50,7 @@ final class VerifyCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "PLAN",
-            description = "A result, a TSPLIB tour or a list of stops.")
+            description = "A result, a CSV, a .sol or .tour file, or a list of stops.")
     private @Nullable Path plan;
 
     @Option(names = "--optimal", description = "Also check that the plan is optimal, though its file does not say so.")
@@ -93,7 +96,7 @@ final class VerifyCommand implements Callable<Integer> {
         Problem problem = input.problem();
         Claim claim = input.claim();
         if (!quiet) {
-            terminal.say(Summary.describe(problem));
+            terminal.say(problem.name() + ": " + Words.describe(problem));
         }
         double standard = claim == null || claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
         Deadline deadline = new Budget(terminal, seconds == null ? standard : seconds).forWork(problem);
@@ -117,13 +120,12 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private Input read() {
-        ProblemBuilder builder = Problems.parse(terminal.read(file));
-        if (plan == null) {
-            return new Input(problemOptions.build(builder), null);
-        }
+        TextFile instance = terminal.read(file);
+        if (plan == null) { return new Input(problemOptions.read(instance), null); }
         PlanFile planFile = new PlanFile(terminal.read(plan));
-        planFile.configure(builder);
         problemOptions.inherit(planFile);
+        ProblemBuilder builder = problemOptions.parse(instance);
+        planFile.configure(builder);
         Problem problem = problemOptions.build(builder);
         Claim claim = planFile.claim(problem);
         return new Input(problem, optimal ? claim.asOptimal() : claim);

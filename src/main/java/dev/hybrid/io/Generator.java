@@ -18,7 +18,7 @@ import java.util.Random;
  * @param windowWidth the width of each time window; 0 for none
  */
 @Internal
-public record Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth) {
+public record Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth, FleetGenerator fleet) {
     /** What {@code solve} takes when it is given no file. */
     public static final Generator SAMPLE = new Generator(Layout.UNIFORM, 40, 1, 1, 0);
 
@@ -52,9 +52,12 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
         Problem.requireWithinLimit(customers + 1L, layout == Layout.ASYMMETRIC);
     }
 
+    /** For one vehicle, without demands or prizes. */
+    public Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth) { this(layout, customers, seed, maxWeight, windowWidth, FleetGenerator.NONE); }
+
     public String name() {
         return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "")
-                + (windowWidth > 0 ? "-tw" + windowWidth : "") + "-s" + seed;
+                + (windowWidth > 0 ? "-tw" + windowWidth : "") + fleet.name() + "-s" + seed;
     }
 
     public TextFile text() {
@@ -72,7 +75,7 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
         long[][] points = place(random);
         out.write("NAME : " + name() + "\nCOMMENT : hybrid generate --layout " + layout + " --customers " + customers
                 + " --seed " + seed + (maxWeight > 1 ? " --max-weight " + maxWeight : "")
-                + (windowWidth > 0 ? " --window-width " + windowWidth : "") + "\n");
+                + (windowWidth > 0 ? " --window-width " + windowWidth : "") + fleet.flags() + "\n");
         out.write("TYPE : " + (layout == Layout.ASYMMETRIC ? "ATSP" : "TSP") + "\nDIMENSION : " + points.length + "\n");
         if (layout == Layout.ASYMMETRIC) {
             out.write("EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");
@@ -84,14 +87,10 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
             }
         }
         if (maxWeight > 1) {
-            out.write("WEIGHT_SECTION\n");
-            for (int stop = 0; stop < points.length; stop++) {
-                out.write((stop + 1) + " " + (stop == 0 ? 0 : 1 + random.nextInt(maxWeight)) + "\n");
-            }
+            FleetGenerator.section("WEIGHT_SECTION", points.length, maxWeight, random, out);
         }
-        if (windowWidth > 0) {
-            new WindowGenerator(points, windowWidth, random).write(out);
-        }
+        if (windowWidth > 0) { new WindowGenerator(points, windowWidth, random).write(out); }
+fleet.write(points, random, out);
         out.write("EOF\n");
     }
 

@@ -9,7 +9,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
@@ -19,15 +21,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its place in the file, so that a wrong type becomes a message with a line. */
-final class Json {
+@Internal
+public final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .build();
+
+    /** Under these keys, a list in a list is a row of numbers, and is kept as an array. */
+private static final Set<String> MATRICES = Set.of("\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"");
+
+private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 
     private final TextFile file;
     private final int line;
@@ -45,19 +55,17 @@ final class Json {
         this.value = value;
     }
 
-    static JsonGenerator writer(Writer out) throws IOException {
+    public static JsonGenerator writer(Writer out) throws IOException {
         return FACTORY.createGenerator(out);
     }
 
-    static boolean startsIn(TextFile file) {
-        String text = file.text().stripLeading();
-        return text.startsWith("{") || text.startsWith("[");
-    }
+/** A bracket may also open a title, so it counts only before what can be a value. */
+    static boolean startsIn(TextFile file) { return START.matcher(file.text()).lookingAt(); }
 
-    static Json parse(TextFile file) {
+    public static Json parse(TextFile file) {
         try (JsonParser parser = FACTORY.createParser(file.text())) {
-            parser.nextToken();
-            Json root = read(file, parser, "the file");
+            if (parser.nextToken() == null) { throw file.error("it is empty. Give a JSON value."); }
+Json root = read(file, parser, "the file");
             if (parser.nextToken() != null) {
                 throw file.error(parser.currentLocation().getLineNr(), "more follows the JSON value. Keep just one.");
             }
@@ -88,7 +96,8 @@ final class Json {
             List<Json> elements = new ArrayList<>();
             String inner = key.startsWith("an entry") ? key : "an entry of " + key;
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                elements.add(read(file, parser, inner));
+                boolean row = parser.currentToken() == JsonToken.START_ARRAY && MATRICES.contains(key);
+elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
             }
             return new Json(file, line, key, new Elements(elements));
         }
@@ -101,8 +110,46 @@ final class Json {
         return new Json(file, line, key, token == JsonToken.VALUE_NULL ? null : parser.getText());
     }
 
+    private static Json readRow(TextFile file, JsonParser parser, String key) throws IOException {
+        int line = parser.currentTokenLocation().getLineNr();
+        DoubleStream.Builder row = DoubleStream.builder();
+        for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
+            double time = token == JsonToken.VALUE_NULL ? Double.POSITIVE_INFINITY : token.isNumeric() ? parser.getDoubleValue() : -1;
+            if (time < 0 || (token.isNumeric() && Double.isInfinite(time))) {
+                throw file.error(parser.currentTokenLocation().getLineNr(), key + " is " + Tokens.quote(parser.getText()) + ". Give a number of 0 or more, or null where there is no road.");
+            }
+            row.add(time);
+        }
+        return new Json(file, line, key, row.build().toArray());
+    }
+
+    /** A square matrix of this size, in which null is infinite. */
+    double[][] matrix(int size) {
+        located(() -> { Problem.requireWithinLimit(size, true); return size; });
+        if (list().size() != size) { throw error(key + " has " + list().size() + " rows for " + size + " stops. Give one row for each stop, in their order."); }
+        double[][] rows = new double[size][];
+        for (int at = 0; at < size; at++) {
+            Json row = list().get(at);
+            rows[at] = row.as(double[].class, "a list of numbers");
+            if (rows[at].length != size) { throw row.error("row " + (at + 1) + " of " + key + " has " + rows[at].length + " entries for " + size + " stops. Give one for each stop."); }
+        }
+        return rows;
+    }
+
+    /** A text, number or truth value as a spreadsheet's cell would hold it; empty for null. */
+    String cell() {
+        return value == null ? "" : value instanceof BigDecimal || value instanceof Boolean ? value.toString() : as(String.class, "a number or a text");
+    }
+
+    /** Refuses a key that is not among these, since a misspelt one would be a constraint lost. */
+    void requireKeys(List<String> known) {
+        for (String name : keys()) {
+            if (!known.contains(name)) { throw get(name).error("the key " + Tokens.quote(name) + " is unknown. Use one of: " + String.join(", ", known) + "."); }
+        }
+    }
+
     /** A member of this object; a missing one reads as null. */
-    Json get(String name) {
+    public Json get(String name) {
         Json member =
                 value == null ? null : as(Members.class, "an object").byKey().get(name);
         return member == null ? new Json(file, line, "\"" + name + "\"", null) : member;
@@ -112,7 +159,7 @@ final class Json {
         return value == null ? Set.of() : as(Members.class, "an object").byKey().keySet();
     }
 
-    boolean isNull() {
+    public boolean isNull() {
         return value == null;
     }
 
@@ -121,11 +168,11 @@ final class Json {
     }
 
     /** The entries of this list; null reads as none. */
-    List<Json> list() {
+    public List<Json> list() {
         return value == null ? List.of() : as(Elements.class, "a list").list();
     }
 
-    String text() {
+    public String text() {
         return as(String.class, "a text");
     }
 
@@ -134,24 +181,23 @@ final class Json {
         return value instanceof BigDecimal number ? number.toString() : as(String.class, "a stop's id");
     }
 
-    boolean flag() {
+    public boolean flag() {
         return value != null && as(Boolean.class, "true or false");
     }
 
-    BigDecimal decimal() {
+    public BigDecimal decimal() {
         return as(BigDecimal.class, "a number");
     }
 
-    @Nullable
-    BigDecimal decimalOrNull() {
+    public @Nullable BigDecimal decimalOrNull() {
         return value == null ? null : decimal();
     }
 
-    double numberOr(double standard) {
+    public double numberOr(double standard) {
         return value == null ? standard : decimal().doubleValue();
     }
 
-    long whole() {
+    public long whole() {
         try {
             return decimal().longValueExact();
         } catch (ArithmeticException e) {
@@ -160,23 +206,19 @@ final class Json {
     }
 
     /** A whole number; one past 32 bits becomes the nearest that is not, which no range admits. */
-    int small() {
+    public int small() {
         return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, whole()));
     }
 
-    <E extends Enum<E>> E label(Class<E> type) {
+    public <E extends Enum<E>> E label(Class<E> type) {
         String label = text();
         return located(() -> Labels.parse(type, label));
     }
 
     /** Runs a step of the model that may refuse this value, and adds the line to its message. */
-    <T> T located(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException e) {
-            throw error(String.valueOf(e.getMessage()));
-        }
-    }
+<T> T located(Supplier<T> step) { return file.located(line, step); }
+
+int line() { return line; }
 
     InputException error(String message) {
         return file.error(line, message);

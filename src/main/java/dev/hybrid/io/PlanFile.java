@@ -8,10 +8,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in any of its forms: a result file, a TSPLIB tour, or a plain list of stops. */
+/** A plan in any of its forms: a result file, a CSV, GeoJSON, a .sol or .tour file, or a plain list of stops. */
 @Internal
 public final class PlanFile {
     private final TextFile file;
@@ -39,53 +38,37 @@ public final class PlanFile {
         }
     }
 
+/** All that the file says. */
     public Claim claim(Problem problem) {
-        if (json != null && !json.isList()) {
-            return ResultJson.read(json);
-        }
-        List<List<String>> lists;
-        if (json != null) {
-            boolean nested = !json.list().isEmpty() && json.list().get(0).isList();
-            lists = nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json));
-        } else if (file.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION")) {
-            lists = List.of(fromDepot(tour(), problem));
-        } else {
-            lists = plainLists(problem);
-        }
+        return json != null && !json.isList() && !GeoJson.holds(json) ? ResultJson.read(json) : Claim.of(routes(problem));
+    }
+
+    /** The ids along each route, whether or not the problem has such stops. */
+    public List<List<String>> routes(Problem problem) {
         List<List<String>> routes = new ArrayList<>();
-        for (List<String> list : lists) {
-            splitAtDepot(list, problem, routes);
-        }
-        return Claim.of(routes);
+        for (List<String> list : lists(problem)) { splitAtDepot(list, problem, routes); }
+        return routes;
     }
 
-    private List<String> tour() {
-        Tokens tokens = new Tokens(file);
-        while (tokens.hasNext() && !tokens.keyword().equalsIgnoreCase("TOUR_SECTION")) {
-            tokens.restOfLine();
+    private List<List<String>> lists(Problem problem) {
+        if (json != null && json.isList()) {
+            boolean nested = !json.list().isEmpty() && json.list().get(0).isList();
+            return nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json));
         }
-        List<String> ids = new ArrayList<>();
-        while (tokens.hasNext() && !tokens.peekKeyword().equalsIgnoreCase("EOF")) {
-            long node = tokens.whole("a node's number");
-            if (node == -1) {
-                break;
-            }
-            ids.add(Long.toString(node));
-        }
-        return ids;
+        if (json != null) { return GeoJson.holds(json) ? GeoJson.routes(json) : ResultJson.read(json).routes(); }
+        if (NumberedPlans.isTour(file)) { return List.of(NumberedPlans.readTour(file, problem)); }
+        if (NumberedPlans.isSolution(file)) { return NumberedPlans.readSolution(file, problem); }
+        List<List<String>> table = PlanCsv.read(file, problem);
+        return table == null ? plainLists(problem) : table;
     }
 
-    /** A tour is a cycle, so it may be written from any stop on. */
-    private static List<String> fromDepot(List<String> cycle, Problem problem) {
-        int depot = Math.max(0, cycle.indexOf(problem.id(0)));
-        List<String> turned = new ArrayList<>(cycle.subList(depot, cycle.size()));
-        turned.addAll(cycle.subList(0, depot));
-        return turned;
-    }
+
+
+
 
     /** With one vehicle, all lines are one route. With several, each line is a route unless it is a single column. */
     private List<List<String>> plainLists(Problem problem) {
-        if (TsplibReader.atKeyword(new Tokens(file))) {
+        if (TsplibReader.statesDimension(file)) {
             throw file.error("this looks like an instance, not a plan. Give the instance first and the plan second.");
         }
         List<List<String>> lines = new ArrayList<>();
@@ -99,7 +82,7 @@ public final class PlanFile {
             }
         }
         if (lines.isEmpty() && problem.customers() > 0) {
-            throw file.error("it lists no stops. Give a result, a TSPLIB tour, or the stops' ids in order.");
+            throw file.error("it lists no stops. Give a result, a CSV with a column id, or the stops' ids in order.");
         }
         boolean oneRoute = problem.vehicles() == 1 || lines.stream().allMatch(ids -> ids.size() == 1);
         return oneRoute ? List.of(lines.stream().flatMap(List::stream).toList()) : lines;

@@ -9,15 +9,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** The forms in which a result is written; a file's extension picks one. */
 @Internal
 public enum ResultFormat {
-    JSON,
-    TOUR;
+    JSON, CSV, GEOJSON, SOL, TOUR;
 
     public static ResultFormat of(Path path) {
         for (ResultFormat format : values()) {
@@ -29,10 +27,20 @@ public enum ResultFormat {
                 + Arrays.stream(values()).map(ResultFormat::extension).collect(Collectors.joining(", ")) + ".");
     }
 
+    /** Refuses, before the search, a problem whose plans this format cannot hold. */
+    public void requireFit(Problem problem, Path path) {
+        if (this == GEOJSON && problem.stops().stream().anyMatch(stop -> stop.position().length == 0)) {
+            throw new InputException(path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");
+        }
+    }
+
     public void write(Result result, Writer out) throws IOException {
         switch (this) {
             case JSON -> ResultJson.write(result, out);
-            case TOUR -> writeTour(result, out);
+            case CSV -> PlanCsv.write(result, out);
+case GEOJSON -> GeoJson.write(result, out);
+case SOL -> NumberedPlans.writeSolution(result, out);
+case TOUR -> NumberedPlans.writeTour(result, out);
         }
     }
 
@@ -40,19 +48,5 @@ public enum ResultFormat {
         return "." + Labels.of(this);
     }
 
-    private static void writeTour(Result result, Writer out) throws IOException {
-        Problem problem = result.problem();
-        int length =
-                result.routes().stream().mapToInt(route -> route.size() + 1).sum();
-        out.write("NAME : " + problem.name().replaceAll("\\s", " ") + "\n");
-        out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n");
-        out.write("TYPE : TOUR\nDIMENSION : " + length + "\nTOUR_SECTION\n");
-        for (List<String> route : result.routes()) {
-            out.write(problem.id(0) + "\n");
-            for (String id : route) {
-                out.write(id + "\n");
-            }
-        }
-        out.write("-1\nEOF\n");
-    }
+
 }

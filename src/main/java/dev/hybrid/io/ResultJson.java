@@ -3,6 +3,7 @@ package dev.hybrid.io;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The result file, in the format of docs/results.md. */
@@ -64,7 +66,7 @@ public final class ResultJson {
         return list.list().stream().map(Json::id).toList();
     }
 
-    static void requireFormat(Json object, int newest, String what) {
+    public static void requireFormat(Json object, int newest, String what) {
         Json format = object.get("format");
         if (!format.isNull() && (format.whole() < 1 || format.whole() > newest)) {
             throw format.error("the " + what + " has format " + format.whole() + ", and this release reads up to "
@@ -90,7 +92,7 @@ public final class ResultJson {
         writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
-        writeSchedule(result.schedule());
+        writeSchedule(result.schedule(), result.problem());
         writeProblem(result.problem());
         writeCredit("found", result.found());
         writeCredit("proven", result.proven());
@@ -118,7 +120,7 @@ json.writeEndObject();
 json.writeEndArray();
 }
 
-private void writeSchedule(List<Timetable> schedule) throws IOException {
+private void writeSchedule(List<Timetable> schedule, Problem problem) throws IOException {
         json.writeArrayFieldStart("schedule");
         for (Timetable timetable : schedule) {
             json.writeStartObject();
@@ -135,12 +137,21 @@ private void writeSchedule(List<Timetable> schedule) throws IOException {
                 json.writeNumberField("wait", visit.waiting());
                 json.writeNumberField("start", visit.start());
                 json.writeNumberField("slack", visit.slack());
+writeNotes(problem.stop(problem.number(visit.id())), json);
                 json.writeEndObject();
             }
             json.writeEndArray();
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    static void writeNotes(Stop stop, JsonGenerator json) throws IOException {
+        if (!stop.notes().isEmpty()) {
+            json.writeObjectFieldStart("notes");
+            for (Map.Entry<String, String> note : stop.notes().entrySet()) { json.writeStringField(note.getKey(), note.getValue()); }
+            json.writeEndObject();
+        }
     }
 
     private void writeWorstCase(@Nullable WorstCase worst) throws IOException {

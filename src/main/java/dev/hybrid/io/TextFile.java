@@ -11,15 +11,23 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.zip.GZIPInputStream;
 
-/** The decoded text of an input, with the name by which messages refer to it. All input is decoded here. */
+/**
+ * The decoded text of an input, with the name by which messages refer to it. All input is decoded here.
+ *
+ * @param guessed whether the bytes were no Unicode, and were taken to be Windows-1252
+ */
 @Internal
-public record TextFile(String name, String text) {
+public record TextFile(String name, String text, boolean guessed) {
     private static final int MAX_MEGABYTES = 512;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
-    public static TextFile read(Path path) {
+    public TextFile(String name, String text) { this(name, text, false); }
+
+public static TextFile read(Path path) {
         String name = path.toString();
         try {
             if (Files.isDirectory(path)) {
@@ -54,8 +62,13 @@ public record TextFile(String name, String text) {
         return new InputException(name + ": " + message);
     }
 
-    InputException error(int line, String message) {
+    public InputException error(int line, String message) {
         return new InputException(name + " line " + line + ": " + message);
+    }
+
+    /** Runs a step of the model that may refuse a value, and adds the file and the line to its message. */
+    <T> T located(int line, Supplier<T> step) {
+        try { return step.get(); } catch (InputException e) { throw error(line, String.valueOf(e.getMessage())); }
     }
 
     /** The file's name without its folder and its extension. */
@@ -83,13 +96,17 @@ public record TextFile(String name, String text) {
 
     private static TextFile decode(String name, byte[] raw) throws IOException {
         byte[] bytes = raw;
-        if (startsWith(bytes, 0x1f, 0x8b)) {
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputException(name + ": this is a workbook or an archive. Save the sheet as CSV, or unpack the file.");
+}
+if (startsWith(bytes, 0x1f, 0x8b)) {
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
                 bytes = readLimited(name, in);
             }
         }
         String text = new String(bytes, charsetOf(bytes));
-        if (text.indexOf('\uFFFD') >= 0 && charsetOf(bytes).equals(StandardCharsets.UTF_8)) {
+        boolean guessed = text.indexOf('\uFFFD') >= 0 && charsetOf(bytes).equals(StandardCharsets.UTF_8) && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+if (guessed) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         if (text.indexOf('\0') >= 0) {
@@ -98,7 +115,7 @@ public record TextFile(String name, String text) {
         while (text.startsWith("\uFEFF")) {
             text = text.substring(1);
         }
-        return new TextFile(name, text);
+        return new TextFile(name, text, guessed);
     }
 
     /** By the byte-order mark or, without one, by the zero bytes that UTF-16 gives plain letters. */

@@ -12,7 +12,7 @@ final class Tokens {
     private static final double[] POWERS = {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
-    private static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+    static final Pattern DECIMAL = Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
     private final TextFile file;
     private final String text;
@@ -152,13 +152,7 @@ final class Tokens {
     }
 
     /** Runs a step of the model that may refuse a value, and adds the line to its message. */
-    <T> T located(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException e) {
-            throw error(String.valueOf(e.getMessage()));
-        }
-    }
+<T> T located(Supplier<T> step) { return file.located(tokenLine, step); }
 
     /** Refuses a number of stops past the stated limits, before anything is allocated for them. */
     void requireWithinLimit(long stops, boolean matrix) {
@@ -203,7 +197,7 @@ final class Tokens {
         }
     }
 
-    private static boolean isSeparator(char character) {
+    static boolean isSeparator(char character) {
         return isBlank(character) || isLineBreak(character);
     }
 

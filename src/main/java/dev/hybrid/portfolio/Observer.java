@@ -1,6 +1,8 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** The caller's view of a running solve. All calls come on the thread that called the solve. */
 public interface Observer {
@@ -8,7 +10,10 @@ public interface Observer {
 
     default void improved(Progress progress) {}
 
-    default void warned(String warning) {}
+    /** After a run of improvements, the state that they led to, with its plan if there is one. */
+default void reached(Progress progress, @Nullable Plan plan) {}
+
+default void warned(String warning) {}
 
     /** Called every few milliseconds; true ends the solve with what it has. */
     default boolean cancelled() {

@@ -4,6 +4,7 @@ import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Progress;
 import dev.hybrid.result.Result;
 import dev.hybrid.verify.Score;
 import java.util.ArrayList;
@@ -191,9 +192,16 @@ public final class Scheduler {
             warningsTold++;
             settings.observer().warned(warning);
         }
-        List<Board.Event> events = board.events(eventsTold);
+        List<Board.Event> events;
+        Incumbent best;
+        synchronized (board) {
+            events = board.events(eventsTold);
+            best = board.best();
+        }
         eventsTold += events.size();
-        trace.advance(events).forEach(settings.observer()::improved);
+        List<Progress> steps = trace.advance(events);
+        steps.forEach(settings.observer()::improved);
+        if (!steps.isEmpty()) { settings.observer().reached(steps.get(steps.size() - 1), best == null ? null : best.plan()); }
     }
 
     private static boolean isSearch(Engine engine) {

@@ -3,6 +3,7 @@ package dev.hybrid.verify;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -68,8 +69,32 @@ return arrival[stop] > problem.close(stop) || start(stop) + back[stop] > problem
 private long boundOnPrize() {
 long needed = each(stop -> problem.isOptional(stop) ? 0 : problem.demand(stop)).sum();
 boolean stranded = IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && obstacle(stop) != null);
-return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Problem.UNLIMITED : -each(stop -> obstacle(stop) == null ? problem.prize(stop) : 0).sum();
-}
+return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Problem.UNLIMITED : -Math.min(mostPrize(stop -> travel[stop] + problem.service(stop), Math.min(problem.maxLength(), problem.close(end))), mostPrize(problem::demand, problem.capacity()));
+    }
+
+    /**
+     * The customers served need no more than the routes offer. So for any price p / q on a unit of need, the prize
+     * is at most the offer at that price plus what each customer gives beyond its own need's price. The best price
+     * is that of the first customer who does not fit, when they are taken by falling prize per need.
+     */
+    private long mostPrize(IntToLongFunction need, long offer) {
+        int[] open = IntStream.range(1, end).filter(stop -> obstacle(stop) == null && problem.prize(stop) > 0).boxed()
+            .sorted((one, other) -> times(problem.prize(other), need.applyAsLong(one)).compareTo(times(problem.prize(one), need.applyAsLong(other)))).mapToInt(stop -> stop).toArray();
+        BigInteger left = times(routes, offer);
+        for (int critical : open) {
+            left = left.subtract(BigInteger.valueOf(need.applyAsLong(critical)));
+            if (left.signum() < 0) {
+                long p = problem.prize(critical);
+                long q = need.applyAsLong(critical);
+                BigInteger total = times(routes, offer).multiply(BigInteger.valueOf(p));
+                for (int stop : open) { total = total.add(times(problem.prize(stop), q).subtract(times(need.applyAsLong(stop), p)).max(BigInteger.ZERO)); }
+                return total.divide(BigInteger.valueOf(q)).longValueExact();
+            }
+        }
+        return Arrays.stream(open).mapToLong(problem::prize).sum();
+    }
+
+    private static BigInteger times(long one, long other) { return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other)); }
 
 private long boundOnServingAll() {
         long service = each(problem::service).sum();

@@ -7,8 +7,11 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Certificate;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
@@ -96,12 +99,28 @@ private Optional<Conflict> shortage(Ways ways) {
         return switch (problem.objective()) {
             case COST -> length - service;
             case DURATION -> length;
-case PRIZE -> -IntStream.range(1, end).filter(stop -> ways.obstacle(stop).isEmpty()).mapToLong(problem::prize).sum();
+case PRIZE -> -Math.min(packed(ways, stop -> ways.visit[stop], Math.min(problem.maxLength(), problem.close(end))), packed(ways, problem::demand, problem.capacity()));
             case MAKESPAN -> Math.max(last, problem.open(end));
             case SLACK -> -Math.min(slack, problem.close(end) - last);
             case LATENCY -> Math.max(waits, byPositions(ways)) + problem.weight(end) * Math.max(ways.length, last);
         };
     }
+
+    /** The prize of a knapsack that is as large as the whole fleet, and may take a part of its last stop. */
+    private long packed(Ways ways, IntToLongFunction size, long each) {
+        Comparator<Integer> richestFirst = (one, other) -> product(problem.prize(other), size.applyAsLong(one)).compareTo(product(problem.prize(one), size.applyAsLong(other)));
+        BigInteger room = product(Math.max(0, each), Math.min(problem.vehicles(), problem.customers()));
+        long prize = 0;
+        for (int stop : IntStream.range(1, problem.end()).filter(stop -> problem.prize(stop) > 0 && ways.obstacle(stop).isEmpty()).boxed().sorted(richestFirst).toList()) {
+            BigInteger needed = BigInteger.valueOf(size.applyAsLong(stop));
+            if (needed.compareTo(room) > 0) { return prize + room.multiply(BigInteger.valueOf(problem.prize(stop))).divide(needed).longValueExact(); }
+            room = room.subtract(needed);
+            prize += problem.prize(stop);
+        }
+        return prize;
+    }
+
+    private static BigInteger product(long one, long other) { return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other)); }
 
     /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
     private long byPositions(Ways ways) {

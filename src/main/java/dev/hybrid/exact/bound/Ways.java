@@ -20,7 +20,9 @@ public final class Ways {
     /** The shortest leg into each customer and into the end. */
     final long[] entry;
 
-    /** All routes together are at least this long. */
+    /** The shortest travel into each customer, plus its service. */
+final long[] visit;
+/** All routes together are at least this long. */
     final long length;
 
     private final Problem problem;
@@ -32,7 +34,7 @@ public final class Ways {
         arrival = problem.hasWindows() ? quickest(true, true, lane) : out;
         back = quickest(false, false, lane);
         entry = new long[end + 1];
-        long travel = 0;
+        visit = new long[end + 1];
         for (int to = 1; to <= end && lane.proceed(); to++) {
             long leg = Long.MAX_VALUE;
             long drive = Long.MAX_VALUE;
@@ -42,9 +44,9 @@ public final class Ways {
                 leg = Math.min(leg, time + problem.service(from));
             }
             entry[to] = leg;
-            travel += drive + problem.service(to);
+            visit[to] = drive + problem.service(to);
         }
-        length = Math.max(travel, Arrays.stream(entry).sum());
+        length = Math.max(Arrays.stream(visit).sum(), Arrays.stream(entry).sum());
     }
 
     /** No route gets to the customer with less length. */

@@ -34,7 +34,7 @@ private final Master master;
 private final Predicate<Stage> enough;
 private boolean limits;
 private int rounds;
-private int nextBound = FIRST_BOUND_ROUND;
+private int nextBound;
 
 /** Each stage is shown to {@code enough}, which may end the work. */
 Generation(Tariff tariff, Lane lane, Room room, Predicate<Stage> enough) { this.tariff = tariff; this.lane = lane; this.room = room; this.enough = enough;
@@ -42,7 +42,8 @@ roads = new Roads(tariff, lane); roads.forbidShortCycles(FIRST_NEIGHBOURS);
 Incumbent best = lane.best(); Plan plan = best == null ? Plan.of() : best.plan(); long[] guess = tariff.guess(plan); unit = tariff.unit(guess); master = new Master(tariff, guess, unit);
 IntStream.range(0, plan.routeCount()).forEach(index -> master.add(tariff.relaxed(plan.route(index))));
 // Latency keeps routes short by itself, so a first bound without the limits is good, and far quicker.
-Problem problem = tariff.problem; limits = problem.objective() != Objective.LATENCY || !(problem.exceedsCapacity() || problem.limitsLength()); }
+Problem problem = tariff.problem;
+nextBound = problem.objective() == Objective.PRIZE ? 1 : FIRST_BOUND_ROUND; limits = problem.objective() != Objective.LATENCY || !(problem.exceedsCapacity() || problem.limitsLength()); }
 
 /** Brings the multipliers to the best for the present relaxation, and returns their stage. */
 Stage converge() { while (true) { long[] multipliers = master.solve(lane::proceed); boolean due = ++rounds >= nextBound;

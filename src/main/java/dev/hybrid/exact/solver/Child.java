@@ -20,8 +20,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A solver in a process of its own, so that a crash or a hang there costs only its work. Closing kills it. */
-final class Child implements AutoCloseable {
-    private static final long POLL_MILLIS = 5;
+final class Child implements Channel {
+    
     private static final long EXIT_MILLIS = 100;
 
     /** What Ctrl-C in a terminal, which reaches the child too, makes its exit code. */
@@ -53,9 +53,8 @@ final class Child implements AutoCloseable {
         pump.start();
     }
 
-    /** The next message, or null if none comes within a few milliseconds. */
-    @Nullable
-    Message poll() throws InterruptedException {
+    @Override
+public @Nullable Message poll() throws InterruptedException {
         return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -73,7 +72,7 @@ final class Child implements AutoCloseable {
                 }
             }
             int code = process.waitFor();
-            Kind kind = code == INTERRUPTED ? Kind.DONE : Kind.FAILED;
+            Kind kind = code == INTERRUPTED ? Kind.DONE : last.contains("ClassNotFoundException") ? Kind.HOMELESS : Kind.FAILED;
             messages.add(new Message(kind, "its process ended with code " + code + last));
         } catch (IOException | InterruptedException | IllegalArgumentException e) {
             messages.add(new Message(Kind.FAILED, "the pipe to its process broke (" + e.getMessage() + ")"));

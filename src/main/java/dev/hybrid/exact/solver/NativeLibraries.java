@@ -38,13 +38,13 @@ final class NativeLibraries {
     }
 
     /**
-     * Loads the libraries into a process whose library path is the {@link #cache}.
+     * Loads the libraries: from the {@link #cache} in a child process, whose library path that is.
      *
      * @throws LinkageError if they do not work here
      */
     static void load() {
         try {
-            if (!Files.exists(cache().resolve(ENTRY_LIBRARY))) {
+            if (System.getProperty("java.library.path", "").equals(cache().toString()) && !Files.exists(cache().resolve(ENTRY_LIBRARY))) {
                 unpack(cache());
             }
         } catch (IOException e) {

@@ -30,12 +30,13 @@ final class Scip {
         long unit = model.granularity();
         MPSolver solver = new MPSolver("hybrid", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         MPVariable[] variables = translate(job, unit, solver);
-        MPSolverParameters parameters = new MPSolverParameters();
+        findings.stopWith(solver::interruptSolve);
+MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
         long best = Long.MAX_VALUE;
         long nodes = 1;
-        for (int solutions = 1; !deadline.passed(); ) {
+        for (int solutions = 1; !deadline.passed() && !Thread.currentThread().isInterrupted(); ) {
             solver.setSolverSpecificParametersAsString(
                     "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + RESUMABLE
                             + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());

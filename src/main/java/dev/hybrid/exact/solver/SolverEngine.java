@@ -8,6 +8,7 @@ import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import java.io.IOException;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Builds a formulation and has a general solver work on it, with the best plan as warm start and cutoff. */
 public final class SolverEngine implements Engine {
@@ -15,14 +16,16 @@ public final class SolverEngine implements Engine {
     private final String modelName;
     private final Function<Lane, Formulation> builder;
     private final Role role;
-    private final Class<?> worker;
+    private final @Nullable Class<?> worker;
 
     /** The model must hold at least one optimal plan, if there is one. */
-    public SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role) {
-        this(backend, modelName, builder, role, Worker.class);
+    public SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, boolean inProcess) {
+        this(backend, modelName, builder, role, inProcess ? null : Worker.class);
     }
 
-    SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, Class<?> worker) {
+    /** Without a main class for a child process, the solver runs in this one. */
+
+    SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, @Nullable Class<?> worker) {
         this.backend = backend;
         this.modelName = modelName;
         this.builder = builder;
@@ -78,15 +81,31 @@ public final class SolverEngine implements Engine {
                 lane.settings().deadline().remaining(),
                 lane.cores(),
                 (int) (lane.settings().seed() & 0xffffff));
-        try (Child child = new Child(worker, job)) {
-            for (boolean more = true; more && lane.proceed(); ) {
-                Message message = child.poll();
-                more = message == null || handle(message, job, formulation, lane);
-            }
-        } catch (IOException e) {
-            lane.fail("its process could not be started (" + e.getMessage() + ").");
+        try {
+            Channel child = startChild(job);
+            if (child == null || !listen(child, job, formulation, lane)) { listen(new Resident(job), job, formulation, lane); }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    private @Nullable Channel startChild(Job job) {
+        try {
+            return worker == null ? null : new Child(worker, job);
+        } catch (IOException | SecurityException | UnsupportedOperationException e) {
+            return null;
+        }
+    }
+
+    /** Says whether the solver got as far as its job. */
+    private boolean listen(Channel channel, Job job, Formulation formulation, Lane lane) throws InterruptedException {
+        try (channel) {
+            for (boolean more = true; more && lane.proceed(); ) {
+                Message message = channel.poll();
+                if (message != null && message.kind() == Message.Kind.HOMELESS) { return false; }
+                more = message == null || handle(message, job, formulation, lane);
+            }
+            return true;
         }
     }
 
@@ -103,7 +122,7 @@ public final class SolverEngine implements Engine {
                 lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text() + ")"
                         + (linear ? ", so ojAlgo takes over." : ". Use --exact dp, which needs none."));
                 if (linear) {
-                    lane.handOver(new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role));
+                    lane.handOver(new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role, worker));
                 }
                 return false;
             }
@@ -111,7 +130,7 @@ public final class SolverEngine implements Engine {
                 lane.fail(message.text() + ".");
                 return false;
             }
-            case DONE -> {
+            case DONE, HOMELESS -> {
                 return false;
             }
         }

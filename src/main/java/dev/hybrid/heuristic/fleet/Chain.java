@@ -17,7 +17,7 @@ final class Chain {
     private static final int POLISHED_STOPS = Integer.getInteger("pol", 3);
 
     /** The prices, as multiples of their natural size, for the first plan and for the walk from it. */
-    private static final double STRICT = 1_000;
+    static final double STRICT = 1_000;
 
     private static final double FIRM = 20;
 

@@ -12,6 +12,7 @@ import dev.hybrid.portfolio.Recombiner;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +82,22 @@ public FleetSearch(Problem problem, @Nullable Recombiner recombiner) { this.prob
         Chain chain = new Chain(terrain, lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
-            if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
+Plan start = lane.settings().start();
+if (given == null && start != null && lane.index() == 0 && isWhole(start)) {
+// A start that breaks a limit is mostly a few steps from one that does not.
+chain.resume(start);
+} else if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
                 chain.resume(given.plan());
             } else if (!chain.restart()) {
                 return;
             }
             anneal(chain, attempt, terrain, lane);
         }
+    }
+
+    private boolean isWhole(Plan plan) {
+        return IntStream.range(0, plan.routeCount()).flatMap(index -> IntStream.of(plan.route(index))).filter(stop -> !problem.isOptional(stop)).count()
+            == IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)).count();
     }
 
     private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {

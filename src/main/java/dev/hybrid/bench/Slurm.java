@@ -1,0 +1,68 @@
+package dev.hybrid.bench;
+
+import dev.hybrid.problem.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Submits a campaign's shards as a job array, and its report as a job that waits for them.
+ *
+ * @param command the words that start hybrid on a node
+ * @param options the user's own for sbatch, which override ours
+ */
+public record Slurm(List<String> command, List<String> options, Path folder) {
+    private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(;\\S+)?$");
+
+    /** Returns the ids of the array and of the report's job. The arguments are those of bench. */
+    public List<String> submit(List<String> arguments, int shards, int threads) throws InterruptedException {
+        if (options.stream().anyMatch(option -> option.matches("(--array|--wrap|-a).*") || !option.startsWith("-"))) {
+            throw new InputException("Give --sbatch one option at a time, as in --sbatch=--time=30. The array and the script are hybrid's to set; use --jobs.");
+        }
+        String logs = "--output=" + folder.toAbsolutePath().toString().replace("%", "%%");
+        String array = sbatch(List.of("--job-name=hybrid-bench", "--array=1-" + shards, "--cpus-per-task=" + threads, logs + "/slurm-%A_%a.log"), List.of(),
+            "bench --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments));
+        String report = sbatch(List.of("--job-name=hybrid-report", logs + "/slurm-%j.log"), List.of("--dependency=afterany:" + array), "report " + quoted(List.of(folder.toAbsolutePath().toString())));
+        return List.of(array, report);
+    }
+
+    private String sbatch(List<String> defaults, List<String> fixed, String rest) throws InterruptedException {
+        List<String> words = Stream.of(List.of("sbatch", "--parsable"), defaults, options, fixed).flatMap(List::stream).toList();
+        String script = "#!/bin/sh\ncd " + quoted(List.of(Path.of("").toAbsolutePath().toString())) + " || exit\nexec " + quoted(command) + " " + rest + "\n";
+        Process process;
+        try {
+            process = new ProcessBuilder(words).redirectErrorStream(true).start();
+        } catch (IOException e) {
+            throw new InputException("sbatch cannot be started. Run this on a machine that can submit to Slurm, or leave out --slurm.");
+        }
+        String said = exchange(process, script);
+        Matcher job = JOB.matcher(said);
+        if (process.waitFor() != 0 || !job.find()) { throw new InputException("sbatch refused the job: " + said.strip() + ". Check the --sbatch options."); }
+        return job.group(1);
+    }
+
+    /** A process that refuses its options closes the pipe, and says why on its output. */
+    private static String exchange(Process process, String script) {
+        String trouble = "";
+        try (OutputStream in = process.getOutputStream()) {
+            in.write(script.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            trouble = " (it did not read the script)";
+        }
+        try (InputStream out = process.getInputStream()) {
+            return new String(out.readAllBytes(), StandardCharsets.UTF_8) + trouble;
+        } catch (IOException e) {
+            return e.toString();
+        }
+    }
+
+    /** The shell takes everything between single quotes as it stands. */
+    static String quoted(List<String> words) { return words.stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
+}

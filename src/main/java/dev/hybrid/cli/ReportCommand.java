@@ -1,0 +1,34 @@
+package dev.hybrid.cli;
+
+import dev.hybrid.bench.CampaignReport;
+import dev.hybrid.bench.Section;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Turn a folder of runs into a page, a Markdown file and CSV tables.", footerHeading = "%nExample:%n", footer = "  hybrid report runs/first")
+final class ReportCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "The folder that bench wrote.")
+    private Path folder;
+
+    ReportCommand(Terminal terminal) { this.terminal = terminal; }
+
+    @Override
+    public Integer call() throws IOException {
+        CampaignReport report = new CampaignReport(folder);
+        Path page = report.write();
+        for (Section section : report.sections()) {
+            terminal.print(section.heading());
+            section.table().lines().forEach(terminal::print);
+            terminal.print("");
+        }
+        terminal.out().flush();
+        report.faults().forEach(terminal::say);
+        terminal.say("Wrote " + page + ", with report.md and the CSV tables beside it.");
+        return report.faults().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+    }
+}

@@ -1,0 +1,110 @@
+package dev.hybrid.report;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.EngineReport;
+import dev.hybrid.result.Progress;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One result as a page that needs no other file. */
+public record PlanPage(Result result) {
+    /** Early plans and bounds are far off, so the chart shows the range of the values after this share of the time. */
+    private static final double SETTLED_SHARE = 0.15;
+
+    public void write(Writer out) {
+        Problem problem = result.problem();
+        Map<String, Object> model = new HashMap<>();
+        model.put("name", problem.name());
+        model.put("problem", Words.describe(problem));
+        model.put("status", result.status().toString());
+        model.put("headline", Words.headline(result));
+        model.put("verdict", Words.verdict(result));
+        model.put("warnings", result.warnings());
+        model.put("remarks", problem.presentation().remarks());
+        model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
+        model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
+        model.put("routes", routes());
+        model.put("omissions", result.unvisited().isEmpty() ? false : omissions().model());
+        model.put("progress", progress().<Object>map(Chart::model).orElse(false));
+        model.put("shares", shares());
+        model.put("engines", Words.engines(result).model());
+        model.put("seconds", Text.seconds(result.seconds()));
+        model.put("seed", result.seed());
+        Page.write("plan", model, out);
+    }
+
+    private List<Map<String, Object>> routes() {
+        List<Map<String, Object>> routes = new ArrayList<>();
+        for (Timetable timetable : result.schedule()) {
+            routes.add(Map.of("number", routes.size() + 1, "colour", Page.colour(routes.size()), "totals", Words.route(result.problem(), timetable),
+                "worst", Words.worstCase(result.problem(), timetable), "visits", Words.timetable(result.problem(), timetable).model()));
+        }
+        return routes;
+    }
+
+    private Grid omissions() {
+        return new Grid("ll", List.of("stop", "why"), result.unvisited().stream().map(omission -> List.of(omission.id(), omission.reason())).toList());
+    }
+
+    private List<Map<String, Object>> shares() {
+        double total = Math.max(1e-9, result.engines().stream().mapToDouble(EngineReport::seconds).sum());
+        return result.engines().stream().map(engine -> Map.<String, Object>of("engine", engine.name(), "colour", colour(engine.name()),
+            "width", Page.at(100 * engine.seconds() / total), "percent", Math.round(100 * engine.seconds() / total))).toList();
+    }
+
+    private Optional<Chart> progress() {
+        List<Progress> trace = result.trace();
+        DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+        for (int at = 0; at < trace.size(); at++) {
+            double first = trace.get(0).seconds();
+            if (at + 1 == trace.size() || trace.get(at + 1).seconds() >= first + SETTLED_SHARE * (result.seconds() - first)) {
+                Stream.of(trace.get(at).objective(), trace.get(at).bound()).filter(Objects::nonNull).mapToDouble(BigDecimal::doubleValue).forEach(range);
+            }
+        }
+        if (range.getCount() == 0) { return Optional.empty(); }
+        double margin = Math.max((range.getMax() - range.getMin()) / 5, Math.abs(range.getMax()) / 200);
+        Chart chart = new Chart("Best plan (solid) and bound (dashed), by engine", "seconds; values beyond the range lie on its edge", Axis.linear(0, result.seconds()), Axis.linear(range.getMin() - margin, range.getMax() + margin));
+        draw(chart, Progress::objective, false);
+        draw(chart, Progress::bound, true);
+        return Optional.of(chart);
+    }
+
+    /** Each stretch has the colour of the engine that reached its values. */
+    private void draw(Chart chart, Function<Progress, @Nullable BigDecimal> measure, boolean bound) {
+        List<double[]> stretch = new ArrayList<>();
+        String engine = "";
+        double held = Double.NaN;
+        for (Progress step : result.trace()) {
+            BigDecimal value = measure.apply(step);
+            if (value != null && value.doubleValue() != held) {
+                held = value.doubleValue();
+                stretch.add(new double[] {step.seconds(), held});
+                if (!step.engine().equals(engine) && stretch.size() > 1) {
+                    chart.line(label(engine, bound), colour(engine), stretch, true, bound);
+                    stretch = new ArrayList<>(stretch.subList(stretch.size() - 1, stretch.size()));
+                }
+                engine = step.engine();
+            }
+        }
+        if (!stretch.isEmpty()) {
+            stretch.add(new double[] {result.seconds(), held});
+            chart.line(label(engine, bound), colour(engine), stretch, true, bound);
+        }
+    }
+
+    private static String label(String engine, boolean bound) { return engine + (bound ? ": bound" : ": plan"); }
+
+    private String colour(String engine) { return Page.colour(Math.max(0, result.engines().stream().map(EngineReport::name).toList().indexOf(engine))); }
+}

@@ -1,0 +1,89 @@
+package dev.hybrid.report;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Visit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** A row for each visit, with its travel, waiting and service against its window, for the template {@code timeline}. */
+final class Timeline {
+    /** Up to this many rows, each is high enough for the stop's name. Beyond, all share a fixed height. */
+    private static final int NAMED_ROWS = 45;
+    private static final int ROW_PIXELS = 21;
+    private static final int DENSE_PIXELS = 560;
+
+    private final Result result;
+    private final Problem problem;
+    private final Axis axis;
+    private final int rows;
+    private final StringBuilder windows = new StringBuilder();
+    private final StringBuilder travel = new StringBuilder();
+    private final StringBuilder waiting = new StringBuilder();
+    private final StringBuilder service = new StringBuilder();
+    private int row;
+
+    /** The result must have a route. */
+    Timeline(Result result) {
+        this.result = result;
+        problem = result.problem();
+        double first = result.schedule().stream().mapToDouble(route -> route.departure().doubleValue()).min().orElseThrow();
+        double last = result.schedule().stream().mapToDouble(route -> route.end().doubleValue()).max().orElseThrow();
+        axis = Axis.times(first, last, problem.presentation());
+        rows = result.schedule().stream().mapToInt(route -> route.visits().size() + (problem.rules().open() ? 0 : 1)).sum();
+    }
+
+    Map<String, Object> model() {
+        boolean named = rows <= NAMED_ROWS;
+        List<Map<String, Object>> labels = new ArrayList<>();
+        List<Map<String, Object>> bands = new ArrayList<>();
+        for (Timetable timetable : result.schedule()) {
+            int top = row;
+            List<String> ids = add(timetable);
+            bands.add(Map.of("top", share(top), "height", share(row - top), "colour", Page.colour(bands.size())));
+            for (int at = 0; at < ids.size() && named; at++) { labels.add(Map.of("top", share(top + at + 0.5), "text", ids.get(at))); }
+            if (!named && (row - top) * NAMED_ROWS >= rows) { labels.add(Map.of("top", share((top + row) / 2.0), "text", "Route " + bands.size())); }
+        }
+        return Map.of("pixels", named ? rows * ROW_PIXELS : DENSE_PIXELS, "rows", rows, "labels", labels, "bands", bands, "across", axis.model(false),
+            "windows", windows, "travel", travel, "waiting", waiting, "service", service, "dense", !named);
+    }
+
+    /** Returns the names of the rows that it adds. */
+    private List<String> add(Timetable timetable) {
+        List<String> ids = new ArrayList<>();
+        double time = timetable.departure().doubleValue();
+        for (Visit visit : timetable.visits()) {
+            time = add(problem.number(visit.id()), time, visit.arrival().doubleValue(), visit.start().doubleValue());
+            ids.add(visit.id());
+        }
+        if (!problem.rules().open()) {
+            add(problem.end(), time, timetable.end().doubleValue(), timetable.end().doubleValue());
+            ids.add(problem.id(problem.end()));
+        }
+        return ids;
+    }
+
+    /** Returns when the vehicle leaves the stop. */
+    private double add(int stop, double left, double arrival, double start) {
+        double done = start + problem.timeUnit().value(problem.service(stop)).doubleValue();
+        if (problem.open(stop) > 0 || problem.close(stop) < Problem.UNLIMITED) { bar(windows, clock(problem.open(stop)), clock(problem.close(stop)), 0.04); }
+        bar(travel, left, arrival, 0.36);
+        bar(waiting, arrival, start, 0.28);
+        bar(service, start, done, 0.18);
+        row++;
+        return done;
+    }
+
+    private void bar(StringBuilder path, double from, double to, double inset) {
+        if (to > from) {
+            String left = Page.at(axis.percent(from));
+            path.append('M').append(left).append(' ').append(Page.at(row + inset)).append('H').append(Page.at(axis.percent(to))).append('V').append(Page.at(row + 1 - inset)).append('H').append(left).append('z');
+        }
+    }
+
+    private double clock(long time) { return problem.timeUnit().value(problem.origin() + time).doubleValue(); }
+
+    private String share(double count) { return Page.at(100 * count / rows); }
+}
