@@ -45,9 +45,11 @@ public final class Models {
             return LayeredFormulation.fits(problem) ? ModelKind.LAYERED : ModelKind.CIRCUIT;
         }
         boolean layered = LayeredFormulation.fits(problem);
-if (kind != ModelKind.CIRCUIT && !(kind == ModelKind.LAYERED ? layered : problem.isPlainLatency())) {
-throw new InputException("The model " + kind + " is not for this objective and these constraints. Use " + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat."); }
-return kind;
+        if (kind != ModelKind.CIRCUIT && !(kind == ModelKind.LAYERED ? layered : problem.isPlainLatency())) {
+            throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "
+                    + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat.");
+        }
+        return kind;
     }
 
     /** Says so if the model is past the limit. */

@@ -50,26 +50,38 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
         }
     }
 
-List<Engine> pick() { if (exact.contains(Exact.NONE)) { return List.of(); }
-List<Engine> engines = new ArrayList<>();
-if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) { engines.add(new ForestBound(problem)); }
-if (!problem.isPlainLatency()) { engines.add(new ReachBound(problem)); }
-engines.addAll(exact.contains(Exact.AUTO) && model == ModelKind.AUTO ? automatic() : named()); return engines; }
+    List<Engine> pick() {
+        if (exact.contains(Exact.NONE)) {
+            return List.of();
+        }
+        List<Engine> engines = new ArrayList<>();
+        if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) {
+            engines.add(new ForestBound(problem));
+        }
+        if (!problem.isPlainLatency()) {
+            engines.add(new ReachBound(problem));
+        }
+        engines.addAll(exact.contains(Exact.AUTO) && model == ModelKind.AUTO ? automatic() : named());
+        return engines;
+    }
 
     private List<Engine> automatic() {
         if (problem.isPlainLatency() && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
             return List.of(new SubsetDp(problem, Role.QUICK));
         }
-        if (!problem.isPlainLatency() && problem.customers() <= Enumeration.MAX_CUSTOMERS) { return List.of(new Enumeration(problem, Role.QUICK)); }
-if (counted && !alone) {
+        if (!problem.isPlainLatency() && problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+            return List.of(new Enumeration(problem, Role.QUICK));
+        }
+        if (counted && !alone) {
             // A proof would go on until the clock stops it, and the run would not repeat.
             return List.of();
         }
         Role role = alone ? Role.NAMED : Role.PROOF;
         List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
         boolean waits = problem.hasWindows() && problem.objective() == Objective.DURATION;
-// The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
-boolean inexact = problem.visitsAllInOneRoute() ? waits && problem.delayBudget() > 0 : waits || problem.delayBudget() > 0;
+        // The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
+        boolean inexact =
+                problem.visitsAllInOneRoute() ? waits && problem.delayBudget() > 0 : waits || problem.delayBudget() > 0;
         if ((engines.isEmpty() || inexact) && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
@@ -87,9 +99,15 @@ boolean inexact = problem.visitsAllInOneRoute() ? waits && problem.delayBudget()
             return List.of(new PathBound(
                     problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
         }
-        if (model == ModelKind.AUTO && !backends.isEmpty() && problem.vehicles() > 1 && LayeredFormulation.fits(problem) && RouteDp.fits(problem)) {
-return List.of(new RouteDp(problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED))); }
-List<Engine> engines = new ArrayList<>(whole);
+        if (model == ModelKind.AUTO
+                && !backends.isEmpty()
+                && problem.vehicles() > 1
+                && LayeredFormulation.fits(problem)
+                && RouteDp.fits(problem)) {
+            return List.of(
+                    new RouteDp(problem, Role.NAMED, Room.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
+        }
+        List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
             engines.add(dp(Role.NAMED).orElse(new Skipped("dp", "It cannot take this problem; cp-sat may.")));
         }
@@ -98,9 +116,13 @@ List<Engine> engines = new ArrayList<>(whole);
 
     private Optional<Engine> dp(Role role) {
         if (!problem.isPlainLatency()) {
-            if (problem.customers() <= Enumeration.MAX_CUSTOMERS) { return Optional.of(new Enumeration(problem, role)); }
-if (WindowDp.fits(problem)) { return Optional.of(new WindowDp(problem, role, Room.standard())); }
-return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optional.empty();
+            if (problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+                return Optional.of(new Enumeration(problem, role));
+            }
+            if (WindowDp.fits(problem)) {
+                return Optional.of(new WindowDp(problem, role, Room.standard()));
+            }
+            return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optional.empty();
         }
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));
@@ -119,8 +141,8 @@ return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optiona
                         + (model == ModelKind.AUTO ? ", the only one for this problem" : "")
                         + ". Use --exact cp-sat or dp.");
             }
-            Engine engine =
-                    new SolverEngine(backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role, inProcess);
+            Engine engine = new SolverEngine(
+                    backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role, inProcess);
             engines.add(Models.oversize(problem, kind, arcs)
                     .<Engine>map(why -> new Skipped(engine.name(), why))
                     .orElse(engine));

@@ -26,8 +26,13 @@ final class Searches {
         Parameters parameters = new Parameters(values);
         Engine engine = fitting(problem, heuristic, parameters);
         if (engine == null && heuristic != Heuristic.NONE) {
-            throw new InputException("The heuristic " + heuristic + " is not for this objective and these constraints. Use one of: "
-                + Arrays.stream(Heuristic.values()).filter(other -> fitting(problem, other, new Parameters(Map.of())) != null).map(Heuristic::toString).collect(Collectors.joining(", ")) + ".");
+            throw new InputException("The heuristic " + heuristic
+                    + " is not for this objective and these constraints. Use one of: "
+                    + Arrays.stream(Heuristic.values())
+                            .filter(other -> fitting(problem, other, new Parameters(Map.of())) != null)
+                            .map(Heuristic::toString)
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
         parameters.requireAllKnown(heuristic.toString());
         return engine == null ? List.of() : List.of(engine);
@@ -37,7 +42,14 @@ final class Searches {
         boolean plain = problem.isPlainLatency();
         return switch (heuristic) {
             case NONE -> null;
-            case AUTO -> plain ? new LatencySearch(problem) : new FleetSearch(problem, RouteChoice.fits(problem) && !Boolean.getBoolean("nopool") ? new RouteChoice(problem) : null);
+            case AUTO ->
+                plain
+                        ? new LatencySearch(problem)
+                        : new FleetSearch(
+                                problem,
+                                RouteChoice.fits(problem) && !Boolean.getBoolean("nopool")
+                                        ? new RouteChoice(problem)
+                                        : null);
             case MS_GVNS -> plain ? new MsGvns(problem, parameters) : null;
             case GILS_RVND -> plain ? new GilsRvnd(problem, parameters) : null;
             case GVNS_S, GVNS_Q -> {

@@ -33,7 +33,7 @@ public final class Solver {
     private static final int MAX_THREADS = 256;
 
     private final Map<String, String> parameters = new LinkedHashMap<>();
-private Duration budget = Duration.ofSeconds(10);
+    private Duration budget = Duration.ofSeconds(10);
     private int threads = Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors());
     private long seed = 1;
     private Goals goals = Goals.NONE;
@@ -106,7 +106,10 @@ private Duration budget = Duration.ofSeconds(10);
      * Sets a parameter of a published heuristic by its name in docs/methods.md. The defaults are the published
      * ones.
      */
-    public Solver parameter(String name, String value) { parameters.put(name, value); return this; }
+    public Solver parameter(String name, String value) {
+        parameters.put(name, value);
+        return this;
+    }
 
     /** Chooses the engines that prove; several cross-check each other. */
     public Solver exact(Exact first, Exact... more) {
@@ -125,22 +128,34 @@ private Duration budget = Duration.ofSeconds(10);
      * caller's, and a solver that hangs keeps its thread. It is also what happens where no child JVM can be
      * started.
      */
-    public Solver inProcess(boolean inProcess) { this.inProcess = inProcess; return this; }
+    public Solver inProcess(boolean inProcess) {
+        this.inProcess = inProcess;
+        return this;
+    }
 
     /**
      * Starts from these routes, such as an earlier result's. Stops that the problem no longer has are dropped, and
      * new ones are inserted. If the start is feasible, the result is never worse.
      */
-    public Solver start(List<List<String>> routes) { start = routes.stream().map(List::copyOf).toList(); return this; }
+    public Solver start(List<List<String>> routes) {
+        start = routes.stream().map(List::copyOf).toList();
+        return this;
+    }
 
     /**
      * Tells the listener of better plans and bounds, on the thread that called {@link #solve}. It should return
      * quickly.
      */
-    public Solver onImprovement(Consumer<Improvement> listener) { this.listener = listener; return this; }
+    public Solver onImprovement(Consumer<Improvement> listener) {
+        this.listener = listener;
+        return this;
+    }
 
     /** Ends the solve with the best plan so far as soon as this answers true. It is asked every few milliseconds. */
-    public Solver cancelWhen(BooleanSupplier cancelled) { this.cancelled = cancelled; return this; }
+    public Solver cancelWhen(BooleanSupplier cancelled) {
+        this.cancelled = cancelled;
+        return this;
+    }
 
     /**
      * Solves the problem within the budget. Interrupting the thread ends the solve with the best plan so far.
@@ -153,18 +168,26 @@ private Duration budget = Duration.ofSeconds(10);
         return solve(problem, Deadline.after(budget), new Observer() {
             @Override
             public void reached(Progress progress, @Nullable Plan plan) {
-                if (told != null) { told.accept(new Improvement(progress, plan == null ? List.of() : plan.ids(problem))); }
+                if (told != null) {
+                    told.accept(new Improvement(progress, plan == null ? List.of() : plan.ids(problem)));
+                }
             }
 
             @Override
-            public boolean cancelled() { return stop.getAsBoolean(); }
+            public boolean cancelled() {
+                return stop.getAsBoolean();
+            }
         });
     }
 
     /** Solves by a deadline whose clock is running already. */
     @Internal
     public Result solve(Problem problem, Deadline deadline, Observer observer) {
-        return solve(problem, deadline, start == null ? null : Replanning.adapt(problem, start, () -> !deadline.passed()), observer);
+        return solve(
+                problem,
+                deadline,
+                start == null ? null : Replanning.adapt(problem, start, () -> !deadline.passed()),
+                observer);
     }
 
     Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
@@ -174,11 +197,16 @@ private Duration budget = Duration.ofSeconds(10);
 
     /** Refuses engines, a model or parameters that do not fit the problem, as a solve would. */
     @Internal
-    public void requireFit(Problem problem) { engines(problem); }
+    public void requireFit(Problem problem) {
+        engines(problem);
+    }
 
     private List<Engine> engines(Problem problem) {
-        Provers provers = new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
-        if (problem.customers() == 0) { return List.of(new EmptyPlan()); }
+        Provers provers =
+                new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
+        if (problem.customers() == 0) {
+            return List.of(new EmptyPlan());
+        }
         List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic, parameters));
         engines.addAll(provers.pick());
         return engines;

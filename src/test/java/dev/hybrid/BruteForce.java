@@ -41,6 +41,9 @@ public final class BruteForce {
             action.accept(Plan.of(routes));
             return;
         }
+        if (problem.isOptional(customer)) {
+            place(problem, customer + 1, routes, action);
+        }
         for (int index = 0; index < routes.length && (index == 0 || routes[index - 1].length > 0); index++) {
             int[] route = routes[index];
             for (int at = 0; at <= route.length; at++) {

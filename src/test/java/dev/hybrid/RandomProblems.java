@@ -1,6 +1,7 @@
 package dev.hybrid;
 
 import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
@@ -31,6 +32,21 @@ public final class RandomProblems {
         return constrained(random, customers, 1).objective(objective).build();
     }
 
+    /** Up to three vehicles, with the objective and each constraint drawn at random. */
+    public static Problem any(long seed, int customers) {
+        return any(seed, customers, Objective.values()[(int) (seed % Objective.values().length)]);
+    }
+
+    public static Problem any(long seed, int customers, Objective objective) {
+        Random random = new Random(seed * 15_485_863 + customers);
+        int vehicles = 1 + new Random(random.nextLong()).nextInt(3);
+        ProblemBuilder builder = constrained(random, customers, vehicles).objective(objective);
+        if (random.nextBoolean()) {
+            builder.capacity(3 + random.nextInt(2 + 4 * customers / vehicles));
+        }
+        return (objective != Objective.SLACK && random.nextBoolean() ? builder.ignore(Part.WINDOWS) : builder).build();
+    }
+
     private static ProblemBuilder constrained(Random random, int customers, int vehicles) {
         int day = 20 + 26 * (customers + 1) / vehicles;
         int width = 10 + random.nextInt(2 * day);
@@ -43,7 +59,9 @@ public final class RandomProblems {
             return stop.window(open, endless ? Double.POSITIVE_INFINITY : close)
                     .service(served ? random.nextInt(6) : 0)
                     .weight(random.nextInt(4))
-                    .demand(random.nextInt(6));
+                    .demand(random.nextInt(6))
+                    .prize(open % 7 * 1.5)
+                    .required(open % 5 == 1);
         };
         ProblemBuilder builder =
                 withEnd(random, customers, dress).vehicles(vehicles).countReturn(random.nextBoolean());

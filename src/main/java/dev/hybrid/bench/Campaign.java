@@ -21,22 +21,35 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Every method on every instance with every seed. All methods of one instance and seed fall into one shard. */
-public record Campaign(List<Instance> instances, List<Contender> contenders, long firstSeed, int runs, Protocol protocol, Path folder) {
+public record Campaign(
+        List<Instance> instances,
+        List<Contender> contenders,
+        long firstSeed,
+        int runs,
+        Protocol protocol,
+        Path folder) {
     /** The optimum that was to be the target could not be proven. */
     public static final class Unproven extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Unproven(String message) { super(message); }
+        Unproven(String message) {
+            super(message);
+        }
     }
 
     private static final int MAX_RUNS = 100_000;
 
     public Campaign {
-        if (runs < 1 || runs > MAX_RUNS) { throw new InputException("The number of runs is " + runs + ". Give 1 to " + MAX_RUNS + "."); }
+        if (runs < 1 || runs > MAX_RUNS) {
+            throw new InputException("The number of runs is " + runs + ". Give 1 to " + MAX_RUNS + ".");
+        }
         requireDistinct(instances.stream().map(Instance::name).toList());
         requireDistinct(contenders.stream().map(Contender::name).toList());
         for (Instance instance : instances) {
-            if (protocol.needsBestKnown() && instance.bestKnown() == null) { throw new InputException("--target " + protocol.target() + " needs the values. Give them with --best-known FILE."); }
+            if (protocol.needsBestKnown() && instance.bestKnown() == null) {
+                throw new InputException(
+                        "--target " + protocol.target() + " needs the values. Give them with --best-known FILE.");
+            }
             for (Contender contender : contenders) {
                 try {
                     new Runner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
@@ -48,7 +61,9 @@ public record Campaign(List<Instance> instances, List<Contender> contenders, lon
     }
 
     /** The pairs of an instance and a seed, which is the most shards that have work. */
-    public long rounds() { return (long) instances.size() * runs; }
+    public long rounds() {
+        return (long) instances.size() * runs;
+    }
 
     /** Makes the folder if need be, and returns its runs. They must be of this protocol and these instances. */
     public List<Trial> earlier() {
@@ -58,17 +73,25 @@ public record Campaign(List<Instance> instances, List<Contender> contenders, lon
         } catch (IOException e) {
             throw new InputException(folder + ": it cannot be used as a folder (" + e + "). Choose another --out.");
         }
-        Map<String, String> prints = instances.stream().collect(Collectors.toMap(Instance::name, Instance::fingerprint));
+        Map<String, String> prints =
+                instances.stream().collect(Collectors.toMap(Instance::name, Instance::fingerprint));
         for (Trial trial : trials) {
             String print = trial.subject().fingerprint();
-            if (!trial.protocol().equals(protocol)) { throw new InputException(folder + " has runs with " + trial.protocol() + ". Give the same flags to go on, or choose another --out."); }
-            if (!prints.getOrDefault(trial.subject().name(), print).equals(print)) { throw new InputException(folder + " has runs of another instance named " + trial.subject().name() + ". Choose another --out."); }
+            if (!trial.protocol().equals(protocol)) {
+                throw new InputException(folder + " has runs with " + trial.protocol()
+                        + ". Give the same flags to go on, or choose another --out.");
+            }
+            if (!prints.getOrDefault(trial.subject().name(), print).equals(print)) {
+                throw new InputException(folder + " has runs of another instance named "
+                        + trial.subject().name() + ". Choose another --out.");
+            }
         }
         return trials;
     }
 
     /** Makes the shard's runs that the folder lacks. A run that is cancelled leaves no line. */
-    public void run(Shard shard, double proofSeconds, Consumer<Trial> progress, BooleanSupplier cancelled) throws IOException {
+    public void run(Shard shard, double proofSeconds, Consumer<Trial> progress, BooleanSupplier cancelled)
+            throws IOException {
         List<Trial> earlier = earlier();
         Set<Trial.Key> done = earlier.stream().map(Trial::key).collect(Collectors.toSet());
         Map<String, Trial.Subject> subjects = new HashMap<>();
@@ -80,11 +103,18 @@ public record Campaign(List<Instance> instances, List<Contender> contenders, lon
                 Instance instance = instances.get((int) (round / runs));
                 long seed = firstSeed + round % runs;
                 for (Contender contender : contenders) {
-                    if (!shard.has(round) || done.contains(new Trial.Key(instance.name(), contender.name(), seed))) { continue; }
-                    Trial.Subject subject = subjects.computeIfAbsent(instance.name(), name -> subject(instance, proofSeconds, cancelled));
-                    if (warm.add(contender)) { runner.warm(instance, contender); }
+                    if (!shard.has(round) || done.contains(new Trial.Key(instance.name(), contender.name(), seed))) {
+                        continue;
+                    }
+                    Trial.Subject subject = subjects.computeIfAbsent(
+                            instance.name(), name -> subject(instance, proofSeconds, cancelled));
+                    if (warm.add(contender)) {
+                        runner.warm(instance, contender);
+                    }
                     Trial trial = runner.run(instance, subject, contender, seed);
-                    if (cancelled.getAsBoolean()) { return; }
+                    if (cancelled.getAsBoolean()) {
+                        return;
+                    }
                     log.append(trial);
                     progress.accept(trial);
                 }
@@ -96,20 +126,33 @@ public record Campaign(List<Instance> instances, List<Contender> contenders, lon
         Problem problem = instance.problem();
         BigDecimal reference = instance.bestKnown();
         if (protocol.target().equals("optimum")) {
-            Result proof = Hybrid.solver().budget(Duration.ofMillis((long) (1000 * proofSeconds))).cancelWhen(cancelled).solve(problem);
+            Result proof = Hybrid.solver()
+                    .budget(Duration.ofMillis((long) (1000 * proofSeconds)))
+                    .cancelWhen(cancelled)
+                    .solve(problem);
             if (proof.status() != Status.OPTIMAL && !cancelled.getAsBoolean()) {
-                throw new Unproven("no optimum of " + instance.name() + " was proven (" + Words.headline(proof) + "). Give a larger --proof-budget, or --target best with --best-known.");
+                throw new Unproven("no optimum of " + instance.name() + " was proven (" + Words.headline(proof)
+                        + "). Give a larger --proof-budget, or --target best with --best-known.");
             }
             reference = proof.objective();
         }
         boolean maximised = problem.objective().isMaximised();
-        return new Trial.Subject(instance.name(), instance.fingerprint(), problem.customers(), maximised, reference, protocol.goal(reference, maximised));
+        return new Trial.Subject(
+                instance.name(),
+                instance.fingerprint(),
+                problem.customers(),
+                maximised,
+                reference,
+                protocol.goal(reference, maximised));
     }
 
     private static void requireDistinct(List<String> names) {
         Set<String> seen = new HashSet<>();
         for (String name : names) {
-            if (!seen.add(name)) { throw new InputException(name + " is listed twice. List it once; files go by their names, so rename one of two that share a name."); }
+            if (!seen.add(name)) {
+                throw new InputException(name + " is listed twice. List it once; files go by their"
+                        + " names, so rename one of two that share a name.");
+            }
         }
     }
 }

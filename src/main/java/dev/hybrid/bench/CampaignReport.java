@@ -29,39 +29,87 @@ public final class CampaignReport {
     public CampaignReport(Path folder) throws IOException {
         this.folder = folder;
         List<Trial> trials = Files.isDirectory(folder) ? RunLog.read(folder) : List.of();
-        if (trials.isEmpty()) { throw new InputException(folder + ": there are no runs. Name the folder that `hybrid bench --out` wrote."); }
+        if (trials.isEmpty()) {
+            throw new InputException(folder + ": there are no runs. Name the folder that `hybrid bench --out` wrote.");
+        }
         all = new Sample(trials);
         protocol = trials.get(0).protocol();
         if (trials.stream().anyMatch(trial -> !trial.protocol().equals(protocol))
-            || all.byInstance().values().stream().anyMatch(runs -> runs.trials().stream().map(trial -> trial.subject().fingerprint()).distinct().count() > 1)) {
-            throw new InputException(folder + ": its runs are of different campaigns. Keep each campaign's files in a folder of its own.");
+                || all.byInstance().values().stream()
+                        .anyMatch(runs -> runs.trials().stream()
+                                        .map(trial -> trial.subject().fingerprint())
+                                        .distinct()
+                                        .count()
+                                > 1)) {
+            throw new InputException(folder
+                    + ": its runs are of different campaigns. Keep each campaign's files in a folder of its own.");
         }
         GapSections gaps = new GapSections(all);
         TimeSections times = new TimeSections(all, protocol.budget());
         boolean timed = !protocol.target().isEmpty();
-        if (timed) { sections.addAll(List.of(times.times(), times.chances())); }
-        if (!protocol.limits().isEmpty()) { sections.add(gaps.overTime(protocol.limits())); }
+        if (timed) {
+            sections.addAll(List.of(times.times(), times.chances()));
+        }
+        if (!protocol.limits().isEmpty()) {
+            sections.add(gaps.overTime(protocol.limits()));
+        }
         sections.add(gaps.finals());
-        sections.add(timed ? tests("time to target, with a failure counted at the budget", times::capped) : tests("gap, with no plan counted as worse than any", trial -> Math.min(1e9, gaps.gap(trial))));
+        sections.add(
+                timed
+                        ? tests("time to target, with a failure counted at the budget", times::capped)
+                        : tests(
+                                "gap, with no plan counted as worse than any",
+                                trial -> Math.min(1e9, gaps.gap(trial))));
         sections.removeIf(section -> section.table().rows().isEmpty());
     }
 
-    public List<Section> sections() { return sections; }
+    public List<Section> sections() {
+        return sections;
+    }
 
-    public List<String> faults() { return all.trials().stream().filter(trial -> !trial.verified()).map(Trial::toString).toList(); }
+    public List<String> faults() {
+        return all.trials().stream()
+                .filter(trial -> !trial.verified())
+                .map(Trial::toString)
+                .toList();
+    }
 
     /** Returns the page's path. */
     public Path write() {
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
-        List<Map<String, Object>> parts = sections.stream().map(section -> Map.<String, Object>of("heading", section.heading(), "explanation", section.explanation(),
-            "table", section.table().model(), "charts", section.charts().stream().map(Chart::model).toList())).toList();
+        List<Map<String, Object>> parts = sections.stream()
+                .map(section -> Map.<String, Object>of(
+                        "heading",
+                        section.heading(),
+                        "explanation",
+                        section.explanation(),
+                        "table",
+                        section.table().model(),
+                        "charts",
+                        section.charts().stream().map(Chart::model).toList()))
+                .toList();
         write("report.md", out -> {
-            out.write("# Campaign report\n\n" + new Grid("l", List.of("Method"), Stream.concat(facts().stream(), faults().stream()).map(List::of).toList()).markdown());
-            for (Section section : sections) { out.write("\n## " + section.heading() + "\n\n" + section.explanation() + "\n\n" + section.table().markdown()); }
+            out.write("# Campaign report\n\n"
+                    + new Grid(
+                                    "l",
+                                    List.of("Method"),
+                                    Stream.concat(facts().stream(), faults().stream())
+                                            .map(List::of)
+                                            .toList())
+                            .markdown());
+            for (Section section : sections) {
+                out.write("\n## " + section.heading() + "\n\n" + section.explanation() + "\n\n"
+                        + section.table().markdown());
+            }
         });
         sections.forEach(section -> write(section.name() + ".csv", out -> writeCsv(section.table(), new CsvOut(out))));
         write("runs.csv", out -> writeRuns(new CsvOut(out)));
-        return write("index.html", out -> Page.write("campaign", Map.of("name", name, "facts", facts(), "faults", faults(), "sections", parts), out));
+        return write(
+                "index.html",
+                out -> Page.write(
+                        "campaign",
+                        Map.of("name", name, "facts", facts(), "faults", faults(), "sections", parts),
+                        out));
     }
 
     private Path write(String name, OutputFile.Content content) {
@@ -71,37 +119,92 @@ public final class CampaignReport {
 
     private List<String> facts() {
         List<String> facts = new ArrayList<>();
-        facts.add(Text.count(all.trials().size(), "run") + " of " + Text.count(all.byEngine().size(), "engine") + " on " + Text.count(all.byInstance().size(), "instance") + ", with " + protocol + ".");
-        all.trials().stream().map(trial -> "hybrid " + trial.version() + " on " + trial.machine() + ".").distinct().forEach(facts::add);
-        if (all.byEngine().values().stream().map(runs -> runs.trials().size()).distinct().count() > 1) { facts.add("The engines have different numbers of runs, so the campaign may be unfinished."); }
-        facts.add(faults().isEmpty() ? "Every run was verified." : "The runs below failed their check, and count as having no plan.");
+        facts.add(Text.count(all.trials().size(), "run") + " of "
+                + Text.count(all.byEngine().size(), "engine") + " on "
+                + Text.count(all.byInstance().size(), "instance") + ", with " + protocol + ".");
+        all.trials().stream()
+                .map(trial -> "hybrid " + trial.version() + " on " + trial.machine() + ".")
+                .distinct()
+                .forEach(facts::add);
+        if (all.byEngine().values().stream()
+                        .map(runs -> runs.trials().size())
+                        .distinct()
+                        .count()
+                > 1) {
+            facts.add("The engines have different numbers of runs, so the campaign may be unfinished.");
+        }
+        facts.add(
+                faults().isEmpty()
+                        ? "Every run was verified."
+                        : "The runs below failed their check, and count as having no plan.");
         return facts;
     }
 
     private Section tests(String what, ToDoubleFunction<Trial> measure) {
         List<List<String>> rows = new ArrayList<>();
         for (List<String> pair : all.pairs()) {
-            double[] differences = all.shared(pair).stream().mapToDouble(instance -> instance.of(pair.get(0)).finite(measure).getMean() - instance.of(pair.get(1)).finite(measure).getMean())
-                .map(difference -> Math.rint(1e9 * difference) / 1e9).toArray();
+            double[] differences = all.shared(pair).stream()
+                    .mapToDouble(
+                            instance -> instance.of(pair.get(0)).finite(measure).getMean()
+                                    - instance.of(pair.get(1)).finite(measure).getMean())
+                    .map(difference -> Math.rint(1e9 * difference) / 1e9)
+                    .toArray();
             Statistics.SignedRanks ranks = Statistics.signedRanks(differences);
-            rows.add(List.of(pair.get(0), pair.get(1), Integer.toString(ranks.lower()), Integer.toString(ranks.higher()), Integer.toString(differences.length - ranks.lower() - ranks.higher()), Text.rounded(ranks.p(), 3)));
+            rows.add(List.of(
+                    pair.get(0),
+                    pair.get(1),
+                    Integer.toString(ranks.lower()),
+                    Integer.toString(ranks.higher()),
+                    Integer.toString(differences.length - ranks.lower() - ranks.higher()),
+                    Text.rounded(ranks.p(), 3)));
         }
-        return new Section("wilcoxon", "Wilcoxon signed-rank tests", "Two-sided, with one pair for each instance: the mean " + what + ". Ties are dropped, and p is not corrected for the number of tests.",
-            new Grid("llrrrr", List.of("first", "second", "first better", "second better", "ties", "p"), rows), List.of());
+        return new Section(
+                "wilcoxon",
+                "Wilcoxon signed-rank tests",
+                "Two-sided, with one pair for each instance: the mean " + what
+                        + ". Ties are dropped, and p is not corrected for the number of tests.",
+                new Grid("llrrrr", List.of("first", "second", "first better", "second better", "ties", "p"), rows),
+                List.of());
     }
 
     private static void writeCsv(Grid table, CsvOut csv) throws IOException {
         csv.row(table.headings());
         for (List<String> row : table.rows()) {
-            csv.row(row.stream().<Object>map(cell -> cell.equals("-") ? "" : cell.matches("-\\d+(\\.\\d+)?") ? new BigDecimal(cell) : cell).toList());
+            csv.row(row.stream()
+                    .<Object>map(cell ->
+                            cell.equals("-") ? "" : cell.matches("-\\d+(\\.\\d+)?") ? new BigDecimal(cell) : cell)
+                    .toList());
         }
     }
 
     private void writeRuns(CsvOut csv) throws IOException {
-        csv.row(List.of("instance", "customers", "engine", "seed", "status", "objective", "bound", "reference", "reached", "proven", "seconds", "verified"));
+        csv.row(List.of(
+                "instance",
+                "customers",
+                "engine",
+                "seed",
+                "status",
+                "objective",
+                "bound",
+                "reference",
+                "reached",
+                "proven",
+                "seconds",
+                "verified"));
         for (Trial trial : all.trials()) {
-            csv.row(Arrays.<@Nullable Object>asList(trial.subject().name(), trial.subject().customers(), trial.engine(), trial.seed(), trial.outcome().status(), trial.objective(), trial.outcome().bound(),
-                trial.subject().reference(), Double.isFinite(trial.reached()) ? trial.reached() : "", trial.outcome().proven(), trial.outcome().seconds(), trial.verified()));
+            csv.row(Arrays.<@Nullable Object>asList(
+                    trial.subject().name(),
+                    trial.subject().customers(),
+                    trial.engine(),
+                    trial.seed(),
+                    trial.outcome().status(),
+                    trial.objective(),
+                    trial.outcome().bound(),
+                    trial.subject().reference(),
+                    Double.isFinite(trial.reached()) ? trial.reached() : "",
+                    trial.outcome().proven(),
+                    trial.outcome().seconds(),
+                    trial.verified()));
         }
     }
 }

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  *
  * @param name as it was written
  */
-public record Contender(String name, Heuristic heuristic, Exact exact, ModelKind model, Start start, Map<String, String> parameters) {
+public record Contender(
+        String name, Heuristic heuristic, Exact exact, ModelKind model, Start start, Map<String, String> parameters) {
     /** What an exact engine is given to begin with. */
     public enum Start {
         COLD,
@@ -31,7 +32,9 @@ public record Contender(String name, Heuristic heuristic, Exact exact, ModelKind
         HEURISTIC;
 
         @Override
-        public String toString() { return Labels.of(this); }
+        public String toString() {
+            return Labels.of(this);
+        }
     }
 
     /** The start applies to an exact engine that names none itself. */
@@ -41,23 +44,39 @@ public record Contender(String name, Heuristic heuristic, Exact exact, ModelKind
         List<String> bare = new ArrayList<>();
         for (String part : parts.subList(1, parts.size())) {
             String[] pair = part.split("=", 2);
-            if (pair.length == 2) { parameters.put(pair[0], pair[1]); } else { bare.add(part); }
+            if (pair.length == 2) {
+                parameters.put(pair[0], pair[1]);
+            } else {
+                bare.add(part);
+            }
         }
         Exact exact = named(Exact.values()).get(parts.get(0));
         if (exact != null && bare.size() <= 1) {
             String start = parameters.remove("start");
-            return new Contender(name.strip(), Heuristic.NONE, exact, bare.isEmpty() ? ModelKind.AUTO : Labels.parse(ModelKind.class, bare.get(0)),
-                start == null ? standard : Labels.parse(Start.class, start), parameters);
+            return new Contender(
+                    name.strip(),
+                    Heuristic.NONE,
+                    exact,
+                    bare.isEmpty() ? ModelKind.AUTO : Labels.parse(ModelKind.class, bare.get(0)),
+                    start == null ? standard : Labels.parse(Start.class, start),
+                    parameters);
         }
         Map<String, Heuristic> searches = named(Heuristic.values());
         searches.put("search", Heuristic.AUTO);
         searches.put("portfolio", Heuristic.AUTO);
         Heuristic heuristic = searches.get(parts.get(0));
         if (heuristic == null || !bare.isEmpty()) {
-            throw new InputException("\"" + name + "\" is no engine. Use one of " + String.join(", ", searches.keySet()) + ", with parameters as in ms-gvns:scheme=grasp, or one of "
-                + String.join(", ", named(Exact.values()).keySet()) + ", with a model as in cp-sat:fi+.");
+            throw new InputException("\"" + name + "\" is no engine. Use one of " + String.join(", ", searches.keySet())
+                    + ", with parameters as in ms-gvns:scheme=grasp, or one of "
+                    + String.join(", ", named(Exact.values()).keySet()) + ", with a model as in cp-sat:fi+.");
         }
-        return new Contender(name.strip(), heuristic, parts.get(0).equals("portfolio") ? Exact.AUTO : Exact.NONE, ModelKind.AUTO, Start.COLD, parameters);
+        return new Contender(
+                name.strip(),
+                heuristic,
+                parts.get(0).equals("portfolio") ? Exact.AUTO : Exact.NONE,
+                ModelKind.AUTO,
+                Start.COLD,
+                parameters);
     }
 
     Solver solver() {
@@ -66,7 +85,9 @@ public record Contender(String name, Heuristic heuristic, Exact exact, ModelKind
         return solver;
     }
 
-    boolean proves() { return exact != Exact.NONE; }
+    boolean proves() {
+        return exact != Exact.NONE;
+    }
 
     private static <E extends Enum<E>> Map<String, E> named(E[] constants) {
         Map<String, E> named = new LinkedHashMap<>();

@@ -18,7 +18,8 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** What the report says about the quality of the plans. */
 final class GapSections {
-    private static final String MEASURE = "Percent behind the instance's optimum or best-known value or, without either, the best of all runs.";
+    private static final String MEASURE =
+            "Percent behind the instance's optimum or best-known value or, without either, the best of all runs.";
 
     private final Sample all;
     private final Map<String, BigDecimal> best = new HashMap<>();
@@ -27,34 +28,74 @@ final class GapSections {
         this.all = all;
         for (Trial trial : all.trials()) {
             BigDecimal value = trial.objective();
-            if (value != null) { best.merge(trial.subject().name(), value, (one, other) -> trial.subject().meets(one, other) ? one : other); }
+            if (value != null) {
+                best.merge(
+                        trial.subject().name(),
+                        value,
+                        (one, other) -> trial.subject().meets(one, other) ? one : other);
+            }
         }
     }
 
     /** Infinite while the run has no plan. */
     double gap(Trial trial, double seconds) {
         BigDecimal value = trial.objective(seconds);
-        BigDecimal reference = trial.subject().reference() == null ? best.get(trial.subject().name()) : trial.subject().reference();
-        if (value == null || reference == null) { return Double.POSITIVE_INFINITY; }
-        double behind = (trial.subject().maximised() ? reference.subtract(value) : value.subtract(reference)).doubleValue();
+        BigDecimal reference = trial.subject().reference() == null
+                ? best.get(trial.subject().name())
+                : trial.subject().reference();
+        if (value == null || reference == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double behind =
+                (trial.subject().maximised() ? reference.subtract(value) : value.subtract(reference)).doubleValue();
         return 100 * behind / (reference.signum() == 0 ? 1 : reference.abs().doubleValue());
     }
 
-    double gap(Trial trial) { return gap(trial, Double.POSITIVE_INFINITY); }
+    double gap(Trial trial) {
+        return gap(trial, Double.POSITIVE_INFINITY);
+    }
 
     Section finals() {
         List<List<String>> rows = new ArrayList<>();
         Map<String, Sample> groups = new LinkedHashMap<>();
         all.bySize().forEach((size, ofSize) -> groups.put(size.toString(), ofSize));
-        if (groups.size() > 1) { groups.put("all", all); }
+        if (groups.size() > 1) {
+            groups.put("all", all);
+        }
         groups.forEach((size, group) -> group.byEngine().forEach((engine, runs) -> {
             DescriptiveStatistics gaps = runs.finite(this::gap);
             DescriptiveStatistics seconds = runs.finite(trial -> trial.outcome().seconds());
-            rows.add(List.of(size, engine, Integer.toString(runs.trials().size()), Section.fixed(gaps.getMin()), Section.fixed(gaps.getMean()), Section.fixed(gaps.getMax()),
-                Long.toString(runs.trials().size() - gaps.getN()), Long.toString(runs.finite(Trial::proven).getN()), Section.fixed(seconds.getMean()), Section.fixed(seconds.getMax())));
+            rows.add(List.of(
+                    size,
+                    engine,
+                    Integer.toString(runs.trials().size()),
+                    Section.fixed(gaps.getMin()),
+                    Section.fixed(gaps.getMean()),
+                    Section.fixed(gaps.getMax()),
+                    Long.toString(runs.trials().size() - gaps.getN()),
+                    Long.toString(runs.finite(Trial::proven).getN()),
+                    Section.fixed(seconds.getMean()),
+                    Section.fixed(seconds.getMax())));
         }));
-        return new Section("gaps", "Gap at the end of a run, in percent", MEASURE + " Runs without a plan are counted apart; a proof may also be one of infeasibility.",
-            new Grid("rlrrrrrrrr", List.of("customers", "engine", "runs", "min", "mean", "max", "no plan", "proofs", "mean seconds", "max seconds"), rows), List.of());
+        return new Section(
+                "gaps",
+                "Gap at the end of a run, in percent",
+                MEASURE + " Runs without a plan are counted apart; a proof may also be one of infeasibility.",
+                new Grid(
+                        "rlrrrrrrrr",
+                        List.of(
+                                "customers",
+                                "engine",
+                                "runs",
+                                "min",
+                                "mean",
+                                "max",
+                                "no plan",
+                                "proofs",
+                                "mean seconds",
+                                "max seconds"),
+                        rows),
+                List.of());
     }
 
     Section overTime(List<Double> limits) {
@@ -63,17 +104,39 @@ final class GapSections {
         List<String> engines = List.copyOf(all.byEngine().keySet());
         all.bySize().forEach((size, ofSize) -> {
             Map<String, List<double[]>> curves = new LinkedHashMap<>();
-            ofSize.byEngine().forEach((engine, runs) -> limits.forEach(limit -> {
-                DescriptiveStatistics gaps = runs.finite(trial -> gap(trial, limit));
-                rows.add(List.of(size.toString(), engine, Text.number(limit), Section.fixed(gaps.getMean()), Section.fixed(gaps.getMax()), Long.toString(runs.trials().size() - gaps.getN())));
-                if (gaps.getN() == runs.trials().size()) { curves.computeIfAbsent(engine, name -> new ArrayList<>()).add(new double[] {limit, gaps.getMean()}); }
-            }));
-            DoubleSummaryStatistics range = DoubleStream.concat(DoubleStream.of(0), curves.values().stream().flatMap(List::stream).mapToDouble(point -> point[1])).summaryStatistics();
-            Chart chart = new Chart(Text.count(size, "customer"), "mean gap in percent, against the limit in seconds", Axis.linear(0, Collections.max(limits)), Axis.linear(range.getMin(), range.getMax()));
-            curves.forEach((engine, points) -> chart.line(engine, Page.colour(engines.indexOf(engine)), points, false, false));
+            ofSize.byEngine()
+                    .forEach((engine, runs) -> limits.forEach(limit -> {
+                        DescriptiveStatistics gaps = runs.finite(trial -> gap(trial, limit));
+                        rows.add(List.of(
+                                size.toString(),
+                                engine,
+                                Text.number(limit),
+                                Section.fixed(gaps.getMean()),
+                                Section.fixed(gaps.getMax()),
+                                Long.toString(runs.trials().size() - gaps.getN())));
+                        if (gaps.getN() == runs.trials().size()) {
+                            curves.computeIfAbsent(engine, name -> new ArrayList<>())
+                                    .add(new double[] {limit, gaps.getMean()});
+                        }
+                    }));
+            DoubleSummaryStatistics range = DoubleStream.concat(
+                            DoubleStream.of(0),
+                            curves.values().stream().flatMap(List::stream).mapToDouble(point -> point[1]))
+                    .summaryStatistics();
+            Chart chart = new Chart(
+                    Text.count(size, "customer"),
+                    "mean gap in percent, against the limit in seconds",
+                    Axis.linear(0, Collections.max(limits)),
+                    Axis.linear(range.getMin(), range.getMax()));
+            curves.forEach(
+                    (engine, points) -> chart.line(engine, Page.colour(engines.indexOf(engine)), points, false, false));
             charts.add(chart);
         });
-        return new Section("limits", "Gap against the time limit, in percent", MEASURE + " It is read off each run's trace. A point is drawn only if every run had a plan by then.",
-            new Grid("rlrrrr", List.of("customers", "engine", "seconds", "mean", "max", "no plan"), rows), charts);
+        return new Section(
+                "limits",
+                "Gap against the time limit, in percent",
+                MEASURE + " It is read off each run's trace. A point is drawn only if every run had a plan by then.",
+                new Grid("rlrrrr", List.of("customers", "engine", "seconds", "mean", "max", "no plan"), rows),
+                charts);
     }
 }

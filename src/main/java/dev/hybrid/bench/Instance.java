@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param name the file's name and the flags that shaped it
  * @param bestKnown a published value, if one was given
  */
-public record Instance(String name, Problem problem, @Nullable BigDecimal bestKnown) {
+public record Instance(
+        String name, Problem problem, @Nullable BigDecimal bestKnown) {
     /** Differs if the data or the rules do. */
-    String fingerprint() { return problem.digest() + " " + Words.describe(problem); }
+    String fingerprint() {
+        return problem.digest() + " " + Words.describe(problem);
+    }
 }

@@ -25,11 +25,14 @@ public final class RunLog implements AutoCloseable {
         channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
         if (!lock()) {
             channel.close();
-            throw new InputException(file + ": another campaign is writing to it. Wait for that one, or give each its own --shard.");
+            throw new InputException(
+                    file + ": another campaign is writing to it. Wait for that one, or give each its own --shard.");
         }
         long end = channel.size();
         ByteBuffer last = ByteBuffer.allocate(1);
-        while (end > 0 && channel.read(last.clear(), end - 1) == 1 && last.get(0) != '\n') { end--; }
+        while (end > 0 && channel.read(last.clear(), end - 1) == 1 && last.get(0) != '\n') {
+            end--;
+        }
         channel.truncate(end).position(end);
     }
 
@@ -48,8 +51,12 @@ public final class RunLog implements AutoCloseable {
     public static List<Trial> read(Path folder) throws IOException {
         Map<Trial.Key, Trial> trials = new LinkedHashMap<>();
         try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.getFileName().toString().matches("runs.*\\.jsonl")).sorted().toList()) {
-                String[] lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "").split("\n", -1);
+            for (Path file : files.filter(path -> path.getFileName().toString().matches("runs.*\\.jsonl"))
+                    .sorted()
+                    .toList()) {
+                String[] lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                        .replace("\uFEFF", "")
+                        .split("\n", -1);
                 for (int at = 0; at + 1 < lines.length; at++) {
                     if (!lines[at].isBlank()) {
                         Trial trial = parse(file, at + 1, lines[at]);
@@ -65,15 +72,21 @@ public final class RunLog implements AutoCloseable {
         try {
             return TrialJson.read(Json.parse(new TextFile("", line)));
         } catch (InputException e) {
-            throw new InputException(file + " line " + number + ": " + String.valueOf(e.getMessage()).replaceFirst("^( line \\d+)?: ", "") + " Without this line, `hybrid bench` makes the run again.");
+            throw new InputException(file + " line " + number + ": "
+                    + String.valueOf(e.getMessage()).replaceFirst("^( line \\d+)?: ", "")
+                    + " Without this line, `hybrid bench` makes the run again.");
         }
     }
 
     void append(Trial trial) throws IOException {
-        for (ByteBuffer line = StandardCharsets.UTF_8.encode(TrialJson.write(trial)); line.hasRemaining(); ) { channel.write(line); }
+        for (ByteBuffer line = StandardCharsets.UTF_8.encode(TrialJson.write(trial)); line.hasRemaining(); ) {
+            channel.write(line);
+        }
         channel.force(false);
     }
 
     @Override
-    public void close() throws IOException { channel.close(); }
+    public void close() throws IOException {
+        channel.close();
+    }
 }

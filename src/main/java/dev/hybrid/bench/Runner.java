@@ -28,45 +28,69 @@ record Runner(Protocol protocol, BooleanSupplier cancelled) {
      * the budget.
      */
     private static final int START_STEPS_PER_STOP = 20;
+
     private static final double START_SHARE = 0.2;
 
     /** Runs the method for a second, so that its code is compiled before it is timed. */
     void warm(Instance instance, Contender contender) {
         Deadline deadline = Deadline.begun(0, WARM_UP_SECONDS);
-        while (!deadline.passed() && !cancelled.getAsBoolean()) { solve(instance.problem(), contender, solver(contender, 0), 0, Deadline.begun(0, WARM_UP_SECONDS / 4)); }
+        while (!deadline.passed() && !cancelled.getAsBoolean()) {
+            solve(instance.problem(), contender, solver(contender, 0), 0, Deadline.begun(0, WARM_UP_SECONDS / 4));
+        }
     }
 
     Trial run(Instance instance, Trial.Subject subject, Contender contender, long seed) {
         Solver solver = solver(contender, seed);
         BigDecimal target = subject.target();
         // An engine that proves goes on past the target, so that both times are had.
-        if (target != null && !contender.proves()) { solver.target(target); }
+        if (target != null && !contender.proves()) {
+            solver.target(target);
+        }
         Result result = solve(instance.problem(), contender, solver, seed, Deadline.begun(0, protocol.budget()));
         List<Trial.Step> trace = new ArrayList<>();
         for (Progress step : result.trace()) {
             BigDecimal value = step.objective();
-            if (value != null && (trace.isEmpty() || !value.equals(trace.get(trace.size() - 1).objective()))) { trace.add(new Trial.Step(microseconds(step.seconds()), value)); }
+            if (value != null
+                    && (trace.isEmpty()
+                            || value.compareTo(trace.get(trace.size() - 1).objective()) != 0)) {
+                trace.add(new Trial.Step(microseconds(step.seconds()), value));
+            }
         }
         Credit proven = result.proven();
-        Trial.Outcome outcome = new Trial.Outcome(result.status().toString(), result.bound(), microseconds(result.seconds()),
-            proven == null ? null : BigDecimal.valueOf(microseconds(proven.seconds())), trace, result.routes(), faults(result, subject));
+        Trial.Outcome outcome = new Trial.Outcome(
+                result.status().toString(),
+                result.bound(),
+                microseconds(result.seconds()),
+                proven == null ? null : BigDecimal.valueOf(microseconds(proven.seconds())),
+                trace,
+                result.routes(),
+                faults(result, subject));
         return new Trial(subject, contender.name(), seed, protocol, Hybrid.version(), Machine.DESCRIPTION, outcome);
     }
 
     Solver solver(Contender contender, long seed) {
-        Solver solver = contender.solver().threads(protocol.threads()).seed(seed).inProcess(!protocol.isolated());
+        Solver solver =
+                contender.solver().threads(protocol.threads()).seed(seed).inProcess(!protocol.isolated());
         return protocol.iterations() > 0 ? solver.iterations(protocol.iterations()) : solver;
     }
 
-    private Result solve(Problem problem, Contender contender, Solver solver, long seed, Deadline deadline) { Observer observer = new Observer() {
+    private Result solve(Problem problem, Contender contender, Solver solver, long seed, Deadline deadline) {
+        Observer observer = new Observer() {
             @Override
-            public boolean cancelled() { return cancelled.getAsBoolean(); }
+            public boolean cancelled() {
+                return cancelled.getAsBoolean();
+            }
         };
         if (contender.start() == Contender.Start.GREEDY) {
             solver.start(Greedy.plan(problem).ids(problem));
         } else if (contender.start() == Contender.Start.HEURISTIC) {
-            Solver search = Hybrid.solver().exact(Exact.NONE).seed(seed).threads(protocol.threads()).iterations((long) START_STEPS_PER_STOP * problem.end());
-            solver.start(search.solve(problem, deadline.shortened((1 - START_SHARE) * deadline.seconds()), observer).routes());
+            Solver search = Hybrid.solver()
+                    .exact(Exact.NONE)
+                    .seed(seed)
+                    .threads(protocol.threads())
+                    .iterations((long) START_STEPS_PER_STOP * problem.end());
+            solver.start(search.solve(problem, deadline.shortened((1 - START_SHARE) * deadline.seconds()), observer)
+                    .routes());
         }
         return solver.solve(problem, deadline, observer);
     }
@@ -77,19 +101,33 @@ record Runner(Protocol protocol, BooleanSupplier cancelled) {
         List<String> faults = new ArrayList<>();
         BigDecimal objective = result.objective();
         if (objective != null) {
-            Score score = Scorer.score(problem, Plan.of(result.routes().stream().map(route -> route.stream().mapToInt(problem::number).toArray()).toArray(int[][]::new)));
+            Score score = Scorer.score(
+                    problem,
+                    Plan.of(result.routes().stream()
+                            .map(route ->
+                                    route.stream().mapToInt(problem::number).toArray())
+                            .toArray(int[][]::new)));
             faults.addAll(score.violations());
-            if (problem.value(score.cost()).compareTo(objective) != 0) { faults.add("The routes do not have the value " + objective + "."); }
+            if (problem.value(score.cost()).compareTo(objective) != 0) {
+                faults.add("The routes do not have the value " + objective + ".");
+            }
         }
         BigDecimal optimum = protocol.target().equals("optimum") ? subject.reference() : null;
         BigDecimal bound = result.bound();
-        if (optimum != null && (result.status() == Status.INFEASIBLE || (objective != null && !subject.meets(optimum, objective)) || (bound != null && !subject.meets(bound, optimum)))) {
+        if (optimum != null
+                && (result.status() == Status.INFEASIBLE
+                        || (objective != null && !subject.meets(optimum, objective))
+                        || (bound != null && !subject.meets(bound, optimum)))) {
             faults.add("The run contradicts the proven optimum " + optimum + ".");
         }
-        result.engines().stream().filter(engine -> engine.outcome() == EngineReport.Outcome.CONTRADICTED || engine.outcome() == EngineReport.Outcome.FAILED)
-            .forEach(engine -> faults.add(engine.name() + " " + engine.outcome() + ": " + engine.note()));
+        result.engines().stream()
+                .filter(engine -> engine.outcome() == EngineReport.Outcome.CONTRADICTED
+                        || engine.outcome() == EngineReport.Outcome.FAILED)
+                .forEach(engine -> faults.add(engine.name() + " " + engine.outcome() + ": " + engine.note()));
         return faults;
     }
 
-    private static double microseconds(double seconds) { return Math.max(1, Math.rint(1e6 * seconds)) / 1e6; }
+    private static double microseconds(double seconds) {
+        return Math.max(1, Math.rint(1e6 * seconds)) / 1e6;
+    }
 }

@@ -14,29 +14,52 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 /** Some runs of one campaign, and the ways to divide them. */
 record Sample(List<Trial> trials) {
     /** By the number of customers, as in Table I of the report on Ms-GVNS against ILP. */
-    Map<Integer, Sample> bySize() { return new TreeMap<>(by(trial -> trial.subject().customers())); }
+    Map<Integer, Sample> bySize() {
+        return new TreeMap<>(by(trial -> trial.subject().customers()));
+    }
 
-    Map<String, Sample> byInstance() { return by(trial -> trial.subject().name()); }
+    Map<String, Sample> byInstance() {
+        return by(trial -> trial.subject().name());
+    }
 
-    Map<String, Sample> byEngine() { return by(Trial::engine); }
+    Map<String, Sample> byEngine() {
+        return by(Trial::engine);
+    }
 
-    Sample of(String engine) { return new Sample(trials.stream().filter(trial -> trial.engine().equals(engine)).toList()); }
+    Sample of(String engine) {
+        return new Sample(
+                trials.stream().filter(trial -> trial.engine().equals(engine)).toList());
+    }
 
-    double[] values(ToDoubleFunction<Trial> measure) { return trials.stream().mapToDouble(measure).toArray(); }
+    double[] values(ToDoubleFunction<Trial> measure) {
+        return trials.stream().mapToDouble(measure).toArray();
+    }
 
     /** Of the values that are finite. */
-    DescriptiveStatistics finite(ToDoubleFunction<Trial> measure) { return new DescriptiveStatistics(DoubleStream.of(values(measure)).filter(Double::isFinite).toArray()); }
+    DescriptiveStatistics finite(ToDoubleFunction<Trial> measure) {
+        return new DescriptiveStatistics(
+                DoubleStream.of(values(measure)).filter(Double::isFinite).toArray());
+    }
 
     /** Each engine with each later one. */
     List<List<String>> pairs() {
         List<String> engines = List.copyOf(byEngine().keySet());
-        return IntStream.range(0, engines.size()).boxed().flatMap(first -> engines.stream().skip(first + 1L).map(second -> List.of(engines.get(first), second))).toList();
+        return IntStream.range(0, engines.size())
+                .boxed()
+                .flatMap(first -> engines.stream().skip(first + 1L).map(second -> List.of(engines.get(first), second)))
+                .toList();
     }
 
     /** The instances on which both engines have runs. */
-    List<Sample> shared(List<String> pair) { return byInstance().values().stream().filter(instance -> instance.byEngine().keySet().containsAll(pair)).toList(); }
+    List<Sample> shared(List<String> pair) {
+        return byInstance().values().stream()
+                .filter(instance -> instance.byEngine().keySet().containsAll(pair))
+                .toList();
+    }
 
     private <K> Map<K, Sample> by(Function<Trial, K> key) {
-        return trials.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.collectingAndThen(Collectors.toList(), Sample::new)));
+        return trials.stream()
+                .collect(Collectors.groupingBy(
+                        key, LinkedHashMap::new, Collectors.collectingAndThen(Collectors.toList(), Sample::new)));
     }
 }

@@ -14,7 +14,13 @@ import java.util.List;
  */
 public record Section(String name, String heading, String explanation, Grid table, List<Chart> charts) {
     /** Four significant digits, or a dash for a value that does not exist. */
-    static String figure(double value) { return Double.isFinite(value) ? Text.rounded(value, 4) : "-"; }
+    static String figure(double value) {
+        return Double.isFinite(value) ? Text.rounded(value, 4) : "-";
+    }
 
-    static String fixed(double value) { return Double.isFinite(value) ? BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).toPlainString() : "-"; }
+    static String fixed(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP).toPlainString()
+                : "-";
+    }
 }

@@ -14,7 +14,11 @@ public record Shard(int index, int count) {
         return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
 
-    boolean has(long round) { return round % count == index - 1; }
+    boolean has(long round) {
+        return round % count == index - 1;
+    }
 
-    String fileName() { return count == 1 ? "runs.jsonl" : "runs-" + index + "-of-" + count + ".jsonl"; }
+    String fileName() {
+        return count == 1 ? "runs.jsonl" : "runs-" + index + "-of-" + count + ".jsonl";
+    }
 }

@@ -24,27 +24,44 @@ public record Slurm(List<String> command, List<String> options, Path folder) {
     /** Returns the ids of the array and of the report's job. The arguments are those of bench. */
     public List<String> submit(List<String> arguments, int shards, int threads) throws InterruptedException {
         if (options.stream().anyMatch(option -> option.matches("(--array|--wrap|-a).*") || !option.startsWith("-"))) {
-            throw new InputException("Give --sbatch one option at a time, as in --sbatch=--time=30. The array and the script are hybrid's to set; use --jobs.");
+            throw new InputException("Give --sbatch one option at a time, as in --sbatch=--time=30."
+                    + " The array and the script are hybrid's to set; use --jobs.");
         }
         String logs = "--output=" + folder.toAbsolutePath().toString().replace("%", "%%");
-        String array = sbatch(List.of("--job-name=hybrid-bench", "--array=1-" + shards, "--cpus-per-task=" + threads, logs + "/slurm-%A_%a.log"), List.of(),
-            "bench --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments));
-        String report = sbatch(List.of("--job-name=hybrid-report", logs + "/slurm-%j.log"), List.of("--dependency=afterany:" + array), "report " + quoted(List.of(folder.toAbsolutePath().toString())));
+        String array = sbatch(
+                List.of(
+                        "--job-name=hybrid-bench",
+                        "--array=1-" + shards,
+                        "--cpus-per-task=" + threads,
+                        logs + "/slurm-%A_%a.log"),
+                List.of(),
+                "bench --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments));
+        String report = sbatch(
+                List.of("--job-name=hybrid-report", logs + "/slurm-%j.log"),
+                List.of("--dependency=afterany:" + array),
+                "report " + quoted(List.of(folder.toAbsolutePath().toString())));
         return List.of(array, report);
     }
 
     private String sbatch(List<String> defaults, List<String> fixed, String rest) throws InterruptedException {
-        List<String> words = Stream.of(List.of("sbatch", "--parsable"), defaults, options, fixed).flatMap(List::stream).toList();
-        String script = "#!/bin/sh\ncd " + quoted(List.of(Path.of("").toAbsolutePath().toString())) + " || exit\nexec " + quoted(command) + " " + rest + "\n";
+        List<String> words = Stream.of(List.of("sbatch", "--parsable"), defaults, options, fixed)
+                .flatMap(List::stream)
+                .toList();
+        String script =
+                "#!/bin/sh\ncd " + quoted(List.of(Path.of("").toAbsolutePath().toString())) + " || exit\nexec "
+                        + quoted(command) + " " + rest + "\n";
         Process process;
         try {
             process = new ProcessBuilder(words).redirectErrorStream(true).start();
         } catch (IOException e) {
-            throw new InputException("sbatch cannot be started. Run this on a machine that can submit to Slurm, or leave out --slurm.");
+            throw new InputException(
+                    "sbatch cannot be started. Run this on a machine that can submit to Slurm, or leave out --slurm.");
         }
         String said = exchange(process, script);
         Matcher job = JOB.matcher(said);
-        if (process.waitFor() != 0 || !job.find()) { throw new InputException("sbatch refused the job: " + said.strip() + ". Check the --sbatch options."); }
+        if (process.waitFor() != 0 || !job.find()) {
+            throw new InputException("sbatch refused the job: " + said.strip() + ". Check the --sbatch options.");
+        }
         return job.group(1);
     }
 
@@ -64,5 +81,9 @@ public record Slurm(List<String> command, List<String> options, Path folder) {
     }
 
     /** The shell takes everything between single quotes as it stands. */
-    static String quoted(List<String> words) { return words.stream().map(word -> "'" + word.replace("'", "'\\''") + "'").collect(Collectors.joining(" ")); }
+    static String quoted(List<String> words) {
+        return words.stream()
+                .map(word -> "'" + word.replace("'", "'\\''") + "'")
+                .collect(Collectors.joining(" "));
+    }
 }

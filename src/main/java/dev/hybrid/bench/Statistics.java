@@ -34,15 +34,25 @@ final class Statistics {
 
     /** The i-th of n times with the probability (i - 1/2) / n. Unfinished runs count in n, so the curve ends lower. */
     static List<double[]> timeToTarget(double[] times) {
-        double[] finished = DoubleStream.of(times).filter(Double::isFinite).sorted().toArray();
-        return IntStream.range(0, finished.length).mapToObj(rank -> new double[] {finished[rank], (rank + 0.5) / times.length}).toList();
+        double[] finished =
+                DoubleStream.of(times).filter(Double::isFinite).sorted().toArray();
+        return IntStream.range(0, finished.length)
+                .mapToObj(rank -> new double[] {finished[rank], (rank + 0.5) / times.length})
+                .toList();
     }
 
     static SignedRanks signedRanks(double[] differences) {
-        double[] nonzero = DoubleStream.of(differences).filter(difference -> difference != 0).toArray();
-        int lower = (int) DoubleStream.of(nonzero).filter(difference -> difference < 0).count();
+        double[] nonzero = DoubleStream.of(differences)
+                .filter(difference -> difference != 0)
+                .toArray();
+        int lower = (int)
+                DoubleStream.of(nonzero).filter(difference -> difference < 0).count();
         boolean ties = DoubleStream.of(nonzero).map(Math::abs).distinct().count() < nonzero.length;
-        double p = nonzero.length == 0 ? 1 : new WilcoxonSignedRankTest().wilcoxonSignedRankTest(nonzero, new double[nonzero.length], !ties && nonzero.length <= EXACT_PAIRS);
+        double p = nonzero.length == 0
+                ? 1
+                : new WilcoxonSignedRankTest()
+                        .wilcoxonSignedRankTest(
+                                nonzero, new double[nonzero.length], !ties && nonzero.length <= EXACT_PAIRS);
         return new SignedRanks(lower, nonzero.length - lower, Math.min(1, p));
     }
 }

@@ -27,7 +27,8 @@ final class TrialJson {
             writeSubject(trial.subject(), json);
             writeProtocol(trial.protocol(), json);
             json.writeNumberField("objective", trial.objective());
-            json.writeNumberField("reached", Double.isFinite(trial.reached()) ? BigDecimal.valueOf(trial.reached()) : null);
+            json.writeNumberField(
+                    "reached", Double.isFinite(trial.reached()) ? BigDecimal.valueOf(trial.reached()) : null);
             json.writeBooleanField("verified", trial.verified());
             writeOutcome(trial.outcome(), json);
             json.writeEndObject();
@@ -37,17 +38,46 @@ final class TrialJson {
 
     static Trial read(Json line) {
         ResultJson.requireFormat(line, FORMAT, "run");
-        Trial.Subject subject = new Trial.Subject(line.get("instance").text(), line.get("fingerprint").text(), line.get("customers").small(), line.get("maximised").flag(),
-            line.get("reference").decimalOrNull(), line.get("target").decimalOrNull());
-        Trial.Outcome outcome = new Trial.Outcome(line.get("status").text(), line.get("bound").decimalOrNull(), line.get("seconds").numberOr(0), line.get("proven").decimalOrNull(),
-            line.get("trace").list().stream().map(step -> new Trial.Step(step.get("seconds").numberOr(0), step.get("objective").decimal())).toList(),
-            line.get("routes").list().stream().map(TrialJson::texts).toList(), texts(line.get("faults")));
-        return new Trial(subject, line.get("engine").text(), line.get("seed").whole(), protocol(line.get("protocol")), line.get("version").text(), line.get("machine").text(), outcome);
+        Trial.Subject subject = new Trial.Subject(
+                line.get("instance").text(),
+                line.get("fingerprint").text(),
+                line.get("customers").small(),
+                line.get("maximised").flag(),
+                line.get("reference").decimalOrNull(),
+                line.get("target").decimalOrNull());
+        Trial.Outcome outcome = new Trial.Outcome(
+                line.get("status").text(),
+                line.get("bound").decimalOrNull(),
+                line.get("seconds").numberOr(0),
+                line.get("proven").decimalOrNull(),
+                line.get("trace").list().stream()
+                        .map(step -> new Trial.Step(
+                                step.get("seconds").numberOr(0),
+                                step.get("objective").decimal()))
+                        .toList(),
+                line.get("routes").list().stream().map(TrialJson::texts).toList(),
+                texts(line.get("faults")));
+        return new Trial(
+                subject,
+                line.get("engine").text(),
+                line.get("seed").whole(),
+                protocol(line.get("protocol")),
+                line.get("version").text(),
+                line.get("machine").text(),
+                outcome);
     }
 
     private static Protocol protocol(Json json) {
-        return new Protocol(json.get("budget").numberOr(0), json.get("threads").small(), json.get("target").text(), json.get("iterations").whole(),
-            json.get("limits").list().stream().map(limit -> limit.numberOr(0)).toList(), json.get("isolated").flag(), json.get("start").label(Contender.Start.class));
+        return new Protocol(
+                json.get("budget").numberOr(0),
+                json.get("threads").small(),
+                json.get("target").text(),
+                json.get("iterations").whole(),
+                json.get("limits").list().stream()
+                        .map(limit -> limit.numberOr(0))
+                        .toList(),
+                json.get("isolated").flag(),
+                json.get("start").label(Contender.Start.class));
     }
 
     private static void writeSubject(Trial.Subject subject, JsonGenerator json) throws IOException {
@@ -65,7 +95,10 @@ final class TrialJson {
         json.writeStringField("target", protocol.target());
         json.writeNumberField("iterations", protocol.iterations());
         json.writeFieldName("limits");
-        json.writeArray(protocol.limits().stream().mapToDouble(limit -> limit).toArray(), 0, protocol.limits().size());
+        json.writeArray(
+                protocol.limits().stream().mapToDouble(limit -> limit).toArray(),
+                0,
+                protocol.limits().size());
         json.writeBooleanField("isolated", protocol.isolated());
         json.writeStringField("start", protocol.start().toString());
         json.writeEndObject();
@@ -87,11 +120,17 @@ final class TrialJson {
         }
         json.writeEndArray();
         json.writeArrayFieldStart("routes");
-        for (List<String> route : outcome.routes()) { writeTexts(route, json); }
+        for (List<String> route : outcome.routes()) {
+            writeTexts(route, json);
+        }
         json.writeEndArray();
     }
 
-    private static void writeTexts(List<String> texts, JsonGenerator json) throws IOException { json.writeArray(texts.toArray(new String[0]), 0, texts.size()); }
+    private static void writeTexts(List<String> texts, JsonGenerator json) throws IOException {
+        json.writeArray(texts.toArray(new String[0]), 0, texts.size());
+    }
 
-    private static List<String> texts(Json list) { return list.list().stream().map(Json::text).toList(); }
+    private static List<String> texts(Json list) {
+        return list.list().stream().map(Json::text).toList();
+    }
 }

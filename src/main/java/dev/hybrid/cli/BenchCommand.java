@@ -27,10 +27,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Run engines on instances with several seeds. Started again, it makes only the missing runs.", footerHeading = "%nExamples:%n",
-    footer = {"  hybrid bench instances/*.tsp --engines ms-gvns,cp-sat:fi+ --target optimum --out runs/a",
-        "  hybrid bench big.tsp --engines search,ms-gvns:scheme=grasp --limits 1,2,5,10 --out runs/b",
-        "  hybrid bench @options.txt --slurm --jobs 20 --sbatch=--time=60"})
+@Command(
+        description = "Run engines on instances with several seeds. Started again, it makes only the missing runs.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  hybrid bench instances/*.tsp --engines ms-gvns,cp-sat:fi+ --target optimum --out runs/a",
+            "  hybrid bench big.tsp --engines search,ms-gvns:scheme=grasp --limits 1,2,5,10 --out runs/b",
+            "  hybrid bench @options.txt --slurm --jobs 20 --sbatch=--time=60"
+        })
 final class BenchCommand implements Callable<Integer> {
     private static final double DEFAULT_SECONDS = 10;
     private static final List<String> SLURM_FLAGS = List.of("--slurm", "--jobs", "--sbatch");
@@ -43,7 +47,13 @@ final class BenchCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The instances. @FILE reads arguments from a file.")
     private List<Path> files;
 
-    @Option(names = "--engines", required = true, split = ",", paramLabel = "ENGINE", description = "portfolio, search, a published heuristic[:NAME=VALUE...], or dp, cp-sat, scip or ojalgo[:MODEL][:start=START].")
+    @Option(
+            names = "--engines",
+            required = true,
+            split = ",",
+            paramLabel = "ENGINE",
+            description = "portfolio, search, a published heuristic[:NAME=VALUE...],"
+                    + " or dp, cp-sat, scip or ojalgo[:MODEL][:start=START].")
     private List<String> engines = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for runs*.jsonl.")
@@ -61,7 +71,10 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--threads", paramLabel = "N", description = "Threads for every engine (default: 1).")
     private int threads = 1;
 
-    @Option(names = "--target", paramLabel = "GOAL", description = "Time to target: optimum, best, best+1%% or a value.")
+    @Option(
+            names = "--target",
+            paramLabel = "GOAL",
+            description = "Time to target: optimum, best, best+1%% or a value.")
     private String target = "";
 
     @Option(names = "--limits", split = ",", paramLabel = "S", description = "Fixed times, read off each run's trace.")
@@ -70,10 +83,16 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--iterations", paramLabel = "N", description = "Fixed iterations.")
     private long iterations;
 
-    @Option(names = "--best-known", paramLabel = "FILE", description = "A CSV with the columns file, value and options.")
+    @Option(
+            names = "--best-known",
+            paramLabel = "FILE",
+            description = "A CSV with the columns file, value and options.")
     private @Nullable Path bestKnown;
 
-    @Option(names = "--proof-budget", paramLabel = "S", description = "Seconds to prove a target optimum (default: 120).")
+    @Option(
+            names = "--proof-budget",
+            paramLabel = "S",
+            description = "Seconds to prove a target optimum (default: 120).")
     private double proofSeconds = 120;
 
     @Option(names = "--ilp-start", paramLabel = "START", description = "For exact engines: ${COMPLETION-CANDIDATES}.")
@@ -94,7 +113,10 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "N", description = "With --slurm: the most shards (default: 16).")
     private int jobs = 16;
 
-    @Option(names = "--sbatch", paramLabel = "OPTION", description = "With --slurm: one for sbatch, as --sbatch=--time=60.")
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "With --slurm: one for sbatch, as --sbatch=--time=60.")
     private List<String> sbatch = new ArrayList<>();
 
     @Option(names = "--quiet", description = "Print no line for each run.")
@@ -102,39 +124,74 @@ final class BenchCommand implements Callable<Integer> {
 
     private boolean faulty;
 
-    BenchCommand(Terminal terminal) { this.terminal = terminal; }
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public Integer call() throws InterruptedException {
-        if (slurm ? shard != null || jobs < 1 : !sbatch.isEmpty()) { throw new InputException("--sbatch goes with --slurm, which sets the --shard itself from 1 or more --jobs."); }
+        if (slurm ? shard != null || jobs < 1 : !sbatch.isEmpty()) {
+            throw new InputException(
+                    "--sbatch goes with --slurm, which sets the --shard itself from 1 or more --jobs.");
+        }
         Shard part = Shard.parse(shard == null ? "1/1" : shard);
-        Protocol protocol = new Protocol(seconds != null ? seconds : limits.isEmpty() ? DEFAULT_SECONDS : Collections.max(limits), threads, target, iterations,
-            limits.stream().distinct().sorted().toList(), isolated, start);
-        Campaign campaign = new Campaign(instances(), engines.stream().map(name -> Contender.parse(name, start)).toList(), seed, runs, protocol, folder);
-        if (slurm) { return submit(campaign); }
+        Protocol protocol = new Protocol(
+                seconds != null ? seconds : limits.isEmpty() ? DEFAULT_SECONDS : Collections.max(limits),
+                threads,
+                target,
+                iterations,
+                limits.stream().distinct().sorted().toList(),
+                isolated,
+                start);
+        Campaign campaign = new Campaign(
+                instances(),
+                engines.stream().map(name -> Contender.parse(name, start)).toList(),
+                seed,
+                runs,
+                protocol,
+                folder);
+        if (slurm) {
+            return submit(campaign);
+        }
         try {
             campaign.run(part, proofSeconds, this::show, terminal::interrupted);
         } catch (IOException e) {
-            throw new InputException(folder + ": the runs cannot be written (" + e + "). Make room, or choose another --out.");
+            throw new InputException(
+                    folder + ": the runs cannot be written (" + e + "). Make room, or choose another --out.");
         } catch (Campaign.Unproven e) {
             terminal.say("hybrid: " + e.getMessage());
             return ExitCode.UNDECIDED;
         }
-        terminal.say(terminal.interrupted() ? "Interrupted. The same command goes on from here." : "All runs are in " + folder + ". Next: hybrid report " + folder);
+        terminal.say(
+                terminal.interrupted()
+                        ? "Interrupted. The same command goes on from here."
+                        : "All runs are in " + folder + ". Next: hybrid report " + folder);
         return faulty ? ExitCode.FAILED : terminal.interrupted() ? ExitCode.UNDECIDED : ExitCode.OK;
     }
 
     private void show(Trial trial) {
         faulty |= !trial.verified();
-        if (!quiet || !trial.verified()) { terminal.say(trial.toString()); }
+        if (!quiet || !trial.verified()) {
+            terminal.say(trial.toString());
+        }
     }
 
     private List<Instance> instances() {
-        String flags = spec.mixins().values().stream().filter(mixin -> mixin.userObject() instanceof ProblemOptions).flatMap(mixin -> mixin.options().stream())
-            .map(option -> spec.commandLine().getParseResult().matchedOption(option.longestName())).filter(Objects::nonNull)
-            .map(option -> option.longestName() + (option.arity().max() == 0 ? "" : " " + String.join(",", option.originalStringValues()))).collect(Collectors.joining(" "));
+        String flags = spec.mixins().values().stream()
+                .filter(mixin -> mixin.userObject() instanceof ProblemOptions)
+                .flatMap(mixin -> mixin.options().stream())
+                .map(option -> spec.commandLine().getParseResult().matchedOption(option.longestName()))
+                .filter(Objects::nonNull)
+                .map(option -> option.longestName()
+                        + (option.arity().max() == 0 ? "" : " " + String.join(",", option.originalStringValues())))
+                .collect(Collectors.joining(" "));
         BestKnown values = bestKnown == null ? null : new BestKnown(TextFile.read(bestKnown));
-        return files.stream().map(file -> new Instance((file.getFileName() + " " + flags).strip(), problemOptions.read(TextFile.read(file)), values == null ? null : values.of(file, flags))).toList();
+        return files.stream()
+                .map(file -> new Instance(
+                        (file.getFileName() + " " + flags).strip(),
+                        problemOptions.read(TextFile.read(file)),
+                        values == null ? null : values.of(file, flags)))
+                .toList();
     }
 
     private int submit(Campaign campaign) throws InterruptedException {
@@ -149,10 +206,16 @@ final class BenchCommand implements Callable<Integer> {
                 at++;
             }
         }
-        List<String> java = List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), Main.class.getName());
+        List<String> java = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
         int shards = (int) Math.min(jobs, campaign.rounds());
         List<String> ids = new Slurm(java, sbatch, folder).submit(arguments, shards, threads);
-        terminal.print("Job " + ids.get(0) + " runs " + Text.count(shards, "shard") + ", and job " + ids.get(1) + " then writes " + folder.resolve("index.html") + ".");
+        terminal.print("Job " + ids.get(0) + " runs " + Text.count(shards, "shard") + ", and job " + ids.get(1)
+                + " then writes " + folder.resolve("index.html") + ".");
         return ExitCode.OK;
     }
 }

@@ -37,13 +37,19 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--vehicles", paramLabel = "N", description = "The size of the fleet (default: 1).")
     private int vehicles = 1;
 
-    @Option(names = "--max-demand", paramLabel = "N", description = "Draw demands from 1 to N, with 10%% spare capacity.")
+    @Option(
+            names = "--max-demand",
+            paramLabel = "N",
+            description = "Draw demands from 1 to N, with 10%% spare capacity.")
     private int maxDemand;
 
     @Option(names = "--max-prize", paramLabel = "N", description = "Draw prizes from 1 to N.")
     private int maxPrize;
 
-    @Option(names = "--length-factor", paramLabel = "F", description = "Limit routes to F times the way to the farthest stop.")
+    @Option(
+            names = "--length-factor",
+            paramLabel = "F",
+            description = "Limit routes to F times the way to the farthest stop.")
     private double lengthFactor;
 
     @Option(names = "--robust", paramLabel = "KIND", description = "Add delays: ${COMPLETION-CANDIDATES}.")
@@ -70,7 +76,13 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Generator generator = new Generator(layout, customers, seed, maxWeight, windowWidth, new FleetGenerator(vehicles, maxDemand, maxPrize, lengthFactor));
+        Generator generator = new Generator(
+                layout,
+                customers,
+                seed,
+                maxWeight,
+                windowWidth,
+                new FleetGenerator(vehicles, maxDemand, maxPrize, lengthFactor));
         OutputFile.Content content = generator::write;
         if (robust != null) {
             Problem base = Problems.parse(from == null ? generator.text() : terminal.read(from))

@@ -34,8 +34,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         abbreviateSynopsis = true,
         usageHelpAutoWidth = true,
         footerHeading = "%nExamples:%n",
-    footer = {"  hybrid solve stops.csv --vehicles 2 --report plan.html", "  hybrid verify stops.csv my-plan.csv", "  hybrid solve --help"},
-    exitCodeListHeading = "%nExit codes:%n",
+        footer = {
+            "  hybrid solve stops.csv --vehicles 2 --report plan.html",
+            "  hybrid verify stops.csv my-plan.csv",
+            "  hybrid solve --help"
+        },
+        exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
             "0:a plan, or all claims hold",
             "1:a claim is refuted, or an internal failure",
@@ -58,7 +62,9 @@ public final class Main implements IVersionProvider {
     /** Runs a command line, and returns its exit code. */
     static int run(Terminal terminal, String... arguments) {
         CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
-        line.setOut(terminal.out()).setErr(terminal.err()).setExpandAtFiles(arguments.length > 0 && arguments[0].equals("bench"));
+        line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(arguments.length > 0 && arguments[0].equals("bench"));
         line.setParameterExceptionHandler((error, words) -> misused(error, terminal));
         line.setExecutionExceptionHandler((error, command, parsed) -> failed(error, terminal));
         int code;
@@ -82,9 +88,9 @@ public final class Main implements IVersionProvider {
         commands.put("verify", VerifyCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
-commands.put("bench", BenchCommand::new);
-commands.put("report", ReportCommand::new);
-commands.put("completion", CompletionCommand::new);
+        commands.put("bench", BenchCommand::new);
+        commands.put("report", ReportCommand::new);
+        commands.put("completion", CompletionCommand::new);
         CommandLine line = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(asked) || !commands.containsKey(asked)) {
@@ -92,7 +98,7 @@ commands.put("completion", CompletionCommand::new);
             }
         });
         spell(line, Contender.Start.class);
-spell(line, Exact.class);
+        spell(line, Exact.class);
         spell(line, Heuristic.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Outputs {
     /** What filling the page takes in a JVM that has not done so before. */
     private static final double PAGE_SECONDS = 0.25;
+
     private static final double SECONDS_PER_STOP = 4e-5;
 
     private record Target(Path path, ResultFormat format, OutputFile file) {}
@@ -24,15 +25,20 @@ final class Outputs {
 
     Outputs(List<Path> paths, @Nullable Path report, List<Path> inputs) {
         paths.forEach(path -> targets.add(new Target(path, ResultFormat.of(path), new OutputFile(path, inputs))));
-        if (report != null && !report.toString().matches("(?is).*\\.html?")) { throw new InputException(report + ": a report is a page. End its name in .html."); }
+        if (report != null && !report.toString().matches("(?is).*\\.html?")) {
+            throw new InputException(report + ": a report is a page. End its name in .html.");
+        }
         page = report == null ? null : new OutputFile(report, inputs);
     }
 
-    void requireFit(Problem problem) { targets.forEach(target -> target.format().requireFit(problem, target.path())); }
+    void requireFit(Problem problem) {
+        targets.forEach(target -> target.format().requireFit(problem, target.path()));
+    }
 
     /** The time to keep for writing. */
     double seconds(Problem problem) {
-        return (page == null ? 0 : PAGE_SECONDS) + (targets.size() + (page == null ? 0 : 2)) * SECONDS_PER_STOP * problem.customers();
+        return (page == null ? 0 : PAGE_SECONDS)
+                + (targets.size() + (page == null ? 0 : 2)) * SECONDS_PER_STOP * problem.customers();
     }
 
     void write(Result result, Terminal terminal) {
@@ -43,6 +49,8 @@ final class Outputs {
                 terminal.say("warning: there is no plan, so " + target.path() + " was not written.");
             }
         }
-        if (page != null) { page.write(new PlanPage(result)::write); }
+        if (page != null) {
+            page.write(new PlanPage(result)::write);
+        }
     }
 }

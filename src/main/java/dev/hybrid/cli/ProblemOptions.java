@@ -31,12 +31,15 @@ final class ProblemOptions {
     private @Nullable Integer vehicles;
 
     @Option(names = "--capacity", paramLabel = "Q", description = "The most demand on a route (default: the file's).")
-private @Nullable Double capacity;
+    private @Nullable Double capacity;
 
-@Option(names = "--max-length", paramLabel = "T", description = "The most travel plus service on a route (default: the file's).")
-private @Nullable Double maxLength;
+    @Option(
+            names = "--max-length",
+            paramLabel = "T",
+            description = "The most travel plus service on a route (default: the file's).")
+    private @Nullable Double maxLength;
 
-@Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
+    @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
     private boolean countReturn;
 
     @Option(names = "--open", description = "Routes end at their last stop.")
@@ -76,7 +79,10 @@ private @Nullable Double maxLength;
     @Option(names = "--delays", paramLabel = "FILE", description = "A matrix of how late each leg may run.")
     private @Nullable Path delays;
 
-    @Option(names = "--matrix", paramLabel = "FILE", description = "Travel times: a square CSV, or an OSRM table reply.")
+    @Option(
+            names = "--matrix",
+            paramLabel = "FILE",
+            description = "Travel times: a square CSV, or an OSRM table reply.")
     private @Nullable Path matrix;
 
     @Option(names = "--speed", paramLabel = "KMH", description = "For lat and lon without a matrix (default: 30).")
@@ -85,7 +91,7 @@ private @Nullable Double maxLength;
     /** Takes the further inputs that a result file names, unless flags name others. */
     void inherit(PlanFile plan) {
         delays = delays == null && delayFactor == null ? plan.input("delays") : delays;
-matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
+        matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
     }
 
     /** The main file and the further ones that flags name. */
@@ -93,9 +99,13 @@ matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
         return Stream.of(file, delays, matrix).filter(Objects::nonNull).toList();
     }
 
-    Problem read(TextFile file) { return build(parse(file)); }
+    Problem read(TextFile file) {
+        return build(parse(file));
+    }
 
-    ProblemBuilder parse(TextFile file) { return Problems.parse(file, matrix == null ? null : TextFile.read(matrix)); }
+    ProblemBuilder parse(TextFile file) {
+        return Problems.parse(file, matrix == null ? null : TextFile.read(matrix));
+    }
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
     List<String> describe(Problem problem) {
@@ -106,14 +116,20 @@ matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
         set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
         set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
         set(problem.hasWindows() ? "the windows" : null, taken::add);
-        set(IntStream.range(1, problem.end()).anyMatch(stop -> problem.service(stop) > 0) ? "the service times" : null, taken::add);
+        set(
+                IntStream.range(1, problem.end()).anyMatch(stop -> problem.service(stop) > 0)
+                        ? "the service times"
+                        : null,
+                taken::add);
         set(delayBudget == null && problem.delayBudget() > 0 ? "the delays" : null, taken::add);
         set(taken.isEmpty() ? null : "From the file: " + String.join(", ", taken) + ".", lines::add);
         lines.addAll(problem.presentation().remarks());
         if (rules.objective() != Objective.PRIZE && problem.stops().stream().anyMatch(stop -> stop.prize() > 0)) {
             lines.add("Every stop is served. The prizes count only with --objective prize.");
         }
-        if (Double.isInfinite(rules.capacity()) && !rules.ignored().contains(Part.CAPACITY) && problem.stops().stream().anyMatch(stop -> stop.demand() > 0)) {
+        if (Double.isInfinite(rules.capacity())
+                && !rules.ignored().contains(Part.CAPACITY)
+                && problem.stops().stream().anyMatch(stop -> stop.demand() > 0)) {
             lines.add("The demands count only with a --capacity.");
         }
         if (problem.presentation().clock() && problem.origin() == 0) {
@@ -124,7 +140,8 @@ matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
 
     Problem build(ProblemBuilder builder) {
         if (speed != null && (matrix != null || !builder.presentation().geographic())) {
-            throw new InputException("--speed applies to stops with lat and lon, when there is no --matrix. Leave it out.");
+            throw new InputException(
+                    "--speed applies to stops with lat and lon, when there is no --matrix. Leave it out.");
         }
         set(speed, builder::speed);
         if (delays != null && delayFactor != null) {
@@ -138,7 +155,9 @@ matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
                         .file("delays", path.toString()));
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
-        set(capacity, builder::capacity); set(maxLength, builder::maxLength); set(depot, builder::depot);
+        set(capacity, builder::capacity);
+        set(maxLength, builder::maxLength);
+        set(depot, builder::depot);
         set(rounding, builder::rounding);
         set(end, id -> builder.end(id).open(false));
         ignored.forEach(builder::ignore);

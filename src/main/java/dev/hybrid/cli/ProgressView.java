@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a solve on standard error: one line redrawn on a terminal, or plain lines at growing intervals in a pipe. */
 final class ProgressView implements Observer {
-    private static final double REDRAW_SECONDS =  0.1;
+    private static final double REDRAW_SECONDS = 0.1;
     private static final double FIRST_INTERVAL_SECONDS = 0.25;
 
     /** Plain lines are apart by at least this share of the time so far. */

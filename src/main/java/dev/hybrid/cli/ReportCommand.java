@@ -8,14 +8,19 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Turn a folder of runs into a page, a Markdown file and CSV tables.", footerHeading = "%nExample:%n", footer = "  hybrid report runs/first")
+@Command(
+        description = "Turn a folder of runs into a page, a Markdown file and CSV tables.",
+        footerHeading = "%nExample:%n",
+        footer = "  hybrid report runs/first")
 final class ReportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Parameters(paramLabel = "DIR", description = "The folder that bench wrote.")
     private Path folder;
 
-    ReportCommand(Terminal terminal) { this.terminal = terminal; }
+    ReportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public Integer call() throws IOException {

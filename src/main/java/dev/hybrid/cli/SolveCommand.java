@@ -30,8 +30,8 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  hybrid solve --budget 60 --exact cp-sat",
             "  hybrid solve stops.csv --vehicles 2 --output plan.csv --report plan.html",
-"  hybrid solve stops.csv --matrix times.csv --start plan.csv --budget 1",
-"  hybrid solve berlin52.tsp --count-return --output result.json",
+            "  hybrid solve stops.csv --matrix times.csv --start plan.csv --budget 1",
+            "  hybrid solve berlin52.tsp --count-return --output result.json",
             "  hybrid generate --customers 1000 | hybrid solve - --budget 1"
         })
 final class SolveCommand implements Callable<Integer> {
@@ -55,7 +55,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of a published heuristic.")
     private Map<String, String> parameters = new LinkedHashMap<>();
 
-    @Option(names = "--exact",
+    @Option(
+            names = "--exact",
             split = ",",
             paramLabel = "NAME",
             description = "The engines that prove: ${COMPLETION-CANDIDATES}. Several cross-check each other.")
@@ -82,10 +83,16 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as one JSON object.")
     private boolean json;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Also write .json, .csv, .geojson, .sol or .tour; may be repeated.")
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Also write .json, .csv, .geojson, .sol or .tour; may be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
-    @Option(names = "--report", paramLabel = "FILE.html", description = "Also write a page with the map and the timetable.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            description = "Also write a page with the map and the timetable.")
     private @Nullable Path report;
 
     @Option(names = "--quiet", description = "Print no progress; warnings still show.")
@@ -103,24 +110,39 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = budget.read(() -> read(solver));
         saved.requireFit(problem);
         ProgressView view = new ProgressView(terminal, quiet);
-        if (file == null) { view.say("No FILE was given, so this is the built-in sample."); }
+        if (file == null) {
+            view.say("No FILE was given, so this is the built-in sample.");
+        }
         problemOptions.describe(problem).forEach(view::say);
         Result result = solver.solve(problem, budget.forWork(problem).shortened(saved.seconds(problem)), view);
         view.finish();
-        if (json) { ResultJson.write(result, terminal.out()); } else { new Summary(result, terminal).print(); }
+        if (json) {
+            ResultJson.write(result, terminal.out());
+        } else {
+            new Summary(result, terminal).print();
+        }
         terminal.out().flush();
         saved.write(result, terminal);
         return ExitCode.of(result.status());
     }
 
-private Problem read(Solver solver) {
+    private Problem read(Solver solver) {
         Problem problem = problemOptions.read(file == null ? Generator.SAMPLE.text() : terminal.read(file));
         if (start != null) {
             List<List<String>> routes = new PlanFile(terminal.read(start)).routes(problem);
-            long known = routes.stream().flatMap(List::stream).distinct().filter(id -> problem.number(id) > 0).count();
+            long known = routes.stream()
+                    .flatMap(List::stream)
+                    .distinct()
+                    .filter(id -> problem.number(id) > 0)
+                    .count();
             long gone = routes.stream().flatMap(List::stream).distinct().count() - known;
-            if (known == 0 && gone > 0) { throw new InputException(start + ": none of its stops is in the problem. Give a plan for these stops."); }
-            if (!quiet) { terminal.say("The start has " + known + " of the " + problem.customers() + " customers" + (gone > 0 ? ", and " + gone + " that are gone." : ".")); }
+            if (known == 0 && gone > 0) {
+                throw new InputException(start + ": none of its stops is in the problem. Give a plan for these stops.");
+            }
+            if (!quiet) {
+                terminal.say("The start has " + known + " of the " + problem.customers() + " customers"
+                        + (gone > 0 ? ", and " + gone + " that are gone." : "."));
+            }
             solver.start(routes);
         }
         if (json || !outputs.isEmpty()) {
@@ -137,7 +159,7 @@ private Problem read(Solver solver) {
                 .exact(exact[0], exact)
                 .model(model);
         parameters.forEach(solver::parameter);
-if (iterations != null) {
+        if (iterations != null) {
             solver.iterations(iterations);
         }
         if (target != null) {

@@ -12,6 +12,7 @@ import java.util.List;
 record Summary(Result result, Terminal terminal) {
     /** With more stops than this, a route is one line and not a table. */
     private static final int TABULATED = 120;
+
     private static final int OMISSIONS_SHOWN = 15;
 
     void print() {
@@ -25,11 +26,18 @@ record Summary(Result result, Terminal terminal) {
             Timetable timetable = result.schedule().get(index);
             terminal.print("");
             terminal.print("Route " + (index + 1) + ": " + Words.route(problem, timetable));
-            (tabulated ? Words.timetable(problem, timetable).lines() : List.of("  " + String.join(separator, routes.get(index)))).forEach(terminal::print);
+            (tabulated
+                            ? Words.timetable(problem, timetable).lines()
+                            : List.of("  " + String.join(separator, routes.get(index))))
+                    .forEach(terminal::print);
             String worst = Words.worstCase(problem, timetable);
-            if (!worst.isEmpty()) { terminal.print("  " + worst); }
+            if (!worst.isEmpty()) {
+                terminal.print("  " + worst);
+            }
         }
-        if (!tabulated) { terminal.print("For the timetable, use --output plan.csv or --report plan.html."); }
+        if (!tabulated) {
+            terminal.print("For the timetable, use --output plan.csv or --report plan.html.");
+        }
         printOmissions(result.unvisited());
         terminal.print("");
         Words.engines(result).lines().forEach(terminal::print);
@@ -39,8 +47,12 @@ record Summary(Result result, Terminal terminal) {
         if (!omissions.isEmpty()) {
             terminal.print("");
             terminal.print("Left out: " + Text.count(omissions.size(), "stop"));
-            omissions.stream().limit(OMISSIONS_SHOWN).forEach(omission -> terminal.print("  " + omission.id() + ": " + omission.reason()));
+            omissions.stream()
+                    .limit(OMISSIONS_SHOWN)
+                    .forEach(omission -> terminal.print("  " + omission.id() + ": " + omission.reason()));
         }
-        if (omissions.size() > OMISSIONS_SHOWN) { terminal.print("  --json, --output and --report give the reasons for the rest."); }
+        if (omissions.size() > OMISSIONS_SHOWN) {
+            terminal.print("  --json, --output and --report give the reasons for the rest.");
+        }
     }
 }

@@ -32,7 +32,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "  hybrid verify berlin52.tsp result.json",
             "  hybrid verify stops.csv my-plan.csv --vehicles 2",
-"  hybrid verify berlin52.tsp mine.tour --optimal",
+            "  hybrid verify berlin52.tsp mine.tour --optimal",
             "  hybrid verify berlin52.tsp --count-return --claim 143721"
         })
 final class VerifyCommand implements Callable<Integer> {
@@ -121,7 +121,9 @@ final class VerifyCommand implements Callable<Integer> {
 
     private Input read() {
         TextFile instance = terminal.read(file);
-        if (plan == null) { return new Input(problemOptions.read(instance), null); }
+        if (plan == null) {
+            return new Input(problemOptions.read(instance), null);
+        }
         PlanFile planFile = new PlanFile(terminal.read(plan));
         problemOptions.inherit(planFile);
         ProblemBuilder builder = problemOptions.parse(instance);

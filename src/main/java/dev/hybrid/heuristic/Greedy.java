@@ -17,11 +17,15 @@ public final class Greedy {
         int[] left = IntStream.range(1, problem.end()).toArray();
         for (int count = left.length; count > 0; count--) {
             int vehicle = 0;
-            for (int other = 1; other < vehicles; other++) { vehicle = free[other] < free[vehicle] ? other : vehicle; }
+            for (int other = 1; other < vehicles; other++) {
+                vehicle = free[other] < free[vehicle] ? other : vehicle;
+            }
             int[] route = Arrays.copyOf(routes[vehicle], routes[vehicle].length + 1);
             int from = route.length == 1 ? 0 : route[route.length - 2];
             int nearest = 0;
-            for (int at = 1; at < count; at++) { nearest = problem.leg(from, left[at]) < problem.leg(from, left[nearest]) ? at : nearest; }
+            for (int at = 1; at < count; at++) {
+                nearest = problem.leg(from, left[at]) < problem.leg(from, left[nearest]) ? at : nearest;
+            }
             free[vehicle] += problem.leg(from, left[nearest]);
             route[route.length - 1] = left[nearest];
             routes[vehicle] = route;

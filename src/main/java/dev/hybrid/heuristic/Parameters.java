@@ -15,7 +15,9 @@ public final class Parameters {
     private final Map<String, String> given;
     private final Set<String> asked = new LinkedHashSet<>();
 
-    public Parameters(Map<String, String> given) { this.given = given; }
+    public Parameters(Map<String, String> given) {
+        this.given = given;
+    }
 
     public String text(String name, String standard) {
         asked.add(name);
@@ -23,17 +25,23 @@ public final class Parameters {
     }
 
     /** A whole number of 1 or more. */
-    public int count(String name, int standard) { return toCount(name, text(name, Integer.toString(standard))); }
+    public int count(String name, int standard) {
+        return toCount(name, text(name, Integer.toString(standard)));
+    }
 
     /** Whole numbers joined by plus signs. */
     public int[] counts(String name, String standard) {
-        return Arrays.stream(text(name, standard).split("\\+", -1)).mapToInt(word -> toCount(name, word)).toArray();
+        return Arrays.stream(text(name, standard).split("\\+", -1))
+                .mapToInt(word -> toCount(name, word))
+                .toArray();
     }
 
     /** A number of 0 or more. */
     public double amount(String name, double standard) {
         String text = text(name, Double.toString(standard));
-        if (!text.matches("\\d{1,6}(\\.\\d+)?")) { throw wrong(name, text, "a number of 0 or more"); }
+        if (!text.matches("\\d{1,6}(\\.\\d+)?")) {
+            throw wrong(name, text, "a number of 0 or more");
+        }
         return Double.parseDouble(text);
     }
 
@@ -43,7 +51,9 @@ public final class Parameters {
 
     /** Names joined by plus signs. */
     public <E extends Enum<E>> List<E> choices(String name, Class<E> type, String standard) {
-        return Arrays.stream(text(name, standard).split("\\+", -1)).map(word -> Labels.parse(type, word)).toList();
+        return Arrays.stream(text(name, standard).split("\\+", -1))
+                .map(word -> Labels.parse(type, word))
+                .toList();
     }
 
     /** Refuses a parameter for which the method has not asked. */
@@ -51,13 +61,17 @@ public final class Parameters {
         for (String name : given.keySet()) {
             if (!asked.contains(name)) {
                 throw new InputException("The heuristic " + method + " has no parameter \"" + name + "\". "
-                        + (asked.isEmpty() ? "Only the published methods have any." : "It has: " + String.join(", ", asked) + "."));
+                        + (asked.isEmpty()
+                                ? "Only the published methods have any."
+                                : "It has: " + String.join(", ", asked) + "."));
             }
         }
     }
 
     private static int toCount(String name, String text) {
-        if (!text.matches("[1-9]\\d{0,6}") || Integer.parseInt(text) > LARGEST) { throw wrong(name, text, "a whole number from 1 to " + LARGEST); }
+        if (!text.matches("[1-9]\\d{0,6}") || Integer.parseInt(text) > LARGEST) {
+            throw wrong(name, text, "a whole number from 1 to " + LARGEST);
+        }
         return Integer.parseInt(text);
     }
 

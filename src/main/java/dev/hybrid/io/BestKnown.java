@@ -20,28 +20,46 @@ public final class BestKnown {
 
     public BestKnown(TextFile file) {
         this.file = file;
-        Table.Header header = Table.find(file, row -> row.cells().stream().map(Field::key).toList().containsAll(List.of("file", "value")) ? 1 : 0);
-        if (header == null) { throw file.error("there is no header with the columns file and value. Add one."); }
+        Table.Header header = Table.find(
+                file,
+                row -> row.cells().stream().map(Field::key).toList().containsAll(List.of("file", "value")) ? 1 : 0);
+        if (header == null) {
+            throw file.error("there is no header with the columns file and value. Add one.");
+        }
         List<String> keys = header.row().cells().stream().map(Field::key).toList();
         valueColumn = keys.indexOf("value");
-        header.forEachBelow(row -> entries.add(new Entry("/" + row.cell(keys.indexOf("file")), flags(row.cell(keys.indexOf("options"))), row)));
+        header.forEachBelow(row -> entries.add(
+                new Entry("/" + row.cell(keys.indexOf("file")), flags(row.cell(keys.indexOf("options"))), row)));
     }
 
     /** The value on the one row whose file ends this path and whose options, if it has any, are these. */
     public BigDecimal of(Path path, String options) {
         String whole = path.toAbsolutePath().normalize().toString().replace('\\', '/');
-        List<Entry> named = entries.stream().filter(entry -> whole.endsWith(entry.name())).toList();
-        List<Entry> exact = named.stream().filter(entry -> entry.flags().equals(flags(options))).toList();
-        List<Entry> found = exact.isEmpty() ? named.stream().filter(entry -> entry.flags().isEmpty()).toList() : exact;
+        List<Entry> named =
+                entries.stream().filter(entry -> whole.endsWith(entry.name())).toList();
+        List<Entry> exact = named.stream()
+                .filter(entry -> entry.flags().equals(flags(options)))
+                .toList();
+        List<Entry> found = exact.isEmpty()
+                ? named.stream().filter(entry -> entry.flags().isEmpty()).toList()
+                : exact;
         if (found.size() != 1) {
-            throw file.error(found.size() + " rows are for " + path + (options.isEmpty() ? "" : " with " + options) + ". Give it one, with the same options.");
+            throw file.error(found.size() + " rows are for " + path + (options.isEmpty() ? "" : " with " + options)
+                    + ". Give it one, with the same options.");
         }
         String value = found.get(0).row().cell(valueColumn);
-        if (!value.matches("-?\\d{1,18}(\\.\\d{1,18})?")) { throw file.error(found.get(0).row().line(), "the value is " + Tokens.quote(value) + ". Give a number, with a decimal point if any."); }
+        if (!value.matches("-?\\d{1,18}(\\.\\d{1,18})?")) {
+            throw file.error(
+                    found.get(0).row().line(),
+                    "the value is " + Tokens.quote(value) + ". Give a number, with a decimal point if any.");
+        }
         return new BigDecimal(value);
     }
 
     private static Set<String> flags(String options) {
-        return Stream.of(options.split("--")).map(flag -> flag.strip().replaceFirst("[\\s=]+", " ")).filter(flag -> !flag.isEmpty()).collect(Collectors.toSet());
+        return Stream.of(options.split("--"))
+                .map(flag -> flag.strip().replaceFirst("[\\s=]+", " "))
+                .filter(flag -> !flag.isEmpty())
+                .collect(Collectors.toSet());
     }
 }

@@ -23,7 +23,11 @@ final class CertificateJson {
                 writePaths(paths, json);
             } else if (certificate instanceof Certificate.Windows windows) {
                 writeWindows(windows, json);
-            } else if (certificate instanceof Certificate.Routes routes) { writeRoutes(routes, json); } else { json.writeStringField("kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+            } else if (certificate instanceof Certificate.Routes routes) {
+                writeRoutes(routes, json);
+            } else {
+                json.writeStringField(
+                        "kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
             }
         }
         json.writeEndObject();
@@ -40,8 +44,18 @@ final class CertificateJson {
             case "subsets" -> new Certificate.Subsets();
             case "reach" -> new Certificate.Reach();
             case "exhaustive" -> new Certificate.Exhaustive();
-case "routes" -> new Certificate.Routes(json.get("scale").whole(), json.get("limits").flag(), round(json), json.get("tree").list().stream().map(node -> new Certificate.Node(multipliers(node), node.get("first").small(), node.get("second").small())).toList());
-case "windows" ->
+            case "routes" ->
+                new Certificate.Routes(
+                        json.get("scale").whole(),
+                        json.get("limits").flag(),
+                        round(json),
+                        json.get("tree").list().stream()
+                                .map(node -> new Certificate.Node(
+                                        multipliers(node),
+                                        node.get("first").small(),
+                                        node.get("second").small()))
+                                .toList());
+            case "windows" ->
                 new Certificate.Windows(
                         json.get("sweeps").list().stream()
                                 .map(CertificateJson::sweep)
@@ -103,49 +117,59 @@ case "windows" ->
     }
 
     private static void writeRoutes(Certificate.Routes routes, JsonGenerator json) throws IOException {
-json.writeStringField("kind", "routes");
-json.writeNumberField("scale", routes.scale());
-json.writeBooleanField("limits", routes.limits());
-writeRound(routes.round(), json);
-json.writeArrayFieldStart("tree");
-for (Certificate.Node node : routes.tree()) {
-json.writeStartObject();
-json.writeNumberField("first", node.first());
-json.writeNumberField("second", node.second());
-json.writeFieldName("multipliers");
-json.writeArray(node.multipliers(), 0, node.multipliers().length);
-json.writeEndObject();
-}
-json.writeEndArray();
-}
+        json.writeStringField("kind", "routes");
+        json.writeNumberField("scale", routes.scale());
+        json.writeBooleanField("limits", routes.limits());
+        writeRound(routes.round(), json);
+        json.writeArrayFieldStart("tree");
+        for (Certificate.Node node : routes.tree()) {
+            json.writeStartObject();
+            json.writeNumberField("first", node.first());
+            json.writeNumberField("second", node.second());
+            json.writeFieldName("multipliers");
+            json.writeArray(node.multipliers(), 0, node.multipliers().length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
 
-private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {
-json.writeArrayFieldStart("rounds");
-for (Certificate.Round round : rounds) {
-json.writeStartObject();
-writeRound(round, json);
-json.writeEndObject();
-}
-json.writeEndArray();
-}
+    private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("rounds");
+        for (Certificate.Round round : rounds) {
+            json.writeStartObject();
+            writeRound(round, json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
 
-private static void writeRound(Certificate.Round round, JsonGenerator json) throws IOException {
-json.writeFieldName("multipliers");
-json.writeArray(round.multipliers(), 0, round.multipliers().length);
-json.writeArrayFieldStart("cycles");
-for (int[] cycle : round.cycles()) { json.writeArray(cycle, 0, cycle.length); }
-json.writeEndArray();
-}
+    private static void writeRound(Certificate.Round round, JsonGenerator json) throws IOException {
+        json.writeFieldName("multipliers");
+        json.writeArray(round.multipliers(), 0, round.multipliers().length);
+        json.writeArrayFieldStart("cycles");
+        for (int[] cycle : round.cycles()) {
+            json.writeArray(cycle, 0, cycle.length);
+        }
+        json.writeEndArray();
+    }
 
-private static List<Certificate.Round> rounds(Json rounds) { return rounds.list().stream().map(CertificateJson::round).toList(); }
+    private static List<Certificate.Round> rounds(Json rounds) {
+        return rounds.list().stream().map(CertificateJson::round).toList();
+    }
 
-private static Certificate.Round round(Json round) {
-return new Certificate.Round(multipliers(round), round.get("cycles").list().stream().map(CertificateJson::numbers).toList());
-}
+    private static Certificate.Round round(Json round) {
+        return new Certificate.Round(
+                multipliers(round),
+                round.get("cycles").list().stream()
+                        .map(CertificateJson::numbers)
+                        .toList());
+    }
 
-private static long[] multipliers(Json owner) { return owner.get("multipliers").list().stream().mapToLong(Json::whole).toArray(); }
+    private static long[] multipliers(Json owner) {
+        return owner.get("multipliers").list().stream().mapToLong(Json::whole).toArray();
+    }
 
-private static int[] numbers(Json list) {
+    private static int[] numbers(Json list) {
         return list.list().stream().mapToInt(Json::small).toArray();
     }
 }

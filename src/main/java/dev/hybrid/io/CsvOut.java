@@ -14,11 +14,17 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public final class CsvOut {
     private static final Pattern FORMULA = Pattern.compile("'*+[\\s\\h]*+[=+\\-@＝＋－＠]");
-    private static final CSVFormat FORMAT = CSVFormat.RFC4180.builder().setRecordSeparator('\n').setQuoteMode(QuoteMode.MINIMAL).get();
+    private static final CSVFormat FORMAT = CSVFormat.RFC4180
+            .builder()
+            .setRecordSeparator('\n')
+            .setQuoteMode(QuoteMode.MINIMAL)
+            .get();
 
     private final Writer out;
 
-    public CsvOut(Writer out) { this.out = out; }
+    public CsvOut(Writer out) {
+        this.out = out;
+    }
 
     /** Numbers are written as they are, null as an empty cell, and all else as text. */
     public void row(List<? extends @Nullable Object> cells) throws IOException {
@@ -26,11 +32,15 @@ public final class CsvOut {
     }
 
     private static @Nullable String cell(@Nullable Object value) {
-        if (value instanceof Number number) { return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString(); }
+        if (value instanceof Number number) {
+            return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();
+        }
         String text = value == null ? "" : value.toString();
         return text.isEmpty() ? null : FORMULA.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     /** The text for which a written cell stands. */
-    static String original(String cell) { return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell; }
+    static String original(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+    }
 }

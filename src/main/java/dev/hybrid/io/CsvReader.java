@@ -23,44 +23,76 @@ final class CsvReader {
     private final List<String> headings;
     private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
 
-    private CsvReader(Table.Header header) { this.header = header; file = header.table().file; headings = header.row().cells(); }
+    private CsvReader(Table.Header header) {
+        this.header = header;
+        file = header.table().file;
+        headings = header.row().cells();
+    }
 
     /** A reader for the file, or null if none of its first rows names a column. */
     static @Nullable CsvReader of(TextFile file) {
-        Table.Header header = Table.find(file, row -> (int) row.cells().stream().limit(MAX_COLUMNS).map(Field::of).filter(Objects::nonNull).distinct().count());
+        Table.Header header = Table.find(file, row -> (int) row.cells().stream()
+                .limit(MAX_COLUMNS)
+                .map(Field::of)
+                .filter(Objects::nonNull)
+                .distinct()
+                .count());
         return header == null ? null : new CsvReader(header);
     }
 
     /** Whether the header is so plainly one that the file is no other format. */
-    boolean isCertain() { return headings.stream().limit(MAX_COLUMNS).map(Field::of).filter(Objects::nonNull).distinct().count() > 1; }
+    boolean isCertain() {
+        return headings.stream()
+                        .limit(MAX_COLUMNS)
+                        .map(Field::of)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count()
+                > 1;
+    }
 
     ProblemBuilder read(boolean hasMatrix) {
         findColumns(hasMatrix);
         ProblemBuilder builder = Problem.builder().name(file.stem());
-        Numerals numerals = new Numerals(header.table().separator, action -> header.forEachBelow(row -> columns.forEach((field, column) -> action.accept(field == Field.ID ? "" : row.cell(column)))));
+        Numerals numerals = new Numerals(
+                header.table().separator,
+                action -> header.forEachBelow(row ->
+                        columns.forEach((field, column) -> action.accept(field == Field.ID ? "" : row.cell(column)))));
         StopSheet sheet = new StopSheet(builder, numerals, !hasMatrix);
         List<Stop> stops = new ArrayList<>();
         header.forEachBelow(row -> stops.add(file.located(row.line(), () -> stop(row, stops.size() + 1, sheet))));
-        if (stops.isEmpty()) { throw file.error(header.row().line(), "no stops follow the header. Give a row for the depot, then one for each stop."); }
+        if (stops.isEmpty()) {
+            throw file.error(
+                    header.row().line(),
+                    "no stops follow the header. Give a row for the depot, then one for each stop.");
+        }
         sheet.finish();
         boolean convert = builder.presentation().minutes() && !sheet.hasClockService();
-stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())) : stop));
+        stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())) : stop));
         return builder.remark(describe());
     }
 
     private void findColumns(boolean hasMatrix) {
         int line = header.row().line();
-        if (headings.size() > MAX_COLUMNS) { throw file.error(line, "there are more than " + MAX_COLUMNS + " columns. Remove those that are not needed."); }
+        if (headings.size() > MAX_COLUMNS) {
+            throw file.error(
+                    line, "there are more than " + MAX_COLUMNS + " columns. Remove those that are not needed.");
+        }
         for (int column = 0; column < headings.size(); column++) {
             Field field = Field.of(headings.get(column));
             Integer earlier = field == null ? null : columns.putIfAbsent(field, column);
-            if (field != null && earlier != null) { columns.put(field, plainer(field, earlier, column)); }
+            if (field != null && earlier != null) {
+                columns.put(field, plainer(field, earlier, column));
+            }
         }
         if (columns.containsKey(Field.LAT) && columns.containsKey(Field.LON)) {
             columns.remove(Field.X);
             columns.remove(Field.Y);
         } else if (!hasMatrix && !(columns.containsKey(Field.X) && columns.containsKey(Field.Y))) {
-            throw file.error(line, "the header has no pair of coordinates. Name two columns x and y, or lat and lon, or give travel times with --matrix.");
+            throw file.error(
+                    line,
+                    "the header has no pair of coordinates. Name two columns x"
+                            + " and y, or lat and lon, or give travel times with --matrix.");
         }
     }
 
@@ -69,28 +101,40 @@ stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())
         int first = field.rank(headings.get(one));
         int second = field.rank(headings.get(other));
         if (first == second || (field != Field.ID && Math.min(first, second) != 0)) {
-            throw file.error(header.row().line(), "both " + Tokens.quote(headings.get(one)) + " and " + Tokens.quote(headings.get(other)) + " could be the column " + field + ". Rename one of them.");
+            throw file.error(
+                    header.row().line(),
+                    "both " + Tokens.quote(headings.get(one)) + " and " + Tokens.quote(headings.get(other))
+                            + " could be the column " + field + ". Rename one of them.");
         }
         return first < second ? one : other;
     }
 
     private Stop stop(Table.Row row, int number, StopSheet sheet) {
         if (row.cells().size() > headings.size()) {
-            throw new InputException("the row has " + row.cells().size() + " cells, and the header " + headings.size() + ". Name every column, and put quotes around a cell that has the separator in it.");
+            throw new InputException("the row has " + row.cells().size() + " cells, and the header " + headings.size()
+                    + ". Name every column, and put quotes around a cell that has the separator in it.");
         }
-        Stop stop = sheet.read(row.line(), field -> field == Field.ID && !columns.containsKey(field) ? Integer.toString(number) : row.cell(columns.getOrDefault(field, -1)));
+        Stop stop = sheet.read(
+                row.line(),
+                field -> field == Field.ID && !columns.containsKey(field)
+                        ? Integer.toString(number)
+                        : row.cell(columns.getOrDefault(field, -1)));
         for (int column = 0; column < headings.size(); column++) {
-            stop = columns.containsValue(column) || row.cell(column).isEmpty() ? stop : stop.note(noteName(column), row.cell(column));
+            stop = columns.containsValue(column) || row.cell(column).isEmpty()
+                    ? stop
+                    : stop.note(noteName(column), row.cell(column));
         }
         return stop;
     }
 
     private String noteName(int column) {
         String heading = headings.get(column);
-        return heading.isEmpty() || headings.indexOf(heading) < column ? (heading + " column " + (column + 1)).strip() : heading;
+        return heading.isEmpty() || headings.indexOf(heading) < column
+                ? (heading + " column " + (column + 1)).strip()
+                : heading;
     }
 
-/** Converts from the unit that the service column's heading names. */
+    /** Converts from the unit that the service column's heading names. */
     private double minutes(double service) {
         String unit = Field.unit(header.row().cell(columns.getOrDefault(Field.SERVICE, -1)));
         return unit.matches("h|hrs?|hours?") ? 60 * service : unit.matches("s|secs?|seconds?") ? service / 60 : service;
@@ -98,9 +142,17 @@ stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())
 
     private String describe() {
         StringJoiner used = new StringJoiner(", ", "Columns used: ", ".");
-        columns.forEach((field, column) -> used.add(headings.get(column).equalsIgnoreCase(field.toString()) ? field.toString() : field + " (" + headings.get(column) + ")"));
-        String ignored = IntStream.range(0, headings.size()).filter(column -> !columns.containsValue(column) && !headings.get(column).isEmpty()).mapToObj(headings::get).collect(Collectors.joining(", "));
-        return used + (ignored.isEmpty() ? "" : " Ignored, and carried through to the plan: " + ignored + ".")
-            + (columns.containsKey(Field.ID) ? "" : " No column is an id, so the rows are numbered from 1.");
+        columns.forEach((field, column) -> used.add(
+                headings.get(column).equalsIgnoreCase(field.toString())
+                        ? field.toString()
+                        : field + " (" + headings.get(column) + ")"));
+        String ignored = IntStream.range(0, headings.size())
+                .filter(column ->
+                        !columns.containsValue(column) && !headings.get(column).isEmpty())
+                .mapToObj(headings::get)
+                .collect(Collectors.joining(", "));
+        return used
+                + (ignored.isEmpty() ? "" : " Ignored, and carried through to the plan: " + ignored + ".")
+                + (columns.containsKey(Field.ID) ? "" : " No column is an id, so the rows are numbered from 1.");
     }
 }

@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
 
 /** What a column of a CSV of stops, or a key of a stop in JSON, can hold. */
 enum Field {
-    ID("id stopid customerid locationid nodeid orderid name stopname customername stop customer client location site label node title place address no nr number"),
+    ID("id stopid customerid locationid nodeid orderid name stopname customername stop"
+            + " customer client location site label node title place address no nr number"),
     X("x xcoord xcoordinate easting"),
     Y("y ycoord ycoordinate northing"),
     LAT("lat latitude"),
     LON("lon lng long longitude"),
-    OPEN("open opens opening openingtime opentime ready readytime earliest earlieststart twstart twopen twearly windowstart timewindowstart start starttime from notbefore"),
-    CLOSE("close closes closing closingtime closetime due duedate duetime deadline latest lateststart twend twclose twlate windowend timewindowend end endtime to until notafter"),
+    OPEN("open opens opening openingtime opentime ready readytime" + " earliest earlieststart twstart twopen twearly"
+            + " windowstart timewindowstart start starttime from notbefore"),
+    CLOSE("close closes closing closingtime closetime due duedate"
+            + " duetime deadline latest lateststart twend twclose twlate"
+            + " windowend timewindowend end endtime to until notafter"),
     SERVICE("service servicetime serviceduration serviceminutes servicemin duration dwell dwelltime stoptime"),
     DEMAND("demand load quantity qty"),
     PRIZE("prize profit score reward value revenue"),
@@ -26,22 +30,31 @@ enum Field {
 
     private final String synonyms;
 
-    Field(String synonyms) { this.synonyms = " " + synonyms + " "; }
+    Field(String synonyms) {
+        this.synonyms = " " + synonyms + " ";
+    }
 
     /** The field for which a heading stands, or null. A weight in kilograms is a demand. */
     static @Nullable Field of(String heading) {
         for (Field field : values()) {
-            if (field.rank(heading) >= 0) { return field == WEIGHT && unit(heading).matches("kg|g|t|lbs?|tons?|tonnes?") ? DEMAND : field; }
+            if (field.rank(heading) >= 0) {
+                return field == WEIGHT && unit(heading).matches("kg|g|t|lbs?|tons?|tonnes?") ? DEMAND : field;
+            }
         }
         return null;
     }
 
     /** Lower for a heading that names this field more plainly, and negative for one that does not name it. */
-    int rank(String heading) { return synonyms.indexOf(" " + key(heading) + " "); }
+    int rank(String heading) {
+        return synonyms.indexOf(" " + key(heading) + " ");
+    }
 
     /** The heading without its case, its punctuation and what is in brackets. */
     static String key(String heading) {
-        return PUNCTUATION.matcher(BRACKETS.matcher(heading).replaceAll("")).replaceAll("").toLowerCase(Locale.ROOT);
+        return PUNCTUATION
+                .matcher(BRACKETS.matcher(heading).replaceAll(""))
+                .replaceAll("")
+                .toLowerCase(Locale.ROOT);
     }
 
     /** What a heading has in brackets. */
@@ -51,5 +64,7 @@ enum Field {
     }
 
     @Override
-    public String toString() { return Labels.of(this); }
+    public String toString() {
+        return Labels.of(this);
+    }
 }

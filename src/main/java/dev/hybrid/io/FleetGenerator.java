@@ -22,30 +22,44 @@ public record FleetGenerator(int vehicles, int maxDemand, int maxPrize, double l
 
     public FleetGenerator {
         if (vehicles < 1 || maxDemand < 0 || maxPrize < 0 || !(lengthFactor >= 0 && lengthFactor < 1e6)) {
-            throw new InputException("Give 1 or more vehicles, and a largest demand, a largest prize and a length factor of 0 or more.");
+            throw new InputException(
+                    "Give 1 or more vehicles, and a largest demand, a largest prize and a length factor of 0 or more.");
         }
     }
 
     String name() {
-        return (vehicles > 1 ? "-k" + vehicles : "") + (maxDemand > 0 ? "-q" + maxDemand : "") + (maxPrize > 0 ? "-p" + maxPrize : "") + (lengthFactor > 0 ? "-l" + lengthFactor : "");
+        return (vehicles > 1 ? "-k" + vehicles : "")
+                + (maxDemand > 0 ? "-q" + maxDemand : "")
+                + (maxPrize > 0 ? "-p" + maxPrize : "")
+                + (lengthFactor > 0 ? "-l" + lengthFactor : "");
     }
 
     String flags() {
-        return (vehicles > 1 ? " --vehicles " + vehicles : "") + (maxDemand > 0 ? " --max-demand " + maxDemand : "")
-            + (maxPrize > 0 ? " --max-prize " + maxPrize : "") + (lengthFactor > 0 ? " --length-factor " + lengthFactor : "");
+        return (vehicles > 1 ? " --vehicles " + vehicles : "")
+                + (maxDemand > 0 ? " --max-demand " + maxDemand : "")
+                + (maxPrize > 0 ? " --max-prize " + maxPrize : "")
+                + (lengthFactor > 0 ? " --length-factor " + lengthFactor : "");
     }
 
     void write(long[][] points, Random random, Writer out) throws IOException {
-        if (vehicles > 1) { out.write("VEHICLES : " + vehicles + "\n"); }
+        if (vehicles > 1) {
+            out.write("VEHICLES : " + vehicles + "\n");
+        }
         if (lengthFactor > 0) {
-            long farthest = Arrays.stream(points).mapToLong(point -> Math.round(Generator.distance(points[0], point))).max().orElse(0);
+            long farthest = Arrays.stream(points)
+                    .mapToLong(point -> Math.round(Generator.distance(points[0], point)))
+                    .max()
+                    .orElse(0);
             out.write("DISTANCE : " + (long) (lengthFactor * (double) farthest) + "\n");
         }
         if (maxDemand > 0) {
             long total = section("DEMAND_SECTION", points.length, maxDemand, random, out);
-            out.write("CAPACITY : " + Math.max(maxDemand, (long) Math.ceil(SPARE_CAPACITY * (double) total / vehicles)) + "\n");
+            out.write("CAPACITY : " + Math.max(maxDemand, (long) Math.ceil(SPARE_CAPACITY * (double) total / vehicles))
+                    + "\n");
         }
-        if (maxPrize > 0) { section("PRIZE_SECTION", points.length, maxPrize, random, out); }
+        if (maxPrize > 0) {
+            section("PRIZE_SECTION", points.length, maxPrize, random, out);
+        }
     }
 
     /** Draws a value from 1 to the most for each customer, and returns their sum. */

@@ -53,7 +53,9 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
     }
 
     /** For one vehicle, without demands or prizes. */
-    public Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth) { this(layout, customers, seed, maxWeight, windowWidth, FleetGenerator.NONE); }
+    public Generator(Layout layout, int customers, long seed, int maxWeight, int windowWidth) {
+        this(layout, customers, seed, maxWeight, windowWidth, FleetGenerator.NONE);
+    }
 
     public String name() {
         return layout + "-" + customers + (maxWeight > 1 ? "-w" + maxWeight : "")
@@ -89,8 +91,10 @@ public record Generator(Layout layout, int customers, long seed, int maxWeight, 
         if (maxWeight > 1) {
             FleetGenerator.section("WEIGHT_SECTION", points.length, maxWeight, random, out);
         }
-        if (windowWidth > 0) { new WindowGenerator(points, windowWidth, random).write(out); }
-fleet.write(points, random, out);
+        if (windowWidth > 0) {
+            new WindowGenerator(points, windowWidth, random).write(out);
+        }
+        fleet.write(points, random, out);
         out.write("EOF\n");
     }
 

@@ -15,7 +15,10 @@ final class GeoJson {
     private final Problem problem;
     private final JsonGenerator json;
 
-    private GeoJson(Problem problem, JsonGenerator json) { this.problem = problem; this.json = json; }
+    private GeoJson(Problem problem, JsonGenerator json) {
+        this.problem = problem;
+        this.json = json;
+    }
 
     static void write(Result result, Writer out) throws IOException {
         try (JsonGenerator json = Json.writer(out)) {
@@ -29,10 +32,14 @@ final class GeoJson {
         }
     }
 
-    static boolean holds(Json root) { return !root.isList() && !root.get("features").isNull(); }
+    static boolean holds(Json root) {
+        return !root.isList() && !root.get("features").isNull();
+    }
 
     static List<List<String>> routes(Json root) {
-        return root.get("features").list().stream().map(feature -> ResultJson.ids(feature.get("properties").get("stops"))).toList();
+        return root.get("features").list().stream()
+                .map(feature -> ResultJson.ids(feature.get("properties").get("stops")))
+                .toList();
     }
 
     private void features(Result result) throws IOException {
@@ -66,8 +73,12 @@ final class GeoJson {
         open("LineString");
         json.writeStartArray();
         position(0);
-        for (String id : ids) { position(problem.number(id)); }
-        if (!problem.rules().open()) { position(problem.end()); }
+        for (String id : ids) {
+            position(problem.number(id));
+        }
+        if (!problem.rules().open()) {
+            position(problem.end());
+        }
         json.writeEndArray();
         properties("route");
         json.writeNumberField("route", number);
@@ -99,7 +110,10 @@ final class GeoJson {
         json.writeStringField("kind", kind);
     }
 
-    private void close() throws IOException { json.writeEndObject(); json.writeEndObject(); }
+    private void close() throws IOException {
+        json.writeEndObject();
+        json.writeEndObject();
+    }
 
     /** GeoJSON has the longitude first. */
     private void position(int stop) throws IOException {
@@ -108,6 +122,10 @@ final class GeoJson {
     }
 
     private void time(String key, BigDecimal time) throws IOException {
-        if (problem.presentation().clock()) { json.writeStringField(key, problem.presentation().time(time)); } else { json.writeNumberField(key, time); }
+        if (problem.presentation().clock()) {
+            json.writeStringField(key, problem.presentation().time(time));
+        } else {
+            json.writeNumberField(key, time);
+        }
     }
 }

@@ -35,9 +35,9 @@ public final class Json {
             .build();
 
     /** Under these keys, a list in a list is a row of numbers, and is kept as an array. */
-private static final Set<String> MATRICES = Set.of("\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"");
+    private static final Set<String> MATRICES = Set.of("\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"");
 
-private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
+    private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 
     private final TextFile file;
     private final int line;
@@ -59,13 +59,17 @@ private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{
         return FACTORY.createGenerator(out);
     }
 
-/** A bracket may also open a title, so it counts only before what can be a value. */
-    static boolean startsIn(TextFile file) { return START.matcher(file.text()).lookingAt(); }
+    /** A bracket may also open a title, so it counts only before what can be a value. */
+    static boolean startsIn(TextFile file) {
+        return START.matcher(file.text()).lookingAt();
+    }
 
     public static Json parse(TextFile file) {
         try (JsonParser parser = FACTORY.createParser(file.text())) {
-            if (parser.nextToken() == null) { throw file.error("it is empty. Give a JSON value."); }
-Json root = read(file, parser, "the file");
+            if (parser.nextToken() == null) {
+                throw file.error("it is empty. Give a JSON value.");
+            }
+            Json root = read(file, parser, "the file");
             if (parser.nextToken() != null) {
                 throw file.error(parser.currentLocation().getLineNr(), "more follows the JSON value. Keep just one.");
             }
@@ -97,7 +101,7 @@ Json root = read(file, parser, "the file");
             String inner = key.startsWith("an entry") ? key : "an entry of " + key;
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 boolean row = parser.currentToken() == JsonToken.START_ARRAY && MATRICES.contains(key);
-elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
+                elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
             }
             return new Json(file, line, key, new Elements(elements));
         }
@@ -114,9 +118,14 @@ elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
         int line = parser.currentTokenLocation().getLineNr();
         DoubleStream.Builder row = DoubleStream.builder();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            double time = token == JsonToken.VALUE_NULL ? Double.POSITIVE_INFINITY : token.isNumeric() ? parser.getDoubleValue() : -1;
+            double time = token == JsonToken.VALUE_NULL
+                    ? Double.POSITIVE_INFINITY
+                    : token.isNumeric() ? parser.getDoubleValue() : -1;
             if (time < 0 || (token.isNumeric() && Double.isInfinite(time))) {
-                throw file.error(parser.currentTokenLocation().getLineNr(), key + " is " + Tokens.quote(parser.getText()) + ". Give a number of 0 or more, or null where there is no road.");
+                throw file.error(
+                        parser.currentTokenLocation().getLineNr(),
+                        key + " is " + Tokens.quote(parser.getText())
+                                + ". Give a number of 0 or more, or null where there is no road.");
             }
             row.add(time);
         }
@@ -125,26 +134,43 @@ elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
 
     /** A square matrix of this size, in which null is infinite. */
     double[][] matrix(int size) {
-        located(() -> { Problem.requireWithinLimit(size, true); return size; });
-        if (list().size() != size) { throw error(key + " has " + list().size() + " rows for " + size + " stops. Give one row for each stop, in their order."); }
+        located(() -> {
+            Problem.requireWithinLimit(size, true);
+            return size;
+        });
+        if (list().size() != size) {
+            throw error(key + " has " + list().size() + " rows for " + size
+                    + " stops. Give one row for each stop, in their order.");
+        }
         double[][] rows = new double[size][];
         for (int at = 0; at < size; at++) {
             Json row = list().get(at);
             rows[at] = row.as(double[].class, "a list of numbers");
-            if (rows[at].length != size) { throw row.error("row " + (at + 1) + " of " + key + " has " + rows[at].length + " entries for " + size + " stops. Give one for each stop."); }
+            if (rows[at].length != size) {
+                throw row.error("row " + (at + 1) + " of " + key + " has " + rows[at].length + " entries for " + size
+                        + " stops. Give one for each stop.");
+            }
         }
         return rows;
     }
 
     /** A text, number or truth value as a spreadsheet's cell would hold it; empty for null. */
     String cell() {
-        return value == null ? "" : value instanceof BigDecimal || value instanceof Boolean ? value.toString() : as(String.class, "a number or a text");
+        return value == null
+                ? ""
+                : value instanceof BigDecimal || value instanceof Boolean
+                        ? value.toString()
+                        : as(String.class, "a number or a text");
     }
 
     /** Refuses a key that is not among these, since a misspelt one would be a constraint lost. */
     void requireKeys(List<String> known) {
         for (String name : keys()) {
-            if (!known.contains(name)) { throw get(name).error("the key " + Tokens.quote(name) + " is unknown. Use one of: " + String.join(", ", known) + "."); }
+            if (!known.contains(name)) {
+                throw get(name)
+                        .error("the key " + Tokens.quote(name) + " is unknown. Use one of: " + String.join(", ", known)
+                                + ".");
+            }
         }
     }
 
@@ -216,9 +242,13 @@ elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
     }
 
     /** Runs a step of the model that may refuse this value, and adds the line to its message. */
-<T> T located(Supplier<T> step) { return file.located(line, step); }
+    <T> T located(Supplier<T> step) {
+        return file.located(line, step);
+    }
 
-int line() { return line; }
+    int line() {
+        return line;
+    }
 
     InputException error(String message) {
         return file.error(line, message);

@@ -32,15 +32,20 @@ final class MatrixCsv {
         size = ids.size();
         ids.forEach(id -> places.put(id, places.size()));
         columns = IntStream.range(0, size).toArray();
-        numerals = new Numerals(table.separator, action -> table.forEach(row -> row.cells().forEach(action)));
+        numerals = new Numerals(
+                table.separator, action -> table.forEach(row -> row.cells().forEach(action)));
     }
 
     double[][] read() {
         forEachRow(this::measure);
         Table.Row top = Objects.requireNonNull(first);
-        boolean headed = count > size || top.cells().stream().skip(1).anyMatch(cell -> places.containsKey(cell) && !cell.matches("[\\d.,]+"));
+        boolean headed = count > size
+                || top.cells().stream().skip(1).anyMatch(cell -> places.containsKey(cell) && !cell.matches("[\\d.,]+"));
         if (count != size + (headed ? 1 : 0)) {
-            throw table.file.error(lastLine, "the matrix has " + (count - (headed ? 1 : 0)) + " rows for " + size + " stops. Give one row and one column for each stop.");
+            throw table.file.error(
+                    lastLine,
+                    "the matrix has " + (count - (headed ? 1 : 0)) + " rows for " + size
+                            + " stops. Give one row and one column for each stop.");
         }
         if (headed) {
             readHeader(top);
@@ -55,7 +60,7 @@ final class MatrixCsv {
         forEachRow(row -> {
             if (!headed || row.line() > top.line()) {
                 int from = table.file.located(row.line(), () -> labelled ? place(row.cell(0), rows) : columns[count++]);
-                
+
                 rows[from] = table.file.located(row.line(), () -> entries(row, from));
             }
         });
@@ -65,19 +70,25 @@ final class MatrixCsv {
     /** Leaves out a title, which has one cell. */
     private void forEachRow(Consumer<Table.Row> action) {
         table.forEach(row -> {
-            if (row.cells().size() > 1 || (first != null && row.line() > first.line())) { action.accept(row); }
+            if (row.cells().size() > 1 || (first != null && row.line() > first.line())) {
+                action.accept(row);
+            }
         });
     }
 
     private void measure(Table.Row row) {
         first = first == null ? row : first;
         lastLine = row.line();
-        labelled = ++count == 2 ? row.cells().size() > size || !row.cell(0).matches("(?i)[\\d.,e+-]*|inf|infinity|null|∞") : labelled;
+        labelled = ++count == 2
+                ? row.cells().size() > size || !row.cell(0).matches("(?i)[\\d.,e+-]*|inf|infinity|null|∞")
+                : labelled;
     }
 
     private void readHeader(Table.Row top) {
         int corner = top.cells().size() - size;
-        if (corner < 0 || corner > 1) { throw table.file.error(top.line(), wrongWidth(top.cells().size() - (labelled ? 1 : 0))); }
+        if (corner < 0 || corner > 1) {
+            throw table.file.error(top.line(), wrongWidth(top.cells().size() - (labelled ? 1 : 0)));
+        }
         Object[] taken = new Object[size];
         for (int column = 0; column < size; column++) {
             String id = top.cell(column + corner);
@@ -88,27 +99,45 @@ final class MatrixCsv {
 
     private int place(String label, Object[] taken) {
         Integer place = places.get(Normalizer.normalize(label, Normalizer.Form.NFC));
-        if (place == null) { throw new InputException(Tokens.quote(label) + " is not among the " + size + " stops. Label the matrix with their ids, or give one row and one column for each in their order."); }
-        if (taken[place] != null) { throw new InputException(Tokens.quote(label) + " labels two rows or columns. Give each stop one."); }
+        if (place == null) {
+            throw new InputException(Tokens.quote(label) + " is not among the " + size
+                    + " stops. Label the matrix with their ids, or give"
+                    + " one row and one column for each in their order.");
+        }
+        if (taken[place] != null) {
+            throw new InputException(Tokens.quote(label) + " labels two rows or columns. Give each stop one.");
+        }
         return place;
     }
 
     private double[] entries(Table.Row row, int from) {
         int skipped = labelled ? 1 : 0;
         int width = row.cells().size() - skipped;
-        if (width != size && !(width == size - 1 && columns[size - 1] == from)) { throw new InputException(wrongWidth(width)); }
+        if (width != size && !(width == size - 1 && columns[size - 1] == from)) {
+            throw new InputException(wrongWidth(width));
+        }
         double[] entries = new double[size];
-        for (int column = 0; column < size; column++) { entries[columns[column]] = columns[column] == from ? 0 : entry(row.cell(column + skipped)); }
+        for (int column = 0; column < size; column++) {
+            entries[columns[column]] = columns[column] == from ? 0 : entry(row.cell(column + skipped));
+        }
         return entries;
     }
 
     private double entry(String cell) {
-        if (cell.isEmpty()) { throw new InputException("an entry is empty. Give the time, or inf where there is no road."); }
-        if (!Character.isDigit(cell.charAt(0)) && NO_ROAD.contains(cell.toLowerCase(Locale.ROOT))) { return Double.POSITIVE_INFINITY; }
+        if (cell.isEmpty()) {
+            throw new InputException("an entry is empty. Give the time, or inf where there is no road.");
+        }
+        if (!Character.isDigit(cell.charAt(0)) && NO_ROAD.contains(cell.toLowerCase(Locale.ROOT))) {
+            return Double.POSITIVE_INFINITY;
+        }
         double time = numerals.parse(cell, "an entry", false);
-        if (time < 0) { throw new InputException("an entry is negative. Give a time of 0 or more, or inf where there is no road."); }
+        if (time < 0) {
+            throw new InputException("an entry is negative. Give a time of 0 or more, or inf where there is no road.");
+        }
         return time;
     }
 
-    private String wrongWidth(int width) { return "the row has " + width + " entries for " + size + " stops. Give one row and one column for each stop."; }
+    private String wrongWidth(int width) {
+        return "the row has " + width + " entries for " + size + " stops. Give one row and one column for each stop.";
+    }
 }

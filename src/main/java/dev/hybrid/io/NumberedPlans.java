@@ -20,9 +20,13 @@ final class NumberedPlans {
 
     private NumberedPlans() {}
 
-    static boolean isTour(TextFile file) { return file.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION"); }
+    static boolean isTour(TextFile file) {
+        return file.text().toUpperCase(Locale.ROOT).contains("TOUR_SECTION");
+    }
 
-    static boolean isSolution(TextFile file) { return ROUTE.matcher(file.text()).find() || file.text().startsWith("Cost "); }
+    static boolean isSolution(TextFile file) {
+        return ROUTE.matcher(file.text()).find() || file.text().startsWith("Cost ");
+    }
 
     /** The depot stands before each route. */
     static void writeTour(Result result, Writer out) throws IOException {
@@ -30,11 +34,15 @@ final class NumberedPlans {
         Numbering numbering = Numbering.of(problem, true);
         Map<String, Long> numbers = numbering.numbers();
         out.write("NAME : " + problem.name().replaceAll("\\R|\\s", " ") + "\n");
-        out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n" + numbering.legend("COMMENT : "));
-        out.write("TYPE : TOUR\nDIMENSION : " + result.routes().stream().mapToInt(route -> route.size() + 1).sum() + "\nTOUR_SECTION\n");
+        out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n"
+                + numbering.legend("COMMENT : "));
+        out.write("TYPE : TOUR\nDIMENSION : "
+                + result.routes().stream().mapToInt(route -> route.size() + 1).sum() + "\nTOUR_SECTION\n");
         for (List<String> route : result.routes()) {
             out.write(numbers.get(problem.id(0)) + "\n");
-            for (String id : route) { out.write(numbers.get(id) + "\n"); }
+            for (String id : route) {
+                out.write(numbers.get(id) + "\n");
+            }
         }
         out.write("-1\nEOF\n");
     }
@@ -43,11 +51,15 @@ final class NumberedPlans {
     static List<String> readTour(TextFile file, Problem problem) {
         Numbering numbering = Numbering.of(file, problem, true);
         Tokens tokens = new Tokens(file);
-        while (tokens.hasNext() && !tokens.keyword().equalsIgnoreCase("TOUR_SECTION")) { tokens.restOfLine(); }
+        while (tokens.hasNext() && !tokens.keyword().equalsIgnoreCase("TOUR_SECTION")) {
+            tokens.restOfLine();
+        }
         List<String> ids = new ArrayList<>();
         while (tokens.hasNext() && !tokens.peekKeyword().equalsIgnoreCase("EOF")) {
             long node = tokens.whole("a node's number");
-            if (node == -1) { break; }
+            if (node == -1) {
+                break;
+            }
             ids.add(numbering.id(node));
         }
         Collections.rotate(ids, -Math.max(0, ids.indexOf(problem.id(0))));
@@ -59,7 +71,9 @@ final class NumberedPlans {
         Map<String, Long> numbers = numbering.numbers();
         int count = 0;
         for (List<String> route : result.routes()) {
-            out.write("Route #" + ++count + ": " + route.stream().map(id -> String.valueOf(numbers.get(id))).collect(Collectors.joining(" ")) + "\n");
+            out.write("Route #" + ++count + ": "
+                    + route.stream().map(id -> String.valueOf(numbers.get(id))).collect(Collectors.joining(" "))
+                    + "\n");
         }
         out.write("Cost " + Objects.requireNonNull(result.objective()).toPlainString() + "\n" + numbering.legend(""));
     }
@@ -73,9 +87,14 @@ final class NumberedPlans {
             Matcher route = ROUTE.matcher(lines.get(line));
             if (route.lookingAt()) {
                 List<String> ids = new ArrayList<>();
-                for (Tokens tokens = new Tokens(new TextFile("", lines.get(line).substring(route.end()))); tokens.hasNext(); ) {
+                for (Tokens tokens = new Tokens(new TextFile("", lines.get(line).substring(route.end())));
+                        tokens.hasNext(); ) {
                     String word = tokens.word("a stop");
-                    if (!word.matches("-?\\d{1,10}")) { throw file.error(line + 1, Tokens.quote(word) + " is not a stop's number. List numbers, with the depot as 0."); }
+                    if (!word.matches("-?\\d{1,10}")) {
+                        throw file.error(
+                                line + 1,
+                                Tokens.quote(word) + " is not a stop's number. List numbers, with the depot as 0.");
+                    }
                     ids.add(numbering.id(Long.parseLong(word)));
                 }
                 routes.add(ids);

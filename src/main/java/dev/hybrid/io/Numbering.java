@@ -25,7 +25,11 @@ final class Numbering {
     /** What is added to a numeric id, or else to a place in the input, to give the number. */
     private final long offset;
 
-    private Numbering(List<String> ids, boolean numeric, long offset) { this.ids = ids; this.numeric = numeric; this.offset = offset; }
+    private Numbering(List<String> ids, boolean numeric, long offset) {
+        this.ids = ids;
+        this.numeric = numeric;
+        this.offset = offset;
+    }
 
     /** A tour keeps numeric ids, and otherwise counts from 1. A .sol file counts from 0. */
     static Numbering of(Problem problem, boolean tour) {
@@ -40,7 +44,14 @@ final class Numbering {
     static Numbering of(TextFile file, Problem problem, boolean tour) {
         Matcher legend = LEGEND.matcher(file.text());
         try {
-            return legend.find() ? new Numbering(Stream.of(legend.group(1).strip().split(" +")).map(id -> URLDecoder.decode(id, StandardCharsets.UTF_8)).toList(), false, tour ? 1 : 0) : of(problem, tour);
+            return legend.find()
+                    ? new Numbering(
+                            Stream.of(legend.group(1).strip().split(" +"))
+                                    .map(id -> URLDecoder.decode(id, StandardCharsets.UTF_8))
+                                    .toList(),
+                            false,
+                            tour ? 1 : 0)
+                    : of(problem, tour);
         } catch (IllegalArgumentException e) {
             throw file.error("its line of ids is damaged. Restore that line, or remove it.");
         }
@@ -55,7 +66,9 @@ final class Numbering {
 
     String id(long number) {
         long plain = number - offset;
-        return numeric ? Long.toString(plain) : plain >= 0 && plain < ids.size() ? ids.get((int) plain) : "number " + number;
+        return numeric
+                ? Long.toString(plain)
+                : plain >= 0 && plain < ids.size() ? ids.get((int) plain) : "number " + number;
     }
 
     /**
@@ -63,6 +76,10 @@ final class Numbering {
      * for one.
      */
     String legend(String prefix) {
-        return numeric ? "" : ids.stream().map(id -> URLEncoder.encode(id, StandardCharsets.UTF_8).replace("Route", "%52oute")).collect(Collectors.joining(" ", prefix + "Ids: ", "\n"));
+        return numeric
+                ? ""
+                : ids.stream()
+                        .map(id -> URLEncoder.encode(id, StandardCharsets.UTF_8).replace("Route", "%52oute"))
+                        .collect(Collectors.joining(" ", prefix + "Ids: ", "\n"));
     }
 }

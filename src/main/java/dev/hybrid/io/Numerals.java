@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table's numbers, with a decimal point or comma. Where 1,234 could be either, the other cells decide. */
 final class Numerals {
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,5}+(?:(?!\\1)([.,])\\d++)?+");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,'’\\h])\\d{3}(?:\\1\\d{3}){0,5}+(?:(?!\\1)([.,])\\d++)?+");
     private static final int LONGEST = 400;
 
     private final char separator;
@@ -19,7 +20,10 @@ final class Numerals {
     private @Nullable Set<Character> marks;
 
     /** The cells are gone through only if an ambiguous number turns up. */
-    Numerals(char separator, Consumer<Consumer<String>> numericCells) { this.separator = separator; this.numericCells = numericCells; }
+    Numerals(char separator, Consumer<Consumer<String>> numericCells) {
+        this.separator = separator;
+        this.numericCells = numericCells;
+    }
 
     /** The value of a cell, which {@code what} names in errors. A {@code small} one cannot be in the thousands. */
     double parse(String cell, String what, boolean small) {
@@ -33,19 +37,27 @@ final class Numerals {
         }
         text = text.replace(',', '.');
         if (text.length() > LONGEST || !Tokens.DECIMAL.matcher(text).matches()) {
-            throw new InputException(what + " is " + Tokens.quote(cell) + ", which is not a number. Write a number there, without a unit.");
+            throw new InputException(what + " is " + Tokens.quote(cell)
+                    + ", which is not a number. Write a number there, without a unit.");
         }
         double value = Double.parseDouble(text);
-        if (Double.isInfinite(value)) { throw new InputException(what + " is " + Tokens.quote(cell) + ", which would overflow. Use a larger unit."); }
+        if (Double.isInfinite(value)) {
+            throw new InputException(what + " is " + Tokens.quote(cell) + ", which would overflow. Use a larger unit.");
+        }
         return value;
     }
 
     private boolean isDecimalMark(char mark, String cell, String what) {
         Set<Character> seen = marks();
-        if (seen.contains(mark) || (seen.isEmpty() && (mark == ',') == (separator == ';'))) { return true; }
-        if (mark == ',' && seen.contains('.')) { return false; }
-        throw new InputException(what + " is " + Tokens.quote(cell) + ", which may have three decimals or be in the thousands. Write it as "
-            + cell.replace(String.valueOf(mark), "") + " or as " + cell + "0.");
+        if (seen.contains(mark) || (seen.isEmpty() && (mark == ',') == (separator == ';'))) {
+            return true;
+        }
+        if (mark == ',' && seen.contains('.')) {
+            return false;
+        }
+        throw new InputException(what + " is " + Tokens.quote(cell)
+                + ", which may have three decimals or be in the thousands. Write it as "
+                + cell.replace(String.valueOf(mark), "") + " or as " + cell + "0.");
     }
 
     /** The decimal marks of the cells that leave no doubt. */
@@ -55,7 +67,10 @@ final class Numerals {
             numericCells.accept(cell -> {
                 Matcher grouped = GROUPED.matcher(cell);
                 int last = Math.max(cell.lastIndexOf('.'), cell.lastIndexOf(','));
-                if (last >= 0 && (grouped.matches() ? grouped.group(2) != null : Tokens.DECIMAL.matcher(cell.replace(',', '.')).matches())) {
+                if (last >= 0
+                        && (grouped.matches()
+                                ? grouped.group(2) != null
+                                : Tokens.DECIMAL.matcher(cell.replace(',', '.')).matches())) {
                     seen.add(cell.charAt(last));
                 }
             });

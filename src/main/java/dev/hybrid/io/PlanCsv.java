@@ -22,8 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan as a table with one row for each visit. */
 final class PlanCsv {
-    private static final List<String> ROUTE_HEADINGS = List.of("route", "routeid", "vehicle", "vehicleid", "van", "truck", "driver", "tour");
-    private static final List<String> ORDER_HEADINGS = List.of("position", "sequence", "seq", "order", "step", "stopnumber");
+    private static final List<String> ROUTE_HEADINGS =
+            List.of("route", "routeid", "vehicle", "vehicleid", "van", "truck", "driver", "tour");
+    private static final List<String> ORDER_HEADINGS =
+            List.of("position", "sequence", "seq", "order", "step", "stopnumber");
 
     private final Problem problem;
     private final CsvOut csv;
@@ -32,12 +34,16 @@ final class PlanCsv {
     private PlanCsv(Problem problem, Writer out) {
         this.problem = problem;
         csv = new CsvOut(out);
-        notes = problem.stops().stream().flatMap(stop -> stop.notes().keySet().stream()).distinct().toList();
+        notes = problem.stops().stream()
+                .flatMap(stop -> stop.notes().keySet().stream())
+                .distinct()
+                .toList();
     }
 
     /** Each route has rows for its departure and its end. Stops that are left out come last, with no route. */
     static void write(Result result, Writer out) throws IOException {
-        if (result.problem().stops().stream().anyMatch(stop -> (stop.id() + stop.notes()).chars().anyMatch(letter -> letter > 0x7f))) {
+        if (result.problem().stops().stream()
+                .anyMatch(stop -> (stop.id() + stop.notes()).chars().anyMatch(letter -> letter > 0x7f))) {
             // Without the mark, Excel takes UTF-8 for a Windows code page.
             out.write('\uFEFF');
         }
@@ -45,20 +51,36 @@ final class PlanCsv {
     }
 
     private void write(Result result) throws IOException {
-        List<String> header = new ArrayList<>(List.of("route", "position", "id", "arrival", "wait", "start", "slack", "open", "close", "service"));
-        header.addAll(problem.presentation().geographic() ? List.of("lat", "lon", "remark") : List.of("x", "y", "remark"));
-        header.addAll(notes.stream().map(note -> header.contains(Field.key(note)) ? "input " + note : note).toList());
+        List<String> header = new ArrayList<>(
+                List.of("route", "position", "id", "arrival", "wait", "start", "slack", "open", "close", "service"));
+        header.addAll(
+                problem.presentation().geographic() ? List.of("lat", "lon", "remark") : List.of("x", "y", "remark"));
+        header.addAll(notes.stream()
+                .map(note -> header.contains(Field.key(note)) ? "input " + note : note)
+                .toList());
         csv.row(header);
         int route = 0;
         for (Timetable timetable : result.schedule()) {
             int position = 0;
             row(problem.stop(0), "departure", ++route, position++, null, null, time(timetable.departure()), null);
             for (Visit visit : timetable.visits()) {
-                row(problem.stop(problem.number(visit.id())), "", route, position++, time(visit.arrival()), visit.waiting(), time(visit.start()), visit.slack());
+                row(
+                        problem.stop(problem.number(visit.id())),
+                        "",
+                        route,
+                        position++,
+                        time(visit.arrival()),
+                        visit.waiting(),
+                        time(visit.start()),
+                        visit.slack());
             }
-            if (!problem.rules().open()) { row(problem.stop(problem.end()), "end", route, position, time(timetable.end()), null, null, null); }
+            if (!problem.rules().open()) {
+                row(problem.stop(problem.end()), "end", route, position, time(timetable.end()), null, null, null);
+            }
         }
-        for (Omission omission : result.unvisited()) { row(problem.stop(problem.number(omission.id())), omission.reason(), new Object[6]); }
+        for (Omission omission : result.unvisited()) {
+            row(problem.stop(problem.number(omission.id())), omission.reason(), new Object[6]);
+        }
     }
 
     /** The times are the route, the position, the arrival, the wait, the start and the slack. */
@@ -68,35 +90,64 @@ final class PlanCsv {
         cells.add(stop.open() == 0 ? null : time(BigDecimal.valueOf(stop.open())));
         cells.add(Double.isInfinite(stop.close()) ? null : time(BigDecimal.valueOf(stop.close())));
         cells.add(stop.service());
-        for (int axis = 0; axis < 2; axis++) { cells.add(stop.position().length == 0 ? null : stop.position()[axis]); }
+        for (int axis = 0; axis < 2; axis++) {
+            cells.add(stop.position().length == 0 ? null : stop.position()[axis]);
+        }
         cells.add(remark);
         notes.forEach(note -> cells.add(stop.notes().get(note)));
         csv.row(cells);
     }
 
-    private Object time(BigDecimal time) { return problem.presentation().clock() ? problem.presentation().time(time) : time; }
+    private Object time(BigDecimal time) {
+        return problem.presentation().clock() ? problem.presentation().time(time) : time;
+    }
 
     /** The routes of a table that has a column of ids, or null if the file is none. */
     static @Nullable List<List<String>> read(TextFile file, Problem problem) {
-        Table.Header header = Table.find(file, row -> row.cells().stream().anyMatch(cell -> Field.ID.rank(cell) >= 0 && problem.number(cell) < 0) ? row.cells().size() : 0);
-        if (header == null) { return null; }
+        Table.Header header = Table.find(
+                file,
+                row -> row.cells().stream().anyMatch(cell -> Field.ID.rank(cell) >= 0 && problem.number(cell) < 0)
+                        ? row.cells().size()
+                        : 0);
+        if (header == null) {
+            return null;
+        }
         List<String> keys = header.row().cells().stream().map(Field::key).toList();
-        int idColumn = IntStream.range(0, keys.size()).filter(column -> Field.ID.rank(keys.get(column)) >= 0).boxed().min(Comparator.comparingInt(column -> Field.ID.rank(keys.get(column)))).orElseThrow();
+        int idColumn = IntStream.range(0, keys.size())
+                .filter(column -> Field.ID.rank(keys.get(column)) >= 0)
+                .boxed()
+                .min(Comparator.comparingInt(column -> Field.ID.rank(keys.get(column))))
+                .orElseThrow();
         int routeColumn = column(keys, ROUTE_HEADINGS);
         int orderColumn = column(keys, ORDER_HEADINGS);
         Numerals numerals = new Numerals(header.table().separator, cells -> {});
         Map<String, Map<Double, String>> routes = new LinkedHashMap<>();
         header.forEachBelow(row -> {
             if (routeColumn < 0 || !row.cell(routeColumn).isEmpty()) {
-                double place = orderColumn < 0 ? row.line() : file.located(row.line(), () -> numerals.parse(row.cell(orderColumn), "the position", true));
+                double place = orderColumn < 0
+                        ? row.line()
+                        : file.located(row.line(), () -> numerals.parse(row.cell(orderColumn), "the position", true));
                 String id = Normalizer.normalize(row.cell(idColumn), Normalizer.Form.NFC);
-                if (routes.computeIfAbsent(row.cell(routeColumn), name -> new TreeMap<>()).put(place, problem.number(id) >= 0 ? id : CsvOut.original(id)) != null) {
-                    throw file.error(row.line(), "two stops of one route have the position " + row.cell(orderColumn) + ". Give each its own, and name the routes in a column \"route\".");
+                if (routes.computeIfAbsent(row.cell(routeColumn), name -> new TreeMap<>())
+                                .put(place, problem.number(id) >= 0 ? id : CsvOut.original(id))
+                        != null) {
+                    throw file.error(
+                            row.line(),
+                            "two stops of one route have the position " + row.cell(orderColumn)
+                                    + ". Give each its own, and name the routes in a column \"route\".");
                 }
             }
         });
-        return routes.values().stream().map(route -> List.copyOf(route.values())).toList();
+        return routes.values().stream()
+                .map(route -> List.copyOf(route.values()))
+                .toList();
     }
 
-    private static int column(List<String> keys, List<String> headings) { return headings.stream().mapToInt(keys::indexOf).filter(column -> column >= 0).findFirst().orElse(-1); }
+    private static int column(List<String> keys, List<String> headings) {
+        return headings.stream()
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
 }

@@ -38,15 +38,19 @@ public final class PlanFile {
         }
     }
 
-/** All that the file says. */
+    /** All that the file says. */
     public Claim claim(Problem problem) {
-        return json != null && !json.isList() && !GeoJson.holds(json) ? ResultJson.read(json) : Claim.of(routes(problem));
+        return json != null && !json.isList() && !GeoJson.holds(json)
+                ? ResultJson.read(json)
+                : Claim.of(routes(problem));
     }
 
     /** The ids along each route, whether or not the problem has such stops. */
     public List<List<String>> routes(Problem problem) {
         List<List<String>> routes = new ArrayList<>();
-        for (List<String> list : lists(problem)) { splitAtDepot(list, problem, routes); }
+        for (List<String> list : lists(problem)) {
+            splitAtDepot(list, problem, routes);
+        }
         return routes;
     }
 
@@ -55,16 +59,20 @@ public final class PlanFile {
             boolean nested = !json.list().isEmpty() && json.list().get(0).isList();
             return nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json));
         }
-        if (json != null) { return GeoJson.holds(json) ? GeoJson.routes(json) : ResultJson.read(json).routes(); }
-        if (NumberedPlans.isTour(file)) { return List.of(NumberedPlans.readTour(file, problem)); }
-        if (NumberedPlans.isSolution(file)) { return NumberedPlans.readSolution(file, problem); }
+        if (json != null) {
+            return GeoJson.holds(json)
+                    ? GeoJson.routes(json)
+                    : ResultJson.read(json).routes();
+        }
+        if (NumberedPlans.isTour(file)) {
+            return List.of(NumberedPlans.readTour(file, problem));
+        }
+        if (NumberedPlans.isSolution(file)) {
+            return NumberedPlans.readSolution(file, problem);
+        }
         List<List<String>> table = PlanCsv.read(file, problem);
         return table == null ? plainLists(problem) : table;
     }
-
-
-
-
 
     /** With one vehicle, all lines are one route. With several, each line is a route unless it is a single column. */
     private List<List<String>> plainLists(Problem problem) {

@@ -12,20 +12,46 @@ import java.util.stream.Stream;
 /** Reads the JSON problem format, which docs/problem.schema.json describes. */
 final class ProblemJson {
     private static final int FORMAT = 1;
-    private static final List<String> KEYS = List.of("$schema", "format", "name", "stops", "matrix", "speed", "rounding", "objective", "vehicles", "capacity", "maxLength", "countReturn", "open", "depot", "end", "ignore", "delayBudget", "delayFactor", "delays");
-    private static final List<String> STOP_KEYS = Stream.concat(Arrays.stream(Field.values()).map(Field::toString), Stream.of("notes")).toList();
+    private static final List<String> KEYS = List.of(
+            "$schema",
+            "format",
+            "name",
+            "stops",
+            "matrix",
+            "speed",
+            "rounding",
+            "objective",
+            "vehicles",
+            "capacity",
+            "maxLength",
+            "countReturn",
+            "open",
+            "depot",
+            "end",
+            "ignore",
+            "delayBudget",
+            "delayFactor",
+            "delays");
+    private static final List<String> STOP_KEYS = Stream.concat(
+                    Arrays.stream(Field.values()).map(Field::toString), Stream.of("notes"))
+            .toList();
 
     private ProblemJson() {}
 
     static ProblemBuilder read(TextFile file, boolean hasMatrix) {
         Json root = Json.parse(file);
         if (root.isList() || root.get("stops").list().isEmpty()) {
-            throw root.error("there are no \"stops\". Give an object with a list of them; a result or a matrix is not a problem.");
+            throw root.error("there are no \"stops\". Give an object with a list"
+                    + " of them; a result or a matrix is not a problem.");
         }
         ResultJson.requireFormat(root, FORMAT, "problem");
         root.requireKeys(KEYS);
-        ProblemBuilder builder = Problem.builder().name(root.get("name").isNull() ? file.stem() : root.get("name").text());
-        StopSheet sheet = new StopSheet(builder, new Numerals(',', cells -> {}), !hasMatrix && root.get("matrix").isNull());
+        ProblemBuilder builder = Problem.builder()
+                .name(root.get("name").isNull() ? file.stem() : root.get("name").text());
+        StopSheet sheet = new StopSheet(
+                builder,
+                new Numerals(',', cells -> {}),
+                !hasMatrix && root.get("matrix").isNull());
         root.get("stops").list().forEach(stop -> builder.add(stop(stop, sheet)));
         sheet.finish();
         int size = root.get("stops").list().size();
@@ -33,16 +59,24 @@ final class ProblemJson {
             throw root.get("speed").error("a speed applies to stops with lat and lon. Leave it out.");
         }
         RulesJson.read(root, builder);
-        if (!root.get("matrix").isNull()) { builder.adoptMatrix(root.get("matrix").matrix(size)); }
-        return root.get("delays").isNull() ? builder : builder.delays(root.get("delays").matrix(size));
+        if (!root.get("matrix").isNull()) {
+            builder.adoptMatrix(root.get("matrix").matrix(size));
+        }
+        return root.get("delays").isNull()
+                ? builder
+                : builder.delays(root.get("delays").matrix(size));
     }
 
     private static Stop stop(Json json, StopSheet sheet) {
         json.requireKeys(STOP_KEYS);
         Map<Field, String> cells = new EnumMap<>(Field.class);
-        for (Field field : Field.values()) { cells.put(field, json.get(field.toString()).cell()); }
+        for (Field field : Field.values()) {
+            cells.put(field, json.get(field.toString()).cell());
+        }
         Stop stop = json.located(() -> sheet.read(json.line(), field -> cells.getOrDefault(field, "")));
-        for (String name : json.get("notes").keys()) { stop = stop.note(name, json.get("notes").get(name).cell()); }
+        for (String name : json.get("notes").keys()) {
+            stop = stop.note(name, json.get("notes").get(name).cell());
+        }
         return stop;
     }
 }

@@ -24,31 +24,60 @@ public final class Problems {
      *
      * @throws InputException with the file, line, cause and remedy, if one cannot be read or the two do not match
      */
-    public static ProblemBuilder read(Path file, Path matrix) { return parse(TextFile.read(file), TextFile.read(matrix)); }
+    public static ProblemBuilder read(Path file, Path matrix) {
+        return parse(TextFile.read(file), TextFile.read(matrix));
+    }
 
     @Internal
-    public static ProblemBuilder parse(TextFile file) { return parse(file, null); }
+    public static ProblemBuilder parse(TextFile file) {
+        return parse(file, null);
+    }
 
     @Internal
     public static ProblemBuilder parse(TextFile file, @Nullable TextFile matrix) {
         ProblemBuilder builder = recognise(file, matrix != null).source(file.name());
-        if (file.guessed()) { builder.remark("The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8."); }
-        return matrix == null ? builder : builder.adoptMatrix(MatrixFile.read(matrix, builder)).file("matrix", matrix.name());
+        if (file.guessed()) {
+            builder.remark(
+                    "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        return matrix == null
+                ? builder
+                : builder.adoptMatrix(MatrixFile.read(matrix, builder)).file("matrix", matrix.name());
     }
 
     private static ProblemBuilder recognise(TextFile file, boolean hasMatrix) {
         Tokens tokens = new Tokens(file);
-        if (!tokens.hasNext()) { throw file.error("it is empty. Give a file with stops in it."); }
-        if (Json.startsIn(file)) { return ProblemJson.read(file, hasMatrix); }
+        if (!tokens.hasNext()) {
+            throw file.error("it is empty. Give a file with stops in it.");
+        }
+        if (Json.startsIn(file)) {
+            return ProblemJson.read(file, hasMatrix);
+        }
         boolean keyword = TsplibReader.atKeyword(tokens);
-        if (keyword && TsplibReader.statesDimension(file)) { return new TsplibReader(file).read(); }
-        if (SolomonReader.recognises(file)) { return SolomonReader.read(file); }
-        if (ToptwReader.recognises(file)) { return ToptwReader.read(file); }
+        if (keyword && TsplibReader.statesDimension(file)) {
+            return new TsplibReader(file).read();
+        }
+        if (SolomonReader.recognises(file)) {
+            return SolomonReader.read(file);
+        }
+        if (ToptwReader.recognises(file)) {
+            return ToptwReader.read(file);
+        }
         CsvReader csv = CsvReader.of(file);
-        if (csv != null && (csv.isCertain() || hasMatrix)) { return csv.read(hasMatrix); }
-        if (WindowMatrixReader.recognises(file)) { return WindowMatrixReader.read(file); }
-        if (csv != null) { return csv.read(false); }
-        if (keyword) { return new TsplibReader(file).read(); }
-        throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword()) + ", which starts no known format. Give a CSV with a header such as id,x,y, or a JSON, TSPLIB, TSPTW or Solomon file.");
+        if (csv != null && (csv.isCertain() || hasMatrix)) {
+            return csv.read(hasMatrix);
+        }
+        if (WindowMatrixReader.recognises(file)) {
+            return WindowMatrixReader.read(file);
+        }
+        if (csv != null) {
+            return csv.read(false);
+        }
+        if (keyword) {
+            return new TsplibReader(file).read();
+        }
+        throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
+                + ", which starts no known format. Give a CSV with a header"
+                + " such as id,x,y, or a JSON, TSPLIB, TSPTW or Solomon file.");
     }
 }

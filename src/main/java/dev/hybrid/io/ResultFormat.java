@@ -15,7 +15,11 @@ import java.util.stream.Collectors;
 /** The forms in which a result is written; a file's extension picks one. */
 @Internal
 public enum ResultFormat {
-    JSON, CSV, GEOJSON, SOL, TOUR;
+    JSON,
+    CSV,
+    GEOJSON,
+    SOL,
+    TOUR;
 
     public static ResultFormat of(Path path) {
         for (ResultFormat format : values()) {
@@ -30,7 +34,8 @@ public enum ResultFormat {
     /** Refuses, before the search, a problem whose plans this format cannot hold. */
     public void requireFit(Problem problem, Path path) {
         if (this == GEOJSON && problem.stops().stream().anyMatch(stop -> stop.position().length == 0)) {
-            throw new InputException(path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");
+            throw new InputException(
+                    path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");
         }
     }
 
@@ -38,15 +43,13 @@ public enum ResultFormat {
         switch (this) {
             case JSON -> ResultJson.write(result, out);
             case CSV -> PlanCsv.write(result, out);
-case GEOJSON -> GeoJson.write(result, out);
-case SOL -> NumberedPlans.writeSolution(result, out);
-case TOUR -> NumberedPlans.writeTour(result, out);
+            case GEOJSON -> GeoJson.write(result, out);
+            case SOL -> NumberedPlans.writeSolution(result, out);
+            case TOUR -> NumberedPlans.writeTour(result, out);
         }
     }
 
     private String extension() {
         return "." + Labels.of(this);
     }
-
-
 }

@@ -107,20 +107,20 @@ public final class ResultJson {
     }
 
     private void writeUnvisited(List<Omission> unvisited) throws IOException {
-writeTexts("unvisited", unvisited.stream().map(Omission::id).toList());
-json.writeArrayFieldStart("omissions");
-for (Omission omission : unvisited) {
-json.writeStartObject();
-json.writeStringField("id", omission.id());
-json.writeBooleanField("unreachable", omission.unreachable());
-json.writeStringField("constraint", omission.constraint());
-json.writeStringField("reason", omission.reason());
-json.writeEndObject();
-}
-json.writeEndArray();
-}
+        writeTexts("unvisited", unvisited.stream().map(Omission::id).toList());
+        json.writeArrayFieldStart("omissions");
+        for (Omission omission : unvisited) {
+            json.writeStartObject();
+            json.writeStringField("id", omission.id());
+            json.writeBooleanField("unreachable", omission.unreachable());
+            json.writeStringField("constraint", omission.constraint());
+            json.writeStringField("reason", omission.reason());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
 
-private void writeSchedule(List<Timetable> schedule, Problem problem) throws IOException {
+    private void writeSchedule(List<Timetable> schedule, Problem problem) throws IOException {
         json.writeArrayFieldStart("schedule");
         for (Timetable timetable : schedule) {
             json.writeStartObject();
@@ -137,7 +137,7 @@ private void writeSchedule(List<Timetable> schedule, Problem problem) throws IOE
                 json.writeNumberField("wait", visit.waiting());
                 json.writeNumberField("start", visit.start());
                 json.writeNumberField("slack", visit.slack());
-writeNotes(problem.stop(problem.number(visit.id())), json);
+                writeNotes(problem.stop(problem.number(visit.id())), json);
                 json.writeEndObject();
             }
             json.writeEndArray();
@@ -149,7 +149,9 @@ writeNotes(problem.stop(problem.number(visit.id())), json);
     static void writeNotes(Stop stop, JsonGenerator json) throws IOException {
         if (!stop.notes().isEmpty()) {
             json.writeObjectFieldStart("notes");
-            for (Map.Entry<String, String> note : stop.notes().entrySet()) { json.writeStringField(note.getKey(), note.getValue()); }
+            for (Map.Entry<String, String> note : stop.notes().entrySet()) {
+                json.writeStringField(note.getKey(), note.getValue());
+            }
             json.writeEndObject();
         }
     }

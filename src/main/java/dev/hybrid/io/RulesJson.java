@@ -28,8 +28,10 @@ final class RulesJson {
                 "rounding", rules.rounding() == null ? null : rules.rounding().toString());
         writeAmount("delayBudget", rules.delayBudget(), json);
         writeAmount("delayFactor", rules.delayFactor(), json);
-        if (rules.speed() > 0) { writeAmount("speed", rules.speed(), json); }
-for (Map.Entry<String, String> file : rules.files().entrySet()) {
+        if (rules.speed() > 0) {
+            writeAmount("speed", rules.speed(), json);
+        }
+        for (Map.Entry<String, String> file : rules.files().entrySet()) {
             json.writeStringField(file.getKey(), file.getValue());
         }
         json.writeArrayFieldStart("ignore");
@@ -64,7 +66,7 @@ for (Map.Entry<String, String> file : rules.files().entrySet()) {
     private static void readOptional(String key, Json value, ProblemBuilder builder) {
         switch (value.isNull() ? "" : key) {
             case "speed" -> readAmount(value, builder::speed);
-case "depot" -> builder.depot(value.id());
+            case "depot" -> builder.depot(value.id());
             case "end" -> builder.end(value.id());
             case "rounding" -> builder.rounding(value.label(Rounding.class));
             default -> {}

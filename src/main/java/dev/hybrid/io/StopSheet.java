@@ -17,8 +17,10 @@ import java.util.regex.Pattern;
 /** Turns rows of text, from a CSV or from JSON, into stops. Its errors have no line; the caller adds that. */
 final class StopSheet {
     private static final double DEFAULT_SPEED = 30;
-    private static final Set<String> YES = Set.of("1", "true", "yes", "y", "x", "required", "ja", "oui", "wahr", "vrai");
-    private static final Set<String> NO = Set.of("", "0", "false", "no", "n", "optional", "nein", "non", "falsch", "faux");
+    private static final Set<String> YES =
+            Set.of("1", "true", "yes", "y", "x", "required", "ja", "oui", "wahr", "vrai");
+    private static final Set<String> NO =
+            Set.of("", "0", "false", "no", "n", "optional", "nein", "non", "falsch", "faux");
     private static final Pattern MINUTES = Pattern.compile("(?i)\\h*(min|mins|minutes)\\.?$");
 
     private final ProblemBuilder builder;
@@ -31,45 +33,70 @@ final class StopSheet {
 
     private boolean clockService;
 
-StopSheet(ProblemBuilder builder, Numerals numerals, boolean needsPositions) { this.builder = builder; this.numerals = numerals; this.needsPositions = needsPositions; }
+    StopSheet(ProblemBuilder builder, Numerals numerals, boolean needsPositions) {
+        this.builder = builder;
+        this.numerals = numerals;
+        this.needsPositions = needsPositions;
+    }
 
     /** Reads a stop from its cells, of which a missing one is empty. */
     Stop read(int line, Function<Field, String> cells) {
         Problem.requireWithinLimit(lines.size() + 1L, false);
         Stop stop = Stop.of(Normalizer.normalize(cells.apply(Field.ID), Normalizer.Form.NFC));
         Integer earlier = lines.putIfAbsent(stop.id(), line);
-        if (earlier != null) { throw new InputException(Tokens.quote(stop.id()) + " is on line " + earlier + " too. Give each stop its own id."); }
+        if (earlier != null) {
+            throw new InputException(
+                    Tokens.quote(stop.id()) + " is on line " + earlier + " too. Give each stop its own id.");
+        }
         String required = cells.apply(Field.REQUIRED).toLowerCase(Locale.ROOT);
-        if (!YES.contains(required) && !NO.contains(required)) { throw new InputException("required is " + Tokens.quote(required) + ". Write yes or no."); }
+        if (!YES.contains(required) && !NO.contains(required)) {
+            throw new InputException("required is " + Tokens.quote(required) + ". Write yes or no.");
+        }
         return timed(placed(stop, cells), cells)
-            .demand(number(cells, Field.DEMAND, 0)).prize(number(cells, Field.PRIZE, 0)).weight(number(cells, Field.WEIGHT, 1)).required(YES.contains(required));
+                .demand(number(cells, Field.DEMAND, 0))
+                .prize(number(cells, Field.PRIZE, 0))
+                .weight(number(cells, Field.WEIGHT, 1))
+                .required(YES.contains(required));
     }
 
     /** Whether a service time was written as hours and minutes. */
-boolean hasClockService() { return clockService; }
+    boolean hasClockService() {
+        return clockService;
+    }
 
-/** After the last stop: says what the units are. */
+    /** After the last stop: says what the units are. */
     void finish() {
-        if (axes.contains(Field.LAT)) { builder.speed(DEFAULT_SPEED); }
-        if (timeExamples.containsKey(true)) { builder.clockTimes(); }
+        if (axes.contains(Field.LAT)) {
+            builder.speed(DEFAULT_SPEED);
+        }
+        if (timeExamples.containsKey(true)) {
+            builder.clockTimes();
+        }
     }
 
     private Stop placed(Stop stop, Function<Field, String> cells) {
         boolean geographic = !(cells.apply(Field.LAT) + cells.apply(Field.LON)).isEmpty();
         double first = number(cells, geographic ? Field.LAT : Field.X, Double.NaN);
         double second = number(cells, geographic ? Field.LON : Field.Y, Double.NaN);
-        if (Double.isNaN(first) && Double.isNaN(second) && !needsPositions) { return stop; }
+        if (Double.isNaN(first) && Double.isNaN(second) && !needsPositions) {
+            return stop;
+        }
         if (Double.isNaN(first) || Double.isNaN(second)) {
-            throw new InputException(Tokens.quote(stop.id()) + " lacks a coordinate. Give x and y, or lat and lon, or travel times with --matrix.");
+            throw new InputException(Tokens.quote(stop.id())
+                    + " lacks a coordinate. Give x and y, or lat and lon, or travel times with --matrix.");
         }
         if (geographic && Math.abs(first) > 90) {
-            throw new InputException("the latitude " + cells.apply(Field.LAT) + " is past the pole. Give -90 to 90, and check that it is not the longitude.");
+            throw new InputException("the latitude " + cells.apply(Field.LAT)
+                    + " is past the pole. Give -90 to 90, and check that it is not the longitude.");
         }
         if (geographic && (second < -180 || second > 360)) {
-            throw new InputException("the longitude " + cells.apply(Field.LON) + " is not on the globe. Give -180 to 180.");
+            throw new InputException(
+                    "the longitude " + cells.apply(Field.LON) + " is not on the globe. Give -180 to 180.");
         }
         axes.add(geographic ? Field.LAT : Field.X);
-        if (axes.size() > 1) { throw new InputException("some stops have x and y, and others lat and lon. Use one kind."); }
+        if (axes.size() > 1) {
+            throw new InputException("some stops have x and y, and others lat and lon. Use one kind.");
+        }
         return stop.at(first, second);
     }
 
@@ -77,24 +104,33 @@ boolean hasClockService() { return clockService; }
         double open = time(cells, Field.OPEN, 0);
         double close = time(cells, Field.CLOSE, Double.POSITIVE_INFINITY);
         if (close < open && close >= 0) {
-            throw new InputException(Tokens.quote(stop.id()) + " closes at " + cells.apply(Field.CLOSE) + ", before it opens at " + cells.apply(Field.OPEN)
-                + ". Swap the two or clear one" + (timeExamples.containsKey(true) ? "; after midnight, count on as in 26:30." : "."));
+            throw new InputException(Tokens.quote(stop.id()) + " closes at " + cells.apply(Field.CLOSE)
+                    + ", before it opens at " + cells.apply(Field.OPEN) + ". Swap the two or clear one"
+                    + (timeExamples.containsKey(true) ? "; after midnight, count on as in 26:30." : "."));
         }
         String service = cells.apply(Field.SERVICE);
         clockService |= clock.minutes(service).isPresent();
-String bare = service.length() > 40 ? service : MINUTES.matcher(service).replaceFirst("");
-        return stop.window(open, close).service(clock.minutes(service).orElseGet(() -> service.isEmpty() ? 0 : numerals.parse(bare, "service", false)));
+        String bare = service.length() > 40 ? service : MINUTES.matcher(service).replaceFirst("");
+        return stop.window(open, close)
+                .service(clock.minutes(service)
+                        .orElseGet(() -> service.isEmpty() ? 0 : numerals.parse(bare, "service", false)));
     }
 
     private double time(Function<Field, String> cells, Field field, double standard) {
         String cell = cells.apply(field);
         OptionalDouble minutes = clock.minutes(cell);
-        if (minutes.isEmpty() && cell.contains(":")) { throw new InputException(field + " is " + Tokens.quote(cell) + ", which is not a time. Write it as 14:30 or 2:30 pm."); }
+        if (minutes.isEmpty() && cell.contains(":")) {
+            throw new InputException(
+                    field + " is " + Tokens.quote(cell) + ", which is not a time. Write it as 14:30 or 2:30 pm.");
+        }
         double time = minutes.orElseGet(() -> number(cells, field, standard));
-        if (minutes.isPresent() || (!cell.isEmpty() && time != 0)) { timeExamples.put(minutes.isPresent(), cell); }
+        if (minutes.isPresent() || (!cell.isEmpty() && time != 0)) {
+            timeExamples.put(minutes.isPresent(), cell);
+        }
         if (timeExamples.size() > 1) {
-            throw new InputException("the windows mix clock times, such as " + timeExamples.get(true) + ", with numbers, such as "
-                + timeExamples.get(false) + ", which may be hours or minutes. Write them all one way.");
+            throw new InputException(
+                    "the windows mix clock times, such as " + timeExamples.get(true) + ", with numbers, such as "
+                            + timeExamples.get(false) + ", which may be hours or minutes. Write them all one way.");
         }
         return time;
     }
@@ -102,6 +138,8 @@ String bare = service.length() > 40 ? service : MINUTES.matcher(service).replace
     private double number(Function<Field, String> cells, Field field, double standard) {
         String cell = cells.apply(field);
         boolean degrees = field == Field.LAT || field == Field.LON;
-        return cell.isEmpty() ? standard : numerals.parse(degrees ? cell.replace("°", "") : cell, field.toString(), degrees);
+        return cell.isEmpty()
+                ? standard
+                : numerals.parse(degrees ? cell.replace("°", "") : cell, field.toString(), degrees);
     }
 }

@@ -21,19 +21,25 @@ final class Table {
     private static final String SEPARATORS = ",;\t|";
     /** A title and notes may take up this many rows above the header. */
     private static final int HEADER_WITHIN_ROWS = 30;
+
     private static final int HEADER_WITHIN_CHARACTERS = 1 << 18;
-    private static final Pattern DECLARATION = Pattern.compile("(?i)\\s*+\"?sep=([^\\r\\n\"])\"?[,;\\t ]*+(?=[\\r\\n])");
+    private static final Pattern DECLARATION =
+            Pattern.compile("(?i)\\s*+\"?sep=([^\\r\\n\"])\"?[,;\\t ]*+(?=[\\r\\n])");
 
     /** A row that is not empty. Its cells are trimmed, and empty ones at its end are dropped. */
     record Row(int line, List<String> cells) {
-        String cell(int column) { return column >= 0 && column < cells.size() ? cells.get(column) : ""; }
+        String cell(int column) {
+            return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
     }
 
     /** The row that names the columns. */
     record Header(Table table, Row row) {
         void forEachBelow(Consumer<Row> action) {
             table.forEach(other -> {
-                if (other.line() > row.line() && !other.cells().equals(row.cells())) { action.accept(other); }
+                if (other.line() > row.line() && !other.cells().equals(row.cells())) {
+                    action.accept(other);
+                }
             });
         }
     }
@@ -41,7 +47,10 @@ final class Table {
     final TextFile file;
     final char separator;
 
-    private Table(TextFile file, char separator) { this.file = file; this.separator = separator; }
+    private Table(TextFile file, char separator) {
+        this.file = file;
+        this.separator = separator;
+    }
 
     /** The separator and the early row that score best together, or null if no row scores above 0. */
     static @Nullable Header find(TextFile file, ToIntFunction<Row> score) {
@@ -61,14 +70,19 @@ final class Table {
     }
 
     void forEach(Consumer<Row> action) {
-        scan(file.text(), row -> { action.accept(row); return true; });
+        scan(file.text(), row -> {
+            action.accept(row);
+            return true;
+        });
     }
 
     /** As far as they can be read with this separator, which may be the wrong one. */
     private List<Row> firstRows() {
         List<Row> rows = new ArrayList<>();
         try {
-            scan(file.text().substring(0, Math.min(file.text().length(), HEADER_WITHIN_CHARACTERS)), row -> rows.add(row) && rows.size() < HEADER_WITHIN_ROWS);
+            scan(
+                    file.text().substring(0, Math.min(file.text().length(), HEADER_WITHIN_CHARACTERS)),
+                    row -> rows.add(row) && rows.size() < HEADER_WITHIN_ROWS);
             return rows;
         } catch (InputException e) {
             return rows;
@@ -76,33 +90,50 @@ final class Table {
     }
 
     private void scan(String text, Predicate<Row> goesOn) {
-        CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         Matcher declared = DECLARATION.matcher(text);
         int line = 1;
         try (CSVParser parser = CSVParser.parse(declared.lookingAt() ? text.substring(declared.end()) : text, format)) {
             for (CSVRecord parsed : parser) {
                 List<String> cells = cells(parsed);
                 boolean comment = cells.size() == 1 && cells.get(0).startsWith("# ");
-                if (!cells.isEmpty() && !comment && !goesOn.test(new Row(line, cells))) { return; }
+                if (!cells.isEmpty() && !comment && !goesOn.test(new Row(line, cells))) {
+                    return;
+                }
                 line = (int) parser.getCurrentLineNumber() + 1;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw file.error(line, "a quotation mark is not closed, or text follows it. Put quotes around the whole cell, and double those inside it.");
+            throw file.error(
+                    line,
+                    "a quotation mark is not closed, or text follows it. Put"
+                            + " quotes around the whole cell, and double those inside it.");
         }
     }
 
     private static List<String> cells(CSVRecord parsed) {
         List<String> cells = new ArrayList<>(parsed.size());
-        for (String cell : parsed) { cells.add(trimmed(cell)); }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) { cells.remove(cells.size() - 1); }
+        for (String cell : parsed) {
+            cells.add(trimmed(cell));
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
         return cells;
     }
 
     private static String trimmed(String cell) {
         int from = 0;
         int to = cell.length();
-        while (from < to && Tokens.isSeparator(cell.charAt(from))) { from++; }
-        while (from < to && Tokens.isSeparator(cell.charAt(to - 1))) { to--; }
+        while (from < to && Tokens.isSeparator(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && Tokens.isSeparator(cell.charAt(to - 1))) {
+            to--;
+        }
         // Excel's way to keep leading zeros.
         boolean wrapped = to - from > 2 && cell.startsWith("=\"", from) && cell.indexOf('"', from + 2) == to - 1;
         return wrapped ? cell.substring(from + 2, to - 1) : cell.substring(from, to);

@@ -25,9 +25,11 @@ public record TextFile(String name, String text, boolean guessed) {
     private static final int MAX_MEGABYTES = 512;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
-    public TextFile(String name, String text) { this(name, text, false); }
+    public TextFile(String name, String text) {
+        this(name, text, false);
+    }
 
-public static TextFile read(Path path) {
+    public static TextFile read(Path path) {
         String name = path.toString();
         try {
             if (Files.isDirectory(path)) {
@@ -68,7 +70,11 @@ public static TextFile read(Path path) {
 
     /** Runs a step of the model that may refuse a value, and adds the file and the line to its message. */
     <T> T located(int line, Supplier<T> step) {
-        try { return step.get(); } catch (InputException e) { throw error(line, String.valueOf(e.getMessage())); }
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw error(line, String.valueOf(e.getMessage()));
+        }
     }
 
     /** The file's name without its folder and its extension. */
@@ -97,16 +103,19 @@ public static TextFile read(Path path) {
     private static TextFile decode(String name, byte[] raw) throws IOException {
         byte[] bytes = raw;
         if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw new InputException(name + ": this is a workbook or an archive. Save the sheet as CSV, or unpack the file.");
-}
-if (startsWith(bytes, 0x1f, 0x8b)) {
+            throw new InputException(
+                    name + ": this is a workbook or an archive. Save the sheet as CSV, or unpack the file.");
+        }
+        if (startsWith(bytes, 0x1f, 0x8b)) {
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
                 bytes = readLimited(name, in);
             }
         }
         String text = new String(bytes, charsetOf(bytes));
-        boolean guessed = text.indexOf('\uFFFD') >= 0 && charsetOf(bytes).equals(StandardCharsets.UTF_8) && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
-if (guessed) {
+        boolean guessed = text.indexOf('\uFFFD') >= 0
+                && charsetOf(bytes).equals(StandardCharsets.UTF_8)
+                && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        if (guessed) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         if (text.indexOf('\0') >= 0) {

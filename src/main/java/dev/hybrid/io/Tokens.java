@@ -152,7 +152,9 @@ final class Tokens {
     }
 
     /** Runs a step of the model that may refuse a value, and adds the line to its message. */
-<T> T located(Supplier<T> step) { return file.located(tokenLine, step); }
+    <T> T located(Supplier<T> step) {
+        return file.located(tokenLine, step);
+    }
 
     /** Refuses a number of stops past the stated limits, before anything is allocated for them. */
     void requireWithinLimit(long stops, boolean matrix) {

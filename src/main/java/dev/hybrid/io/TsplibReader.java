@@ -42,7 +42,9 @@ final class TsplibReader {
         SERVICE_TIME_SECTION,
         TIME_WINDOW_SECTION,
         WEIGHT_SECTION,
-        PRIZE_SECTION, DELAY_SECTION, DEPOT_SECTION,
+        PRIZE_SECTION,
+        DELAY_SECTION,
+        DEPOT_SECTION,
         BACKHAUL_SECTION,
         EOF
     }
@@ -52,7 +54,7 @@ final class TsplibReader {
             Set.of("SOP", "HCP", "HPP", "TOUR", "GTSP", "AGTSP", "PDTSP", "VRPB", "VRPBTW");
 
     private static final int HEADER_LINES = 50;
-private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
+    private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
     static {
         for (Keyword keyword : Keyword.values()) {
@@ -80,7 +82,10 @@ private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
     /** Tells this format from a CSV whose first heading is a keyword, such as Name. */
     static boolean statesDimension(TextFile file) {
-        return file.text().lines().limit(HEADER_LINES).anyMatch(line -> line.strip().matches("(?i)DIMENSION[\\h:]++\\d.*"));
+        return file.text()
+                .lines()
+                .limit(HEADER_LINES)
+                .anyMatch(line -> line.strip().matches("(?i)DIMENSION[\\h:]++\\d.*"));
     }
 
     /** Whether the next token is a keyword of the format, or at least looks like a section's. */
@@ -193,7 +198,7 @@ private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
             }
             case DEMAND_SECTION -> nodes.read(name, dimension, 1, "a demand", (stop, row) -> stop.demand(row[0]));
             case PRIZE_SECTION -> nodes.read(name, dimension, 1, "a prize", (stop, row) -> stop.prize(row[0]));
-case WEIGHT_SECTION -> nodes.read(name, dimension, 1, "a weight", (stop, row) -> stop.weight(row[0]));
+            case WEIGHT_SECTION -> nodes.read(name, dimension, 1, "a weight", (stop, row) -> stop.weight(row[0]));
             case SERVICE_TIME_SECTION -> nodes.read(name, dimension, 1, "a time", (stop, row) -> stop.service(row[0]));
             case TIME_WINDOW_SECTION ->
                 nodes.read(name, dimension, 2, "a time", (stop, row) -> stop.window(row[0], row[1]));
@@ -249,7 +254,10 @@ case WEIGHT_SECTION -> nodes.read(name, dimension, 1, "a weight", (stop, row) ->
         if (!seen.contains(needed)) {
             throw tokens.error("the file ends without " + needed + ". Check that it was saved or copied whole.");
         }
-        builder.objective(seen.contains(Keyword.PRIZE_SECTION) ? Objective.PRIZE : seen.contains(Keyword.TIME_WINDOW_SECTION) ? Objective.COST : Objective.LATENCY);
+        builder.objective(
+                seen.contains(Keyword.PRIZE_SECTION)
+                        ? Objective.PRIZE
+                        : seen.contains(Keyword.TIME_WINDOW_SECTION) ? Objective.COST : Objective.LATENCY);
         boolean ownService = seen.contains(Keyword.SERVICE_TIME_SECTION);
         for (Stop stop : nodes.stops(dimension, type == EdgeWeightType.EXPLICIT)) {
             builder.add(ownService ? stop : stop.service(serviceTime));

@@ -36,7 +36,7 @@ public final class Board {
     private volatile long bound = NO_BOUND;
     private volatile boolean settled;
     private volatile boolean searched;
- private boolean closed;
+    private boolean closed;
 
     Board(Problem problem, Deadline deadline) {
         this.problem = problem;
@@ -193,11 +193,15 @@ public final class Board {
         return settled;
     }
 
-    void noteSearch() { searched = true; }
+    void noteSearch() {
+        searched = true;
+    }
 
-boolean isSearched() { return searched; }
+    boolean isSearched() {
+        return searched;
+    }
 
-void settle() {
+    void settle() {
         if (!settled) {
             settled = true;
             wake();

@@ -10,7 +10,9 @@ public record Conflict(int[] customers, String reason) {
     /** What can be said when an engine names no smaller set. */
     public static Conflict ofAll(Problem problem) {
         return new Conflict(
-                IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)).toArray(),
+                IntStream.range(1, problem.end())
+                        .filter(stop -> !problem.isOptional(stop))
+                        .toArray(),
                 "No plan serves all of these stops within the windows and limits.");
     }
 

@@ -48,7 +48,9 @@ public final class Lane {
         this.settings = settings;
         this.index = index;
         this.cores = cores;
- if (engine.role() == Engine.Role.SEARCH) { board.noteSearch(); }
+        if (engine.role() == Engine.Role.SEARCH) {
+            board.noteSearch();
+        }
         thread = new Thread(this::work, "hybrid-" + engine.name() + "-" + index);
         thread.setDaemon(true);
     }
@@ -180,18 +182,18 @@ public final class Lane {
     }
 
     /** The same for fleets: the verifier's own list of routes, of which a best plan below the cost can be made. */
-public @Nullable List<int[]> confirmedRoutes(Certificate.Routes certificate, long cost) {
-try {
-return Replay.routes(board.problem(), certificate, cost, this::proceed);
-} catch (Replay.Invalid e) {
-board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
-} catch (Replay.Unfinished e) {
-note("its deletions could not be confirmed: " + e.getMessage());
-}
-return null;
-}
+    public @Nullable List<int[]> confirmedRoutes(Certificate.Routes certificate, long cost) {
+        try {
+            return Replay.routes(board.problem(), certificate, cost, this::proceed);
+        } catch (Replay.Invalid e) {
+            board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
+        } catch (Replay.Unfinished e) {
+            note("its deletions could not be confirmed: " + e.getMessage());
+        }
+        return null;
+    }
 
-/** Has the scheduler start another engine, whose claims stand or fall with this one's. */
+    /** Has the scheduler start another engine, whose claims stand or fall with this one's. */
     public void handOver(Engine successor) {
         successors.add(successor);
     }

@@ -11,9 +11,9 @@ public interface Observer {
     default void improved(Progress progress) {}
 
     /** After a run of improvements, the state that they led to, with its plan if there is one. */
-default void reached(Progress progress, @Nullable Plan plan) {}
+    default void reached(Progress progress, @Nullable Plan plan) {}
 
-default void warned(String warning) {}
+    default void warned(String warning) {}
 
     /** Called every few milliseconds; true ends the solve with what it has. */
     default boolean cancelled() {

@@ -7,9 +7,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the best plan together from routes that a search has met. An exact solver does it, unknown to the search. */
 public interface Recombiner {
-/** A feasible route and its part of a plan's cost. */
-record Route(int[] stops, long cost) {}
+    /** A feasible route and its part of a plan's cost. */
+    record Route(int[] stops, long cost) {}
 
-/** The best plan below the incumbent that it finds in the time, or null. */
-@Nullable Plan recombine(List<Route> routes, Incumbent incumbent, BooleanSupplier proceed);
+    /** The best plan below the incumbent that it finds in the time, or null. */
+    @Nullable
+    Plan recombine(List<Route> routes, Incumbent incumbent, BooleanSupplier proceed);
 }

@@ -44,7 +44,8 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
         }
         return new Result.Answer(
                 problem.value(best.cost()),
-                Scorer.schedule(problem, best.plan()), Omissions.of(problem, best.plan()),
+                Scorer.schedule(problem, best.plan()),
+                Omissions.of(problem, best.plan()),
                 new Credit(List.of(best.engine()), best.seconds()));
     }
 

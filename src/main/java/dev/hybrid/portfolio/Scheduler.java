@@ -201,7 +201,9 @@ public final class Scheduler {
         eventsTold += events.size();
         List<Progress> steps = trace.advance(events);
         steps.forEach(settings.observer()::improved);
-        if (!steps.isEmpty()) { settings.observer().reached(steps.get(steps.size() - 1), best == null ? null : best.plan()); }
+        if (!steps.isEmpty()) {
+            settings.observer().reached(steps.get(steps.size() - 1), best == null ? null : best.plan());
+        }
     }
 
     private static boolean isSearch(Engine engine) {

@@ -18,10 +18,12 @@ final class CoordinateTravel implements Travel {
             if (position.length == 0) {
                 throw new InputException(stops.get(stop) + " has no coordinates. Give it some, or give a matrix.");
             }
-            if (geometry.metric() == Metric.GREAT_CIRCLE && (Math.abs(position[0]) > 90 || Math.abs(position[1]) > 360)) {
-throw new InputException(stops.get(stop) + " is not on the globe. Give the latitude, from -90 to 90, and then the longitude.");
-}
-for (int axis = 0; axis < position.length; axis++) {
+            if (geometry.metric() == Metric.GREAT_CIRCLE
+                    && (Math.abs(position[0]) > 90 || Math.abs(position[1]) > 360)) {
+                throw new InputException(stops.get(stop)
+                        + " is not on the globe. Give the latitude, from -90 to 90, and then the longitude.");
+            }
+            for (int axis = 0; axis < position.length; axis++) {
                 points[AXES * stop + axis] = geometry.metric().prepare(position[axis]);
             }
         }

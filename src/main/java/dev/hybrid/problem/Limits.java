@@ -18,7 +18,8 @@ record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, 
         long longestLeg = longestTravel + largest(table.service);
         double latest = largest(table.open) + (double) (longestLeg + longestDelay) * legs;
         double weights = sum(table.weight) + (double) table.weight[legs] * (Math.min(rules.vehicles(), legs) - 1);
-        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED || Math.max(sum(table.demand), sum(table.prize)) >= Problem.UNLIMITED) {
+        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED
+                || Math.max(sum(table.demand), sum(table.prize)) >= Problem.UNLIMITED) {
             throw new InputException("The values would overflow 64-bit arithmetic: " + legs
                     + " stops, distances of up to " + time.format(longestTravel) + " and "
                     + (time.decimals() + table.importance.decimals())
@@ -27,12 +28,15 @@ record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, 
         boolean unlimited = rules.delayBudget() * (double) time.perUnit() >= (double) longestDelay * legs;
         long budget = unlimited ? longestDelay * legs : time.ticks(rules.delayBudget(), "The delay budget");
         long noRoad = time.ticks(travel.noRoad(), "The longest route");
-return new Limits(
+        return new Limits(
                 table.load.ticks(rules.capacity(), "The capacity"),
-                Math.min(time.ticks(rules.maxLength(), "The length limit"), noRoad == Problem.UNLIMITED ? noRoad : noRoad - 1),
+                Math.min(
+                        time.ticks(rules.maxLength(), "The length limit"),
+                        noRoad == Problem.UNLIMITED ? noRoad : noRoad - 1),
                 budget,
                 longestLeg,
-                largest(table.open) + longestLeg * legs + budget, noRoad);
+                largest(table.open) + longestLeg * legs + budget,
+                noRoad);
     }
 
     private static long largest(long[] values) {

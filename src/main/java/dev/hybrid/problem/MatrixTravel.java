@@ -11,7 +11,7 @@ final class MatrixTravel implements Travel {
     private final int decimals;
     private final double perUnit;
     private final double ceiling;
-private final double noRoad;
+    private final double noRoad;
     private final boolean symmetric;
 
     /** Keeps the rows without copying them. */
@@ -19,7 +19,7 @@ private final double noRoad;
         this.rows = rows;
         double largest = 0;
         int needed = 0;
-boolean gaps = false;
+        boolean gaps = false;
         for (int from = 0; from < stops.size(); from++) {
             if (rows.length != stops.size() || rows[from].length != stops.size()) {
                 throw new InputException("The matrix does not have " + stops.size() + " rows of " + stops.size()
@@ -33,15 +33,15 @@ boolean gaps = false;
                             + "\". Give a number of 0 or more.");
                 }
                 gaps |= time == Double.POSITIVE_INFINITY;
-largest = time > largest && time < Double.POSITIVE_INFINITY ? time : largest;
+                largest = time > largest && time < Double.POSITIVE_INFINITY ? time : largest;
                 needed = time == (long) time ? needed : Math.max(needed, Unit.decimalsOf(time));
             }
         }
         decimals = needed;
         perUnit = (double) new Unit(needed).perUnit();
         double service = gaps ? stops.stream().mapToDouble(Stop::service).max().orElse(0) : 0;
-noRoad = gaps ? Math.ceil(largest + service) * stops.size() + 1 : Double.POSITIVE_INFINITY;
-ceiling = gaps ? noRoad : largest;
+        noRoad = gaps ? Math.ceil(largest + service) * stops.size() + 1 : Double.POSITIVE_INFINITY;
+        ceiling = gaps ? noRoad : largest;
         symmetric = equalsTranspose(rows);
     }
 
@@ -66,9 +66,13 @@ ceiling = gaps ? noRoad : largest;
     @Override
     public long between(int from, int to) {
         double time = rows[from][to];
-return (long) ((time < noRoad ? time : noRoad) * perUnit + 0.5); }
+        return (long) ((time < noRoad ? time : noRoad) * perUnit + 0.5);
+    }
 
-@Override public double noRoad() { return noRoad; }
+    @Override
+    public double noRoad() {
+        return noRoad;
+    }
 
     @Override
     public double ceiling() {

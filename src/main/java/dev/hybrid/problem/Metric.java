@@ -22,14 +22,14 @@ public enum Metric {
     /** Metres on an ellipsoid, from decimal degrees. */
     GEOM_MEEUS,
     /** Kilometres on a sphere of the Earth's mean radius, from decimal degrees. */
-GREAT_CIRCLE,
-/** Positioning time of a diffractometer with three equal motors. */
+    GREAT_CIRCLE,
+    /** Positioning time of a diffractometer with three equal motors. */
     XRAY1,
     /** The same with motors of different speeds. */
     XRAY2;
 
     private static final double MEAN_RADIUS_KM = 6371.0088;
-private static final double SPHERE_KM = 6378.388;
+    private static final double SPHERE_KM = 6378.388;
     private static final double ELLIPSOID_KM = 6378.137;
     private static final double FLATTENING = 1 / 298.257;
 
@@ -69,7 +69,7 @@ private static final double SPHERE_KM = 6378.388;
             case GEO -> SPHERE_KM * cosineAngle(latitudeSum, dx, dy) + 1;
             case GEOM -> 1000 * SPHERE_KM * haversineAngle(latitudeSum, dx, dy) + 1;
             case GREAT_CIRCLE -> MEAN_RADIUS_KM * haversineAngle(latitudeSum, dx, dy);
-case GEO_MEEUS -> meeus(latitudeSum, dx, dy);
+            case GEO_MEEUS -> meeus(latitudeSum, dx, dy);
             case GEOM_MEEUS -> 1000 * meeus(latitudeSum, dx, dy);
             case XRAY1 -> 100 * Math.max(wrap(dx, 360), Math.max(dy, dz));
             case XRAY2 -> 100 * Math.max(wrap(dx, 360) / 1.25, Math.max(dy / 1.5, dz / 1.15));
@@ -82,7 +82,7 @@ case GEO_MEEUS -> meeus(latitudeSum, dx, dy);
             case GEO, GEO_MEEUS -> 21_000;
             case GEOM, GEOM_MEEUS -> 21_000_000;
             case GREAT_CIRCLE -> MEAN_RADIUS_KM * Math.min(Math.PI, extent);
-case XRAY1, XRAY2 -> 100 * extent;
+            case XRAY1, XRAY2 -> 100 * extent;
             default -> extent;
         };
     }

@@ -12,10 +12,10 @@ public enum Objective {
     DURATION,
     /** The greatest smallest margin between an arrival and the closing time, the route's end included. */
     SLACK,
-/** The greatest sum of the prizes of the stops served. Stops are optional unless they are marked as required. */
-PRIZE;
+    /** The greatest sum of the prizes of the stops served. Stops are optional unless they are marked as required. */
+    PRIZE;
 
-/** Whether a higher value is better. */
+    /** Whether a higher value is better. */
     public boolean isMaximised() {
         return this == SLACK || this == PRIZE;
     }

@@ -14,26 +14,34 @@ import java.util.List;
  */
 @Internal
 public record Presentation(String name, boolean minutes, boolean clock, boolean geographic, List<String> remarks) {
-private static final int MINUTES_PER_HOUR = 60;
+    private static final int MINUTES_PER_HOUR = 60;
 
-/** A point in time: a number, or a clock time to the second. Hours count on past midnight. */
-public String time(BigDecimal time) {
-if (!clock) { return time.toPlainString(); }
-long seconds = Math.round(time.doubleValue() * 60);
-long whole = seconds / 60;
-return twoDigits(whole / MINUTES_PER_HOUR) + ":" + twoDigits(whole % MINUTES_PER_HOUR) + (seconds % 60 == 0 ? "" : ":" + twoDigits(seconds % 60));
-}
+    /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */
+    public String time(BigDecimal time) {
+        if (!clock) {
+            return time.toPlainString();
+        }
+        long seconds = Math.round(time.doubleValue() * 60);
+        long whole = seconds / 60;
+        return twoDigits(whole / MINUTES_PER_HOUR) + ":" + twoDigits(whole % MINUTES_PER_HOUR)
+                + (seconds % 60 == 0 ? "" : ":" + twoDigits(seconds % 60));
+    }
 
-/** The same for a timetable: to the minute, or to two decimals. */
-public String roughTime(BigDecimal time) {
-return clock ? time(time.setScale(0, RoundingMode.HALF_UP)) : rough(time);
-}
+    /** The same for a timetable: to the minute, or to two decimals. */
+    public String roughTime(BigDecimal time) {
+        return clock ? time(time.setScale(0, RoundingMode.HALF_UP)) : rough(time);
+    }
 
-/** A length of time or another amount, with no more decimals than a reader wants. */
-public String rough(BigDecimal amount) {
-int decimals = minutes ? 1 : 2;
-return (amount.scale() <= decimals ? amount : amount.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros()).toPlainString();
-}
+    /** A length of time or another amount, with no more decimals than a reader wants. */
+    public String rough(BigDecimal amount) {
+        int decimals = minutes ? 1 : 2;
+        return (amount.scale() <= decimals
+                        ? amount
+                        : amount.setScale(decimals, RoundingMode.HALF_UP).stripTrailingZeros())
+                .toPlainString();
+    }
 
-private static String twoDigits(long number) { return (number < 10 ? "0" : "") + number; }
+    private static String twoDigits(long number) {
+        return (number < 10 ? "0" : "") + number;
+    }
 }

@@ -24,11 +24,10 @@ public final class Problem {
     @Internal
     public static final long UNLIMITED = 1L << 61;
 
-    
     private final List<Stop> stops;
     private final Travel travel;
     private final Rules rules;
-private final Presentation presentation;
+    private final Presentation presentation;
     private final StopTable table;
     private final int end;
     private final long travelFactor;
@@ -36,7 +35,8 @@ private final Presentation presentation;
     private final Limits limits;
     private volatile @Nullable String digest;
 
-    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules) { this.presentation = presentation;
+    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules) {
+        this.presentation = presentation;
         this.stops = stops;
         this.travel = travel;
         this.delays = delays;
@@ -103,11 +103,20 @@ private final Presentation presentation;
         return end;
     }
 
-    @Internal public Presentation presentation() { return presentation; }
+    @Internal
+    public Presentation presentation() {
+        return presentation;
+    }
 
-@Internal public Stop stop(int stop) { return stops.get(table.source[stop]); }
+    @Internal
+    public Stop stop(int stop) {
+        return stops.get(table.source[stop]);
+    }
 
-@Internal public String id(int stop) { return stop(stop).id(); }
+    @Internal
+    public String id(int stop) {
+        return stop(stop).id();
+    }
 
     /** The number of the stop with this id, or -1. */
     @Internal
@@ -125,9 +134,12 @@ private final Presentation presentation;
         return travel.between(row, column) * travelFactor;
     }
 
-    @Internal public boolean hasRoad(int from, int to) { return travel(from, to) < limits.noRoad(); }
+    @Internal
+    public boolean hasRoad(int from, int to) {
+        return travel(from, to) < limits.noRoad();
+    }
 
-/** The time from the start of service at one stop to the arrival at the next. */
+    /** The time from the start of service at one stop to the arrival at the next. */
     @Internal
     public long leg(int from, int to) {
         return table.service[from] + travel(from, to);
@@ -204,11 +216,18 @@ private final Presentation presentation;
     }
 
     /** What serving the stop earns; 0 under the other objectives. */
-@Internal public long prize(int stop) { return objective() == Objective.PRIZE ? table.prize[stop] : 0; }
+    @Internal
+    public long prize(int stop) {
+        return objective() == Objective.PRIZE ? table.prize[stop] : 0;
+    }
 
-@Internal public boolean isOptional(int customer) { return objective() == Objective.PRIZE && !table.required[customer]; }
+    @Internal
+    public boolean isOptional(int customer) {
+        return objective() == Objective.PRIZE && !table.required[customer];
+    }
 
-@Internal public long capacity() {
+    @Internal
+    public long capacity() {
         return limits.capacity();
     }
 
@@ -242,7 +261,9 @@ private final Presentation presentation;
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
-if (objective() == Objective.PRIZE) { return table.reward; }
+        if (objective() == Objective.PRIZE) {
+            return table.reward;
+        }
         return new Unit(table.time.decimals() + (objective() == Objective.LATENCY ? table.importance.decimals() : 0));
     }
 
@@ -265,18 +286,28 @@ if (objective() == Objective.PRIZE) { return table.reward; }
     }
 
     /** Whether a window can make a vehicle wait or come too late. */
-@Internal public boolean hasWindows() { return table.timed; }
+    @Internal
+    public boolean hasWindows() {
+        return table.timed;
+    }
 
-/** Whether all the demand together is more than one vehicle holds. */
-@Internal public boolean exceedsCapacity() { return table.totalDemand > capacity(); }
+    /** Whether all the demand together is more than one vehicle holds. */
+    @Internal
+    public boolean exceedsCapacity() {
+        return table.totalDemand > capacity();
+    }
 
-/** Whether the length limit can bind. */
-@Internal public boolean limitsLength() { return maxLength() < horizon(); }
+    /** Whether the length limit can bind. */
+    @Internal
+    public boolean limitsLength() {
+        return maxLength() < horizon();
+    }
 
-/** Whether one route must serve every customer. */
+    /** Whether one route must serve every customer. */
     @Internal
     public boolean visitsAllInOneRoute() {
-        return vehicles() == 1 && objective() != Objective.PRIZE; }
+        return vehicles() == 1 && objective() != Objective.PRIZE;
+    }
 
     /** Whether this is the travelling repairman problem: one vehicle, latency, and every order feasible. */
     @Internal

@@ -16,7 +16,7 @@ public final class ProblemBuilder {
     private final Set<Part> ignored = EnumSet.noneOf(Part.class);
     private final Map<String, String> files = new TreeMap<>();
     private final List<String> remarks = new ArrayList<>();
-private String name = "problem";
+    private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
     private double @Nullable [][] matrix;
@@ -26,12 +26,12 @@ private String name = "problem";
     private double maxLength = Double.POSITIVE_INFINITY;
     private double delayBudget = Double.NaN;
     private double delayFactor;
-private double speed;
+    private double speed;
     private double @Nullable [][] delays;
     private boolean countReturn;
-private boolean minutes;
-private boolean clock;
-private boolean geographic;
+    private boolean minutes;
+    private boolean clock;
+    private boolean geographic;
     private boolean open;
     private @Nullable String depot;
     private @Nullable String end;
@@ -63,18 +63,18 @@ private boolean geographic;
      * Takes positions as latitude and longitude in degrees, and travel as the minutes along a great circle at this
      * speed in km/h. A matrix, if there is one, still gives the travel times.
      */
-public ProblemBuilder speed(double kilometresPerHour) {
-if (!(kilometresPerHour > 0 && kilometresPerHour < Double.POSITIVE_INFINITY)) {
-throw new InputException("The speed is " + kilometresPerHour + ". Give more than 0 km/h.");
-}
-geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
-speed = kilometresPerHour;
-geographic = true;
-minutes = true;
-return this;
-}
+    public ProblemBuilder speed(double kilometresPerHour) {
+        if (!(kilometresPerHour > 0 && kilometresPerHour < Double.POSITIVE_INFINITY)) {
+            throw new InputException("The speed is " + kilometresPerHour + ". Give more than 0 km/h.");
+        }
+        geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
+        speed = kilometresPerHour;
+        geographic = true;
+        minutes = true;
+        return this;
+    }
 
-/** Sets the objective; the default is latency. */
+    /** Sets the objective; the default is latency. */
     public ProblemBuilder objective(Objective objective) {
         this.objective = objective;
         return this;
@@ -172,15 +172,27 @@ return this;
     }
 
     /** Says that times are minutes since midnight, to be shown as clock times. */
-@Internal public ProblemBuilder clockTimes() { clock = true; minutes = true; return this; }
+    @Internal
+    public ProblemBuilder clockTimes() {
+        clock = true;
+        minutes = true;
+        return this;
+    }
 
-/** Adds a line on what a reader made of its input. */
-@Internal public ProblemBuilder remark(String remark) { remarks.add(remark); return this; }
+    /** Adds a line on what a reader made of its input. */
+    @Internal
+    public ProblemBuilder remark(String remark) {
+        remarks.add(remark);
+        return this;
+    }
 
-/** How the input so far would be shown. */
-@Internal public Presentation presentation() { return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks)); }
+    /** How the input so far would be shown. */
+    @Internal
+    public Presentation presentation() {
+        return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks));
+    }
 
-/** The ids of the stops so far, in their order. */
+    /** The ids of the stops so far, in their order. */
     @Internal
     public List<String> ids() {
         return stops.stream().map(Stop::id).toList();
@@ -212,8 +224,10 @@ return this;
             }
             Problem.requireWithinLimit(stops.size(), matrix != null);
             Travel most = delays == null ? null : new MatrixTravel(stops, delays);
-if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) { throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg."); }
-Delays late = new Delays(delayFactor, most);
+            if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
+                throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
+            }
+            Delays late = new Delays(delayFactor, most);
             return new Problem(presentation(), List.copyOf(stops), travel(), late, rules());
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
@@ -253,7 +267,9 @@ Delays late = new Delays(delayFactor, most);
                 rounding,
                 Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
                 delayed ? delayBudget : 0,
-                delayFactor, matrix == null ? speed : 0, Collections.unmodifiableMap(new TreeMap<>(files)));
+                delayFactor,
+                matrix == null ? speed : 0,
+                Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 
     private static double limit(double value, String what) {

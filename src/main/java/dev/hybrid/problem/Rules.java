@@ -27,5 +27,5 @@ public record Rules(
         Set<Part> ignored,
         double delayBudget,
         double delayFactor,
-double speed,
+        double speed,
         Map<String, String> files) {}

@@ -18,9 +18,9 @@ public final class Stop {
         private double service;
         private double demand;
         private double weight = 1;
-private double prize;
-private boolean required;
-private Map<String, String> notes = Map.of();
+        private double prize;
+        private boolean required;
+        private Map<String, String> notes = Map.of();
 
         Values copy() {
             Values copy = new Values();
@@ -30,10 +30,10 @@ private Map<String, String> notes = Map.of();
             copy.service = service;
             copy.demand = demand;
             copy.weight = weight;
-copy.prize = prize;
-copy.required = required;
-copy.notes = notes;
-return copy;
+            copy.prize = prize;
+            copy.required = required;
+            copy.notes = notes;
+            return copy;
         }
     }
 
@@ -107,28 +107,38 @@ return copy;
     }
 
     /** Sets what serving the stop earns under the prize objective. */
-public Stop prize(double prize) { return with(copy -> copy.prize = amount(prize, "prize")); }
+    public Stop prize(double prize) {
+        return with(copy -> copy.prize = amount(prize, "prize"));
+    }
 
-/** What serving the stop earns under the prize objective. */
-public double prize() { return values.prize; }
+    /** What serving the stop earns under the prize objective. */
+    public double prize() {
+        return values.prize;
+    }
 
-/** Sets whether the stop must be served even under the prize objective. The other objectives serve every stop. */
-public Stop required(boolean required) { return with(copy -> copy.required = required); }
+    /** Sets whether the stop must be served even under the prize objective. The other objectives serve every stop. */
+    public Stop required(boolean required) {
+        return with(copy -> copy.required = required);
+    }
 
-/** Whether the stop must be served even under the prize objective. */
-public boolean required() { return values.required; }
+    /** Whether the stop must be served even under the prize objective. */
+    public boolean required() {
+        return values.required;
+    }
 
-/** Adds a text that plays no part in the solve, and is carried through to the written plan. */
-public Stop note(String name, String text) {
-Map<String, String> more = new LinkedHashMap<>(values.notes);
-more.put(name, text);
-return with(copy -> copy.notes = Collections.unmodifiableMap(more));
-}
+    /** Adds a text that plays no part in the solve, and is carried through to the written plan. */
+    public Stop note(String name, String text) {
+        Map<String, String> more = new LinkedHashMap<>(values.notes);
+        more.put(name, text);
+        return with(copy -> copy.notes = Collections.unmodifiableMap(more));
+    }
 
-/** The texts that are carried through to the written plan, by name. */
-public Map<String, String> notes() { return values.notes; }
+    /** The texts that are carried through to the written plan, by name. */
+    public Map<String, String> notes() {
+        return values.notes;
+    }
 
-/** The name by which plans refer to the stop. */
+    /** The name by which plans refer to the stop. */
     public String id() {
         return id;
     }

@@ -11,7 +11,7 @@ final class StopTable {
     final Unit time;
     final Unit load;
     final Unit importance;
-final Unit reward;
+    final Unit reward;
 
     /** The depot's opening time. Every other time here counts from it. */
     final long origin;
@@ -24,11 +24,11 @@ final Unit reward;
     final long[] service;
     final long[] demand;
     final long[] weight;
-final long[] prize;
-final boolean[] required;
+    final long[] prize;
+    final boolean[] required;
     final boolean timed;
-final long totalDemand;
-final Map<String, Integer> numbers = new HashMap<>();
+    final long totalDemand;
+    final Map<String, Integer> numbers = new HashMap<>();
 
     StopTable(List<Stop> stops, Rules rules, int travelDecimals) {
         source = order(stops, rules);
@@ -38,7 +38,7 @@ final Map<String, Integer> numbers = new HashMap<>();
         timeDecimals = Math.max(timeDecimals, Unit.decimalsOf(rules.delayBudget()));
         int loadDecimals = Unit.decimalsOf(rules.capacity());
         int weightDecimals = 0;
-int prizeDecimals = 0;
+        int prizeDecimals = 0;
         for (int at = 0; at <= end; at++) {
             Stop stop = effective(stops.get(source[at]), rules, at == 0 || at == end, at == end && rules.open());
             used[at] = stop;
@@ -48,20 +48,20 @@ int prizeDecimals = 0;
             }
             loadDecimals = Math.max(loadDecimals, Unit.decimalsOf(stop.demand()));
             weightDecimals = Math.max(weightDecimals, Unit.decimalsOf(stop.weight()));
-prizeDecimals = Math.max(prizeDecimals, Unit.decimalsOf(stop.prize()));
+            prizeDecimals = Math.max(prizeDecimals, Unit.decimalsOf(stop.prize()));
         }
         time = new Unit(timeDecimals);
         load = new Unit(loadDecimals);
         importance = new Unit(weightDecimals);
-reward = new Unit(prizeDecimals);
+        reward = new Unit(prizeDecimals);
         origin = time.ticks(used[0].open(), "The depot's opening time");
         open = new long[end + 1];
         close = new long[end + 1];
         service = new long[end + 1];
         demand = new long[end + 1];
         weight = new long[end + 1];
-prize = new long[end + 1];
-required = new boolean[end + 1];
+        prize = new long[end + 1];
+        required = new boolean[end + 1];
         for (int at = 0; at <= end; at++) {
             Stop stop = used[at];
             long closes = time.ticks(stop.close(), stop + "'s closing time");
@@ -70,12 +70,12 @@ required = new boolean[end + 1];
             service[at] = time.ticks(stop.service(), stop + "'s service time");
             demand[at] = load.ticks(stop.demand(), stop + "'s demand");
             weight[at] = importance.ticks(stop.weight(), stop + "'s weight");
-prize[at] = reward.ticks(stop.prize(), stop + "'s prize");
-required[at] = stop.required();
+            prize[at] = reward.ticks(stop.prize(), stop + "'s prize");
+            required[at] = stop.required();
         }
         weight[end] = rules.countReturn() ? importance.perUnit() : 0;
-timed = IntStream.rangeClosed(1, end).anyMatch(stop -> open[stop] > 0 || close[stop] < Problem.UNLIMITED);
-totalDemand = Arrays.stream(demand).sum();
+        timed = IntStream.rangeClosed(1, end).anyMatch(stop -> open[stop] > 0 || close[stop] < Problem.UNLIMITED);
+        totalDemand = Arrays.stream(demand).sum();
     }
 
     /** The stop without what the rules drop, and without what only a customer can have. */
@@ -125,8 +125,12 @@ totalDemand = Arrays.stream(demand).sum();
         describe(digest, "service", service, 0, time);
         describe(digest, "demand", demand, 0, load);
         describe(digest, "weight", weight, 0, importance);
-describe(digest, "prize", prize, 0, reward);
-for (int stop = 0; stop < required.length; stop++) { if (required[stop]) { digest.add("required").add(source[stop]); } }
+        describe(digest, "prize", prize, 0, reward);
+        for (int stop = 0; stop < required.length; stop++) {
+            if (required[stop]) {
+                digest.add("required").add(source[stop]);
+            }
+        }
     }
 
     private void describe(Digest digest, String name, long[] values, long standard, Unit unit) {

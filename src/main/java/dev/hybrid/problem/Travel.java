@@ -12,9 +12,11 @@ interface Travel {
     double ceiling();
 
     /** The time that stands for a missing road: longer than any route on roads. Infinite if no road is missing. */
-default double noRoad() { return Double.POSITIVE_INFINITY; }
+    default double noRoad() {
+        return Double.POSITIVE_INFINITY;
+    }
 
-boolean isSymmetric();
+    boolean isSymmetric();
 
     /** A point in space such that stops near each other there are near in travel time; empty if there is none. */
     double[] embedding(int stop);

@@ -17,7 +17,11 @@ public record Axis(double low, double high, boolean logarithmic, List<Double> ti
     public static Axis linear(double low, double high) {
         double width = high > low ? high - low : Math.max(1, Math.abs(low) / 100);
         double power = Math.pow(10, Math.floor(Math.log10(width / MAX_TICKS)));
-        double step = DoubleStream.of(1, 2, 5, 10, 20).map(factor -> factor * power).filter(size -> width / size < MAX_TICKS).findFirst().orElse(width);
+        double step = DoubleStream.of(1, 2, 5, 10, 20)
+                .map(factor -> factor * power)
+                .filter(size -> width / size < MAX_TICKS)
+                .findFirst()
+                .orElse(width);
         return stepped(low, low + width, step, value -> Text.rounded(value, 12));
     }
 
@@ -25,17 +29,36 @@ public record Axis(double low, double high, boolean logarithmic, List<Double> ti
     public static Axis logarithmic(double low, double high) {
         int first = (int) Math.floor(Math.log10(low));
         int last = Math.max(first + 1, (int) Math.ceil(Math.log10(high)));
-        return new Axis(Math.pow(10, first), Math.pow(10, last), true, IntStream.rangeClosed(first, last).mapToObj(power -> Math.pow(10, power)).toList(), value -> Text.rounded(value, 1));
+        return new Axis(
+                Math.pow(10, first),
+                Math.pow(10, last),
+                true,
+                IntStream.rangeClosed(first, last)
+                        .mapToObj(power -> Math.pow(10, power))
+                        .toList(),
+                value -> Text.rounded(value, 1));
     }
 
     static Axis times(double low, double high, Presentation shown) {
-        OptionalDouble step = DoubleStream.of(CLOCK_STEPS).filter(size -> (high - low) / size < MAX_TICKS).findFirst();
-        return shown.clock() && high > low && step.isPresent() ? stepped(low, high, step.getAsDouble(), value -> shown.roughTime(BigDecimal.valueOf(value))) : linear(low, high);
+        OptionalDouble step = DoubleStream.of(CLOCK_STEPS)
+                .filter(size -> (high - low) / size < MAX_TICKS)
+                .findFirst();
+        return shown.clock() && high > low && step.isPresent()
+                ? stepped(low, high, step.getAsDouble(), value -> shown.roughTime(BigDecimal.valueOf(value)))
+                : linear(low, high);
     }
 
     private static Axis stepped(double low, double high, double step, DoubleFunction<String> label) {
         double first = Math.ceil(low / step);
-        return new Axis(low, high, false, IntStream.rangeClosed(0, MAX_TICKS).mapToObj(count -> (first + count) * step).filter(tick -> tick <= high).toList(), label);
+        return new Axis(
+                low,
+                high,
+                false,
+                IntStream.rangeClosed(0, MAX_TICKS)
+                        .mapToObj(count -> (first + count) * step)
+                        .filter(tick -> tick <= high)
+                        .toList(),
+                label);
     }
 
     /** Values outside the range are put at its edge. */
@@ -45,6 +68,9 @@ public record Axis(double low, double high, boolean logarithmic, List<Double> ti
     }
 
     List<Map<String, String>> model(boolean upward) {
-        return ticks.stream().map(tick -> Map.of("at", Page.at(upward ? 100 - percent(tick) : percent(tick)), "label", label.apply(tick))).toList();
+        return ticks.stream()
+                .map(tick ->
+                        Map.of("at", Page.at(upward ? 100 - percent(tick) : percent(tick)), "label", label.apply(tick)))
+                .toList();
     }
 }

@@ -18,7 +18,12 @@ public final class Chart {
     private final List<Map<String, Object>> series = new ArrayList<>();
 
     /** The title says what goes up, and the caption what goes across. */
-    public Chart(String title, String caption, Axis across, Axis up) { this.title = title; this.caption = caption; this.across = across; this.up = up; }
+    public Chart(String title, String caption, Axis across, Axis up) {
+        this.title = title;
+        this.caption = caption;
+        this.across = across;
+        this.up = up;
+    }
 
     /** Adds points as pairs of x and y. A stepped line keeps each value until the next. */
     public Chart line(String name, String colour, List<double[]> points, boolean stepped, boolean dashed) {
@@ -26,10 +31,15 @@ public final class Chart {
         StringBuilder dots = new StringBuilder();
         for (int index = 0; index < points.size(); index++) {
             double x = across.percent(points.get(index)[0]);
-            boolean hidden = index > 0 && index + 1 < points.size() && (int) (across.percent(points.get(index + 1)[0]) / RESOLUTION) == (int) (x / RESOLUTION);
+            boolean hidden = index > 0
+                    && index + 1 < points.size()
+                    && (int) (across.percent(points.get(index + 1)[0]) / RESOLUTION) == (int) (x / RESOLUTION);
             if (!hidden) {
                 String y = Page.at(100 - up.percent(points.get(index)[1]));
-                line.append(index == 0 ? "M" : stepped ? "H" : "L").append(Page.at(x)).append(index > 0 && stepped ? "V" : " ").append(y);
+                line.append(index == 0 ? "M" : stepped ? "H" : "L")
+                        .append(Page.at(x))
+                        .append(index > 0 && stepped ? "V" : " ")
+                        .append(y);
                 dots.append('M').append(Page.at(x)).append(' ').append(y).append("h0");
             }
         }
@@ -41,7 +51,24 @@ public final class Chart {
         List<Map<String, Object>> legend = new ArrayList<>();
         Set<Object> names = new HashSet<>();
         series.stream().filter(one -> names.add(one.get("name"))).forEach(legend::add);
-        int widest = up.ticks().stream().mapToInt(tick -> up.label().apply(tick).length()).max().orElse(1);
-        return Map.of("title", title, "caption", caption, "across", across.model(false), "up", up.model(true), "series", series, "legend", legend, "margin", widest + 1);
+        int widest = up.ticks().stream()
+                .mapToInt(tick -> up.label().apply(tick).length())
+                .max()
+                .orElse(1);
+        return Map.of(
+                "title",
+                title,
+                "caption",
+                caption,
+                "across",
+                across.model(false),
+                "up",
+                up.model(true),
+                "series",
+                series,
+                "legend",
+                legend,
+                "margin",
+                widest + 1);
     }
 }

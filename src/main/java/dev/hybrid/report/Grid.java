@@ -14,9 +14,16 @@ import java.util.stream.IntStream;
  */
 public record Grid(String alignment, List<String> headings, List<List<String>> rows) {
     Grid withoutEmptyColumns() {
-        List<Integer> kept = IntStream.range(0, headings.size()).filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty())).boxed().toList();
-        return new Grid(kept.stream().map(column -> alignment.substring(column, column + 1)).collect(Collectors.joining()), kept.stream().map(headings::get).toList(),
-            rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
+        List<Integer> kept = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        return new Grid(
+                kept.stream()
+                        .map(column -> alignment.substring(column, column + 1))
+                        .collect(Collectors.joining()),
+                kept.stream().map(headings::get).toList(),
+                rows.stream().map(row -> kept.stream().map(row::get).toList()).toList());
     }
 
     /** Indented, and lined up with spaces. */
@@ -24,7 +31,8 @@ public record Grid(String alignment, List<String> headings, List<List<String>> r
         List<List<String>> all = new ArrayList<>(rows);
         all.add(0, headings);
         int[] widths = new int[headings.size()];
-        all.forEach(row -> Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length())));
+        all.forEach(row -> Arrays.setAll(
+                widths, column -> Math.max(widths[column], row.get(column).length())));
         List<String> lines = new ArrayList<>();
         for (List<String> row : all) {
             StringBuilder line = new StringBuilder();
@@ -47,16 +55,26 @@ public record Grid(String alignment, List<String> headings, List<List<String>> r
 
     /** For the template {@code grid}. */
     public Map<String, Object> model() {
-        return Map.of("headings", cells(headings), "rows", rows.stream().map(row -> Map.of("cells", cells(row))).toList());
+        return Map.of(
+                "headings",
+                cells(headings),
+                "rows",
+                rows.stream().map(row -> Map.of("cells", cells(row))).toList());
     }
 
     private List<Map<String, Object>> cells(List<String> row) {
-        return IntStream.range(0, row.size()).mapToObj(column -> Map.<String, Object>of("text", row.get(column), "right", isRight(column))).toList();
+        return IntStream.range(0, row.size())
+                .mapToObj(column -> Map.<String, Object>of("text", row.get(column), "right", isRight(column)))
+                .toList();
     }
 
-    private boolean isRight(int column) { return alignment.charAt(column) == 'r'; }
+    private boolean isRight(int column) {
+        return alignment.charAt(column) == 'r';
+    }
 
     private static String markdownRow(List<String> row) {
-        return row.stream().map(cell -> cell.replaceAll("[\\\\|<>&*`\\[\\]]", "\\\\$0").replaceAll("\\R", " ")).collect(Collectors.joining(" | ", "| ", " |\n"));
+        return row.stream()
+                .map(cell -> cell.replaceAll("[\\\\|<>&*`\\[\\]]", "\\\\$0").replaceAll("\\R", " "))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 }

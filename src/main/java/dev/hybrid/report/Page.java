@@ -12,7 +12,9 @@ import java.util.Objects;
 /** Fills the templates beside this class. They escape every text, and a page loads nothing and runs no script. */
 public final class Page {
     /** Colours that differ also for most colour-blind readers (Okabe and Ito), then darker ones. */
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7f7f2a", "#a50f15", "#4d4d4d");
+    private static final List<String> COLOURS = List.of(
+            "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7f7f2a", "#a50f15",
+            "#4d4d4d");
 
     private Page() {}
 
@@ -20,12 +22,17 @@ public final class Page {
         new DefaultMustacheFactory(Page::template).compile(template + ".html").execute(out, model);
     }
 
-    public static String colour(int index) { return COLOURS.get(index % COLOURS.size()); }
+    public static String colour(int index) {
+        return COLOURS.get(index % COLOURS.size());
+    }
 
     /** A coordinate, to two decimals. */
-    static String at(double value) { return Double.toString(Math.rint(100 * value) / 100 + 0.0); }
+    static String at(double value) {
+        return Double.toString(Math.rint(100 * value) / 100 + 0.0);
+    }
 
     private static Reader template(String name) {
-        return new InputStreamReader(Objects.requireNonNull(Page.class.getResourceAsStream(name), name), StandardCharsets.UTF_8);
+        return new InputStreamReader(
+                Objects.requireNonNull(Page.class.getResourceAsStream(name), name), StandardCharsets.UTF_8);
     }
 }

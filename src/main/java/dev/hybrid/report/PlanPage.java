@@ -36,7 +36,8 @@ public record PlanPage(Result result) {
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
         model.put("routes", routes());
-        model.put("omissions", result.unvisited().isEmpty() ? false : omissions().model());
+        model.put(
+                "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));
         model.put("shares", shares());
         model.put("engines", Words.engines(result).model());
@@ -48,20 +49,45 @@ public record PlanPage(Result result) {
     private List<Map<String, Object>> routes() {
         List<Map<String, Object>> routes = new ArrayList<>();
         for (Timetable timetable : result.schedule()) {
-            routes.add(Map.of("number", routes.size() + 1, "colour", Page.colour(routes.size()), "totals", Words.route(result.problem(), timetable),
-                "worst", Words.worstCase(result.problem(), timetable), "visits", Words.timetable(result.problem(), timetable).model()));
+            routes.add(Map.of(
+                    "number",
+                    routes.size() + 1,
+                    "colour",
+                    Page.colour(routes.size()),
+                    "totals",
+                    Words.route(result.problem(), timetable),
+                    "worst",
+                    Words.worstCase(result.problem(), timetable),
+                    "visits",
+                    Words.timetable(result.problem(), timetable).model()));
         }
         return routes;
     }
 
     private Grid omissions() {
-        return new Grid("ll", List.of("stop", "why"), result.unvisited().stream().map(omission -> List.of(omission.id(), omission.reason())).toList());
+        return new Grid(
+                "ll",
+                List.of("stop", "why"),
+                result.unvisited().stream()
+                        .map(omission -> List.of(omission.id(), omission.reason()))
+                        .toList());
     }
 
     private List<Map<String, Object>> shares() {
-        double total = Math.max(1e-9, result.engines().stream().mapToDouble(EngineReport::seconds).sum());
-        return result.engines().stream().map(engine -> Map.<String, Object>of("engine", engine.name(), "colour", colour(engine.name()),
-            "width", Page.at(100 * engine.seconds() / total), "percent", Math.round(100 * engine.seconds() / total))).toList();
+        double total = Math.max(
+                1e-9,
+                result.engines().stream().mapToDouble(EngineReport::seconds).sum());
+        return result.engines().stream()
+                .map(engine -> Map.<String, Object>of(
+                        "engine",
+                        engine.name(),
+                        "colour",
+                        colour(engine.name()),
+                        "width",
+                        Page.at(100 * engine.seconds() / total),
+                        "percent",
+                        Math.round(100 * engine.seconds() / total)))
+                .toList();
     }
 
     private Optional<Chart> progress() {
@@ -69,13 +95,23 @@ public record PlanPage(Result result) {
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
         for (int at = 0; at < trace.size(); at++) {
             double first = trace.get(0).seconds();
-            if (at + 1 == trace.size() || trace.get(at + 1).seconds() >= first + SETTLED_SHARE * (result.seconds() - first)) {
-                Stream.of(trace.get(at).objective(), trace.get(at).bound()).filter(Objects::nonNull).mapToDouble(BigDecimal::doubleValue).forEach(range);
+            if (at + 1 == trace.size()
+                    || trace.get(at + 1).seconds() >= first + SETTLED_SHARE * (result.seconds() - first)) {
+                Stream.of(trace.get(at).objective(), trace.get(at).bound())
+                        .filter(Objects::nonNull)
+                        .mapToDouble(BigDecimal::doubleValue)
+                        .forEach(range);
             }
         }
-        if (range.getCount() == 0) { return Optional.empty(); }
+        if (range.getCount() == 0) {
+            return Optional.empty();
+        }
         double margin = Math.max((range.getMax() - range.getMin()) / 5, Math.abs(range.getMax()) / 200);
-        Chart chart = new Chart("Best plan (solid) and bound (dashed), by engine", "seconds; values beyond the range lie on its edge", Axis.linear(0, result.seconds()), Axis.linear(range.getMin() - margin, range.getMax() + margin));
+        Chart chart = new Chart(
+                "Best plan (solid) and bound (dashed), by engine",
+                "seconds; values beyond the range lie on its edge",
+                Axis.linear(0, result.seconds()),
+                Axis.linear(range.getMin() - margin, range.getMax() + margin));
         draw(chart, Progress::objective, false);
         draw(chart, Progress::bound, true);
         return Optional.of(chart);
@@ -104,7 +140,12 @@ public record PlanPage(Result result) {
         }
     }
 
-    private static String label(String engine, boolean bound) { return engine + (bound ? ": bound" : ": plan"); }
+    private static String label(String engine, boolean bound) {
+        return engine + (bound ? ": bound" : ": plan");
+    }
 
-    private String colour(String engine) { return Page.colour(Math.max(0, result.engines().stream().map(EngineReport::name).toList().indexOf(engine))); }
+    private String colour(String engine) {
+        return Page.colour(Math.max(
+                0, result.engines().stream().map(EngineReport::name).toList().indexOf(engine)));
+    }
 }

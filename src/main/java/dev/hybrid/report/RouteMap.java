@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 final class RouteMap {
     /** Up to this many customers, each has its place on the route written on it. */
     private static final int NUMBERED = 60;
+
     private static final int NAMED = 16;
     private static final int LONGEST_NAME = 18;
     private static final double KILOMETRES_PER_DEGREE = 111.195;
     /** The drawing is at most this many times as wide as high, or as high as wide. */
     private static final double FLATTEST = 2.5;
+
     private static final double TALLEST = 1.2;
 
     private final Result result;
@@ -33,7 +35,8 @@ final class RouteMap {
         points = IntStream.rangeClosed(0, problem.end()).mapToObj(this::project).toArray(double[][]::new);
         for (int axis = 0; axis < 2; axis++) {
             int fixed = axis;
-            DoubleSummaryStatistics range = Arrays.stream(points).mapToDouble(point -> point[fixed]).summaryStatistics();
+            DoubleSummaryStatistics range =
+                    Arrays.stream(points).mapToDouble(point -> point[fixed]).summaryStatistics();
             centre[axis] = (range.getMin() + range.getMax()) / 2;
             size[axis] = range.getMax() - range.getMin();
         }
@@ -41,12 +44,16 @@ final class RouteMap {
         size[1] = Math.max(size[1], size[0] / FLATTEST);
     }
 
-    static boolean fits(Problem problem) { return problem.stops().stream().allMatch(stop -> stop.position().length > 0); }
+    static boolean fits(Problem problem) {
+        return problem.stops().stream().allMatch(stop -> stop.position().length > 0);
+    }
 
     /** Latitude and longitude become kilometres east and north of the depot, which is true to scale around it. */
     private double[] project(int stop) {
         double[] at = problem.stop(stop).position();
-        if (!problem.presentation().geographic()) { return at; }
+        if (!problem.presentation().geographic()) {
+            return at;
+        }
         double[] depot = problem.stop(0).position();
         double east = Math.IEEEremainder(at[1] - depot[1], 360) * Math.cos(Math.toRadians(depot[0]));
         return new double[] {east * KILOMETRES_PER_DEGREE, (at[0] - depot[0]) * KILOMETRES_PER_DEGREE};
@@ -65,30 +72,71 @@ final class RouteMap {
                 marks.add(mark(stop, colour, colour, Integer.toString(at + 1)));
                 served.set(stop);
             }
-            String back = problem.rules().open() ? "" : "M" + spot(problem.number(route.get(route.size() - 1))) + "L" + spot(problem.end());
+            String back = problem.rules().open()
+                    ? ""
+                    : "M" + spot(problem.number(route.get(route.size() - 1))) + "L" + spot(problem.end());
             lines.add(Map.of("colour", colour, "path", path, "back", back));
         }
         for (int stop = served.nextClearBit(1); stop < problem.end(); stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
         }
-        List<Map<String, Object>> ends = IntStream.of(0, problem.rules().end() == null ? 0 : problem.end()).distinct().mapToObj(stop -> mark(stop, "#111", "#111", "")).toList();
-        double bar = Axis.linear(0, size[0] / 3).ticks().stream().mapToDouble(tick -> tick).max().orElse(0);
-        return Map.of("ratio", Page.at(size[0] / size[1]), "lines", lines, "marks", marks, "ends", ends,
-            "radius", problem.customers() <= NUMBERED ? 9 : problem.customers() <= 5 * NUMBERED ? 3 : 1.6,
-            "bar", Page.at(100 * bar / size[0]), "barLabel", Text.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
-            "hollow", served.cardinality() < problem.customers());
+        List<Map<String, Object>> ends = IntStream.of(0, problem.rules().end() == null ? 0 : problem.end())
+                .distinct()
+                .mapToObj(stop -> mark(stop, "#111", "#111", ""))
+                .toList();
+        double bar = Axis.linear(0, size[0] / 3).ticks().stream()
+                .mapToDouble(tick -> tick)
+                .max()
+                .orElse(0);
+        return Map.of(
+                "ratio",
+                Page.at(size[0] / size[1]),
+                "lines",
+                lines,
+                "marks",
+                marks,
+                "ends",
+                ends,
+                "radius",
+                problem.customers() <= NUMBERED ? 9 : problem.customers() <= 5 * NUMBERED ? 3 : 1.6,
+                "bar",
+                Page.at(100 * bar / size[0]),
+                "barLabel",
+                Text.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
+                "hollow",
+                served.cardinality() < problem.customers());
     }
 
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
         String id = problem.id(stop);
         boolean named = problem.customers() <= NAMED || stop == 0 || stop == problem.end();
-        String name = id.codePointCount(0, id.length()) > LONGEST_NAME ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…" : id;
-        return Map.of("x", Page.at(percent(stop, 0)), "y", Page.at(100 - percent(stop, 1)), "fill", fill, "rim", rim, "id", id,
-            "number", problem.customers() <= NUMBERED ? number : "", "label", named ? name : "",
-            "anchor", percent(stop, 0) < 15 ? "start" : percent(stop, 0) > 85 ? "end" : "middle");
+        String name = id.codePointCount(0, id.length()) > LONGEST_NAME
+                ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
+                : id;
+        return Map.of(
+                "x",
+                Page.at(percent(stop, 0)),
+                "y",
+                Page.at(100 - percent(stop, 1)),
+                "fill",
+                fill,
+                "rim",
+                rim,
+                "id",
+                id,
+                "number",
+                problem.customers() <= NUMBERED ? number : "",
+                "label",
+                named ? name : "",
+                "anchor",
+                percent(stop, 0) < 15 ? "start" : percent(stop, 0) > 85 ? "end" : "middle");
     }
 
-    private String spot(int stop) { return Page.at(percent(stop, 0)) + " " + Page.at(100 - percent(stop, 1)); }
+    private String spot(int stop) {
+        return Page.at(percent(stop, 0)) + " " + Page.at(100 - percent(stop, 1));
+    }
 
-    private double percent(int stop, int axis) { return 50 + 100 * (points[stop][axis] - centre[axis]) / size[axis]; }
+    private double percent(int stop, int axis) {
+        return 50 + 100 * (points[stop][axis] - centre[axis]) / size[axis];
+    }
 }

@@ -29,9 +29,15 @@ public final class Text {
         return " ".repeat(Math.max(0, width - text.length())) + text;
     }
 
-    
-public static String number(double value) { return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString(); }
+    public static String number(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
+    }
 
-/** Rounded to so many significant digits. */
-public static String rounded(double value, int digits) { return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros().toPlainString(); }
+    /** Rounded to so many significant digits. */
+    public static String rounded(double value, int digits) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 final class Timeline {
     /** Up to this many rows, each is high enough for the stop's name. Beyond, all share a fixed height. */
     private static final int NAMED_ROWS = 45;
+
     private static final int ROW_PIXELS = 21;
     private static final int DENSE_PIXELS = 560;
 
@@ -29,10 +30,18 @@ final class Timeline {
     Timeline(Result result) {
         this.result = result;
         problem = result.problem();
-        double first = result.schedule().stream().mapToDouble(route -> route.departure().doubleValue()).min().orElseThrow();
-        double last = result.schedule().stream().mapToDouble(route -> route.end().doubleValue()).max().orElseThrow();
+        double first = result.schedule().stream()
+                .mapToDouble(route -> route.departure().doubleValue())
+                .min()
+                .orElseThrow();
+        double last = result.schedule().stream()
+                .mapToDouble(route -> route.end().doubleValue())
+                .max()
+                .orElseThrow();
         axis = Axis.times(first, last, problem.presentation());
-        rows = result.schedule().stream().mapToInt(route -> route.visits().size() + (problem.rules().open() ? 0 : 1)).sum();
+        rows = result.schedule().stream()
+                .mapToInt(route -> route.visits().size() + (problem.rules().open() ? 0 : 1))
+                .sum();
     }
 
     Map<String, Object> model() {
@@ -43,11 +52,34 @@ final class Timeline {
             int top = row;
             List<String> ids = add(timetable);
             bands.add(Map.of("top", share(top), "height", share(row - top), "colour", Page.colour(bands.size())));
-            for (int at = 0; at < ids.size() && named; at++) { labels.add(Map.of("top", share(top + at + 0.5), "text", ids.get(at))); }
-            if (!named && (row - top) * NAMED_ROWS >= rows) { labels.add(Map.of("top", share((top + row) / 2.0), "text", "Route " + bands.size())); }
+            for (int at = 0; at < ids.size() && named; at++) {
+                labels.add(Map.of("top", share(top + at + 0.5), "text", ids.get(at)));
+            }
+            if (!named && (row - top) * NAMED_ROWS >= rows) {
+                labels.add(Map.of("top", share((top + row) / 2.0), "text", "Route " + bands.size()));
+            }
         }
-        return Map.of("pixels", named ? rows * ROW_PIXELS : DENSE_PIXELS, "rows", rows, "labels", labels, "bands", bands, "across", axis.model(false),
-            "windows", windows, "travel", travel, "waiting", waiting, "service", service, "dense", !named);
+        return Map.of(
+                "pixels",
+                named ? rows * ROW_PIXELS : DENSE_PIXELS,
+                "rows",
+                rows,
+                "labels",
+                labels,
+                "bands",
+                bands,
+                "across",
+                axis.model(false),
+                "windows",
+                windows,
+                "travel",
+                travel,
+                "waiting",
+                waiting,
+                "service",
+                service,
+                "dense",
+                !named);
     }
 
     /** Returns the names of the rows that it adds. */
@@ -55,11 +87,19 @@ final class Timeline {
         List<String> ids = new ArrayList<>();
         double time = timetable.departure().doubleValue();
         for (Visit visit : timetable.visits()) {
-            time = add(problem.number(visit.id()), time, visit.arrival().doubleValue(), visit.start().doubleValue());
+            time = add(
+                    problem.number(visit.id()),
+                    time,
+                    visit.arrival().doubleValue(),
+                    visit.start().doubleValue());
             ids.add(visit.id());
         }
         if (!problem.rules().open()) {
-            add(problem.end(), time, timetable.end().doubleValue(), timetable.end().doubleValue());
+            add(
+                    problem.end(),
+                    time,
+                    timetable.end().doubleValue(),
+                    timetable.end().doubleValue());
             ids.add(problem.id(problem.end()));
         }
         return ids;
@@ -68,7 +108,9 @@ final class Timeline {
     /** Returns when the vehicle leaves the stop. */
     private double add(int stop, double left, double arrival, double start) {
         double done = start + problem.timeUnit().value(problem.service(stop)).doubleValue();
-        if (problem.open(stop) > 0 || problem.close(stop) < Problem.UNLIMITED) { bar(windows, clock(problem.open(stop)), clock(problem.close(stop)), 0.04); }
+        if (problem.open(stop) > 0 || problem.close(stop) < Problem.UNLIMITED) {
+            bar(windows, clock(problem.open(stop)), clock(problem.close(stop)), 0.04);
+        }
         bar(travel, left, arrival, 0.36);
         bar(waiting, arrival, start, 0.28);
         bar(service, start, done, 0.18);
@@ -79,11 +121,25 @@ final class Timeline {
     private void bar(StringBuilder path, double from, double to, double inset) {
         if (to > from) {
             String left = Page.at(axis.percent(from));
-            path.append('M').append(left).append(' ').append(Page.at(row + inset)).append('H').append(Page.at(axis.percent(to))).append('V').append(Page.at(row + 1 - inset)).append('H').append(left).append('z');
+            path.append('M')
+                    .append(left)
+                    .append(' ')
+                    .append(Page.at(row + inset))
+                    .append('H')
+                    .append(Page.at(axis.percent(to)))
+                    .append('V')
+                    .append(Page.at(row + 1 - inset))
+                    .append('H')
+                    .append(left)
+                    .append('z');
         }
     }
 
-    private double clock(long time) { return problem.timeUnit().value(problem.origin() + time).doubleValue(); }
+    private double clock(long time) {
+        return problem.timeUnit().value(problem.origin() + time).doubleValue();
+    }
 
-    private String share(double count) { return Page.at(100 * count / rows); }
+    private String share(double count) {
+        return Page.at(100 * count / rows);
+    }
 }

@@ -27,13 +27,28 @@ public final class Words {
         parts.add(Text.count(problem.customers(), "customer"));
         parts.add(Text.count(problem.vehicles(), "vehicle"));
         parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
-        if (problem.hasWindows()) { parts.add("time windows"); }
-        if (problem.capacity() < Problem.UNLIMITED) { parts.add("capacity " + problem.loadUnit().format(problem.capacity())); }
-        if (Double.isFinite(rules.maxLength())) { parts.add("length limit " + Text.number(rules.maxLength())); }
-        if (rules.open() || rules.end() != null) { parts.add(rules.open() ? "open routes" : "ending at " + rules.end()); }
-        if (problem.delayBudget() > 0) { parts.add("delay budget " + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : Text.number(rules.delayBudget()))); }
-        if (rules.speed() > 0) { parts.add("straight lines at " + Text.number(rules.speed()) + " km/h"); }
-        if (rules.rounding() != null) { parts.add("rounding " + rules.rounding()); }
+        if (problem.hasWindows()) {
+            parts.add("time windows");
+        }
+        if (problem.capacity() < Problem.UNLIMITED) {
+            parts.add("capacity " + problem.loadUnit().format(problem.capacity()));
+        }
+        if (Double.isFinite(rules.maxLength())) {
+            parts.add("length limit " + Text.number(rules.maxLength()));
+        }
+        if (rules.open() || rules.end() != null) {
+            parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
+        }
+        if (problem.delayBudget() > 0) {
+            parts.add("delay budget "
+                    + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : Text.number(rules.delayBudget())));
+        }
+        if (rules.speed() > 0) {
+            parts.add("straight lines at " + Text.number(rules.speed()) + " km/h");
+        }
+        if (rules.rounding() != null) {
+            parts.add("rounding " + rules.rounding());
+        }
         rules.ignored().forEach(part -> parts.add("ignoring " + part));
         return String.join(", ", parts);
     }
@@ -43,7 +58,11 @@ public final class Words {
         String value = problem.objective() + " " + amount(problem, result.objective());
         return switch (result.status()) {
             case OPTIMAL -> "optimal: " + value;
-            case FEASIBLE -> "feasible: " + value + ", " + (result.bound() == null ? "no bound" : "bound " + amount(problem, result.bound()) + ", gap " + Text.percent(result.gap()));
+            case FEASIBLE ->
+                "feasible: " + value + ", "
+                        + (result.bound() == null
+                                ? "no bound"
+                                : "bound " + amount(problem, result.bound()) + ", gap " + Text.percent(result.gap()));
             case INFEASIBLE -> "infeasible: " + result.reason();
             case UNKNOWN -> "unknown: no plan was found within the budget, though there may be one";
         };
@@ -65,22 +84,28 @@ public final class Words {
         } else if (gap != null) {
             lines.add("Not proven optimal, but no plan is better by more than " + Text.percent(gap) + ".");
         }
-        if (!result.conflict().isEmpty()) { lines.add("Conflict: " + String.join(", ", result.conflict())); }
+        if (!result.conflict().isEmpty()) {
+            lines.add("Conflict: " + String.join(", ", result.conflict()));
+        }
         return lines;
     }
 
     /** One route's totals. */
     public static String route(Problem problem, Timetable timetable) {
         Presentation shown = problem.presentation();
-        return Text.count(timetable.visits().size(), "stop") + ", leaves at " + shown.roughTime(timetable.departure()) + ", ends at " + shown.roughTime(timetable.end())
-            + ", travel " + span(shown, timetable.travel()) + (timetable.load().signum() > 0 ? ", load " + Text.number(timetable.load()) : "");
+        return Text.count(timetable.visits().size(), "stop") + ", leaves at " + shown.roughTime(timetable.departure())
+                + ", ends at " + shown.roughTime(timetable.end()) + ", travel " + span(shown, timetable.travel())
+                + (timetable.load().signum() > 0 ? ", load " + Text.number(timetable.load()) : "");
     }
 
     /** The delays that come closest to breaking a window; empty if there are none. */
     public static String worstCase(Problem problem, Timetable timetable) {
         WorstCase worst = timetable.worstCase();
-        return worst == null || worst.delays().isEmpty() ? "" : "Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches " + worst.stop() + " at "
-            + problem.presentation().roughTime(worst.arrival()) + " with " + span(problem.presentation(), worst.slack()) + " to spare.";
+        return worst == null || worst.delays().isEmpty()
+                ? ""
+                : "Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches " + worst.stop()
+                        + " at " + problem.presentation().roughTime(worst.arrival()) + " with "
+                        + span(problem.presentation(), worst.slack()) + " to spare.";
     }
 
     /** A route's visits under their headings, without the columns that are empty throughout. */
@@ -91,39 +116,65 @@ public final class Words {
             int number = problem.number(visit.id());
             BigDecimal service = problem.timeUnit().value(problem.service(number));
             boolean waits = visit.waiting().signum() > 0;
-            rows.add(List.of(Integer.toString(rows.size() + 1), visit.id(), shown.roughTime(visit.arrival()), waits ? span(shown, visit.waiting()) : "",
-                waits ? shown.roughTime(visit.start()) : "", service.signum() > 0 ? shown.roughTime(visit.start().add(service)) : "",
-                window(problem, number), String.join("; ", problem.stop(number).notes().values())));
+            rows.add(List.of(
+                    Integer.toString(rows.size() + 1),
+                    visit.id(),
+                    shown.roughTime(visit.arrival()),
+                    waits ? span(shown, visit.waiting()) : "",
+                    waits ? shown.roughTime(visit.start()) : "",
+                    service.signum() > 0 ? shown.roughTime(visit.start().add(service)) : "",
+                    window(problem, number),
+                    String.join("; ", problem.stop(number).notes().values())));
         }
-        return new Grid("rlrrrrll", List.of("#", "stop", "arrive", "wait", "start", "leave", "window", "notes"), rows).withoutEmptyColumns();
+        return new Grid("rlrrrrll", List.of("#", "stop", "arrive", "wait", "start", "leave", "window", "notes"), rows)
+                .withoutEmptyColumns();
     }
 
     public static Grid engines(Result result) {
         List<List<String>> rows = new ArrayList<>();
         for (EngineReport engine : result.engines()) {
-            rows.add(List.of(engine.name(), engine.outcome().toString(), Text.seconds(engine.seconds()), Integer.toString(engine.improvements()),
-                value(result.problem(), engine.objective()), value(result.problem(), engine.bound()), engine.note()));
+            rows.add(List.of(
+                    engine.name(),
+                    engine.outcome().toString(),
+                    Text.seconds(engine.seconds()),
+                    Integer.toString(engine.improvements()),
+                    value(result.problem(), engine.objective()),
+                    value(result.problem(), engine.bound()),
+                    engine.note()));
         }
-        return new Grid("llrrrrl", List.of("engine", "outcome", "thread time", "improvements", "best", "bound", "note"), rows).withoutEmptyColumns();
+        return new Grid(
+                        "llrrrrl",
+                        List.of("engine", "outcome", "thread time", "improvements", "best", "bound", "note"),
+                        rows)
+                .withoutEmptyColumns();
     }
 
     private static String window(Problem problem, int stop) {
         boolean opens = problem.open(stop) > 0;
         boolean closes = problem.close(stop) < Problem.UNLIMITED;
-        return closes ? (opens ? problem.clock(problem.open(stop)) + " to " : "by ") + problem.clock(problem.close(stop)) : opens ? "from " + problem.clock(problem.open(stop)) : "";
+        return closes
+                ? (opens ? problem.clock(problem.open(stop)) + " to " : "by ") + problem.clock(problem.close(stop))
+                : opens ? "from " + problem.clock(problem.open(stop)) : "";
     }
 
     private static String value(Problem problem, @Nullable BigDecimal value) {
-        return value != null && problem.presentation().minutes() && problem.objective() != Objective.PRIZE ? problem.presentation().rough(value) : Text.number(value);
+        return value != null && problem.presentation().minutes() && problem.objective() != Objective.PRIZE
+                ? problem.presentation().rough(value)
+                : Text.number(value);
     }
 
     private static String amount(Problem problem, @Nullable BigDecimal value) {
-        return value(problem, value) + (problem.presentation().minutes() && problem.objective() != Objective.PRIZE ? " min" : "");
+        return value(problem, value)
+                + (problem.presentation().minutes() && problem.objective() != Objective.PRIZE ? " min" : "");
     }
 
-    private static String span(Presentation shown, BigDecimal time) { return shown.rough(time) + (shown.minutes() ? " min" : ""); }
+    private static String span(Presentation shown, BigDecimal time) {
+        return shown.rough(time) + (shown.minutes() ? " min" : "");
+    }
 
-    private static String credit(Credit credit) { return "by " + String.join(" and ", credit.engines()) + " at " + Text.seconds(credit.seconds()); }
+    private static String credit(Credit credit) {
+        return "by " + String.join(" and ", credit.engines()) + " at " + Text.seconds(credit.seconds());
+    }
 
     private static String meaning(Objective objective) {
         return switch (objective) {

@@ -53,9 +53,8 @@ public sealed interface Certificate {
      */
     record Sweep(int[] customers, boolean backward, long leaveFrom, long endBy) {}
 
-
-/** The optimum of any problem so small that the verifier can drive every route itself. */
-record Exhaustive() implements Certificate {}
+    /** The optimum of any problem so small that the verifier can drive every route itself. */
+    record Exhaustive() implements Certificate {}
 
     /**
      * The route bound, for fleets and prizes.
@@ -64,9 +63,8 @@ record Exhaustive() implements Certificate {}
      * @param tree the nodes of a search over all real routes that the bound leaves, each before its two children; empty
      * for none
      */
-record Routes(long scale, boolean limits, Round round, List<Node> tree) implements Certificate {}
+    record Routes(long scale, boolean limits, Round round, List<Node> tree) implements Certificate {}
 
-/** A node of that search. Its children put these two customers on one route, and not. A leaf has 0 for both. */
-record Node(long[] multipliers, int first, int second) {}
-
+    /** A node of that search. Its children put these two customers on one route, and not. A leaf has 0 for both. */
+    record Node(long[] multipliers, int first, int second) {}
 }

@@ -11,6 +11,6 @@ import dev.hybrid.problem.Internal;
  * @param reason the same in plain words
  */
 public record Omission(String id, boolean unreachable, String constraint, String reason) {
-@Internal
-public Omission {}
+    @Internal
+    public Omission {}
 }

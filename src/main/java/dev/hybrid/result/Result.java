@@ -91,9 +91,11 @@ public final class Result {
     }
 
     /** The stops that the plan leaves out, each with the reason. Only the prize objective leaves any out. */
-public List<Omission> unvisited() { return answer == null ? List.of() : answer.unvisited(); }
+    public List<Omission> unvisited() {
+        return answer == null ? List.of() : answer.unvisited();
+    }
 
-/** Stops that cannot be served together; empty unless the problem is infeasible. */
+    /** Stops that cannot be served together; empty unless the problem is infeasible. */
     public List<String> conflict() {
         return guarantee.conflict();
     }

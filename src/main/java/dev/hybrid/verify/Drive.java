@@ -73,26 +73,30 @@ final class Drive {
             case COST -> travel();
             case MAKESPAN, DURATION -> start(last) - arrival[0];
             case SLACK -> -slack;
-case PRIZE -> -Arrays.stream(stops).mapToLong(problem::prize).sum();
+            case PRIZE -> -Arrays.stream(stops).mapToLong(problem::prize).sum();
         };
     }
 
     boolean isFeasible() {
-for (int step = 1; step <= last; step++) {
-if (Math.max(arrival[step], delayed(worstFrom(step), step)) > problem.close(stops[step])) { return false; }
-}
-return load() <= problem.capacity() && length[last] <= problem.maxLength();
-}
+        for (int step = 1; step <= last; step++) {
+            if (Math.max(arrival[step], delayed(worstFrom(step), step)) > problem.close(stops[step])) {
+                return false;
+            }
+        }
+        return load() <= problem.capacity() && length[last] <= problem.maxLength();
+    }
 
-/** Adds a sentence for each rule that this route breaks. */
+    /** Adds a sentence for each rule that this route breaks. */
     void check(String route, List<String> violations) {
         Unit time = problem.timeUnit();
-for (int step = 1; step <= last; step++) {
-if (!problem.hasRoad(stops[step - 1], stops[step])) {
-violations.add(route + " goes from \"" + id(step - 1) + "\" to \"" + id(step) + "\", where there is no road.");
-return;
-}
-long close = problem.close(stops[step]); int from = worstFrom(step);
+        for (int step = 1; step <= last; step++) {
+            if (!problem.hasRoad(stops[step - 1], stops[step])) {
+                violations.add(
+                        route + " goes from \"" + id(step - 1) + "\" to \"" + id(step) + "\", where there is no road.");
+                return;
+            }
+            long close = problem.close(stops[step]);
+            int from = worstFrom(step);
             boolean onTime = arrival[step] <= close;
             long reached = onTime ? delayed(from, step) : arrival[step];
             if (reached > close) {

@@ -17,155 +17,227 @@ import org.jspecify.annotations.Nullable;
  * real route from some customer on, a label there costs no more, needs no more, and remembers only that rest.
  */
 final class Endings {
-private static final int BYTES_PER_LABEL = 120;
+    private static final int BYTES_PER_LABEL = 120;
 
-/** A time is looked up by this many of its leading bits. */
-private static final int TIME_BITS = 5;
+    /** A time is looked up by this many of its leading bits. */
+    private static final int TIME_BITS = 5;
 
-/**
- * The rest of a route, from the start of service at its first stop.
- *
- * @param cost scaled, less the multipliers, if that service starts at time 0
- * @param rate what each tick of a later start adds
- * @param due the latest start
- */
-private record Label(int stop, long cost, long rate, long load, long length, long due, int count, long memory) {
-boolean beats(Label other) {
-return cost <= other.cost && rate <= other.rate && load <= other.load && length <= other.length && due >= other.due && count <= other.count && (memory & ~other.memory) == 0;
-}
+    /**
+     * The rest of a route, from the start of service at its first stop.
+     *
+     * @param cost scaled, less the multipliers, if that service starts at time 0
+     * @param rate what each tick of a later start adds
+     * @param due the latest start
+     */
+    private record Label(int stop, long cost, long rate, long load, long length, long due, int count, long memory) {
+        boolean beats(Label other) {
+            return cost <= other.cost
+                    && rate <= other.rate
+                    && load <= other.load
+                    && length <= other.length
+                    && due >= other.due
+                    && count <= other.count
+                    && (memory & ~other.memory) == 0;
+        }
 
-long costAt(long start) { return Math.addExact(cost, Math.multiplyExact(rate, start)); }
-}
+        long costAt(long start) {
+            return Math.addExact(cost, Math.multiplyExact(rate, start));
+        }
+    }
 
-/** All labels of a stop that are below a limit at some time, the cheapest then first. */
-private record Shortlist(long limit, Label[] labels) {}
+    /** All labels of a stop that are below a limit at some time, the cheapest then first. */
+    private record Shortlist(long limit, Label[] labels) {}
 
-private final Problem problem;
-private final Charges charges;
-private final Certificate.Routes certificate;
-private final ReachCheck reach;
-private final Recall recall;
-private final long[][] leg;
-private final long[][] charge;
-private final List<List<Label>> fronts = new ArrayList<>();
-private final @Nullable Shortlist[][] shortlists;
-private final long totalRate;
-private final boolean loaded;
-private final boolean measured;
+    private final Problem problem;
+    private final Charges charges;
+    private final Certificate.Routes certificate;
+    private final ReachCheck reach;
+    private final Recall recall;
+    private final long[][] leg;
+    private final long[][] charge;
+    private final List<List<Label>> fronts = new ArrayList<>();
+    private final @Nullable Shortlist[][] shortlists;
+    private final long totalRate;
+    private final boolean loaded;
+    private final boolean measured;
 
-/** Whether labels count their stops. Some quantity must grow at each, or the labelling might not end. */
-private final boolean counted;
+    /** Whether labels count their stops. Some quantity must grow at each, or the labelling might not end. */
+    private final boolean counted;
 
-private long least;
+    private long least;
 
-Endings(Charges charges, Certificate.Routes certificate, Effort effort) throws Replay.Invalid, Replay.Unfinished {
-this.charges = charges;
-this.certificate = certificate;
-problem = charges.problem();
-int end = problem.end();
-effort.reserve(32.0 * end * end);
-reach = new ReachCheck(problem, effort);
-recall = new Recall(end);
-for (int[] cycle : certificate.round().cycles()) { recall.add(cycle); }
-leg = new long[end + 1][end];
-charge = new long[end + 1][end];
-for (int to = 0; to <= end; to++) {
-fronts.add(new ArrayList<>());
-for (int from = 0; from < end; from++) {
-leg[to][from] = problem.leg(from, to);
-charge[to][from] = Math.multiplyExact(certificate.scale(), charges.ofLeg(from, to));
-}}
-shortlists = new Shortlist[end][Long.SIZE << TIME_BITS];
-totalRate = Math.multiplyExact(certificate.scale(), IntStream.rangeClosed(1, end).mapToLong(charges::rate).sum());
-loaded = certificate.limits() && problem.exceedsCapacity();
-measured = certificate.limits() && problem.limitsLength();
-counted = !all(stop -> charges.rate(stop) > 0) && !(loaded && all(stop -> problem.demand(stop) > 0)) && !((measured || problem.hasWindows()) && all(stop -> IntStream.range(1, end).allMatch(from -> from == stop || leg[stop][from] > 0)));
-label(effort);
-}
+    Endings(Charges charges, Certificate.Routes certificate, Effort effort) throws Replay.Invalid, Replay.Unfinished {
+        this.charges = charges;
+        this.certificate = certificate;
+        problem = charges.problem();
+        int end = problem.end();
+        effort.reserve(32.0 * end * end);
+        reach = new ReachCheck(problem, effort);
+        recall = new Recall(end);
+        for (int[] cycle : certificate.round().cycles()) {
+            recall.add(cycle);
+        }
+        leg = new long[end + 1][end];
+        charge = new long[end + 1][end];
+        for (int to = 0; to <= end; to++) {
+            fronts.add(new ArrayList<>());
+            for (int from = 0; from < end; from++) {
+                leg[to][from] = problem.leg(from, to);
+                charge[to][from] = Math.multiplyExact(certificate.scale(), charges.ofLeg(from, to));
+            }
+        }
+        shortlists = new Shortlist[end][Long.SIZE << TIME_BITS];
+        totalRate = Math.multiplyExact(
+                certificate.scale(),
+                IntStream.rangeClosed(1, end).mapToLong(charges::rate).sum());
+        loaded = certificate.limits() && problem.exceedsCapacity();
+        measured = certificate.limits() && problem.limitsLength();
+        counted = !all(stop -> charges.rate(stop) > 0)
+                && !(loaded && all(stop -> problem.demand(stop) > 0))
+                && !((measured || problem.hasWindows())
+                        && all(stop -> IntStream.range(1, end).allMatch(from -> from == stop || leg[stop][from] > 0)));
+        label(effort);
+    }
 
-private boolean all(IntPredicate test) { return IntStream.range(1, problem.end()).allMatch(test); }
+    private boolean all(IntPredicate test) {
+        return IntStream.range(1, problem.end()).allMatch(test);
+    }
 
-/** No route's scaled cost less its multipliers is below this, which is at most 0: a vehicle may stay home. */
-long least() { return least; }
+    /** No route's scaled cost less its multipliers is below this, which is at most 0: a vehicle may stay home. */
+    long least() {
+        return least;
+    }
 
-long leg(int from, int to) { return leg[to][from]; }
+    long leg(int from, int to) {
+        return leg[to][from];
+    }
 
-private void label(Effort effort) throws Replay.Unfinished {
-int end = problem.end();
-// Any order is right. In this one, few labels are extended and then beaten.
-Queue<Label> queue = new PriorityQueue<>(Comparator.comparingLong((Label label) -> -label.due).thenComparingLong(Label::rate).thenComparingLong(Label::load).thenComparingLong(Label::length).thenComparingInt(Label::count));
-Label last = new Label(end, 0, certificate.scale() * charges.rate(end), 0, 0, Math.min(problem.horizon(), problem.close(end)), 0, 0);
-long made = 0;
-for (Label label = last; label != null; label = queue.poll()) {
-effort.check();
-effort.reserve((double) BYTES_PER_LABEL * made);
-if (label.stop != end && !holds(label)) { continue; }
-int to = label.stop;
-if (to != end && leg[to][0] <= label.due && label.length + leg[to][0] <= problem.maxLength()) {
-least = Math.min(least, Math.addExact(label.costAt(leg[to][0]), charge[to][0]));
-}
-for (int from = 1; from < end; from++) {
-Label longer = from == to || recall.remembers(label.memory, to, from) ? null : before(label, from);
-if (longer != null && keep(longer)) { queue.add(longer); made++; }
-}}}
+    private void label(Effort effort) throws Replay.Unfinished {
+        int end = problem.end();
+        // Any order is right. In this one, few labels are extended and then beaten.
+        Queue<Label> queue = new PriorityQueue<>(Comparator.comparingLong((Label label) -> -label.due)
+                .thenComparingLong(Label::rate)
+                .thenComparingLong(Label::load)
+                .thenComparingLong(Label::length)
+                .thenComparingInt(Label::count));
+        Label last = new Label(
+                end,
+                0,
+                certificate.scale() * charges.rate(end),
+                0,
+                0,
+                Math.min(problem.horizon(), problem.close(end)),
+                0,
+                0);
+        long made = 0;
+        for (Label label = last; label != null; label = queue.poll()) {
+            effort.check();
+            effort.reserve((double) BYTES_PER_LABEL * made);
+            if (label.stop != end && !holds(label)) {
+                continue;
+            }
+            int to = label.stop;
+            if (to != end && leg[to][0] <= label.due && label.length + leg[to][0] <= problem.maxLength()) {
+                least = Math.min(least, Math.addExact(label.costAt(leg[to][0]), charge[to][0]));
+            }
+            for (int from = 1; from < end; from++) {
+                Label longer = from == to || recall.remembers(label.memory, to, from) ? null : before(label, from);
+                if (longer != null && keep(longer)) {
+                    queue.add(longer);
+                    made++;
+                }
+            }
+        }
+    }
 
-private @Nullable Label before(Label label, int from) {
-long time = leg[label.stop][from];
-long due = problem.hasWindows() ? Math.min(problem.close(from), label.due - time) : label.due;
-long rate = label.rate + certificate.scale() * charges.rate(from);
-long load = loaded ? label.load + problem.demand(from) : 0;
-long length = measured ? label.length + time : 0;
-int count = counted ? label.count + 1 : 0;
-if (due < reach.start(from) || rate > totalRate || load > problem.capacity() || length + reach.out(from) > problem.maxLength() || count > problem.customers()) { return null; }
-long cost = Math.subtractExact(Math.addExact(label.costAt(time), charge[label.stop][from]), certificate.round().multipliers()[from]);
-return new Label(from, cost, rate, load, length, due, count, recall.pass(label.memory, label.stop, from));
-}
+    private @Nullable Label before(Label label, int from) {
+        long time = leg[label.stop][from];
+        long due = problem.hasWindows() ? Math.min(problem.close(from), label.due - time) : label.due;
+        long rate = label.rate + certificate.scale() * charges.rate(from);
+        long load = loaded ? label.load + problem.demand(from) : 0;
+        long length = measured ? label.length + time : 0;
+        int count = counted ? label.count + 1 : 0;
+        if (due < reach.start(from)
+                || rate > totalRate
+                || load > problem.capacity()
+                || length + reach.out(from) > problem.maxLength()
+                || count > problem.customers()) {
+            return null;
+        }
+        long cost = Math.subtractExact(
+                Math.addExact(label.costAt(time), charge[label.stop][from]),
+                certificate.round().multipliers()[from]);
+        return new Label(from, cost, rate, load, length, due, count, recall.pass(label.memory, label.stop, from));
+    }
 
-/** Adds the label unless another beats it, and drops those that it beats. Fronts are ordered by cost. */
-private boolean keep(Label label) {
-List<Label> front = fronts.get(label.stop);
-int place = placeAfter(front, label.cost);
-for (int at = place - 1; at >= 0; at--) { if (front.get(at).beats(label)) { return false; } }
-front.subList(place, front.size()).removeIf(label::beats);
-front.add(place, label);
-return true;
-}
+    /** Adds the label unless another beats it, and drops those that it beats. Fronts are ordered by cost. */
+    private boolean keep(Label label) {
+        List<Label> front = fronts.get(label.stop);
+        int place = placeAfter(front, label.cost);
+        for (int at = place - 1; at >= 0; at--) {
+            if (front.get(at).beats(label)) {
+                return false;
+            }
+        }
+        front.subList(place, front.size()).removeIf(label::beats);
+        front.add(place, label);
+        return true;
+    }
 
-private boolean holds(Label label) {
-List<Label> front = fronts.get(label.stop);
-for (int at = placeAfter(front, label.cost) - 1; at >= 0 && front.get(at).cost == label.cost; at--) {
-if (front.get(at).equals(label)) { return true; }
-}
-return false;
-}
+    private boolean holds(Label label) {
+        List<Label> front = fronts.get(label.stop);
+        for (int at = placeAfter(front, label.cost) - 1; at >= 0 && front.get(at).cost == label.cost; at--) {
+            if (front.get(at).equals(label)) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private static int placeAfter(List<Label> front, long cost) {
-int low = 0;
-for (int high = front.size(); low < high; ) {
-int middle = (low + high) >>> 1;
-if (front.get(middle).cost <= cost) { low = middle + 1; } else { high = middle; }
-}
-return low;
-}
+    private static int placeAfter(List<Label> front, long cost) {
+        int low = 0;
+        for (int high = front.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (front.get(middle).cost <= cost) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
 
     /**
      * False only if no real route can go on below the limit, when it starts service at the stop at this time, after
      * serving these others with this load and length.
      */
-boolean canEndBelow(long limit, int stop, long start, BitSet served, long load, long length) {
-int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(start) - TIME_BITS);
-long sooner = start >> shift << shift;
-int slot = (shift << TIME_BITS) + (int) (start >> shift);
-Shortlist list = shortlists[stop][slot];
-if (list == null || list.limit < limit) {
-long wider = list == null ? limit : Math.addExact(limit, Math.subtractExact(limit, list.limit));
-list = new Shortlist(wider, fronts.get(stop).stream().filter(label -> label.due >= sooner && label.costAt(sooner) < wider).sorted(Comparator.comparingLong(label -> label.costAt(sooner))).toArray(Label[]::new));
-shortlists[stop][slot] = list;
-}
-for (Label label : list.labels) {
-if (label.costAt(sooner) >= limit) { break; }
-if (label.costAt(start) < limit && start <= label.due && load + label.load <= problem.capacity() && length + label.length <= problem.maxLength() && !recall.remembersAny(label.memory, stop, served)) { return true; }
-}
-return false;
-}
+    boolean canEndBelow(long limit, int stop, long start, BitSet served, long load, long length) {
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(start) - TIME_BITS);
+        long sooner = start >> shift << shift;
+        int slot = (shift << TIME_BITS) + (int) (start >> shift);
+        Shortlist list = shortlists[stop][slot];
+        if (list == null || list.limit < limit) {
+            long wider = list == null ? limit : Math.addExact(limit, Math.subtractExact(limit, list.limit));
+            list = new Shortlist(
+                    wider,
+                    fronts.get(stop).stream()
+                            .filter(label -> label.due >= sooner && label.costAt(sooner) < wider)
+                            .sorted(Comparator.comparingLong(label -> label.costAt(sooner)))
+                            .toArray(Label[]::new));
+            shortlists[stop][slot] = list;
+        }
+        for (Label label : list.labels) {
+            if (label.costAt(sooner) >= limit) {
+                break;
+            }
+            if (label.costAt(start) < limit
+                    && start <= label.due
+                    && load + label.load <= problem.capacity()
+                    && length + label.length <= problem.maxLength()
+                    && !recall.remembersAny(label.memory, stop, served)) {
+                return true;
+            }
+        }
+        return false;
+    }
 }

@@ -6,47 +6,59 @@ import java.util.stream.IntStream;
 
 /** The optimum of any tiny problem: drives every route, then tries every way to split the customers into routes. */
 final class ExhaustiveCheck {
-private static final int MAX_CUSTOMERS = 9;
-private static final long NONE = Problem.UNLIMITED;
+    private static final int MAX_CUSTOMERS = 9;
+    private static final long NONE = Problem.UNLIMITED;
 
-private final Problem problem;
-private final Effort effort;
+    private final Problem problem;
+    private final Effort effort;
 
-/** The least cost of one route that serves exactly this set of customers. */
-private final long[] route;
+    /** The least cost of one route that serves exactly this set of customers. */
+    private final long[] route;
 
-ExhaustiveCheck(Problem problem, Effort effort) throws Replay.Invalid {
-Replay.require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
-this.problem = problem;
-this.effort = effort;
-route = new long[1 << problem.customers()];
-Arrays.fill(route, NONE);
-}
+    ExhaustiveCheck(Problem problem, Effort effort) throws Replay.Invalid {
+        Replay.require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
+        this.problem = problem;
+        this.effort = effort;
+        route = new long[1 << problem.customers()];
+        Arrays.fill(route, NONE);
+    }
 
-long optimum() throws Replay.Unfinished {
-extend(new int[0], 0);
-long[] plan = route.clone();
-for (int vehicles = 2; vehicles <= Math.min(problem.vehicles(), problem.customers()); vehicles++) {
-// Larger sets first, so that the smaller ones still have a vehicle less.
-for (int set = plan.length - 1; set > 0; set--) {
-for (int part = set; part > 0; part = (part - 1) & set) {
-if (route[part] != NONE && plan[set ^ part] != NONE) {
-plan[set] = Math.min(plan[set], Scorer.combine(problem, route[part], plan[set ^ part]));
-}}}}
-plan[0] = 0;
-int required = IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)).map(stop -> 1 << (stop - 1)).sum();
-return IntStream.range(0, plan.length).filter(set -> (set & required) == required).mapToLong(set -> plan[set]).min().orElse(NONE);
-}
+    long optimum() throws Replay.Unfinished {
+        extend(new int[0], 0);
+        long[] plan = route.clone();
+        for (int vehicles = 2; vehicles <= Math.min(problem.vehicles(), problem.customers()); vehicles++) {
+            // Larger sets first, so that the smaller ones still have a vehicle less.
+            for (int set = plan.length - 1; set > 0; set--) {
+                for (int part = set; part > 0; part = (part - 1) & set) {
+                    if (route[part] != NONE && plan[set ^ part] != NONE) {
+                        plan[set] = Math.min(plan[set], Scorer.combine(problem, route[part], plan[set ^ part]));
+                    }
+                }
+            }
+        }
+        plan[0] = 0;
+        int required = IntStream.range(1, problem.end())
+                .filter(stop -> !problem.isOptional(stop))
+                .map(stop -> 1 << (stop - 1))
+                .sum();
+        return IntStream.range(0, plan.length)
+                .filter(set -> (set & required) == required)
+                .mapToLong(set -> plan[set])
+                .min()
+                .orElse(NONE);
+    }
 
-private void extend(int[] start, int set) throws Replay.Unfinished {
-effort.check();
-for (int next = 1; next < problem.end(); next++) {
-int larger = set | 1 << (next - 1);
-if (larger != set) {
-int[] stops = Arrays.copyOf(start, start.length + 1);
-stops[start.length] = next;
-Drive drive = new Drive(problem, stops);
-route[larger] = drive.isFeasible() ? Math.min(route[larger], drive.cost()) : route[larger];
-extend(stops, larger);
-}}}
+    private void extend(int[] start, int set) throws Replay.Unfinished {
+        effort.check();
+        for (int next = 1; next < problem.end(); next++) {
+            int larger = set | 1 << (next - 1);
+            if (larger != set) {
+                int[] stops = Arrays.copyOf(start, start.length + 1);
+                stops[start.length] = next;
+                Drive drive = new Drive(problem, stops);
+                route[larger] = drive.isFeasible() ? Math.min(route[larger], drive.cost()) : route[larger];
+                extend(stops, larger);
+            }
+        }
+    }
 }

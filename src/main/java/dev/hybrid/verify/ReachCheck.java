@@ -50,26 +50,45 @@ final class ReachCheck {
     }
 
     long bound() {
-return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
-}
+        return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
+    }
 
-/** No route has this customer's start of service sooner. */
-long start(int stop) { return Math.max(arrival[stop], problem.open(stop)); }
+    /** No route has this customer's start of service sooner. */
+    long start(int stop) {
+        return Math.max(arrival[stop], problem.open(stop));
+    }
 
-/** No route gets to this customer with less length. */
-long out(int stop) { return out[stop]; }
+    /** No route gets to this customer with less length. */
+    long out(int stop) {
+        return out[stop];
+    }
 
-/** The limit that keeps this customer off every route, or null. */
-@Nullable Part obstacle(int stop) {
-if (problem.demand(stop) > problem.capacity()) { return Part.CAPACITY; }
-if (out[stop] + back[stop] > problem.maxLength()) { return Part.LENGTH; }
-return arrival[stop] > problem.close(stop) || start(stop) + back[stop] > problem.close(end) ? Part.WINDOWS : null;
-}
+    /** The limit that keeps this customer off every route, or null. */
+    @Nullable
+    Part obstacle(int stop) {
+        if (problem.demand(stop) > problem.capacity()) {
+            return Part.CAPACITY;
+        }
+        if (out[stop] + back[stop] > problem.maxLength()) {
+            return Part.LENGTH;
+        }
+        return arrival[stop] > problem.close(stop) || start(stop) + back[stop] > problem.close(end)
+                ? Part.WINDOWS
+                : null;
+    }
 
-private long boundOnPrize() {
-long needed = each(stop -> problem.isOptional(stop) ? 0 : problem.demand(stop)).sum();
-boolean stranded = IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && obstacle(stop) != null);
-return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Problem.UNLIMITED : -Math.min(mostPrize(stop -> travel[stop] + problem.service(stop), Math.min(problem.maxLength(), problem.close(end))), mostPrize(problem::demand, problem.capacity()));
+    private long boundOnPrize() {
+        long needed = each(stop -> problem.isOptional(stop) ? 0 : problem.demand(stop))
+                .sum();
+        boolean stranded =
+                IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && obstacle(stop) != null);
+        return stranded || -Math.floorDiv(-needed, routes) > problem.capacity()
+                ? Problem.UNLIMITED
+                : -Math.min(
+                        mostPrize(
+                                stop -> travel[stop] + problem.service(stop),
+                                Math.min(problem.maxLength(), problem.close(end))),
+                        mostPrize(problem::demand, problem.capacity()));
     }
 
     /**
@@ -78,8 +97,13 @@ return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Proble
      * is that of the first customer who does not fit, when they are taken by falling prize per need.
      */
     private long mostPrize(IntToLongFunction need, long offer) {
-        int[] open = IntStream.range(1, end).filter(stop -> obstacle(stop) == null && problem.prize(stop) > 0).boxed()
-            .sorted((one, other) -> times(problem.prize(other), need.applyAsLong(one)).compareTo(times(problem.prize(one), need.applyAsLong(other)))).mapToInt(stop -> stop).toArray();
+        int[] open = IntStream.range(1, end)
+                .filter(stop -> obstacle(stop) == null && problem.prize(stop) > 0)
+                .boxed()
+                .sorted((one, other) -> times(problem.prize(other), need.applyAsLong(one))
+                        .compareTo(times(problem.prize(one), need.applyAsLong(other))))
+                .mapToInt(stop -> stop)
+                .toArray();
         BigInteger left = times(routes, offer);
         for (int critical : open) {
             left = left.subtract(BigInteger.valueOf(need.applyAsLong(critical)));
@@ -87,16 +111,22 @@ return stranded || -Math.floorDiv(-needed, routes) > problem.capacity() ? Proble
                 long p = problem.prize(critical);
                 long q = need.applyAsLong(critical);
                 BigInteger total = times(routes, offer).multiply(BigInteger.valueOf(p));
-                for (int stop : open) { total = total.add(times(problem.prize(stop), q).subtract(times(need.applyAsLong(stop), p)).max(BigInteger.ZERO)); }
+                for (int stop : open) {
+                    total = total.add(times(problem.prize(stop), q)
+                            .subtract(times(need.applyAsLong(stop), p))
+                            .max(BigInteger.ZERO));
+                }
                 return total.divide(BigInteger.valueOf(q)).longValueExact();
             }
         }
         return Arrays.stream(open).mapToLong(problem::prize).sum();
     }
 
-    private static BigInteger times(long one, long other) { return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other)); }
+    private static BigInteger times(long one, long other) {
+        return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
+    }
 
-private long boundOnServingAll() {
+    private long boundOnServingAll() {
         long service = each(problem::service).sum();
         long length = Math.max(Arrays.stream(entry).sum(), Arrays.stream(travel).sum() + service);
         long longest = Math.max(
@@ -136,8 +166,6 @@ private long boundOnServingAll() {
         }
         return latency;
     }
-
-    
 
     private LongStream each(IntToLongFunction value) {
         return IntStream.range(1, end).mapToLong(value);

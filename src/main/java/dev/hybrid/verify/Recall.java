@@ -18,8 +18,12 @@ final class Recall {
     private final long[][] carried;
 
     /** Customers are the stops from 1 to below {@code end}, which is the routes' end. */
-Recall(int end) { stops = end;
-        used = new int[end + 1]; owner = new int[end + 1][Long.SIZE]; bit = new long[end + 1][end + 1]; carried = new long[end + 1][end + 1];
+    Recall(int end) {
+        stops = end;
+        used = new int[end + 1];
+        owner = new int[end + 1][Long.SIZE];
+        bit = new long[end + 1][end + 1];
+        carried = new long[end + 1][end + 1];
     }
 
     /** Has the first customer remembered along the others, in both directions. */
@@ -56,12 +60,16 @@ Recall(int end) { stops = end;
     }
 
     /** Whether a path that stands at the stop with this set knows that it has passed one of these customers. */
-boolean remembersAny(long set, int stop, BitSet customers) {
-for (long rest = set; rest != 0; rest &= rest - 1) { if (customers.get(owner[stop][Long.numberOfTrailingZeros(rest)])) { return true; } }
-return false;
-}
+    boolean remembersAny(long set, int stop, BitSet customers) {
+        for (long rest = set; rest != 0; rest &= rest - 1) {
+            if (customers.get(owner[stop][Long.numberOfTrailingZeros(rest)])) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-/** Those of the customers that have a slot at the stop, as a set there. */
+    /** Those of the customers that have a slot at the stop, as a set there. */
     long among(BitSet customers, int stop) {
         long set = 0;
         for (int slot = 0; slot < used[stop]; slot++) {

@@ -52,9 +52,13 @@ public final class Replay {
             if (certificate instanceof Certificate.Windows windows) {
                 return new WindowCheck(problem, windows, claim, effort).bound();
             }
-            if (certificate instanceof Certificate.Routes routes) { return new RouteCheck(problem, routes, claim, effort).bound(); }
-if (certificate instanceof Certificate.Exhaustive) { return new ExhaustiveCheck(problem, effort).optimum(); }
-if (certificate instanceof Certificate.Reach) {
+            if (certificate instanceof Certificate.Routes routes) {
+                return new RouteCheck(problem, routes, claim, effort).bound();
+            }
+            if (certificate instanceof Certificate.Exhaustive) {
+                return new ExhaustiveCheck(problem, effort).optimum();
+            }
+            if (certificate instanceof Certificate.Reach) {
                 return new ReachCheck(problem, effort).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
@@ -79,15 +83,18 @@ if (certificate instanceof Certificate.Reach) {
     /**
      * Routes such that, if any plan is below this cost, a best one is made of them, up to the order of equal routes.
      */
-public static List<int[]> routes(Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed) throws Invalid, Unfinished {
-try {
-return new RouteCheck(problem, certificate, cost, new Effort(proceed)).routes().stream().map(CoverCheck.Route::stops).toList();
-} catch (ArithmeticException e) {
-throw new Invalid("its numbers would overflow");
-}
-}
+    public static List<int[]> routes(
+            Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed)
+            throws Invalid, Unfinished {
+        try {
+            return new RouteCheck(problem, certificate, cost, new Effort(proceed))
+                    .routes().stream().map(CoverCheck.Route::stops).toList();
+        } catch (ArithmeticException e) {
+            throw new Invalid("its numbers would overflow");
+        }
+    }
 
-static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
+    static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
         require(problem.objective() == Objective.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The files in the repository are what the commands make today. */
 class BundledFilesTest {
     static Stream<Path> instances() throws IOException {
-        return Files.list(Path.of("instances")).filter(file -> !file.toString().matches(".*\\.(md|csv)"));
+        return Files.list(Path.of("instances")).filter(file -> !file.toString().matches(".*\\.(md|csv|json)"));
     }
 
     @ParameterizedTest

@@ -52,11 +52,12 @@ public record ReachBound(Problem problem) implements Engine {
         }
     }
 
-    private IntStream required() { return IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)); }
+    private IntStream required() {
+        return IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop));
+    }
 
-private Optional<Conflict> shortage(Ways ways) {
-        long demand =
-                required().mapToLong(problem::demand).sum();
+    private Optional<Conflict> shortage(Ways ways) {
+        long demand = required().mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
             return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
@@ -99,7 +100,10 @@ private Optional<Conflict> shortage(Ways ways) {
         return switch (problem.objective()) {
             case COST -> length - service;
             case DURATION -> length;
-case PRIZE -> -Math.min(packed(ways, stop -> ways.visit[stop], Math.min(problem.maxLength(), problem.close(end))), packed(ways, problem::demand, problem.capacity()));
+            case PRIZE ->
+                -Math.min(
+                        packed(ways, stop -> ways.visit[stop], Math.min(problem.maxLength(), problem.close(end))),
+                        packed(ways, problem::demand, problem.capacity()));
             case MAKESPAN -> Math.max(last, problem.open(end));
             case SLACK -> -Math.min(slack, problem.close(end) - last);
             case LATENCY -> Math.max(waits, byPositions(ways)) + problem.weight(end) * Math.max(ways.length, last);
@@ -108,19 +112,31 @@ case PRIZE -> -Math.min(packed(ways, stop -> ways.visit[stop], Math.min(problem.
 
     /** The prize of a knapsack that is as large as the whole fleet, and may take a part of its last stop. */
     private long packed(Ways ways, IntToLongFunction size, long each) {
-        Comparator<Integer> richestFirst = (one, other) -> product(problem.prize(other), size.applyAsLong(one)).compareTo(product(problem.prize(one), size.applyAsLong(other)));
+        Comparator<Integer> richestFirst = (one, other) -> product(problem.prize(other), size.applyAsLong(one))
+                .compareTo(product(problem.prize(one), size.applyAsLong(other)));
         BigInteger room = product(Math.max(0, each), Math.min(problem.vehicles(), problem.customers()));
         long prize = 0;
-        for (int stop : IntStream.range(1, problem.end()).filter(stop -> problem.prize(stop) > 0 && ways.obstacle(stop).isEmpty()).boxed().sorted(richestFirst).toList()) {
+        for (int stop : IntStream.range(1, problem.end())
+                .filter(stop -> problem.prize(stop) > 0 && ways.obstacle(stop).isEmpty())
+                .boxed()
+                .sorted(richestFirst)
+                .toList()) {
             BigInteger needed = BigInteger.valueOf(size.applyAsLong(stop));
-            if (needed.compareTo(room) > 0) { return prize + room.multiply(BigInteger.valueOf(problem.prize(stop))).divide(needed).longValueExact(); }
+            if (needed.compareTo(room) > 0) {
+                return prize
+                        + room.multiply(BigInteger.valueOf(problem.prize(stop)))
+                                .divide(needed)
+                                .longValueExact();
+            }
             room = room.subtract(needed);
             prize += problem.prize(stop);
         }
         return prize;
     }
 
-    private static BigInteger product(long one, long other) { return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other)); }
+    private static BigInteger product(long one, long other) {
+        return BigInteger.valueOf(one).multiply(BigInteger.valueOf(other));
+    }
 
     /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
     private long byPositions(Ways ways) {

@@ -21,8 +21,8 @@ public final class Ways {
     final long[] entry;
 
     /** The shortest travel into each customer, plus its service. */
-final long[] visit;
-/** All routes together are at least this long. */
+    final long[] visit;
+    /** All routes together are at least this long. */
     final long length;
 
     private final Problem problem;
@@ -50,10 +50,12 @@ final long[] visit;
     }
 
     /** No route gets to the customer with less length. */
-public long out(int stop) { return out[stop]; }
+    public long out(int stop) {
+        return out[stop];
+    }
 
-/** No route starts service there sooner. */
-public long start(int stop) {
+    /** No route starts service there sooner. */
+    public long start(int stop) {
         return Math.max(arrival[stop], problem.open(stop));
     }
 
@@ -64,8 +66,11 @@ public long start(int stop) {
             return Optional.of("its demand of " + problem.loadUnit().format(problem.demand(stop))
                     + " is over the capacity of " + problem.loadUnit().format(problem.capacity()));
         }
-        if (out[stop] + back[stop] > problem.maxLength() && Double.isInfinite(problem.rules().maxLength())) { return Optional.of("no road leads there and back"); }
-if (arrival[stop] > problem.close(stop)) {
+        if (out[stop] + back[stop] > problem.maxLength()
+                && Double.isInfinite(problem.rules().maxLength())) {
+            return Optional.of("no road leads there and back");
+        }
+        if (arrival[stop] > problem.close(stop)) {
             return Optional.of("it is reached at " + problem.clock(arrival[stop]) + " at the earliest, but closes at "
                     + problem.clock(problem.close(stop)));
         }

@@ -23,8 +23,8 @@ public final class Tightening {
 
     private static final int BEAM_WIDTH = 100;
 
-/** Without a search to supply plans, a beam looks for one every so many rounds. */
-private static final int UNAIDED_ROUNDS = 4;
+    /** Without a search to supply plans, a beam looks for one every so many rounds. */
+    private static final int UNAIDED_ROUNDS = 4;
 
     private static final int LABELS_PER_CORE_ARC = 15;
 
@@ -86,7 +86,7 @@ private static final int UNAIDED_ROUNDS = 4;
         }
         long gap = Math.max(1, limit - value);
         boolean stuck = steering.idleStrides() >= PATIENCE;
-boolean beam = lane.unaided() && count % UNAIDED_ROUNDS == 1;
+        boolean beam = lane.unaided() && count % UNAIDED_ROUNDS == 1;
         if (stuck || (double) gap < DELETION_STEP * gapAtDeletion) {
             gapAtDeletion = (double) gap;
             if ((double) gap < DELETION_GAP * size) {
@@ -98,10 +98,10 @@ boolean beam = lane.unaided() && count % UNAIDED_ROUNDS == 1;
                 return true;
             }
             beam |= !lane.settled() && (double) gap < 2 * DELETION_GAP * size;
-}
-if (beam) {
-closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
-}
+        }
+        if (beam) {
+            closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
+        }
         if (stuck) {
             throw new Halt("the bound has stopped rising");
         }

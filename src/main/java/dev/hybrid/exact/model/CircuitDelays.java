@@ -98,12 +98,23 @@ final class CircuitDelays {
         }
         Sum chosen = last == null ? new Sum() : new Sum().plus(-1, last.used());
         for (Option option : options) {
-            int choice = circuit.variable(1, 0, walk -> walk.first(stop) > 0 && (from == 0 || walk.first(from) > 0) && option.holds().test(walk) ? 1 : 0);
+            int choice = circuit.variable(
+                    1,
+                    0,
+                    walk -> walk.first(stop) > 0
+                                    && (from == 0 || walk.first(from) > 0)
+                                    && option.holds().test(walk)
+                            ? 1
+                            : 0);
             circuit.model().requireIf(choice, option.sum(), Sense.AT_MOST, option.most());
             chosen.plus(choice);
         }
-        IntStream.of(from, stop).distinct().map(one -> circuit.skipped[one]).filter(variable -> variable >= 0).forEach(chosen::plus);
-circuit.model().require(chosen, Sense.AT_LEAST, last == null ? 1 : 0, "robust");
+        IntStream.of(from, stop)
+                .distinct()
+                .map(one -> circuit.skipped[one])
+                .filter(variable -> variable >= 0)
+                .forEach(chosen::plus);
+        circuit.model().require(chosen, Sense.AT_LEAST, last == null ? 1 : 0, "robust");
     }
 
     private static Sum since(int[] level, int from, int stop) {

@@ -39,16 +39,20 @@ public final class CircuitFormulation implements Formulation {
     private final List<ToLongFunction<Walk>> readings = new ArrayList<>();
     private final int[] start;
 
-/** For each optional customer, the variable that says it is left out; else -1. */
-final int[] skipped;
+    /** For each optional customer, the variable that says it is left out; else -1. */
+    final int[] skipped;
 
     public CircuitFormulation(Problem problem, Preprocessing windows) {
         this.problem = problem;
         this.windows = windows;
         end = problem.end();
-skipped = new int[end];
-Arrays.setAll(skipped, stop -> stop > 0 && problem.isOptional(stop) ? variable(1, 0, walk -> walk.first(stop) == 0 ? 1 : 0) : -1);
-addArcs();
+        skipped = new int[end];
+        Arrays.setAll(
+                skipped,
+                stop -> stop > 0 && problem.isOptional(stop)
+                        ? variable(1, 0, walk -> walk.first(stop) == 0 ? 1 : 0)
+                        : -1);
+        addArcs();
         boolean latency = problem.objective() == Objective.LATENCY;
         start = variables(
                 stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
@@ -99,12 +103,26 @@ addArcs();
                 }
             }
         }
-        for (int stop = 1; stop < end; stop++) { if (skipped[stop] >= 0) { circuit.add(new int[] {stop, stop, skipped[stop]}); } }
-if (problem.vehicles() == 1 && IntStream.range(1, end).allMatch(problem::isOptional)) {
-circuit.add(new int[] {0, 0, variable(1, 0, walk -> walk.isEmpty() ? 1 : 0)});
-}
-model.requireRoutes(circuit, problem.vehicles() == 1);
+        for (int stop = 1; stop < end; stop++) {
+            if (skipped[stop] >= 0) {
+                circuit.add(new int[] {stop, stop, skipped[stop]});
+            }
+        }
+        if (IntStream.range(1, end).allMatch(problem::isOptional)) {
+            allowEmptyPlan(circuit);
+        }
+        model.requireRoutes(circuit, problem.vehicles() == 1);
         model.require(leaving, Sense.AT_MOST, problem.vehicles(), "fleet");
+    }
+
+    /** One circuit may skip the depot. Of several routes CP-SAT wants at least one, so a spare node gets its own. */
+    private void allowEmptyPlan(List<int[]> circuit) {
+        if (problem.vehicles() == 1) {
+            circuit.add(new int[] {0, 0, variable(1, 0, walk -> walk.isEmpty() ? 1 : 0)});
+        } else {
+            circuit.add(new int[] {0, end, variable(1, 0, walk -> 1)});
+            circuit.add(new int[] {end, 0, variable(1, 0, walk -> 1)});
+        }
     }
 
     /** Starting later than need be never helps, so times may be bounded from below only. */

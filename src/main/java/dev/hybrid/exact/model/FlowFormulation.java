@@ -37,8 +37,10 @@ public final class FlowFormulation implements Formulation {
             for (int to = 0; to <= customers; to++) {
                 if (from != to) {
                     addArc(problem, from, to, Math.max(0, weight));
-                    }
-if (from != to && to != 0) { arcs.put(new Arc(0, from, to), used[from][to]); }
+                }
+                if (from != to && to != 0) {
+                    arcs.put(new Arc(0, from, to), used[from][to]);
+                }
             }
         }
         Sum allWaiting = new Sum();

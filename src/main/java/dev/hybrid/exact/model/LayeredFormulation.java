@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 
 /** The position-indexed model of Picard and Queyranne, as in models/layered.md: a variable for each arc and place. */
 public final class LayeredFormulation implements Formulation {
-    
 
     private final Problem problem;
     private final int customers;
     private final Model model;
     /** Each arc with its variable. */
-private final Map<Arc, Integer> arcs = new LinkedHashMap<>();
+    private final Map<Arc, Integer> arcs = new LinkedHashMap<>();
+
     private final List<Remainder> remainders = new ArrayList<>();
 
     public LayeredFormulation(Problem problem, ArcFilter filter, boolean named) {
@@ -29,7 +29,7 @@ private final Map<Arc, Integer> arcs = new LinkedHashMap<>();
         long weight = Remainder.commonWeight(problem);
         for (int left = customers; left > 0; left--) {
             boolean first = left == customers || problem.vehicles() > 1;
-for (int from = first ? 0 : 1; from <= (left == customers ? 0 : customers); from++) {
+            for (int from = first ? 0 : 1; from <= (left == customers ? 0 : customers); from++) {
                 for (int to = 1; to <= customers; to++) {
                     if (from != to && filter.allows(left, from, to)) {
                         addArc(new Arc(left, from, to), Math.max(0, weight));
@@ -39,15 +39,25 @@ for (int from = first ? 0 : 1; from <= (left == customers ? 0 : customers); from
         }
         addRows();
         if (weight < 0) {
-remainders.add(Remainder.ofWeight(problem, model, arcs));}
-if (problem.exceedsCapacity()) { remainders.add(new Remainder("q", model, arcs, arc -> problem.demand(arc.to()), problem.capacity(), (from, to) -> 0)); }
-if (problem.limitsLength()) { remainders.add(new Remainder("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0)); }
-}
+            remainders.add(Remainder.ofWeight(problem, model, arcs));
+        }
+        if (problem.exceedsCapacity()) {
+            remainders.add(new Remainder(
+                    "q", model, arcs, arc -> problem.demand(arc.to()), problem.capacity(), (from, to) -> 0));
+        }
+        if (problem.limitsLength()) {
+            remainders.add(new Remainder("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0));
+        }
+    }
 
-/** Whether the model can state the problem. */
-public static boolean fits(Problem problem) { return problem.objective() == Objective.LATENCY && !problem.hasWindows(); }
+    /** Whether the model can state the problem. */
+    public static boolean fits(Problem problem) {
+        return problem.objective() == Objective.LATENCY && !problem.hasWindows();
+    }
 
-private long length(Arc arc) { return problem.leg(arc.from(), arc.to()) + (arc.left() == 1 ? problem.leg(arc.to(), problem.end()) : 0); }
+    private long length(Arc arc) {
+        return problem.leg(arc.from(), arc.to()) + (arc.left() == 1 ? problem.leg(arc.to(), problem.end()) : 0);
+    }
 
     /** About the number of variables, without building them. */
     public static double variables(Problem problem, ArcFilter filter) {
@@ -69,7 +79,8 @@ private long length(Arc arc) { return problem.leg(arc.from(), arc.to()) + (arc.l
         long ending = problem.weight(problem.end());
         long cost = (arc.left() * weight + ending) * problem.leg(arc.from(), arc.to());
         long home = arc.left() == 1 ? ending * problem.leg(arc.to(), problem.end()) : 0;
-        arcs.put(arc, model.variable(1, cost + home, "x", arc.left(), arc.from(), arc.to()));}
+        arcs.put(arc, model.variable(1, cost + home, "x", arc.left(), arc.from(), arc.to()));
+    }
 
     private void addRows() {
         Sum start = new Sum();
@@ -79,7 +90,9 @@ private long length(Arc arc) { return problem.leg(arc.from(), arc.to()) + (arc.l
             visits[arc.to()].plus(variable);
             balance[arc.left() - 1][arc.to()].plus(variable);
             balance[arc.left()][arc.from()].plus(-1, variable);
-            start.plus(arc.from() == 0 ? 1 : 0, variable); }); model.require(start, problem.vehicles() == 1 ? Sense.EQUAL : Sense.AT_MOST, problem.vehicles(), "start");
+            start.plus(arc.from() == 0 ? 1 : 0, variable);
+        });
+        model.require(start, problem.vehicles() == 1 ? Sense.EQUAL : Sense.AT_MOST, problem.vehicles(), "start");
         for (int customer = 1; customer <= customers; customer++) {
             model.require(visits[customer], Sense.EQUAL, 1, "visit", customer);
             for (int left = 1; left < customers; left++) {
@@ -95,18 +108,36 @@ private long length(Arc arc) { return problem.leg(arc.from(), arc.to()) + (arc.l
         return model;
     }
 
-@Override
-public long[] encode(Plan plan) { long[] values = new long[model.size()];
-for (int index = 0; index < plan.routeCount(); index++) { List<Arc> route = Arc.along(plan.route(index));
-for (Arc arc : route) { Integer variable = arcs.get(arc); if (variable == null) { return new long[0]; } values[variable] = 1; }
-remainders.forEach(remainder -> remainder.encode(route, values)); }
-return values; }
+    @Override
+    public long[] encode(Plan plan) {
+        long[] values = new long[model.size()];
+        for (int index = 0; index < plan.routeCount(); index++) {
+            List<Arc> route = Arc.along(plan.route(index));
+            for (Arc arc : route) {
+                Integer variable = arcs.get(arc);
+                if (variable == null) {
+                    return new long[0];
+                }
+                values[variable] = 1;
+            }
+            remainders.forEach(remainder -> remainder.encode(route, values));
+        }
+        return values;
+    }
 
-@Override
-public Plan decode(long[] values) {
-List<Arc> used = arcs.entrySet().stream().filter(arc -> values[arc.getValue()] == 1).map(Map.Entry::getKey).toList();
-int[] next = new int[customers + 1];
-used.forEach(arc -> next[arc.from()] = arc.to());
-return Plan.of(used.stream().filter(arc -> arc.from() == 0).map(arc -> IntStream.iterate(arc.to(), stop -> next[stop]).limit(arc.left()).toArray()).toArray(int[][]::new));
-}
+    @Override
+    public Plan decode(long[] values) {
+        List<Arc> used = arcs.entrySet().stream()
+                .filter(arc -> values[arc.getValue()] == 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        int[] next = new int[customers + 1];
+        used.forEach(arc -> next[arc.from()] = arc.to());
+        return Plan.of(used.stream()
+                .filter(arc -> arc.from() == 0)
+                .map(arc -> IntStream.iterate(arc.to(), stop -> next[stop])
+                        .limit(arc.left())
+                        .toArray())
+                .toArray(int[][]::new));
+    }
 }

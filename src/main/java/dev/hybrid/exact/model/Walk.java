@@ -66,10 +66,12 @@ final class Walk {
         return from == 0 ? first[to] == to : next[from] == to;
     }
 
-    boolean isEmpty() { return next[0] == 0; }
+    boolean isEmpty() {
+        return next[0] == 0;
+    }
 
-/** The first customer of the stop's route; 0 if the stop is left out. */
-int first(int stop) {
+    /** The first customer of the stop's route; 0 if the stop is left out. */
+    int first(int stop) {
         return first[stop];
     }
 

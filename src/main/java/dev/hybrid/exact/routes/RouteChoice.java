@@ -12,16 +12,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Recombines routes by exact set partitioning, or by set packing where stops are optional. */
 public record RouteChoice(Problem problem) implements Recombiner {
-/** The master's inverse is dense. */
-private static final int MAX_CUSTOMERS = 320;
+    /** The master's inverse is dense. */
+    private static final int MAX_CUSTOMERS = 320;
 
-public static boolean fits(Problem problem) { return !problem.objective().isBottleneck() && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS; }
+    public static boolean fits(Problem problem) {
+        return !problem.objective().isBottleneck() && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS;
+    }
 
-@Override public @Nullable Plan recombine(List<Route> routes, Incumbent incumbent, BooleanSupplier proceed) { Tariff tariff = new Tariff(problem); long[] guess = tariff.guess(incumbent.plan());
-List<Plan> found = new ArrayList<>();
-try { new Partition(tariff, incumbent.cost(), tariff.unit(guess), proceed, found::add).solve(routes.stream().map(route -> new Column(route.stops(), route.cost())).toList(), guess);
-} catch (Halt | ArithmeticException e) { return last(found); }
-return last(found); }
+    @Override
+    public @Nullable Plan recombine(List<Route> routes, Incumbent incumbent, BooleanSupplier proceed) {
+        Tariff tariff = new Tariff(problem);
+        long[] guess = tariff.guess(incumbent.plan());
+        List<Plan> found = new ArrayList<>();
+        try {
+            new Partition(tariff, incumbent.cost(), tariff.unit(guess), proceed, found::add)
+                    .solve(
+                            routes.stream()
+                                    .map(route -> new Column(route.stops(), route.cost()))
+                                    .toList(),
+                            guess);
+        } catch (Halt | ArithmeticException e) {
+            return last(found);
+        }
+        return last(found);
+    }
 
-private static @Nullable Plan last(List<Plan> plans) { return plans.isEmpty() ? null : plans.get(plans.size() - 1); }
+    private static @Nullable Plan last(List<Plan> plans) {
+        return plans.isEmpty() ? null : plans.get(plans.size() - 1);
+    }
 }

@@ -7,7 +7,8 @@ interface Channel extends AutoCloseable {
     long POLL_MILLIS = 5;
 
     /** The next message, or null if none comes within a few milliseconds. */
-    @Nullable Message poll() throws InterruptedException;
+    @Nullable
+    Message poll() throws InterruptedException;
 
     @Override
     void close();

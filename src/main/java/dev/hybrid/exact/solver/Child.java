@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A solver in a process of its own, so that a crash or a hang there costs only its work. Closing kills it. */
 final class Child implements Channel {
-    
+
     private static final long EXIT_MILLIS = 100;
 
     /** What Ctrl-C in a terminal, which reaches the child too, makes its exit code. */
@@ -54,7 +54,7 @@ final class Child implements Channel {
     }
 
     @Override
-public @Nullable Message poll() throws InterruptedException {
+    public @Nullable Message poll() throws InterruptedException {
         return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -72,7 +72,9 @@ public @Nullable Message poll() throws InterruptedException {
                 }
             }
             int code = process.waitFor();
-            Kind kind = code == INTERRUPTED ? Kind.DONE : last.contains("ClassNotFoundException") ? Kind.HOMELESS : Kind.FAILED;
+            Kind kind = code == INTERRUPTED
+                    ? Kind.DONE
+                    : last.contains("ClassNotFoundException") ? Kind.HOMELESS : Kind.FAILED;
             messages.add(new Message(kind, "its process ended with code " + code + last));
         } catch (IOException | InterruptedException | IllegalArgumentException e) {
             messages.add(new Message(Kind.FAILED, "the pipe to its process broke (" + e.getMessage() + ")"));

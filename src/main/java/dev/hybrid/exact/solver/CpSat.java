@@ -38,7 +38,7 @@ final class CpSat {
         translate(job, translated.getBuilder());
         CpSolver solver = new CpSolver();
         configure(solver.getParameters(), job);
-findings.stopWith(solver::stopSearch);
+        findings.stopWith(solver::stopSearch);
         // Its callback for bounds aborts the process in 9.15, so bounds come with solutions and at the end.
         CpSolverStatus status = solver.solve(translated, new CpSolverSolutionCallback() {
             @Override

@@ -16,10 +16,15 @@ interface Findings {
     /** The model has no solution within the cutoff. */
     void infeasible();
 
-    /** Hands over a way to stop the solver from another thread. Between its steps, it also heeds an interrupt. */
-default void stopWith(Runnable brake) {}
+    /** Hands over a way to stop the solver from another thread. */
+    default void stopWith(Runnable brake) {}
 
-/** Reports a bound that was computed in floating point, on an objective that was divided by {@code unit}. */
+    /** Whether the solver is to stop before its next step. */
+    default boolean stopped() {
+        return false;
+    }
+
+    /** Reports a bound that was computed in floating point, on an objective that was divided by {@code unit}. */
     default void floatingBound(double bound, long unit) {
         double safe = bound - Math.max(INTEGRALITY, FLOATING_ERROR * Math.abs(bound));
         if (Math.abs(safe) * (double) unit < 1e18) {

@@ -11,8 +11,8 @@ record Message(Kind kind, String text) {
         INFEASIBLE,
         /** The native libraries cannot be loaded. */
         UNAVAILABLE,
-/** The child cannot find its classes, as when they lie in a jar within a jar. */
-HOMELESS,
+        /** The child cannot find its classes, as when they lie in a jar within a jar. */
+        HOMELESS,
         FAILED,
         DONE
     }

@@ -38,22 +38,22 @@ final class NativeLibraries {
     }
 
     /**
-     * Loads the libraries: from the {@link #cache} in a child process, whose library path that is.
+     * Loads the libraries from the {@link #cache} or, where that fails, by way of the temporary folder.
      *
      * @throws LinkageError if they do not work here
      */
-    static void load() {
+    static synchronized void load() {
         try {
-            if (System.getProperty("java.library.path", "").equals(cache().toString()) && !Files.exists(cache().resolve(ENTRY_LIBRARY))) {
+            if (!Files.exists(cache().resolve(ENTRY_LIBRARY))) {
                 unpack(cache());
             }
-        } catch (IOException e) {
-            System.err.println("No cache, so OR-Tools unpacks into the temporary folder: " + e);
-        }
-        try {
-            Loader.loadNativeLibraries();
-        } catch (RuntimeException e) {
-            throw new LinkageError(e.getMessage(), e);
+            System.load(cache().resolve(ENTRY_LIBRARY).toString());
+        } catch (IOException | UnsatisfiedLinkError noCache) {
+            try {
+                Loader.loadNativeLibraries();
+            } catch (RuntimeException e) {
+                throw new LinkageError(e.getMessage(), e);
+            }
         }
         // The loader swallows link errors, so only a native call shows that it worked.
         OrToolsVersion.getVersionString();

@@ -45,7 +45,7 @@ final class OjAlgo {
         }
         Relaxed relaxed = new Relaxed(model);
         open.push(new Node(new long[upper.length], upper, Long.MIN_VALUE));
-        for (long nodes = 1; !open.isEmpty() && !deadline.passed() && !Thread.currentThread().isInterrupted(); nodes++) {
+        for (long nodes = 1; !open.isEmpty() && !deadline.passed() && !findings.stopped(); nodes++) {
             Node node = open.pop();
             if (node.bound() < best) {
                 explore(node, relaxed.solve(node.lower(), node.upper(), deadline.remaining()));

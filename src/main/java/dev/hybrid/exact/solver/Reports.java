@@ -7,21 +7,35 @@ import java.util.function.Consumer;
 /** Runs a job, and turns all that comes of it into messages. */
 final class Reports implements Findings {
     private final Consumer<Message> sink;
+    private volatile boolean stopped;
     private volatile Runnable brake = () -> {};
 
-    Reports(Consumer<Message> sink) { this.sink = sink; }
+    Reports(Consumer<Message> sink) {
+        this.sink = sink;
+    }
 
     /** The job's time counts from the call. */
     void run(Job job, double spentSeconds) {
         Deadline deadline = Deadline.begun(spentSeconds, job.seconds());
         try {
-            if (job.backend().isNative()) { NativeLibraries.load(); }
+            if (job.backend().isNative()) {
+                NativeLibraries.load();
+            }
         } catch (LinkageError e) {
             sink.accept(new Message(Kind.UNAVAILABLE, e.toString()));
             return;
         }
         try {
-            job.backend().solve(new Job(job.backend(), job.model(), job.hint(), Math.max(0.01, deadline.remaining()), job.threads(), job.seed()), this);
+            job.backend()
+                    .solve(
+                            new Job(
+                                    job.backend(),
+                                    job.model(),
+                                    job.hint(),
+                                    Math.max(0.01, deadline.remaining()),
+                                    job.threads(),
+                                    job.seed()),
+                            this);
             sink.accept(new Message(Kind.DONE, ""));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             sink.accept(new Message(Kind.FAILED, e.toString()));
@@ -29,17 +43,33 @@ final class Reports implements Findings {
     }
 
     /** Asks the solver to stop. One that has not begun loses the request, so ask again until it has ended. */
-    void stop() { brake.run(); }
+    void stop() {
+        stopped = true;
+        brake.run();
+    }
 
     @Override
-    public void stopWith(Runnable brake) { this.brake = brake; }
+    public boolean stopped() {
+        return stopped;
+    }
 
     @Override
-    public void solution(long[] values) { sink.accept(Message.solution(values)); }
+    public void stopWith(Runnable brake) {
+        this.brake = brake;
+    }
 
     @Override
-    public void bound(long bound) { sink.accept(new Message(Kind.BOUND, Long.toString(bound))); }
+    public void solution(long[] values) {
+        sink.accept(Message.solution(values));
+    }
 
     @Override
-    public void infeasible() { sink.accept(new Message(Kind.INFEASIBLE, "")); }
+    public void bound(long bound) {
+        sink.accept(new Message(Kind.BOUND, Long.toString(bound)));
+    }
+
+    @Override
+    public void infeasible() {
+        sink.accept(new Message(Kind.INFEASIBLE, ""));
+    }
 }

@@ -18,14 +18,15 @@ final class Resident implements Channel {
     }
 
     @Override
-    public @Nullable Message poll() throws InterruptedException { return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS); }
+    public @Nullable Message poll() throws InterruptedException {
+        return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    }
 
     /** Waits for as long as the solver takes to stop. The scheduler does not wait for that. */
     @Override
     public void close() {
         try {
             while (thread.isAlive()) {
-                thread.interrupt();
                 reports.stop();
                 thread.join(POLL_MILLIS);
             }

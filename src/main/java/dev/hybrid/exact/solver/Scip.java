@@ -31,12 +31,12 @@ final class Scip {
         MPSolver solver = new MPSolver("hybrid", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         MPVariable[] variables = translate(job, unit, solver);
         findings.stopWith(solver::interruptSolve);
-MPSolverParameters parameters = new MPSolverParameters();
+        MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
         long best = Long.MAX_VALUE;
         long nodes = 1;
-        for (int solutions = 1; !deadline.passed() && !Thread.currentThread().isInterrupted(); ) {
+        for (int solutions = 1; !deadline.passed() && !findings.stopped(); ) {
             solver.setSolverSpecificParametersAsString(
                     "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + RESUMABLE
                             + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());

@@ -19,13 +19,18 @@ public final class SolverEngine implements Engine {
     private final @Nullable Class<?> worker;
 
     /** The model must hold at least one optimal plan, if there is one. */
-    public SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, boolean inProcess) {
+    public SolverEngine(
+            Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, boolean inProcess) {
         this(backend, modelName, builder, role, inProcess ? null : Worker.class);
     }
 
     /** Without a main class for a child process, the solver runs in this one. */
-
-    SolverEngine(Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, @Nullable Class<?> worker) {
+    SolverEngine(
+            Backend backend,
+            String modelName,
+            Function<Lane, Formulation> builder,
+            Role role,
+            @Nullable Class<?> worker) {
         this.backend = backend;
         this.modelName = modelName;
         this.builder = builder;
@@ -83,7 +88,9 @@ public final class SolverEngine implements Engine {
                 (int) (lane.settings().seed() & 0xffffff));
         try {
             Channel child = startChild(job);
-            if (child == null || !listen(child, job, formulation, lane)) { listen(new Resident(job), job, formulation, lane); }
+            if (child == null || !listen(child, job, formulation, lane)) {
+                listen(new Resident(job), job, formulation, lane);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -102,7 +109,9 @@ public final class SolverEngine implements Engine {
         try (channel) {
             for (boolean more = true; more && lane.proceed(); ) {
                 Message message = channel.poll();
-                if (message != null && message.kind() == Message.Kind.HOMELESS) { return false; }
+                if (message != null && message.kind() == Message.Kind.HOMELESS) {
+                    return false;
+                }
                 more = message == null || handle(message, job, formulation, lane);
             }
             return true;
@@ -122,7 +131,8 @@ public final class SolverEngine implements Engine {
                 lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text() + ")"
                         + (linear ? ", so ojAlgo takes over." : ". Use --exact dp, which needs none."));
                 if (linear) {
-                    lane.handOver(new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role, worker));
+                    lane.handOver(
+                            new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role, worker == null));
                 }
                 return false;
             }

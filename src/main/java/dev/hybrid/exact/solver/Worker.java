@@ -16,14 +16,13 @@ public final class Worker {
             Thread watch = new Thread(Worker::dieWithParent, "parent-watch");
             watch.setDaemon(true);
             watch.start();
-            new Reports(Worker::send).run(job, (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
+            new Reports(Worker::send)
+                    .run(job, (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
         } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError | VirtualMachineError e) {
             send(new Message(Kind.FAILED, e.toString()));
         }
         Runtime.getRuntime().halt(0);
     }
-
-
 
     /** The parent keeps the pipe open, so it ends only when the parent does, even if that was killed outright. */
     private static void dieWithParent() {
@@ -34,12 +33,6 @@ public final class Worker {
         }
         Runtime.getRuntime().halt(0);
     }
-
-
-
-
-
-
 
     private static synchronized void send(Message message) {
         System.out.print(message.line());

@@ -33,7 +33,7 @@ final class Chain {
     private final Recreate recreate;
     private final LocalMoves moves;
     private final boolean bottleneck;
-private final @Nullable Pool pool;
+    private final @Nullable Pool pool;
 
     private @Nullable Plan best;
     private long bestCost = Board.NO_PLAN;
@@ -42,7 +42,9 @@ private final @Nullable Pool pool;
     private long ambition = 1;
     private int idleTurns;
 
-    Chain(Terrain terrain, Lane lane, @Nullable Pool pool) { this.lane = lane; this.pool = pool;
+    Chain(Terrain terrain, Lane lane, @Nullable Pool pool) {
+        this.lane = lane;
+        this.pool = pool;
         problem = terrain.problem;
         random = lane.random();
         pricing = new Pricing(terrain);
@@ -114,7 +116,12 @@ private final @Nullable Pool pool;
             moves.improve(ruin.removed[at]);
         }
         boolean improved = notice();
-        if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) { fleet.commit(); if (pool != null && fleet.score() != before && fleet.isFeasible()) { pool.add(fleet); } } else {
+        if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) {
+            fleet.commit();
+            if (pool != null && fleet.score() != before && fleet.isFeasible()) {
+                pool.add(fleet);
+            }
+        } else {
             fleet.rollBack();
         }
         if (improved && (bottleneck || lane.suffices(bestCost))) {

@@ -32,10 +32,10 @@ public final class FleetSearch implements Engine {
     private static final double STEPS_PER_SECOND = 25_000;
     private static final int REORDERING_DEPTH = 7;
 
-/** One recombination may take this share of the time so far or, where iterations are counted, this many steps. */
-private static final double RECOMBINING_SHARE = Double.parseDouble(System.getProperty("rs", "0.08"));
+    /** One recombination may take this share of the time so far or, where iterations are counted, this many steps. */
+    private static final double RECOMBINING_SHARE = Double.parseDouble(System.getProperty("rs", "0.08"));
 
-private static final int RECOMBINING_STEPS = 20_000;
+    private static final int RECOMBINING_STEPS = 20_000;
 
     /** What the lanes share during one attempt. */
     private static final class Attempt {
@@ -59,12 +59,16 @@ private static final int RECOMBINING_STEPS = 20_000;
 
     private final Problem problem;
     private final @Nullable Recombiner recombiner;
-private final Pool pool;
-private @Nullable Terrain shared;
+    private final Pool pool;
+    private @Nullable Terrain shared;
     private @Nullable Attempt current;
 
     /** The recombiner is null where the problem has none. */
-public FleetSearch(Problem problem, @Nullable Recombiner recombiner) { this.problem = problem; this.recombiner = recombiner; pool = new Pool(problem.end()); }
+    public FleetSearch(Problem problem, @Nullable Recombiner recombiner) {
+        this.problem = problem;
+        this.recombiner = recombiner;
+        pool = new Pool(problem.end());
+    }
 
     @Override
     public String name() {
@@ -82,11 +86,11 @@ public FleetSearch(Problem problem, @Nullable Recombiner recombiner) { this.prob
         Chain chain = new Chain(terrain, lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
-Plan start = lane.settings().start();
-if (given == null && start != null && lane.index() == 0 && isWhole(start)) {
-// A start that breaks a limit is mostly a few steps from one that does not.
-chain.resume(start);
-} else if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
+            Plan start = lane.settings().start();
+            if (given == null && start != null && lane.index() == 0 && isWhole(start)) {
+                // A start that breaks a limit is mostly a few steps from one that does not.
+                chain.resume(start);
+            } else if (given != null && lane.index() == 0 && !given.engine().equals(name())) {
                 chain.resume(given.plan());
             } else if (!chain.restart()) {
                 return;
@@ -96,8 +100,13 @@ chain.resume(start);
     }
 
     private boolean isWhole(Plan plan) {
-        return IntStream.range(0, plan.routeCount()).flatMap(index -> IntStream.of(plan.route(index))).filter(stop -> !problem.isOptional(stop)).count()
-            == IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop)).count();
+        return IntStream.range(0, plan.routeCount())
+                        .flatMap(index -> IntStream.of(plan.route(index)))
+                        .filter(stop -> !problem.isOptional(stop))
+                        .count()
+                == IntStream.range(1, problem.end())
+                        .filter(stop -> !problem.isOptional(stop))
+                        .count();
     }
 
     private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {
@@ -108,8 +117,10 @@ chain.resume(start);
             chain.turn(Epoch.cooled(HOT, COLD, now));
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
-                if (lane.index() == 0 && meeting > 0) { recombine(lane); }
-Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
+                if (lane.index() == 0 && meeting > 0) {
+                    recombine(lane);
+                }
+                Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
                 better = overall != null ? reordered(overall.plan(), terrain, lane) : better;
                 if (better != null) {
                     chain.resume(better);
@@ -118,14 +129,26 @@ Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
         }
     }
 
-    private void recombine(Lane lane) { Incumbent best = lane.best();
-if (recombiner != null && best != null) { Deadline deadline = lane.settings().deadline(); Deadline slice = Deadline.begun(0, Math.min(deadline.remaining() / 3, RECOMBINING_SHARE * deadline.elapsed()));
-AtomicInteger steps = new AtomicInteger(); boolean counted = lane.settings().goals().iterations() > 0;
-Plan plan = recombiner.recombine(pool.routes(), best, () -> lane.proceed() && (counted ? steps.incrementAndGet() < RECOMBINING_STEPS : !slice.passed()));
-if (Boolean.getBoolean("dbg")) System.err.println("recombine " + deadline.elapsed() + " " + pool.routes().size() + " " + best.cost() + " " + (plan != null) + " " + slice.elapsed());
-if (plan != null) { lane.offer(plan); } } }
+    private void recombine(Lane lane) {
+        Incumbent best = lane.best();
+        if (recombiner != null && best != null) {
+            Deadline deadline = lane.settings().deadline();
+            Deadline slice =
+                    Deadline.begun(0, Math.min(deadline.remaining() / 3, RECOMBINING_SHARE * deadline.elapsed()));
+            AtomicInteger steps = new AtomicInteger();
+            boolean counted = lane.settings().goals().iterations() > 0;
+            Plan plan = recombiner.recombine(
+                    pool.routes(),
+                    best,
+                    () -> lane.proceed() && (counted ? steps.incrementAndGet() < RECOMBINING_STEPS : !slice.passed()));
 
-/** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
+            if (plan != null) {
+                lane.offer(plan);
+            }
+        }
+    }
+
+    /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
     private Plan reordered(Plan plan, Terrain terrain, Lane lane) {
         if (problem.visitsAllInOneRoute()
                 && problem.hasWindows()

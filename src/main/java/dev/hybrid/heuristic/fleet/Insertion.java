@@ -43,11 +43,11 @@ final class Insertion {
      * Puts the customer where it raises the score least. An optional one must lower it, or if {@code eager} at least
      * break no limit.
      */
-void insert(int customer, boolean eager) {
+    void insert(int customer, boolean eager) {
         stop = customer;
         alone = pricing.stops[customer];
         boolean optional = terrain.problem.isOptional(customer);
-bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
+        bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
         bestRoute = -1;
         search++;
         boolean near = terrain.end > FEW_CUSTOMERS;
@@ -63,9 +63,14 @@ bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
                 scan(route);
             }
         }
-        if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) { fleet.insert(fleet.routes[bestRoute], bestAfter, customer); } }
+        if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) {
+            fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
+        }
+    }
 
-private boolean hasRoom() { return pricing.broken(summary(fleet.routes[bestRoute], bestAfter)) == 0; }
+    private boolean hasRoom() {
+        return pricing.broken(summary(fleet.routes[bestRoute], bestAfter)) == 0;
+    }
 
     private void tryNeighbours() {
         for (int neighbour : terrain.neighbours[stop]) {
@@ -82,18 +87,28 @@ private boolean hasRoom() { return pricing.broken(summary(fleet.routes[bestRoute
     }
 
     /** The customer belongs after all who are due before it opens, and before all who open after it is due. */
-private void scan(Route route) { triedFor[route.index] = search; int first = 0; int last = route.size;
-if (terrain.timed) {
-for (first = route.size; first > 0 && pricing.stops[route.stops[first]].due >= alone.ready; ) { first--; }
-for (last = 0; last < route.size && pricing.stops[route.stops[last + 1]].ready <= alone.due; ) { last++; } }
-scan(route, Math.min(first, last), Math.max(first, last)); }
+    private void scan(Route route) {
+        triedFor[route.index] = search;
+        int first = 0;
+        int last = route.size;
+        if (terrain.timed) {
+            for (first = route.size; first > 0 && pricing.stops[route.stops[first]].due >= alone.ready; ) {
+                first--;
+            }
+            for (last = 0; last < route.size && pricing.stops[route.stops[last + 1]].ready <= alone.due; ) {
+                last++;
+            }
+        }
+        scan(route, Math.min(first, last), Math.max(first, last));
+    }
 
     /** Without windows the estimate is exact. With them it is what the place costs at least, if travel is metric. */
     private void scan(Route route, int first, int last) {
         Segment whole = route.whole;
         double fixed = pricing.overload(whole.load + alone.load)
                 - pricing.overload(whole.load)
-                - pricing.overlength(whole.length) - (pricing.byPrize ? (double) alone.weight : 0);
+                - pricing.overlength(whole.length)
+                - (pricing.byPrize ? (double) alone.weight : 0);
         int[] stops = route.stops;
         for (int after = first; after <= last && fixed < bestRise; after++) {
             long in = terrain.legInto(stops[after], stop);

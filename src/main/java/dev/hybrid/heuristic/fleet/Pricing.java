@@ -25,9 +25,9 @@ final class Pricing {
     private static final double FEASIBLE_SHARE = Double.parseDouble(System.getProperty("feas", "0.4"));
 
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
-private static final double LEG_BESIDE_PRIZE = Double.parseDouble(System.getProperty("lbp", "0.1"));
+    private static final double LEG_BESIDE_PRIZE = Double.parseDouble(System.getProperty("lbp", "0.1"));
 
-private static final double RISE = 1.25;
+    private static final double RISE = 1.25;
     private static final double FALL = 0.85;
     private static final double CHEAPEST = 0.02;
     private static final double DEAREST = 3_000;
@@ -35,7 +35,7 @@ private static final double RISE = 1.25;
     final Terrain terrain;
     final Segment[] stops;
     final boolean byLatency;
-final boolean byPrize;
+    final boolean byPrize;
 
     /** What a tick of length adds to the score, at least. */
     final double lengthRate;
@@ -59,25 +59,34 @@ final boolean byPrize;
         objective = problem.objective();
         byLatency = objective == Objective.LATENCY;
         byPrize = objective == Objective.PRIZE;
-double prize = Math.max(1, (double) total(problem::prize) / problem.customers());
-double prizeRate = prize / (terrain.typicalLeg + (double) total(problem::service) / problem.customers());
-lengthRate = byLatency ? 0 : byPrize ? LEG_BESIDE_PRIZE * prizeRate : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
-offset = total(this::offset);
-capacity = problem.capacity();
+        double prize = Math.max(1, (double) total(problem::prize) / problem.customers());
+        double prizeRate = prize / (terrain.typicalLeg + (double) total(problem::service) / problem.customers());
+        lengthRate = byLatency
+                ? 0
+                : byPrize ? LEG_BESIDE_PRIZE * prizeRate : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
+        offset = total(this::offset);
+        capacity = problem.capacity();
         maxLength = problem.maxLength();
         stops = new Segment[terrain.end + 1];
         Arrays.setAll(stops, stop -> Segment.of(problem, stop, problem.close(stop)));
-        double waiting = (double) total(problem::weight) / Math.min(problem.vehicles(), problem.customers()) / 2 + (double) problem.weight(terrain.end);
-double rate = byLatency ? Math.max(1, waiting) : byPrize ? prizeRate : 1;
-unit = byPrize ? prize : rate * terrain.typicalLeg;
-base[WINDOWS] = rate;
+        double waiting = (double) total(problem::weight) / Math.min(problem.vehicles(), problem.customers()) / 2
+                + (double) problem.weight(terrain.end);
+        double rate = byLatency ? Math.max(1, waiting) : byPrize ? prizeRate : 1;
+        unit = byPrize ? prize : rate * terrain.typicalLeg;
+        base[WINDOWS] = rate;
         base[LENGTH] = rate;
-        base[CAPACITY] = unit / Math.max(1, (double) total(problem::demand) / problem.customers()); setPrices(DEAREST); }
+        base[CAPACITY] = unit / Math.max(1, (double) total(problem::demand) / problem.customers());
+        setPrices(DEAREST);
+    }
 
-/** The customer's part of the {@link #offset}. */
-long offset(int stop) { return objective == Objective.COST ? -problem.service(stop) : 0; }
+    /** The customer's part of the {@link #offset}. */
+    long offset(int stop) {
+        return objective == Objective.COST ? -problem.service(stop) : 0;
+    }
 
-private long total(IntToLongFunction quantity) { return IntStream.range(1, terrain.end).mapToLong(quantity).sum(); }
+    private long total(IntToLongFunction quantity) {
+        return IntStream.range(1, terrain.end).mapToLong(quantity).sum();
+    }
 
     /** Sets every price to this multiple of its natural size. */
     void setPrices(double factor) {
@@ -125,6 +134,8 @@ private long total(IntToLongFunction quantity) { return IntStream.range(1, terra
 
     /** A feasible route's share of the plan's cost. Makespan and slack have none. */
     long cost(Segment route) {
-        return byLatency ? route.latency : byPrize ? -route.weight : objective == Objective.DURATION ? route.duration() : route.length;
+        return byLatency
+                ? route.latency
+                : byPrize ? -route.weight : objective == Objective.DURATION ? route.duration() : route.length;
     }
 }

@@ -15,7 +15,11 @@ final class Recreate {
         HEAVY,
         FAR,
         NEAR,
-        NARROW, EARLY, RICH, THRIFTY }
+        NARROW,
+        EARLY,
+        RICH,
+        THRIFTY
+    }
 
     private static final Order[] WITHOUT_WINDOWS = {
         Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.HEAVY, Order.HEAVY, Order.FAR, Order.FAR, Order.NEAR
@@ -24,13 +28,16 @@ final class Recreate {
         Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.HEAVY, Order.FAR, Order.NEAR, Order.NARROW, Order.EARLY
     };
 
-    private static final Order[] WITH_PRIZES = Arrays.stream(System.getProperty("ord", "RANDOM,RICH,RICH,THRIFTY").split(",")).map(Order::valueOf).toArray(Order[]::new);
-/** Prizes are ordered with this much noise, as a share of their size. */
-private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1"));
-/** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
-private static final int EAGER_ODDS = Integer.getInteger("eager", 10);
+    private static final Order[] WITH_PRIZES = Arrays.stream(
+                    System.getProperty("ord", "RANDOM,RICH,RICH,THRIFTY").split(","))
+            .map(Order::valueOf)
+            .toArray(Order[]::new);
+    /** Prizes are ordered with this much noise, as a share of their size. */
+    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1"));
+    /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
+    private static final int EAGER_ODDS = Integer.getInteger("eager", 10);
 
-private final Terrain terrain;
+    private final Terrain terrain;
     private final Problem problem;
     private final Insertion insertion;
     private final SplittableRandom random;
@@ -50,31 +57,55 @@ private final Terrain terrain;
         sort(
                 customers,
                 customers.length,
-                problem.objective() == Objective.PRIZE ? Order.RICH : problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
-for (int at = 0; at < customers.length && proceed.getAsBoolean(); at++) { insertion.insert(customers[at], true); }
-return proceed.getAsBoolean(); }
+                problem.objective() == Objective.PRIZE
+                        ? Order.RICH
+                        : problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
+        for (int at = 0; at < customers.length && proceed.getAsBoolean(); at++) {
+            insertion.insert(customers[at], true);
+        }
+        return proceed.getAsBoolean();
+    }
 
-void reinsert(int[] customers, int count) {
-Order[] orders = problem.objective() == Objective.PRIZE ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
-sort(customers, count, orders[random.nextInt(orders.length)]);
-boolean eager = random.nextInt(EAGER_ODDS) == 0;
-for (int at = 0; at < count; at++) { insertion.insert(customers[at], eager); } }
+    void reinsert(int[] customers, int count) {
+        Order[] orders = problem.objective() == Objective.PRIZE
+                ? WITH_PRIZES
+                : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
+        sort(customers, count, orders[random.nextInt(orders.length)]);
+        boolean eager = random.nextInt(EAGER_ODDS) == 0;
+        for (int at = 0; at < count; at++) {
+            insertion.insert(customers[at], eager);
+        }
+    }
 
     /**
      * A key is a float's bits, which order like the number, then 15 random bits for ties, then the customer. Required
      * ones go first.
      */
-private void sort(int[] customers, int count, Order order) {
-for (int at = 0; at < count; at++) { int stop = customers[at];
-long rank = Float.floatToRawIntBits((float) Math.max(0, measure(stop, order)));
-boolean falling = order == Order.HEAVY || order == Order.FAR || order == Order.RICH || order == Order.THRIFTY;
-keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (problem.isOptional(stop) ? 1L << 31 : 0)) << 31 | (long) random.nextInt(1 << 15) << 16 | stop; }
-Arrays.sort(keys, 0, count);
-for (int at = 0; at < count; at++) { customers[at] = (int) (keys[at] & 0xffff); } }
+    private void sort(int[] customers, int count, Order order) {
+        for (int at = 0; at < count; at++) {
+            int stop = customers[at];
+            long rank = Float.floatToRawIntBits((float) Math.max(0, measure(stop, order)));
+            boolean falling =
+                    order == Order.HEAVY || order == Order.FAR || order == Order.RICH || order == Order.THRIFTY;
+            keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (problem.isOptional(stop) ? 1L << 31 : 0)) << 31
+                    | (long) random.nextInt(1 << 15) << 16
+                    | stop;
+        }
+        Arrays.sort(keys, 0, count);
+        for (int at = 0; at < count; at++) {
+            customers[at] = (int) (keys[at] & 0xffff);
+        }
+    }
 
-private double measure(int stop, Order order) { return switch (order) {
-case RANDOM -> 0; case HEAVY -> (double) problem.demand(stop); case FAR, NEAR -> (double) terrain.leg(0, stop);
-case NARROW -> (double) (problem.close(stop) - problem.open(stop)); case EARLY -> (double) (problem.close(stop) + problem.open(stop));
-case RICH -> (double) problem.prize(stop) * (1 + NOISE * random.nextDouble());
-case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop)); }; }
+    private double measure(int stop, Order order) {
+        return switch (order) {
+            case RANDOM -> 0;
+            case HEAVY -> (double) problem.demand(stop);
+            case FAR, NEAR -> (double) terrain.leg(0, stop);
+            case NARROW -> (double) (problem.close(stop) - problem.open(stop));
+            case EARLY -> (double) (problem.close(stop) + problem.open(stop));
+            case RICH -> (double) problem.prize(stop) * (1 + NOISE * random.nextDouble());
+            case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop));
+        };
+    }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 
 /** Fits a plan to a problem that has changed since it was made. */
 public final class Replanning {
-    
 
     private Replanning() {}
 
@@ -22,18 +21,29 @@ public final class Replanning {
         Set<Integer> served = new HashSet<>();
         List<int[]> kept = new ArrayList<>();
         for (int index = 0; index < routes.size() && kept.size() < problem.vehicles(); index++) {
-            int[] route = routes.get(index).stream().mapToInt(problem::number).filter(stop -> stop > 0 && stop < problem.end() && served.add(stop)).toArray();
-            if (route.length > 0) { kept.add(route); }
+            int[] route = routes.get(index).stream()
+                    .mapToInt(problem::number)
+                    .filter(stop -> stop > 0 && stop < problem.end() && served.add(stop))
+                    .toArray();
+            if (route.length > 0) {
+                kept.add(route);
+            }
         }
         Plan plan = Plan.of(kept.toArray(int[][]::new));
-        int[] missing = IntStream.range(1, problem.end()).filter(stop -> !served.contains(stop) && !problem.isOptional(stop)).toArray();
-        if (missing.length == 0) { return plan; }
+        int[] missing = IntStream.range(1, problem.end())
+                .filter(stop -> !served.contains(stop) && !problem.isOptional(stop))
+                .toArray();
+        if (missing.length == 0) {
+            return plan;
+        }
         Pricing pricing = new Pricing(new Terrain(problem));
         pricing.setPrices(Chain.STRICT);
         Fleet fleet = new Fleet(pricing);
         fleet.load(plan);
         Insertion insertion = new Insertion(fleet, new SplittableRandom(0));
-        for (int at = 0; at < missing.length && proceed.getAsBoolean(); at++) { insertion.insert(missing[at], true); }
+        for (int at = 0; at < missing.length && proceed.getAsBoolean(); at++) {
+            insertion.insert(missing[at], true);
+        }
         return fleet.plan();
     }
 }

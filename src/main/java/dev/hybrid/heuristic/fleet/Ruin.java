@@ -14,9 +14,9 @@ final class Ruin {
     private static final int LONG_ROUTE = 30;
 
     /** So many customers that the plan leaves out get a chance beside those removed. */
-private static final int CANDIDATES = Integer.getInteger("cand", 15);
+    private static final int CANDIDATES = Integer.getInteger("cand", 15);
 
-/** The customers removed last and those to try with them, in the first {@link #count} places. */
+    /** The customers removed last and those to try with them, in the first {@link #count} places. */
     final int[] removed;
 
     int count;
@@ -26,13 +26,14 @@ private static final int CANDIDATES = Integer.getInteger("cand", 15);
     private final SplittableRandom random;
     private final long[] ruinedIn;
     private final long[] listedIn;
-private long round;
+    private long round;
 
     Ruin(Fleet fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
         terrain = fleet.pricing.terrain;
-        removed = new int[terrain.end]; listedIn = new long[terrain.end];
+        removed = new int[terrain.end];
+        listedIn = new long[terrain.end];
         ruinedIn = new long[fleet.routes.length];
     }
 
@@ -48,17 +49,32 @@ private long round;
             if (index >= 0 && (ruinedIn[index] != round || fleet.routes[index].size >= LONG_ROUTE)) {
                 ruinedIn[index] = round;
                 cut(fleet.routes[index], fleet.indexOf[stop], longest);
-                strings--; } }
-if (fleet.pricing.byPrize) { addCandidates(seed); } }
+                strings--;
+            }
+        }
+        if (fleet.pricing.byPrize) {
+            addCandidates(seed);
+        }
+    }
 
-private void addCandidates(int seed) { int taken = count;
-for (int at = 0; at < taken; at++) { listedIn[removed[at]] = round; }
-list(seed);
-for (int tries = 0; tries < 4 * CANDIDATES && count < taken + CANDIDATES; tries++) {
-int[] near = terrain.neighbours[taken == 0 ? seed : removed[random.nextInt(taken)]];
-list(near.length == 0 ? seed : near[random.nextInt(1 + random.nextInt(near.length))]); } }
+    private void addCandidates(int seed) {
+        int taken = count;
+        for (int at = 0; at < taken; at++) {
+            listedIn[removed[at]] = round;
+        }
+        list(seed);
+        for (int tries = 0; tries < 4 * CANDIDATES && count < taken + CANDIDATES; tries++) {
+            int[] near = terrain.neighbours[taken == 0 ? seed : removed[random.nextInt(taken)]];
+            list(near.length == 0 ? seed : near[random.nextInt(1 + random.nextInt(near.length))]);
+        }
+    }
 
-private void list(int stop) { if (fleet.routeOf[stop] < 0 && listedIn[stop] != round) { listedIn[stop] = round; removed[count++] = stop; } }
+    private void list(int stop) {
+        if (fleet.routeOf[stop] < 0 && listedIn[stop] != round) {
+            listedIn[stop] = round;
+            removed[count++] = stop;
+        }
+    }
 
     /** Half of the strings spare some customers in their middle. */
     private void cut(Route route, int at, int longest) {

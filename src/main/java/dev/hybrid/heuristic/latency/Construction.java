@@ -18,11 +18,15 @@ final class Construction {
         long[] legs = new long[network.end];
         for (int at = 1; at < network.end && lane.proceed(); at++) {
             int left = network.end - at;
-            for (int other = 0; other < left; other++) { legs[other] = network.leg(order[at - 1], order[at + other]); }
+            for (int other = 0; other < left; other++) {
+                legs[other] = network.leg(order[at - 1], order[at + other]);
+            }
             Arrays.sort(legs, 0, left);
             long drawn = legs[random.nextInt(Math.max(1, Math.min(left, width.applyAsInt(left))))];
             int chosen = at;
-            while (network.leg(order[at - 1], order[chosen]) != drawn) { chosen++; }
+            while (network.leg(order[at - 1], order[chosen]) != drawn) {
+                chosen++;
+            }
             int node = order[chosen];
             order[chosen] = order[at];
             order[at] = node;

@@ -9,15 +9,27 @@ import java.util.SplittableRandom;
 final class FullDescent {
     /** Mikula and Kulich's operators. All but 2-opt let two strings of stops change places, and one may be empty. */
     enum Neighbourhood {
-        TWO_OPT("2-opt", 0), OR_OPT1("1-point", 1), OR_OPT2("or-opt2", 2), OR_OPT3("or-opt3", 3), OR_OPT4("or-opt4", 4), OR_OPT5("or-opt5", 5), SWAP("2-point", 1), THREE_POINT("3-point", 2);
+        TWO_OPT("2-opt", 0),
+        OR_OPT1("1-point", 1),
+        OR_OPT2("or-opt2", 2),
+        OR_OPT3("or-opt3", 3),
+        OR_OPT4("or-opt4", 4),
+        OR_OPT5("or-opt5", 5),
+        SWAP("2-point", 1),
+        THREE_POINT("3-point", 2);
 
         private final String label;
         private final int length;
 
-        Neighbourhood(String label, int length) { this.label = label; this.length = length; }
+        Neighbourhood(String label, int length) {
+            this.label = label;
+            this.length = length;
+        }
 
         @Override
-        public String toString() { return label; }
+        public String toString() {
+            return label;
+        }
     }
 
     private final Tour tour;
@@ -59,7 +71,7 @@ final class FullDescent {
             switch (neighbourhood) {
                 case TWO_OPT -> scanReversals(first);
                 case SWAP -> scanSwaps(first);
-case THREE_POINT -> scanPairSwaps(first);
+                case THREE_POINT -> scanPairSwaps(first);
                 default -> scanRelocations(first, length);
             }
         }
@@ -69,8 +81,8 @@ case THREE_POINT -> scanPairSwaps(first);
             } else if (neighbourhood == Neighbourhood.SWAP) {
                 tour.swap(bestFirst, bestSecond);
             } else if (neighbourhood == Neighbourhood.THREE_POINT) {
-    swapPair(bestFirst, bestSecond);
-} else if (bestSecond < bestFirst) {
+                swapPair(bestFirst, bestSecond);
+            } else if (bestSecond < bestFirst) {
                 tour.apply(Tour.EXCHANGE, bestSecond, bestFirst, bestFirst + length);
             } else {
                 tour.apply(Tour.EXCHANGE, bestFirst, bestFirst + length, bestSecond);
@@ -105,7 +117,11 @@ case THREE_POINT -> scanPairSwaps(first);
     }
 
     private void swapPair(int pair, int one) {
-        if (one < pair) { tour.doubleBridge(one, one + 1, pair, pair + 2); } else { tour.doubleBridge(pair, pair + 2, one, one + 1); }
+        if (one < pair) {
+            tour.doubleBridge(one, one + 1, pair, pair + 2);
+        } else {
+            tour.doubleBridge(pair, pair + 2, one, one + 1);
+        }
     }
 
     private void scanRelocations(int first, int length) {

@@ -17,8 +17,10 @@ public final class GilsRvnd extends TourEngine {
     public GilsRvnd(Problem problem, Parameters parameters) {
         super(problem);
         idleKicks = parameters.count("kicks", Math.max(1, Math.min(100, problem.customers())));
-        alphaPercent = (int) Math.round(100 * Math.min(1, parameters.amount("alpha", Construction.MAX_ALPHA_PERCENT / 100.0)));
-        neighbourhoods = parameters.choices("neighbourhoods", Neighbourhood.class, "2-point+2-opt+1-point+or-opt2+or-opt3");
+        alphaPercent =
+                (int) Math.round(100 * Math.min(1, parameters.amount("alpha", Construction.MAX_ALPHA_PERCENT / 100.0)));
+        neighbourhoods =
+                parameters.choices("neighbourhoods", Neighbourhood.class, "2-point+2-opt+1-point+or-opt2+or-opt3");
     }
 
     @Override
@@ -33,7 +35,7 @@ public final class GilsRvnd extends TourEngine {
         FullDescent descent = new FullDescent(tour, lane, reporter);
         Restarts.run(lane, () -> {
             int alpha = random.nextInt(alphaPercent + 1);
-tour.load(Construction.order(network, left -> alpha * left / 100, random, lane));
+            tour.load(Construction.order(network, left -> alpha * left / 100, random, lane));
             long best = tour.latency();
             for (int idle = 0; idle < idleKicks && lane.proceed(); idle++) {
                 descent.atRandom(neighbourhoods, random);
@@ -53,6 +55,4 @@ tour.load(Construction.order(network, left -> alpha * left / 100, random, lane))
             }
         });
     }
-
-
 }

@@ -23,13 +23,20 @@ public final class MsGvns extends TourEngine {
 
         private final String label;
 
-        Scheme(String label) { this.label = label; }
+        Scheme(String label) {
+            this.label = label;
+        }
 
         @Override
-        public String toString() { return label; }
+        public String toString() {
+            return label;
+        }
     }
 
-    private enum Order { VND, RVND }
+    private enum Order {
+        VND,
+        RVND
+    }
 
     private static final int STOPS_PER_ROUND = 5;
 
@@ -37,6 +44,7 @@ public final class MsGvns extends TourEngine {
     private final Order order;
     /** The size of the restricted candidate list; 0 if it is drawn anew for each start. */
     private final int candidates;
+
     private final int rounds;
     private final int[] shakes;
     private final List<Neighbourhood> neighbourhoods;
@@ -45,10 +53,14 @@ public final class MsGvns extends TourEngine {
         super(problem);
         scheme = parameters.choice("scheme", Scheme.IDLE_ROUNDS);
         order = parameters.choice("descent", Order.VND);
-        candidates = parameters.text("rcl", scheme == Scheme.GRASP ? "random" : "1").equals("random") ? 0 : parameters.count("rcl", 1);
+        candidates =
+                parameters.text("rcl", scheme == Scheme.GRASP ? "random" : "1").equals("random")
+                        ? 0
+                        : parameters.count("rcl", 1);
         rounds = parameters.count("jmax", (problem.end() + STOPS_PER_ROUND - 1) / STOPS_PER_ROUND);
         shakes = parameters.counts("shakes", "4+8+12");
-        neighbourhoods = parameters.choices("neighbourhoods", Neighbourhood.class, "2-opt+1-point+or-opt2+or-opt3+or-opt4");
+        neighbourhoods =
+                parameters.choices("neighbourhoods", Neighbourhood.class, "2-opt+1-point+or-opt2+or-opt3+or-opt4");
     }
 
     @Override
@@ -61,9 +73,12 @@ public final class MsGvns extends TourEngine {
         SplittableRandom random = lane.random();
         Tour tour = new Tour(network);
         FullDescent full = new FullDescent(tour, lane, reporter);
-        Runnable descent = order == Order.VND ? () -> full.inOrder(neighbourhoods) : () -> full.atRandom(neighbourhoods, random);
+        Runnable descent =
+                order == Order.VND ? () -> full.inOrder(neighbourhoods) : () -> full.atRandom(neighbourhoods, random);
         Runnable start = () -> {
-            int width = candidates > 0 ? candidates : random.nextInt(Construction.MAX_ALPHA_PERCENT + 1) * network.end / 100;
+            int width = candidates > 0
+                    ? candidates
+                    : random.nextInt(Construction.MAX_ALPHA_PERCENT + 1) * network.end / 100;
             tour.load(width <= 1 ? network.greedyOrder() : Construction.order(network, left -> width, random, lane));
         };
         if (scheme == Scheme.GVNS) {

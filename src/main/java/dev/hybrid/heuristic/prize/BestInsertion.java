@@ -13,19 +13,29 @@ record BestInsertion(Terrain terrain, MsIls.Tuning tuning, SplittableRandom rand
     Solution fill(Solution partial) {
         double alpha = tuning.lowAlpha() + random.nextDouble() * (tuning.highAlpha() - tuning.lowAlpha());
         int[] left = partial.unrouted(terrain.end);
-        double[] worth = IntStream.of(left).mapToDouble(customer -> StrictMath.pow((double) terrain.problem.prize(customer), alpha)).toArray();
+        double[] worth = IntStream.of(left)
+                .mapToDouble(customer -> StrictMath.pow((double) terrain.problem.prize(customer), alpha))
+                .toArray();
         List<Trip> trips = new ArrayList<>(partial.trips());
         Offer[] offers = new Offer[trips.size()];
         Arrays.setAll(offers, index -> best(trips.get(index), left, worth));
         while (proceed.getAsBoolean()) {
             int index = 0;
-            for (int other = 1; other < offers.length; other++) { index = offers[other].ratio() < offers[index].ratio() ? other : index; }
+            for (int other = 1; other < offers.length; other++) {
+                index = offers[other].ratio() < offers[index].ratio() ? other : index;
+            }
             Offer taken = offers[index];
-            if (taken.candidate() < 0) { break; }
+            if (taken.candidate() < 0) {
+                break;
+            }
             trips.set(index, trips.get(index).with(left[taken.candidate()], taken.after()));
             worth[taken.candidate()] = 0;
             // Only the changed route, and those that wanted the same customer, have a new best insertion.
-            Arrays.setAll(offers, other -> offers[other].candidate() == taken.candidate() ? best(trips.get(other), left, worth) : offers[other]);
+            Arrays.setAll(
+                    offers,
+                    other -> offers[other].candidate() == taken.candidate()
+                            ? best(trips.get(other), left, worth)
+                            : offers[other]);
         }
         return new Solution(trips);
     }

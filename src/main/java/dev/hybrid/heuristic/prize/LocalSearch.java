@@ -12,8 +12,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's seven neighbourhoods, drawn at random. Each gives its first improvement, or null. */
-record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, SplittableRandom random, BooleanSupplier proceed) {
-    private enum Kind { SHIFT, SWAP, OR_OPT, TWO_OPT_STAR, RANDOM, SEQUENTIAL, PARALLEL }
+record LocalSearch(
+        Terrain terrain, BestInsertion insertion, Split split, SplittableRandom random, BooleanSupplier proceed) {
+    private enum Kind {
+        SHIFT,
+        SWAP,
+        OR_OPT,
+        TWO_OPT_STAR,
+        RANDOM,
+        SEQUENTIAL,
+        PARALLEL
+    }
 
     Solution improve(Solution start) {
         Solution best = start;
@@ -38,7 +47,8 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
     }
 
     private int[] concatenate(Solution solution) {
-        return IntStream.concat(IntStream.of(solution.routed()), IntStream.of(solution.unrouted(terrain.end))).toArray();
+        return IntStream.concat(IntStream.of(solution.routed()), IntStream.of(solution.unrouted(terrain.end)))
+                .toArray();
     }
 
     /** Tries a random customer at every other place of the giant tour. */
@@ -52,7 +62,9 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
                 moved[from] = tour[to];
                 moved[to] = tour[from];
             }
-            if (!proceed.getAsBoolean() || split.greedyPrize(moved) > prize) { return split.greedy(moved); }
+            if (!proceed.getAsBoolean() || split.greedyPrize(moved) > prize) {
+                return split.greedy(moved);
+            }
         }
         return null;
     }
@@ -63,7 +75,9 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
             for (int from = 1; from <= trip.size() && proceed.getAsBoolean(); from++) {
                 for (int last = from; last <= Math.min(from + 1, trip.size()); last++) {
                     Trip shorter = relocate(trip, from, last);
-                    if (shorter != null) { return solution.with(index, shorter); }
+                    if (shorter != null) {
+                        return solution.with(index, shorter);
+                    }
                 }
             }
         }
@@ -71,13 +85,18 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
     }
 
     private @Nullable Trip relocate(Trip trip, int from, int last) {
-        long saved = leg(trip, from - 1, trip, from) + leg(trip, last, trip, last + 1) - leg(trip, from - 1, trip, last + 1);
+        long saved =
+                leg(trip, from - 1, trip, from) + leg(trip, last, trip, last + 1) - leg(trip, from - 1, trip, last + 1);
         int count = last - from + 1;
         for (int after = 0; after <= trip.size(); after++) {
-            long added = leg(trip, after, trip, from) + leg(trip, last, trip, after + 1) - leg(trip, after, trip, after + 1);
+            long added =
+                    leg(trip, after, trip, from) + leg(trip, last, trip, after + 1) - leg(trip, after, trip, after + 1);
             if (added < saved && (after < from - 1 || after > last)) {
-                Trip moved = new Trip(terrain, relocated(trip.customers, from - 1, count, after < from ? after : after - count));
-                if (moved.feasible) { return moved; }
+                Trip moved = new Trip(
+                        terrain, relocated(trip.customers, from - 1, count, after < from ? after : after - count));
+                if (moved.feasible) {
+                    return moved;
+                }
             }
         }
         return null;
@@ -87,7 +106,9 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
         for (int first = 0; first < solution.trips().size(); first++) {
             for (int second = 0; second < first && proceed.getAsBoolean(); second++) {
                 Solution better = exchangeTails(solution, first, second);
-                if (better != null) { return better; }
+                if (better != null) {
+                    return better;
+                }
             }
         }
         return null;
@@ -98,7 +119,10 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
         Trip other = solution.trips().get(second);
         for (int keep = 0; keep <= one.size(); keep++) {
             for (int skip = 0; skip <= other.size(); skip++) {
-                long change = leg(one, keep, other, skip + 1) + leg(other, skip, one, keep + 1) - leg(one, keep, one, keep + 1) - leg(other, skip, other, skip + 1);
+                long change = leg(one, keep, other, skip + 1)
+                        + leg(other, skip, one, keep + 1)
+                        - leg(one, keep, one, keep + 1)
+                        - leg(other, skip, other, skip + 1);
                 if (change < 0 && one.reaches(keep, other, skip) && other.reaches(skip, one, keep)) {
                     Trip front = one.joined(keep, other, skip);
                     Trip back = other.joined(skip, one, keep);
@@ -123,7 +147,9 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
 
     private @Nullable Solution removeFromOne(Solution solution) {
         Solution better = null;
-        for (int index = 0; index < solution.trips().size() && better == null; index++) { better = removeStrings(solution, index); }
+        for (int index = 0; index < solution.trips().size() && better == null; index++) {
+            better = removeStrings(solution, index);
+        }
         return better;
     }
 
@@ -134,18 +160,26 @@ record LocalSearch(Terrain terrain, BestInsertion insertion, Split split, Splitt
         for (int passed = 0, count = 1; passed < size && proceed.getAsBoolean(); passed += count++) {
             int first = offset + passed;
             int length = count;
-            Solution repaired = insertion.fill(index < 0 ? solution.map(trip -> trip.without(first, length)) : solution.with(index, solution.trips().get(index).without(first, length)));
-            if (repaired.prize() > solution.prize()) { return repaired; }
+            Solution repaired = insertion.fill(
+                    index < 0
+                            ? solution.map(trip -> trip.without(first, length))
+                            : solution.with(index, solution.trips().get(index).without(first, length)));
+            if (repaired.prize() > solution.prize()) {
+                return repaired;
+            }
         }
         return null;
     }
 
-    private long leg(Trip one, int from, Trip other, int to) { return terrain.leg(one.stop(from), other.stop(to)); }
+    private long leg(Trip one, int from, Trip other, int to) {
+        return terrain.leg(one.stop(from), other.stop(to));
+    }
 
     /** A copy in which the items from {@code from} on stand from {@code to} on. */
     private static int[] relocated(int[] items, int from, int count, int to) {
         int[] moved = items.clone();
-        System.arraycopy(items, to < from ? to : from + count, moved, to < from ? to + count : from, Math.abs(to - from));
+        System.arraycopy(
+                items, to < from ? to : from + count, moved, to < from ? to + count : from, Math.abs(to - from));
         System.arraycopy(items, from, moved, to, count);
         return moved;
     }

@@ -17,30 +17,52 @@ import java.util.stream.IntStream;
 /** Multi-start iterated local search with an adaptive memory, by Amarouche, Guibadj, Chaalal and Moukrim. */
 public record MsIls(Problem problem, Tuning tuning) implements Engine {
     /** The paper's Table 1. */
-    public record Tuning(double lowAlpha, double highAlpha, double removedShare, int memory, int idleInitial, int idleStarts, int perturbations) {
+    public record Tuning(
+            double lowAlpha,
+            double highAlpha,
+            double removedShare,
+            int memory,
+            int idleInitial,
+            int idleStarts,
+            int perturbations) {
         public static Tuning of(Problem problem, Parameters parameters) {
             int vehicles = vehicles(problem);
-            return new Tuning(parameters.amount("alpha-min", 1.8), parameters.amount("alpha-max", 2.8), parameters.amount("dmax", 0.25),
-                parameters.count("memory", Math.min(1_000, vehicles) * 80), parameters.count("iter-init", 1_000),
-                parameters.count("iter-max", Math.max(1, 2 * problem.customers() / vehicles)), parameters.count("iter-ils", 4));
+            return new Tuning(
+                    parameters.amount("alpha-min", 1.8),
+                    parameters.amount("alpha-max", 2.8),
+                    parameters.amount("dmax", 0.25),
+                    parameters.count("memory", Math.min(1_000, vehicles) * 80),
+                    parameters.count("iter-init", 1_000),
+                    parameters.count("iter-max", Math.max(1, 2 * problem.customers() / vehicles)),
+                    parameters.count("iter-ils", 4));
         }
     }
 
     /** The paper knows neither required stops nor delays. */
     public static boolean fits(Problem problem) {
-        return problem.objective() == Objective.PRIZE && problem.delayBudget() == 0 && IntStream.range(1, problem.end()).allMatch(problem::isOptional);
+        return problem.objective() == Objective.PRIZE
+                && problem.delayBudget() == 0
+                && IntStream.range(1, problem.end()).allMatch(problem::isOptional);
     }
 
-    private static int vehicles(Problem problem) { return Math.max(1, Math.min(problem.vehicles(), problem.customers())); }
+    private static int vehicles(Problem problem) {
+        return Math.max(1, Math.min(problem.vehicles(), problem.customers()));
+    }
 
     @Override
-    public String name() { return "ms-ils"; }
+    public String name() {
+        return "ms-ils";
+    }
 
     @Override
-    public Role role() { return Role.SEARCH; }
+    public Role role() {
+        return Role.SEARCH;
+    }
 
     @Override
-    public void run(Lane lane) { Restarts.run(lane, new Search(new Terrain(problem), tuning, lane)::run); }
+    public void run(Lane lane) {
+        Restarts.run(lane, new Search(new Terrain(problem), tuning, lane)::run);
+    }
 
     private static final class Search {
         private final Terrain terrain;
@@ -81,7 +103,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         /** Its Algorithm 2. */
         private Memory initialMemory() {
             Memory memory = new Memory(tuning.memory());
-            Solution solution = post(insertion.fill(new Solution(Collections.nCopies(split.vehicles(), new Trip(terrain)))));
+            Solution solution =
+                    post(insertion.fill(new Solution(Collections.nCopies(split.vehicles(), new Trip(terrain)))));
             long best = solution.prize();
             for (int idle = 0, start = 0, count = 1; idle < tuning.idleInitial() && lane.proceed(); idle++) {
                 int first = start;
@@ -104,16 +127,22 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
             List<int[]> blocks = new ArrayList<>();
             solution.trips().forEach(trip -> blocks.add(trip.customers));
             IntStream.of(solution.unrouted(terrain.end)).forEach(customer -> blocks.add(new int[] {customer}));
-            return IntStream.of(Shuffle.range(0, blocks.size(), random)).flatMap(block -> IntStream.of(blocks.get(block))).toArray();
+            return IntStream.of(Shuffle.range(0, blocks.size(), random))
+                    .flatMap(block -> IntStream.of(blocks.get(block)))
+                    .toArray();
         }
 
         private int[] rotated(int[] tour) {
             int offset = random.nextInt(tour.length);
-            return IntStream.range(0, tour.length).map(at -> tour[(at + offset) % tour.length]).toArray();
+            return IntStream.range(0, tour.length)
+                    .map(at -> tour[(at + offset) % tour.length])
+                    .toArray();
         }
 
         private Solution post(Solution solution) {
-            if (-solution.prize() < lane.cost()) { lane.offer(solution.plan()); }
+            if (-solution.prize() < lane.cost()) {
+                lane.offer(solution.plan());
+            }
             return solution;
         }
     }

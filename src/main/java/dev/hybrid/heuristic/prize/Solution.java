@@ -8,17 +8,27 @@ import java.util.stream.IntStream;
 
 /** A feasible route for each vehicle, some perhaps empty. */
 record Solution(List<Trip> trips) {
-    long prize() { return trips.stream().mapToLong(trip -> trip.prize).sum(); }
+    long prize() {
+        return trips.stream().mapToLong(trip -> trip.prize).sum();
+    }
 
-    long duration() { return trips.stream().mapToLong(Trip::duration).sum(); }
+    long duration() {
+        return trips.stream().mapToLong(Trip::duration).sum();
+    }
 
-    int longest() { return trips.stream().mapToInt(Trip::size).max().orElse(0); }
+    int longest() {
+        return trips.stream().mapToInt(Trip::size).max().orElse(0);
+    }
 
-    int[] routed() { return trips.stream().flatMapToInt(trip -> IntStream.of(trip.customers)).toArray(); }
+    int[] routed() {
+        return trips.stream().flatMapToInt(trip -> IntStream.of(trip.customers)).toArray();
+    }
 
     int[] unrouted(int end) {
         boolean[] served = new boolean[end];
-        for (int customer : routed()) { served[customer] = true; }
+        for (int customer : routed()) {
+            served[customer] = true;
+        }
         return IntStream.range(1, end).filter(customer -> !served[customer]).toArray();
     }
 
@@ -28,7 +38,11 @@ record Solution(List<Trip> trips) {
         return new Solution(changed);
     }
 
-    Solution map(UnaryOperator<Trip> change) { return new Solution(trips.stream().map(change).toList()); }
+    Solution map(UnaryOperator<Trip> change) {
+        return new Solution(trips.stream().map(change).toList());
+    }
 
-    Plan plan() { return Plan.of(trips.stream().map(trip -> trip.customers).toArray(int[][]::new)); }
+    Plan plan() {
+        return Plan.of(trips.stream().map(trip -> trip.customers).toArray(int[][]::new));
+    }
 }

@@ -28,7 +28,9 @@ record Split(Terrain terrain, int vehicles) {
         }
         List<Trip> trips = new ArrayList<>();
         for (int left = vehicles, at = 0; left > 0; left--) {
-            while (at < tour.length && most[left][at] == most[left][at + 1]) { at++; }
+            while (at < tour.length && most[left][at] == most[left][at + 1]) {
+                at++;
+            }
             int end = at < tour.length ? ends[at] : at;
             trips.add(new Trip(terrain, Arrays.copyOfRange(tour, at, end)));
             at = end;
@@ -40,14 +42,18 @@ record Split(Terrain terrain, int vehicles) {
     long greedyPrize(int[] tour) {
         long prize = 0;
         for (int vehicle = 0, at = 0; vehicle < vehicles; vehicle++) {
-            for (int end = saturate(tour, at); at < end; at++) { prize += terrain.problem.prize(tour[at]); }
+            for (int end = saturate(tour, at); at < end; at++) {
+                prize += terrain.problem.prize(tour[at]);
+            }
         }
         return prize;
     }
 
     Solution greedy(int[] tour) {
         List<Trip> trips = new ArrayList<>();
-        for (int at = 0; trips.size() < vehicles; at += trips.get(trips.size() - 1).size()) {
+        for (int at = 0;
+                trips.size() < vehicles;
+                at += trips.get(trips.size() - 1).size()) {
             trips.add(new Trip(terrain, Arrays.copyOfRange(tour, at, saturate(tour, at))));
         }
         return new Solution(trips);
@@ -66,7 +72,12 @@ record Split(Terrain terrain, int vehicles) {
             time = Math.max(time + leg, problem.open(stop));
             length += leg;
             load += problem.demand(stop);
-            if (time > problem.close(stop) || time + home > problem.close(terrain.end) || length + home > problem.maxLength() || load > problem.capacity()) { return at; }
+            if (time > problem.close(stop)
+                    || time + home > problem.close(terrain.end)
+                    || length + home > problem.maxLength()
+                    || load > problem.capacity()) {
+                return at;
+            }
         }
         return tour.length;
     }

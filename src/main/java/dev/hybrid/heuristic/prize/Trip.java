@@ -54,12 +54,18 @@ final class Trip {
         feasible = onTime && load <= problem.capacity() && length <= problem.maxLength();
     }
 
-    int size() { return customers.length; }
+    int size() {
+        return customers.length;
+    }
 
     /** The depot is at index 0, and the end after the last customer. */
-    int stop(int at) { return at == 0 ? 0 : at > customers.length ? terrain.end : customers[at - 1]; }
+    int stop(int at) {
+        return at == 0 ? 0 : at > customers.length ? terrain.end : customers[at - 1];
+    }
 
-    long duration() { return start[start.length - 1]; }
+    long duration() {
+        return start[start.length - 1];
+    }
 
     /** By how much the next stop is reached later if the customer goes in after this index, or {@link #BLOCKED}. */
     long shift(int customer, int after) {
@@ -67,9 +73,12 @@ final class Trip {
         long in = terrain.legInto(stop(after), customer);
         long begin = Math.max(start[after] + in, problem.open(customer));
         long out = terrain.leg(customer, stop(after + 1));
-        if (begin > problem.close(customer) || begin + out > latest[after + 1]) { return BLOCKED; }
+        if (begin > problem.close(customer) || begin + out > latest[after + 1]) {
+            return BLOCKED;
+        }
         long direct = customers.length == 0 ? 0 : terrain.leg(stop(after), stop(after + 1));
-        boolean fits = load + problem.demand(customer) <= problem.capacity() && length + in + out - direct <= problem.maxLength();
+        boolean fits = load + problem.demand(customer) <= problem.capacity()
+                && length + in + out - direct <= problem.maxLength();
         return fits ? begin + out - start[after] - direct : BLOCKED;
     }
 
@@ -82,12 +91,19 @@ final class Trip {
 
     /** Without the customers at the chosen places, from 0; unchanged if a leg that results would be too long. */
     Trip without(IntPredicate removed) {
-        Trip fewer = new Trip(terrain, IntStream.range(0, size()).filter(removed.negate()).map(at -> customers[at]).toArray());
+        Trip fewer = new Trip(
+                terrain,
+                IntStream.range(0, size())
+                        .filter(removed.negate())
+                        .map(at -> customers[at])
+                        .toArray());
         return fewer.feasible ? fewer : this;
     }
 
     /** Without this many customers in a row, going on at the front when the route ends. */
-    Trip without(int first, int count) { return without(at -> Math.floorMod(at - first, size()) < count); }
+    Trip without(int first, int count) {
+        return without(at -> Math.floorMod(at - first, size()) < count);
+    }
 
     /** This route through one index, then the other after one of its own. */
     Trip joined(int keep, Trip other, int skip) {
@@ -97,5 +113,7 @@ final class Trip {
     }
 
     /** Whether {@link #joined} keeps the windows. */
-    boolean reaches(int keep, Trip other, int skip) { return start[keep] + terrain.leg(stop(keep), other.stop(skip + 1)) <= other.latest[skip + 1]; }
+    boolean reaches(int keep, Trip other, int skip) {
+        return start[keep] + terrain.leg(stop(keep), other.stop(skip + 1)) <= other.latest[skip + 1];
+    }
 }

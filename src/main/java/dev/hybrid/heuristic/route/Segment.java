@@ -16,7 +16,7 @@ public final class Segment {
 
     public long load;
     /** The weights, or under the prize objective the prizes. */
-public long weight;
+    public long weight;
 
     /** The weighted arrivals, counted from the first, if nobody had to wait. */
     public long latency;

@@ -30,9 +30,15 @@ final class InsertionHeuristic {
         double least = Double.POSITIVE_INFINITY;
         for (int tries = 0; tries < terrain.end; tries++) {
             Strand[] plan = attempt();
-            if (plan == null) { break; }
-            if (Arrays.stream(plan).allMatch(route -> splice.all(route).isFeasible())) { return plan; }
-            double score = Arrays.stream(plan).mapToDouble(route -> splice.all(route).score()).sum();
+            if (plan == null) {
+                break;
+            }
+            if (Arrays.stream(plan).allMatch(route -> splice.all(route).isFeasible())) {
+                return plan;
+            }
+            double score = Arrays.stream(plan)
+                    .mapToDouble(route -> splice.all(route).score())
+                    .sum();
             best = score < least ? plan : best;
             least = Math.min(least, score);
         }
@@ -49,7 +55,9 @@ final class InsertionHeuristic {
             int chosen = 0;
             double least = Double.POSITIVE_INFINITY;
             for (int at = 0; at < count; at++) {
-                if (!proceed.getAsBoolean()) { return null; }
+                if (!proceed.getAsBoolean()) {
+                    return null;
+                }
                 double score = sign * cheapest(plan[index], left[at]).score();
                 chosen = score < least ? at : chosen;
                 least = Math.min(least, score);
@@ -71,5 +79,7 @@ final class InsertionHeuristic {
         return with(route, stop, best);
     }
 
-    private Splice with(Strand route, int stop, int place) { return splice.head(route, place).add(everyone, stop, stop + 1).tail(route, place); }
+    private Splice with(Strand route, int stop, int place) {
+        return splice.head(route, place).add(everyone, stop, stop + 1).tail(route, place);
+    }
 }

@@ -8,11 +8,21 @@ import org.jspecify.annotations.Nullable;
 final class Neighbourhoods {
     /** In the paper's order, the small ones first. Kinds with one number share a tabu list, and 0 has none. */
     enum Kind {
-        SWAP_ADJACENT(1), REMOVE_INSERT(1), SWAP(1), TWO_OPT(2), OR(2), MOVE_FORWARD(0), MOVE_BACKWARD(0), SWAP_ROUTES(3), INSERT_ROUTES(3);
+        SWAP_ADJACENT(1),
+        REMOVE_INSERT(1),
+        SWAP(1),
+        TWO_OPT(2),
+        OR(2),
+        MOVE_FORWARD(0),
+        MOVE_BACKWARD(0),
+        SWAP_ROUTES(3),
+        INSERT_ROUTES(3);
 
         final int list;
 
-        Kind(int list) { this.list = list; }
+        Kind(int list) {
+            this.list = list;
+        }
     }
 
     /** The plan after a move, the change in its score, and the two stops by which a tabu list knows the move. */
@@ -34,14 +44,19 @@ final class Neighbourhoods {
     }
 
     /** The move that lowers the score most, or null if none lowers it. */
-    @Nullable Move best(Kind kind, Strand[] plan) {
+    @Nullable
+    Move best(Kind kind, Strand[] plan) {
         routes = plan;
         least = 0;
         best = null;
         for (int index = 0; index < plan.length; index++) {
             double before = one.all(plan[index]).score();
             for (int at = 1; at <= plan[index].size && proceed.getAsBoolean(); at++) {
-                if (kind == Kind.SWAP_ROUTES || kind == Kind.INSERT_ROUTES) { between(kind, index, at, before); } else { within(kind, index, at, before); }
+                if (kind == Kind.SWAP_ROUTES || kind == Kind.INSERT_ROUTES) {
+                    between(kind, index, at, before);
+                } else {
+                    within(kind, index, at, before);
+                }
             }
         }
         return best;
@@ -51,14 +66,24 @@ final class Neighbourhoods {
         Strand route = routes[index];
         for (int middle = at + 1; middle <= route.size && proceed.getAsBoolean(); middle++) {
             if (kind == Kind.SWAP) {
-                one.head(route, at).add(route, middle, middle + 1).add(route, at + 1, middle).add(route, at, at + 1).tail(route, middle + 1);
+                one.head(route, at)
+                        .add(route, middle, middle + 1)
+                        .add(route, at + 1, middle)
+                        .add(route, at, at + 1)
+                        .tail(route, middle + 1);
                 keep(index, at, index, middle, one.score(), before);
             } else if (kind == Kind.TWO_OPT) {
                 one.head(route, at).addReversed(route, at, middle + 1).tail(route, middle + 1);
                 keep(index, at, index, middle, one.score(), before);
             } else {
-                int longestFirst = switch (kind) { case SWAP_ADJACENT, REMOVE_INSERT -> 1; case MOVE_FORWARD -> longestString; default -> route.size; };
-                if (middle - at > longestFirst) { return; }
+                int longestFirst = switch (kind) {
+                    case SWAP_ADJACENT, REMOVE_INSERT -> 1;
+                    case MOVE_FORWARD -> longestString;
+                    default -> route.size;
+                };
+                if (middle - at > longestFirst) {
+                    return;
+                }
                 exchanges(kind, index, at, middle, before);
             }
         }
@@ -68,7 +93,9 @@ final class Neighbourhoods {
     private void exchanges(Kind kind, int index, int at, int middle, double before) {
         Strand route = routes[index];
         int longestSecond = kind == Kind.SWAP_ADJACENT ? 1 : kind == Kind.MOVE_BACKWARD ? longestString : route.size;
-        for (int to = kind == Kind.REMOVE_INSERT ? route.size + 1 : middle + 1; to <= Math.min(route.size + 1, middle + longestSecond); to++) {
+        for (int to = kind == Kind.REMOVE_INSERT ? route.size + 1 : middle + 1;
+                to <= Math.min(route.size + 1, middle + longestSecond);
+                to++) {
             one.head(route, at).add(route, middle, to).add(route, at, middle).tail(route, to);
             keep(index, at, index, middle, one.score(), before);
         }

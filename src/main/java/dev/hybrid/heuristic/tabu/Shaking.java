@@ -20,18 +20,29 @@ final class Shaking {
     private final SplittableRandom random;
     private final Map<Integer, Integer> frequency = new HashMap<>();
 
-    Shaking(Terrain terrain, VnsTs.Tuning tuning, SplittableRandom random) { this.terrain = terrain; this.tuning = tuning; this.random = random; }
+    Shaking(Terrain terrain, VnsTs.Tuning tuning, SplittableRandom random) {
+        this.terrain = terrain;
+        this.tuning = tuning;
+        this.random = random;
+    }
 
-    void forget() { frequency.clear(); }
+    void forget() {
+        frequency.clear();
+    }
 
     void count(Strand[] plan) {
         for (Strand route : plan) {
-            for (int at = 0; at <= route.size; at++) { frequency.merge(leg(route.stops[at], route.stops[at + 1]), 1, Integer::sum); }
+            for (int at = 0; at <= route.size; at++) {
+                frequency.merge(leg(route.stops[at], route.stops[at + 1]), 1, Integer::sum);
+            }
         }
     }
 
     Strand[] shake(Strand[] plan) {
-        List<List<Integer>> routes = Arrays.stream(plan).<List<Integer>>map(route -> new ArrayList<>(IntStream.of(route.stops).boxed().toList())).toList();
+        List<List<Integer>> routes = Arrays.stream(plan)
+                .<List<Integer>>map(route ->
+                        new ArrayList<>(IntStream.of(route.stops).boxed().toList()))
+                .toList();
         relocate(routes.get(random.nextInt(plan.length)));
         int[] order = Shuffle.range(0, plan.length, random);
         List<Integer> one = routes.get(order[0]);
@@ -40,11 +51,16 @@ final class Shaking {
             int at = random.nextInt(1, one.size() - 1);
             one.set(at, other.set(random.nextInt(1, other.size() - 1), one.get(at)));
         }
-        return routes.stream().map(route -> new Strand(terrain, route.stream().mapToInt(Integer::intValue).toArray())).toArray(Strand[]::new);
+        return routes.stream()
+                .map(route -> new Strand(
+                        terrain, route.stream().mapToInt(Integer::intValue).toArray()))
+                .toArray(Strand[]::new);
     }
 
     private void relocate(List<Integer> route) {
-        for (int tries = 0, moved = 0; moved < tuning.swaps() && tries < TRIES_PER_MOVE * tuning.swaps() && route.size() > 3; tries++) {
+        for (int tries = 0, moved = 0;
+                moved < tuning.swaps() && tries < TRIES_PER_MOVE * tuning.swaps() && route.size() > 3;
+                tries++) {
             int from = random.nextInt(1, route.size() - 1);
             int stop = route.remove(from);
             int to = random.nextInt(1, route.size());
@@ -54,7 +70,11 @@ final class Shaking {
         }
     }
 
-    private boolean isRare(int from, int to) { return frequency.getOrDefault(leg(from, to), 0) <= tuning.frequent(); }
+    private boolean isRare(int from, int to) {
+        return frequency.getOrDefault(leg(from, to), 0) <= tuning.frequent();
+    }
 
-    private int leg(int from, int to) { return from * (terrain.end + 1) + to; }
+    private int leg(int from, int to) {
+        return from * (terrain.end + 1) + to;
+    }
 }

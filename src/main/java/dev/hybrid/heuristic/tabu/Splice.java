@@ -25,8 +25,15 @@ final class Splice {
     Splice(Terrain terrain) {
         this.terrain = terrain;
         Problem problem = terrain.problem;
-        lengthPrice = PENALTY * (double) (1 + IntStream.rangeClosed(1, terrain.end).mapToLong(problem::weight).sum());
-        double demand = IntStream.range(1, terrain.end).mapToLong(problem::demand).average().orElse(1);
+        lengthPrice = PENALTY
+                * (double) (1
+                        + IntStream.rangeClosed(1, terrain.end)
+                                .mapToLong(problem::weight)
+                                .sum());
+        double demand = IntStream.range(1, terrain.end)
+                .mapToLong(problem::demand)
+                .average()
+                .orElse(1);
         loadPrice = lengthPrice * terrain.typicalLeg / Math.max(1, demand);
     }
 
@@ -38,20 +45,30 @@ final class Splice {
         return note(strand, 0, to - 1);
     }
 
-    Splice add(Strand strand, int from, int to) { return from == to ? this : join(strand, from, to, false); }
+    Splice add(Strand strand, int from, int to) {
+        return from == to ? this : join(strand, from, to, false);
+    }
 
-    Splice addReversed(Strand strand, int from, int to) { return join(strand, from, to, true); }
+    Splice addReversed(Strand strand, int from, int to) {
+        return join(strand, from, to, true);
+    }
 
     /** Ends with the strand's stops from this index on. */
-    Splice tail(Strand strand, int from) { return add(strand, from, strand.size + 2); }
+    Splice tail(Strand strand, int from) {
+        return add(strand, from, strand.size + 2);
+    }
 
-    Splice all(Strand strand) { return head(strand, strand.size + 2); }
+    Splice all(Strand strand) {
+        return head(strand, strand.size + 2);
+    }
 
     /** The latency, and a steep price on what passes a limit. An unused vehicle counts for nothing. */
     double score() {
-        return stops == 2 ? 0 : (double) whole.latency
-                + lengthPrice * (double) Math.max(0, whole.length - terrain.problem.maxLength())
-                + loadPrice * (double) Math.max(0, whole.load - terrain.problem.capacity());
+        return stops == 2
+                ? 0
+                : (double) whole.latency
+                        + lengthPrice * (double) Math.max(0, whole.length - terrain.problem.maxLength())
+                        + loadPrice * (double) Math.max(0, whole.load - terrain.problem.capacity());
     }
 
     boolean isFeasible() {
@@ -62,7 +79,9 @@ final class Splice {
         int[] built = new int[stops];
         for (int index = 0, next = 0; index < pieces; index++) {
             int step = firsts[index] <= lasts[index] ? 1 : -1;
-            for (int at = firsts[index]; at != lasts[index] + step; at += step) { built[next++] = strands[index].stops[at]; }
+            for (int at = firsts[index]; at != lasts[index] + step; at += step) {
+                built[next++] = strands[index].stops[at];
+            }
         }
         return new Strand(terrain, built);
     }

@@ -8,15 +8,18 @@ import java.util.Arrays;
 final class Strand {
     /** From the depot at index 0 to the end at {@code size + 1}. */
     final int[] stops;
+
     final int size;
 
     /** Each sum is over the indices before this one. */
     private final long[] weight;
+
     private final long[] load;
     private final long[] latency;
     private final long[] backLatency;
     /** The length from the depot to this index, and the same with each leg driven the other way. */
     private final long[] length;
+
     private final long[] backLength;
 
     Strand(Terrain terrain, int[] stops) {
@@ -39,7 +42,9 @@ final class Strand {
         }
     }
 
-    int[] customers() { return Arrays.copyOfRange(stops, 1, size + 1); }
+    int[] customers() {
+        return Arrays.copyOfRange(stops, 1, size + 1);
+    }
 
     /** Summarises the indices from {@code from} up to, and without, {@code to}. */
     Segment piece(Segment piece, int from, int to, boolean reversed) {
@@ -47,7 +52,9 @@ final class Strand {
         piece.length = along[to - 1] - along[from];
         piece.weight = weight[to] - weight[from];
         piece.load = load[to] - load[from];
-        piece.latency = reversed ? piece.weight * along[to - 1] - (backLatency[to] - backLatency[from]) : latency[to] - latency[from] - piece.weight * along[from];
+        piece.latency = reversed
+                ? piece.weight * along[to - 1] - (backLatency[to] - backLatency[from])
+                : latency[to] - latency[from] - piece.weight * along[from];
         return piece;
     }
 }

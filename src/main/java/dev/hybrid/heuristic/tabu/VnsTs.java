@@ -21,23 +21,38 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
      * The paper's pos, sLT, l, NL and ST, and two that it leaves open: the tabu tenure and the longest string
      * moved.
      */
-    public record Tuning(int swaps, int promising, int frequent, int idleLoops, double threshold, int tenure, int longestString) {
+    public record Tuning(
+            int swaps, int promising, int frequent, int idleLoops, double threshold, int tenure, int longestString) {
         public static Tuning of(Parameters parameters) {
-            return new Tuning(parameters.count("pos", 5), parameters.count("slt", 5), parameters.count("l", 5), parameters.count("nl", 50),
-                parameters.amount("st", 0.1), parameters.count("tenure", 7), parameters.count("k", 5));
+            return new Tuning(
+                    parameters.count("pos", 5),
+                    parameters.count("slt", 5),
+                    parameters.count("l", 5),
+                    parameters.count("nl", 50),
+                    parameters.amount("st", 0.1),
+                    parameters.count("tenure", 7),
+                    parameters.count("k", 5));
         }
     }
 
-    public static boolean fits(Problem problem) { return problem.objective() == Objective.LATENCY && !problem.hasWindows(); }
+    public static boolean fits(Problem problem) {
+        return problem.objective() == Objective.LATENCY && !problem.hasWindows();
+    }
 
     @Override
-    public String name() { return "vns-ts"; }
+    public String name() {
+        return "vns-ts";
+    }
 
     @Override
-    public Role role() { return Role.SEARCH; }
+    public Role role() {
+        return Role.SEARCH;
+    }
 
     @Override
-    public void run(Lane lane) { Restarts.run(lane, new Search(new Terrain(problem), tuning, lane)::run); }
+    public void run(Lane lane) {
+        Restarts.run(lane, new Search(new Terrain(problem), tuning, lane)::run);
+    }
 
     private static final class Search {
         private record Tabu(int list, int low, int high) {}
@@ -51,6 +66,7 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
         private final Shaking shaking;
         /** The number of the move until which each is forbidden. */
         private final Map<Tabu, Long> tabu = new HashMap<>();
+
         private long moves;
         private double best;
 
@@ -73,7 +89,9 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
             for (int idle = 0; idle < tuning.idleLoops() && lane.proceed(); idle++) {
                 double before = best;
                 plan = descend(plan, true);
-                if (score(plan) <= (1 + tuning.threshold()) * best) { promising.add(plan); }
+                if (score(plan) <= (1 + tuning.threshold()) * best) {
+                    promising.add(plan);
+                }
                 if (promising.size() == tuning.promising()) {
                     promising.replaceAll(kept -> descend(kept, false));
                     promising.forEach(shaking::count);
@@ -106,12 +124,17 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
 
         private Strand[] notice(Strand[] plan) {
             best = Math.min(best, score(plan));
-            if (score(plan) < (double) lane.cost() && Arrays.stream(plan).allMatch(route -> splice.all(route).isFeasible())) {
+            if (score(plan) < (double) lane.cost()
+                    && Arrays.stream(plan).allMatch(route -> splice.all(route).isFeasible())) {
                 lane.offer(Plan.of(Arrays.stream(plan).map(Strand::customers).toArray(int[][]::new)));
             }
             return plan;
         }
 
-        private double score(Strand[] plan) { return Arrays.stream(plan).mapToDouble(route -> splice.all(route).score()).sum(); }
+        private double score(Strand[] plan) {
+            return Arrays.stream(plan)
+                    .mapToDouble(route -> splice.all(route).score())
+                    .sum();
+        }
     }
 }

@@ -24,12 +24,23 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
      * The price on lateness and its growth, the stops removed for each step of strength, and Balas and Simonetti's
      * k.
      */
-    public record Tuning(double firstPrice, double priceFactor, double dearestPrice, int roundsPerPrice, int stopsPerStrength, int depth) {
+    public record Tuning(
+            double firstPrice,
+            double priceFactor,
+            double dearestPrice,
+            int roundsPerPrice,
+            int stopsPerStrength,
+            int depth) {
         private static final int DEEPEST = 16;
 
         public static Tuning of(Parameters parameters) {
-            return new Tuning(parameters.amount("price", 10), parameters.amount("price-factor", 1.2), parameters.amount("max-price", 1_000),
-                parameters.count("price-rounds", 5), parameters.count("removed", 4), Math.min(DEEPEST, parameters.count("k", 6)));
+            return new Tuning(
+                    parameters.amount("price", 10),
+                    parameters.amount("price-factor", 1.2),
+                    parameters.amount("max-price", 1_000),
+                    parameters.count("price-rounds", 5),
+                    parameters.count("removed", 4),
+                    Math.min(DEEPEST, parameters.count("k", 6)));
         }
     }
 
@@ -62,12 +73,14 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
         private final Lane lane;
         private final Sequence sequence;
         private final boolean thorough;
-private final Tuning tuning;
+        private final Tuning tuning;
         private final Moves moves;
         private final SplittableRandom random;
         private final Piece trial = new Piece();
 
-        Search(Lane lane, Sequence sequence, boolean thorough, Tuning tuning) { this.tuning = tuning; this.lane = lane;
+        Search(Lane lane, Sequence sequence, boolean thorough, Tuning tuning) {
+            this.tuning = tuning;
+            this.lane = lane;
             this.sequence = sequence;
             this.thorough = thorough;
             moves = new Moves(sequence);
@@ -106,7 +119,9 @@ private final Tuning tuning;
                     strength++) {
                 int[] before = sequence.customers();
                 double score = sequence.score(judged);
-                destroyAndRepair(Math.min(customers, strength * tuning.stopsPerStrength()), improving ? tuning.dearestPrice() : price);
+                destroyAndRepair(
+                        Math.min(customers, strength * tuning.stopsPerStrength()),
+                        improving ? tuning.dearestPrice() : price);
                 if (!improving) {
                     relocateWhileBetter(price);
                 } else if (sequence.warp() == 0) {
@@ -188,10 +203,9 @@ private final Tuning tuning;
 
         private boolean reorder() {
             long before = sequence.cost();
-            sequence.load(new BalasSimonetti(sequence.terrain, tuning.depth()).best(sequence.customers(), lane::proceed));
+            sequence.load(
+                    new BalasSimonetti(sequence.terrain, tuning.depth()).best(sequence.customers(), lane::proceed));
             return sequence.cost() < before;
         }
-
-
     }
 }

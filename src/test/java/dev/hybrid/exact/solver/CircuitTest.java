@@ -23,7 +23,9 @@ class CircuitTest {
     void theCircuitModelAloneAgreesWithBruteForce(Objective objective) {
         Loader.loadNativeLibraries();
         for (int seed = 0; seed < 100; seed++) {
-            Problem problem = RandomProblems.windows(seed, 1 + seed % 5, objective);
+            Problem problem = seed % 3 == 0
+                    ? RandomProblems.windows(seed, 1 + seed % 5, objective)
+                    : RandomProblems.any(seed, 1 + seed % 5, objective);
             Formulation formulation =
                     new CircuitFormulation(problem, Fixtures.onLane(problem, lane -> new Preprocessing(problem, lane)));
             long[][] hint = {new long[0]};

@@ -18,7 +18,7 @@ class FleetTest {
     @EnumSource(Objective.class)
     void afterEveryStepTheSummariesSayWhatARecomputationDoes(Objective objective) {
         for (int seed = 0; seed < 40; seed++) {
-            Problem problem = RandomProblems.windows(seed, 2 + seed % 9, objective);
+            Problem problem = RandomProblems.any(seed, 2 + seed % 9, objective);
             SplittableRandom random = new SplittableRandom(seed);
             Pricing pricing = new Pricing(new Terrain(problem));
             Fleet fleet = new Fleet(pricing);
