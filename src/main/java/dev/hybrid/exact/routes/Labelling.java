@@ -158,7 +158,8 @@ final class Labelling {
 
     private boolean beats(Label cheaper, Label dearer) {
         boolean hasty = depth == Depth.GLANCE && (timed || cheaper.rate > 0);
-return hasty ? cheaper.due >= dearer.due && cheaper.rate <= dearer.rate
+        return hasty
+                ? cheaper.due >= dearer.due && cheaper.rate <= dearer.rate
                 : (cheaper.memory & ~dearer.memory & recalled) == 0 && cheaper.needsNoMore(dearer);
     }
 
