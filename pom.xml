@@ -214,7 +214,7 @@
                 <include>dev/hybrid/*.java</include>
                 <include>dev/hybrid/problem/*.java</include>
                 <include>dev/hybrid/result/*.java</include>
-                <include>dev/hybrid/io/Problems.java</include>
+                <include>dev/hybrid/io/*.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

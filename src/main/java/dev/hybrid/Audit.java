@@ -21,7 +21,9 @@ import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -147,15 +149,25 @@ public final class Audit {
         return decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
     }
 
-    /** A certificate of infeasibility that names its customers backs only a conflict that has them all. */
-    private void checkConflict(Certificate certificate) {
-        if (plan == null && !claim.conflict().isEmpty() && certificate instanceof Certificate.Windows windows) {
-            int[] blamed =
-                    windows.sweeps().size() == 1 ? windows.sweeps().get(0).customers() : new int[0];
-            IntStream needed = blamed.length > 0 ? IntStream.of(blamed) : IntStream.range(1, problem.end());
-            if (!needed.mapToObj(problem::id).allMatch(claim.conflict()::contains)) {
-                violations.add("There is no plan, but the certificate does not show that the conflict is to blame.");
-            }
+    /** Only the first plain sweep says which customers are to blame, and it backs only a conflict that has them all. */
+    private void checkConflict(@Nullable Certificate certificate) {
+        Set<String> conflict = new HashSet<>(claim.conflict());
+        if (plan != null
+                || conflict.isEmpty()
+                || IntStream.range(1, problem.end()).mapToObj(problem::id).allMatch(conflict::contains)) {
+            return;
+        }
+        if (!(certificate instanceof Certificate.Windows windows)) {
+            notes.add("That there is no plan was checked, but not that the conflict's stops are to blame.");
+            return;
+        }
+        if (windows.sweeps().stream()
+                .filter(sweep -> sweep.leaveFrom() == 0 && sweep.endBy() == Problem.UNLIMITED)
+                .limit(1)
+                .map(Certificate.Sweep::customers)
+                .noneMatch(blamed -> blamed.length > 0
+                        && IntStream.of(blamed).mapToObj(problem::id).allMatch(conflict::contains))) {
+            violations.add("There is no plan, but the certificate does not show that the conflict is to blame.");
         }
     }
 
@@ -204,8 +216,15 @@ public final class Audit {
             notes.add("No better plan was found, and no proof either. Try a larger --budget.");
             return Optimality.UNDECIDED;
         }
-        notes.add("Proven again by " + String.join(" and ", proven.engines()) + ".");
+        String provers = String.join(" and ", proven.engines());
+        if (result.proof() == Proof.CLAIMED
+                && (claim.provers().isEmpty() || Set.copyOf(claim.provers()).equals(Set.copyOf(proven.engines())))) {
+            notes.add("Only " + provers + " proved it, and no certificate was replayed.");
+            return Optimality.UNDECIDED;
+        }
+        notes.add("Proven again by " + provers + ".");
         confirmedBound = objective;
+        checkConflict(null);
         return result.proof() == Proof.CERTIFIED ? Optimality.CERTIFIED : Optimality.CROSS_CHECKED;
     }
 

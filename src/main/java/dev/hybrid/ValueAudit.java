@@ -3,6 +3,7 @@ package dev.hybrid;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -24,13 +25,17 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
     /** The share of the time that is kept for replaying the certificate of a bound. */
     private static final double REPLAY_SHARE = 0.15;
 
+    private static final int MAX_SCALE = 30;
+
     /** The value stands for all that round to it at its own number of decimals. */
     public static ValueAudit of(Problem problem, BigDecimal value, Solver solver, Deadline deadline) {
-        BigDecimal half = BigDecimal.valueOf(5, Math.max(0, Math.min(value.scale(), 30)) + 1);
-        BigDecimal tame =
-                Math.abs(value.scale()) > 30 ? problem.value(problem.cost(value, RoundingMode.HALF_UP)) : value;
-        long lowest = Math.min(cost(problem, tame.subtract(half), true), cost(problem, tame.add(half), true));
-        long highest = Math.max(cost(problem, tame.subtract(half), false), cost(problem, tame.add(half), false));
+        if (Math.abs(value.scale()) > MAX_SCALE) {
+            throw new InputException(
+                    "The claim has more than " + MAX_SCALE + " decimals, or as large an exponent. Round it.");
+        }
+        BigDecimal half = BigDecimal.valueOf(5, Math.max(0, value.scale()) + 1);
+        long lowest = Math.min(cost(problem, value.subtract(half), true), cost(problem, value.add(half), true));
+        long highest = Math.max(cost(problem, value.subtract(half), false), cost(problem, value.add(half), false));
         Goals goals = Goals.NONE.withCost(lowest - 1).withBound(highest + 1);
         Result result = solver.goals(goals)
                 .solve(problem, deadline.shortened(REPLAY_SHARE * deadline.remaining()), null, Observer.SILENT);
@@ -44,17 +49,18 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                     "A plan this good is attainable, but it is beaten: " + result.routes() + " has the value "
                             + objective + ".");
         }
+        boolean attained = objective != null && found <= highest;
         long needed = Math.min(found, highest + 1);
         if (!isCertified(problem, result, needed, deadline)) {
             return judged(
                     Judgement.UNDECIDED,
                     result,
                     null,
-                    (found <= highest ? "The value is attained" : "No plan " + "with the value was found")
+                    (attained ? "The value is attained" : "No plan with the value was found")
                             + ", and no proof either. Try a larger --budget.");
         }
         BigDecimal bound = needed >= Problem.UNLIMITED ? null : problem.value(needed);
-        return found <= highest
+        return attained
                 ? judged(
                         Judgement.OPTIMAL,
                         result,

@@ -1,5 +1,6 @@
 package dev.hybrid.io;
 
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.ProblemBuilder;
 import java.nio.file.Path;

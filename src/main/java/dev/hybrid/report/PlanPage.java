@@ -36,6 +36,7 @@ public record PlanPage(Result result) {
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
         model.put("routes", routes());
+        model.put("roomy", problem.hasWindows());
         model.put(
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));

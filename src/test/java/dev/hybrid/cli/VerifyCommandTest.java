@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VerifyCommandTest {
     private static final String TINY = "instances/uniform-5-s1.tsp";
     private static final String SMALL = "instances/uniform-25-s1.tsp";
+    private static final String IMPOSSIBLE_DAY = "id,x,y,close\ndepot,0,0,\na,10,0,10\nb,-10,0,10\nc,0,5,\n";
     private static String certified;
     private static long optimum;
 
@@ -158,5 +160,31 @@ class VerifyCommandTest {
         Run run = Run.of("verify", instance, result);
         assertThat(run.code()).isZero();
         assertThat(run.out()).contains("holds");
+    }
+
+    @Test
+    void noValueIsOptimalWhereThereIsNoPlan() {
+        Run run = Run.withInput(IMPOSSIBLE_DAY, "verify", "-", "--claim", "1e30", "--json", "--budget", 100);
+        assertFails(run, "\"claim\":\"impossible\"");
+    }
+
+    @Test
+    void aClaimWithTooManyDecimalsIsRefused() {
+        Run run = Run.of("verify", TINY, "--claim", "428.6" + "0".repeat(30));
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("decimals");
+    }
+
+    @Test
+    void aConflictCountsAsCheckedOnlyIfAPlainSweepShowsIt(@TempDir Path folder) throws IOException {
+        String day =
+                Files.writeString(folder.resolve("day.csv"), IMPOSSIBLE_DAY).toString();
+        String blame = "{\"status\":\"infeasible\",\"routes\":[],\"conflict\":[\"c\"],\"certificate\":{\"format\":1,";
+        assertThat(verify(day, blame + "\"kind\":\"exhaustive\"}}").out()).contains("not that the conflict's stops");
+        String idleSweep = "\"kind\":\"windows\",\"scale\":1,\"grain\":1,\"rounds\":[],\"closing\":true,"
+                + "\"sweeps\":[{\"customers\":[3],\"backward\":false,\"leaveFrom\":1000000000000}]}}";
+        Run run = verify(day, blame + idleSweep);
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.out()).contains("does not show that the conflict is to blame");
     }
 }

@@ -18,7 +18,8 @@ final class Recreate {
         NARROW,
         EARLY,
         RICH,
-        THRIFTY
+        THRIFTY,
+        EFFICIENT
     }
 
     private static final Order[] WITHOUT_WINDOWS = {
@@ -42,6 +43,8 @@ final class Recreate {
     private final Insertion insertion;
     private final SplittableRandom random;
     private final long[] keys;
+    private final boolean[] hopeless;
+    private static final double POWER = Double.parseDouble(System.getProperty("pow", "1.5"));
 
     Recreate(Fleet fleet, SplittableRandom random) {
         this.random = random;
@@ -49,6 +52,7 @@ final class Recreate {
         problem = terrain.problem;
         insertion = new Insertion(fleet, random);
         keys = new long[terrain.end];
+        hopeless = new boolean[terrain.end];
     }
 
     /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
@@ -70,10 +74,13 @@ final class Recreate {
         Order[] orders = problem.objective() == Objective.PRIZE
                 ? WITH_PRIZES
                 : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
-        sort(customers, count, orders[random.nextInt(orders.length)]);
+        Order order = orders[random.nextInt(orders.length)];
+        sort(customers, count, order);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
         for (int at = 0; at < count; at++) {
-            insertion.insert(customers[at], eager);
+            if (order != Order.EFFICIENT || eager || !hopeless[customers[at]]) {
+                insertion.insert(customers[at], eager);
+            }
         }
     }
 
@@ -85,8 +92,11 @@ final class Recreate {
         for (int at = 0; at < count; at++) {
             int stop = customers[at];
             long rank = Float.floatToRawIntBits((float) Math.max(0, measure(stop, order)));
-            boolean falling =
-                    order == Order.HEAVY || order == Order.FAR || order == Order.RICH || order == Order.THRIFTY;
+            boolean falling = order == Order.HEAVY
+                    || order == Order.FAR
+                    || order == Order.RICH
+                    || order == Order.THRIFTY
+                    || order == Order.EFFICIENT;
             keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (problem.isOptional(stop) ? 1L << 31 : 0)) << 31
                     | (long) random.nextInt(1 << 15) << 16
                     | stop;
@@ -105,7 +115,14 @@ final class Recreate {
             case NARROW -> (double) (problem.close(stop) - problem.open(stop));
             case EARLY -> (double) (problem.close(stop) + problem.open(stop));
             case RICH -> (double) problem.prize(stop) * (1 + NOISE * random.nextDouble());
+            case EFFICIENT -> efficiency(stop);
             case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop));
         };
+    }
+
+    private double efficiency(int stop) {
+        double price = problem.isOptional(stop) ? insertion.price(stop) : 1;
+        hopeless[stop] = price == Double.POSITIVE_INFINITY;
+        return StrictMath.pow(measure(stop, Order.RICH), POWER) / Math.max(1e-9, price);
     }
 }
