@@ -27,7 +27,8 @@ public final class Models {
         ModelKind chosen = resolve(problem, kind);
         if (chosen == ModelKind.CIRCUIT) {
             throw new InputException(
-                    "The circuit model has no LP or MPS form. Only latency without windows can be exported.");
+                    (kind == ModelKind.AUTO ? "This problem has only the circuit model, which" : "The circuit model")
+                            + " has no LP or MPS form. Only latency without windows can be exported.");
         }
         if (problem.customers() == 0) {
             throw new InputException("A problem without customers has no model. Add a customer.");

@@ -65,7 +65,7 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                         Judgement.OPTIMAL,
                         result,
                         bound,
-                        "A plan has the value, and a certificate shows that none is better.")
+                        "A plan has the value, to its decimals, and a certificate shows that none is better.")
                 : judged(
                         Judgement.IMPOSSIBLE, result, bound, "The value is impossible: a certified bound excludes it.");
     }

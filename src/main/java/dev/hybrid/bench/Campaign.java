@@ -54,7 +54,9 @@ public record Campaign(
                 try {
                     new Runner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
                 } catch (InputException e) {
-                    throw new InputException(contender.name() + " on " + instance.name() + ": " + e.getMessage());
+                    throw new InputException(contender.name() + " on " + instance.name() + ": "
+                            + String.valueOf(e.getMessage())
+                                    .replace("one of: auto, none", "one of: portfolio, search"));
                 }
             }
         }
@@ -71,7 +73,7 @@ public record Campaign(
         try {
             trials = RunLog.read(Files.isDirectory(folder) ? folder : Files.createDirectories(folder));
         } catch (IOException e) {
-            throw new InputException(folder + ": it cannot be used as a folder (" + e + "). Choose another --out.");
+            throw new InputException(folder + ": it is no folder, or cannot be read or made. Choose another --out.");
         }
         Map<String, String> prints =
                 instances.stream().collect(Collectors.toMap(Instance::name, Instance::fingerprint));

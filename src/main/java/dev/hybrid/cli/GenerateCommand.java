@@ -87,9 +87,12 @@ final class GenerateCommand implements Callable<Integer> {
         if (robust != null) {
             Problem base = Problems.parse(from == null ? generator.text() : terminal.read(from))
                     .build();
-            content = new RobustGenerator(base, robust, delayBudget, delayFactor, seed)::write;
+            content = new RobustGenerator(base, robust, delayBudget, delayFactor, from == null, seed)::write;
         } else if (from != null) {
             throw new InputException("--from names the instance that --robust adds delays to. Give both.");
+        }
+        if (output != null && output.toString().matches("(?is).*\\.(csv|json)")) {
+            throw new InputException(output + ": instances are made in TSPLIB's format. End the name in .tsp.");
         }
         if (output == null) {
             content.writeTo(terminal.out());

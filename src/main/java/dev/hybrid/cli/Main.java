@@ -12,11 +12,13 @@ import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Rounding;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -97,6 +99,10 @@ public final class Main implements IVersionProvider {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
+        count(line, Double::valueOf, "a number such as 1.5", Double.class, double.class);
+        count(line, Integer::valueOf, "a whole number of up to 9 digits", Integer.class, int.class);
+        count(line, Long::valueOf, "a whole number of up to 18 digits", Long.class, long.class);
+        count(line, BigDecimal::new, "a number such as 1.5", BigDecimal.class, BigDecimal.class);
         spell(line, Contender.Start.class);
         spell(line, Exact.class);
         spell(line, Heuristic.class);
@@ -120,8 +126,24 @@ public final class Main implements IVersionProvider {
         });
     }
 
+    private static <T> void count(
+            CommandLine line, Function<String, T> parse, String kind, Class<T> boxed, Class<T> plain) {
+        ITypeConverter<T> converter = text -> {
+            try {
+                return parse.apply(text);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException(
+                        "\"" + text + "\" is not " + kind + ". Leave out units and separators.");
+            }
+        };
+        line.registerConverter(boxed, converter).registerConverter(plain, converter);
+    }
+
     private static int misused(ParameterException error, Terminal terminal) {
         terminal.say("hybrid: " + error.getMessage());
+        if (error.getCommandLine().getParent() == null) {
+            terminal.say("A command comes first, as in `hybrid solve FILE`.");
+        }
         UnmatchedArgumentException.printSuggestions(error, terminal.err());
         terminal.say("See `" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
         return ExitCode.BAD_INPUT;

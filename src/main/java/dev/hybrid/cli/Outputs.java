@@ -1,11 +1,13 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.io.OutputFile;
+import dev.hybrid.io.Problems;
 import dev.hybrid.io.ResultFormat;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.report.PlanPage;
 import dev.hybrid.result.Result;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +27,12 @@ final class Outputs {
 
     Outputs(List<Path> paths, @Nullable Path report, List<Path> inputs) {
         paths.forEach(path -> targets.add(new Target(path, ResultFormat.of(path), new OutputFile(path, inputs))));
+        for (Path path : paths) {
+            if (Files.isRegularFile(path) && Problems.holdsStops(path)) {
+                throw new InputException(
+                        path + ": it holds stops, which would be lost. Choose another path, or remove it.");
+            }
+        }
         if (report != null && !report.toString().matches("(?is).*\\.html?")) {
             throw new InputException(report + ": a report is a page. End its name in .html.");
         }

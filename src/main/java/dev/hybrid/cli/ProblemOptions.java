@@ -123,6 +123,9 @@ final class ProblemOptions {
                 taken::add);
         set(delayBudget == null && problem.delayBudget() > 0 ? "the delays" : null, taken::add);
         set(taken.isEmpty() ? null : "From the file: " + String.join(", ", taken) + ".", lines::add);
+        if (!problem.presentation().remarks().isEmpty() && depot == null) {
+            lines.add("The depot is \"" + problem.id(0) + "\".");
+        }
         lines.addAll(problem.presentation().remarks());
         if (rules.objective() != Objective.PRIZE && problem.stops().stream().anyMatch(stop -> stop.prize() > 0)) {
             lines.add("Every stop is served. The prizes count only with --objective prize.");

@@ -114,6 +114,7 @@ final class SolveCommand implements Callable<Integer> {
             view.say("No FILE was given, so this is the built-in sample.");
         }
         problemOptions.describe(problem).forEach(view::say);
+        Doubts.tell(problem, terminal);
         Result result = solver.solve(problem, budget.forWork(problem).shortened(saved.seconds(problem)), view);
         view.finish();
         if (json) {
@@ -129,7 +130,8 @@ final class SolveCommand implements Callable<Integer> {
     private Problem read(Solver solver) {
         Problem problem = problemOptions.read(file == null ? Generator.SAMPLE.text() : terminal.read(file));
         if (start != null) {
-            List<List<String>> routes = new PlanFile(terminal.read(start)).routes(problem);
+            PlanFile plan = new PlanFile(terminal.read(start));
+            List<List<String>> routes = plan.routes(problem);
             long known = routes.stream()
                     .flatMap(List::stream)
                     .distinct()
@@ -141,7 +143,13 @@ final class SolveCommand implements Callable<Integer> {
             }
             if (!quiet) {
                 terminal.say("The start has " + known + " of the " + problem.customers() + " customers"
-                        + (gone > 0 ? ", and " + gone + " that are gone." : "."));
+                        + (gone > 0 ? ", and " + gone + " no longer among them." : "."));
+            }
+            List<String> other = plan.otherFlags(problem);
+            if (!other.isEmpty() || routes.size() > problem.vehicles()) {
+                terminal.say("warning: The start was made with other values of "
+                        + (other.isEmpty() ? "--vehicles" : String.join(", ", other))
+                        + ". Give them again if they still hold.");
             }
             solver.start(routes);
         }

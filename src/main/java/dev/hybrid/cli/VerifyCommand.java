@@ -18,6 +18,8 @@ import dev.hybrid.result.Verdict;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +99,13 @@ final class VerifyCommand implements Callable<Integer> {
         Claim claim = input.claim();
         if (!quiet) {
             terminal.say(problem.name() + ": " + Words.describe(problem));
+            if (claim != null && !claim.routes().isEmpty()) {
+                terminal.say("The plan has " + Text.count(claim.routes().size(), "route") + " and "
+                        + Text.count(
+                                claim.routes().stream().mapToInt(List::size).sum(), "stop") + ".");
+            }
         }
+        Doubts.tell(problem, terminal);
         double standard = claim == null || claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
         Deadline deadline = new Budget(terminal, seconds == null ? standard : seconds).forWork(problem);
         if (claim != null) {
@@ -137,6 +145,12 @@ final class VerifyCommand implements Callable<Integer> {
         if (verdict.objective() != null) {
             terminal.print((verdict.feasible() ? "feasible: " : "not feasible: ") + problem.objective() + " "
                     + Text.number(verdict.objective()));
+        }
+        if (verdict.objective() == null
+                && verdict.violations().isEmpty()
+                && EnumSet.of(Verdict.Optimality.CERTIFIED, Verdict.Optimality.CROSS_CHECKED)
+                        .contains(verdict.optimality())) {
+            terminal.print("infeasible: there is no plan");
         }
         verdict.violations().forEach(violation -> terminal.print("violation: " + violation));
         if (verdict.bound() != null) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +18,21 @@ import org.jspecify.annotations.Nullable;
 final class CsvReader {
     private static final int MAX_COLUMNS = 500;
 
+    /** A column that holds both ends of the window, as in 13:00-14:00. */
+    private static final Pattern WINDOW = Pattern.compile("(time|delivery)?(window|slot)");
+
+    private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\bto\\b");
+
+    /** An ignored column with such a heading may have been meant as a constraint. */
+    private static final Pattern SUSPECT = Pattern.compile(
+            ".*(window|slot|due|deadline|earliest|latest|opening|closing|load|demand|urgent|priority|duration).*");
+
     private final Table.Header header;
     private final TextFile file;
     private final List<String> headings;
     private final Map<Field, Integer> columns = new EnumMap<>(Field.class);
+
+    private int windowColumn = -1;
 
     private CsvReader(Table.Header header) {
         this.header = header;
@@ -69,6 +80,10 @@ final class CsvReader {
         sheet.finish();
         boolean convert = builder.presentation().minutes() && !sheet.hasClockService();
         stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())) : stop));
+        ignored().stream()
+                .filter(heading -> SUSPECT.matcher(Field.key(heading)).matches())
+                .forEach(heading -> builder.warn("The column " + Tokens.quote(heading)
+                        + " was ignored. If it should count," + " name it open, close, service, demand or weight."));
         return builder.remark(describe());
     }
 
@@ -84,6 +99,13 @@ final class CsvReader {
             if (field != null && earlier != null) {
                 columns.put(field, plainer(field, earlier, column));
             }
+        }
+        if (!columns.containsKey(Field.OPEN) && !columns.containsKey(Field.CLOSE)) {
+            windowColumn = IntStream.range(0, headings.size())
+                    .filter(column ->
+                            WINDOW.matcher(Field.key(headings.get(column))).matches())
+                    .findFirst()
+                    .orElse(-1);
         }
         if (columns.containsKey(Field.LAT) && columns.containsKey(Field.LON)) {
             columns.remove(Field.X);
@@ -116,15 +138,35 @@ final class CsvReader {
         }
         Stop stop = sheet.read(
                 row.line(),
-                field -> field == Field.ID && !columns.containsKey(field)
-                        ? Integer.toString(number)
-                        : row.cell(columns.getOrDefault(field, -1)));
+                field ->
+                        field == Field.ID && !columns.containsKey(field) ? Integer.toString(number) : cell(row, field));
         for (int column = 0; column < headings.size(); column++) {
-            stop = columns.containsValue(column) || row.cell(column).isEmpty()
-                    ? stop
-                    : stop.note(noteName(column), row.cell(column));
+            stop = isUsed(column) || row.cell(column).isEmpty() ? stop : stop.note(noteName(column), row.cell(column));
         }
         return stop;
+    }
+
+    private String cell(Table.Row row, Field field) {
+        String window = row.cell(windowColumn);
+        if (window.isEmpty() || (field != Field.OPEN && field != Field.CLOSE)) {
+            return row.cell(columns.getOrDefault(field, -1));
+        }
+        String[] ends = DASH.split(window, -1);
+        if (ends.length != 2) {
+            throw new InputException("the window is " + Tokens.quote(window) + ". Write it as 13:00-14:00.");
+        }
+        return ends[field == Field.OPEN ? 0 : 1].strip();
+    }
+
+    private boolean isUsed(int column) {
+        return column == windowColumn || columns.containsValue(column);
+    }
+
+    private List<String> ignored() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !isUsed(column) && !headings.get(column).isEmpty())
+                .mapToObj(headings::get)
+                .toList();
     }
 
     private String noteName(int column) {
@@ -146,11 +188,10 @@ final class CsvReader {
                 headings.get(column).equalsIgnoreCase(field.toString())
                         ? field.toString()
                         : field + " (" + headings.get(column) + ")"));
-        String ignored = IntStream.range(0, headings.size())
-                .filter(column ->
-                        !columns.containsValue(column) && !headings.get(column).isEmpty())
-                .mapToObj(headings::get)
-                .collect(Collectors.joining(", "));
+        if (windowColumn >= 0) {
+            used.add("open and close (" + headings.get(windowColumn) + ")");
+        }
+        String ignored = String.join(", ", ignored());
         return used
                 + (ignored.isEmpty() ? "" : " Ignored, and carried through to the plan: " + ignored + ".")
                 + (columns.containsKey(Field.ID) ? "" : " No column is an id, so the rows are numbered from 1.");

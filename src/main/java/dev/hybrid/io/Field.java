@@ -17,10 +17,10 @@ enum Field {
     OPEN("open opens opening openingtime opentime ready readytime" + " earliest earlieststart twstart twopen twearly"
             + " windowstart timewindowstart start starttime from notbefore"),
     CLOSE("close closes closing closingtime closetime due duedate"
-            + " duetime deadline latest lateststart twend twclose twlate"
+            + " duetime dueby deliverby deadline latest lateststart twend twclose twlate"
             + " windowend timewindowend end endtime to until notafter"),
     SERVICE("service servicetime serviceduration serviceminutes servicemin duration dwell dwelltime stoptime"),
-    DEMAND("demand load quantity qty"),
+    DEMAND("demand load quantity qty demandkg loadkg weightkg"),
     PRIZE("prize profit score reward value revenue"),
     WEIGHT("weight priority importance urgency"),
     REQUIRED("required mandatory must mustvisit");

@@ -76,7 +76,7 @@ public final class Json {
             return root;
         } catch (JsonProcessingException e) {
             JsonLocation location = e.getLocation();
-            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(\\(start marker|\\(for |\\n).*", "");
+            String cause = e.getOriginalMessage().replaceAll("(?s)\\s*(: enable `|\\(start marker|\\(for |\\n).*", "");
             throw file.error(
                     location == null ? 1 : Math.max(1, location.getLineNr()),
                     "this is not valid JSON: " + cause + ". Check that the file is whole.");

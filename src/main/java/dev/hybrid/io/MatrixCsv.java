@@ -4,6 +4,7 @@ import dev.hybrid.problem.InputException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix as a CSV. Its shape says whether the first row and the first column are ids, which may be in any order. */
@@ -44,8 +46,8 @@ final class MatrixCsv {
         if (count != size + (headed ? 1 : 0)) {
             throw table.file.error(
                     lastLine,
-                    "the matrix has " + (count - (headed ? 1 : 0)) + " rows for " + size
-                            + " stops. Give one row and one column for each stop.");
+                    "the matrix has " + (count - (headed ? 1 : 0)) + " rows for " + size + " stops"
+                            + (headed ? mismatch(top) : "") + ". Give one row and one column for each stop.");
         }
         if (headed) {
             readHeader(top);
@@ -139,5 +141,21 @@ final class MatrixCsv {
 
     private String wrongWidth(int width) {
         return "the row has " + width + " entries for " + size + " stops. Give one row and one column for each stop.";
+    }
+
+    /** Names a stop that the header lacks, or else a label that is no stop. */
+    private String mismatch(Table.Row top) {
+        Set<String> labels = new HashSet<>(top.cells());
+        return Stream.concat(
+                        places.keySet().stream()
+                                .filter(id -> !labels.contains(id))
+                                .sorted()
+                                .map(id -> ", and lacks " + Tokens.quote(id)),
+                        top.cells().stream()
+                                .skip(1)
+                                .filter(label -> !places.containsKey(label))
+                                .map(label -> ", and " + Tokens.quote(label) + " is no stop"))
+                .findFirst()
+                .orElse("");
     }
 }

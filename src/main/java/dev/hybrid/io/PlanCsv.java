@@ -22,10 +22,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan as a table with one row for each visit. */
 final class PlanCsv {
-    private static final List<String> ROUTE_HEADINGS =
-            List.of("route", "routeid", "vehicle", "vehicleid", "van", "truck", "driver", "tour");
-    private static final List<String> ORDER_HEADINGS =
-            List.of("position", "sequence", "seq", "order", "step", "stopnumber");
+    private static final List<String> ROUTE_HEADINGS = List.of(
+            "route",
+            "vehicle",
+            "van",
+            "truck",
+            "car",
+            "tour",
+            "trip",
+            "driver",
+            "courier",
+            "technician",
+            "crew",
+            "team");
+    private static final List<String> ORDER_HEADINGS = List.of("position", "sequence", "seq", "order", "step", "stop");
+    private static final List<String> OWN_HEADINGS = List.of("route", "position", "id", "arrival");
 
     private final Problem problem;
     private final CsvOut csv;
@@ -118,11 +129,25 @@ final class PlanCsv {
                 .boxed()
                 .min(Comparator.comparingInt(column -> Field.ID.rank(keys.get(column))))
                 .orElseThrow();
-        int routeColumn = column(keys, ROUTE_HEADINGS);
-        int orderColumn = column(keys, ORDER_HEADINGS);
+        int routeColumn = column(keys, ROUTE_HEADINGS, idColumn);
+        int named = column(keys, ORDER_HEADINGS, idColumn);
+        // "Stop" and "Order no." may as well hold names.
+        int orderColumn =
+                named >= 0 && keys.get(named).matches("stop.*|order.+") && !holdsPositions(header, named, problem)
+                        ? -1
+                        : named;
         Numerals numerals = new Numerals(header.table().separator, cells -> {});
         Map<String, Map<Double, String>> routes = new LinkedHashMap<>();
         header.forEachBelow(row -> {
+            if (routeColumn >= 0
+                    && row.cell(routeColumn).isEmpty()
+                    && !isOwn(keys)
+                    && problem.number(row.cell(idColumn)) > 0) {
+                throw file.error(
+                        row.line(),
+                        Tokens.quote(row.cell(idColumn)) + " has no route. Name one in each row,"
+                                + " or remove the row if the stop is left out.");
+            }
             if (routeColumn < 0 || !row.cell(routeColumn).isEmpty()) {
                 double place = orderColumn < 0
                         ? row.line()
@@ -143,11 +168,28 @@ final class PlanCsv {
                 .toList();
     }
 
-    private static int column(List<String> keys, List<String> headings) {
+    /** Whether the file begins as those that are written here. */
+    static boolean isOwn(TextFile file) {
+        return Table.find(file, row -> isOwn(row.cells()) ? 1 : 0) != null;
+    }
+
+    private static boolean isOwn(List<String> headings) {
+        return headings.containsAll(OWN_HEADINGS);
+    }
+
+    /** A heading may end in a word for "number", as in "Van no.". The ids' column is never taken. */
+    private static int column(List<String> keys, List<String> headings, int idColumn) {
         return headings.stream()
-                .mapToInt(keys::indexOf)
-                .filter(column -> column >= 0)
+                .flatMapToInt(heading -> IntStream.range(0, keys.size())
+                        .filter(column ->
+                                column != idColumn && keys.get(column).matches(heading + "(id|no|nr|number)?")))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    private static boolean holdsPositions(Table.Header header, int column, Problem problem) {
+        List<String> cells = new ArrayList<>();
+        header.forEachBelow(row -> cells.add(row.cell(column)));
+        return cells.stream().allMatch(cell -> cell.matches("\\d{1,6}") && Integer.parseInt(cell) <= 2 * problem.end());
     }
 }

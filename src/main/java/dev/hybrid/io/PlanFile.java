@@ -110,4 +110,9 @@ public final class PlanFile {
         routes.add(route);
         routes.removeIf(List::isEmpty);
     }
+
+    /** The flags for which a result file records other values than the problem has. */
+    public List<String> otherFlags(Problem problem) {
+        return json == null || json.isList() ? List.of() : RulesJson.differences(json.get("problem"), problem.rules());
+    }
 }

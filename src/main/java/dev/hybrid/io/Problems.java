@@ -38,7 +38,7 @@ public final class Problems {
     public static ProblemBuilder parse(TextFile file, @Nullable TextFile matrix) {
         ProblemBuilder builder = recognise(file, matrix != null).source(file.name());
         if (file.guessed()) {
-            builder.remark(
+            builder.warn(
                     "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
         return matrix == null
@@ -65,6 +65,9 @@ public final class Problems {
             return ToptwReader.read(file);
         }
         CsvReader csv = CsvReader.of(file);
+        if (csv != null && PlanCsv.isOwn(file)) {
+            throw file.error("this is a plan, not a list of stops. Give the file that it was made from first.");
+        }
         if (csv != null && (csv.isCertain() || hasMatrix)) {
             return csv.read(hasMatrix);
         }
@@ -80,5 +83,21 @@ public final class Problems {
         throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
                 + ", which starts no known format. Give a CSV with a header"
                 + " such as id,x,y, or a JSON, TSPLIB, TSPTW or Solomon file.");
+    }
+
+    /** Whether the file is a sheet of stops or a problem in JSON, which no plan may replace. */
+    @Internal
+    public static boolean holdsStops(Path path) {
+        try {
+            TextFile file = TextFile.read(path);
+            if (Json.startsIn(file)) {
+                Json json = Json.parse(file);
+                return !json.isList() && !json.get("stops").isNull();
+            }
+            CsvReader csv = CsvReader.of(file);
+            return csv != null && csv.isCertain() && !PlanCsv.isOwn(file);
+        } catch (InputException e) {
+            return false;
+        }
     }
 }

@@ -28,7 +28,8 @@ public enum ResultFormat {
             }
         }
         throw new InputException(path + ": the extension names no format. Use one of: "
-                + Arrays.stream(values()).map(ResultFormat::extension).collect(Collectors.joining(", ")) + ".");
+                + Arrays.stream(values()).map(ResultFormat::extension).collect(Collectors.joining(", "))
+                + ". For a page, use --report.");
     }
 
     /** Refuses, before the search, a problem whose plans this format cannot hold. */

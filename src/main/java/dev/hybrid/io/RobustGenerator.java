@@ -17,9 +17,10 @@ import java.util.stream.IntStream;
  * holds everything, with the stops numbered from 0.
  *
  * @param factor the share of its time by which a leg may run late, or of the mean leg for independent delays
+ * @param widened whether each window closes later by the budget, so that a plan without delays is one with them
  */
 @Internal
-public record RobustGenerator(Problem problem, Kind kind, double budget, double factor, long seed) {
+public record RobustGenerator(Problem problem, Kind kind, double budget, double factor, boolean widened, long seed) {
     /** How the most delay of a leg is chosen. */
     public enum Kind {
         /** In proportion to its time, like the paper's GDE-D. */
@@ -59,7 +60,10 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
         out.write("TIME_WINDOW_SECTION\n");
         for (int stop = 0; stop < size; stop++) {
             long close = Math.min(problem.close(stop == 0 ? size : stop), problem.horizon());
-            out.write(stop + " " + problem.clock(problem.open(stop)) + " " + problem.clock(close) + "\n");
+            BigDecimal last = new BigDecimal(problem.timeUnit().format(problem.origin() + close))
+                    .add(BigDecimal.valueOf(widened ? budget : 0));
+            out.write(stop + " " + problem.timeUnit().format(problem.origin() + problem.open(stop)) + " "
+                    + last.stripTrailingZeros().toPlainString() + "\n");
         }
         out.write("SERVICE_TIME_SECTION\n");
         for (int stop = 0; stop < size; stop++) {

@@ -8,6 +8,8 @@ import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 
@@ -82,5 +84,27 @@ final class RulesJson {
     private static void readAmount(Json value, DoubleFunction<ProblemBuilder> setter) {
         double amount = value.numberOr(Double.POSITIVE_INFINITY);
         value.located(() -> setter.apply(amount));
+    }
+
+    /** Of the flags that shape a plan most, those whose recorded values differ from these rules. */
+    static List<String> differences(Json recorded, Rules rules) {
+        if (recorded.isNull()) {
+            return List.of();
+        }
+        List<String> flags = new ArrayList<>();
+        if (!recorded.get("objective").isNull()
+                && recorded.get("objective").label(Objective.class) != rules.objective()) {
+            flags.add("--objective");
+        }
+        if (recorded.get("vehicles").numberOr(rules.vehicles()) != rules.vehicles()) {
+            flags.add("--vehicles");
+        }
+        if (recorded.get("capacity").numberOr(rules.capacity()) != rules.capacity()) {
+            flags.add("--capacity");
+        }
+        if (recorded.get("maxLength").numberOr(rules.maxLength()) != rules.maxLength()) {
+            flags.add("--max-length");
+        }
+        return flags;
     }
 }

@@ -71,6 +71,9 @@ final class StopSheet {
         }
         if (timeExamples.containsKey(true)) {
             builder.clockTimes();
+        } else if (axes.contains(Field.LAT) && timeExamples.containsKey(false)) {
+            builder.warn("The windows are numbers, such as " + timeExamples.get(false) + ", and were read as minutes."
+                    + " Write a clock time as 9:00.");
         }
     }
 

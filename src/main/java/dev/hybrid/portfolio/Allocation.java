@@ -27,6 +27,8 @@ final class Allocation {
     /** The share of thread time that a settled search keeps, since it may have settled too soon. */
     private static final double SEARCH_SHARE = 0.08;
 
+    private static final double FIRST_PLAN_SHARE = 0.6;
+
     /** Threads change hands no more often, unless a lane ends or the search settles or improves. */
     private static final double TURN_SECONDS = 0.03;
 
@@ -90,7 +92,7 @@ final class Allocation {
                 ranked.add(lane);
             }
         }
-        if (!searches.isEmpty() && (!hasPlan() || isStarved())) {
+        if (!searches.isEmpty() && searchShare() < owedToSearch()) {
             ranked.add(searches.get(0));
         }
         ranked.addAll(withRole(live, Role.QUICK));
@@ -152,14 +154,24 @@ final class Allocation {
         return (double) (latest - earlier) * doublings >= (double) board.cost() - (double) latest;
     }
 
-    private boolean isStarved() {
+    /** Without a plan the search keeps a thread. It shares the only one, since there may be no plan at all. */
+    private double owedToSearch() {
+        if (hasPlan()) {
+            return SEARCH_SHARE;
+        }
+        Deadline deadline = settings.deadline();
+        boolean early = deadline.elapsed() - begin < WARM_UP_SHARE * (deadline.seconds() - begin);
+        return settings.threads() > 1 || early ? Double.POSITIVE_INFINITY : FIRST_PLAN_SHARE;
+    }
+
+    private double searchShare() {
         double searching = 0;
         double all = 0;
         for (Lane lane : lanes) {
             searching += lane.engine.role() == Role.SEARCH ? lane.threadSeconds() : 0;
             all += lane.threadSeconds();
         }
-        return searching < SEARCH_SHARE * all;
+        return all == 0 ? 1 : searching / all;
     }
 
     private boolean hasPlan() {

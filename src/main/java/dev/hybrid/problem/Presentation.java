@@ -11,9 +11,11 @@ import java.util.List;
  * @param clock whether the input gave clock times, so that a time is minutes since midnight
  * @param geographic whether positions are latitude and longitude
  * @param remarks what the reader made of the input, for the user to check
+ * @param warnings what it may have misread
  */
 @Internal
-public record Presentation(String name, boolean minutes, boolean clock, boolean geographic, List<String> remarks) {
+public record Presentation(
+        String name, boolean minutes, boolean clock, boolean geographic, List<String> remarks, List<String> warnings) {
     private static final int MINUTES_PER_HOUR = 60;
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */

@@ -16,6 +16,7 @@ public final class ProblemBuilder {
     private final Set<Part> ignored = EnumSet.noneOf(Part.class);
     private final Map<String, String> files = new TreeMap<>();
     private final List<String> remarks = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
@@ -186,10 +187,17 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Notes something in the input that may have been misread. */
+    @Internal
+    public ProblemBuilder warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
     /** How the input so far would be shown. */
     @Internal
     public Presentation presentation() {
-        return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks));
+        return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks), List.copyOf(warnings));
     }
 
     /** The ids of the stops so far, in their order. */
@@ -237,7 +245,7 @@ public final class ProblemBuilder {
     private Travel travel() {
         if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
             throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
-                    + (matrix != null ? "a matrix" : geometry.metric().name()) + ". Leave out --rounding.");
+                    + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
         }
         if (matrix != null) {
             return new MatrixTravel(stops, matrix);

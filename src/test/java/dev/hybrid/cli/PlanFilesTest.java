@@ -36,7 +36,7 @@ class PlanFilesTest {
         Path later = write(
                 "later.csv", Files.readString(DAY).replaceFirst("Florist.*\n", "") + "Kiosk,52.37,4.9,,,5,1,1,\n");
         Run run = Run.of("solve", later, "--vehicles", 2, "--budget", 100, "--start", plan, "--output", plan, "--json");
-        assertThat(run.err()).contains("7 of the 8 customers, and 1 that are gone");
+        assertThat(run.err()).contains("7 of the 8 customers, and 1 no longer");
         assertThat(run.out()).contains("\"engine\":\"start\"", "Kiosk");
     }
 
@@ -109,5 +109,26 @@ class PlanFilesTest {
         Document document = Jsoup.parse(page.toFile());
         assertThat(document.select("img, script, link, [src], [href]")).isEmpty();
         assertThat(document.select("td").eachText()).contains("<img src=x>", "=1+1", "</td><img src=y>");
+    }
+
+    @Test
+    void aUsersOwnHeadingsForRoutesAndOrderAreUnderstood() throws IOException {
+        Path stops = write("stops.csv", "id,x,y\nhome,0,0\na,1,0\nb,5,0\nc,0,2\n");
+        Path plan = write("mine.csv", "Technician no.,Stop #,Name\n7,2,b\n9,1,c\n7,1,a\n");
+        Run run = Run.of("verify", stops, plan, "--vehicles", 2);
+        assertThat(run.out()).startsWith("feasible: latency 8");
+        assertThat(run.err()).contains("2 routes and 3 stops");
+        Run merged = Run.of("verify", stops, write("merged.csv", "Van,Name\n1,a\n,b\n2,c\n"), "--vehicles", 2);
+        assertThat(merged.code()).isEqualTo(2);
+        assertThat(merged.err()).contains("line 3: \"b\" has no route");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"deliveries.csv", "robot.json"})
+    void aPlanNeverReplacesAnotherDaysStops(String name) throws IOException {
+        Path other = Files.copy(Path.of("instances", name), folder.resolve(name));
+        Run run = Run.of("solve", DAY, "--output", other);
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(other).hasSameTextualContentAs(Path.of("instances", name));
     }
 }

@@ -41,6 +41,9 @@ class CsvReaderTest {
                 "sep=|\n" + CLEAN.replace(",", "|"),
                 "Name of the day,,\n\n" + CLEAN + ",,,\n",
                 CLEAN.replace("id,lat,lon,open,close", " NAME ,Latitude,LNG,Ready time,Due (hh:mm)"),
+                CLEAN.replace("open,close", "Time window")
+                        .replace("08:00,", "08:00 - ")
+                        .replace("08:30,", "8:30 to "),
                 CLEAN.replace("13:15", "1:15 PM").replace("08:00", "8am"),
                 CLEAN.replace("08:30", "8:30:00").replace("7.5", "0:07:30"),
                 CLEAN.replace("service", "Service (sec)").replace("7.5", "450"),

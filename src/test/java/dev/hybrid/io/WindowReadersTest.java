@@ -60,7 +60,7 @@ class WindowReadersTest {
     @EnumSource(RobustGenerator.Kind.class)
     void aGeneratedRobustInstanceHoldsItsDelays(RobustGenerator.Kind kind) throws IOException {
         StringWriter text = new StringWriter();
-        new RobustGenerator(parse(MATRIX).build(), kind, 2, 1, 1).write(text);
+        new RobustGenerator(parse(MATRIX).build(), kind, 2, 1, false, 1).write(text);
         Problem robust = parse(text.toString()).build();
         assertThat(robust.timeUnit().format(robust.delayBudget())).isEqualTo("2");
         assertThat(robust.clock(robust.close(1))).isEqualTo("20");

@@ -161,4 +161,19 @@ class SchedulerTest {
                 PROBLEM, List.of(new LatencySearch(PROBLEM), slow), Settings.of(Deadline.begun(0, 0.3), 2, 1));
         assertThat(report(result, "slow").outcome()).isEqualTo(Outcome.SKIPPED);
     }
+
+    @Test
+    void aSearchWithoutAPlanSharesTheOnlyThread() {
+        Engine search = new Scripted("search", Role.SEARCH, lane -> {
+            while (lane.proceed()) {
+                Thread.onSpinWait();
+            }
+        });
+        Deadline deadline = Deadline.begun(0, 20);
+        Result result = Scheduler.solve(
+                PROBLEM,
+                List.of(search, new SubsetDp(PROBLEM, Role.QUICK)),
+                Settings.of(deadline, 1, 1).with(Goals.NONE.withCost(OPTIMUM)));
+        assertThat(result.objective()).isEqualTo(BigDecimal.valueOf(OPTIMUM));
+    }
 }
