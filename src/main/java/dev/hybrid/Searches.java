@@ -45,11 +45,7 @@ final class Searches {
             case AUTO ->
                 plain
                         ? new LatencySearch(problem)
-                        : new FleetSearch(
-                                problem,
-                                RouteChoice.fits(problem) && !Boolean.getBoolean("nopool")
-                                        ? new RouteChoice(problem)
-                                        : null);
+                        : new FleetSearch(problem, RouteChoice.fits(problem) ? new RouteChoice(problem) : null);
             case MS_GVNS -> plain ? new MsGvns(problem, parameters) : null;
             case GILS_RVND -> plain ? new GilsRvnd(problem, parameters) : null;
             case GVNS_S, GVNS_Q -> {

@@ -145,4 +145,16 @@ public final class Model implements Serializable {
         }
         return name.toString();
     }
+
+    /** The largest size of a variable's bound, of a row's coefficient or of its limit. */
+    public long magnitude() {
+        long largest = Arrays.stream(upper).max().orElse(0);
+        for (Row row : rows) {
+            largest = Math.max(largest, Math.abs(row.limit()));
+            for (long coefficient : row.coefficients()) {
+                largest = Math.max(largest, Math.abs(coefficient));
+            }
+        }
+        return largest;
+    }
 }

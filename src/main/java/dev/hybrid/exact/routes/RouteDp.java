@@ -129,7 +129,9 @@ public final class RouteDp implements Engine {
 
         private void post(long reached, Certificate.Routes certificate) {
             bound = Math.max(bound, reached);
-            lane.bound(proves ? reached : Math.min(reached, lane.cutoff() - 1), certificate);
+            if (proves || reached < Board.NO_PLAN || lane.best() != null) {
+                lane.bound(proves ? reached : Math.min(reached, lane.cutoff() - 1), certificate);
+            }
         }
 
         void run() {

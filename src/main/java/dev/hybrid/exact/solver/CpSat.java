@@ -28,6 +28,9 @@ final class CpSat {
     /** It is told to stop this share of its time early, so that its last bound arrives before it is killed. */
     private static final double TIME_SHARE = 0.95;
 
+    /** The presolve of 9.15 loses solutions once numbers reach a few billion, so it gets only smaller ones. */
+    private static final long PRESOLVED_MAGNITUDE = 1L << 30;
+
     private CpSat() {}
 
     static void solve(Job job, Findings findings) {
@@ -113,6 +116,7 @@ final class CpSat {
         parameters.setMaxTimeInSeconds(TIME_SHARE * job.seconds()).setNumWorkers(job.threads());
         parameters.setRandomSeed(job.seed()).setCatchSigintSignal(false);
         parameters.setAbsoluteGapLimit(0).setRelativeGapLimit(0);
+        parameters.setCpModelPresolve(job.model().magnitude() <= PRESOLVED_MAGNITUDE);
         if (job.threads() == 1 && job.model().routeArcs().length > 0) {
             // Subtour cuts pay where the objective is on the arcs; elsewhere propagation alone is quicker.
             Model model = job.model();

@@ -22,12 +22,21 @@ final class Scip {
     /** SCIP 10 fails in this propagator when it is resumed after a restart at the root. */
     private static final String RESUMABLE = "propagating/genvbounds/freq = -1\npresolving/maxrestarts = 0";
 
+    /** With larger numbers in its rows, SCIP's tolerances cut off solutions. */
+    private static final long TRUSTED_MAGNITUDE = 100_000_000;
+
     private Scip() {}
+
+    /** Whether its bounds on this model count, and not only its solutions. */
+    static boolean isTrustedWith(Model model) {
+        return model.magnitude() <= TRUSTED_MAGNITUDE;
+    }
 
     static void solve(Job job, Findings findings) {
         Deadline deadline = Deadline.begun(0, TIME_SHARE * job.seconds());
         Model model = job.model();
         long unit = model.granularity();
+        boolean trusted = isTrustedWith(model);
         MPSolver solver = new MPSolver("hybrid", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         MPVariable[] variables = translate(job, unit, solver);
         findings.stopWith(solver::interruptSolve);
@@ -42,7 +51,9 @@ final class Scip {
                             + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());
             ResultStatus status = solver.solve(parameters);
             if (status == ResultStatus.INFEASIBLE) {
-                findings.infeasible();
+                if (trusted) {
+                    findings.infeasible();
+                }
                 return;
             }
             if (status == ResultStatus.ABNORMAL || status == ResultStatus.MODEL_INVALID) {
@@ -55,7 +66,9 @@ final class Scip {
                     best = model.objective(values);
                     findings.solution(values);
                 }
-                findings.floatingBound(solver.objective().bestBound(), unit);
+                if (trusted) {
+                    findings.floatingBound(solver.objective().bestBound(), unit);
+                }
             }
             if (status == ResultStatus.OPTIMAL) {
                 return;

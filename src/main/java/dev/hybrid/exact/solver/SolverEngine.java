@@ -75,6 +75,9 @@ public final class SolverEngine implements Engine {
     private void solve(Formulation formulation, Lane lane) {
         lane.note(formulation.model().size() + " variables, "
                 + formulation.model().rows().size() + " rows");
+        if (backend == Backend.SCIP && !Scip.isTrustedWith(formulation.model())) {
+            lane.warn("The numbers are too large for SCIP to prove anything. Use cp-sat or dp, or fewer decimals.");
+        }
         if (!lane.proceed()) {
             return;
         }

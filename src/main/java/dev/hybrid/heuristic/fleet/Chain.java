@@ -13,8 +13,12 @@ final class Chain {
     /** Steps between two adjustments of the prices. */
     static final int TURN = 100;
 
-    private static final int SHAKE_ODDS = Integer.getInteger("shake", 12);
-    private static final int POLISHED_STOPS = Integer.getInteger("pol", 3);
+    private static final int SHAKE_ODDS = 12;
+
+    /** Exchanged tails seldom fit under a capacity. */
+    private static final int SHAKE_ODDS_UNDER_CAPACITY = 50;
+
+    private static final int POLISHED_STOPS = 3;
 
     /** The prices, as multiples of their natural size, for the first plan and for the walk from it. */
     static final double STRICT = 1_000;
@@ -33,6 +37,7 @@ final class Chain {
     private final Recreate recreate;
     private final LocalMoves moves;
     private final boolean bottleneck;
+    private final int shakeOdds;
     private final @Nullable Pool pool;
 
     private @Nullable Plan best;
@@ -53,6 +58,7 @@ final class Chain {
         recreate = new Recreate(fleet, random);
         moves = new LocalMoves(fleet);
         bottleneck = problem.objective().isBottleneck();
+        shakeOdds = problem.exceedsCapacity() ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
     }
 
     /** Forgets its best plan and builds a new one. Says whether it had the time. */
@@ -107,11 +113,11 @@ final class Chain {
     private void step(double temperature) {
         double before = fleet.score();
         int seed = seed();
-        if (random.nextInt(SHAKE_ODDS) == 0) {
+        if (random.nextInt(shakeOdds) == 0) {
             moves.shake(seed, random);
         }
         ruin.around(seed);
-        recreate.reinsert(ruin.removed, ruin.count);
+        recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
         for (int at = 0; at < Math.min(POLISHED_STOPS, ruin.count) && fleet.routes.length > 1; at++) {
             moves.improve(ruin.removed[at]);
         }

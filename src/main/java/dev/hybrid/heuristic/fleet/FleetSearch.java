@@ -9,6 +9,7 @@ import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Recombiner;
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,8 +21,17 @@ import org.jspecify.annotations.Nullable;
  * at a few points all go on from the best of them.
  */
 public final class FleetSearch implements Engine {
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "1"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.02"));
+    private static final double HOT = 1;
+    private static final double COLD = 0.02;
+
+    /** Scouting takes this share of an attempt, in walks of so many steps for each stop that cool to the mild heat. */
+    private static final double SCOUTING_SHARE = 0.4;
+
+    private static final double SCOUTING_STEPS = 10;
+    private static final double MILD = 0.15;
+
+    /** The heat from which the walk after scouting cools. */
+    private static final double WARM = 0.6;
 
     /** The points of an attempt at which the lanes meet. At the last, the best plan of earlier attempts counts too. */
     private static final double[] MEETINGS = {0.6, 0.8, 0.92};
@@ -33,7 +43,7 @@ public final class FleetSearch implements Engine {
     private static final int REORDERING_DEPTH = 7;
 
     /** One recombination may take this share of the time so far or, where iterations are counted, this many steps. */
-    private static final double RECOMBINING_SHARE = Double.parseDouble(System.getProperty("rs", "0.08"));
+    private static final double RECOMBINING_SHARE = 0.08;
 
     private static final int RECOMBINING_STEPS = 20_000;
 
@@ -111,10 +121,12 @@ public final class FleetSearch implements Engine {
 
     private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {
         int meeting = 0;
+        double from = scout(chain, attempt, lane);
+        double hot = from > 0 ? WARM : HOT;
         for (double now = attempt.epoch.advance(0);
                 now < 1 && lane.proceed();
                 now = attempt.epoch.advance(Chain.TURN)) {
-            chain.turn(Epoch.cooled(HOT, COLD, now));
+            chain.turn(Epoch.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
                 if (lane.index() == 0 && meeting > 0) {
@@ -127,6 +139,42 @@ public final class FleetSearch implements Engine {
                 }
             }
         }
+    }
+
+    /**
+     * Which regions to serve is settled early in a walk and hardly changes later. So with prizes, many short walks come
+     * first, and the lane goes on from its best. Returns how far the attempt then is.
+     */
+    private double scout(Chain chain, Attempt attempt, Lane lane) {
+        int turns = (int) Math.ceil(SCOUTING_STEPS * problem.end() / Chain.TURN);
+        if (problem.objective() != Objective.PRIZE
+                || SCOUTING_SHARE * (double) attempt.epoch.steps()
+                        < 2.0 * turns * Chain.TURN * lane.settings().threads()) {
+            return 0;
+        }
+        Plan best = null;
+        long cost = Board.NO_PLAN;
+        double now = 0;
+        do {
+            for (int turn = 0; turn < turns && lane.proceed(); turn++) {
+                chain.turn(Epoch.cooled(HOT, MILD, (double) turn / turns));
+                now = attempt.epoch.advance(Chain.TURN);
+            }
+            attempt.meet(chain.best(), chain.bestCost());
+            if (chain.bestCost() < cost) {
+                best = chain.best();
+                cost = chain.bestCost();
+            }
+        } while (now < SCOUTING_SHARE && chain.restart());
+        if (lane.index() == 0) {
+            recombine(lane);
+            Incumbent overall = lane.best();
+            best = overall == null ? best : overall.plan();
+        }
+        if (best != null) {
+            chain.resume(best);
+        }
+        return Math.min(now, MEETINGS[0]);
     }
 
     private void recombine(Lane lane) {

@@ -44,19 +44,6 @@ final class Insertion {
      * break no limit.
      */
     void insert(int customer, boolean eager) {
-        find(customer, eager);
-        if (bestRoute >= 0 && (!terrain.problem.isOptional(customer) || bestRise < 0 || hasRoom())) {
-            fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
-        }
-    }
-
-    /** What serving an optional customer would cost at best, before its prize; infinite if the prize is worth less. */
-    double price(int customer) {
-        find(customer, false);
-        return bestRoute < 0 ? Double.POSITIVE_INFINITY : bestRise + (double) alone.weight;
-    }
-
-    private void find(int customer, boolean eager) {
         stop = customer;
         alone = pricing.stops[customer];
         boolean optional = terrain.problem.isOptional(customer);
@@ -75,6 +62,9 @@ final class Insertion {
                 triedEmpty |= route.size == 0;
                 scan(route);
             }
+        }
+        if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) {
+            fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
         }
     }
 

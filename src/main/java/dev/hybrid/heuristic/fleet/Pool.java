@@ -10,7 +10,7 @@ import java.util.SplittableRandom;
 /** The feasible routes that the lanes have met in good plans, the cheapest one for each set of customers. */
 final class Pool {
     /** When it has twice as many routes, only this many are kept: those met in the best plans. */
-    private static final int KEPT = Integer.getInteger("pool", 5_000);
+    private static final int KEPT = 5_000;
 
     /** A route, and the cost of the best plan that it was part of. */
     private record Entry(Recombiner.Route route, long company) {}

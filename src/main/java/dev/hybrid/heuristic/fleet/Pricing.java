@@ -19,13 +19,16 @@ final class Pricing {
     static final int LIMITS = 3;
 
     /** Where waiting hides it, the length of a route still counts this much beside its duration. */
-    private static final double LENGTH_BESIDE_DURATION = Double.parseDouble(System.getProperty("lbd", "0.1"));
+    private static final double LENGTH_BESIDE_DURATION = 0.1;
 
     /** The search aims to keep each limit in about this share of its steps. */
-    private static final double FEASIBLE_SHARE = Double.parseDouble(System.getProperty("feas", "0.4"));
+    private static final double FEASIBLE_SHARE = 0.4;
+
+    private static final double FEASIBLE_SHARE_OF_LOADS = 0.25;
+    private static final double FEASIBLE_SHARE_WITH_PRIZES = 0.15;
 
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
-    private static final double LEG_BESIDE_PRIZE = Double.parseDouble(System.getProperty("lbp", "0.1"));
+    private static final double LEG_BESIDE_PRIZE = 0.1;
 
     private static final double RISE = 1.25;
     private static final double FALL = 0.85;
@@ -95,7 +98,9 @@ final class Pricing {
 
     /** Moves a price towards the one at which its limit is kept often enough. One that cannot win starts over. */
     void adapt(int limit, double keptShare) {
-        double factor = price[limit] / base[limit] * (keptShare < FEASIBLE_SHARE ? RISE : FALL);
+        double aim =
+                byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
+        double factor = price[limit] / base[limit] * (keptShare < aim ? RISE : FALL);
         price[limit] = base[limit] * (factor > DEAREST ? 1 : Math.max(CHEAPEST, factor));
     }
 

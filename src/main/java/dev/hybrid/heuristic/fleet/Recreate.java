@@ -18,8 +18,7 @@ final class Recreate {
         NARROW,
         EARLY,
         RICH,
-        THRIFTY,
-        EFFICIENT
+        THRIFTY
     }
 
     private static final Order[] WITHOUT_WINDOWS = {
@@ -29,22 +28,17 @@ final class Recreate {
         Order.RANDOM, Order.RANDOM, Order.RANDOM, Order.HEAVY, Order.FAR, Order.NEAR, Order.NARROW, Order.EARLY
     };
 
-    private static final Order[] WITH_PRIZES = Arrays.stream(
-                    System.getProperty("ord", "RANDOM,RICH,RICH,THRIFTY").split(","))
-            .map(Order::valueOf)
-            .toArray(Order[]::new);
+    private static final Order[] WITH_PRIZES = {Order.RANDOM, Order.RICH, Order.RICH, Order.THRIFTY};
     /** Prizes are ordered with this much noise, as a share of their size. */
-    private static final double NOISE = Double.parseDouble(System.getProperty("noise", "1"));
+    private static final double NOISE = 1;
     /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
-    private static final int EAGER_ODDS = Integer.getInteger("eager", 10);
+    private static final int EAGER_ODDS = 10;
 
     private final Terrain terrain;
     private final Problem problem;
     private final Insertion insertion;
     private final SplittableRandom random;
     private final long[] keys;
-    private final boolean[] hopeless;
-    private static final double POWER = Double.parseDouble(System.getProperty("pow", "1.5"));
 
     Recreate(Fleet fleet, SplittableRandom random) {
         this.random = random;
@@ -52,7 +46,6 @@ final class Recreate {
         problem = terrain.problem;
         insertion = new Insertion(fleet, random);
         keys = new long[terrain.end];
-        hopeless = new boolean[terrain.end];
     }
 
     /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
@@ -70,15 +63,18 @@ final class Recreate {
         return proceed.getAsBoolean();
     }
 
-    void reinsert(int[] customers, int count) {
+    /** The leader, unless it is 0, goes in first and wherever it fits. */
+    void reinsert(int[] customers, int count, int leader) {
         Order[] orders = problem.objective() == Objective.PRIZE
                 ? WITH_PRIZES
                 : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
-        Order order = orders[random.nextInt(orders.length)];
-        sort(customers, count, order);
+        sort(customers, count, orders[random.nextInt(orders.length)]);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
+        if (leader > 0) {
+            insertion.insert(leader, true);
+        }
         for (int at = 0; at < count; at++) {
-            if (order != Order.EFFICIENT || eager || !hopeless[customers[at]]) {
+            if (customers[at] != leader) {
                 insertion.insert(customers[at], eager);
             }
         }
@@ -92,11 +88,8 @@ final class Recreate {
         for (int at = 0; at < count; at++) {
             int stop = customers[at];
             long rank = Float.floatToRawIntBits((float) Math.max(0, measure(stop, order)));
-            boolean falling = order == Order.HEAVY
-                    || order == Order.FAR
-                    || order == Order.RICH
-                    || order == Order.THRIFTY
-                    || order == Order.EFFICIENT;
+            boolean falling =
+                    order == Order.HEAVY || order == Order.FAR || order == Order.RICH || order == Order.THRIFTY;
             keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (problem.isOptional(stop) ? 1L << 31 : 0)) << 31
                     | (long) random.nextInt(1 << 15) << 16
                     | stop;
@@ -115,14 +108,7 @@ final class Recreate {
             case NARROW -> (double) (problem.close(stop) - problem.open(stop));
             case EARLY -> (double) (problem.close(stop) + problem.open(stop));
             case RICH -> (double) problem.prize(stop) * (1 + NOISE * random.nextDouble());
-            case EFFICIENT -> efficiency(stop);
             case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop));
         };
-    }
-
-    private double efficiency(int stop) {
-        double price = problem.isOptional(stop) ? insertion.price(stop) : 1;
-        hopeless[stop] = price == Double.POSITIVE_INFINITY;
-        return StrictMath.pow(measure(stop, Order.RICH), POWER) / Math.max(1e-9, price);
     }
 }

@@ -1,25 +1,36 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.heuristic.route.Terrain;
 import java.util.SplittableRandom;
 
 /** Removes strings of customers that lie near each other, as in SISR (Christiaens and Vanden Berghe 2020). */
 final class Ruin {
     /** Removing more reaches farther, and removing fewer gives more steps. */
-    private static final double MEAN_REMOVED = Double.parseDouble(System.getProperty("rem", "10"));
+    private static final double MEAN_REMOVED = 10;
 
-    private static final int LONGEST_STRING = Integer.getInteger("ls", 10);
+    private static final double MEAN_REMOVED_WITH_PRIZES = 6;
+    private static final int LONGEST_STRING = 10;
+
+    /** Where only loads and lengths bind, short strings from more routes find more exchanges that fit. */
+    private static final int LONGEST_STRING_WITHOUT_WINDOWS = 5;
+
+    /** One time in so many, a seed who was left out goes in first. With no route near it, it always does. */
+    private static final int LEADER_ODDS = 10;
 
     /** A route of at least this size may lose several strings. */
     private static final int LONG_ROUTE = 30;
 
     /** So many customers that the plan leaves out get a chance beside those removed. */
-    private static final int CANDIDATES = Integer.getInteger("cand", 15);
+    private static final int CANDIDATES = 10;
 
     /** The customers removed last and those to try with them, in the first {@link #count} places. */
     final int[] removed;
 
     int count;
+
+    /** A customer who was left out and is to go in first, or 0. */
+    int leader;
 
     private final Fleet fleet;
     private final Terrain terrain;
@@ -40,8 +51,12 @@ final class Ruin {
     void around(int seed) {
         count = 0;
         round++;
-        int longest = Math.max(2, Math.min(LONGEST_STRING, terrain.end / fleet.routes.length));
-        int strings = 1 + (int) (random.nextDouble() * (4 * MEAN_REMOVED / (1 + longest) - 1));
+        int most = terrain.problem.hasWindows() || fleet.routes.length == 1
+                ? LONGEST_STRING
+                : LONGEST_STRING_WITHOUT_WINDOWS;
+        int longest = Math.max(2, Math.min(most, terrain.end / fleet.routes.length));
+        double mean = fleet.pricing.byPrize ? MEAN_REMOVED_WITH_PRIZES : MEAN_REMOVED;
+        int strings = 1 + (int) (random.nextDouble() * (4 * mean / (1 + longest) - 1));
         int[] near = terrain.neighbours[seed];
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
@@ -53,7 +68,25 @@ final class Ruin {
             }
         }
         if (fleet.pricing.byPrize) {
+            leader = fleet.routeOf[seed] < 0 && (count == 0 || random.nextInt(LEADER_ODDS) == 0) ? seed : 0;
+            if (leader > 0) {
+                makeRoom(seed);
+            }
             addCandidates(seed);
+        }
+    }
+
+    /** Frees a stretch of some route at a time when the customer is open, however far from it that is. */
+    private void makeRoom(int stop) {
+        Route route = fleet.routes[random.nextInt(fleet.routes.length)];
+        if (route.size > 0) {
+            Segment alone = fleet.pricing.stops[stop];
+            double time = alone.ready + random.nextDouble() * (Math.min(alone.due, route.whole.ready) - alone.ready);
+            int at = 1;
+            while (at < route.size && fleet.head(route, at).ready < time) {
+                at++;
+            }
+            cut(route, at, LONGEST_STRING);
         }
     }
 
@@ -64,7 +97,8 @@ final class Ruin {
         }
         list(seed);
         for (int tries = 0; tries < 4 * CANDIDATES && count < taken + CANDIDATES; tries++) {
-            int[] near = terrain.neighbours[taken == 0 ? seed : removed[random.nextInt(taken)]];
+            int[] near = terrain.neighbours[
+                    taken == 0 || (leader > 0 && tries % 4 > 0) ? seed : removed[random.nextInt(taken)]];
             list(near.length == 0 ? seed : near[random.nextInt(1 + random.nextInt(near.length))]);
         }
     }

@@ -31,7 +31,7 @@ class FleetTest {
                 Plan before = fleet.plan();
                 int stop = 1 + random.nextInt(problem.customers());
                 ruin.around(stop);
-                recreate.reinsert(ruin.removed, ruin.count);
+                recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
                 moves.shake(stop, random);
                 double score = fleet.score();
                 moves.improve(stop);

@@ -1,0 +1,52 @@
+NAME : uniform-20-k4-q9-s1
+COMMENT : hybrid generate --layout uniform --customers 20 --seed 1 --vehicles 4 --max-demand 9
+TYPE : TSP
+DIMENSION : 21
+EDGE_WEIGHT_TYPE : EUC_2D
+NODE_COORD_SECTION
+1 85 88
+2 64 73
+3 99 89
+4 38 87
+5 86 4
+6 56 60
+7 65 60
+8 74 85
+9 86 91
+10 27 59
+11 59 71
+12 13 95
+13 69 55
+14 9 62
+15 15 23
+16 53 65
+17 38 62
+18 33 74
+19 60 93
+20 71 67
+21 4 84
+VEHICLES : 4
+DEMAND_SECTION
+1 0
+2 1
+3 6
+4 8
+5 7
+6 7
+7 7
+8 1
+9 3
+10 2
+11 4
+12 7
+13 3
+14 1
+15 9
+16 4
+17 1
+18 8
+19 3
+20 4
+21 3
+CAPACITY : 25
+EOF
