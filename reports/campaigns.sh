@@ -5,6 +5,7 @@ set -euo pipefail
 data=$(cd "${HYBRID_BENCHMARKS:?name the folder of public instances; see instances/README.md}" && pwd)
 cd "$(dirname "$0")/.."
 made=runs/instances
+published=instances/published.csv
 mkdir -p $made
 
 # Runs a campaign as two shards side by side, each on one thread, and reports on the folder.
@@ -40,16 +41,19 @@ optimum() {
 
 latency() {
     bench latency "$data"/trp/TRP-S{500,1000}-R{1..4}.trp --engines search,ms-gvns,gils-rvnd --limits 1,2,5,10 \
-        --runs 1 --best-known "$data/best-known.csv"
+        --runs 1 --best-known $published
 }
 
 windows() {
+    local known=(--best-known $published)
     local objective files=("$data"/tsptw/{AFG/rbg{067a,193}.tw,DaSilva/n{200,400}w200.001.txt}
         "$data"/tsptw/{Dumas/n{100w60,200w40},Gendreau/n{60w180,100w160}}.001.txt
         "$data"/tsptw/OhlmannThomas/{n150w160.001,n200w120.003}.txt)
     for objective in cost makespan duration slack; do
+        # No slack is published for single files, so its gaps are from the best of all runs.
+        if [ $objective = slack ]; then known=(); fi
         bench "windows-$objective" "${files[@]}" --objective $objective --engines portfolio,gvns-s,gvns-q \
-            --runs 1 --budget 3 --best-known "$data/best-known.csv"
+            --runs 1 --budget 3 "${known[@]}"
     done
 }
 
@@ -96,7 +100,7 @@ prizes() {
     local vehicles file
     for vehicles in 2 4; do
         bench prizes "$data"/toptw/cordeau/pr{0,1}{2,4,6}.txt --objective prize --vehicles $vehicles --rounding floor2 \
-            --engines portfolio,ms-ils --runs 1 --budget 10 --best-known "$data/best-known.csv"
+            --engines portfolio,ms-ils --runs 1 --budget 10 --best-known $published
     done
     # The "OPT" case: each file with the fleet of its header.
     for vehicles in $(for file in "$data"/toptw/solomon/*.txt; do fleet_of "$file"; done | sort -nu); do

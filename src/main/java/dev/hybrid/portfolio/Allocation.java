@@ -21,8 +21,7 @@ final class Allocation {
     /** A promising proof waits for only this share of the warm-up. */
     private static final double PROMISING_SHARE = 0.3;
 
-    /** The share of all thread time that a proof may use to show that it pays. The search loses that much at worst. */
-    private static final double TRIAL_SHARE = 0.04;
+    
 
     /** The share of thread time that a settled search keeps, since it may have settled too soon. */
     private static final double SEARCH_SHARE = 0.08;
@@ -124,7 +123,7 @@ final class Allocation {
         if (board.settled()) {
             return prover.started() || lead < deadline.remaining();
         }
-        double trial = TRIAL_SHARE * budget * settings.threads();
+        double trial = prover.engine.trialShare() * budget * settings.threads();
         return (lead < trial && prover.threadSeconds() < trial) || isClosing(prover);
     }
 

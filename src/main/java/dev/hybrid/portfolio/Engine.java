@@ -36,7 +36,10 @@ public interface Engine {
         return 0;
     }
 
-    /** Whether it mostly ends in a proof, and so deserves a spare thread even while the search is improving. */
+    /** The share of all thread time that a proof may use to show that it pays. The search loses that much at worst. */
+ default double trialShare() { return 0.04; }
+
+ /** Whether it mostly ends in a proof, and so deserves a spare thread even while the search is improving. */
     default boolean promising() {
         return false;
     }

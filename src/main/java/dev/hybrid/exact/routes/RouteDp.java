@@ -1,5 +1,6 @@
 package dev.hybrid.exact.routes;
 
+import dev.hybrid.problem.Objective;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.Halt;
 import dev.hybrid.exact.dp.Room;
@@ -26,7 +27,10 @@ public final class RouteDp implements Engine {
     /** Before the relaxation is at its tightest, routes are listed only if it takes no more starts than this. */
     private static final int FEW_STARTS = 20_000;
 
-    private static final int BYTES_PER_START = 400;
+    /** The quick bound on a prize can be twice the optimum, so a good one is worth this much of the thread time. */
+ private static final double PRIZE_TRIAL_SHARE = 0.18;
+
+ private static final int BYTES_PER_START = 400;
     /** The share of the time after which the solvers take over in any case. */
     private static final double REDUCTION_SHARE = 0.6;
 
@@ -82,7 +86,10 @@ public final class RouteDp implements Engine {
     }
 
     @Override
-    public double leadSeconds() {
+ public double trialShare() { return problem.objective() == Objective.PRIZE ? PRIZE_TRIAL_SHARE : Engine.super.trialShare(); }
+
+ @Override
+ public double leadSeconds() {
         return 3e-8 * Math.pow(problem.end(), 3);
     }
 
