@@ -21,8 +21,6 @@ final class Allocation {
     /** A promising proof waits for only this share of the warm-up. */
     private static final double PROMISING_SHARE = 0.3;
 
-    
-
     /** The share of thread time that a settled search keeps, since it may have settled too soon. */
     private static final double SEARCH_SHARE = 0.08;
 

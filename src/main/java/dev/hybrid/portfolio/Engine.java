@@ -37,9 +37,11 @@ public interface Engine {
     }
 
     /** The share of all thread time that a proof may use to show that it pays. The search loses that much at worst. */
- default double trialShare() { return 0.04; }
+    default double trialShare() {
+        return 0.04;
+    }
 
- /** Whether it mostly ends in a proof, and so deserves a spare thread even while the search is improving. */
+    /** Whether it mostly ends in a proof, and so deserves a spare thread even while the search is improving. */
     default boolean promising() {
         return false;
     }

@@ -1,6 +1,5 @@
 package dev.hybrid.exact.routes;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.Halt;
 import dev.hybrid.exact.dp.Room;
@@ -9,6 +8,7 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.BitSet;
@@ -28,9 +28,9 @@ public final class RouteDp implements Engine {
     private static final int FEW_STARTS = 20_000;
 
     /** The quick bound on a prize can be twice the optimum, so a good one is worth this much of the thread time. */
- private static final double PRIZE_TRIAL_SHARE = 0.18;
+    private static final double PRIZE_TRIAL_SHARE = 0.18;
 
- private static final int BYTES_PER_START = 400;
+    private static final int BYTES_PER_START = 400;
     /** The share of the time after which the solvers take over in any case. */
     private static final double REDUCTION_SHARE = 0.6;
 
@@ -86,10 +86,12 @@ public final class RouteDp implements Engine {
     }
 
     @Override
- public double trialShare() { return problem.objective() == Objective.PRIZE ? PRIZE_TRIAL_SHARE : Engine.super.trialShare(); }
+    public double trialShare() {
+        return problem.objective() == Objective.PRIZE ? PRIZE_TRIAL_SHARE : Engine.super.trialShare();
+    }
 
- @Override
- public double leadSeconds() {
+    @Override
+    public double leadSeconds() {
         return 3e-8 * Math.pow(problem.end(), 3);
     }
 
