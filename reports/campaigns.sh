@@ -114,8 +114,9 @@ prizes() {
     ./hybrid report runs/prizes-whole >/dev/null
 }
 
+# The second number of the header, which some files break across lines.
 fleet_of() {
-    awk 'NF { print $2 + 0; exit }' "$1"
+    awk '{ for (at = 1; at <= NF; at++) if ($at ~ /[0-9]/ && ++seen == 2) { print $at + 0; exit } }' "$1"
 }
 
 # Table 16 of Ban, Nguyen and Nguyen.
