@@ -97,7 +97,7 @@ final class Chain {
         demandBetter();
         int[] kept = new int[Pricing.LIMITS];
         for (int step = 0; step < TURN && lane.proceed(); step++) {
-            step(heat * pricing.unit);
+            step(heat * pricing.unit * (best == null ? pricing.stiffness() : 1));
             int broken = fleet.broken();
             for (int limit = 0; limit < kept.length; limit++) {
                 kept[limit] += ~broken >> limit & 1;

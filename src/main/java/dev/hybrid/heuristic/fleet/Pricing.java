@@ -30,6 +30,7 @@ final class Pricing {
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
     private static final double LEG_BESIDE_PRIZE = 0.1;
 
+    private static final double HEAT_PER_PRICE = 0.5;
     private static final double RISE = 1.25;
     private static final double FALL = 0.85;
     private static final double CHEAPEST = 0.02;
@@ -102,6 +103,11 @@ final class Pricing {
                 byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
         double factor = price[limit] / base[limit] * (keptShare < aim ? RISE : FALL);
         price[limit] = base[limit] * (factor > DEAREST ? 1 : Math.max(CHEAPEST, factor));
+    }
+
+    /** While no plan keeps the length limit, its price is all that counts, and the temperature rises with it. */
+    double stiffness() {
+        return problem.limitsLength() ? Math.max(1, HEAT_PER_PRICE * price[LENGTH] / base[LENGTH]) : 1;
     }
 
     /** For makespan and slack: from now on, only plans of this cost or less are on time. */
