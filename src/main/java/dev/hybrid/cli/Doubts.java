@@ -3,7 +3,7 @@ package dev.hybrid.cli;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -35,23 +35,21 @@ final class Doubts {
     }
 
     private static void findOutlier(Problem problem, List<String> doubts) {
-        List<Integer> byDistance = customers(problem)
-                .boxed()
-                .sorted(Comparator.comparingLong(stop -> problem.travel(0, stop)))
-                .toList();
-        int farthest = byDistance.get(byDistance.size() - 1);
-        double far = kilometres(problem, farthest);
-        if (far > FAR_KILOMETRES
-                && far > FAR_FACTOR * kilometres(problem, byDistance.get((byDistance.size() - 1) / 2))) {
+        long[] travel =
+                customers(problem).mapToLong(stop -> problem.travel(0, stop)).toArray();
+        int farthest = customers(problem)
+                .reduce((one, next) -> travel[next - 1] >= travel[one - 1] ? next : one)
+                .orElseThrow();
+        double far = kilometres(problem, travel[farthest - 1]);
+        Arrays.sort(travel);
+        if (far > FAR_KILOMETRES && far > FAR_FACTOR * kilometres(problem, travel[(travel.length - 1) / 2])) {
             doubts.add("\"" + problem.id(farthest) + "\" is " + Math.round(far)
                     + " km from the depot. Check its latitude and longitude.");
         }
     }
 
-    private static double kilometres(Problem problem, int stop) {
-        return problem.timeUnit().value(problem.travel(0, stop)).doubleValue()
-                * problem.rules().speed()
-                / 60;
+    private static double kilometres(Problem problem, long travel) {
+        return problem.timeUnit().value(travel).doubleValue() * problem.rules().speed() / 60;
     }
 
     private static IntStream customers(Problem problem) {

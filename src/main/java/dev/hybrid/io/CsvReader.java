@@ -62,6 +62,10 @@ final class CsvReader {
                 > 1;
     }
 
+    boolean isPlan() {
+        return PlanCsv.isOwn(headings);
+    }
+
     ProblemBuilder read(boolean hasMatrix) {
         findColumns(hasMatrix);
         ProblemBuilder builder = Problem.builder().name(file.stem());
@@ -83,7 +87,7 @@ final class CsvReader {
         ignored().stream()
                 .filter(heading -> SUSPECT.matcher(Field.key(heading)).matches())
                 .forEach(heading -> builder.warn("The column " + Tokens.quote(heading)
-                        + " was ignored. If it should count," + " name it open, close, service, demand or weight."));
+                        + " was ignored. If it should count, name it open, close, service, demand or weight."));
         return builder.remark(describe());
     }
 

@@ -168,12 +168,8 @@ final class PlanCsv {
                 .toList();
     }
 
-    /** Whether the file begins as those that are written here. */
-    static boolean isOwn(TextFile file) {
-        return Table.find(file, row -> isOwn(row.cells()) ? 1 : 0) != null;
-    }
-
-    private static boolean isOwn(List<String> headings) {
+    /** Whether these are the headings of a plan that was written here. */
+    static boolean isOwn(List<String> headings) {
         return headings.containsAll(OWN_HEADINGS);
     }
 

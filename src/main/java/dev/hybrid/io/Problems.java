@@ -65,7 +65,7 @@ public final class Problems {
             return ToptwReader.read(file);
         }
         CsvReader csv = CsvReader.of(file);
-        if (csv != null && PlanCsv.isOwn(file)) {
+        if (csv != null && csv.isPlan()) {
             throw file.error("this is a plan, not a list of stops. Give the file that it was made from first.");
         }
         if (csv != null && (csv.isCertain() || hasMatrix)) {
@@ -95,7 +95,7 @@ public final class Problems {
                 return !json.isList() && !json.get("stops").isNull();
             }
             CsvReader csv = CsvReader.of(file);
-            return csv != null && csv.isCertain() && !PlanCsv.isOwn(file);
+            return csv != null && csv.isCertain() && !csv.isPlan();
         } catch (InputException e) {
             return false;
         }

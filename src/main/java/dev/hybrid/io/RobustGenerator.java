@@ -60,8 +60,8 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
         out.write("TIME_WINDOW_SECTION\n");
         for (int stop = 0; stop < size; stop++) {
             long close = Math.min(problem.close(stop == 0 ? size : stop), problem.horizon());
-            BigDecimal last = new BigDecimal(problem.timeUnit().format(problem.origin() + close))
-                    .add(BigDecimal.valueOf(widened ? budget : 0));
+            BigDecimal last =
+                    problem.timeUnit().value(problem.origin() + close).add(BigDecimal.valueOf(widened ? budget : 0));
             out.write(stop + " " + problem.timeUnit().format(problem.origin() + problem.open(stop)) + " "
                     + last.stripTrailingZeros().toPlainString() + "\n");
         }
