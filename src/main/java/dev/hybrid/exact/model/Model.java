@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /** An integer program that no solver owns: minimise a sum over variables from 0 to a bound, subject to linear rows. */
 public final class Model implements Serializable {
@@ -146,15 +147,19 @@ public final class Model implements Serializable {
         return name.toString();
     }
 
+    /** The largest size of a coefficient in a row. */
+    public long largestCoefficient() {
+        return largest(rows.stream().flatMapToLong(row -> Arrays.stream(row.coefficients())));
+    }
+
     /** The largest size of a variable's bound, of a row's coefficient or of its limit. */
     public long magnitude() {
-        long largest = Arrays.stream(upper).max().orElse(0);
-        for (Row row : rows) {
-            largest = Math.max(largest, Math.abs(row.limit()));
-            for (long coefficient : row.coefficients()) {
-                largest = Math.max(largest, Math.abs(coefficient));
-            }
-        }
-        return largest;
+        LongStream limits =
+                LongStream.concat(Arrays.stream(upper), rows.stream().mapToLong(Row::limit));
+        return Math.max(largestCoefficient(), largest(limits));
+    }
+
+    private static long largest(LongStream numbers) {
+        return numbers.map(Math::abs).max().orElse(0);
     }
 }

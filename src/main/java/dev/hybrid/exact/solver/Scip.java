@@ -22,14 +22,19 @@ final class Scip {
     /** SCIP 10 fails in this propagator when it is resumed after a restart at the root. */
     private static final String RESUMABLE = "propagating/genvbounds/freq = -1\npresolving/maxrestarts = 0";
 
-    /** With larger numbers in its rows, SCIP's tolerances cut off solutions. */
-    private static final long TRUSTED_MAGNITUDE = 100_000_000;
+    private static final String NO_CUTS = "\nseparating/maxrounds = 0\nseparating/maxroundsroot = 0";
+
+    /** SCIP's cuts have removed optimal solutions from rows with coefficients of 15,000, so it cuts only up to this. */
+    private static final long CUT_COEFFICIENT = 1_000;
+
+    /** Without cuts it has lost them at 600,000, so its bounds count only up to this. */
+    private static final long TRUSTED_COEFFICIENT = 10_000;
 
     private Scip() {}
 
     /** Whether its bounds on this model count, and not only its solutions. */
     static boolean isTrustedWith(Model model) {
-        return model.magnitude() <= TRUSTED_MAGNITUDE;
+        return model.largestCoefficient() <= TRUSTED_COEFFICIENT;
     }
 
     static void solve(Job job, Findings findings) {
@@ -43,11 +48,12 @@ final class Scip {
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
+        String settings = RESUMABLE + (model.largestCoefficient() <= CUT_COEFFICIENT ? "" : NO_CUTS);
         long best = Long.MAX_VALUE;
         long nodes = 1;
         for (int solutions = 1; !deadline.passed() && !findings.stopped(); ) {
             solver.setSolverSpecificParametersAsString(
-                    "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + RESUMABLE
+                    "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + settings
                             + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());
             ResultStatus status = solver.solve(parameters);
             if (status == ResultStatus.INFEASIBLE) {
