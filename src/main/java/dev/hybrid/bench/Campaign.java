@@ -54,9 +54,7 @@ public record Campaign(
                 try {
                     new Runner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
                 } catch (InputException e) {
-                    throw new InputException(contender.name() + " on " + instance.name() + ": "
-                            + String.valueOf(e.getMessage())
-                                    .replace("one of: auto, none", "one of: portfolio, search"));
+                    throw new InputException(contender.name() + " on " + instance.name() + ": " + e.getMessage());
                 }
             }
         }

@@ -63,6 +63,7 @@ public record Contender(
         }
         Map<String, Heuristic> searches = named(Heuristic.values());
         searches.put("search", Heuristic.AUTO);
+        searches.put("auto", Heuristic.AUTO);
         searches.put("portfolio", Heuristic.AUTO);
         Heuristic heuristic = searches.get(parts.get(0));
         if (heuristic == null || !bare.isEmpty()) {
