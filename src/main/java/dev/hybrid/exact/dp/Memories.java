@@ -56,6 +56,18 @@ public final class Memories {
         return barred[from * size + to];
     }
 
+    /** Whether a path over these customers has no forbidden cycle. */
+    boolean allows(int[] path) {
+        long mask = 0;
+        for (int at = 1; at < path.length; at++) {
+            if ((mask & barrier(path[at - 1], path[at])) != 0) {
+                return false;
+            }
+            mask = pass(mask, path[at - 1], path[at]);
+        }
+        return true;
+    }
+
     public long bit(int customer) {
         return bit[customer];
     }

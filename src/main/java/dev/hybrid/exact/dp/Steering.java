@@ -21,6 +21,13 @@ final class Steering {
     /** Cycles are forbidden once the multipliers alone promise less than this share of the gap. */
     private static final double FLAT = 0.05;
 
+    /**
+     * For that test, a gap counts as at most this many first widths. Far from the optimum, a small promise comes of
+     * short strides, and cycles that are forbidden then only multiply the labels and shorten the strides further.
+     */
+    private static final double WIDEST_GAP = 2;
+
+    private static final int PATHS_PER_STOP = 2;
     private static final double EVALUATIONS_PER_STOP = 2;
     private static final int FEWEST_EVALUATIONS = 60;
 
@@ -29,6 +36,8 @@ final class Steering {
 
     private final Lane lane;
     private final Core core = new Core();
+    private final Bundle bundle;
+    private final double widestGap;
     private final long largest;
     private long[] multipliers;
     private long[] before;
@@ -49,6 +58,8 @@ final class Steering {
         this.multipliers = multipliers;
         this.width = width;
         before = multipliers;
+        bundle = new Bundle(core, PATHS_PER_STOP * multipliers.length);
+        widestGap = WIDEST_GAP * width;
     }
 
     /** The multipliers to solve with next. The array is never changed. */
@@ -96,9 +107,10 @@ final class Steering {
         }
         int size = multipliers.length;
         int evaluations = Math.max(FEWEST_EVALUATIONS, (int) (EVALUATIONS_PER_STOP * size));
-        Tuning tuning = new Tuning(core, size, stiffness, evaluations, lane::proceed);
-        Halt.unless(lane);
         double unit = width / Tuning.WIDTH;
+        bundle.align(memories, multipliers, value, unit);
+        Tuning tuning = new Tuning(bundle, size, stiffness, evaluations, lane::proceed);
+        Halt.unless(lane);
         double[] change = tuning.change();
         before = multipliers;
         multipliers = new long[size];
@@ -107,8 +119,8 @@ final class Steering {
         }
         lastValue = (double) value;
         promised = Math.max(1, tuning.gain() * unit);
-        boolean grown =
-                promised < FLAT * (double) gap && tuning.forbidCycles(memories, 2 + (int) (CYCLES_PER_STOP * size)) > 0;
+        boolean flat = promised < FLAT * Math.min((double) gap, widestGap);
+        boolean grown = flat && tuning.forbidCycles(memories, 2 + (int) (CYCLES_PER_STOP * size)) > 0;
         idle = grown ? 0 : idle + 1;
         // A core's size grows about as the fourth power of its width.
         width *= Math.max(0.7, Math.min(1.5, Math.sqrt(Math.sqrt((double) arcs / core.arcs()))));

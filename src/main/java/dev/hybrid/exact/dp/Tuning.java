@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /**
- * Finds the change of multipliers that is best on a core, less a penalty on its length, since the core stands for the
+ * Finds the change of multipliers that is best on a bundle, less a penalty on its length, since it stands for the
  * whole relaxation only nearby. The paths met near the optimum show which cycles hold the bound down.
  */
 final class Tuning implements Ascent.Function {
@@ -21,15 +21,15 @@ final class Tuning implements Ascent.Function {
     /** The share of the evaluations after which the paths are taken to be near the optimum. */
     private static final double SETTLING = 0.6;
 
-    private final Core core;
+    private final Bundle bundle;
     private final double stiffness;
     private final int[] bonus;
     private final List<int[]> paths = new ArrayList<>();
     private final double[] change;
 
     /** The penalty is half the stiffness times the squared length of the change, in widths. */
-    Tuning(Core core, int size, double stiffness, int evaluations, BooleanSupplier proceed) {
-        this.core = core;
+    Tuning(Bundle bundle, int size, double stiffness, int evaluations, BooleanSupplier proceed) {
+        this.bundle = bundle;
         this.stiffness = stiffness / WIDTH;
         bonus = new int[size];
         Ascent ascent = new Ascent(this, size, WIDTH / stiffness);
@@ -45,13 +45,12 @@ final class Tuning implements Ascent.Function {
             value += bonus[stop] - stiffness / 2 * point[stop] * point[stop];
             slope[stop] = 1 - stiffness * point[stop];
         }
-        value += core.solve(bonus);
-        int[] path = core.path(bonus);
-        for (int stop : path) {
+        Bundle.Path path = bundle.cheapest(bonus);
+        for (int stop : path.stops()) {
             slope[stop]--;
         }
-        paths.add(path);
-        return value;
+        paths.add(path.stops());
+        return value + (double) path.cost();
     }
 
     /** The change of each multiplier, in the core's units. */
@@ -59,7 +58,7 @@ final class Tuning implements Ascent.Function {
         return change.clone();
     }
 
-    /** By how much the change raises the bound on the core, in its units. */
+    /** By how much the change raises the bound on the bundle, in the core's units. */
     double gain() {
         double penalty = 0;
         for (double part : change) {
