@@ -56,8 +56,8 @@ public final class Memories {
         return barred[from * size + to];
     }
 
-    /** Whether a path over these customers has no forbidden cycle. */
-    boolean allows(int[] path) {
+    /** Whether a path over these customers has no forbidden cycle. It may be given in either direction. */
+    public boolean allows(int[] path) {
         long mask = 0;
         for (int at = 1; at < path.length; at++) {
             if ((mask & barrier(path[at - 1], path[at])) != 0) {

@@ -84,13 +84,11 @@ final class Roads {
 
     /** Whether a relaxed route may be like this, with or without the capacity and the length limit. */
     boolean allows(int[] stops, boolean limits) {
-        long memory = 0;
+        if (!memories.allows(stops)) {
+            return false;
+        }
         long length = leg[stops[0]][0] + leg[tariff.end][stops[stops.length - 1]];
         for (int at = stops.length - 1; at > 0; at--) {
-            if ((memory & memories.barrier(stops[at], stops[at - 1])) != 0) {
-                return false;
-            }
-            memory = memories.pass(memory, stops[at], stops[at - 1]);
             length += leg[stops[at]][stops[at - 1]];
         }
         return !limits
