@@ -190,6 +190,7 @@ public final class Audit {
     private Result search(Exact exact, long iterations) {
         solver.heuristic(Heuristic.AUTO)
                 .exact(exact)
+                .certify(false)
                 .goals(Goals.NONE.withCost(cost - 1).withIterations(iterations));
         return solver.solve(problem, deadline, plan, Observer.SILENT);
     }

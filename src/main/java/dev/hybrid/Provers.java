@@ -61,8 +61,17 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
         if (!problem.isPlainLatency()) {
             engines.add(new ReachBound(problem));
         }
-        engines.addAll(exact.contains(Exact.AUTO) && model == ModelKind.AUTO ? automatic() : named());
+        engines.addAll(isAutomatic() ? automatic() : named());
         return engines;
+    }
+
+    /** The prover that certifies what a named solver has closed, if one was named and the problem has a prover. */
+    Optional<Engine> certifying() {
+        return isAutomatic() || backends().isEmpty() ? Optional.empty() : dp(Role.NAMED);
+    }
+
+    private boolean isAutomatic() {
+        return exact.contains(Exact.AUTO) && model == ModelKind.AUTO;
     }
 
     private List<Engine> automatic() {
@@ -88,11 +97,15 @@ record Provers(Problem problem, Set<Exact> exact, ModelKind model, boolean alone
         return engines;
     }
 
-    private List<Engine> named() {
-        List<Backend> backends = Arrays.stream(Backend.values())
+    private List<Backend> backends() {
+        return Arrays.stream(Backend.values())
                 .filter(backend -> exact.contains(Exact.valueOf(backend.name()))
                         || (exact.contains(Exact.AUTO) && backend == Backend.CP_SAT))
                 .toList();
+    }
+
+    private List<Engine> named() {
+        List<Backend> backends = backends();
         boolean dp = exact.contains(Exact.DP);
         List<Engine> whole = solvers(backends, ArcFilter.ALL, Role.NAMED);
         if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.fits(problem)) {

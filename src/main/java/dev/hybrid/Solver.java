@@ -42,6 +42,7 @@ public final class Solver {
     private Set<Exact> exact = EnumSet.of(Exact.AUTO);
     private ModelKind model = ModelKind.AUTO;
     private boolean inProcess;
+    private boolean certify = true;
     private @Nullable List<List<String>> start;
     private @Nullable Consumer<Improvement> listener;
     private BooleanSupplier cancelled = () -> false;
@@ -124,6 +125,15 @@ public final class Solver {
     }
 
     /**
+     * Sets whether, once a chosen solver has closed its model, the rest of the budget goes to a certificate for that
+     * value; the default is true. Without one, the proof is claimed or cross-checked.
+     */
+    public Solver certify(boolean certify) {
+        this.certify = certify;
+        return this;
+    }
+
+    /**
      * Runs CP-SAT, SCIP and ojAlgo in this process. That saves starting a JVM, but a native crash is then the
      * caller's, and a solver that hangs keeps its thread. It is also what happens where no child JVM can be
      * started.
@@ -192,7 +202,9 @@ public final class Solver {
 
     Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
         Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
-        return Scheduler.solve(problem, engines(problem), new Settings(deadline, threads, seed, aims, first, observer));
+        Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
+        return Scheduler.solve(
+                problem, engines(problem), prover, new Settings(deadline, threads, seed, aims, first, observer));
     }
 
     /** Refuses engines, a model or parameters that do not fit the problem, as a solve would. */
@@ -201,9 +213,12 @@ public final class Solver {
         engines(problem);
     }
 
+    private Provers provers(Problem problem) {
+        return new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
+    }
+
     private List<Engine> engines(Problem problem) {
-        Provers provers =
-                new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
+        Provers provers = provers(problem);
         if (problem.customers() == 0) {
             return List.of(new EmptyPlan());
         }

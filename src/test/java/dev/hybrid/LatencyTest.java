@@ -83,6 +83,7 @@ class LatencyTest {
     void twoSolversCrossCheckEachOther() {
         Result result = solver().exact(Exact.CP_SAT, Exact.SCIP)
                 .model(ModelKind.FI_PLUS)
+                .certify(false)
                 .solve(Fixtures.uniform(7, 1));
         assertThat(result.proof()).isEqualTo(Proof.CROSS_CHECKED);
         assertThat(result.proven().engines()).containsExactlyInAnyOrder("cp-sat:fi+", "scip:fi+");

@@ -80,8 +80,10 @@ public record Contender(
                 parameters);
     }
 
+    /** Times are of the method alone, so no other prover certifies its result. */
     Solver solver() {
-        Solver solver = Hybrid.solver().heuristic(heuristic).exact(exact).model(model);
+        Solver solver =
+                Hybrid.solver().heuristic(heuristic).exact(exact).model(model).certify(false);
         parameters.forEach(solver::parameter);
         return solver;
     }

@@ -39,6 +39,12 @@ final class ProgressView implements Observer {
     }
 
     @Override
+    public void certifying() {
+        clear();
+        say("The solver has closed its model. Certifying that now; --no-certify leaves this out.");
+    }
+
+    @Override
     public void warned(String warning) {
         clear();
         terminal.say("warning: " + warning);

@@ -65,6 +65,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--model", paramLabel = "NAME", description = "The formulation: ${COMPLETION-CANDIDATES}.")
     private ModelKind model = ModelKind.AUTO;
 
+    @Option(names = "--no-certify", description = "End when a named solver closes its model, without a certificate.")
+    private boolean noCertify;
+
     @Mixin
     private SearchOptions searchOptions = new SearchOptions();
 
@@ -165,7 +168,8 @@ final class SolveCommand implements Callable<Integer> {
                 .solver()
                 .heuristic(heuristic)
                 .exact(exact[0], exact)
-                .model(model);
+                .model(model)
+                .certify(!noCertify);
         parameters.forEach(solver::parameter);
         if (iterations != null) {
             solver.iterations(iterations);

@@ -28,6 +28,10 @@ final class Account {
 
     boolean certified;
     boolean contradicted;
+
+    /** Nothing is known against this engine, but two others disagree, so the solve claims nothing. */
+    boolean withheld;
+
     boolean failed;
     String note = "";
 
@@ -42,6 +46,6 @@ final class Account {
                 return false;
             }
         }
-        return !contradicted;
+        return !contradicted && !withheld;
     }
 }

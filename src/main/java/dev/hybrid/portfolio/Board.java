@@ -36,6 +36,7 @@ public final class Board {
     private volatile long bound = NO_BOUND;
     private volatile boolean settled;
     private volatile boolean searched;
+    private @Nullable Review review;
     private boolean closed;
 
     Board(Problem problem, Deadline deadline) {
@@ -58,6 +59,20 @@ public final class Board {
             helpers.add(predecessor);
         }
         return true;
+    }
+
+    /** Opens the reviewer's account, if the gap is closed and there is no certificate for that. */
+    synchronized boolean beginReview(Engine reviewer) {
+        List<Account> claimants = provers();
+        if (claimants.isEmpty() || claimants.stream().anyMatch(account -> account.certificate != null)) {
+            return false;
+        }
+        review = new Review(account(reviewer.name(), reviewer.family()), claimants, cost());
+        return true;
+    }
+
+    synchronized boolean isReviewer(Account account) {
+        return review != null && review.reviewer().equals(account);
     }
 
     /** Scores the plan, and keeps it if it is feasible and the best so far. */
@@ -115,6 +130,10 @@ public final class Board {
                 String claim = account.bound == NO_PLAN ? "that there is no plan" : "the bound " + shown(account.bound);
                 discredit(account, "claimed " + claim + ", but a verified plan has the value " + shown(cost()) + ".");
             }
+        }
+        if (review != null && review.isDisputed(cost())) {
+            warn(review.disagreement(this));
+            accounts.values().forEach(account -> account.withheld = true);
         }
         for (Account account : accounts.values()) {
             highest = account.trusted() ? Math.max(highest, account.bound) : highest;

@@ -13,6 +13,9 @@ public interface Observer {
     /** After a run of improvements, the state that they led to, with its plan if there is one. */
     default void reached(Progress progress, @Nullable Plan plan) {}
 
+    /** A solver has closed the gap, and the rest of the budget goes to a certificate for that. */
+    default void certifying() {}
+
     default void warned(String warning) {}
 
     /** Called every few milliseconds; true ends the solve with what it has. */

@@ -62,12 +62,15 @@ record Results(Problem problem, Board board, List<Lane> lanes, Settings settings
         boolean certified = false;
         double seconds = Double.POSITIVE_INFINITY;
         for (Account prover : provers) {
+            certified |= prover.certified;
+            if (board.isReviewer(prover)) {
+                continue;
+            }
             for (Account helper : prover.helpers) {
                 names.add(helper.name);
             }
             names.add(prover.name);
             families.add(prover.family);
-            certified |= prover.certified;
             seconds = Math.min(seconds, prover.boundSeconds);
         }
         return new Result.Guarantee(

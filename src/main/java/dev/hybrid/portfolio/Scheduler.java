@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 
 /** Runs engines around one board. It owns the clock and the threads, and decides when the solve is over. */
 public final class Scheduler {
@@ -31,8 +32,12 @@ public final class Scheduler {
     private final Settings settings;
     private final Board board;
     private final List<Lane> lanes = new ArrayList<>();
+    /** The lanes that had ended when the review began. */
+    private final List<Lane> retired = new ArrayList<>();
+
     private final Set<Account> replayed = new HashSet<>();
     private final Trace trace;
+    private boolean cancelled;
     private int eventsTold;
     private int warningsTold;
     private double challengeEnds = Double.NaN;
@@ -47,11 +52,31 @@ public final class Scheduler {
 
     /** Solves on the calling thread and on threads of its own, which have ended when this returns. */
     public static Result solve(Problem problem, List<Engine> engines, Settings settings) {
-        return new Scheduler(problem, engines, settings).run();
+        return solve(problem, engines, null, settings);
     }
 
-    private Result run() {
+    /** The same, but if the gap is closed without a certificate, the rest of the time goes to this prover for one. */
+    public static Result solve(Problem problem, List<Engine> engines, @Nullable Engine prover, Settings settings) {
+        return new Scheduler(problem, engines, settings).run(prover);
+    }
+
+    private Result run(@Nullable Engine prover) {
         offerStart();
+        try {
+            supervise();
+            if (prover != null) {
+                review(new Review.Reviewer(prover));
+            }
+        } finally {
+            board.close();
+        }
+        tell();
+        retired.addAll(lanes);
+        return new Results(problem, board, retired, settings).assemble();
+    }
+
+    /** Runs the lanes until their work is over, and stops them. */
+    private void supervise() {
         Allocation allocation = new Allocation(board, settings, lanes);
         try {
             while (!isOver()) {
@@ -63,10 +88,21 @@ public final class Scheduler {
             }
         } finally {
             stopLanes();
-            board.close();
+        }
+    }
+
+    /** A caller who asked to end at a target or a gap, and has it, is not kept waiting for a certificate. */
+    private void review(Engine reviewer) {
+        boolean content = board.best() != null && settings.goals().areMet(board.cost(), board.bound());
+        if (content || isCancelled() || settings.deadline().passed() || !board.beginReview(reviewer)) {
+            return;
         }
         tell();
-        return new Results(problem, board, lanes, settings).assemble();
+        settings.observer().certifying();
+        retired.addAll(lanes);
+        lanes.clear();
+        admit(List.of(reviewer));
+        supervise();
     }
 
     private void admit(List<Engine> engines) {
@@ -111,11 +147,17 @@ public final class Scheduler {
         }
     }
 
+    /** The caller need say so only once. */
+    private boolean isCancelled() {
+        cancelled = cancelled
+                || settings.observer().cancelled()
+                || Thread.currentThread().isInterrupted();
+        return cancelled;
+    }
+
     private boolean isOver() {
-        boolean cancelled =
-                settings.observer().cancelled() || Thread.currentThread().isInterrupted();
         double remaining = settings.deadline().remaining();
-        if (cancelled || (remaining <= 0 && (board.best() != null || remaining <= -FIRST_PLAN_SECONDS))) {
+        if (isCancelled() || (remaining <= 0 && (board.best() != null || remaining <= -FIRST_PLAN_SECONDS))) {
             return true;
         }
         // Read first: a lane that ends after this has posted nothing that the checks below could miss.

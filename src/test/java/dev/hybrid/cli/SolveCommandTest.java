@@ -34,7 +34,7 @@ class SolveCommandTest {
     void theSampleSaysThatItIsOneAndAPipeGetsPlainLines() {
         Run run = Run.of("solve", "--exact", "cp-sat", "--budget", 100);
         assertThat(run.err()).contains("built-in sample", "40 customers").doesNotContain("\r", "\u001b");
-        assertThat(run.out()).startsWith("optimal: latency").contains("by dp and cp-sat:layered");
+        assertThat(run.out()).startsWith("optimal: latency").contains("by dp and cp-sat:layered", "; certified: ");
     }
 
     @ParameterizedTest

@@ -77,7 +77,8 @@ class VerifyCommandTest {
 
     @Test
     void aBareClaimIsPutToAnotherEngine() {
-        String claimed = Run.of("solve", TINY, "--exact", "cp-sat", "--model", "fi+", "--json", "--budget", 100)
+        String claimed = Run.of(
+                        "solve", TINY, "--exact", "cp-sat", "--model", "fi+", "--no-certify", "--json", "--budget", 100)
                 .out();
         assertThat(claimed).contains("\"proof\":\"claimed\"");
         assertThat(verify(TINY, claimed).out()).contains("Proven again by dp");
