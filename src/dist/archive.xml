@@ -30,6 +30,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>checkers/*.py</include>
         <include>docs/**</include>
         <include>instances/**</include>
         <include>models/**</include>
