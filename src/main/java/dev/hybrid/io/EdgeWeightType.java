@@ -44,8 +44,12 @@ enum EdgeWeightType {
         return axes;
     }
 
-    /** LKH's SCALE makes whole numbers of exact distances; here they keep their decimals, so it has no use. */
+    /** SCALE keeps decimals through a rounding. Exact and listed distances keep theirs, and so stay as typed. */
+    boolean isScaled() {
+        return rounding != Rounding.NONE;
+    }
+
     Geometry geometry(double scale, double gridSize) {
-        return new Geometry(metric, rounding, rounding == Rounding.NONE ? 1 : scale, gridSize);
+        return new Geometry(metric, rounding, scale, gridSize);
     }
 }

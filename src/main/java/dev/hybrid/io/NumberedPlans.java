@@ -54,13 +54,21 @@ final class NumberedPlans {
         while (tokens.hasNext() && !tokens.keyword().equalsIgnoreCase("TOUR_SECTION")) {
             tokens.restOfLine();
         }
-        List<String> ids = new ArrayList<>();
+        List<Long> nodes = new ArrayList<>();
         while (tokens.hasNext() && !tokens.peekKeyword().equalsIgnoreCase("EOF")) {
             long node = tokens.whole("a node's number");
             if (node == -1) {
                 break;
             }
-            ids.add(numbering.id(node));
+            nodes.add(node);
+        }
+        if (tokens.hasNext() && tokens.peekKeyword().matches("\\d+")) {
+            throw tokens.errorAhead("a second tour follows the -1. Keep one tour, with the depot before each route.");
+        }
+        boolean copies = problem.vehicles() > 1 && numbering.hasDepotCopies(nodes);
+        List<String> ids = new ArrayList<>();
+        for (long node : nodes) {
+            ids.add(copies && node > problem.stops().size() ? problem.id(0) : numbering.id(node));
         }
         Collections.rotate(ids, -Math.max(0, ids.indexOf(problem.id(0))));
         return ids;

@@ -5,6 +5,7 @@ import dev.hybrid.problem.Stop;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,12 +23,14 @@ final class Numbering {
 
     private final List<String> ids;
     private final boolean numeric;
+    private final boolean fromLegend;
     /** What is added to a numeric id, or else to a place in the input, to give the number. */
     private final long offset;
 
-    private Numbering(List<String> ids, boolean numeric, long offset) {
+    private Numbering(List<String> ids, boolean numeric, boolean fromLegend, long offset) {
         this.ids = ids;
         this.numeric = numeric;
+        this.fromLegend = fromLegend;
         this.offset = offset;
     }
 
@@ -35,9 +38,9 @@ final class Numbering {
     static Numbering of(Problem problem, boolean tour) {
         List<String> ids = problem.stops().stream().map(Stop::id).toList();
         if (ids.stream().allMatch(id -> id.matches("0|[1-9]\\d{0,8}"))) {
-            return new Numbering(ids, true, tour || ids.contains("0") ? 0 : -1);
+            return new Numbering(ids, true, false, tour || ids.contains("0") ? 0 : -1);
         }
-        return new Numbering(ids, false, tour ? 1 : 0);
+        return new Numbering(ids, false, false, tour ? 1 : 0);
     }
 
     /** By the file's legend, if it has one. */
@@ -50,6 +53,7 @@ final class Numbering {
                                     .map(id -> URLDecoder.decode(id, StandardCharsets.UTF_8))
                                     .toList(),
                             false,
+                            true,
                             tour ? 1 : 0)
                     : of(problem, tour);
         } catch (IllegalArgumentException e) {
@@ -62,6 +66,22 @@ final class Numbering {
         Map<String, Long> numbers = new HashMap<>();
         ids.forEach(id -> numbers.put(id, offset + (numeric ? Long.parseLong(id) : numbers.size())));
         return numbers;
+    }
+
+    /**
+     * Whether a tour is LKH's for a fleet. That has each number from 1 on once, and those past the last stop are copies
+     * of the depot, one for each further vehicle.
+     */
+    boolean hasDepotCopies(List<Long> tour) {
+        return !fromLegend && countsFromOne(tour) && countsFromOne(numbers().values());
+    }
+
+    private static boolean countsFromOne(Collection<Long> numbers) {
+        return numbers.stream()
+                        .filter(number -> number >= 1 && number <= numbers.size())
+                        .distinct()
+                        .count()
+                == numbers.size();
     }
 
     String id(long number) {

@@ -56,7 +56,7 @@ public final class Problems {
         }
         boolean keyword = TsplibReader.atKeyword(tokens);
         if (keyword && TsplibReader.statesDimension(file)) {
-            return new TsplibReader(file).read();
+            return new TsplibReader(file, hasMatrix).read();
         }
         if (SolomonReader.recognises(file)) {
             return SolomonReader.read(file);
@@ -78,7 +78,7 @@ public final class Problems {
             return csv.read(false);
         }
         if (keyword) {
-            return new TsplibReader(file).read();
+            return new TsplibReader(file, hasMatrix).read();
         }
         throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
                 + ", which starts no known format. Give a CSV with a header"

@@ -36,11 +36,13 @@ final class SolomonReader {
         Tokens tokens = new Tokens(file);
         ProblemBuilder builder = Problem.builder().name(file.stem()).objective(Objective.COST);
         boolean fleet = false;
+        boolean fleetHeading = false;
         while (tokens.hasNext()) {
             String line = tokens.restOfLine();
             if (HEADER.matcher(line).find()) {
                 break;
             }
+            fleetHeading |= line.matches("(?i)(VEHICLES?|CAPACITY)\\b.*");
             if (line.matches("(?i)NUMBER[\\s\\h]+CAPACITY")) {
                 fleet = true;
                 int vehicles = (int) Math.min(Integer.MAX_VALUE, Math.max(0, tokens.whole("the number of vehicles")));
@@ -49,6 +51,13 @@ final class SolomonReader {
         }
         List<Stop> stops = readRows(tokens, fleet);
         stops.forEach(builder::add);
+        if (builder.ids().contains("0")) {
+            builder.depot("0");
+        }
+        if (!fleet && fleetHeading) {
+            builder.warn("The vehicles and the capacity above the table were ignored, since a row " + END_MARK
+                    + " closes it. Give --vehicles and --capacity.");
+        }
         if (!fleet && stops.size() > MAX_CLOSED_STOPS) {
             throw file.error("this format holds at most " + MAX_CLOSED_STOPS + " stops. Use TSPLIB's for more.");
         }
@@ -61,6 +70,10 @@ final class SolomonReader {
         while (tokens.hasNext()) {
             long id = tokens.whole("a customer's number");
             if (!fleet && id == END_MARK) {
+                tokens.restOfLine();
+                if (tokens.hasNext() && tokens.peekKeyword().matches("\\d+")) {
+                    throw tokens.errorAhead("more rows follow the closing row " + END_MARK + ". Move it to the end.");
+                }
                 return stops;
             }
             double[] row = tokens.row(6, "customer " + id, "a value");

@@ -49,10 +49,6 @@ final class TsplibReader {
         EOF
     }
 
-    /** Types whose data this model would misread. */
-    private static final Set<String> FOREIGN_TYPES =
-            Set.of("SOP", "HCP", "HPP", "TOUR", "GTSP", "AGTSP", "PDTSP", "VRPB", "VRPBTW");
-
     private static final int HEADER_LINES = 50;
     private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
@@ -63,19 +59,27 @@ final class TsplibReader {
     }
 
     private final TextFile file;
+    private final boolean hasMatrix;
     private final Tokens tokens;
     private final ProblemBuilder builder = Problem.builder();
     private final Set<Keyword> seen = EnumSet.noneOf(Keyword.class);
     private final NodeTable nodes;
+    private @Nullable TsplibType kind;
     private @Nullable EdgeWeightType type;
     private @Nullable MatrixLayout layout;
     private int dimension;
     private double scale = 1;
     private double gridSize = 1_000_000;
     private double serviceTime;
+    private long vehicles;
+    private double maxLength = Double.POSITIVE_INFINITY;
+    private double delayBudget;
+    private double @Nullable [][] delays;
 
-    TsplibReader(TextFile file) {
+    /** With {@code hasMatrix}, the travel times come from another file. */
+    TsplibReader(TextFile file, boolean hasMatrix) {
         this.file = file;
+        this.hasMatrix = hasMatrix;
         this.tokens = new Tokens(file);
         this.nodes = new NodeTable(tokens);
     }
@@ -136,15 +140,12 @@ final class TsplibReader {
             case TYPE -> readType();
             case DIMENSION -> readDimension();
             case CAPACITY -> builder.capacity(tokens.amount("CAPACITY"));
-            case DISTANCE -> builder.maxLength(tokens.amount("DISTANCE"));
-            case VEHICLES, SALESMEN -> {
-                long vehicles = tokens.whole(keyword.name());
-                tokens.located(() -> builder.vehicles((int) Math.max(0, Math.min(vehicles, Integer.MAX_VALUE))));
-            }
+            case DISTANCE -> maxLength = tokens.amount("DISTANCE");
+            case VEHICLES, SALESMEN -> readVehicles(keyword);
             case SERVICE_TIME -> serviceTime = tokens.amount("SERVICE_TIME");
-            case DELAY_BUDGET -> builder.delayBudget(tokens.amount("DELAY_BUDGET"));
+            case DELAY_BUDGET -> delayBudget = tokens.amount("DELAY_BUDGET");
             case DELAY_FACTOR -> builder.delayFactor(tokens.amount("DELAY_FACTOR"));
-            case SCALE -> scale = tokens.amount("SCALE");
+            case SCALE -> readScale();
             case GRID_SIZE -> gridSize = tokens.amount("GRID_SIZE");
             case EDGE_WEIGHT_TYPE -> {
                 String name = tokens.word("a type");
@@ -164,13 +165,47 @@ final class TsplibReader {
     }
 
     private void readType() {
-        String name = tokens.word("a type").toUpperCase(Locale.ROOT);
-        if (FOREIGN_TYPES.contains(name)) {
-            throw tokens.error("a file of TYPE " + name + " is not a problem that hybrid solves."
-                    + " Give a TSP, ATSP, TRP, TSPTW or VRP file.");
-        }
-        builder.open(name.equals("OVRP"));
+        String name = tokens.word("a type");
+        kind = tokens.located(() -> TsplibType.of(name));
+        builder.open(kind == TsplibType.OVRP);
         tokens.restOfLine();
+    }
+
+    private void readVehicles(Keyword keyword) {
+        long count = tokens.whole(keyword.name());
+        if (vehicles > 0 && count != vehicles) {
+            throw tokens.error("VEHICLES and SALESMEN give different numbers of vehicles. Keep one.");
+        }
+        vehicles = count;
+        tokens.located(() -> builder.vehicles((int) Math.max(0, Math.min(count, Integer.MAX_VALUE))));
+    }
+
+    private void readScale() {
+        scale = tokens.amount("SCALE");
+        if (scale == 0) {
+            throw tokens.error("SCALE is 0, which leaves no distances. Give 1 or more.");
+        }
+    }
+
+    /** VRPLIB gives each node an amount to pick up. LKH lists nodes, which count only under a TYPE that is refused. */
+    private void readBackhauls() {
+        long entries = 0;
+        boolean listed = false;
+        boolean amounts = false;
+        for (; tokens.hasNext() && !tokens.atWord(); entries++) {
+            boolean positive = tokens.number("a backhaul") > 0;
+            listed |= positive;
+            amounts |= positive && entries % 2 == 1;
+        }
+        boolean byNode = entries >= 2L * dimension;
+        if (byNode && amounts) {
+            throw tokens.error("BACKHAUL_SECTION has loads to pick up, and hybrid plans deliveries only."
+                    + " Remove the section to plan without them.");
+        }
+        if (!byNode && listed) {
+            builder.warn("BACKHAUL_SECTION was ignored, since the TYPE is not VRPB: every stop is a delivery."
+                    + " If backhauls are meant, hybrid cannot plan them.");
+        }
     }
 
     private void readDimension() {
@@ -205,14 +240,9 @@ final class TsplibReader {
             case EDGE_WEIGHT_SECTION -> readMatrix();
             case DELAY_SECTION -> {
                 tokens.requireWithinLimit(dimension, true);
-                builder.delays(MatrixLayout.FULL_MATRIX.read(tokens, dimension));
+                delays = MatrixLayout.FULL_MATRIX.read(tokens, dimension);
             }
-            case BACKHAUL_SECTION -> {
-                // Only a file of TYPE VRPB means it; public CVRP files carry it along.
-                while (tokens.hasNext() && !tokens.atWord()) {
-                    tokens.whole("a node's number");
-                }
-            }
+            case BACKHAUL_SECTION -> readBackhauls();
             default -> readDepot();
         }
     }
@@ -254,14 +284,82 @@ final class TsplibReader {
         if (!seen.contains(needed)) {
             throw tokens.error("the file ends without " + needed + ". Check that it was saved or copied whole.");
         }
-        builder.objective(
-                seen.contains(Keyword.PRIZE_SECTION)
-                        ? Objective.PRIZE
-                        : seen.contains(Keyword.TIME_WINDOW_SECTION) ? Objective.COST : Objective.LATENCY);
-        boolean ownService = seen.contains(Keyword.SERVICE_TIME_SECTION);
-        for (Stop stop : nodes.stops(dimension, type == EdgeWeightType.EXPLICIT)) {
-            builder.add(ownService ? stop : stop.service(serviceTime));
+        if (seen.containsAll(Set.of(Keyword.DELAY_FACTOR, Keyword.DELAY_SECTION))) {
+            builder.warn("DELAY_FACTOR was ignored in favour of DELAY_SECTION. Keep one.");
         }
-        return builder.geometry(requireType().geometry(scale, gridSize));
+        chooseObjective();
+        chooseFleet();
+        if (kind != null) {
+            compareWithType(kind);
+        }
+        TsplibScale scaled = new TsplibScale(requireType().isScaled() && !hasMatrix ? scale : 1);
+        if (scaled.factor() != 1) {
+            builder.remark("SCALE multiplies all distances and times, so results and flags are in the scaled unit.");
+        }
+        tokens.located(() -> addStops(scaled));
+        setLimits(scaled);
+        return builder.geometry(requireType().geometry(scaled.factor(), gridSize));
+    }
+
+    private void chooseObjective() {
+        boolean timed = seen.contains(Keyword.TIME_WINDOW_SECTION) && !(kind != null && kind.isLatency());
+        builder.objective(
+                seen.contains(Keyword.PRIZE_SECTION) ? Objective.PRIZE : timed ? Objective.COST : Objective.LATENCY);
+    }
+
+    /** No plan needs more vehicles than there are customers. */
+    private void chooseFleet() {
+        boolean fleet = kind == null
+                ? seen.containsAll(Set.of(Keyword.CAPACITY, Keyword.DEMAND_SECTION))
+                        && !seen.contains(Keyword.PRIZE_SECTION)
+                : kind.isFleet();
+        if (fleet && vehicles == 0) {
+            builder.vehicles(Math.max(1, dimension - 1))
+                    .remark("The file has no VEHICLES, so it allows one for each customer. --vehicles sets a limit.");
+        }
+    }
+
+    /** Warns where the TYPE promises another problem than the keywords describe. */
+    private void compareWithType(TsplibType stated) {
+        expect(stated.hasCapacity(), Keyword.CAPACITY);
+        expect(stated.hasWindows(), Keyword.TIME_WINDOW_SECTION);
+        expect(stated.isOrienteering(), Keyword.PRIZE_SECTION);
+        expect(stated == TsplibType.MTSP && vehicles == 0, Keyword.SALESMEN);
+        if (stated.isFleet() && seen.contains(Keyword.PRIZE_SECTION)) {
+            builder.warn("PRIZE_SECTION makes the most prize the default objective, whatever the travel costs."
+                    + " If prizes are to be weighed against travel, hybrid cannot plan that.");
+        }
+        if (stated == TsplibType.MLP) {
+            builder.warn("Under TYPE MLP, LKH also counts the return to the depot. Here that takes --count-return.");
+        }
+    }
+
+    private void expect(boolean promised, Keyword keyword) {
+        if (promised && !seen.contains(keyword)) {
+            builder.warn("The TYPE is " + kind + ", but there is no " + keyword + ". Check that the file is whole.");
+        }
+    }
+
+    private ProblemBuilder addStops(TsplibScale scaled) {
+        nodes.stops(dimension, type == EdgeWeightType.EXPLICIT).forEach(stop -> builder.add(scaled.of(stop)));
+        if (serviceTime > 0 && seen.contains(Keyword.SERVICE_TIME_SECTION)) {
+            return builder.warn("SERVICE_TIME was ignored in favour of SERVICE_TIME_SECTION; LKH does the opposite."
+                    + " Keep one.");
+        }
+        return serviceTime > 0 ? builder.commonService(scaled.of(serviceTime)) : builder;
+    }
+
+    private void setLimits(TsplibScale scaled) {
+        if (maxLength == 0) {
+            builder.warn("DISTANCE is 0, and was read as no limit. Remove the line, or give the limit.");
+        } else {
+            builder.maxLength(scaled.of(maxLength));
+        }
+        if (seen.contains(Keyword.DELAY_BUDGET)) {
+            builder.delayBudget(scaled.of(delayBudget));
+        }
+        if (delays != null) {
+            builder.delays(scaled.of(delays));
+        }
     }
 }

@@ -36,13 +36,29 @@ public enum Metric {
     /** TSPLIB's published distances depend on this short value. */
     private static final double TSPLIB_PI = 3.141592;
 
-    boolean isGeographic() {
+    public boolean isGeographic() {
         return this == GEO || this == GEOM || this == GEO_MEEUS || this == GEOM_MEEUS || this == GREAT_CIRCLE;
+    }
+
+    /** A latitude or longitude in decimal degrees, whichever way this rule writes it. */
+    public double degrees(double coordinate) {
+        return this == GEO || this == GEO_MEEUS
+                ? (long) coordinate + 5 * (coordinate - (long) coordinate) / 3
+                : coordinate;
+    }
+
+    /** The kilometres along a great circle between two positions, each a latitude and a longitude in degrees. */
+    public static double kilometres(double[] from, double[] to) {
+        return MEAN_RADIUS_KM
+                * haversineAngle(
+                        Math.toRadians(from[0] + to[0]),
+                        Math.toRadians(from[0] - to[0]),
+                        Math.toRadians(from[1] - to[1]));
     }
 
     /** Converts a coordinate to what {@link #distance} takes: radians for the geographic metrics. */
     double prepare(double coordinate) {
-        double degrees = (long) coordinate + 5 * (coordinate - (long) coordinate) / 3;
+        double degrees = degrees(coordinate);
         return switch (this) {
             case GEO -> TSPLIB_PI * degrees / 180;
             case GEO_MEEUS -> Math.PI * degrees / 180;

@@ -10,12 +10,19 @@ import java.util.List;
  * @param minutes whether times are known to be minutes
  * @param clock whether the input gave clock times, so that a time is minutes since midnight
  * @param geographic whether positions are latitude and longitude
+ * @param metric the rule for distances that the input names for its positions
  * @param remarks what the reader made of the input, for the user to check
  * @param warnings what it may have misread
  */
 @Internal
 public record Presentation(
-        String name, boolean minutes, boolean clock, boolean geographic, List<String> remarks, List<String> warnings) {
+        String name,
+        boolean minutes,
+        boolean clock,
+        boolean geographic,
+        Metric metric,
+        List<String> remarks,
+        List<String> warnings) {
     private static final int MINUTES_PER_HOUR = 60;
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */

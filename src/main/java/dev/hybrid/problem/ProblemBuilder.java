@@ -28,6 +28,8 @@ public final class ProblemBuilder {
     private double delayBudget = Double.NaN;
     private double delayFactor;
     private double speed;
+    private double commonService;
+    private int commonlyServed;
     private double @Nullable [][] delays;
     private boolean countReturn;
     private boolean minutes;
@@ -197,13 +199,28 @@ public final class ProblemBuilder {
     /** How the input so far would be shown. */
     @Internal
     public Presentation presentation() {
-        return new Presentation(name, minutes, clock, geographic, List.copyOf(remarks), List.copyOf(warnings));
+        return new Presentation(
+                name, minutes, clock, geographic, geometry.metric(), List.copyOf(remarks), List.copyOf(warnings));
     }
 
     /** The ids of the stops so far, in their order. */
     @Internal
     public List<String> ids() {
         return stops.stream().map(Stop::id).toList();
+    }
+
+    /** The stops so far, in their order. */
+    @Internal
+    public List<Stop> stops() {
+        return List.copyOf(stops);
+    }
+
+    /** Gives the stops so far one service time, except those that turn out to be the depot and the end. */
+    @Internal
+    public ProblemBuilder commonService(double service) {
+        commonService = service;
+        commonlyServed = stops.size();
+        return this;
     }
 
     /** Sets how coordinates become travel times. */
@@ -231,6 +248,7 @@ public final class ProblemBuilder {
                 throw new InputException("There are no stops. Give at least the depot.");
             }
             Problem.requireWithinLimit(stops.size(), matrix != null);
+            applyCommonService();
             Travel most = delays == null ? null : new MatrixTravel(stops, delays);
             if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
                 throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
@@ -239,6 +257,14 @@ public final class ProblemBuilder {
             return new Problem(presentation(), List.copyOf(stops), travel(), late, rules());
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
+        }
+    }
+
+    private void applyCommonService() {
+        for (int at = 0; at < commonlyServed; at++) {
+            Stop stop = stops.get(at);
+            boolean starts = depot == null ? at == 0 : stop.id().equals(depot);
+            stops.set(at, stop.service(starts || stop.id().equals(end) ? 0 : commonService));
         }
     }
 

@@ -29,6 +29,24 @@ class WindowReadersTest {
     }
 
     @Test
+    void solomonsDepotIsCustomerZeroInAnyRow() {
+        assertThat(parse("NUMBER CAPACITY\n4 10\n" + TABLE + "0 2 2 0 0 99 0\n")
+                        .build()
+                        .id(0))
+                .isEqualTo("0");
+    }
+
+    @Test
+    void nothingAroundAClosedTableIsDroppedInSilence() {
+        String closed = TABLE + "999 0 0 0 0 0 0\n";
+        assertThatThrownBy(() -> parse(closed + "4 1 2 0 0 9 0\n")).hasMessageContaining("line 6: more rows follow");
+        assertThat(parse("CAPACITY 5\n" + closed).presentation().warnings())
+                .singleElement()
+                .asString()
+                .contains("--capacity");
+    }
+
+    @Test
     void theTableIsRoundedAndShortenedOnlyWithoutAFleet() {
         assertThat(parse("!! made up\n" + TABLE + "999 0 0 0 0 0 0\n").build().travel(0, 2))
                 .isEqualTo(3);
