@@ -1,6 +1,7 @@
 package dev.hybrid.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
@@ -8,15 +9,18 @@ import dev.hybrid.result.Visit;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A plan as GeoJSON: a line for each route and a point for each stop. */
 final class GeoJson {
     private final Problem problem;
+    private final Metric metric;
     private final JsonGenerator json;
 
     private GeoJson(Problem problem, JsonGenerator json) {
         this.problem = problem;
+        this.metric = problem.presentation().metric();
         this.json = json;
     }
 
@@ -70,16 +74,23 @@ final class GeoJson {
     }
 
     private void line(int number, List<String> ids) throws IOException {
-        open("LineString");
-        json.writeStartArray();
-        position(0);
-        for (String id : ids) {
-            position(problem.number(id));
-        }
+        List<double[]> points = new ArrayList<>(List.of(position(0)));
+        ids.forEach(id -> points.add(position(problem.number(id))));
         if (!problem.rules().open()) {
-            position(problem.end());
+            points.add(position(problem.end()));
         }
-        json.writeEndArray();
+        List<List<double[]>> parts = metric.isGeographic() ? cutAtAntimeridian(points) : List.of(points);
+        if (parts.size() == 1) {
+            open("LineString");
+            positions(parts.get(0));
+        } else {
+            open("MultiLineString");
+            json.writeStartArray();
+            for (List<double[]> part : parts) {
+                positions(part);
+            }
+            json.writeEndArray();
+        }
         properties("route");
         json.writeNumberField("route", number);
         json.writeFieldName("stops");
@@ -90,7 +101,7 @@ final class GeoJson {
     /** Leaves the properties open for more. */
     private void point(int stop, String kind) throws IOException {
         open("Point");
-        position(stop);
+        json.writeArray(position(stop), 0, 2);
         properties(kind);
         json.writeStringField("id", problem.id(stop));
         ResultJson.writeNotes(problem.stop(stop), json);
@@ -115,10 +126,48 @@ final class GeoJson {
         json.writeEndObject();
     }
 
-    /** GeoJSON has the longitude first. */
-    private void position(int stop) throws IOException {
+    /** RFC 7946 has the longitude first, from -180 to 180, in decimal degrees. */
+    private double[] position(int stop) {
         double[] at = problem.stop(stop).position();
-        json.writeArray(problem.presentation().geographic() ? new double[] {at[1], at[0]} : at, 0, 2);
+        if (!metric.isGeographic()) {
+            return at;
+        }
+        double longitude = metric.degrees(at[1]);
+        if (Math.abs(longitude) > 180) {
+            longitude = BigDecimal.valueOf(longitude)
+                    .subtract(BigDecimal.valueOf(360 * Math.rint(longitude / 360)))
+                    .doubleValue();
+        }
+        return new double[] {longitude, metric.degrees(at[0])};
+    }
+
+    /** A map would draw a leg across longitude 180 the long way round, so RFC 7946 has it cut there. */
+    private static List<List<double[]>> cutAtAntimeridian(List<double[]> points) {
+        List<List<double[]>> parts = new ArrayList<>();
+        List<double[]> part = new ArrayList<>();
+        double[] from = points.get(0);
+        for (double[] to : points) {
+            if (Math.abs(to[0] - from[0]) > 180) {
+                double edge = Math.copySign(180, from[0]);
+                double share = edge == from[0] ? 0 : (edge - from[0]) / (to[0] + 2 * edge - from[0]);
+                double latitude = from[1] + share * (to[1] - from[1]);
+                part.add(new double[] {edge, latitude});
+                parts.add(part);
+                part = new ArrayList<>(List.of(new double[] {-edge, latitude}));
+            }
+            part.add(to);
+            from = to;
+        }
+        parts.add(part);
+        return parts;
+    }
+
+    private void positions(List<double[]> points) throws IOException {
+        json.writeStartArray();
+        for (double[] point : points) {
+            json.writeArray(point, 0, 2);
+        }
+        json.writeEndArray();
     }
 
     private void time(String key, BigDecimal time) throws IOException {
