@@ -30,6 +30,8 @@ final class Doubts {
             if (problem.rules().speed() > 0) {
                 findOutlier(problem, doubts);
             }
+            doubts.addAll(DepotWarnings.of(problem));
+            doubts.addAll(MatrixWarnings.of(problem));
         }
         doubts.forEach(doubt -> terminal.say("warning: " + doubt));
     }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV of stops, whose columns are found by name. */
@@ -23,9 +24,7 @@ final class CsvReader {
 
     private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\bto\\b");
 
-    /** An ignored column with such a heading may have been meant as a constraint. */
-    private static final Pattern SUSPECT = Pattern.compile(
-            ".*(window|slot|due|deadline|earliest|latest|opening|closing|load|demand|urgent|priority|duration).*");
+    private static final Pattern TIME_UNIT = Pattern.compile("h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?");
 
     private final Table.Header header;
     private final TextFile file;
@@ -84,10 +83,10 @@ final class CsvReader {
         sheet.finish();
         boolean convert = builder.presentation().minutes() && !sheet.hasClockService();
         stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())) : stop));
-        ignored().stream()
-                .filter(heading -> SUSPECT.matcher(Field.key(heading)).matches())
-                .forEach(heading -> builder.warn("The column " + Tokens.quote(heading)
-                        + " was ignored. If it should count, name it open, close, service, demand or weight."));
+        IgnoredColumns.warn(stops, builder);
+        if (!convert) {
+            warnOfMixedUnits(builder);
+        }
         return builder.remark(describe());
     }
 
@@ -184,6 +183,24 @@ final class CsvReader {
     private double minutes(double service) {
         String unit = Field.unit(header.row().cell(columns.getOrDefault(Field.SERVICE, -1)));
         return unit.matches("h|hrs?|hours?") ? 60 * service : unit.matches("s|secs?|seconds?") ? service / 60 : service;
+    }
+
+    /** Only a service time among minutes is converted; elsewhere, all times are taken to be in one unit. */
+    private void warnOfMixedUnits(ProblemBuilder builder) {
+        List<String> timed = Stream.of(
+                        columns.get(Field.OPEN), columns.get(Field.CLOSE), columns.get(Field.SERVICE), windowColumn)
+                .filter(Objects::nonNull)
+                .map(header.row()::cell)
+                .filter(heading -> TIME_UNIT.matcher(Field.unit(heading)).matches())
+                .toList();
+        long units = timed.stream()
+                .map(heading -> Field.unit(heading).charAt(0))
+                .distinct()
+                .count();
+        if (units > 1 && !builder.presentation().clock()) {
+            builder.warn("The columns " + String.join(", ", timed) + " name different units, and were not converted."
+                    + " Give all times in the unit of the travel times.");
+        }
     }
 
     private String describe() {

@@ -2,7 +2,6 @@ package dev.hybrid.io;
 
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.ProblemBuilder;
-import java.util.Arrays;
 import java.util.List;
 
 /** A square matrix in a file of its own: a CSV, numbers between spaces, or the reply of OSRM's table service. */
@@ -15,27 +14,10 @@ public final class MatrixFile {
         List<String> ids = builder.ids();
         new Tokens(file).requireWithinLimit(ids.size(), true);
         if (Json.startsIn(file)) {
-            return osrm(Json.parse(file), builder);
+            return new OsrmTable(Json.parse(file), builder).read();
         }
         Table.Header widest = Table.find(file, row -> row.cells().size() - 1);
         return widest == null ? spaced(file, ids.size()) : new MatrixCsv(widest.table(), ids).read();
-    }
-
-    /** Its durations are seconds. They become minutes if the stops have clock times or lie on the globe. */
-    private static double[][] osrm(Json reply, ProblemBuilder builder) {
-        if (reply.isList() || reply.get("durations").isNull()) {
-            throw reply.error("there are no \"durations\". Give the reply of OSRM's"
-                    + " table service to a request that succeeded, or a CSV.");
-        }
-        double[][] rows = reply.get("durations").matrix(builder.ids().size());
-        if (!builder.presentation().minutes()) {
-            builder.remark("The matrix is in seconds, so all other times must be too.");
-            return rows;
-        }
-        for (double[] row : rows) {
-            Arrays.setAll(row, column -> row[column] / 60);
-        }
-        return rows;
     }
 
     /** The number of stops may stand on a line above. */
