@@ -15,6 +15,7 @@ import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Verdict;
 import dev.hybrid.result.Verdict.Optimality;
+import dev.hybrid.verify.Omissions;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
@@ -39,6 +40,11 @@ public final class Audit {
     private final Deadline deadline;
     private final List<String> violations = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private final List<String> unchecked = new ArrayList<>();
+
+    /** How far a true statement of a value may be from ours, in ticks. */
+    private final long leeway;
+
     private @Nullable Plan plan;
     private @Nullable BigDecimal objective;
     private @Nullable BigDecimal confirmedBound;
@@ -50,12 +56,14 @@ public final class Audit {
         this.claim = claim;
         this.solver = solver;
         this.deadline = deadline;
+        leeway = problem.tolerance().leeway(claim.details().hasOtherTicks());
     }
 
     /** The solver gives the threads and the seed; the audit chooses its engines. */
     public static Verdict of(Problem problem, Claim claim, Solver solver, Deadline deadline) {
         Audit audit = new Audit(problem, claim, solver, deadline);
         Optimality optimality = audit.run();
+        audit.unchecked.addAll(claim.details().unchecked());
         return new Verdict(
                 audit.plan != null,
                 audit.objective,
@@ -63,27 +71,32 @@ public final class Audit {
                 List.copyOf(audit.violations),
                 optimality,
                 audit.decided && optimality != Optimality.UNDECIDED,
-                List.copyOf(audit.notes));
+                List.copyOf(audit.notes),
+                claim.details().flags(),
+                List.copyOf(audit.unchecked));
     }
 
     private Optimality run() {
         if (claim.digest() != null && !claim.digest().equals(problem.digest())) {
             violations.add("The result is about another instance, or other options: the digests differ.");
         }
+        violations.addAll(claim.details().errors());
+        if (claim.status() != Status.INFEASIBLE && !claim.conflict().isEmpty()) {
+            violations.add("The status is " + claim.status() + ", yet the file names a conflict.");
+        }
         boolean hasPlan = claim.status() == Status.OPTIMAL || claim.status() == Status.FEASIBLE;
         if (hasPlan) {
             score();
         } else if (!claim.routes().isEmpty() || claim.objective() != null) {
             violations.add("The status is " + claim.status() + ", yet the file has a plan.");
+        } else {
+            violations.addAll(claim.details().errors(List.of(), List.of()));
         }
         if (claim.status() == Status.FEASIBLE || claim.status() == Status.UNKNOWN) {
             checkBound();
             return Optimality.NOT_CLAIMED;
         }
-        if (hasPlan
-                && objective != null
-                && claim.bound() != null
-                && claim.bound().compareTo(objective) != 0) {
+        if (hasPlan && objective != null && claim.bound() != null && differs(claim.bound(), objective)) {
             violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
         }
         return violations.isEmpty() ? checkProof() : Optimality.REFUTED;
@@ -109,11 +122,23 @@ public final class Audit {
         if (violations.size() == known) {
             plan = parsed;
             cost = score.cost();
+            violations.addAll(claim.details().errors(Scorer.schedule(problem, parsed), Omissions.of(problem, parsed)));
+            if (!Scorer.isFeasibleAsTyped(problem, parsed)) {
+                notes.add("The plan keeps its limits to within the tolerance of the unrounded numbers.");
+            }
         }
-        if (claim.objective() != null && claim.objective().compareTo(objective) != 0) {
+        if (claim.objective() != null && differs(claim.objective(), objective)) {
             violations.add("The file gives the objective as " + claim.objective() + ", but the routes give "
                     + objective.toPlainString() + ".");
         }
+    }
+
+    private boolean differs(BigDecimal stated, BigDecimal found) {
+        if (leeway == 0 && !claim.details().hasOtherTicks()) {
+            return stated.compareTo(found) != 0;
+        }
+        return Math.abs(problem.cost(stated, RoundingMode.HALF_EVEN) - problem.cost(found, RoundingMode.HALF_EVEN))
+                > leeway;
     }
 
     private void checkBound() {
@@ -123,23 +148,43 @@ public final class Audit {
         if (claim.bound() == null || !violations.isEmpty()) {
             return;
         }
-        long bound = problem.cost(claim.bound(), RoundingMode.CEILING);
-        if (bound > cost) {
+        boolean rough = claim.details().hasOtherTicks();
+        long bound = problem.cost(claim.bound(), rough ? RoundingMode.HALF_EVEN : RoundingMode.CEILING);
+        long needed = rough ? bound - leeway : bound;
+        Certificate certificate = claim.certificate();
+        if (plan != null && cost < bound - leeway) {
             violations.add("The bound " + claim.bound() + " excludes the file's own plan.");
-        } else if (claim.certificate() == null) {
-            notes.add("The bound has no certificate, and was not checked.");
-        } else if (replay(claim.certificate(), bound)) {
+        } else if (certificate != null && replay(certificate, needed)) {
+            confirmedBound = problem.value(needed);
+        } else if (violations.isEmpty() && decided) {
+            challengeBound(needed, bound - leeway);
+        }
+    }
+
+    /** Looks for a plan below the floor, and for a bound of its own as high as the file's. */
+    private void challengeBound(long bound, long floor) {
+        Result result =
+                Bounds.search(problem, plan, Goals.NONE.withCost(floor - 1).withBound(bound), solver, deadline);
+        if (refutes(result, floor, "The bound is false: there is a plan")) {
+            return;
+        }
+        if (Bounds.isCertified(result, bound, deadline)) {
+            notes.add("The bound was proven again, with a certificate.");
             confirmedBound = problem.value(bound);
+        } else {
+            notes.add("The bound has no certificate that holds, and could be neither proven nor refuted.");
+            unchecked.add("bound");
+            decided = false;
         }
     }
 
     private Optimality checkProof() {
-        if (refutes(search(Exact.NONE, QUICK_ITERATIONS))) {
+        if (refutes(search(Exact.NONE, beating().withIterations(QUICK_ITERATIONS)))) {
             return Optimality.REFUTED;
         }
         Certificate certificate = claim.certificate();
-        if (certificate != null && replay(certificate, cost)) {
-            confirmedBound = objective;
+        if (certificate != null && replay(certificate, needed())) {
+            confirmedBound = plan == null ? null : problem.value(needed());
             checkConflict(certificate);
             return Optimality.CERTIFIED;
         }
@@ -159,6 +204,7 @@ public final class Audit {
         }
         if (!(certificate instanceof Certificate.Windows windows)) {
             notes.add("That there is no plan was checked, but not that the conflict's stops are to blame.");
+            unchecked.add("conflict");
             return;
         }
         if (windows.sweeps().stream()
@@ -177,9 +223,9 @@ public final class Audit {
                 notes.add("The certificate was replayed from the instance alone, and holds.");
                 return true;
             }
-            violations.add("The certificate does not prove what the file claims.");
+            reject("The certificate does not prove what the file claims.");
         } catch (Replay.Invalid e) {
-            violations.add("The certificate is invalid: " + e.getMessage() + ".");
+            reject("The certificate is invalid: " + e.getMessage() + ".");
         } catch (Replay.Unfinished e) {
             notes.add("The certificate could not be replayed to its end: " + e.getMessage() + ".");
             decided = false;
@@ -187,30 +233,65 @@ public final class Audit {
         return false;
     }
 
-    private Result search(Exact exact, long iterations) {
-        solver.heuristic(Heuristic.AUTO)
+    /** A certificate in other ticks is not false for failing here. Its claim is then proven anew. */
+    private void reject(String reason) {
+        if (claim.details().hasOtherTicks()) {
+            notes.add("The certificate was made for numbers rounded in another way, and was set aside.");
+            unchecked.add("certificate");
+        } else {
+            violations.add(reason);
+        }
+    }
+
+    /** The bound that confirms the status. */
+    private long needed() {
+        return plan != null && claim.details().hasOtherTicks() ? floor() : cost;
+    }
+
+    /** Only a plan below this cost is better for certain: its own value may be off as much as the claimed plan's. */
+    private long floor() {
+        return plan == null ? cost : cost - 2 * problem.tolerance().cost();
+    }
+
+    private Goals beating() {
+        return Goals.NONE.withCost(floor() - 1);
+    }
+
+    private Result search(Exact exact, Goals goals) {
+        return solver.heuristic(Heuristic.AUTO)
                 .exact(exact)
                 .certify(false)
-                .goals(Goals.NONE.withCost(cost - 1).withIterations(iterations));
-        return solver.solve(problem, deadline, plan, Observer.SILENT);
+                .goals(goals)
+                .solve(problem, deadline, plan, Observer.SILENT);
     }
 
     private boolean refutes(Result result) {
+        return refutes(result, floor(), plan == null ? "There is a plan" : "There is a better plan");
+    }
+
+    private boolean refutes(Result result, long floor, String finding) {
         BigDecimal found = result.objective();
-        if (found == null || problem.cost(found, RoundingMode.UNNECESSARY) >= cost) {
+        if (found == null
+                || problem.cost(found, RoundingMode.UNNECESSARY) >= floor
+                || !Scorer.isFeasibleAsTyped(problem, result.plan())) {
             return false;
         }
-        violations.add((plan == null ? "There is a plan" : "There is a better plan") + ", of value "
-                + found.toPlainString() + ": " + result.routes() + ".");
+        violations.add(finding + ", of value " + found.toPlainString() + ": " + result.routes() + ".");
         return true;
     }
 
     /** Searches for a better plan, and asks an engine that did not make the claim. */
     private Optimality challenge() {
-        Result result = search(secondOpinion(), 0);
+        Result result = search(secondOpinion(), beating());
         notes.addAll(result.warnings());
         if (refutes(result)) {
             return Optimality.REFUTED;
+        }
+        BigDecimal found = result.objective();
+        if (found != null && problem.cost(found, RoundingMode.UNNECESSARY) < needed()) {
+            notes.add("A plan of value " + found.toPlainString() + " would refute the claim, but only within the"
+                    + " tolerance of the unrounded numbers: " + result.routes() + ".");
+            return Optimality.UNDECIDED;
         }
         Credit proven = result.proven();
         if (proven == null) {
@@ -224,7 +305,7 @@ public final class Audit {
             return Optimality.UNDECIDED;
         }
         notes.add("Proven again by " + provers + ".");
-        confirmedBound = objective;
+        confirmedBound = found;
         checkConflict(null);
         return result.proof() == Proof.CERTIFIED ? Optimality.CERTIFIED : Optimality.CROSS_CHECKED;
     }

@@ -2,18 +2,14 @@ package dev.hybrid;
 
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
-import dev.hybrid.portfolio.Observer;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Judgement;
-import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
-import dev.hybrid.result.Status;
 import dev.hybrid.result.Verdict;
 import dev.hybrid.result.Verdict.Optimality;
-import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -22,10 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Judges a value that comes without a route, by searching for a better plan and for a certified bound at once. */
 @Internal
 public record ValueAudit(Judgement judgement, Verdict verdict) {
-    /** The share of the time that is kept for replaying the certificate of a bound. */
-    private static final double REPLAY_SHARE = 0.15;
-
     private static final int MAX_SCALE = 30;
+    private static final int DOUBLE_DIGITS = 15;
 
     /** The value stands for all that round to it at its own number of decimals. */
     public static ValueAudit of(Problem problem, BigDecimal value, Solver solver, Deadline deadline) {
@@ -33,15 +27,16 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
             throw new InputException(
                     "The claim has more than " + MAX_SCALE + " decimals, or as large an exponent. Round it.");
         }
-        BigDecimal half = BigDecimal.valueOf(5, Math.max(0, value.scale()) + 1);
+        BigDecimal half = halfStep(value);
         long lowest = Math.min(cost(problem, value.subtract(half), true), cost(problem, value.add(half), true));
         long highest = Math.max(cost(problem, value.subtract(half), false), cost(problem, value.add(half), false));
-        Goals goals = Goals.NONE.withCost(lowest - 1).withBound(highest + 1);
-        Result result = solver.goals(goals)
-                .solve(problem, deadline.shortened(REPLAY_SHARE * deadline.remaining()), null, Observer.SILENT);
+        long tolerance = problem.tolerance().cost();
+        Goals goals = Goals.NONE.withCost(lowest - tolerance - 1).withBound(highest + tolerance + 1);
+        Result result = Bounds.search(problem, null, goals, solver, deadline);
         BigDecimal objective = result.objective();
         long found = objective == null ? Problem.UNLIMITED : problem.cost(objective, RoundingMode.UNNECESSARY);
-        if (found < lowest) {
+        boolean sure = objective != null && Scorer.isFeasibleAsTyped(problem, result.plan());
+        if (sure && found < lowest - tolerance) {
             return judged(
                     Judgement.BEATEN,
                     result,
@@ -49,9 +44,17 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                     "A plan this good is attainable, but it is beaten: " + result.routes() + " has the value "
                             + objective + ".");
         }
-        boolean attained = objective != null && found <= highest;
-        long needed = Math.min(found, highest + 1);
-        if (!isCertified(problem, result, needed, deadline)) {
+        boolean attained = objective != null && found <= highest + tolerance;
+        if (attained && (found < lowest || found > highest)) {
+            return judged(
+                    Judgement.UNDECIDED,
+                    result,
+                    null,
+                    "The best plan found has the value " + objective + ". The tolerance of the unrounded numbers, "
+                            + result.tolerance().toPlainString() + ", leaves open how the claim compares.");
+        }
+        long needed = Math.min(found, highest + tolerance + 1);
+        if (!Bounds.isCertified(result, needed, deadline)) {
             return judged(
                     Judgement.UNDECIDED,
                     result,
@@ -70,25 +73,16 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                         Judgement.IMPOSSIBLE, result, bound, "The value is impossible: a certified bound excludes it.");
     }
 
-    private static long cost(Problem problem, BigDecimal value, boolean up) {
-        return problem.cost(value, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    /** A value with all the digits of a double is a sum in floating point, whose last digits mean nothing. */
+    private static BigDecimal halfStep(BigDecimal value) {
+        BigDecimal half = BigDecimal.valueOf(5, Math.max(0, value.scale()) + 1);
+        return value.scale() > 0 && value.precision() >= DOUBLE_DIGITS
+                ? half.max(value.abs().movePointLeft(DOUBLE_DIGITS - 1))
+                : half;
     }
 
-    private static boolean isCertified(Problem problem, Result result, long bound, Deadline deadline) {
-        Certificate certificate = result.certificate();
-        BigDecimal reached = result.bound();
-        if (result.proof() == Proof.CERTIFIED) {
-            return true;
-        }
-        boolean enough = result.status() == Status.INFEASIBLE
-                || (reached != null && problem.cost(reached, RoundingMode.UNNECESSARY) >= bound);
-        try {
-            return enough
-                    && certificate != null
-                    && Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound;
-        } catch (Replay.Invalid | Replay.Unfinished e) {
-            return false;
-        }
+    private static long cost(Problem problem, BigDecimal value, boolean up) {
+        return problem.cost(value, up ? RoundingMode.CEILING : RoundingMode.FLOOR);
     }
 
     private static ValueAudit judged(Judgement judgement, Result result, @Nullable BigDecimal bound, String reason) {
@@ -107,6 +101,8 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                         refuted ? List.of(reason) : List.of(),
                         optimality,
                         judgement != Judgement.UNDECIDED,
-                        refuted ? List.of() : List.of(reason)));
+                        refuted ? List.of() : List.of(reason),
+                        List.of(),
+                        List.of()));
     }
 }

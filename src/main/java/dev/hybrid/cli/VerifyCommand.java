@@ -158,5 +158,11 @@ final class VerifyCommand implements Callable<Integer> {
         }
         terminal.print("optimality: " + verdict.optimality());
         verdict.notes().forEach(terminal::print);
+        if (!verdict.flags().isEmpty()) {
+            terminal.print("with the result's own flags: " + String.join(" ", verdict.flags()));
+        }
+        if (!verdict.unchecked().isEmpty()) {
+            terminal.print("not checked: " + String.join(", ", verdict.unchecked()));
+        }
     }
 }

@@ -193,6 +193,14 @@ public final class Json {
         return value instanceof Elements;
     }
 
+    boolean isObject() {
+        return value instanceof Members;
+    }
+
+    boolean isNumber() {
+        return value instanceof BigDecimal;
+    }
+
     /** The entries of this list; null reads as none. */
     public List<Json> list() {
         return value == null ? List.of() : as(Elements.class, "a list").list();

@@ -4,7 +4,6 @@ import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,27 +20,22 @@ public final class PlanFile {
         json = Json.startsIn(file) ? Json.parse(file) : null;
     }
 
-    /** Sets the options that a result file records. */
+    /** Sets the flags that a result file records. */
     public void configure(ProblemBuilder builder) {
         if (json != null && !json.isList()) {
-            RulesJson.read(json.get("problem"), builder);
+            new RecordedRules(json.get("problem")).configure(builder);
         }
     }
 
     /** The further input that a result file names under this flag, if any. */
     public @Nullable Path input(String flag) {
-        Json path = json == null || json.isList() ? null : json.get("problem").get(flag);
-        try {
-            return path == null || path.isNull() ? null : Path.of(path.text());
-        } catch (InvalidPathException e) {
-            throw file.error("\"" + flag + "\" is not a path. Correct it.");
-        }
+        return json == null || json.isList() ? null : new RecordedRules(json.get("problem")).input(flag);
     }
 
     /** All that the file says. */
     public Claim claim(Problem problem) {
         return json != null && !json.isList() && !GeoJson.holds(json)
-                ? ResultJson.read(json)
+                ? ResultJson.read(json, problem)
                 : Claim.of(routes(problem));
     }
 
@@ -62,7 +56,7 @@ public final class PlanFile {
         if (json != null) {
             return GeoJson.holds(json)
                     ? GeoJson.routes(json)
-                    : ResultJson.read(json).routes();
+                    : ResultJson.read(json, problem).routes();
         }
         if (NumberedPlans.isTour(file)) {
             return List.of(NumberedPlans.readTour(file, problem));

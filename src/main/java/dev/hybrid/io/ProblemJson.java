@@ -58,13 +58,14 @@ final class ProblemJson {
         if (!root.get("speed").isNull() && !builder.presentation().geographic()) {
             throw root.get("speed").error("a speed applies to stops with lat and lon. Leave it out.");
         }
-        RulesJson.read(root, builder);
+        RulesJson.read(root, root.keys(), builder);
         if (!root.get("matrix").isNull()) {
             builder.adoptMatrix(root.get("matrix").matrix(size));
         }
-        return root.get("delays").isNull()
-                ? builder
-                : builder.delays(root.get("delays").matrix(size));
+        if (!root.get("delays").isNull()) {
+            builder.delays(root.get("delays").matrix(size));
+        }
+        return builder.endOfFile(root.keys());
     }
 
     private static Stop stop(Json json, StopSheet sheet) {

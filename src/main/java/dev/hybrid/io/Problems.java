@@ -4,6 +4,7 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.ProblemBuilder;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problems from files. The format is recognised by content, whatever the file's name. */
@@ -36,7 +37,8 @@ public final class Problems {
 
     @Internal
     public static ProblemBuilder parse(TextFile file, @Nullable TextFile matrix) {
-        ProblemBuilder builder = recognise(file, matrix != null).source(file.name());
+        ProblemBuilder builder =
+                recognise(file, matrix != null).source(file.name()).endOfFile(Set.of());
         if (file.guessed()) {
             builder.warn(
                     "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");

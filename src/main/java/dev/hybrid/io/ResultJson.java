@@ -16,8 +16,11 @@ import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import dev.hybrid.result.WorstCase;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -41,8 +44,32 @@ public final class ResultJson {
         }
     }
 
+    /** The members that a result with this plan has. */
+    static Json of(Problem problem, List<Timetable> schedule, List<Omission> omissions) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = Json.writer(text)) {
+            json.writeStartObject();
+            new ResultJson(json).writeUnvisited(omissions);
+            new ResultJson(json).writeSchedule(schedule, problem);
+            json.writeEndObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return Json.parse(new TextFile("the plan", text.toString()));
+    }
+
+    /** The ticks in one unit of each kind of quantity. */
+    static Map<String, Long> ticks(Problem problem) {
+        Map<String, Long> ticks = new LinkedHashMap<>();
+        ticks.put("time", problem.timeUnit().perUnit());
+        ticks.put("load", problem.loadUnit().perUnit());
+        ticks.put("weight", problem.weightUnit().perUnit());
+        ticks.put("prize", problem.prizeUnit().perUnit());
+        return ticks;
+    }
+
     /** Reads what a result file claims. */
-    static Claim read(Json root) {
+    static Claim read(Json root, Problem problem) {
         requireFormat(root, FORMAT, "result");
         if (root.get("routes").isNull()) {
             throw root.error("\"routes\" is missing. Give a result of `hybrid solve --json`, or a list of stops.");
@@ -59,7 +86,8 @@ public final class ResultJson {
                 ids(root.get("proven").get("engines")),
                 CertificateJson.read(root.get("certificate")),
                 digest.isNull() ? null : digest.text(),
-                ids(root.get("conflict")));
+                ids(root.get("conflict")),
+                new Statements(root, problem));
     }
 
     static List<String> ids(Json list) {
@@ -84,6 +112,7 @@ public final class ResultJson {
         json.writeNumberField("bound", result.bound());
         Double gap = result.gap();
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
+        json.writeNumberField("tolerance", result.tolerance());
         json.writeArrayFieldStart("routes");
         for (List<String> route : result.routes()) {
             writeTexts(route);
@@ -181,7 +210,12 @@ public final class ResultJson {
         json.writeStringField("name", problem.name());
         json.writeNumberField("customers", problem.customers());
         json.writeStringField("digest", problem.digest());
-        RulesJson.write(problem.rules(), json);
+        RulesJson.write(problem, json);
+        json.writeObjectFieldStart("ticks");
+        for (Map.Entry<String, Long> ticks : ticks(problem).entrySet()) {
+            json.writeNumberField(ticks.getKey(), ticks.getValue());
+        }
+        json.writeEndObject();
         json.writeEndObject();
     }
 

@@ -6,6 +6,7 @@ import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code verify --json} prints. */
@@ -20,20 +21,21 @@ public final class VerdictJson {
             json.writeBooleanField("feasible", verdict.feasible());
             json.writeNumberField("objective", verdict.objective());
             json.writeNumberField("bound", verdict.bound());
-            json.writeFieldName("violations");
-            json.writeArray(
-                    verdict.violations().toArray(new String[0]),
-                    0,
-                    verdict.violations().size());
+            write("violations", verdict.violations(), json);
             json.writeStringField("optimality", verdict.optimality().toString());
             if (judgement != null) {
                 json.writeStringField("claim", judgement.toString());
             }
-            json.writeFieldName("notes");
-            json.writeArray(
-                    verdict.notes().toArray(new String[0]), 0, verdict.notes().size());
+            write("notes", verdict.notes(), json);
+            write("flags", verdict.flags(), json);
+            write("unchecked", verdict.unchecked(), json);
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void write(String key, List<String> texts, JsonGenerator json) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(texts.toArray(new String[0]), 0, texts.size());
     }
 }

@@ -10,9 +10,24 @@ final class CoordinateTravel implements Travel {
     private final Geometry geometry;
     private final double[] points;
 
+    /** The ticks in one step of the rounding, or in one unit if there is no rounding. */
+    private final long ticks;
+
+    private final double bias;
+
     CoordinateTravel(List<Stop> stops, Geometry geometry) {
+        this(geometry, points(stops, geometry), 1, 0.5);
+    }
+
+    private CoordinateTravel(Geometry geometry, double[] points, long ticks, double bias) {
         this.geometry = geometry;
-        points = new double[AXES * stops.size()];
+        this.points = points;
+        this.ticks = ticks;
+        this.bias = bias;
+    }
+
+    private static double[] points(List<Stop> stops, Geometry geometry) {
+        double[] points = new double[AXES * stops.size()];
         for (int stop = 0; stop < stops.size(); stop++) {
             double[] position = stops.get(stop).position();
             if (position.length == 0) {
@@ -27,17 +42,36 @@ final class CoordinateTravel implements Travel {
                 points[AXES * stop + axis] = geometry.metric().prepare(position[axis]);
             }
         }
+        return points;
     }
 
     @Override
-    public int decimals() {
-        return geometry.rounding().decimals();
+    public Precision precision() {
+        return geometry.rounding() == Rounding.NONE
+                ? Precision.irrational()
+                : Precision.ofDecimals(geometry.rounding().decimals());
+    }
+
+    @Override
+    public Travel in(Unit unit, boolean down) {
+        long step = Unit.ofDecimals(geometry.rounding().decimals()).perUnit();
+        return new CoordinateTravel(geometry, points, unit.perUnit() / step, down ? Unit.SNAP : 0.5);
     }
 
     @Override
     public long between(int from, int to) {
-        double distance = geometry.metric().distance(points, AXES * from, AXES * to, geometry.torus());
-        return geometry.rounding().apply(geometry.scale() * distance);
+        return geometry.rounding().apply(distance(from, to), ticks, bias);
+    }
+
+    @Override
+    public boolean isExact(int from, int to) {
+        double scaled = distance(from, to) * (double) ticks;
+        return geometry.rounding() != Rounding.NONE
+                || (Unit.isWhole(scaled) && Math.round(scaled) == between(from, to));
+    }
+
+    private double distance(int from, int to) {
+        return geometry.scale() * geometry.metric().distance(points, AXES * from, AXES * to, geometry.torus());
     }
 
     @Override

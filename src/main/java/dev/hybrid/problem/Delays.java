@@ -1,43 +1,56 @@
 package dev.hybrid.problem;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
+import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** By how much each leg may run late: a share of its time, or its entry in a matrix. */
 final class Delays {
     private final @Nullable Travel matrix;
-    private final int factorDecimals;
-    private final long factorTicks;
+    private final double factor;
+    private final long numerator;
+    private final long denominator;
 
     Delays(double factor, @Nullable Travel matrix) {
         this.matrix = matrix;
-        factorDecimals = Unit.decimalsOf(factor);
-        factorTicks = new Unit(factorDecimals).ticks(factor, "The delay factor");
+        this.factor = factor;
+        Unit unit = new Precision().add(factor).unit();
+        numerator = unit.down(factor, "The delay factor");
+        denominator = unit.perUnit();
     }
 
-    /** The decimals in which the delays are exact, as far as a unit can have them. */
-    int decimals(int travelDecimals) {
-        return matrix != null ? matrix.decimals() : Math.min(Unit.MAX_DECIMALS, travelDecimals + factorDecimals);
+    /** What a tick must hold for the delays to be exact. */
+    Precision precision(Precision travel) {
+        return matrix != null ? matrix.precision() : travel.times(new Precision().add(factor));
     }
 
-    /** The delay in ticks of this unit. One that falls between two ticks is rounded up, to the safe side. */
-    long between(int from, int to, long travel, Unit unit) {
+    /** The same delays, counted in this unit. */
+    Delays in(Unit unit, boolean down) {
+        return matrix == null ? this : new Delays(factor, matrix.in(unit, down));
+    }
+
+    /** The delay in ticks. One that falls between two ticks is rounded down, so that no true plan is lost. */
+    long between(int from, int to, long travel) {
         if (matrix != null) {
-            return matrix.between(from, to) * new Unit(unit.decimals() - matrix.decimals()).perUnit();
+            return matrix.between(from, to);
         }
-        if (Math.multiplyHigh(travel, factorTicks) == 0 && travel * factorTicks >= 0) {
-            return -Math.floorDiv(-travel * factorTicks, new Unit(factorDecimals).perUnit());
+        if (Math.multiplyHigh(travel, numerator) == 0 && travel * numerator >= 0) {
+            return travel * numerator / denominator;
         }
-        BigDecimal delay = BigDecimal.valueOf(factorTicks, factorDecimals).multiply(BigDecimal.valueOf(travel));
-        return delay.setScale(0, RoundingMode.CEILING).longValue();
+        return BigInteger.valueOf(travel)
+                .multiply(BigInteger.valueOf(numerator))
+                .divide(BigInteger.valueOf(denominator))
+                .longValue();
+    }
+
+    /** The most ticks by which the delay falls short on a leg of this time, if that may be a tick short itself. */
+    long error(long travel) {
+        double lost = Math.max(0, factor - (double) numerator / (double) denominator);
+        return matrix != null ? 1 : 1 + (long) Math.ceil(factor + lost * (double) travel);
     }
 
     /** No delay is longer, in the user's units. */
     double ceiling(double longestTravel) {
-        return matrix != null
-                ? matrix.ceiling()
-                : longestTravel * (double) factorTicks / (double) new Unit(factorDecimals).perUnit();
+        return matrix != null ? matrix.ceiling() : longestTravel * factor;
     }
 
     void describe(Digest digest) {

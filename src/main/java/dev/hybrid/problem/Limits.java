@@ -12,26 +12,26 @@ record Limits(long capacity, long maxLength, long delayBudget, long longestLeg, 
     static Limits of(StopTable table, Rules rules, Travel travel, Delays delays) {
         int legs = table.source.length - 1;
         Unit time = table.time;
-        long longestTravel = time.ticks(Math.min(travel.ceiling(), Double.MAX_VALUE), "The longest distance");
+        long longestTravel = time.up(Math.min(travel.ceiling(), Double.MAX_VALUE), "The longest distance");
         double delay = rules.delayBudget() > 0 ? delays.ceiling(travel.ceiling()) : 0;
-        long longestDelay = delay == 0 ? 0 : 1 + time.ticks(delay, "The longest delay");
+        long longestDelay = delay == 0 ? 0 : 1 + time.up(delay, "The longest delay");
         long longestLeg = longestTravel + largest(table.service);
         double latest = largest(table.open) + (double) (longestLeg + longestDelay) * legs;
         double weights = sum(table.weight) + (double) table.weight[legs] * (Math.min(rules.vehicles(), legs) - 1);
         if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED
                 || Math.max(sum(table.demand), sum(table.prize)) >= Problem.UNLIMITED) {
             throw new InputException("The values would overflow 64-bit arithmetic: " + legs
-                    + " stops, distances of up to " + time.format(longestTravel) + " and "
-                    + (time.decimals() + table.importance.decimals())
-                    + " decimals. Use larger units, smaller weights or --rounding nearest.");
+                    + " stops, distances of up to " + time.format(longestTravel) + " and steps of "
+                    + new Unit(time.perUnit() * table.importance.perUnit()).format(1)
+                    + ". Use larger units, smaller weights or --rounding nearest.");
         }
         boolean unlimited = rules.delayBudget() * (double) time.perUnit() >= (double) longestDelay * legs;
-        long budget = unlimited ? longestDelay * legs : time.ticks(rules.delayBudget(), "The delay budget");
-        long noRoad = time.ticks(travel.noRoad(), "The longest route");
+        long budget = unlimited ? longestDelay * legs : time.down(rules.delayBudget(), "The delay budget");
+        long noRoad = time.nearest(travel.noRoad(), "The longest route");
         return new Limits(
-                table.load.ticks(rules.capacity(), "The capacity"),
+                table.load.up(rules.capacity(), "The capacity"),
                 Math.min(
-                        time.ticks(rules.maxLength(), "The length limit"),
+                        time.up(rules.maxLength(), "The length limit"),
                         noRoad == Problem.UNLIMITED ? noRoad : noRoad - 1),
                 budget,
                 longestLeg,

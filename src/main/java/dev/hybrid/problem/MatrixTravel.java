@@ -2,24 +2,60 @@ package dev.hybrid.problem;
 
 import java.util.List;
 
-/** Travel times from a square table. The diagonal is ignored, and an infinite entry means that there is no road. */
+/**
+ * Travel times from a square table. The diagonal is ignored. There is no road where an entry is infinite, or is the
+ * largest number of a machine type, which is how many programs write that.
+ */
 final class MatrixTravel implements Travel {
     /** Rows and columns compared at a time, so that reading down a column stays within the cache. */
     private static final int TILE = 64;
 
     private final double[][] rows;
-    private final int decimals;
-    private final double perUnit;
-    private final double ceiling;
+    private final Survey survey;
     private final double noRoad;
-    private final boolean symmetric;
+    private final double perUnit;
+    private final double bias;
+
+    /** What one pass over the entries shows. */
+    private static final class Survey {
+        private final Precision precision = new Precision();
+        private double longestRoad;
+        private double largestNumber;
+        private double longestService;
+        private double sentinel;
+        private boolean infinite;
+        private boolean symmetric;
+
+        void add(double time) {
+            precision.add(time);
+            if (time == Double.POSITIVE_INFINITY) {
+                infinite = true;
+                return;
+            }
+            largestNumber = Math.max(largestNumber, time);
+            if (isSentinel(time)) {
+                sentinel = time;
+            } else {
+                longestRoad = Math.max(longestRoad, time);
+            }
+        }
+    }
 
     /** Keeps the rows without copying them. */
     MatrixTravel(List<Stop> stops, double[][] rows) {
+        this(rows, survey(stops, rows), 1, 0.5);
+    }
+
+    private MatrixTravel(double[][] rows, Survey survey, double perUnit, double bias) {
         this.rows = rows;
-        double largest = 0;
-        int needed = 0;
-        boolean gaps = false;
+        this.survey = survey;
+        this.perUnit = perUnit;
+        this.bias = bias;
+        noRoad = survey.infinite || survey.sentinel > 0 ? pastAnyRoute(survey.longestRoad) : Double.POSITIVE_INFINITY;
+    }
+
+    private static Survey survey(List<Stop> stops, double[][] rows) {
+        Survey survey = new Survey();
         for (int from = 0; from < stops.size(); from++) {
             if (rows.length != stops.size() || rows[from].length != stops.size()) {
                 throw new InputException("The matrix does not have " + stops.size() + " rows of " + stops.size()
@@ -32,17 +68,21 @@ final class MatrixTravel implements Travel {
                             + stops.get(from).id() + "\" to \"" + stops.get(to).id()
                             + "\". Give a number of 0 or more.");
                 }
-                gaps |= time == Double.POSITIVE_INFINITY;
-                largest = time > largest && time < Double.POSITIVE_INFINITY ? time : largest;
-                needed = time == (long) time ? needed : Math.max(needed, Unit.decimalsOf(time));
+                survey.add(time);
             }
         }
-        decimals = needed;
-        perUnit = (double) new Unit(needed).perUnit();
-        double service = gaps ? stops.stream().mapToDouble(Stop::service).max().orElse(0) : 0;
-        noRoad = gaps ? Math.ceil(largest + service) * stops.size() + 1 : Double.POSITIVE_INFINITY;
-        ceiling = gaps ? noRoad : largest;
-        symmetric = equalsTranspose(rows);
+        survey.longestService = stops.stream().mapToDouble(Stop::service).max().orElse(0);
+        survey.symmetric = equalsTranspose(rows);
+        return survey;
+    }
+
+    private static boolean isSentinel(double time) {
+        return time >= Integer.MAX_VALUE
+                && (time == Integer.MAX_VALUE || time == 0x1p32 - 1 || time == 0x1p53 - 1 || time >= 0x1p63);
+    }
+
+    private double pastAnyRoute(double longest) {
+        return Math.ceil(longest + survey.longestService) * rows.length + 1;
     }
 
     private static boolean equalsTranspose(double[][] rows) {
@@ -59,14 +99,31 @@ final class MatrixTravel implements Travel {
     }
 
     @Override
-    public int decimals() {
-        return decimals;
+    public Precision precision() {
+        return survey.precision;
+    }
+
+    @Override
+    public Travel in(Unit unit, boolean down) {
+        boolean exact =
+                precision().isExact() && unit.perUnit() % precision().unit().perUnit() == 0;
+        return new MatrixTravel(rows, survey, (double) unit.perUnit(), down && !exact ? Unit.SNAP : 0.5);
     }
 
     @Override
     public long between(int from, int to) {
         double time = rows[from][to];
-        return (long) ((time < noRoad ? time : noRoad) * perUnit + 0.5);
+        return (long) ((time < Integer.MAX_VALUE || isRoad(time) ? time : noRoad) * perUnit + bias);
+    }
+
+    private boolean isRoad(double time) {
+        return time <= survey.longestRoad && !isSentinel(time);
+    }
+
+    @Override
+    public boolean isExact(int from, int to) {
+        double ticks = rows[from][to] * perUnit;
+        return Unit.isWhole(ticks) && Math.round(ticks) == between(from, to);
     }
 
     @Override
@@ -75,13 +132,18 @@ final class MatrixTravel implements Travel {
     }
 
     @Override
+    public double sentinel() {
+        return survey.sentinel;
+    }
+
+    @Override
     public double ceiling() {
-        return ceiling;
+        return Double.isFinite(noRoad) ? noRoad : survey.longestRoad;
     }
 
     @Override
     public boolean isSymmetric() {
-        return symmetric;
+        return survey.symmetric;
     }
 
     @Override
@@ -91,10 +153,12 @@ final class MatrixTravel implements Travel {
 
     @Override
     public void describe(Digest digest) {
-        digest.add("MATRIX").add(decimals);
+        digest.add("MATRIX").add(precision().decimals());
+        double power = (double) Unit.ofDecimals(precision().decimals()).perUnit();
+        double missing = pastAnyRoute(survey.largestNumber);
         for (int from = 0; from < rows.length; from++) {
             for (int to = 0; to < rows.length; to++) {
-                digest.add(from == to ? 0 : between(from, to));
+                digest.add(from == to ? 0 : (long) (Math.min(rows[from][to], missing) * power + 0.5));
             }
         }
     }

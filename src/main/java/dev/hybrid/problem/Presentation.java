@@ -3,6 +3,7 @@ package dev.hybrid.problem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a problem is shown to people. Nothing here bears on which plans are feasible or good.
@@ -24,6 +25,11 @@ public record Presentation(
         List<String> remarks,
         List<String> warnings) {
     private static final int MINUTES_PER_HOUR = 60;
+
+    Presentation warning(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Presentation(name, minutes, clock, geographic, remarks, all);
+    }
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */
     public String time(BigDecimal time) {

@@ -1,7 +1,9 @@
 package dev.hybrid.problem;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,25 +29,30 @@ public final class Problem {
     private final List<Stop> stops;
     private final Travel travel;
     private final Rules rules;
+    private final Stated stated;
     private final Presentation presentation;
     private final StopTable table;
     private final int end;
-    private final long travelFactor;
     private final Delays delays;
     private final Limits limits;
     private volatile @Nullable String digest;
 
-    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules) {
-        this.presentation = presentation;
+    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules, Stated stated) {
         this.stops = stops;
-        this.travel = travel;
-        this.delays = delays;
         this.rules = rules;
-        int delayDecimals = rules.delayBudget() > 0 ? delays.decimals(travel.decimals()) : 0;
-        table = new StopTable(stops, rules, Math.max(travel.decimals(), delayDecimals));
+        this.stated = stated;
+        table = new StopTable(stops, rules, travel, delays);
+        this.travel = travel.in(table.time, table.units.limited && !table.units.time.isExact());
+        this.delays = delays.in(table.time, !table.units.time.isExact());
         end = table.source.length - 1;
-        travelFactor = new Unit(table.time.decimals() - travel.decimals()).perUnit();
         limits = Limits.of(table, rules, travel, delays);
+        List<String> warnings = new ArrayList<>(table.warnings(stops, rules));
+        warnings.addAll(table.units.warnings(travel));
+        if (travel.sentinel() > 0) {
+            warnings.add("The matrix has " + new BigDecimal(travel.sentinel()).round(MathContext.DECIMAL64)
+                    + ", which is read as no road. Where there is one, give its time.");
+        }
+        this.presentation = presentation.warning(warnings);
         if (rules.objective() == Objective.SLACK
                 && Arrays.stream(table.close, 1, end + 1).allMatch(t -> t == UNLIMITED)) {
             throw new InputException("Slack is measured against closing times, and there is none. Give a stop one.");
@@ -97,6 +104,12 @@ public final class Problem {
         return rules;
     }
 
+    /** The rules as the file gave them, before any flag. */
+    @Internal
+    public Stated stated() {
+        return stated;
+    }
+
     /** The number of the routes' end, n + 1. */
     @Internal
     public int end() {
@@ -131,7 +144,7 @@ public final class Problem {
         if (row == column || (rules.open() && (to == end || from == end))) {
             return 0;
         }
-        return travel.between(row, column) * travelFactor;
+        return travel.between(row, column);
     }
 
     @Internal
@@ -151,7 +164,7 @@ public final class Problem {
         if (limits.delayBudget() == 0 || table.source[from] == table.source[to] || (rules.open() && to == end)) {
             return 0;
         }
-        return delays.between(table.source[from], table.source[to], travel(from, to), table.time);
+        return delays.between(table.source[from], table.source[to], travel(from, to));
     }
 
     /** The most by which a route may run late in all. */
@@ -258,13 +271,28 @@ public final class Problem {
         return table.load;
     }
 
+    @Internal
+    public Unit weightUnit() {
+        return table.importance;
+    }
+
+    @Internal
+    public Unit prizeUnit() {
+        return table.reward;
+    }
+
+    @Internal
+    public Tolerance tolerance() {
+        return new Tolerance(this, table, travel, delays);
+    }
+
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
         if (objective() == Objective.PRIZE) {
             return table.reward;
         }
-        return new Unit(table.time.decimals() + (objective() == Objective.LATENCY ? table.importance.decimals() : 0));
+        return new Unit(table.time.perUnit() * (objective() == Objective.LATENCY ? table.importance.perUnit() : 1));
     }
 
     /** The objective value, in the user's units, for which a cost stands. Engines always minimise the cost. */
@@ -276,13 +304,7 @@ public final class Problem {
     /** The cost for which an objective value stands, rounded to a whole tick and kept within the limits. */
     @Internal
     public long cost(BigDecimal objective, RoundingMode rounding) {
-        BigDecimal value = objective().isMaximised() ? objective.negate() : objective;
-        if (Math.abs(value.doubleValue()) * Math.pow(10, valueUnit().decimals()) >= UNLIMITED) {
-            return value.signum() * UNLIMITED;
-        }
-        // A tiny value with a huge exponent would take for ever to round.
-        BigDecimal tame = value.doubleValue() == 0 ? BigDecimal.valueOf(value.signum(), 30) : value;
-        return tame.movePointRight(valueUnit().decimals()).setScale(0, rounding).longValue();
+        return valueUnit().ticks(objective().isMaximised() ? objective.negate() : objective, rounding);
     }
 
     /** Whether a window can make a vehicle wait or come too late. */
@@ -324,14 +346,7 @@ public final class Problem {
     public String digest() {
         String known = digest;
         if (known == null) {
-            Digest fresh = new Digest();
-            for (Stop stop : stops) {
-                fresh.add(stop.id());
-            }
-            table.describe(fresh);
-            travel.describe(fresh);
-            delays.describe(fresh);
-            known = fresh.finish();
+            known = Fingerprint.of(stops, table, travel, delays);
             digest = known;
         }
         return known;

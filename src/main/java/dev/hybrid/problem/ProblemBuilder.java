@@ -39,6 +39,7 @@ public final class ProblemBuilder {
     private @Nullable String depot;
     private @Nullable String end;
     private @Nullable Rounding rounding;
+    private @Nullable Stated stated;
 
     ProblemBuilder() {}
 
@@ -167,6 +168,28 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /**
+     * Says that the file has been read, and that all later calls override it. Only the first such call counts.
+     *
+     * @param keys the options that the file names itself
+     */
+    @Internal
+    public ProblemBuilder endOfFile(Set<String> keys) {
+        stated = stated == null ? new Stated(rules(), Set.copyOf(keys)) : stated;
+        return this;
+    }
+
+    /** The rules as the file gave them; the defaults if there was no file. */
+    @Internal
+    public Stated stated() {
+        if (stated != null) {
+            return stated;
+        }
+        ProblemBuilder plain = new ProblemBuilder();
+        stops.stream().limit(1).forEach(plain::add);
+        return new Stated(plain.rules(), Set.of());
+    }
+
     /** Records the path of a further input, so that a result can name it. */
     @Internal
     public ProblemBuilder file(String flag, String path) {
@@ -254,7 +277,7 @@ public final class ProblemBuilder {
                 throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
             }
             Delays late = new Delays(delayFactor, most);
-            return new Problem(presentation(), List.copyOf(stops), travel(), late, rules());
+            return new Problem(presentation(), List.copyOf(stops), travel(), late, checkedRules(), stated());
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
         }
@@ -279,7 +302,7 @@ public final class ProblemBuilder {
         return new CoordinateTravel(stops, rounding == null ? geometry : geometry.rounded(rounding));
     }
 
-    private Rules rules() {
+    private Rules checkedRules() {
         if (open && end != null) {
             throw new InputException("Routes cannot both be open and end at \"" + end + "\". Give --open or --end.");
         }
@@ -288,7 +311,12 @@ public final class ProblemBuilder {
             throw new InputException("Delays need both a budget and a size. Give --delay-budget (it may be inf) and"
                     + " either --delay-factor or --delays.");
         }
-        String start = depot == null ? stops.get(0).id() : depot;
+        return rules();
+    }
+
+    private Rules rules() {
+        String start =
+                depot != null ? depot : stops.isEmpty() ? "" : stops.get(0).id();
         return new Rules(
                 objective,
                 vehicles,
@@ -300,7 +328,7 @@ public final class ProblemBuilder {
                 start.equals(end) ? null : end,
                 rounding,
                 Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
-                delayed ? delayBudget : 0,
+                (delayFactor > 0 || delays != null) && !Double.isNaN(delayBudget) ? delayBudget : 0,
                 delayFactor,
                 matrix == null ? speed : 0,
                 Collections.unmodifiableMap(new TreeMap<>(files)));

@@ -12,8 +12,8 @@ public enum Rounding {
     FLOOR2(2),
     /** Up to a whole number. */
     CEIL(0),
-    /** Not rounded, beyond keeping six decimals. */
-    NONE(Unit.INEXACT_DECIMALS);
+    /** Not rounded, beyond keeping six decimals or more. */
+    NONE(0);
 
     /** Keeps a product such as 0.29 x 100, which binary arithmetic puts just under 29, from falling to 28. */
     private static final double NUDGE = 1e-9;
@@ -28,15 +28,20 @@ public enum Rounding {
         return decimals;
     }
 
-    /** Returns the distance as a count of this rounding's last decimal place. */
-    long apply(double distance) {
+    /**
+     * Returns the distance in ticks.
+     *
+     * @param ticks how many make up this rounding's last decimal place
+     * @param bias what an unrounded distance gains before it is cut to a tick
+     */
+    long apply(double distance, long ticks, double bias) {
         return switch (this) {
-            case NEAREST -> (long) (distance + 0.5);
-            case FLOOR -> (long) distance;
-            case FLOOR1 -> (long) (distance * 10 + NUDGE);
-            case FLOOR2 -> (long) (distance * 100 + NUDGE);
-            case CEIL -> (long) Math.ceil(distance);
-            case NONE -> (long) (distance * 1e6 + 0.5);
+            case NEAREST -> ticks * (long) (distance + 0.5);
+            case FLOOR -> ticks * (long) distance;
+            case FLOOR1 -> ticks * (long) (distance * 10 + NUDGE);
+            case FLOOR2 -> ticks * (long) (distance * 100 + NUDGE);
+            case CEIL -> ticks * (long) Math.ceil(distance);
+            case NONE -> (long) (distance * (double) ticks + bias);
         };
     }
 

@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,10 @@ import java.util.stream.IntStream;
 
 /** The stops in the numbering of {@link Problem}, with their quantities in ticks. */
 final class StopTable {
+    /** The stops as the rules leave them. */
+    final List<Stop> stops;
+
+    final Units units;
     final Unit time;
     final Unit load;
     final Unit importance;
@@ -30,31 +35,18 @@ final class StopTable {
     final long totalDemand;
     final Map<String, Integer> numbers = new HashMap<>();
 
-    StopTable(List<Stop> stops, Rules rules, int travelDecimals) {
-        source = order(stops, rules);
+    StopTable(List<Stop> given, Rules rules, Travel travel, Delays delays) {
+        source = order(given, rules);
         int end = source.length - 1;
-        Stop[] used = new Stop[source.length];
-        int timeDecimals = Math.max(travelDecimals, Unit.decimalsOf(rules.maxLength()));
-        timeDecimals = Math.max(timeDecimals, Unit.decimalsOf(rules.delayBudget()));
-        int loadDecimals = Unit.decimalsOf(rules.capacity());
-        int weightDecimals = 0;
-        int prizeDecimals = 0;
-        for (int at = 0; at <= end; at++) {
-            Stop stop = effective(stops.get(source[at]), rules, at == 0 || at == end, at == end && rules.open());
-            used[at] = stop;
-            numbers.putIfAbsent(stop.id(), at);
-            for (double value : new double[] {stop.open(), stop.close(), stop.service()}) {
-                timeDecimals = Math.max(timeDecimals, Unit.decimalsOf(value));
-            }
-            loadDecimals = Math.max(loadDecimals, Unit.decimalsOf(stop.demand()));
-            weightDecimals = Math.max(weightDecimals, Unit.decimalsOf(stop.weight()));
-            prizeDecimals = Math.max(prizeDecimals, Unit.decimalsOf(stop.prize()));
-        }
-        time = new Unit(timeDecimals);
-        load = new Unit(loadDecimals);
-        importance = new Unit(weightDecimals);
-        reward = new Unit(prizeDecimals);
-        origin = time.ticks(used[0].open(), "The depot's opening time");
+        stops = IntStream.rangeClosed(0, end)
+                .mapToObj(at -> effective(given.get(source[at]), rules, at == 0, at == end))
+                .toList();
+        units = new Units(stops, rules, travel, delays);
+        time = units.time.unit();
+        load = units.load.unit();
+        importance = units.weight.unit();
+        reward = units.prize.unit();
+        origin = time.down(stops.get(0).open(), "The depot's opening time");
         open = new long[end + 1];
         close = new long[end + 1];
         service = new long[end + 1];
@@ -63,25 +55,47 @@ final class StopTable {
         prize = new long[end + 1];
         required = new boolean[end + 1];
         for (int at = 0; at <= end; at++) {
-            Stop stop = used[at];
-            long closes = time.ticks(stop.close(), stop + "'s closing time");
-            open[at] = Math.max(0, time.ticks(stop.open(), stop + "'s opening time") - origin);
+            Stop stop = stops.get(at);
+            numbers.putIfAbsent(stop.id(), at);
+            long closes = time.up(stop.close(), stop + "'s closing time");
+            open[at] = Math.max(0, time.down(stop.open(), stop + "'s opening time") - origin);
             close[at] = closes == Problem.UNLIMITED ? closes : closes - origin;
-            service[at] = time.ticks(stop.service(), stop + "'s service time");
-            demand[at] = load.ticks(stop.demand(), stop + "'s demand");
-            weight[at] = importance.ticks(stop.weight(), stop + "'s weight");
-            prize[at] = reward.ticks(stop.prize(), stop + "'s prize");
+            service[at] = time.down(stop.service(), stop + "'s service time");
+            demand[at] = load.down(stop.demand(), stop + "'s demand");
+            weight[at] = importance.nearest(stop.weight(), stop + "'s weight");
+            prize[at] = reward.nearest(stop.prize(), stop + "'s prize");
             required[at] = stop.required();
         }
-        weight[end] = rules.countReturn() ? importance.perUnit() : 0;
         timed = IntStream.rangeClosed(1, end).anyMatch(stop -> open[stop] > 0 || close[stop] < Problem.UNLIMITED);
         totalDemand = Arrays.stream(demand).sum();
     }
 
+    /** A warning for each amount at the depot or the end that only a customer can have. */
+    List<String> warnings(List<Stop> given, Rules rules) {
+        List<String> warnings = new ArrayList<>();
+        IntStream.of(source[0], source[source.length - 1]).distinct().forEach(place -> {
+            Stop stop = given.get(place);
+            String head = stop + " is where routes " + (place == source[0] ? "start" : "end") + ", so its ";
+            if (stop.service() > 0 && !rules.ignored().contains(Part.SERVICE)) {
+                warnings.add(head + "service time is left out. To count time spent there, "
+                        + (place == source[0] ? "open it that much later." : "close it that much earlier."));
+            }
+            if (stop.demand() > 0 && Double.isFinite(rules.capacity())) {
+                warnings.add(head + "demand is left out. To count it, lower the capacity by as much.");
+            }
+            if (stop.prize() > 0 && rules.objective() == Objective.PRIZE) {
+                warnings.add(head + "prize is left out. Add it to the result if it counts.");
+            }
+        });
+        return warnings;
+    }
+
     /** The stop without what the rules drop, and without what only a customer can have. */
-    private static Stop effective(Stop stop, Rules rules, boolean terminal, boolean openEnd) {
-        Stop used = terminal ? stop.service(0).demand(0).weight(0).prize(0).required(false) : stop;
-        if (openEnd || rules.ignored().contains(Part.WINDOWS)) {
+    private static Stop effective(Stop stop, Rules rules, boolean start, boolean end) {
+        Stop used = start || end
+                ? stop.service(0).demand(0).prize(0).required(false).weight(end && rules.countReturn() ? 1 : 0)
+                : stop;
+        if ((end && rules.open()) || rules.ignored().contains(Part.WINDOWS)) {
             used = used.window(0, Double.POSITIVE_INFINITY);
         }
         return rules.ignored().contains(Part.SERVICE) ? used.service(0) : used;
@@ -115,29 +129,5 @@ final class StopTable {
             throw new InputException("The " + role + " \"" + id + "\" is not among the stops. Give a stop's id.");
         }
         return place;
-    }
-
-    /** Describes each quantity that differs from its default, so that adding a kind of quantity changes no digest. */
-    void describe(Digest digest) {
-        digest.add(origin).add(time.decimals());
-        describe(digest, "open", open, 0, time);
-        describe(digest, "close", close, Problem.UNLIMITED, time);
-        describe(digest, "service", service, 0, time);
-        describe(digest, "demand", demand, 0, load);
-        describe(digest, "weight", weight, 0, importance);
-        describe(digest, "prize", prize, 0, reward);
-        for (int stop = 0; stop < required.length; stop++) {
-            if (required[stop]) {
-                digest.add("required").add(source[stop]);
-            }
-        }
-    }
-
-    private void describe(Digest digest, String name, long[] values, long standard, Unit unit) {
-        for (int stop = 0; stop < values.length; stop++) {
-            if (values[stop] != standard) {
-                digest.add(name).add(source[stop]).add(values[stop]).add(unit.decimals());
-            }
-        }
     }
 }

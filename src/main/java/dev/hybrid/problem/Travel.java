@@ -2,11 +2,21 @@ package dev.hybrid.problem;
 
 /** Where the travel times come from. Stops are numbered in the order in which the builder got them. */
 interface Travel {
-    /** The decimals in which {@link #between} counts. */
-    int decimals();
+    /** What a tick must hold for the times to be exact. */
+    Precision precision();
 
-    /** The time between two different stops. */
+    /**
+     * The same times, counted in this unit.
+     *
+     * @param down whether a time between two ticks takes the lower, and not the nearer
+     */
+    Travel in(Unit unit, boolean down);
+
+    /** The time between two different stops, in ticks. */
     long between(int from, int to);
+
+    /** Whether {@link #between} is this time without any error. */
+    boolean isExact(int from, int to);
 
     /** A value, in the user's units, that no travel time exceeds. */
     double ceiling();
@@ -14,6 +24,11 @@ interface Travel {
     /** The time that stands for a missing road: longer than any route on roads. Infinite if no road is missing. */
     default double noRoad() {
         return Double.POSITIVE_INFINITY;
+    }
+
+    /** A number in the input that was read as a missing road; 0 if there is none. */
+    default double sentinel() {
+        return 0;
     }
 
     boolean isSymmetric();

@@ -1,54 +1,88 @@
 package dev.hybrid.problem;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 
-/** A fixed-point unit: one tick is ten to the power of minus {@code decimals} of the user's unit. */
+/**
+ * A fixed-point unit.
+ *
+ * @param perUnit the ticks in one of the user's units
+ */
 @Internal
-public record Unit(int decimals) {
-    /** Up to this many decimals are kept exactly. */
-    static final int MAX_DECIMALS = 9;
-
-    /** What is kept of a number with more decimals than that, such as an unrounded distance. */
-    static final int INEXACT_DECIMALS = 6;
-
-    /** Below this many ticks, a double identifies a decimal without doubt. */
+public record Unit(long perUnit) {
+    /** Below this many ticks, a double identifies a tick without doubt. */
     static final double MAX_TICKS = 1e15;
 
-    private static final long[] POWERS = {
-        1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000, 1_000_000_000
-    };
+    /**
+     * A value this close to a tick counts as that tick in both directions. All legs of a route together move by less
+     * than one tick, so a sum that keeps a limit still keeps it.
+     */
+    static final double SNAP = 1e-5;
 
-    /** The fewest decimals that hold the value; an infinite one needs none. */
-    static int decimalsOf(double value) {
-        for (int decimals = 0; decimals <= MAX_DECIMALS; decimals++) {
-            if (Math.rint(value * POWERS[decimals]) / POWERS[decimals] == value) {
-                return decimals;
-            }
-        }
-        return INEXACT_DECIMALS;
+    /** The relative error of a number that was read, divided and scaled in double arithmetic. */
+    private static final double NOISE = 4.5e-16;
+
+    private static final int PRINTED_DECIMALS = 9;
+
+    static Unit ofDecimals(int decimals) {
+        return new Unit(BigDecimal.TEN.pow(decimals).longValueExact());
     }
 
-    /** Ticks in one of the user's units. */
-    public long perUnit() {
-        return POWERS[decimals];
+    /** Whether a count of ticks is whole, as far as a double can tell. */
+    static boolean isWhole(double ticks) {
+        return Math.abs(ticks - Math.rint(ticks)) <= NOISE * ticks;
     }
 
-    /** Converts from the user's units; positive infinity becomes {@link Problem#UNLIMITED}. */
-    long ticks(double value, String what) {
+    /** The nearest tick. Here and below, positive infinity becomes {@link Problem#UNLIMITED}. */
+    long nearest(double value, String what) {
         if (value == Double.POSITIVE_INFINITY) {
             return Problem.UNLIMITED;
         }
-        if (Math.abs(value) * perUnit() >= MAX_TICKS) {
-            throw new InputException(what + " is " + value + ", which would overflow: with " + decimals
-                    + " decimals it passes 15 digits. Use a larger unit or fewer decimals.");
+        if (Math.abs(value) * perUnit >= MAX_TICKS) {
+            throw new InputException(what + " is " + value + ", which would overflow: in steps of " + format(1)
+                    + " it passes 15 digits. Use a larger unit or fewer decimals.");
         }
-        return Math.round(value * perUnit());
+        return Math.round(value * perUnit);
     }
 
-    /** Converts to the user's units, without trailing zeros after the point. */
+    /** For what a plan uses up: never more than the value. */
+    long down(double value, String what) {
+        long nearest = nearest(value, what);
+        return nearest - value * perUnit > SNAP && !isWhole(value * perUnit) ? nearest - 1 : nearest;
+    }
+
+    /** For a limit: never less than the value. */
+    long up(double value, String what) {
+        long nearest = nearest(value, what);
+        return nearest < Problem.UNLIMITED && value * perUnit - nearest > SNAP && !isWhole(value * perUnit)
+                ? nearest + 1
+                : nearest;
+    }
+
+    /** Converts to the user's units, without trailing zeros. A recurring decimal keeps enough places to name its tick. */
     public BigDecimal value(long ticks) {
-        BigDecimal value = BigDecimal.valueOf(ticks, decimals).stripTrailingZeros();
+        BigDecimal divisor = BigDecimal.valueOf(perUnit);
+        int places = Math.max(PRINTED_DECIMALS, divisor.precision() + 2);
+        BigDecimal value = BigDecimal.valueOf(ticks);
+        if (perUnit == 1) {
+            return value;
+        }
+        value = value.divide(divisor, places, RoundingMode.HALF_EVEN).stripTrailingZeros();
         return value.scale() < 0 ? value.setScale(0) : value;
+    }
+
+    /** The inverse of {@link #value}. Any other number is rounded, and kept within {@link Problem#UNLIMITED}. */
+    long ticks(BigDecimal value, RoundingMode rounding) {
+        if (Math.abs(value.doubleValue()) * perUnit >= Problem.UNLIMITED) {
+            return value.signum() * Problem.UNLIMITED;
+        }
+        // A tiny value with a huge exponent would take for ever to round.
+        BigDecimal tame = value.doubleValue() == 0 ? BigDecimal.valueOf(value.signum(), 30) : value;
+        BigDecimal scaled = tame.multiply(BigDecimal.valueOf(perUnit));
+        long nearest = scaled.setScale(0, RoundingMode.HALF_EVEN).longValue();
+        return value(nearest).compareTo(tame) == 0
+                ? nearest
+                : scaled.setScale(0, rounding).longValue();
     }
 
     public String format(long ticks) {

@@ -31,10 +31,7 @@ public record PlanPage(Result result) {
         model.put("status", result.status().toString());
         model.put("headline", Words.headline(result));
         model.put("verdict", Words.verdict(result));
-        model.put(
-                "warnings",
-                Stream.concat(problem.presentation().warnings().stream(), result.warnings().stream())
-                        .toList());
+        model.put("warnings", result.warnings());
         model.put("remarks", problem.presentation().remarks());
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());

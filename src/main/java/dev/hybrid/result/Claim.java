@@ -23,10 +23,41 @@ public record Claim(
         List<String> provers,
         @Nullable Certificate certificate,
         @Nullable String digest,
-        List<String> conflict) {
+        List<String> conflict,
+        Details details) {
+    /** What else the file says. Only its reader knows the keys. */
+    public interface Details {
+        Details NONE = new Details() {};
+
+        /** Whether the file's numbers were worked out in other ticks than the problem has. */
+        default boolean hasOtherTicks() {
+            return false;
+        }
+
+        /** The flags that the file brought into the problem, as they would be typed. */
+        default List<String> flags() {
+            return List.of();
+        }
+
+        /** Each statement about the instance that is false. */
+        default List<String> errors() {
+            return List.of();
+        }
+
+        /** Each statement about the plan that differs from these findings. */
+        default List<String> errors(List<Timetable> schedule, List<Omission> omissions) {
+            return List.of();
+        }
+
+        /** The keys whose values nothing can check, among those that have been looked at so far. */
+        default List<String> unchecked() {
+            return List.of();
+        }
+    }
+
     /** Routes with no more said about them than that they are feasible. */
     public static Claim of(List<List<String>> routes) {
-        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of());
+        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of(), Details.NONE);
     }
 
     /** All that a result says. */
@@ -41,13 +72,14 @@ public record Claim(
                 proven == null ? List.of() : proven.engines(),
                 result.certificate(),
                 result.problem().digest(),
-                result.conflict());
+                result.conflict(),
+                Details.NONE);
     }
 
     /** The same claim, and that the plan is optimal. */
     public Claim asOptimal() {
         return status == Status.FEASIBLE
-                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest, conflict)
+                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest, conflict, details)
                 : this;
     }
 }

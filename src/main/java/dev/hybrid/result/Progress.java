@@ -26,7 +26,8 @@ public record Progress(
         return gap(objective, bound);
     }
 
-    static @Nullable Double gap(@Nullable BigDecimal objective, @Nullable BigDecimal bound) {
+    @Internal
+    public static @Nullable Double gap(@Nullable BigDecimal objective, @Nullable BigDecimal bound) {
         if (objective == null || bound == null) {
             return null;
         }

@@ -1,6 +1,7 @@
 package dev.hybrid.result;
 
 import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -72,6 +73,14 @@ public final class Result {
         return Progress.gap(objective(), bound());
     }
 
+    /**
+     * How far the objective and the bound may be from their values for the numbers as typed. It is 0 unless some have
+     * no exact form, such as unrounded distances.
+     */
+    public BigDecimal tolerance() {
+        return problem.valueUnit().value(problem.tolerance().cost());
+    }
+
     /** The ids along each used route, without the depot. */
     public List<List<String>> routes() {
         List<List<String>> routes = new ArrayList<>();
@@ -125,9 +134,11 @@ public final class Result {
         return run.trace();
     }
 
-    /** What went wrong on the way, such as an engine that crashed or was contradicted. */
+    /** What may have been misread, and what went wrong on the way, such as an engine that was contradicted. */
     public List<String> warnings() {
-        return run.warnings();
+        List<String> warnings = new ArrayList<>(problem.presentation().warnings());
+        warnings.addAll(run.warnings());
+        return List.copyOf(warnings);
     }
 
     /** The time since the budget began. */
@@ -138,6 +149,14 @@ public final class Result {
     /** The seed of the random choices. */
     public long seed() {
         return run.seed();
+    }
+
+    /** The routes in the problem's numbering. */
+    @Internal
+    public Plan plan() {
+        return Plan.of(routes().stream()
+                .map(ids -> ids.stream().mapToInt(problem::number).toArray())
+                .toArray(int[][]::new));
     }
 
     @Internal

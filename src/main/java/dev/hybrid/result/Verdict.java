@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param violations each broken rule and each false statement
  * @param decided whether every statement could be checked in time
  * @param notes how it was checked
+ * @param flags those that the file brought into the problem
+ * @param unchecked the keys of the file that were not checked
  */
 @Internal
 public record Verdict(
@@ -23,7 +25,9 @@ public record Verdict(
         List<String> violations,
         Optimality optimality,
         boolean decided,
-        List<String> notes) {
+        List<String> notes,
+        List<String> flags,
+        List<String> unchecked) {
     /** The finding on a claim that a plan is optimal, or that there is none. */
     public enum Optimality {
         CERTIFIED,

@@ -2,6 +2,7 @@ package dev.hybrid.verify;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Tolerance;
 import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
@@ -84,6 +85,23 @@ final class Drive {
             }
         }
         return load() <= problem.capacity() && length[last] <= problem.maxLength();
+    }
+
+    /** Whether this feasible route has room enough for what rounding took from its legs and gave to its limits. */
+    boolean isFeasibleAsTyped() {
+        Tolerance tolerance = problem.tolerance();
+        Drive early = new Drive(problem, Arrays.copyOfRange(stops, 1, last));
+        early.leaveAt(0);
+        long error = 2 * tolerance.clock();
+        for (int step = 1; step <= last; step++) {
+            error += tolerance.leg(stops[step - 1], stops[step]);
+            if (early.delayed(early.worstFrom(step), step) + error + tolerance.clock() > problem.close(stops[step])
+                    && problem.close(stops[step]) != Problem.UNLIMITED) {
+                return false;
+            }
+        }
+        return load() + tolerance.load() * last <= problem.capacity()
+                && (Double.isInfinite(problem.rules().maxLength()) || length[last] + error <= problem.maxLength());
     }
 
     /** Adds a sentence for each rule that this route breaks. */

@@ -6,6 +6,7 @@ import dev.hybrid.result.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Scores a plan from the problem alone. This is the definition of the rules and of the objectives. */
 public final class Scorer {
@@ -30,6 +31,12 @@ public final class Scorer {
             }
         }
         return new Score(value, List.copyOf(violations));
+    }
+
+    /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
+    public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
+        return IntStream.range(0, plan.routeCount())
+                .allMatch(index -> new Drive(problem, plan.route(index)).isFeasibleAsTyped());
     }
 
     /** The times along each route of a plan that visits no stop twice. */

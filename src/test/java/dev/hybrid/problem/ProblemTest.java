@@ -29,7 +29,7 @@ class ProblemTest {
         Problem problem = triangle()
                 .matrix(new double[][] {{-1, 0.1, 0.29}, {1.005, 9e99, 2}, {3, 4, 5}})
                 .build();
-        assertThat(problem.timeUnit().decimals()).isEqualTo(3);
+        assertThat(problem.timeUnit().perUnit()).isEqualTo(1000);
         assertThat(new long[] {problem.travel(0, 1), problem.travel(0, 2), problem.travel(1, 0), problem.travel(1, 1)})
                 .containsExactly(100, 290, 1005, 0);
     }

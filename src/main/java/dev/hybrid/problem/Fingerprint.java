@@ -1,0 +1,65 @@
+package dev.hybrid.problem;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+
+/**
+ * The digest of a problem. Result files hold its value, so it keeps its own arithmetic, whatever ticks the problem
+ * uses: powers of ten, rounded to the nearest.
+ */
+final class Fingerprint {
+    private final Digest digest = new Digest();
+    private final StopTable table;
+
+    private Fingerprint(StopTable table) {
+        this.table = table;
+    }
+
+    static String of(List<Stop> stops, StopTable table, Travel travel, Delays delays) {
+        Fingerprint fingerprint = new Fingerprint(table);
+        stops.forEach(stop -> fingerprint.digest.add(stop.id()));
+        fingerprint.describeStops();
+        travel.describe(fingerprint.digest);
+        delays.describe(fingerprint.digest);
+        return fingerprint.digest.finish();
+    }
+
+    /** Describes each quantity that differs from its default, so that adding a kind of quantity changes no digest. */
+    private void describeStops() {
+        Units units = table.units;
+        ToLongFunction<Stop> open = ticks(Stop::open, units.time);
+        ToLongFunction<Stop> close = ticks(Stop::close, units.time);
+        long origin = open.applyAsLong(table.stops.get(0));
+        digest.add(origin).add(units.time.decimals());
+        describe("open", stop -> Math.max(0, open.applyAsLong(stop) - origin), 0, units.time);
+        describe(
+                "close",
+                stop -> Double.isInfinite(stop.close()) ? Problem.UNLIMITED : close.applyAsLong(stop) - origin,
+                Problem.UNLIMITED,
+                units.time);
+        describe("service", ticks(Stop::service, units.time), 0, units.time);
+        describe("demand", ticks(Stop::demand, units.load), 0, units.load);
+        describe("weight", ticks(Stop::weight, units.weight), 0, units.weight);
+        describe("prize", ticks(Stop::prize, units.prize), 0, units.prize);
+        for (int at = 0; at < table.source.length; at++) {
+            if (table.required[at]) {
+                digest.add("required").add(table.source[at]);
+            }
+        }
+    }
+
+    private static ToLongFunction<Stop> ticks(ToDoubleFunction<Stop> quantity, Precision precision) {
+        double perUnit = (double) Unit.ofDecimals(precision.decimals()).perUnit();
+        return stop -> Math.round(quantity.applyAsDouble(stop) * perUnit);
+    }
+
+    private void describe(String name, ToLongFunction<Stop> ticks, long standard, Precision precision) {
+        for (int at = 0; at < table.source.length; at++) {
+            long value = ticks.applyAsLong(table.stops.get(at));
+            if (value != standard) {
+                digest.add(name).add(table.source[at]).add(value).add(precision.decimals());
+            }
+        }
+    }
+}
