@@ -59,7 +59,7 @@ public record Unit(long perUnit) {
                 : nearest;
     }
 
-    /** Converts to the user's units, without trailing zeros. A recurring decimal keeps enough places to name its tick. */
+    /** Converts to the user's units, without trailing zeros. A recurring decimal keeps enough to name its tick. */
     public BigDecimal value(long ticks) {
         BigDecimal divisor = BigDecimal.valueOf(perUnit);
         int places = Math.max(PRINTED_DECIMALS, divisor.precision() + 2);
