@@ -28,7 +28,7 @@ public record Presentation(
 
     Presentation warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Presentation(name, minutes, clock, geographic, remarks, all);
+        return new Presentation(name, minutes, clock, geographic, metric, remarks, all);
     }
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */
