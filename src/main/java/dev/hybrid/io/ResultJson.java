@@ -127,7 +127,7 @@ public final class ResultJson {
         writeCredit("proven", result.proven());
         writeEngines(result.engines());
         writeTrace(result.trace());
-        writeTexts("warnings", result.warnings());
+        writeTexts("warnings", result.allWarnings());
         writeSeconds(result.seconds());
         json.writeNumberField("seed", result.seed());
         json.writeFieldName("certificate");

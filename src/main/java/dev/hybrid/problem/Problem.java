@@ -89,6 +89,11 @@ public final class Problem {
         return rules.vehicles();
     }
 
+    /** What in the input was left out, rounded or perhaps misread. */
+    public List<String> warnings() {
+        return presentation.warnings();
+    }
+
     /** Refuses a size past the stated limits; readers ask before they allocate. */
     @Internal
     public static void requireWithinLimit(long stops, boolean matrix) {

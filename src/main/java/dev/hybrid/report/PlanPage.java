@@ -31,7 +31,7 @@ public record PlanPage(Result result) {
         model.put("status", result.status().toString());
         model.put("headline", Words.headline(result));
         model.put("verdict", Words.verdict(result));
-        model.put("warnings", result.warnings());
+        model.put("warnings", result.allWarnings());
         model.put("remarks", problem.presentation().remarks());
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());

@@ -134,10 +134,16 @@ public final class Result {
         return run.trace();
     }
 
-    /** What may have been misread, and what went wrong on the way, such as an engine that was contradicted. */
+    /** What went wrong on the way, such as an engine that crashed or was contradicted. */
     public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(problem.presentation().warnings());
-        warnings.addAll(run.warnings());
+        return run.warnings();
+    }
+
+    /** The problem's warnings, then the run's. */
+    @Internal
+    public List<String> allWarnings() {
+        List<String> warnings = new ArrayList<>(problem.warnings());
+        warnings.addAll(warnings());
         return List.copyOf(warnings);
     }
 

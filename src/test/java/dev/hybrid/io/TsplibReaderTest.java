@@ -151,7 +151,7 @@ class TsplibReaderTest {
         "1 2 3 4 5 6 7,line 5: the matrix goes on",
         "1 2 -3 4 5 6,line 5: a distance is negative",
         "1 2 far 4 5 6,line 5: a distance is \"far\"",
-        "1 2 9223372036854775807 4 5 6,would overflow"
+        "1 2 9000000000000000000 4 5 6,would overflow"
     })
     void saysWhatIsWrongWithAMatrix(String entries, String message) {
         assertThatThrownBy(() -> parse(matrix("UPPER_ROW", entries)).build()).hasMessageContaining(message);

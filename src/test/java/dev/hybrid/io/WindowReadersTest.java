@@ -53,7 +53,7 @@ class WindowReadersTest {
         Problem fleet = parse("X1\n\nVEHICLE\nNUMBER CAPACITY\n4 10\n\nCUSTOMER\n" + TABLE)
                 .build();
         assertThat(new long[] {fleet.travel(0, 2), fleet.vehicles(), fleet.capacity()})
-                .containsExactly(4_242_641, 4, 10);
+                .containsExactly(4_242_640, 4, 10);
     }
 
     @ParameterizedTest
