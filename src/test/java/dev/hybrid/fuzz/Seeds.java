@@ -1,0 +1,67 @@
+package dev.hybrid.fuzz;
+
+import dev.hybrid.Fixtures;
+import dev.hybrid.io.FleetGenerator;
+import dev.hybrid.io.Generator;
+import dev.hybrid.io.ResultFormat;
+import dev.hybrid.result.Result;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Valid inputs in every format, from which the fuzzer starts. */
+final class Seeds {
+    private static final String SOLOMON =
+            "CUST NO. XCOORD. YCOORD. DEMAND READY DUE SERVICE\n1 5 5 0 0 90 0\n2 9 7 1 3 40 2\n3 1 7 1 3 60 2\n";
+
+    private Seeds() {}
+
+    static List<String> of(Target target) throws IOException {
+        return switch (target) {
+            case PROBLEM -> problems();
+            case MATRIX ->
+                List.of(
+                        ",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n",
+                        "0;1,5;2\n3;0;4\n5;6;0\n",
+                        "0 1 2\n3 0 4\n5 6 0\n",
+                        "{\"durations\":[[0,1,2],[3,0,null],[5,6,0]]}");
+            case PLAN -> plans();
+            case CERTIFICATE -> Certificates.seeds();
+        };
+    }
+
+    private static List<String> problems() throws IOException {
+        return List.of(
+                Files.readString(Path.of("instances/deliveries.csv")),
+                Files.readString(Path.of("instances/robot.json")),
+                new Generator(Generator.Layout.UNIFORM, 3, 1, 3, 20, new FleetGenerator(2, 4, 5, 3))
+                        .text()
+                        .text(),
+                new Generator(Generator.Layout.ASYMMETRIC, 3, 1, 1, 0).text().text(),
+                "3\n0 1 2\n1 0 3\n2 3 0\n0 50\n1 20\n2 30\n",
+                SOLOMON + "999 0 0 0 0 0 0\n",
+                "VEHICLE\nNUMBER CAPACITY\n2 9\n" + SOLOMON,
+                "4 1 2 1\n0 200\n0 5 5 0 0 0 0 0 90\n1 9 7 2 10 1 1 1 3 40\n2 1 7 2 20 1 1 1 3 60\n");
+    }
+
+    private static List<String> plans() throws IOException {
+        Result result = Fixtures.solver()
+                .threads(1)
+                .iterations(100)
+                .solve(Target.deliveries().build());
+        List<String> plans = new ArrayList<>(List.of("a b\nc\n", "[[\"a\",2],[]]"));
+        // A fresh result has times in it, which differ from run to run.
+        plans.add(Files.readString(Path.of("src/test/resources/released/deliveries.csv@exhaustive-1.json")));
+        for (ResultFormat format : ResultFormat.values()) {
+            if (format != ResultFormat.JSON) {
+                StringWriter text = new StringWriter();
+                format.write(result, text);
+                plans.add(text.toString());
+            }
+        }
+        return plans;
+    }
+}
