@@ -107,7 +107,7 @@ final class Precision {
         double factor = 1;
         while (factor * denominator <= MAX_DENOMINATOR) {
             if (Unit.isWhole(value * (factor * denominator))) {
-                return (long) factor * denominator;
+                return ((long) factor) * denominator;
             }
             rest = 1 / (rest - Math.floor(rest));
             double next = Math.floor(rest) * factor + before;
