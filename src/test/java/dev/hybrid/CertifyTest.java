@@ -24,7 +24,7 @@ class CertifyTest {
 
     private static Result assertCertified(Solver solver, Problem problem) {
         Result result = solver.solve(problem);
-        assertThat(result.warnings()).noneMatch(text -> text.contains("CONTRADICTION") || text.contains("failed"));
+        assertThat(result.warnings()).isEmpty();
         assertThat(result.proof()).isEqualTo(Proof.CERTIFIED);
         assertThat(result.proven().engines()).doesNotContain("dp:certify");
         return result;
