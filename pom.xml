@@ -354,5 +354,36 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <!-- Mutation testing of the checkers. It takes too long for CI; docs/certificates.md has the command. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutated}</targetClasses>
+              <targetTests>dev.hybrid.verify.*Test</targetTests>
+              <excludedTestClasses>dev.hybrid.verify.SecondCheckerTest</excludedTestClasses>
+              <outputFormats>HTML,CSV</outputFormats>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mutated>dev.hybrid.verify.*</mutated>
+      </properties>
+    </profile>
   </profiles>
 </project>

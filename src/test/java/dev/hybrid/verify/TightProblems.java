@@ -46,7 +46,7 @@ final class TightProblems {
                 .delays(matrix(random, builder.ids().size(), 0, 3));
     }
 
-    private static double[][] matrix(Random random, int size, int from, int below) {
+    static double[][] matrix(Random random, int size, int from, int below) {
         return Stream.generate(
                         () -> random.ints(size, from, below).asDoubleStream().toArray())
                 .limit(size)
