@@ -91,7 +91,7 @@ class Problem:
         others |= {key for key in ("ignore", "delayBudget", "matrix", "speed") if options.get(key)}
         others |= {key for key in ("capacity", "maxLength") if options.get(key) is not None}
         require(not others, ", ".join(sorted(others)), Unsupported)
-        for key in self.OPTIONS & set(given):
+        for key in (self.OPTIONS & set(given)) - set(options.get("flags", [])):
             require(given[key] is None or str(given[key]) == str(options[key]), f"the result changes {key}")
         require(options["objective"] == "latency" and options["vehicles"] == 1, "it is not one vehicle's latency")
 
@@ -122,7 +122,8 @@ class Problem:
         if "matrix" in self.given:
             rows = self.given["matrix"]
             self.travel = [[0 if i == j else time for j, time in enumerate(row)] for i, row in enumerate(rows)]
-            require(all(None not in row for row in self.travel), "a missing road", Unsupported)
+            roads = all(time is not None and time < 2**31 - 1 for row in self.travel for time in row)
+            require(roads, "a missing road, or a time that may stand for one", Unsupported)
             self.travel_decimals = max(map(decimals, self.travel))
         else:
             require(rounding in self.ROUNDINGS, "unrounded distances", Unsupported)
@@ -151,6 +152,12 @@ class Problem:
             else:
                 sha.update(struct.pack(">d" if isinstance(item, float) else ">q", item))
         return "sha256:" + sha.hexdigest()
+
+    def ticks(self, value):
+        """The cost that a printed value stands for. Any other number may fall between two ticks."""
+        nearest = round(value * self.unit)
+        printed = round(Fraction(nearest, self.unit), max(9, len(str(self.unit)) + 2))
+        return nearest if printed == value else value * self.unit
 
     def latency(self, routes):
         numbers = {self.ids[self.rows[j]]: j for j in range(1, self.e)}
@@ -298,10 +305,10 @@ def check(instance, result):
     problem = Problem(instance, options)
     require(problem.digest() == options["digest"], "the digests differ")
     require(status in ("optimal", "feasible", "unknown"), f"the status is {status}, yet every order is a plan")
-    claim = math.ceil(result["bound"] * problem.unit)
+    claim = math.ceil(problem.ticks(result["bound"]))
     if status != "unknown":
         cost = problem.latency(result["routes"])
-        require(result["objective"] * problem.unit == cost, "the objective is not the route's latency")
+        require(problem.ticks(result["objective"]) == cost, "the objective is not the route's latency")
         require(status != "optimal" or claim == cost, "the status is optimal, but the bound is not the objective")
     bound = Replay(problem, certificate, claim).bound()
     require(bound >= claim, f"the certificate proves only {bound} of {claim} ticks")

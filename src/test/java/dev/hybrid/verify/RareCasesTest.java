@@ -12,6 +12,7 @@ import dev.hybrid.problem.Stop;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Node;
 import dev.hybrid.result.Certificate.Round;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -127,6 +128,20 @@ class RareCasesTest {
         }
     }
 
+    @Test
+    void aLookUpAtALateTimeHidesNoEndingFromAnEarlyOne() throws Exception {
+        Problem problem = Problem.builder()
+                .add(Stop.of("depot"))
+                .add(Stop.of("a").window(0, 30))
+                .matrix(new double[][] {{0, 20}, {5, 0}})
+                .build();
+        Endings endings =
+                new Endings(new Charges(problem), (Certificate.Routes) listing(problem), new Effort(() -> true));
+        for (long start = 70; start >= 20; start--) {
+            assertThat(endings.canEndBelow(1000, 1, start, new BitSet(), 0, 0)).isEqualTo(start <= 30);
+        }
+    }
+
     /** Every leg takes one unit, and every customer is required and has a demand and a prize of 1. */
     private static ProblemBuilder even(int customers) {
         ProblemBuilder builder = Problem.builder();
@@ -158,7 +173,7 @@ class RareCasesTest {
                 .matrix(new double[][] {{0, 1}, {1, 0}})
                 .build();
         Round zero = new Round(new long[2], List.of());
-        Certificate windows = new Certificate.Windows(List.of(), 1, 1L << 40, List.of(zero), false);
+        Certificate windows = new Certificate.Windows(List.of(), 1, (1L << 40) + 1, List.of(zero), false);
         assertThatThrownBy(() -> replay(problem, windows, NONE)).hasMessageContaining("scale would overflow");
     }
 }

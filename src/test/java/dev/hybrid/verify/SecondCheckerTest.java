@@ -15,6 +15,7 @@ import dev.hybrid.result.Certificate.Paths;
 import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -215,6 +216,9 @@ class SecondCheckerTest {
             }
         }
         assertThat(check(SAMPLE, result).text()).contains("no latency is below 147600 ticks, at 60 to the unit");
+        // 147,580 ticks, rounded up in print.
+        result.put("status", "feasible").put("bound", new BigDecimal("2459.666666667"));
+        assertThat(check(SAMPLE, result).text()).contains("no latency is below 147580 ticks");
     }
 
     @Test
