@@ -1,6 +1,6 @@
 package dev.hybrid;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** An engine that proves. */
 public enum Exact {
@@ -19,6 +19,6 @@ public enum Exact {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

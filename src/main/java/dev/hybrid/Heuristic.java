@@ -1,6 +1,6 @@
 package dev.hybrid;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** The engine that searches for plans. */
 public enum Heuristic {
@@ -23,6 +23,6 @@ public enum Heuristic {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

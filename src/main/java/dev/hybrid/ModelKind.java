@@ -1,6 +1,6 @@
 package dev.hybrid;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** The formulation that CP-SAT, SCIP or ojAlgo solves. A named one is solved whole. */
 public enum ModelKind {
@@ -19,6 +19,6 @@ public enum ModelKind {
 
     @Override
     public String toString() {
-        return this == FI_PLUS ? "fi+" : Labels.of(this);
+        return this == FI_PLUS ? "fi+" : EnumNames.of(this);
     }
 }

@@ -1,5 +1,7 @@
 package dev.hybrid;
 
+import dev.hybrid.engines.Provers;
+import dev.hybrid.engines.Searches;
 import dev.hybrid.exact.bound.EmptyPlan;
 import dev.hybrid.heuristic.fleet.Replanning;
 import dev.hybrid.portfolio.Deadline;
@@ -200,7 +202,8 @@ public final class Solver {
                 observer);
     }
 
-    Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
+    @Internal
+    public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
         Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
         Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
         return Scheduler.solve(
@@ -227,7 +230,8 @@ public final class Solver {
         return engines;
     }
 
-    Solver goals(Goals other) {
+    @Internal
+    public Solver goals(Goals other) {
         goals = other;
         return this;
     }

@@ -3,8 +3,8 @@ package dev.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hybrid.io.FleetGenerator;
-import dev.hybrid.io.Generator;
+import dev.hybrid.generate.FleetGenerator;
+import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.Problems;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
@@ -157,7 +157,8 @@ class AnyProblemTest {
 
     @Test
     void aFleetThatIsPlainlyTooSmallIsToldSo() {
-        Generator generator = new Generator(Generator.Layout.UNIFORM, 60, 1, 1, 0, new FleetGenerator(6, 9, 0, 0));
+        InstanceGenerator generator =
+                new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 60, 1, 1, 0, new FleetGenerator(6, 9, 0, 0));
         Result result = Fixtures.solver()
                 .solve(Problems.parse(generator.text()).vehicles(3).build());
         assertThat(result.reason()).contains("--vehicles 6");

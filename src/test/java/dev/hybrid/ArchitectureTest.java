@@ -1,11 +1,18 @@
 package dev.hybrid;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -19,8 +26,15 @@ class ArchitectureTest {
             List.of("dev.hybrid.verify.."),
             List.of("dev.hybrid.portfolio.."),
             List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."),
+            List.of("dev.hybrid.engines.."),
             List.of("dev.hybrid"),
-            List.of("dev.hybrid.io..", "dev.hybrid.report.."),
+            List.of("dev.hybrid.audit.."),
+            List.of("dev.hybrid.io.text.."),
+            List.of("dev.hybrid.io.sheet..", "dev.hybrid.io.matrix..", "dev.hybrid.io.benchmark.."),
+            List.of("dev.hybrid.io.json.."),
+            List.of("dev.hybrid.io.plan.."),
+            List.of("dev.hybrid.io"),
+            List.of("dev.hybrid.generate..", "dev.hybrid.report.."),
             List.of("dev.hybrid.bench.."),
             List.of("dev.hybrid.cli.."));
 
@@ -42,6 +56,30 @@ class ArchitectureTest {
     }
 
     @Test
+    void ourSearchesTakeNothingFromThePublishedMethods() {
+        forbid(
+                List.of("dev.hybrid.heuristic", "dev.hybrid.heuristic.latency", "dev.hybrid.heuristic.fleet"),
+                List.of("dev.hybrid.heuristic.published.."));
+    }
+
+    @Test
+    void theRootHoldsOnlyTheFrontDoor() {
+        assertThat(topLevel().filter(type -> type.getPackageName().equals("dev.hybrid")))
+                .extracting(JavaClass::getSimpleName)
+                .containsExactlyInAnyOrder("Hybrid", "Solver", "Heuristic", "Exact", "ModelKind");
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> topLevel() {
+        return CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"));
+    }
+
+    @Test
     void enginesBorrowNothingFromTheVerifier() {
         forbid(ROWS.get(4), List.of("dev.hybrid.verify.."));
     }
@@ -60,13 +98,17 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** The released names of engines and models stay in the root, and only the catalogue may reach down for them. */
     private static void forbid(List<String> from, List<String> to) {
+        DescribedPredicate<JavaClass> exempt = from.contains("dev.hybrid.engines..")
+                ? belongToAnyOf(Heuristic.class, Exact.class, ModelKind.class)
+                : DescribedPredicate.alwaysFalse();
         noClasses()
                 .that()
                 .resideInAnyPackage(from.toArray(String[]::new))
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(to.toArray(String[]::new))
+                .dependOnClassesThat(
+                        resideInAnyPackage(to.toArray(String[]::new)).and(not(exempt)))
                 .allowEmptyShould(true)
                 .check(CLASSES);
     }

@@ -2,7 +2,7 @@ package dev.hybrid;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hybrid.io.Generator;
+import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.Problems;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
@@ -54,7 +54,7 @@ class CertifyTest {
 
     @Test
     void aFleetWhoseModelTheSameProverHasReduced() {
-        Problem problem = Problems.parse(new Generator(Generator.Layout.UNIFORM, 10, 1, 1, 0).text())
+        Problem problem = Problems.parse(new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 10, 1, 1, 0).text())
                 .vehicles(2)
                 .build();
         assertThat(assertCertified(solver(Exact.CP_SAT), problem).proven().engines())

@@ -2,9 +2,9 @@ package dev.hybrid;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.hybrid.io.Generator;
+import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
@@ -51,7 +51,7 @@ public final class Fixtures {
     }
 
     public static Problem uniform(int customers, long seed) {
-        return Problems.parse(new Generator(Generator.Layout.UNIFORM, customers, seed, 1, 0).text())
+        return Problems.parse(new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, customers, seed, 1, 0).text())
                 .build();
     }
 

@@ -3,7 +3,7 @@ package dev.hybrid;
 import static dev.hybrid.Fixtures.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hybrid.io.Generator;
+import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.Problems;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
@@ -101,7 +101,7 @@ class WindowsTest {
 
     @Test
     void aConflictInALargeProblemIsSmallAndExplained() {
-        Generator generator = new Generator(Generator.Layout.UNIFORM, 150, 1, 1, 200);
+        InstanceGenerator generator = new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 150, 1, 1, 200);
         Problem problem = Problems.parse(generator.text())
                 .add(Stop.of("east").at(100, 50).window(500, 510))
                 .add(Stop.of("west").at(0, 50).window(505, 520))
@@ -115,7 +115,8 @@ class WindowsTest {
 
     @Test
     void aLargeGeneratedInstanceGetsAPlan() {
-        Problem problem = Problems.parse(new Generator(Generator.Layout.UNIFORM, 2000, 1, 1, 100).text())
+        Problem problem = Problems.parse(
+                        new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 2000, 1, 1, 100).text())
                 .build();
         Result result =
                 solver().exact(Exact.NONE).target(new BigDecimal("1e12")).solve(problem);

@@ -3,7 +3,7 @@ package dev.hybrid.bench;
 import dev.hybrid.Hybrid;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.report.Words;
+import dev.hybrid.report.Descriptions;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import java.io.IOException;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 /** Every method on every instance with every seed. All methods of one instance and seed fall into one shard. */
 public record Campaign(
         List<Instance> instances,
-        List<Contender> contenders,
+        List<MethodSpec> contenders,
         long firstSeed,
         int runs,
         Protocol protocol,
@@ -44,15 +44,15 @@ public record Campaign(
             throw new InputException("The number of runs is " + runs + ". Give 1 to " + MAX_RUNS + ".");
         }
         requireDistinct(instances.stream().map(Instance::name).toList());
-        requireDistinct(contenders.stream().map(Contender::name).toList());
+        requireDistinct(contenders.stream().map(MethodSpec::name).toList());
         for (Instance instance : instances) {
             if (protocol.needsBestKnown() && instance.bestKnown() == null) {
                 throw new InputException(
                         "--target " + protocol.target() + " needs the values. Give them with --best-known FILE.");
             }
-            for (Contender contender : contenders) {
+            for (MethodSpec contender : contenders) {
                 try {
-                    new Runner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
+                    new TrialRunner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
                 } catch (InputException e) {
                     throw new InputException(contender.name() + " on " + instance.name() + ": " + e.getMessage());
                 }
@@ -96,13 +96,13 @@ public record Campaign(
         Set<Trial.Key> done = earlier.stream().map(Trial::key).collect(Collectors.toSet());
         Map<String, Trial.Subject> subjects = new HashMap<>();
         earlier.forEach(trial -> subjects.put(trial.subject().name(), trial.subject()));
-        Runner runner = new Runner(protocol, cancelled);
-        Set<Contender> warm = new HashSet<>();
+        TrialRunner runner = new TrialRunner(protocol, cancelled);
+        Set<MethodSpec> warm = new HashSet<>();
         try (RunLog log = new RunLog(folder.resolve(shard.fileName()))) {
             for (long round = 0; round < rounds(); round++) {
                 Instance instance = instances.get((int) (round / runs));
                 long seed = firstSeed + round % runs;
-                for (Contender contender : contenders) {
+                for (MethodSpec contender : contenders) {
                     if (!shard.has(round) || done.contains(new Trial.Key(instance.name(), contender.name(), seed))) {
                         continue;
                     }
@@ -131,7 +131,7 @@ public record Campaign(
                     .cancelWhen(cancelled)
                     .solve(problem);
             if (proof.status() != Status.OPTIMAL && !cancelled.getAsBoolean()) {
-                throw new Unproven("no optimum of " + instance.name() + " was proven (" + Words.headline(proof)
+                throw new Unproven("no optimum of " + instance.name() + " was proven (" + Descriptions.headline(proof)
                         + "). Give a larger --proof-budget, or --target best with --best-known.");
             }
             reference = proof.objective();

@@ -1,12 +1,12 @@
 package dev.hybrid.bench;
 
-import dev.hybrid.io.CsvOut;
-import dev.hybrid.io.OutputFile;
+import dev.hybrid.io.text.CsvWriter;
+import dev.hybrid.io.text.OutputFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.report.Chart;
-import dev.hybrid.report.Grid;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.report.Page;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.TextTable;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 /** The page, the Markdown file and the CSV tables of the runs in a folder. */
 public final class CampaignReport {
     private final Path folder;
-    private final Sample all;
+    private final TrialSet all;
     private final Protocol protocol;
-    private final List<Section> sections = new ArrayList<>();
+    private final List<ReportSection> sections = new ArrayList<>();
 
     public CampaignReport(Path folder) throws IOException {
         this.folder = folder;
@@ -32,7 +32,7 @@ public final class CampaignReport {
         if (trials.isEmpty()) {
             throw new InputException(folder + ": there are no runs. Name the folder that `hybrid bench --out` wrote.");
         }
-        all = new Sample(trials);
+        all = new TrialSet(trials);
         protocol = trials.get(0).protocol();
         if (trials.stream().anyMatch(trial -> !trial.protocol().equals(protocol))
                 || all.byInstance().values().stream()
@@ -63,7 +63,7 @@ public final class CampaignReport {
         sections.removeIf(section -> section.table().rows().isEmpty());
     }
 
-    public List<Section> sections() {
+    public List<ReportSection> sections() {
         return sections;
     }
 
@@ -90,20 +90,21 @@ public final class CampaignReport {
                 .toList();
         write("report.md", out -> {
             out.write("# Campaign report\n\n"
-                    + new Grid(
+                    + new TextTable(
                                     "l",
                                     List.of("Method"),
                                     Stream.concat(facts().stream(), faults().stream())
                                             .map(List::of)
                                             .toList())
                             .markdown());
-            for (Section section : sections) {
+            for (ReportSection section : sections) {
                 out.write("\n## " + section.heading() + "\n\n" + section.explanation() + "\n\n"
                         + section.table().markdown());
             }
         });
-        sections.forEach(section -> write(section.name() + ".csv", out -> writeCsv(section.table(), new CsvOut(out))));
-        write("runs.csv", out -> writeRuns(new CsvOut(out)));
+        sections.forEach(
+                section -> write(section.name() + ".csv", out -> writeCsv(section.table(), new CsvWriter(out))));
+        write("runs.csv", out -> writeRuns(new CsvWriter(out)));
         return write(
                 "index.html",
                 out -> Page.write(
@@ -119,9 +120,9 @@ public final class CampaignReport {
 
     private List<String> facts() {
         List<String> facts = new ArrayList<>();
-        facts.add(Text.count(all.trials().size(), "run") + " of "
-                + Text.count(all.byEngine().size(), "engine") + " on "
-                + Text.count(all.byInstance().size(), "instance") + ", with " + protocol + ".");
+        facts.add(NumberText.count(all.trials().size(), "run") + " of "
+                + NumberText.count(all.byEngine().size(), "engine") + " on "
+                + NumberText.count(all.byInstance().size(), "instance") + ", with " + protocol + ".");
         all.trials().stream()
                 .map(trial -> "hybrid " + trial.version() + " on " + trial.machine() + ".")
                 .distinct()
@@ -140,7 +141,7 @@ public final class CampaignReport {
         return facts;
     }
 
-    private Section tests(String what, ToDoubleFunction<Trial> measure) {
+    private ReportSection tests(String what, ToDoubleFunction<Trial> measure) {
         List<List<String>> rows = new ArrayList<>();
         for (List<String> pair : all.pairs()) {
             double[] differences = all.shared(pair).stream()
@@ -156,18 +157,18 @@ public final class CampaignReport {
                     Integer.toString(ranks.lower()),
                     Integer.toString(ranks.higher()),
                     Integer.toString(differences.length - ranks.lower() - ranks.higher()),
-                    Text.rounded(ranks.p(), 3)));
+                    NumberText.rounded(ranks.p(), 3)));
         }
-        return new Section(
+        return new ReportSection(
                 "wilcoxon",
                 "Wilcoxon signed-rank tests",
                 "Two-sided, with one pair for each instance: the mean " + what
                         + ". Ties are dropped, and p is not corrected for the number of tests.",
-                new Grid("llrrrr", List.of("first", "second", "first better", "second better", "ties", "p"), rows),
+                new TextTable("llrrrr", List.of("first", "second", "first better", "second better", "ties", "p"), rows),
                 List.of());
     }
 
-    private static void writeCsv(Grid table, CsvOut csv) throws IOException {
+    private static void writeCsv(TextTable table, CsvWriter csv) throws IOException {
         csv.row(table.headings());
         for (List<String> row : table.rows()) {
             csv.row(row.stream()
@@ -177,7 +178,7 @@ public final class CampaignReport {
         }
     }
 
-    private void writeRuns(CsvOut csv) throws IOException {
+    private void writeRuns(CsvWriter csv) throws IOException {
         csv.row(List.of(
                 "instance",
                 "customers",

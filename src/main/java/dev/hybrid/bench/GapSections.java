@@ -2,9 +2,9 @@ package dev.hybrid.bench;
 
 import dev.hybrid.report.Axis;
 import dev.hybrid.report.Chart;
-import dev.hybrid.report.Grid;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.report.Page;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.TextTable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,10 +21,10 @@ final class GapSections {
     private static final String MEASURE =
             "Percent behind the instance's optimum or best-known value or, without either, the best of all runs.";
 
-    private final Sample all;
+    private final TrialSet all;
     private final Map<String, BigDecimal> best = new HashMap<>();
 
-    GapSections(Sample all) {
+    GapSections(TrialSet all) {
         this.all = all;
         for (Trial trial : all.trials()) {
             BigDecimal value = trial.objective();
@@ -55,9 +55,9 @@ final class GapSections {
         return gap(trial, Double.POSITIVE_INFINITY);
     }
 
-    Section finals() {
+    ReportSection finals() {
         List<List<String>> rows = new ArrayList<>();
-        Map<String, Sample> groups = new LinkedHashMap<>();
+        Map<String, TrialSet> groups = new LinkedHashMap<>();
         all.bySize().forEach((size, ofSize) -> groups.put(size.toString(), ofSize));
         if (groups.size() > 1) {
             groups.put("all", all);
@@ -69,19 +69,19 @@ final class GapSections {
                     size,
                     engine,
                     Integer.toString(runs.trials().size()),
-                    Section.fixed(gaps.getMin()),
-                    Section.fixed(gaps.getMean()),
-                    Section.fixed(gaps.getMax()),
+                    ReportSection.fixed(gaps.getMin()),
+                    ReportSection.fixed(gaps.getMean()),
+                    ReportSection.fixed(gaps.getMax()),
                     Long.toString(runs.trials().size() - gaps.getN()),
                     Long.toString(runs.finite(Trial::proven).getN()),
-                    Section.fixed(seconds.getMean()),
-                    Section.fixed(seconds.getMax())));
+                    ReportSection.fixed(seconds.getMean()),
+                    ReportSection.fixed(seconds.getMax())));
         }));
-        return new Section(
+        return new ReportSection(
                 "gaps",
                 "Gap at the end of a run, in percent",
                 MEASURE + " Runs without a plan are counted apart; a proof may also be one of infeasibility.",
-                new Grid(
+                new TextTable(
                         "rlrrrrrrrr",
                         List.of(
                                 "customers",
@@ -98,7 +98,7 @@ final class GapSections {
                 List.of());
     }
 
-    Section overTime(List<Double> limits) {
+    ReportSection overTime(List<Double> limits) {
         List<List<String>> rows = new ArrayList<>();
         List<Chart> charts = new ArrayList<>();
         List<String> engines = List.copyOf(all.byEngine().keySet());
@@ -110,9 +110,9 @@ final class GapSections {
                         rows.add(List.of(
                                 size.toString(),
                                 engine,
-                                Text.number(limit),
-                                Section.fixed(gaps.getMean()),
-                                Section.fixed(gaps.getMax()),
+                                NumberText.number(limit),
+                                ReportSection.fixed(gaps.getMean()),
+                                ReportSection.fixed(gaps.getMax()),
                                 Long.toString(runs.trials().size() - gaps.getN())));
                         if (gaps.getN() == runs.trials().size()) {
                             curves.computeIfAbsent(engine, name -> new ArrayList<>())
@@ -124,7 +124,7 @@ final class GapSections {
                             curves.values().stream().flatMap(List::stream).mapToDouble(point -> point[1]))
                     .summaryStatistics();
             Chart chart = new Chart(
-                    Text.count(size, "customer"),
+                    NumberText.count(size, "customer"),
                     "mean gap in percent, against the limit in seconds",
                     Axis.linear(0, Collections.max(limits)),
                     Axis.linear(range.getMin(), range.getMax()));
@@ -132,11 +132,11 @@ final class GapSections {
                     (engine, points) -> chart.line(engine, Page.colour(engines.indexOf(engine)), points, false, false));
             charts.add(chart);
         });
-        return new Section(
+        return new ReportSection(
                 "limits",
                 "Gap against the time limit, in percent",
                 MEASURE + " It is read off each run's trace. A point is drawn only if every run had a plan by then.",
-                new Grid("rlrrrr", List.of("customers", "engine", "seconds", "mean", "max", "no plan"), rows),
+                new TextTable("rlrrrr", List.of("customers", "engine", "seconds", "mean", "max", "no plan"), rows),
                 charts);
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.bench;
 
-import dev.hybrid.report.Text;
+import dev.hybrid.report.NumberText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** What runs are timed on. It names no host, since run files get published. */
 final class Machine {
     static final String DESCRIPTION =
-            processor() + ", " + Text.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
+            processor() + ", " + NumberText.count(Runtime.getRuntime().availableProcessors(), "core") + ", "
                     + System.getProperty("os.name") + ", Java " + System.getProperty("java.version");
 
     private Machine() {}

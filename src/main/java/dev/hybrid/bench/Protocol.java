@@ -1,7 +1,7 @@
 package dev.hybrid.bench;
 
 import dev.hybrid.problem.InputException;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.NumberText;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,7 +24,7 @@ public record Protocol(
         long iterations,
         List<Double> limits,
         boolean isolated,
-        Contender.Start start) {
+        MethodSpec.Start start) {
     private static final Pattern BEST = Pattern.compile("best(?:\\+(\\d{1,3}(?:\\.\\d{1,6})?)%)?");
 
     public Protocol {
@@ -65,12 +65,12 @@ public record Protocol(
     /** As flags. */
     @Override
     public String toString() {
-        return "--budget " + Text.number(budget) + " --threads " + threads
+        return "--budget " + NumberText.number(budget) + " --threads " + threads
                 + (target.isEmpty() ? "" : " --target " + target)
                 + (iterations == 0 ? "" : " --iterations " + iterations)
                 + (limits.isEmpty()
                         ? ""
-                        : limits.stream().map(Text::number).collect(Collectors.joining(",", " --limits ", "")))
-                + (isolated ? " --isolate" : "") + (start == Contender.Start.COLD ? "" : " --ilp-start " + start);
+                        : limits.stream().map(NumberText::number).collect(Collectors.joining(",", " --limits ", "")))
+                + (isolated ? " --isolate" : "") + (start == MethodSpec.Start.COLD ? "" : " --ilp-start " + start);
     }
 }

@@ -1,7 +1,7 @@
 package dev.hybrid.bench;
 
-import dev.hybrid.io.Json;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;

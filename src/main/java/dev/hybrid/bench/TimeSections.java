@@ -2,20 +2,20 @@ package dev.hybrid.bench;
 
 import dev.hybrid.report.Axis;
 import dev.hybrid.report.Chart;
-import dev.hybrid.report.Grid;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.report.Page;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.TextTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** What the report says about the time to the target. */
-record TimeSections(Sample all, double budget) {
+record TimeSections(TrialSet all, double budget) {
     /** With more instances than this, one plot pools all of a size. */
     private static final int PLOTTED_INSTANCES = 12;
 
-    Section times() {
+    ReportSection times() {
         List<List<String>> rows = new ArrayList<>();
         all.bySize()
                 .forEach((size, ofSize) -> ofSize.byEngine().forEach((engine, runs) -> {
@@ -26,25 +26,25 @@ record TimeSections(Sample all, double budget) {
                             size.toString(),
                             engine,
                             Integer.toString(runs.trials().size()),
-                            Section.figure(found.getMin()),
-                            Section.figure(found.getMean()),
-                            found.getN() > 1 ? Section.figure(found.getStandardDeviation()) : "-",
-                            Section.figure(found.getMax()),
+                            ReportSection.figure(found.getMin()),
+                            ReportSection.figure(found.getMean()),
+                            found.getN() > 1 ? ReportSection.figure(found.getStandardDeviation()) : "-",
+                            ReportSection.figure(found.getMax()),
                             Long.toString(failures),
                             failures == 0
                                     ? "-"
-                                    : Section.figure(
+                                    : ReportSection.figure(
                                             1000 * runs.finite(this::capped).getMean()),
                             Long.toString(proven.getN()),
-                            Section.figure(proven.getMean())));
+                            ReportSection.figure(proven.getMean())));
                 }));
-        return new Section(
+        return new ReportSection(
                 "times",
                 "Time to target, in milliseconds",
                 "Over the runs that reached the target. A failure did not reach"
                         + " it within the budget. Where there are any, \"mean at least\""
                         + " counts each at the budget, and the plot's curve ends short of 1.",
-                new Grid(
+                new TextTable(
                         "rlrrrrrrrrr",
                         List.of(
                                 "customers",
@@ -62,7 +62,7 @@ record TimeSections(Sample all, double budget) {
                 plots());
     }
 
-    Section chances() {
+    ReportSection chances() {
         List<List<String>> rows = new ArrayList<>();
         all.bySize()
                 .forEach((size, ofSize) -> ofSize.pairs().forEach(pair -> {
@@ -75,22 +75,22 @@ record TimeSections(Sample all, double budget) {
                             size.toString(),
                             pair.get(0),
                             pair.get(1),
-                            Section.fixed(chances.stream()
+                            ReportSection.fixed(chances.stream()
                                     .mapToDouble(Statistics.Chance::low)
                                     .average()
                                     .orElse(Double.NaN)),
-                            Section.fixed(chances.stream()
+                            ReportSection.fixed(chances.stream()
                                     .mapToDouble(Statistics.Chance::high)
                                     .average()
                                     .orElse(Double.NaN))));
                 }));
-        return new Section(
+        return new ReportSection(
                 "faster",
                 "Probability that the first is faster",
                 "Over all pairs of runs on one instance, then averaged"
                         + " over the instances. A tie counts half. Two unfinished"
                         + " runs could have ended either way, which gives the range.",
-                new Grid("rllrr", List.of("customers", "first", "second", "at least", "at most"), rows),
+                new TextTable("rllrr", List.of("customers", "first", "second", "at least", "at most"), rows),
                 List.of());
     }
 
@@ -99,13 +99,13 @@ record TimeSections(Sample all, double budget) {
     }
 
     private List<Chart> plots() {
-        Map<String, Sample> groups = all.byInstance();
+        Map<String, TrialSet> groups = all.byInstance();
         if (groups.size() > PLOTTED_INSTANCES) {
             groups.clear();
             all.bySize()
                     .forEach((size, ofSize) -> groups.put(
-                            Text.count(size, "customer") + ", "
-                                    + Text.count(ofSize.byInstance().size(), "instance"),
+                            NumberText.count(size, "customer") + ", "
+                                    + NumberText.count(ofSize.byInstance().size(), "instance"),
                             ofSize));
         }
         List<String> engines = List.copyOf(all.byEngine().keySet());

@@ -1,6 +1,6 @@
 package dev.hybrid.bench;
 
-import dev.hybrid.report.Text;
+import dev.hybrid.report.NumberText;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,13 +92,13 @@ public record Trial(
     @Override
     public String toString() {
         return subject.name() + "  " + engine + "  seed " + seed + ": " + outcome.status() + " "
-                + Text.number(objective())
+                + NumberText.number(objective())
                 + (subject.target() == null
                         ? ""
                         : Double.isFinite(reached())
-                                ? ", target at " + Text.rounded(reached(), 3) + " s"
+                                ? ", target at " + NumberText.rounded(reached(), 3) + " s"
                                 : ", target missed")
-                + (Double.isFinite(proven()) ? ", proven at " + Text.rounded(proven(), 3) + " s" : "")
+                + (Double.isFinite(proven()) ? ", proven at " + NumberText.rounded(proven(), 3) + " s" : "")
                 + (verified() ? "" : "  FAULT: " + String.join(" ", outcome.faults()));
     }
 }

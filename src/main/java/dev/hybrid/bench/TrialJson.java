@@ -1,8 +1,8 @@
 package dev.hybrid.bench;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hybrid.io.Json;
-import dev.hybrid.io.ResultJson;
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.text.Json;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -77,7 +77,7 @@ final class TrialJson {
                         .map(limit -> limit.numberOr(0))
                         .toList(),
                 json.get("isolated").flag(),
-                json.get("start").label(Contender.Start.class));
+                json.get("start").label(MethodSpec.Start.class));
     }
 
     private static void writeSubject(Trial.Subject subject, JsonGenerator json) throws IOException {

@@ -1,16 +1,16 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.bench.Campaign;
-import dev.hybrid.bench.Contender;
 import dev.hybrid.bench.Instance;
+import dev.hybrid.bench.MethodSpec;
 import dev.hybrid.bench.Protocol;
 import dev.hybrid.bench.Shard;
 import dev.hybrid.bench.Slurm;
 import dev.hybrid.bench.Trial;
-import dev.hybrid.io.BestKnown;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.benchmark.BestKnown;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.NumberText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,7 +96,7 @@ final class BenchCommand implements Callable<Integer> {
     private double proofSeconds = 120;
 
     @Option(names = "--ilp-start", paramLabel = "START", description = "For exact engines: ${COMPLETION-CANDIDATES}.")
-    private Contender.Start start = Contender.Start.COLD;
+    private MethodSpec.Start start = MethodSpec.Start.COLD;
 
     @Option(names = "--isolate", description = "Run general solvers in child processes, whose start then counts.")
     private boolean isolated;
@@ -145,7 +145,7 @@ final class BenchCommand implements Callable<Integer> {
                 start);
         Campaign campaign = new Campaign(
                 instances(),
-                engines.stream().map(name -> Contender.parse(name, start)).toList(),
+                engines.stream().map(name -> MethodSpec.parse(name, start)).toList(),
                 seed,
                 runs,
                 protocol,
@@ -214,7 +214,7 @@ final class BenchCommand implements Callable<Integer> {
                 Main.class.getName());
         int shards = (int) Math.min(jobs, campaign.rounds());
         List<String> ids = new Slurm(java, sbatch, folder).submit(arguments, shards, threads);
-        terminal.print("Job " + ids.get(0) + " runs " + Text.count(shards, "shard") + ", and job " + ids.get(1)
+        terminal.print("Job " + ids.get(0) + " runs " + NumberText.count(shards, "shard") + ", and job " + ids.get(1)
                 + " then writes " + folder.resolve("index.html") + ".");
         return ExitCode.OK;
     }

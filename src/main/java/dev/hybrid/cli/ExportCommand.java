@@ -1,12 +1,12 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.ModelKind;
-import dev.hybrid.Models;
+import dev.hybrid.engines.Models;
 import dev.hybrid.exact.model.Model;
 import dev.hybrid.exact.model.ModelWriter;
-import dev.hybrid.io.OutputFile;
+import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class ExportCommand implements Callable<Integer> {
 
         @Override
         public String toString() {
-            return Labels.of(this);
+            return EnumNames.of(this);
         }
     }
 

@@ -1,10 +1,10 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.FleetGenerator;
-import dev.hybrid.io.Generator;
-import dev.hybrid.io.OutputFile;
+import dev.hybrid.generate.FleetGenerator;
+import dev.hybrid.generate.InstanceGenerator;
+import dev.hybrid.generate.RobustGenerator;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.RobustGenerator;
+import dev.hybrid.io.text.OutputFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.io.IOException;
@@ -23,10 +23,10 @@ final class GenerateCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Option(names = "--customers", paramLabel = "N", description = "Stops besides the depot (default: 40).")
-    private int customers = Generator.SAMPLE.customers();
+    private int customers = InstanceGenerator.SAMPLE.customers();
 
     @Option(names = "--layout", paramLabel = "NAME", description = "One of: ${COMPLETION-CANDIDATES}.")
-    private Generator.Layout layout = Generator.Layout.UNIFORM;
+    private InstanceGenerator.Layout layout = InstanceGenerator.Layout.UNIFORM;
 
     @Option(names = "--max-weight", paramLabel = "N", description = "Draw weights from 1 to N (default: 1).")
     private int maxWeight = 1;
@@ -76,7 +76,7 @@ final class GenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Generator generator = new Generator(
+        InstanceGenerator generator = new InstanceGenerator(
                 layout,
                 customers,
                 seed,

@@ -4,11 +4,11 @@ import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
-import dev.hybrid.bench.Contender;
-import dev.hybrid.io.Generator;
-import dev.hybrid.io.RobustGenerator;
+import dev.hybrid.bench.MethodSpec;
+import dev.hybrid.generate.InstanceGenerator;
+import dev.hybrid.generate.RobustGenerator;
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Labels;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Rounding;
@@ -103,14 +103,14 @@ public final class Main implements IVersionProvider {
         count(line, Integer::valueOf, "a whole number of up to 9 digits", Integer.class, int.class);
         count(line, Long::valueOf, "a whole number of up to 18 digits", Long.class, long.class);
         count(line, BigDecimal::new, "a number such as 1.5", BigDecimal.class, BigDecimal.class);
-        spell(line, Contender.Start.class);
+        spell(line, MethodSpec.Start.class);
         spell(line, Exact.class);
         spell(line, Heuristic.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);
         spell(line, Part.class);
         spell(line, Rounding.class);
-        spell(line, Generator.Layout.class);
+        spell(line, InstanceGenerator.Layout.class);
         spell(line, RobustGenerator.Kind.class);
         spell(line, ExportCommand.Format.class);
         return line;
@@ -119,7 +119,7 @@ public final class Main implements IVersionProvider {
     private static <E extends Enum<E>> void spell(CommandLine line, Class<E> type) {
         line.registerConverter(type, label -> {
             try {
-                return Labels.parse(type, label);
+                return EnumNames.parse(type, label);
             } catch (InputException e) {
                 throw new TypeConversionException(e.getMessage());
             }

@@ -1,9 +1,9 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.MatrixFile;
-import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.matrix.MatrixFile;
+import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
@@ -11,7 +11,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
-import dev.hybrid.report.Words;
+import dev.hybrid.report.Descriptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +109,7 @@ final class ProblemOptions {
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
     List<String> describe(Problem problem) {
-        List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + Words.describe(problem)));
+        List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + Descriptions.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
         set(vehicles == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);

@@ -1,7 +1,7 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.portfolio.Observer;
-import dev.hybrid.report.Text;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.result.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,8 @@ final class ProgressView implements Observer {
     }
 
     private static String line(double seconds, Progress progress) {
-        return Text.right(Text.seconds(seconds), 9) + "  best " + Text.number(progress.objective()) + "  bound "
-                + Text.number(progress.bound()) + "  gap " + Text.percent(progress.gap()) + "  " + progress.engine();
+        return NumberText.right(NumberText.seconds(seconds), 9) + "  best " + NumberText.number(progress.objective())
+                + "  bound " + NumberText.number(progress.bound()) + "  gap " + NumberText.percent(progress.gap())
+                + "  " + progress.engine();
     }
 }

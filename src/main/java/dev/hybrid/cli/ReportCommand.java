@@ -1,7 +1,7 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.bench.CampaignReport;
-import dev.hybrid.bench.Section;
+import dev.hybrid.bench.ReportSection;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -26,7 +26,7 @@ final class ReportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         CampaignReport report = new CampaignReport(folder);
         Path page = report.write();
-        for (Section section : report.sections()) {
+        for (ReportSection section : report.sections()) {
             terminal.print(section.heading());
             section.table().lines().forEach(terminal::print);
             terminal.print("");

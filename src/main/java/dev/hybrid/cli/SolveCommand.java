@@ -4,9 +4,9 @@ import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
-import dev.hybrid.io.Generator;
-import dev.hybrid.io.PlanFile;
-import dev.hybrid.io.ResultJson;
+import dev.hybrid.generate.InstanceGenerator;
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
@@ -109,7 +109,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         Budget budget = new Budget(terminal, seconds);
         Solver solver = solver();
-        Outputs saved = new Outputs(outputs, report, problemOptions.inputs(file));
+        OutputFiles saved = new OutputFiles(outputs, report, problemOptions.inputs(file));
         Problem problem = budget.read(() -> read(solver));
         saved.requireFit(problem);
         ProgressView view = new ProgressView(terminal, quiet);
@@ -117,13 +117,13 @@ final class SolveCommand implements Callable<Integer> {
             view.say("No FILE was given, so this is the built-in sample.");
         }
         problemOptions.describe(problem).forEach(view::say);
-        Doubts.tell(problem, terminal);
+        InputWarnings.tell(problem, terminal);
         Result result = solver.solve(problem, budget.forWork(problem).shortened(saved.seconds(problem)), view);
         view.finish();
         if (json) {
             ResultJson.write(result, terminal.out());
         } else {
-            new Summary(result, terminal).print();
+            new ResultSummary(result, terminal).print();
         }
         terminal.out().flush();
         saved.write(result, terminal);
@@ -131,7 +131,7 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Problem read(Solver solver) {
-        Problem problem = problemOptions.read(file == null ? Generator.SAMPLE.text() : terminal.read(file));
+        Problem problem = problemOptions.read(file == null ? InstanceGenerator.SAMPLE.text() : terminal.read(file));
         if (start != null) {
             PlanFile plan = new PlanFile(terminal.read(start));
             List<List<String>> routes = plan.routes(problem);

@@ -1,6 +1,6 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.text.TextFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;

@@ -1,17 +1,17 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.Audit;
 import dev.hybrid.Solver;
-import dev.hybrid.ValueAudit;
-import dev.hybrid.io.PlanFile;
-import dev.hybrid.io.TextFile;
-import dev.hybrid.io.VerdictJson;
+import dev.hybrid.audit.ClaimAudit;
+import dev.hybrid.audit.ValueAudit;
+import dev.hybrid.io.json.VerdictJson;
+import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
-import dev.hybrid.report.Text;
-import dev.hybrid.report.Words;
+import dev.hybrid.report.Descriptions;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
@@ -98,18 +98,18 @@ final class VerifyCommand implements Callable<Integer> {
         Problem problem = input.problem();
         Claim claim = input.claim();
         if (!quiet) {
-            terminal.say(problem.name() + ": " + Words.describe(problem));
+            terminal.say(problem.name() + ": " + Descriptions.describe(problem));
             if (claim != null && !claim.routes().isEmpty()) {
-                terminal.say("The plan has " + Text.count(claim.routes().size(), "route") + " and "
-                        + Text.count(
+                terminal.say("The plan has " + NumberText.count(claim.routes().size(), "route") + " and "
+                        + NumberText.count(
                                 claim.routes().stream().mapToInt(List::size).sum(), "stop") + ".");
             }
         }
-        Doubts.tell(problem, terminal);
+        InputWarnings.tell(problem, terminal);
         double standard = claim == null || claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS;
         Deadline deadline = new Budget(terminal, seconds == null ? standard : seconds).forWork(problem);
         if (claim != null) {
-            return report(Audit.of(problem, claim, solver, deadline), null, problem);
+            return report(ClaimAudit.of(problem, claim, solver, deadline), null, problem);
         }
         ValueAudit audit = ValueAudit.of(problem, Objects.requireNonNull(value), solver, deadline);
         return report(audit.verdict(), audit.judgement(), problem);
@@ -144,7 +144,7 @@ final class VerifyCommand implements Callable<Integer> {
     private void print(Verdict verdict, Problem problem) {
         if (verdict.objective() != null) {
             terminal.print((verdict.feasible() ? "feasible: " : "not feasible: ") + problem.objective() + " "
-                    + Text.number(verdict.objective()));
+                    + NumberText.number(verdict.objective()));
         }
         if (verdict.objective() == null
                 && verdict.violations().isEmpty()
@@ -154,7 +154,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
         verdict.violations().forEach(violation -> terminal.print("violation: " + violation));
         if (verdict.bound() != null) {
-            terminal.print("confirmed bound: " + Text.number(verdict.bound()));
+            terminal.print("confirmed bound: " + NumberText.number(verdict.bound()));
         }
         terminal.print("optimality: " + verdict.optimality());
         verdict.notes().forEach(terminal::print);

@@ -1,9 +1,9 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.Hybrid;
-import dev.hybrid.io.Generator;
+import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.ResultJson;
+import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ final class WarmUp extends Thread {
     @Override
     public void run() {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Problem problem = Problems.parse(Generator.SAMPLE.text()).build();
+            Problem problem = Problems.parse(InstanceGenerator.SAMPLE.text()).build();
             problem.digest();
             try {
                 ResultJson.write(

@@ -20,11 +20,11 @@ final class KdTree {
     }
 
     /** Offers the list every point that could be among the nearest to this one, itself excepted. */
-    void search(int point, Nearest nearest) {
+    void search(int point, NearestStops nearest) {
         search(point, nearest, 0, order.length);
     }
 
-    private void search(int point, Nearest nearest, int from, int to) {
+    private void search(int point, NearestStops nearest, int from, int to) {
         if (to - from <= LEAF) {
             for (int at = from; at < to; at++) {
                 offer(point, order[at], nearest);
@@ -40,7 +40,7 @@ final class KdTree {
         }
     }
 
-    private void offer(int point, int other, Nearest nearest) {
+    private void offer(int point, int other, NearestStops nearest) {
         double squared = 0;
         for (int axis = 0; axis < points[point].length; axis++) {
             double offset = points[point][axis] - points[other][axis];

@@ -9,7 +9,7 @@ public final class Neighbours {
     /** For the depot and each customer, up to {@code count} other customers, the shortest travel first. */
     public static int[][] of(Problem problem, int count) {
         int[][] lists = new int[problem.end()][];
-        Nearest nearest = new Nearest(count);
+        NearestStops nearest = new NearestStops(count);
         if (problem.embedding(0).length == 0) {
             for (int stop = 0; stop < lists.length; stop++) {
                 for (int other = 1; other < lists.length; other++) {

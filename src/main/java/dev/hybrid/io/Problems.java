@@ -1,5 +1,15 @@
 package dev.hybrid.io;
 
+import dev.hybrid.io.benchmark.SolomonReader;
+import dev.hybrid.io.benchmark.ToptwReader;
+import dev.hybrid.io.benchmark.TsplibReader;
+import dev.hybrid.io.benchmark.WindowMatrixReader;
+import dev.hybrid.io.json.ProblemJson;
+import dev.hybrid.io.matrix.MatrixFile;
+import dev.hybrid.io.sheet.CsvReader;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.ProblemBuilder;

@@ -24,12 +24,12 @@ public final class Board {
     public static final long NO_PLAN = Problem.UNLIMITED;
 
     /** One improvement: a new best plan if {@code plan}, or else a new bound of this account. */
-    record Event(double seconds, Account account, boolean plan, long value) {}
+    record Event(double seconds, EngineRecord account, boolean plan, long value) {}
 
     private final Problem problem;
     private final Deadline deadline;
     private final Thread supervisor = Thread.currentThread();
-    private final Map<String, Account> accounts = new LinkedHashMap<>();
+    private final Map<String, EngineRecord> accounts = new LinkedHashMap<>();
     private final List<Event> events = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private volatile @Nullable Incumbent best;
@@ -44,16 +44,16 @@ public final class Board {
         this.deadline = deadline;
     }
 
-    synchronized Account account(String name, String family) {
-        return accounts.computeIfAbsent(name, key -> new Account(name, family));
+    synchronized EngineRecord account(String name, String family) {
+        return accounts.computeIfAbsent(name, key -> new EngineRecord(name, family));
     }
 
     /** Opens an account that rests on another engine's work, unless an engine of that name is running already. */
-    synchronized boolean succeed(Account predecessor, Engine successor) {
+    synchronized boolean succeed(EngineRecord predecessor, Engine successor) {
         if (accounts.containsKey(successor.name())) {
             return false;
         }
-        List<Account> helpers = account(successor.name(), successor.family()).helpers;
+        List<EngineRecord> helpers = account(successor.name(), successor.family()).helpers;
         helpers.addAll(predecessor.helpers);
         if (!predecessor.failed) {
             helpers.add(predecessor);
@@ -63,7 +63,7 @@ public final class Board {
 
     /** Opens the reviewer's account, if the gap is closed and there is no certificate for that. */
     synchronized boolean beginReview(Engine reviewer) {
-        List<Account> claimants = provers();
+        List<EngineRecord> claimants = provers();
         if (claimants.isEmpty() || claimants.stream().anyMatch(account -> account.certificate != null)) {
             return false;
         }
@@ -71,12 +71,12 @@ public final class Board {
         return true;
     }
 
-    synchronized boolean isReviewer(Account account) {
+    synchronized boolean isReviewer(EngineRecord account) {
         return review != null && review.reviewer().equals(account);
     }
 
     /** Scores the plan, and keeps it if it is feasible and the best so far. */
-    Score offer(Account account, Plan plan) {
+    Score offer(EngineRecord account, Plan plan) {
         Score score = Scorer.score(problem, plan);
         if (score.feasible()) {
             accept(account, plan, score.cost());
@@ -84,7 +84,7 @@ public final class Board {
         return score;
     }
 
-    private synchronized void accept(Account account, Plan plan, long cost) {
+    private synchronized void accept(EngineRecord account, Plan plan, long cost) {
         if (closed) {
             return;
         }
@@ -98,7 +98,7 @@ public final class Board {
         }
     }
 
-    synchronized void raise(Account account, long newBound, @Nullable Certificate certificate) {
+    synchronized void raise(EngineRecord account, long newBound, @Nullable Certificate certificate) {
         long capped = Math.min(newBound, NO_PLAN);
         if (closed || capped < account.bound || (capped == account.bound && account.certificate != null)) {
             return;
@@ -114,7 +114,7 @@ public final class Board {
     }
 
     /** Takes back all that the engine has claimed or will claim. */
-    synchronized void discredit(Account account, String reason) {
+    synchronized void discredit(EngineRecord account, String reason) {
         if (!account.contradicted && !closed) {
             account.contradicted = true;
             account.note = reason;
@@ -125,7 +125,7 @@ public final class Board {
 
     private void reconcile() {
         long highest = NO_BOUND;
-        for (Account account : accounts.values()) {
+        for (EngineRecord account : accounts.values()) {
             if (account.bound > cost() && !account.contradicted) {
                 String claim = account.bound == NO_PLAN ? "that there is no plan" : "the bound " + shown(account.bound);
                 discredit(account, "claimed " + claim + ", but a verified plan has the value " + shown(cost()) + ".");
@@ -135,19 +135,19 @@ public final class Board {
             warn(review.disagreement(this));
             accounts.values().forEach(account -> account.withheld = true);
         }
-        for (Account account : accounts.values()) {
+        for (EngineRecord account : accounts.values()) {
             highest = account.trusted() ? Math.max(highest, account.bound) : highest;
         }
         bound = highest;
         wake();
     }
 
-    synchronized void certify(Account account, Certificate certificate) {
+    synchronized void certify(EngineRecord account, Certificate certificate) {
         account.certified |= certificate.equals(account.certificate) && !closed;
         wake();
     }
 
-    synchronized void fail(Account account, String reason) {
+    synchronized void fail(EngineRecord account, String reason) {
         if (!closed && !account.failed) {
             account.failed = true;
             account.note = reason;
@@ -167,9 +167,9 @@ public final class Board {
     }
 
     /** The trusted engines whose bound meets the best plan, or says that there is none. */
-    synchronized List<Account> provers() {
-        List<Account> provers = new ArrayList<>();
-        for (Account account : accounts.values()) {
+    synchronized List<EngineRecord> provers() {
+        List<EngineRecord> provers = new ArrayList<>();
+        for (EngineRecord account : accounts.values()) {
             if (account.trusted() && account.bound == cost()) {
                 provers.add(account);
             }
@@ -177,7 +177,7 @@ public final class Board {
         return provers;
     }
 
-    synchronized List<Account> accounts() {
+    synchronized List<EngineRecord> accounts() {
         return List.copyOf(accounts.values());
     }
 

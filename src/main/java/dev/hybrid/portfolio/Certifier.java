@@ -5,7 +5,7 @@ import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
 
 /** Has the verifier replay one engine's certificate, on a lane like any other work. */
-record Certifier(Problem problem, Board board, Account claimant, Certificate certificate, long claim)
+record Certifier(Problem problem, Board board, EngineRecord claimant, Certificate certificate, long claim)
         implements Engine {
     @Override
     public String name() {

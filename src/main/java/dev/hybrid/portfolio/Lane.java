@@ -25,7 +25,7 @@ public final class Lane {
     }
 
     final Engine engine;
-    final Account account;
+    final EngineRecord account;
     private final Board board;
     private final Settings settings;
     private final int index;

@@ -35,7 +35,7 @@ public final class Scheduler {
     /** The lanes that had ended when the review began. */
     private final List<Lane> retired = new ArrayList<>();
 
-    private final Set<Account> replayed = new HashSet<>();
+    private final Set<EngineRecord> replayed = new HashSet<>();
     private final Trace trace;
     private boolean cancelled;
     private int eventsTold;
@@ -72,12 +72,12 @@ public final class Scheduler {
         }
         tell();
         retired.addAll(lanes);
-        return new Results(problem, board, retired, settings).assemble();
+        return new ResultAssembly(problem, board, retired, settings).assemble();
     }
 
     /** Runs the lanes until their work is over, and stops them. */
     private void supervise() {
-        Allocation allocation = new Allocation(board, settings, lanes);
+        ThreadAllocation allocation = new ThreadAllocation(board, settings, lanes);
         try {
             while (!isOver()) {
                 admitSuccessors();
@@ -162,7 +162,7 @@ public final class Scheduler {
         }
         // Read first: a lane that ends after this has posted nothing that the checks below could miss.
         boolean working = isWorking(Role.values());
-        List<Account> provers = board.provers();
+        List<EngineRecord> provers = board.provers();
         if (!provers.isEmpty()) {
             return isProofSettled(provers);
         }
@@ -171,16 +171,16 @@ public final class Scheduler {
     }
 
     /** The gap is zero. It remains to replay a certificate, to hear the named engines, or to attack a bare claim. */
-    private boolean isProofSettled(List<Account> provers) {
+    private boolean isProofSettled(List<EngineRecord> provers) {
         boolean certified = false;
         Set<String> families = new HashSet<>();
         boolean replaying = lanes.stream().anyMatch(lane -> lane.engine instanceof Certifier && !lane.done());
         synchronized (board) {
-            for (Account prover : provers) {
+            for (EngineRecord prover : provers) {
                 certified |= prover.certified;
                 families.add(prover.family);
             }
-            for (Account prover : provers) {
+            for (EngineRecord prover : provers) {
                 Certificate certificate = prover.certificate;
                 if (!certified && !replaying && certificate != null && replayed.add(prover)) {
                     Engine certifier = new Certifier(problem, board, prover, certificate, prover.bound);

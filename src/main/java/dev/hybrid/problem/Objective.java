@@ -28,6 +28,6 @@ public enum Objective {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

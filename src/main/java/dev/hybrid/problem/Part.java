@@ -13,6 +13,6 @@ public enum Part {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

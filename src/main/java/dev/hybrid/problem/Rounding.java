@@ -47,6 +47,6 @@ public enum Rounding {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

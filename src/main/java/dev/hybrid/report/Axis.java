@@ -22,7 +22,7 @@ public record Axis(double low, double high, boolean logarithmic, List<Double> ti
                 .filter(size -> width / size < MAX_TICKS)
                 .findFirst()
                 .orElse(width);
-        return stepped(low, low + width, step, value -> Text.rounded(value, 12));
+        return stepped(low, low + width, step, value -> NumberText.rounded(value, 12));
     }
 
     /** Whole powers of ten, around positive values. */
@@ -36,7 +36,7 @@ public record Axis(double low, double high, boolean logarithmic, List<Double> ti
                 IntStream.rangeClosed(first, last)
                         .mapToObj(power -> Math.pow(10, power))
                         .toList(),
-                value -> Text.rounded(value, 1));
+                value -> NumberText.rounded(value, 1));
     }
 
     static Axis times(double low, double high, Presentation shown) {

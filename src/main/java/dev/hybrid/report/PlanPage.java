@@ -27,10 +27,10 @@ public record PlanPage(Result result) {
         Problem problem = result.problem();
         Map<String, Object> model = new HashMap<>();
         model.put("name", problem.name());
-        model.put("problem", Words.describe(problem));
+        model.put("problem", Descriptions.describe(problem));
         model.put("status", result.status().toString());
-        model.put("headline", Words.headline(result));
-        model.put("verdict", Words.verdict(result));
+        model.put("headline", Descriptions.headline(result));
+        model.put("verdict", Descriptions.verdict(result));
         model.put("warnings", result.allWarnings());
         model.put("remarks", problem.presentation().remarks());
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
@@ -41,8 +41,8 @@ public record PlanPage(Result result) {
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));
         model.put("shares", shares());
-        model.put("engines", Words.engines(result).model());
-        model.put("seconds", Text.seconds(result.seconds()));
+        model.put("engines", Descriptions.engines(result).model());
+        model.put("seconds", NumberText.seconds(result.seconds()));
         model.put("seed", result.seed());
         Page.write("plan", model, out);
     }
@@ -56,17 +56,17 @@ public record PlanPage(Result result) {
                     "colour",
                     Page.colour(routes.size()),
                     "totals",
-                    Words.route(result.problem(), timetable),
+                    Descriptions.route(result.problem(), timetable),
                     "worst",
-                    Words.worstCase(result.problem(), timetable),
+                    Descriptions.worstCase(result.problem(), timetable),
                     "visits",
-                    Words.timetable(result.problem(), timetable).model()));
+                    Descriptions.timetable(result.problem(), timetable).model()));
         }
         return routes;
     }
 
-    private Grid omissions() {
-        return new Grid(
+    private TextTable omissions() {
+        return new TextTable(
                 "ll",
                 List.of("stop", "why"),
                 result.unvisited().stream()

@@ -102,7 +102,7 @@ final class RouteMap {
                 "bar",
                 Page.at(100 * bar / size[0]),
                 "barLabel",
-                Text.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
+                NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
                 "hollow",
                 served.cardinality() < problem.customers());
     }

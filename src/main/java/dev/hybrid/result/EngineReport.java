@@ -1,7 +1,7 @@
 package dev.hybrid.result;
 
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Internal;
-import dev.hybrid.problem.Labels;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,7 @@ public record EngineReport(
 
         @Override
         public String toString() {
-            return Labels.of(this);
+            return EnumNames.of(this);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.hybrid.result;
 
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Internal;
-import dev.hybrid.problem.Labels;
 
 /** The finding on a value that was published without a route. */
 @Internal
@@ -16,6 +16,6 @@ public enum Judgement {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

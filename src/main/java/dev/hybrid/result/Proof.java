@@ -1,6 +1,6 @@
 package dev.hybrid.result;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** What stands behind an optimal or infeasible status, from weakest to strongest. */
 public enum Proof {
@@ -13,6 +13,6 @@ public enum Proof {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.result;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** How far a solve got. */
 public enum Status {
@@ -15,6 +15,6 @@ public enum Status {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -105,7 +105,7 @@ public final class Omissions {
         return new Omission(
                 problem.id(stop),
                 false,
-                Labels.of(block),
+                EnumNames.of(block),
                 (block == Block.NONE ? "" : "no room in this plan: ") + block.words);
     }
 

@@ -19,7 +19,7 @@ final class PathCheck {
     private final long claim;
     private final long scale;
     private final Effort effort;
-    private final LevelGraph graph;
+    private final LevelPlaces graph;
     private final GraphCheck rounds;
 
     /** The scaled cost of a wanted route is below this. */
@@ -36,7 +36,7 @@ final class PathCheck {
         this.effort = effort;
         this.claim = Math.max(0, claim);
         scale = certificate.scale();
-        graph = new LevelGraph(problem, certificate.steps(), scale, effort);
+        graph = new LevelPlaces(problem, certificate.steps(), scale, effort);
         Replay.require(this.claim <= GraphCheck.RANGE / scale, "its scale would overflow");
         limit = (this.claim - 1) * scale + 1;
         rounds = new GraphCheck(graph, problem.end(), effort);

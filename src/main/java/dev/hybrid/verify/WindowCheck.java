@@ -35,7 +35,7 @@ final class WindowCheck {
 
     private long firstEnd;
     private @Nullable GraphCheck rounds;
-    private @Nullable TimeGraph graph;
+    private @Nullable TimePlaces graph;
 
     WindowCheck(Problem problem, Certificate.Windows certificate, long claim, Effort effort)
             throws Replay.Invalid, Replay.Unfinished {
@@ -107,7 +107,7 @@ final class WindowCheck {
     /** The path bound on the sum of a wanted route's legs. */
     private long leastLength() throws Replay.Invalid, Replay.Unfinished {
         long scale = certificate.scale();
-        graph = new TimeGraph(course, certificate.grain(), scale, effort);
+        graph = new TimePlaces(course, certificate.grain(), scale, effort);
         Replay.require(problem.horizon() <= GraphCheck.RANGE / scale, "its scale would overflow");
         GraphCheck check = new GraphCheck(graph, problem.end(), effort);
         rounds = check;

@@ -49,8 +49,8 @@ class StatisticsTest {
 
     @Test
     void theTablesAgreeWithACaseWorkedOut() {
-        Protocol protocol = new Protocol(1, 1, "optimum", 0, List.of(), false, Contender.Start.COLD);
-        Sample all = new Sample(List.of(
+        Protocol protocol = new Protocol(1, 1, "optimum", 0, List.of(), false, MethodSpec.Start.COLD);
+        TrialSet all = new TrialSet(List.of(
                 trial(1, protocol, 0.002, 100),
                 trial(2, protocol, 0.004, 100),
                 trial(3, protocol, 0.006, 100),
@@ -65,7 +65,7 @@ class StatisticsTest {
 
     @Test
     void aTargetMayBeAPercentageBehindTheBestKnown() {
-        Protocol protocol = new Protocol(1, 1, "best+2.5%", 0, List.of(), false, Contender.Start.COLD);
+        Protocol protocol = new Protocol(1, 1, "best+2.5%", 0, List.of(), false, MethodSpec.Start.COLD);
         assertThat(protocol.goal(BigDecimal.valueOf(200), false)).isEqualByComparingTo("205");
         assertThat(protocol.goal(BigDecimal.valueOf(200), true)).isEqualByComparingTo("195");
     }

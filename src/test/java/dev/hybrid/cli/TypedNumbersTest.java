@@ -3,8 +3,8 @@ package dev.hybrid.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.hybrid.io.Json;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;

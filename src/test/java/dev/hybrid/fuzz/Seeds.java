@@ -1,9 +1,9 @@
 package dev.hybrid.fuzz;
 
 import dev.hybrid.Fixtures;
-import dev.hybrid.io.FleetGenerator;
-import dev.hybrid.io.Generator;
-import dev.hybrid.io.ResultFormat;
+import dev.hybrid.generate.FleetGenerator;
+import dev.hybrid.generate.InstanceGenerator;
+import dev.hybrid.io.plan.ResultFormat;
 import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -37,10 +37,12 @@ final class Seeds {
         return List.of(
                 Files.readString(Path.of("instances/deliveries.csv")),
                 Files.readString(Path.of("instances/robot.json")),
-                new Generator(Generator.Layout.UNIFORM, 3, 1, 3, 20, new FleetGenerator(2, 4, 5, 3))
+                new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 3, 1, 3, 20, new FleetGenerator(2, 4, 5, 3))
                         .text()
                         .text(),
-                new Generator(Generator.Layout.ASYMMETRIC, 3, 1, 1, 0).text().text(),
+                new InstanceGenerator(InstanceGenerator.Layout.ASYMMETRIC, 3, 1, 1, 0)
+                        .text()
+                        .text(),
                 "3\n0 1 2\n1 0 3\n2 3 0\n0 50\n1 20\n2 30\n",
                 SOLOMON + "999 0 0 0 0 0 0\n",
                 "VEHICLE\nNUMBER CAPACITY\n2 9\n" + SOLOMON,

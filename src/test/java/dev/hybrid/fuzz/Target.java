@@ -1,8 +1,8 @@
 package dev.hybrid.fuzz;
 
-import dev.hybrid.io.PlanFile;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.TextFile;
+import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;

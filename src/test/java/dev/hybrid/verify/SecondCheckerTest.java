@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import dev.hybrid.Fixtures;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.io.Problems;
-import dev.hybrid.io.ResultJson;
+import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;

@@ -1,6 +1,6 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.exact.dp.Lateness;
+import dev.hybrid.exact.dp.DelayScenarios;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
@@ -125,7 +125,7 @@ public record Enumeration(Problem problem, Role role) implements Engine {
         long sum = 0;
         long slack = Problem.UNLIMITED;
         long departure = problem.horizon();
-        long[] lates = Lateness.NONE;
+        long[] lates = DelayScenarios.NONE;
         for (int at = 1; at < stops.length; at++) {
             int from = stops[at - 1];
             int to = stops[at];
@@ -133,7 +133,7 @@ public record Enumeration(Problem problem, Role role) implements Engine {
             long start = Math.max(arrival, problem.open(to));
             length += problem.leg(from, to);
             load += problem.demand(to);
-            lates = Lateness.after(lates, time, problem, from, to, start);
+            lates = DelayScenarios.after(lates, time, problem, from, to, start);
             if (lates == null
                     || arrival > problem.close(to)
                     || length > problem.maxLength()

@@ -33,7 +33,7 @@ public record ReachBound(Problem problem) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Ways ways = new Ways(problem, lane);
+        ShortestPaths ways = new ShortestPaths(problem, lane);
         if (!lane.proceed()) {
             return;
         }
@@ -56,7 +56,7 @@ public record ReachBound(Problem problem) implements Engine {
         return IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop));
     }
 
-    private Optional<Conflict> shortage(Ways ways) {
+    private Optional<Conflict> shortage(ShortestPaths ways) {
         long demand = required().mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
@@ -83,7 +83,7 @@ public record ReachBound(Problem problem) implements Engine {
         return -Math.floorDiv(-total, Math.min(problem.vehicles(), problem.customers()));
     }
 
-    private long bound(Ways ways) {
+    private long bound(ShortestPaths ways) {
         int end = problem.end();
         long length = ways.length;
         long last = share(length);
@@ -111,7 +111,7 @@ public record ReachBound(Problem problem) implements Engine {
     }
 
     /** The prize of a knapsack that is as large as the whole fleet, and may take a part of its last stop. */
-    private long packed(Ways ways, IntToLongFunction size, long each) {
+    private long packed(ShortestPaths ways, IntToLongFunction size, long each) {
         Comparator<Integer> richestFirst = (one, other) -> product(problem.prize(other), size.applyAsLong(one))
                 .compareTo(product(problem.prize(one), size.applyAsLong(other)));
         BigInteger room = product(Math.max(0, each), Math.min(problem.vehicles(), problem.customers()));
@@ -139,7 +139,7 @@ public record ReachBound(Problem problem) implements Engine {
     }
 
     /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
-    private long byPositions(Ways ways) {
+    private long byPositions(ShortestPaths ways) {
         long[] legs = Arrays.stream(ways.entry, 1, problem.end()).sorted().toArray();
         long[] weights = IntStream.range(1, problem.end())
                 .mapToLong(problem::weight)

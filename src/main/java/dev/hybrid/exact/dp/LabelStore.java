@@ -110,7 +110,7 @@ public final class LabelStore {
 
     private void grow() {
         if (size >= capacity) {
-            throw new Halt("the memory cap was reached");
+            throw new WorkStopped("the memory cap was reached");
         }
         costs = Arrays.copyOf(costs, (int) Math.min(capacity, 2L * size));
         masks = Arrays.copyOf(masks, costs.length);

@@ -26,7 +26,7 @@ final class CircuitDelays {
     private final int[] place;
 
     /** A row that holds if it is chosen, and whether a plan meets it. */
-    private record Option(Sum sum, long most, Predicate<Walk> holds) {}
+    private record Option(LinearSum sum, long most, Predicate<PlanHints> holds) {}
 
     CircuitDelays(CircuitFormulation circuit, int @Nullable [] departure) {
         this.circuit = circuit;
@@ -37,8 +37,8 @@ final class CircuitDelays {
                 .mapToLong(arc -> problem.delay(arc.from(), arc.to()))
                 .max()
                 .orElse(0);
-        length = circuit.accumulate(problem.horizon(), problem::leg, Walk::length, Sense.EQUAL);
-        delay = circuit.accumulate(longestDelay * end, problem::delay, Walk::delay, Sense.EQUAL);
+        length = circuit.accumulate(problem.horizon(), problem::leg, PlanHints::length, Sense.EQUAL);
+        delay = circuit.accumulate(longestDelay * end, problem::delay, PlanHints::delay, Sense.EQUAL);
         boolean single = problem.vehicles() == 1;
         place = circuit.accumulate(
                 2L * end * (end + 1),
@@ -50,7 +50,7 @@ final class CircuitDelays {
     void add() {
         for (Arc arc : circuit.arcs) {
             if (departure != null && arc.from() > 0 && arc.to() < end) {
-                Sum change = new Sum().plus(departure[arc.to()]).plus(-1, departure[arc.from()]);
+                LinearSum change = new LinearSum().plus(departure[arc.to()]).plus(-1, departure[arc.from()]);
                 circuit.model().requireIf(arc.used(), change, Sense.EQUAL, 0);
             }
         }
@@ -79,7 +79,7 @@ final class CircuitDelays {
         }
         long room = close - problem.open(from) - (last == null ? 0 : problem.leg(stop, end));
         long roomAtPeak = room - (last == null ? 0 : problem.delay(stop, end));
-        Sum legs = since(length, from, stop);
+        LinearSum legs = since(length, from, stop);
         if (from == 0 && departure != null) {
             legs.plus(departure[stop]);
         }
@@ -89,14 +89,14 @@ final class CircuitDelays {
                 room - problem.delayBudget(),
                 walk -> walk.legsSince(from, stop) <= room - problem.delayBudget()));
         options.add(new Option(
-                new Sum().plus(1, legs).plus(1, since(delay, from, stop)),
+                new LinearSum().plus(1, legs).plus(1, since(delay, from, stop)),
                 roomAtPeak,
                 walk -> walk.legsSince(from, stop) + walk.delay(stop) - walk.delay(from) <= roomAtPeak));
         if (from > 0 && from != stop) {
             options.add(new Option(since(place, from, stop), 0, walk -> walk.order(stop) < walk.order(from)));
             options.add(new Option(since(place, stop, from), -end, walk -> walk.first(stop) > walk.first(from)));
         }
-        Sum chosen = last == null ? new Sum() : new Sum().plus(-1, last.used());
+        LinearSum chosen = last == null ? new LinearSum() : new LinearSum().plus(-1, last.used());
         for (Option option : options) {
             int choice = circuit.variable(
                     1,
@@ -117,7 +117,9 @@ final class CircuitDelays {
         circuit.model().require(chosen, Sense.AT_LEAST, last == null ? 1 : 0, "robust");
     }
 
-    private static Sum since(int[] level, int from, int stop) {
-        return from == stop ? new Sum() : new Sum().plus(level[stop]).plus(from == 0 ? 0 : -1, level[from]);
+    private static LinearSum since(int[] level, int from, int stop) {
+        return from == stop
+                ? new LinearSum()
+                : new LinearSum().plus(level[stop]).plus(from == 0 ? 0 : -1, level[from]);
     }
 }

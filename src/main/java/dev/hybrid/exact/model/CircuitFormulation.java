@@ -1,7 +1,7 @@
 package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.exact.windows.Preprocessing;
+import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -22,7 +22,7 @@ public final class CircuitFormulation implements Formulation {
 
     /** A quantity at a stop of a plan. */
     interface Reading {
-        long at(Walk walk, int stop);
+        long at(PlanHints walk, int stop);
     }
 
     /** What a quantity gains over a leg. */
@@ -31,18 +31,18 @@ public final class CircuitFormulation implements Formulation {
     }
 
     final Problem problem;
-    final Preprocessing windows;
+    final WindowTightening windows;
     final List<Arc> arcs = new ArrayList<>();
     final int end;
 
     private final Model model = new Model(false);
-    private final List<ToLongFunction<Walk>> readings = new ArrayList<>();
+    private final List<ToLongFunction<PlanHints>> readings = new ArrayList<>();
     private final int[] start;
 
     /** For each optional customer, the variable that says it is left out; else -1. */
     final int[] skipped;
 
-    public CircuitFormulation(Problem problem, Preprocessing windows) {
+    public CircuitFormulation(Problem problem, WindowTightening windows) {
         this.problem = problem;
         this.windows = windows;
         end = problem.end();
@@ -55,22 +55,24 @@ public final class CircuitFormulation implements Formulation {
         addArcs();
         boolean latency = problem.objective() == Objective.LATENCY;
         start = variables(
-                stop -> Math.max(0, windows.latest(stop)), stop -> latency ? problem.weight(stop) : 0, Walk::start);
+                stop -> Math.max(0, windows.latest(stop)),
+                stop -> latency ? problem.weight(stop) : 0,
+                PlanHints::start);
         int[] departure = problem.objective() == Objective.DURATION
-                ? variables(stop -> problem.horizon(), stop -> 0, Walk::departure)
+                ? variables(stop -> problem.horizon(), stop -> 0, PlanHints::departure)
                 : null;
         for (Arc arc : arcs) {
             tieTimes(
                     arc,
                     arc.from() > 0
-                            ? new Sum().plus(start[arc.from()])
-                            : departure == null ? new Sum() : new Sum().plus(departure[arc.to()]));
+                            ? new LinearSum().plus(start[arc.from()])
+                            : departure == null ? new LinearSum() : new LinearSum().plus(departure[arc.to()]));
         }
         if (problem.exceedsCapacity()) {
-            accumulate(problem.capacity(), (from, to) -> problem.demand(to), Walk::load, Sense.AT_LEAST);
+            accumulate(problem.capacity(), (from, to) -> problem.demand(to), PlanHints::load, Sense.AT_LEAST);
         }
         if (problem.limitsLength()) {
-            accumulate(problem.maxLength(), problem::leg, Walk::length, Sense.AT_LEAST);
+            accumulate(problem.maxLength(), problem::leg, PlanHints::length, Sense.AT_LEAST);
         }
         new CircuitObjective(this, start, departure).add();
         if (problem.delayBudget() > 0) {
@@ -84,7 +86,7 @@ public final class CircuitFormulation implements Formulation {
     }
 
     private void addArcs() {
-        Sum leaving = new Sum();
+        LinearSum leaving = new LinearSum();
         List<int[]> circuit = new ArrayList<>();
         for (int from = 0; from < end; from++) {
             for (int to = 1; to <= end; to++) {
@@ -126,13 +128,13 @@ public final class CircuitFormulation implements Formulation {
     }
 
     /** Starting later than need be never helps, so times may be bounded from below only. */
-    private void tieTimes(Arc arc, Sum left) {
+    private void tieTimes(Arc arc, LinearSum left) {
         long leg = problem.leg(arc.from(), arc.to());
         if (arc.to() == end) {
             model.requireIf(arc.used(), left, Sense.AT_MOST, windows.latest(end) - leg);
         } else {
-            Sum begins = new Sum().plus(start[arc.to()]);
-            model.requireIf(arc.used(), new Sum().plus(1, begins).plus(-1, left), Sense.AT_LEAST, leg);
+            LinearSum begins = new LinearSum().plus(start[arc.to()]);
+            model.requireIf(arc.used(), new LinearSum().plus(1, begins).plus(-1, left), Sense.AT_LEAST, leg);
             model.requireIf(arc.used(), begins, Sense.AT_LEAST, windows.earliest(arc.to()));
         }
     }
@@ -141,12 +143,13 @@ public final class CircuitFormulation implements Formulation {
     int[] accumulate(long limit, Gain gain, Reading reading, Sense sense) {
         int[] level = variables(stop -> limit, stop -> 0, reading);
         for (Arc arc : arcs) {
-            Sum before = arc.from() == 0 ? new Sum() : new Sum().plus(level[arc.from()]);
+            LinearSum before = arc.from() == 0 ? new LinearSum() : new LinearSum().plus(level[arc.from()]);
             long more = gain.over(arc.from(), arc.to());
             if (arc.to() == end) {
                 model.requireIf(arc.used(), before, Sense.AT_MOST, limit - more);
             } else {
-                model.requireIf(arc.used(), new Sum().plus(level[arc.to()]).plus(-1, before), sense, more);
+                model.requireIf(
+                        arc.used(), new LinearSum().plus(level[arc.to()]).plus(-1, before), sense, more);
             }
         }
         return level;
@@ -164,7 +167,7 @@ public final class CircuitFormulation implements Formulation {
     }
 
     /** Adds a variable together with the way to read its value off a plan. */
-    int variable(long upper, long cost, ToLongFunction<Walk> reading) {
+    int variable(long upper, long cost, ToLongFunction<PlanHints> reading) {
         readings.add(reading);
         return model.variable(upper, cost, "v");
     }
@@ -176,7 +179,7 @@ public final class CircuitFormulation implements Formulation {
 
     @Override
     public long[] encode(Plan plan) {
-        Walk walk = new Walk(problem, plan);
+        PlanHints walk = new PlanHints(problem, plan);
         return readings.stream().mapToLong(reading -> reading.applyAsLong(walk)).toArray();
     }
 

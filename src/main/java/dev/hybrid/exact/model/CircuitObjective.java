@@ -15,7 +15,7 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
             case LATENCY -> {
                 if (problem.weight(circuit.end) > 0) {
                     addEnds(circuit.variables(
-                            stop -> problem.horizon(), stop -> problem.weight(circuit.end), Walk::finish));
+                            stop -> problem.horizon(), stop -> problem.weight(circuit.end), PlanHints::finish));
                 }
             }
             case MAKESPAN -> {
@@ -35,8 +35,8 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
     private void addEnds(int[] ends) {
         for (Arc arc : circuit.arcs) {
             if (arc.to() == circuit.end) {
-                Sum ending = new Sum().plus(ends[arc.from()]);
-                require(arc, new Sum().plus(1, ending).plus(-1, start[arc.from()]), leg(arc));
+                LinearSum ending = new LinearSum().plus(ends[arc.from()]);
+                require(arc, new LinearSum().plus(1, ending).plus(-1, start[arc.from()]), leg(arc));
                 require(arc, ending, circuit.problem.open(circuit.end));
             }
         }
@@ -44,7 +44,7 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
 
     /** Implied, but it is what gives the linear relaxation a bound: all legs fit into the vehicles' time. */
     private void addWork(int last) {
-        Sum spare = new Sum().plus(Math.min(circuit.problem.vehicles(), circuit.end), last);
+        LinearSum spare = new LinearSum().plus(Math.min(circuit.problem.vehicles(), circuit.end), last);
         circuit.arcs.forEach(arc -> spare.plus(-leg(arc), arc.used()));
         circuit.model().require(spare, Sense.AT_LEAST, 0, "work");
     }
@@ -52,14 +52,17 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
     /** A duration is the legs, which the arcs pay for, plus the waits before each stop and before the end. */
     private void addWaits() {
         Problem problem = circuit.problem;
-        int[] wait = circuit.variables(stop -> problem.horizon(), stop -> 1, Walk::waitBefore);
-        int[] finalWait = circuit.variables(stop -> problem.open(circuit.end), stop -> 1, Walk::finalWait);
+        int[] wait = circuit.variables(stop -> problem.horizon(), stop -> 1, PlanHints::waitBefore);
+        int[] finalWait = circuit.variables(stop -> problem.open(circuit.end), stop -> 1, PlanHints::finalWait);
         for (Arc arc : circuit.arcs) {
             int left = arc.from() == 0 && departure != null ? departure[arc.to()] : start[arc.from()];
             if (arc.to() == circuit.end) {
-                require(arc, new Sum().plus(finalWait[arc.from()]).plus(left), problem.open(circuit.end) - leg(arc));
+                require(
+                        arc,
+                        new LinearSum().plus(finalWait[arc.from()]).plus(left),
+                        problem.open(circuit.end) - leg(arc));
             } else {
-                require(arc, new Sum().plus(wait[arc.to()]).plus(left).plus(-1, start[arc.to()]), -leg(arc));
+                require(arc, new LinearSum().plus(wait[arc.to()]).plus(left).plus(-1, start[arc.to()]), -leg(arc));
             }
         }
     }
@@ -70,16 +73,16 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
                 .mapToLong(problem::close)
                 .min()
                 .orElse(0);
-        int slack = circuit.variable(Math.max(0, most), -1, Walk::slack);
+        int slack = circuit.variable(Math.max(0, most), -1, PlanHints::slack);
         for (Arc arc : circuit.arcs) {
             if (problem.close(arc.to()) != Problem.UNLIMITED) {
-                Sum spare = new Sum().plus(-1, slack).plus(arc.from() == 0 ? 0 : -1, start[arc.from()]);
+                LinearSum spare = new LinearSum().plus(-1, slack).plus(arc.from() == 0 ? 0 : -1, start[arc.from()]);
                 require(arc, spare, leg(arc) - problem.close(arc.to()));
             }
         }
     }
 
-    private void require(Arc arc, Sum sum, long least) {
+    private void require(Arc arc, LinearSum sum, long least) {
         circuit.model().requireIf(arc.used(), sum, Sense.AT_LEAST, least);
     }
 

@@ -24,14 +24,14 @@ public final class FlowFormulation implements Formulation {
     private final int[][] used;
     private final int[][] waiting;
     private final int @Nullable [][] placed;
-    private final @Nullable Remainder weights;
+    private final @Nullable RemainderFlow weights;
 
     public FlowFormulation(Problem problem, Variant variant, boolean named) {
         customers = problem.customers();
         model = new Model(named);
         used = new int[customers + 1][customers + 1];
         waiting = new int[customers + 1][customers + 1];
-        long weight = Remainder.commonWeight(problem);
+        long weight = RemainderFlow.commonWeight(problem);
         Map<Arc, Integer> arcs = new LinkedHashMap<>();
         for (int from = 0; from <= customers; from++) {
             for (int to = 0; to <= customers; to++) {
@@ -43,7 +43,7 @@ public final class FlowFormulation implements Formulation {
                 }
             }
         }
-        Sum allWaiting = new Sum();
+        LinearSum allWaiting = new LinearSum();
         for (int stop = 0; stop <= customers; stop++) {
             addStop(stop);
             allWaiting.plus(1, inflow(stop));
@@ -52,7 +52,7 @@ public final class FlowFormulation implements Formulation {
             model.require(allWaiting, Sense.EQUAL, (long) customers * (customers + 1) / 2, "total");
         }
         placed = variant == Variant.NS ? addPositions() : null;
-        weights = weight < 0 ? Remainder.ofWeight(problem, model, arcs) : null;
+        weights = weight < 0 ? RemainderFlow.ofWeight(problem, model, arcs) : null;
     }
 
     /** The number of variables, without building them. */
@@ -66,15 +66,15 @@ public final class FlowFormulation implements Formulation {
         if (to != 0) {
             long most = from == 0 ? customers : customers - 1;
             waiting[from][to] = model.variable(most, leg * weight, "x", from, to);
-            Sum excess = new Sum().plus(waiting[from][to]).plus(-most, used[from][to]);
+            LinearSum excess = new LinearSum().plus(waiting[from][to]).plus(-most, used[from][to]);
             model.require(excess, Sense.AT_MOST, 0, "link", from, to);
         }
     }
 
     private void addStop(int stop) {
-        Sum leaving = new Sum();
-        Sum entering = new Sum();
-        Sum balance = inflow(stop);
+        LinearSum leaving = new LinearSum();
+        LinearSum entering = new LinearSum();
+        LinearSum balance = inflow(stop);
         for (int other = 0; other <= customers; other++) {
             if (other != stop) {
                 leaving.plus(used[stop][other]);
@@ -87,8 +87,8 @@ public final class FlowFormulation implements Formulation {
         model.require(balance, Sense.EQUAL, stop == 0 ? -customers : 1, "flow", stop);
     }
 
-    private Sum inflow(int stop) {
-        Sum inflow = new Sum();
+    private LinearSum inflow(int stop) {
+        LinearSum inflow = new LinearSum();
         for (int from = 0; from <= customers && stop != 0; from++) {
             inflow.plus(from == stop ? 0 : 1, waiting[from][stop]);
         }
@@ -98,10 +98,10 @@ public final class FlowFormulation implements Formulation {
     /** The depot's position is fixed, so its row and column of z are left out. */
     private int[][] addPositions() {
         int[][] at = new int[customers + 1][customers + 1];
-        Sum[] filled = Sum.table(1, customers + 1)[0];
+        LinearSum[] filled = LinearSum.table(1, customers + 1)[0];
         for (int customer = 1; customer <= customers; customer++) {
-            Sum once = new Sum();
-            Sum rank = inflow(customer);
+            LinearSum once = new LinearSum();
+            LinearSum rank = inflow(customer);
             for (int position = 1; position <= customers; position++) {
                 at[position][customer] = model.variable(1, 0, "z", position, customer);
                 once.plus(at[position][customer]);

@@ -20,13 +20,13 @@ public final class LayeredFormulation implements Formulation {
     /** Each arc with its variable. */
     private final Map<Arc, Integer> arcs = new LinkedHashMap<>();
 
-    private final List<Remainder> remainders = new ArrayList<>();
+    private final List<RemainderFlow> remainders = new ArrayList<>();
 
     public LayeredFormulation(Problem problem, ArcFilter filter, boolean named) {
         this.problem = problem;
         customers = problem.customers();
         model = new Model(named);
-        long weight = Remainder.commonWeight(problem);
+        long weight = RemainderFlow.commonWeight(problem);
         for (int left = customers; left > 0; left--) {
             boolean first = left == customers || problem.vehicles() > 1;
             for (int from = first ? 0 : 1; from <= (left == customers ? 0 : customers); from++) {
@@ -39,14 +39,14 @@ public final class LayeredFormulation implements Formulation {
         }
         addRows();
         if (weight < 0) {
-            remainders.add(Remainder.ofWeight(problem, model, arcs));
+            remainders.add(RemainderFlow.ofWeight(problem, model, arcs));
         }
         if (problem.exceedsCapacity()) {
-            remainders.add(new Remainder(
+            remainders.add(new RemainderFlow(
                     "q", model, arcs, arc -> problem.demand(arc.to()), problem.capacity(), (from, to) -> 0));
         }
         if (problem.limitsLength()) {
-            remainders.add(new Remainder("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0));
+            remainders.add(new RemainderFlow("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0));
         }
     }
 
@@ -83,9 +83,9 @@ public final class LayeredFormulation implements Formulation {
     }
 
     private void addRows() {
-        Sum start = new Sum();
-        Sum[] visits = Sum.table(1, customers + 1)[0];
-        Sum[][] balance = Sum.table(customers + 1, customers + 1);
+        LinearSum start = new LinearSum();
+        LinearSum[] visits = LinearSum.table(1, customers + 1)[0];
+        LinearSum[][] balance = LinearSum.table(customers + 1, customers + 1);
         arcs.forEach((arc, variable) -> {
             visits[arc.to()].plus(variable);
             balance[arc.left() - 1][arc.to()].plus(variable);

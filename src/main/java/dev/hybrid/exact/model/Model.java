@@ -64,12 +64,12 @@ public final class Model implements Serializable {
         return size++;
     }
 
-    void require(Sum sum, Sense sense, long limit, String label, int... indices) {
+    void require(LinearSum sum, Sense sense, long limit, String label, int... indices) {
         rows.add(new Row(named ? name(label, indices) : "", sum.variables(), sum.coefficients(), sense, limit, -1));
     }
 
     /** Adds a row that only CP-SAT can take. */
-    void requireIf(int condition, Sum sum, Sense sense, long limit) {
+    void requireIf(int condition, LinearSum sum, Sense sense, long limit) {
         rows.add(new Row("", sum.variables(), sum.coefficients(), sense, limit, condition));
     }
 

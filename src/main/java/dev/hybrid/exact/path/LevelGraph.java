@@ -2,17 +2,17 @@ package dev.hybrid.exact.path;
 
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.ArcList;
-import dev.hybrid.exact.dp.Graph;
-import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.exact.dp.StateGraph;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import java.math.BigInteger;
 import java.util.Arrays;
 
 /** A place for each level and stop, from the top level down. The arcs are bit sets of the stops before and after. */
-final class LevelGraph implements Graph {
+final class LevelGraph implements StateGraph {
     private static final int CORE_ARCS_PER_STOP = 200;
 
-    private final Layers layers;
+    private final LevelPrices layers;
     private final int size;
     private final int end;
     private final int words;
@@ -20,7 +20,7 @@ final class LevelGraph implements Graph {
     private final long[] before;
     private long count;
 
-    LevelGraph(Layers layers, Lane lane) {
+    LevelGraph(LevelPrices layers, Lane lane) {
         this.layers = layers;
         size = layers.size;
         end = (layers.top + 1) * size;
@@ -28,7 +28,7 @@ final class LevelGraph implements Graph {
         after = new long[end * words];
         before = new long[end * words];
         for (int level = 1; level <= layers.top; level++) {
-            Halt.unless(lane);
+            WorkStopped.unless(lane);
             for (int from = level == layers.top ? 0 : 1; from < (level == layers.top ? 1 : size); from++) {
                 fill(level, from);
             }

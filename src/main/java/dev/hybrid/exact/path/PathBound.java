@@ -1,9 +1,9 @@
 package dev.hybrid.exact.path;
 
 import dev.hybrid.exact.ArcFilter;
-import dev.hybrid.exact.dp.Halt;
-import dev.hybrid.exact.dp.Room;
-import dev.hybrid.exact.dp.Tightening;
+import dev.hybrid.exact.dp.BoundingLoop;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
@@ -23,9 +23,10 @@ import org.jspecify.annotations.Nullable;
 public record PathBound(
         Problem problem,
         Role role,
-        Room room,
+        MemoryLimit room,
         boolean proves,
-        @Nullable Function<ArcFilter, List<Engine>> solvers) implements Engine {
+        @Nullable Function<ArcFilter, List<Engine>> solvers)
+        implements Engine {
     /** A graph with this few arcs for each customer is quick work for any solver. */
     private static final int FEW_ARCS_PER_CUSTOMER = 8;
 
@@ -40,12 +41,12 @@ public record PathBound(
 
     /** An engine that proves alone. */
     public PathBound(Problem problem, Role role) {
-        this(problem, role, Room.standard(), true, null);
+        this(problem, role, MemoryLimit.standard(), true, null);
     }
 
     /** Whether the problem is small enough in stops and in values. */
     public static boolean fits(Problem problem) {
-        return problem.isPlainLatency() && Layers.fit(problem);
+        return problem.isPlainLatency() && LevelPrices.fit(problem);
     }
 
     @Override
@@ -55,7 +56,7 @@ public record PathBound(
 
     @Override
     public double leadSeconds() {
-        return LEAD_SECONDS_PER_ARC * Layers.arcs(problem);
+        return LEAD_SECONDS_PER_ARC * LevelPrices.arcs(problem);
     }
 
     @Override
@@ -64,7 +65,7 @@ public record PathBound(
         try {
             work = new Work(this, lane);
             work.tighten();
-        } catch (Halt halt) {
+        } catch (WorkStopped halt) {
             halt.tell(lane);
         }
         if (solvers != null && work != null && lane.proceed()) {
@@ -80,27 +81,28 @@ public record PathBound(
     private static final class Work {
         private final PathBound engine;
         private final Lane lane;
-        private final Layers layers;
+        private final LevelPrices layers;
         private final LevelGraph graph;
-        private final Tightening tightening;
+        private final BoundingLoop tightening;
 
         Work(PathBound engine, Lane lane) {
             this.engine = engine;
             this.lane = lane;
-            layers = new Layers(engine.problem);
+            layers = new LevelPrices(engine.problem);
             graph = new LevelGraph(layers, lane);
             Incumbent best = lane.best();
-            Plan plan = best == null ? Start.greedy(layers) : best.plan();
+            Plan plan = best == null ? InitialMultipliers.greedy(layers) : best.plan();
             double size = (double) lane.offer(plan) * (double) layers.scale;
-            long[] multipliers = Start.multipliers(engine.problem, layers, plan.route(0));
-            tightening = new Tightening(graph, Start.memories(layers), multipliers, size, lane, engine.room);
+            long[] multipliers = InitialMultipliers.multipliers(engine.problem, layers, plan.route(0));
+            tightening =
+                    new BoundingLoop(graph, InitialMultipliers.memories(layers), multipliers, size, lane, engine.room);
         }
 
         void tighten() {
             boolean reduces = engine.solvers != null;
             double handOver = lane.settings().deadline().remaining() * (1 - REDUCTION_SHARE);
-            Tightening.Closer closer = (relaxation, width, states) ->
-                    new Closing(engine.problem, layers, graph, relaxation, lane).run(width, states);
+            BoundingLoop.Closer closer = (relaxation, width, states) ->
+                    new ClosingSearch(engine.problem, layers, graph, relaxation, lane).run(width, states);
             while (true) {
                 long bound = -Math.floorDiv(-tightening.solve(), layers.scale);
                 post(bound, false);

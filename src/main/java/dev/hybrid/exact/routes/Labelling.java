@@ -1,7 +1,7 @@
 package dev.hybrid.exact.routes;
 
-import dev.hybrid.exact.dp.Halt;
-import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ final class Labelling {
         }
     }
 
-    final Roads roads;
+    final ArcTables roads;
     final long[] multipliers;
     final boolean limits;
     /** The labels of each customer that none beats, the cheapest first. */
@@ -50,7 +50,7 @@ final class Labelling {
     private final Queue<Label> queue = new PriorityQueue<>();
     private long least;
 
-    Labelling(Roads roads, long[] multipliers, boolean limits, Depth depth) {
+    Labelling(ArcTables roads, long[] multipliers, boolean limits, Depth depth) {
         this.roads = roads;
         this.multipliers = multipliers;
         this.limits = limits;
@@ -67,13 +67,13 @@ final class Labelling {
     }
 
     /** Returns the least reduced cost that it found, or 0 for a vehicle that stays home. */
-    long run(Lane lane, Room room) {
+    long run(Lane lane, MemoryLimit room) {
         Label last = new Label(null, problem.end());
         last.rate = roads.rate[last.stop];
         last.due = Math.min(problem.horizon(), problem.close(last.stop));
         long left = room.holds(BYTES_PER_LABEL);
         for (Label label = last; label != null; label = queue.poll()) {
-            Halt.unless(lane);
+            WorkStopped.unless(lane);
             if (label.beaten) {
                 continue;
             }
@@ -85,7 +85,7 @@ final class Labelling {
                 }
             }
             if (--left < queue.size()) {
-                throw new Halt("its labels filled the memory");
+                throw new WorkStopped("its labels filled the memory");
             }
         }
         return least;

@@ -1,9 +1,9 @@
 package dev.hybrid.exact.routes;
 
 import dev.hybrid.exact.ArcFilter;
-import dev.hybrid.exact.dp.Halt;
-import dev.hybrid.exact.dp.Room;
-import dev.hybrid.exact.routes.Generation.Stage;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.exact.routes.ColumnGeneration.Stage;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
@@ -36,7 +36,7 @@ public final class RouteDp implements Engine {
 
     private final Problem problem;
     private final Role role;
-    private final Room room;
+    private final MemoryLimit room;
     private final boolean proves;
     private final @Nullable Function<ArcFilter, List<Engine>> solvers;
     private volatile @Nullable Deadline promise;
@@ -50,7 +50,7 @@ public final class RouteDp implements Engine {
     public RouteDp(
             Problem problem,
             Role role,
-            Room room,
+            MemoryLimit room,
             boolean proves,
             @Nullable Function<ArcFilter, List<Engine>> solvers) {
         this.problem = problem;
@@ -62,7 +62,7 @@ public final class RouteDp implements Engine {
 
     /** An engine that proves alone. */
     public RouteDp(Problem problem, Role role) {
-        this(problem, role, Room.standard(), true, null);
+        this(problem, role, MemoryLimit.standard(), true, null);
     }
 
     public static boolean fits(Problem problem) {
@@ -102,7 +102,7 @@ public final class RouteDp implements Engine {
         try {
             work = new Work(lane);
             work.run();
-        } catch (Halt halt) {
+        } catch (WorkStopped halt) {
             halt.tell(lane);
         } catch (ArithmeticException e) {
             lane.note("its numbers grew too large");
@@ -115,8 +115,8 @@ public final class RouteDp implements Engine {
     /** One run. */
     private final class Work {
         private final Lane lane;
-        private final Tariff tariff = new Tariff(problem);
-        private final Generation generation;
+        private final RouteCosts tariff = new RouteCosts(problem);
+        private final ColumnGeneration generation;
         private final double handOver;
         private long bound = Board.NO_BOUND;
         /** A certificate that leaves few enough routes to list. */
@@ -124,7 +124,7 @@ public final class RouteDp implements Engine {
 
         Work(Lane lane) {
             this.lane = lane;
-            generation = new Generation(tariff, lane, room, this::post);
+            generation = new ColumnGeneration(tariff, lane, room, this::post);
             handOver = solvers == null
                     ? 0
                     : (1 - REDUCTION_SHARE) * lane.settings().deadline().remaining();
@@ -171,7 +171,7 @@ public final class RouteDp implements Engine {
                     bound < lane.cutoff();
                     span *= 2, aim = first + span + 1) {
                 if (!close(stage, Math.min(aim, lane.cutoff()), most)) {
-                    throw new Halt("the routes that it leaves are too many to list");
+                    throw new WorkStopped("the routes that it leaves are too many to list");
                 }
                 promise = null;
                 if (!proves || bound < Math.min(aim, lane.cutoff())) {
@@ -182,15 +182,16 @@ public final class RouteDp implements Engine {
 
         /** Goes through all plans below the aim, unless their routes are too many. */
         private boolean close(Stage stage, long aim, long starts) {
-            List<Column> routes =
-                    new Listing(stage.labelling(), tariff.limit(aim) - stage.value() + stage.least()).run(starts, lane);
+            List<Column> routes = new RouteEnumeration(
+                            stage.labelling(), tariff.limit(aim) - stage.value() + stage.least())
+                    .run(starts, lane);
             if (routes == null) {
                 return false;
             }
             Certificate.Routes open = stage.certificate();
             listable = aim >= lane.cutoff() ? open : listable;
             if (proves) {
-                Partition partition = new Partition(
+                SetPartitioning partition = new SetPartitioning(
                         tariff, Math.min(aim, tariff.ceiling + 1), generation.unit, lane::proceed, lane::suggest);
                 long least = partition.solve(routes, open.round().multipliers());
                 post(

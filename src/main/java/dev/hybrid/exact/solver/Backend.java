@@ -1,6 +1,6 @@
 package dev.hybrid.exact.solver;
 
-import dev.hybrid.problem.Labels;
+import dev.hybrid.problem.EnumNames;
 
 /** A general solver for integer programs. */
 public enum Backend {
@@ -13,7 +13,7 @@ public enum Backend {
     }
 
     /** Runs the solver in this process, until it is done or the job's time is up. */
-    void solve(Job job, Findings findings) {
+    void solve(Job job, SolverListener findings) {
         switch (this) {
             case CP_SAT -> CpSat.solve(job, findings);
             case SCIP -> Scip.solve(job, findings);
@@ -23,6 +23,6 @@ public enum Backend {
 
     @Override
     public String toString() {
-        return Labels.of(this);
+        return EnumNames.of(this);
     }
 }

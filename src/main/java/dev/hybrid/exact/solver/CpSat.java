@@ -33,7 +33,7 @@ final class CpSat {
 
     private CpSat() {}
 
-    static void solve(Job job, Findings findings) {
+    static void solve(Job job, SolverListener findings) {
         Model model = job.model();
         CpModel translated = new CpModel();
         IntVar[] variables = new IntVar[model.size()];
@@ -66,7 +66,7 @@ final class CpSat {
         }
     }
 
-    private static void report(double bound, Findings findings) {
+    private static void report(double bound, SolverListener findings) {
         if (Math.abs(bound) < EXACT_DOUBLES) {
             findings.bound((long) Math.floor(bound));
         }

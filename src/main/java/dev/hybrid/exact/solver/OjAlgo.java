@@ -19,19 +19,19 @@ final class OjAlgo {
     private record Node(long[] lower, long[] upper, long bound) {}
 
     private final Model model;
-    private final Findings findings;
+    private final SolverListener findings;
     private final Deque<Node> open = new ArrayDeque<>();
     private long best;
 
     /** The least bound of the nodes that could be neither dropped nor split. */
     private long unresolved = Long.MAX_VALUE;
 
-    private OjAlgo(Model model, Findings findings) {
+    private OjAlgo(Model model, SolverListener findings) {
         this.model = model;
         this.findings = findings;
     }
 
-    static void solve(Job job, Findings findings) {
+    static void solve(Job job, SolverListener findings) {
         System.setProperty("shut.up.ojAlgo", "true");
         new OjAlgo(job.model(), findings).search(job, Deadline.begun(0, TIME_SHARE * job.seconds()));
     }
@@ -43,7 +43,7 @@ final class OjAlgo {
         if (job.isWarm()) {
             take(job.hint());
         }
-        Relaxed relaxed = new Relaxed(model);
+        LinearRelaxation relaxed = new LinearRelaxation(model);
         open.push(new Node(new long[upper.length], upper, Long.MIN_VALUE));
         for (long nodes = 1; !open.isEmpty() && !deadline.passed() && !findings.stopped(); nodes++) {
             Node node = open.pop();
@@ -57,7 +57,7 @@ final class OjAlgo {
         report();
     }
 
-    private void explore(Node node, Relaxed.Answer answer) {
+    private void explore(Node node, LinearRelaxation.Answer answer) {
         long bound = Math.max(node.bound(), answer.bound());
         take(Arrays.stream(answer.values()).mapToLong(Math::round).toArray());
         if (bound >= best) {

@@ -37,7 +37,7 @@ final class Scip {
         return model.largestCoefficient() <= TRUSTED_COEFFICIENT;
     }
 
-    static void solve(Job job, Findings findings) {
+    static void solve(Job job, SolverListener findings) {
         Deadline deadline = Deadline.begun(0, TIME_SHARE * job.seconds());
         Model model = job.model();
         long unit = model.granularity();

@@ -1,6 +1,6 @@
 package dev.hybrid.exact.solver;
 
-import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
@@ -67,7 +67,7 @@ public final class SolverEngine implements Engine {
     public void run(Lane lane) {
         try {
             solve(builder.apply(lane), lane);
-        } catch (Halt halt) {
+        } catch (WorkStopped halt) {
             halt.tell(lane);
         }
     }
@@ -92,7 +92,7 @@ public final class SolverEngine implements Engine {
         try {
             Channel child = startChild(job);
             if (child == null || !listen(child, job, formulation, lane)) {
-                listen(new Resident(job), job, formulation, lane);
+                listen(new InProcessSolver(job), job, formulation, lane);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -101,7 +101,7 @@ public final class SolverEngine implements Engine {
 
     private @Nullable Channel startChild(Job job) {
         try {
-            return worker == null ? null : new Child(worker, job);
+            return worker == null ? null : new ChildProcess(worker, job);
         } catch (IOException | SecurityException | UnsupportedOperationException e) {
             return null;
         }

@@ -16,7 +16,7 @@ public final class Worker {
             Thread watch = new Thread(Worker::dieWithParent, "parent-watch");
             watch.setDaemon(true);
             watch.start();
-            new Reports(Worker::send)
+            new JobRunner(Worker::send)
                     .run(job, (double) ManagementFactory.getRuntimeMXBean().getUptime() / 1000);
         } catch (IOException | ClassNotFoundException | RuntimeException | LinkageError | VirtualMachineError e) {
             send(new Message(Kind.FAILED, e.toString()));

@@ -4,13 +4,13 @@ import java.util.Arrays;
 
 /** What the windows say about the order of one vehicle's stops. It holds without the triangle inequality. */
 final class Precedences {
-    private final Network network;
-    private final Demands demands;
+    private final LegTable network;
+    private final CutoffLimits demands;
 
     /** latest[from][to]: on that arc, the latest start at {@code to} that leaves all who must follow in reach. */
     private final long[][] latest;
 
-    Precedences(Network network, Demands demands) {
+    Precedences(LegTable network, CutoffLimits demands) {
         this.network = network;
         this.demands = demands;
         int end = network.end();

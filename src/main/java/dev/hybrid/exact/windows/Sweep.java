@@ -1,8 +1,8 @@
 package dev.hybrid.exact.windows;
 
-import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.exact.dp.Predecessors;
 import dev.hybrid.exact.dp.StateTable;
-import dev.hybrid.exact.dp.Trail;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,14 +78,14 @@ final class Sweep<L extends Sweep.Label<L>> {
         }
     }
 
-    private final Lineup lineup;
+    private final DueOrder lineup;
     private final Lane lane;
     private final long[] served;
     private final int[] urgent = new int[Long.SIZE];
     private StateTable states;
     private List<@Nullable L> fronts = new ArrayList<>();
 
-    Sweep(Lineup lineup, Lane lane) {
+    Sweep(DueOrder lineup, Lane lane) {
         this.lineup = lineup;
         this.lane = lane;
         served = new long[StateTable.wordsFor(lineup.last + 1)];
@@ -96,7 +96,7 @@ final class Sweep<L extends Sweep.Label<L>> {
     Outcome run(L first, int width, long maxLabels) {
         states.intern(served, 0);
         fronts.add(first);
-        Trail trail = new Trail();
+        Predecessors trail = new Predecessors();
         boolean whole = true;
         for (int length = 1; length <= lineup.last && !fronts.isEmpty(); length++) {
             StateTable shorter = states;
@@ -105,9 +105,9 @@ final class Sweep<L extends Sweep.Label<L>> {
             fronts = new ArrayList<>();
             whole &= labels.size() <= width;
             boolean[] kept =
-                    Trail.lowest(labels.size() <= width ? new long[0] : promises(labels), labels.size(), width);
+                    Predecessors.lowest(labels.size() <= width ? new long[0] : promises(labels), labels.size(), width);
             for (int state = 0; state < kept.length; state++) {
-                Halt.unless(lane);
+                WorkStopped.unless(lane);
                 if (kept[state]) {
                     shorter.read(state, served);
                     expand(shorter.last(state), labels.get(state));
@@ -185,7 +185,7 @@ final class Sweep<L extends Sweep.Label<L>> {
     /**
      * Numbers the layer's labels. From here on a label's {@code parent} is its own number, for its children to take.
      */
-    private void record(Trail trail) {
+    private void record(Predecessors trail) {
         int count = 0;
         int[] stops = new int[fronts.size()];
         int[] parents = new int[fronts.size()];

@@ -1,20 +1,20 @@
 package dev.hybrid.exact.windows;
 
 import dev.hybrid.exact.dp.ArcList;
-import dev.hybrid.exact.dp.Graph;
-import dev.hybrid.exact.dp.Halt;
+import dev.hybrid.exact.dp.StateGraph;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The places of a {@link Grid} with their arcs spelled out. An arc's price is its leg. */
-final class TimeGraph implements Graph {
+/** The places of a {@link TimeGrid} with their arcs spelled out. An arc's price is its leg. */
+final class TimeGraph implements StateGraph {
     /** Each order of stops appears at many times, so a core must be large to hold enough orders. */
     private static final int CORE_ARCS_PER_STOP = 900;
 
-    private final Network network;
+    private final LegTable network;
     private final long scale;
-    private final Grid grid;
+    private final TimeGrid grid;
     private final int end;
     private final int[] firstOut;
     private final int[] firstIn;
@@ -27,7 +27,7 @@ final class TimeGraph implements Graph {
     private final int[] inCount;
     private long count;
 
-    TimeGraph(Network network, Precedences order, Grid grid, long scale, Lane lane) {
+    TimeGraph(LegTable network, Precedences order, TimeGrid grid, long scale, Lane lane) {
         this.network = network;
         this.grid = grid;
         this.scale = scale;
@@ -43,7 +43,7 @@ final class TimeGraph implements Graph {
                         .toArray());
         int arcs = 0;
         for (int place = 0; place < end; place++) {
-            Halt.unless(lane);
+            WorkStopped.unless(lane);
             int from = grid.stop(place);
             for (int to : place == 0 || inCount[place] > 0 ? successors[from] : new int[0]) {
                 int head = !order.allows(from, grid.time(place), to)

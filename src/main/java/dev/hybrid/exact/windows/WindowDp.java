@@ -1,13 +1,13 @@
 package dev.hybrid.exact.windows;
 
-import dev.hybrid.exact.dp.Halt;
-import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
 
 /** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
-public record WindowDp(Problem problem, Role role, Room room) implements Engine {
+public record WindowDp(Problem problem, Role role, MemoryLimit room) implements Engine {
     /** It keeps several tables of all pairs of stops. */
     private static final int MAX_CUSTOMERS = 2_100;
 
@@ -36,8 +36,8 @@ public record WindowDp(Problem problem, Role role, Room room) implements Engine 
     @Override
     public void run(Lane lane) {
         try {
-            new Campaign(problem, lane, room).run();
-        } catch (Halt halt) {
+            new WindowProof(problem, lane, room).run();
+        } catch (WorkStopped halt) {
             halt.tell(lane);
         }
     }

@@ -1,8 +1,8 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.Epoch;
+import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.BalasSimonetti;
-import dev.hybrid.heuristic.route.Terrain;
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
@@ -49,11 +49,11 @@ public final class FleetSearch implements Engine {
 
     /** What the lanes share during one attempt. */
     private static final class Attempt {
-        private final Epoch epoch;
+        private final AttemptClock epoch;
         private @Nullable Plan best;
         private long cost = Board.NO_PLAN;
 
-        Attempt(Epoch epoch) {
+        Attempt(AttemptClock epoch) {
             this.epoch = epoch;
         }
 
@@ -69,15 +69,15 @@ public final class FleetSearch implements Engine {
 
     private final Problem problem;
     private final @Nullable Recombiner recombiner;
-    private final Pool pool;
-    private @Nullable Terrain shared;
+    private final RoutePool pool;
+    private @Nullable ProblemData shared;
     private @Nullable Attempt current;
 
     /** The recombiner is null where the problem has none. */
     public FleetSearch(Problem problem, @Nullable Recombiner recombiner) {
         this.problem = problem;
         this.recombiner = recombiner;
-        pool = new Pool(problem.end());
+        pool = new RoutePool(problem.end());
     }
 
     @Override
@@ -92,8 +92,8 @@ public final class FleetSearch implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Terrain terrain = terrain();
-        Chain chain = new Chain(terrain, lane, recombiner == null ? null : pool);
+        ProblemData terrain = terrain();
+        AnnealingChain chain = new AnnealingChain(terrain, lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
             Plan start = lane.settings().start();
@@ -119,14 +119,14 @@ public final class FleetSearch implements Engine {
                         .count();
     }
 
-    private void anneal(Chain chain, Attempt attempt, Terrain terrain, Lane lane) {
+    private void anneal(AnnealingChain chain, Attempt attempt, ProblemData terrain, Lane lane) {
         int meeting = 0;
         double from = scout(chain, attempt, lane);
         double hot = from > 0 ? WARM : HOT;
         for (double now = attempt.epoch.advance(0);
                 now < 1 && lane.proceed();
-                now = attempt.epoch.advance(Chain.TURN)) {
-            chain.turn(Epoch.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
+                now = attempt.epoch.advance(AnnealingChain.TURN)) {
+            chain.turn(AttemptClock.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
                 if (lane.index() == 0 && meeting > 0) {
@@ -145,11 +145,11 @@ public final class FleetSearch implements Engine {
      * Which regions to serve is settled early in a walk and hardly changes later. So with prizes, many short walks come
      * first, and the lane goes on from its best. Returns how far the attempt then is.
      */
-    private double scout(Chain chain, Attempt attempt, Lane lane) {
-        int turns = (int) Math.ceil(SCOUTING_STEPS * problem.end() / Chain.TURN);
+    private double scout(AnnealingChain chain, Attempt attempt, Lane lane) {
+        int turns = (int) Math.ceil(SCOUTING_STEPS * problem.end() / AnnealingChain.TURN);
         if (problem.objective() != Objective.PRIZE
                 || SCOUTING_SHARE * (double) attempt.epoch.steps()
-                        < 2.0 * turns * Chain.TURN * lane.settings().threads()) {
+                        < 2.0 * turns * AnnealingChain.TURN * lane.settings().threads()) {
             return 0;
         }
         Plan best = null;
@@ -157,8 +157,8 @@ public final class FleetSearch implements Engine {
         double now = 0;
         do {
             for (int turn = 0; turn < turns && lane.proceed(); turn++) {
-                chain.turn(Epoch.cooled(HOT, MILD, (double) turn / turns));
-                now = attempt.epoch.advance(Chain.TURN);
+                chain.turn(AttemptClock.cooled(HOT, MILD, (double) turn / turns));
+                now = attempt.epoch.advance(AnnealingChain.TURN);
             }
             attempt.meet(chain.best(), chain.bestCost());
             if (chain.bestCost() < cost) {
@@ -197,7 +197,7 @@ public final class FleetSearch implements Engine {
     }
 
     /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
-    private Plan reordered(Plan plan, Terrain terrain, Lane lane) {
+    private Plan reordered(Plan plan, ProblemData terrain, Lane lane) {
         if (problem.visitsAllInOneRoute()
                 && problem.hasWindows()
                 && BalasSimonetti.fits(problem)
@@ -209,9 +209,9 @@ public final class FleetSearch implements Engine {
         return plan;
     }
 
-    private synchronized Terrain terrain() {
+    private synchronized ProblemData terrain() {
         if (shared == null) {
-            shared = new Terrain(problem);
+            shared = new ProblemData(problem);
         }
         return shared;
     }
@@ -220,7 +220,7 @@ public final class FleetSearch implements Engine {
     private synchronized @Nullable Attempt after(@Nullable Attempt finished, Lane lane) {
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND;
-            current = new Attempt(new Epoch(lane, STEPS_PER_CUSTOMER * problem.end(), pace));
+            current = new Attempt(new AttemptClock(lane, STEPS_PER_CUSTOMER * problem.end(), pace));
         } else if (current.equals(finished)) {
             if (current.epoch.isLast()) {
                 return null;

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.Segment;
-import dev.hybrid.heuristic.route.Terrain;
 import java.util.SplittableRandom;
 
 /** Finds the cheapest place for a customer, overlooking one in a hundred (Christiaens and Vanden Berghe). */
@@ -14,9 +14,9 @@ final class Insertion {
     /** On a longer route without windows, only the places beside those neighbours are tried. */
     private static final int LONG_ROUTE = 60;
 
-    private final Fleet fleet;
-    private final Pricing pricing;
-    private final Terrain terrain;
+    private final FleetSolution fleet;
+    private final CostEvaluator pricing;
+    private final ProblemData terrain;
     private final SplittableRandom random;
     private final Segment trial = new Segment();
     private final int[] rehearsed;
@@ -29,7 +29,7 @@ final class Insertion {
     private int bestRoute;
     private int bestAfter;
 
-    Insertion(Fleet fleet, SplittableRandom random) {
+    Insertion(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
         pricing = fleet.pricing;

@@ -1,21 +1,21 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.Segment;
-import dev.hybrid.heuristic.route.Terrain;
 import java.util.SplittableRandom;
 
 /** The moves that carry long pieces of a route, which removing strings cannot. */
 final class LocalMoves {
     private static final int BREADTH = 5;
 
-    private final Fleet fleet;
-    private final Pricing pricing;
-    private final Terrain terrain;
+    private final FleetSolution fleet;
+    private final CostEvaluator pricing;
+    private final ProblemData terrain;
     private final Segment trial = new Segment();
     private final int[] first;
     private final int[] second;
 
-    LocalMoves(Fleet fleet) {
+    LocalMoves(FleetSolution fleet) {
         this.fleet = fleet;
         pricing = fleet.pricing;
         terrain = pricing.terrain;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.Terrain;
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
@@ -34,13 +34,13 @@ final class Recreate {
     /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
     private static final int EAGER_ODDS = 10;
 
-    private final Terrain terrain;
+    private final ProblemData terrain;
     private final Problem problem;
     private final Insertion insertion;
     private final SplittableRandom random;
     private final long[] keys;
 
-    Recreate(Fleet fleet, SplittableRandom random) {
+    Recreate(FleetSolution fleet, SplittableRandom random) {
         this.random = random;
         terrain = fleet.pricing.terrain;
         problem = terrain.problem;

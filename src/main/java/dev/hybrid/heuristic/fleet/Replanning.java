@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.Terrain;
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -36,9 +36,9 @@ public final class Replanning {
         if (missing.length == 0) {
             return plan;
         }
-        Pricing pricing = new Pricing(new Terrain(problem));
-        pricing.setPrices(Chain.STRICT);
-        Fleet fleet = new Fleet(pricing);
+        CostEvaluator pricing = new CostEvaluator(new ProblemData(problem));
+        pricing.setPrices(AnnealingChain.STRICT);
+        FleetSolution fleet = new FleetSolution(pricing);
         fleet.load(plan);
         Insertion insertion = new Insertion(fleet, new SplittableRandom(0));
         for (int at = 0; at < missing.length && proceed.getAsBoolean(); at++) {

@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.Segment;
 
-/** One vehicle's stops, from the depot at index 0 to the end at {@code size + 1}. Only {@link Fleet} changes it. */
+/** One vehicle's stops, from the depot at index 0 to the end at {@code size + 1}. Only its solution changes it. */
 final class Route {
     final int index;
     final Segment whole = new Segment();

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.Segment;
-import dev.hybrid.heuristic.route.Terrain;
 import java.util.SplittableRandom;
 
 /** Removes strings of customers that lie near each other, as in SISR (Christiaens and Vanden Berghe 2020). */
@@ -32,14 +32,14 @@ final class Ruin {
     /** A customer who was left out and is to go in first, or 0. */
     int leader;
 
-    private final Fleet fleet;
-    private final Terrain terrain;
+    private final FleetSolution fleet;
+    private final ProblemData terrain;
     private final SplittableRandom random;
     private final long[] ruinedIn;
     private final long[] listedIn;
     private long round;
 
-    Ruin(Fleet fleet, SplittableRandom random) {
+    Ruin(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
         terrain = fleet.pricing.terrain;

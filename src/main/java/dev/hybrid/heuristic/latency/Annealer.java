@@ -9,16 +9,16 @@ final class Annealer {
     final Tour tour;
     final Descent descent;
 
-    private final Kick kick;
-    private final Reporter reporter;
+    private final DoubleBridge kick;
+    private final TourReporter reporter;
     private final SplittableRandom random;
     private final BooleanSupplier proceed;
     private long steps;
 
-    Annealer(Network network, Lane lane, SplittableRandom random, Reporter reporter) {
+    Annealer(LatencyData network, Lane lane, SplittableRandom random, TourReporter reporter) {
         tour = new Tour(network);
         descent = new Descent(network, tour);
-        kick = new Kick(network, tour, random);
+        kick = new DoubleBridge(network, tour, random);
         this.reporter = reporter;
         this.random = random;
         proceed = lane::proceed;

@@ -32,7 +32,7 @@ final class Descent {
     /** The kind of move that two new legs imply, by the piece ends (0 to 5, along the route) that they join. */
     private static final byte[] KIND_BY_ENDS = kindsByEnds();
 
-    private final Network network;
+    private final LatencyData network;
     private final Tour tour;
     private final int end;
     private final int[] queue;
@@ -47,7 +47,7 @@ final class Descent {
     private int bestQ;
     private int bestR;
 
-    Descent(Network network, Tour tour) {
+    Descent(LatencyData network, Tour tour) {
         this.network = network;
         this.tour = tour;
         end = network.end;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.latency;
 
-import dev.hybrid.heuristic.Epoch;
+import dev.hybrid.heuristic.AttemptClock;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +15,13 @@ final class Evolution {
     /** With fewer steps per customer than this, the time is best spent on one tour. */
     private static final double STEPS_TO_BREED = 12;
 
-    final Epoch epoch;
+    final AttemptClock epoch;
     final Population population;
     final AtomicInteger founders = new AtomicInteger();
     final AtomicBoolean metIncumbent = new AtomicBoolean();
     private @Nullable SharedTour refined;
 
-    Evolution(Epoch epoch, int customers) {
+    Evolution(AttemptClock epoch, int customers) {
         this.epoch = epoch;
         double effort = (double) epoch.steps() / customers;
         int members = (int) Math.min(MAX_MEMBERS, MEMBERS_PER_ROOT * Math.sqrt(effort));

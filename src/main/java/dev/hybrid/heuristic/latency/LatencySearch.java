@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.latency;
 
-import dev.hybrid.heuristic.Epoch;
+import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
@@ -50,7 +50,7 @@ public final class LatencySearch extends TourEngine {
     }
 
     @Override
-    void search(Network network, Lane lane, Reporter reporter) {
+    protected void search(LatencyData network, Lane lane, TourReporter reporter) {
         Worker worker = new Worker(network, lane, reporter);
         for (Evolution evolution = after(null, network, lane); evolution != null && lane.proceed(); ) {
             worker.run(evolution);
@@ -60,12 +60,12 @@ public final class LatencySearch extends TourEngine {
     }
 
     /** The attempt that follows this one, which another lane may have begun already. */
-    private synchronized @Nullable Evolution after(@Nullable Evolution finished, Network network, Lane lane) {
+    private synchronized @Nullable Evolution after(@Nullable Evolution finished, LatencyData network, Lane lane) {
         int customers = network.customers();
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND * Math.min(1, FULL_PACE_CUSTOMERS / customers);
             double wanted = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * customers * customers);
-            current = new Evolution(new Epoch(lane, wanted, pace), customers);
+            current = new Evolution(new AttemptClock(lane, wanted, pace), customers);
         } else if (current.equals(finished)) {
             if (current.epoch.isLast()) {
                 return null;
@@ -77,21 +77,21 @@ public final class LatencySearch extends TourEngine {
 
     /** One lane's part in the attempts. */
     private final class Worker {
-        private final Network network;
+        private final LatencyData network;
         private final Lane lane;
-        private final Reporter reporter;
+        private final TourReporter reporter;
         private final SplittableRandom random;
         private final Annealer annealer;
-        private final Breeder breeder;
+        private final Crossover breeder;
         private final Tour tour;
 
-        Worker(Network network, Lane lane, Reporter reporter) {
+        Worker(LatencyData network, Lane lane, TourReporter reporter) {
             this.network = network;
             this.lane = lane;
             this.reporter = reporter;
             random = lane.random();
             annealer = new Annealer(network, lane, random, reporter);
-            breeder = new Breeder(network, annealer, random);
+            breeder = new Crossover(network, annealer, random);
             tour = annealer.tour;
         }
 
@@ -104,7 +104,7 @@ public final class LatencySearch extends TourEngine {
             Population population = evolution.population;
             if (evolution.founders.get() == 0 && !foundByUs()) {
                 descendFromIncumbent();
-                population.admit(Member.of(tour), 0);
+                population.admit(Individual.of(tour), 0);
             }
             do {
                 found(evolution);
@@ -125,9 +125,9 @@ public final class LatencySearch extends TourEngine {
             breeder.found();
             double from = at(evolution);
             for (double now = from; now < until; now = at(evolution)) {
-                annealer.step(Epoch.cooled(HOT, WARM, (now - from) / (until - from)));
+                annealer.step(AttemptClock.cooled(HOT, WARM, (now - from) / (until - from)));
             }
-            evolution.population.admit(Member.of(tour), 0);
+            evolution.population.admit(Individual.of(tour), 0);
         }
 
         private void breed(Evolution evolution) {
@@ -136,11 +136,11 @@ public final class LatencySearch extends TourEngine {
                 double spacing = 1 + SPACING * network.customers() * (1 - now / BRED);
                 if (now > REUNION && !evolution.metIncumbent.getAndSet(true)) {
                     descendFromIncumbent();
-                    population.admit(Member.of(tour), spacing);
+                    population.admit(Individual.of(tour), spacing);
                 }
-                Member[] parents = population.parents(random);
+                Individual[] parents = population.parents(random);
                 if (breeder.breed(parents[0], parents[1], population.worst().latency())) {
-                    population.admit(Member.of(tour), spacing);
+                    population.admit(Individual.of(tour), spacing);
                 }
             }
         }
@@ -149,7 +149,7 @@ public final class LatencySearch extends TourEngine {
         private void refine(Evolution evolution, double from, double heat) {
             SharedTour shared = evolution.refined(tour.order);
             for (double now = at(evolution); now < 1; now = at(evolution)) {
-                double cooled = Epoch.cooled(heat, COLD, (now - from) / (1 - from));
+                double cooled = AttemptClock.cooled(heat, COLD, (now - from) / (1 - from));
                 boolean held = shared.checkOut(tour, lane.settings().threads(), random);
                 for (int step = 0; step < TURN; step++) {
                     annealer.step(cooled);

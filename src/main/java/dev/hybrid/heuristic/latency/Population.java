@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 /** Good tours that differ from each other. All lanes share it. */
 final class Population {
     private final int capacity;
-    private final List<Member> members = new ArrayList<>();
+    private final List<Individual> members = new ArrayList<>();
 
     Population(int capacity) {
         this.capacity = capacity;
@@ -22,37 +22,37 @@ final class Population {
     }
 
     /** Two different members. */
-    synchronized Member[] parents(SplittableRandom random) {
+    synchronized Individual[] parents(SplittableRandom random) {
         int first = random.nextInt(members.size());
         int second = (first + 1 + random.nextInt(members.size() - 1)) % members.size();
-        return new Member[] {members.get(first), members.get(second)};
+        return new Individual[] {members.get(first), members.get(second)};
     }
 
-    synchronized Member best() {
-        Member best = members.get(0);
-        for (Member member : members) {
+    synchronized Individual best() {
+        Individual best = members.get(0);
+        for (Individual member : members) {
             best = member.latency() < best.latency() ? member : best;
         }
         return best;
     }
 
-    synchronized Member worst() {
-        Member worst = members.get(0);
-        for (Member member : members) {
+    synchronized Individual worst() {
+        Individual worst = members.get(0);
+        for (Individual member : members) {
             worst = member.latency() > worst.latency() ? member : worst;
         }
         return worst;
     }
 
     /** A newcomer competes with a member within {@code spacing} legs of it if there is one, or else with the worst. */
-    synchronized void admit(Member newcomer, double spacing) {
+    synchronized void admit(Individual newcomer, double spacing) {
         if (members.size() < capacity) {
             members.add(newcomer);
             return;
         }
-        Member rival = worst();
+        Individual rival = worst();
         double nearest = spacing;
-        for (Member member : members) {
+        for (Individual member : members) {
             int distance = newcomer.distance(member);
             if (distance <= nearest) {
                 nearest = distance;

@@ -7,9 +7,9 @@ package dev.hybrid.heuristic.latency;
  * those products give the cost of any piece of the route wherever it is put, forward or reversed. A <em>cut</em> c is
  * the leg from position c - 1 to position c. Three cuts p &lt; q &lt; r leave the pieces B = [p, q) and C = [q, r).
  */
-final class Tour {
+public final class Tour {
     /** C, then B. */
-    static final int EXCHANGE = 0;
+    public static final int EXCHANGE = 0;
 
     /** C, then B reversed. */
     static final int EXCHANGE_REVERSING_FIRST = 1;
@@ -21,7 +21,7 @@ final class Tour {
     static final int REVERSE_BOTH = 3;
 
     /** The node at each position, from the depot to the end. Callers that write here must then call refresh. */
-    final int[] order;
+    public final int[] order;
 
     final int[] position;
 
@@ -30,7 +30,7 @@ final class Tour {
 
     int lastCut;
 
-    private final Network network;
+    private final LatencyData network;
     private final int end;
 
     /** The weight of the nodes at this position and after. */
@@ -48,7 +48,7 @@ final class Tour {
     private int dirtyFrom;
     private int dirtyTo;
 
-    Tour(Network network) {
+    public Tour(LatencyData network) {
         this.network = network;
         end = network.end;
         order = network.greedyOrder();
@@ -66,7 +66,7 @@ final class Tour {
         load(committed);
     }
 
-    long latency() {
+    public long latency() {
         return cost[end];
     }
 
@@ -79,7 +79,7 @@ final class Tour {
         return time[cut] - time[cut - 1];
     }
 
-    void load(int[] nodes) {
+    public void load(int[] nodes) {
         System.arraycopy(nodes, 0, order, 0, end + 1);
         firstCut = 1;
         lastCut = end;
@@ -88,7 +88,7 @@ final class Tour {
     }
 
     /** The change in latency from reversing [p, r). */
-    long reversalDelta(int p, int r) {
+    public long reversalDelta(int p, int r) {
         long first = waiting[p];
         long last = waiting[r];
         return network.leg(order[p - 1], order[r - 1]) * first
@@ -131,7 +131,7 @@ final class Tour {
     }
 
     /** The change in latency from driving C before B. */
-    long exchangeDelta(int p, int q, int r) {
+    public long exchangeDelta(int p, int q, int r) {
         long first = waiting[p];
         long middle = first - waiting[q] + waiting[r];
         return network.leg(order[p - 1], order[q]) * first
@@ -143,7 +143,7 @@ final class Tour {
     }
 
     /** The change in latency from swapping the nodes at positions i &lt; j. */
-    long swapDelta(int i, int j) {
+    public long swapDelta(int i, int j) {
         if (j == i + 1) {
             return reversalDelta(i, j + 1);
         }
@@ -158,7 +158,7 @@ final class Tour {
     }
 
     /** The change in latency from {@link #doubleBridge}. */
-    long doubleBridgeDelta(int p, int q, int r, int s) {
+    public long doubleBridgeDelta(int p, int q, int r, int s) {
         long first = waiting[p];
         long second = first - waiting[r] + waiting[s];
         long third = second - waiting[q] + waiting[r];
@@ -181,12 +181,12 @@ final class Tour {
         return (weight + waiting[to]) * (backTime[to - 1] - backTime[from]) - (backCost[to - 1] - backCost[from]);
     }
 
-    void reverse(int p, int r) {
+    public void reverse(int p, int r) {
         flip(p, r);
         refresh(p, r);
     }
 
-    void apply(int kind, int p, int q, int r) {
+    public void apply(int kind, int p, int q, int r) {
         if (kind == EXCHANGE_REVERSING_FIRST || kind == REVERSE_BOTH) {
             flip(p, q);
         }
@@ -199,7 +199,7 @@ final class Tour {
         refresh(p, r);
     }
 
-    void swap(int i, int j) {
+    public void swap(int i, int j) {
         int node = order[i];
         order[i] = order[j];
         order[j] = node;
@@ -207,14 +207,14 @@ final class Tour {
     }
 
     /** Puts the three pieces between four cuts in the opposite order, each still forward. */
-    void doubleBridge(int p, int q, int r, int s) {
+    public void doubleBridge(int p, int q, int r, int s) {
         exchange(p, q, s);
         exchange(p, p + r - q, p + s - q);
         refresh(p, s);
     }
 
     /** Makes the present route the one to which {@link #rollBack} returns. */
-    void commit() {
+    public void commit() {
         if (dirtyFrom < dirtyTo) {
             System.arraycopy(order, dirtyFrom, committed, dirtyFrom, dirtyTo - dirtyFrom);
         }
@@ -222,7 +222,7 @@ final class Tour {
         dirtyTo = 0;
     }
 
-    void rollBack() {
+    public void rollBack() {
         if (dirtyFrom < dirtyTo) {
             System.arraycopy(committed, dirtyFrom, order, dirtyFrom, dirtyTo - dirtyFrom);
             refresh(dirtyFrom, dirtyTo);
@@ -232,7 +232,7 @@ final class Tour {
     }
 
     /** Brings the sums up to date after the nodes in [from, to) were rearranged among themselves. */
-    void refresh(int from, int to) {
+    public void refresh(int from, int to) {
         dirtyFrom = Math.min(dirtyFrom, from);
         dirtyTo = Math.max(dirtyTo, to);
         long oldTime = time[to];

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 /** What all searches for one vehicle's latency share: the network, a first plan at once, and the trivial sizes. */
 public abstract class TourEngine implements Engine {
     private final Problem problem;
-    private @Nullable Network shared;
+    private @Nullable LatencyData shared;
 
-    TourEngine(Problem problem) {
+    public TourEngine(Problem problem) {
         this.problem = problem;
     }
 
@@ -33,20 +33,20 @@ public abstract class TourEngine implements Engine {
             lane.offer(Plan.of(new int[] {1, 2}));
             lane.offer(Plan.of(new int[] {2, 1}));
         } else if (problem.customers() > 2) {
-            Network network = network();
+            LatencyData network = network();
             lane.offer(network.plan(network.greedyOrder()));
-            Reporter reporter = new Reporter(network, lane);
+            TourReporter reporter = new TourReporter(network, lane);
             search(network, lane, reporter);
             reporter.flush();
         }
     }
 
     /** Searches a problem of three customers or more, and shows the reporter each tour worth keeping. */
-    abstract void search(Network network, Lane lane, Reporter reporter);
+    protected abstract void search(LatencyData network, Lane lane, TourReporter reporter);
 
-    private synchronized Network network() {
+    private synchronized LatencyData network() {
         if (shared == null) {
-            shared = new Network(problem);
+            shared = new LatencyData(problem);
         }
         return shared;
     }

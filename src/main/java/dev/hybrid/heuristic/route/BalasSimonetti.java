@@ -14,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  * The best of all orders in which no customer passes one that stood {@code depth} or more places before it (Balas and
  * Simonetti 2001). There are exponentially many, and a dynamic program goes through them in linear time.
  */
-public record BalasSimonetti(Terrain terrain, int depth) {
+public record BalasSimonetti(ProblemData terrain, int depth) {
     /** All before {@code first} are served, and after it those whose bits are set; {@code last} was served last. */
     private record State(int first, int later, int last) {}
 
-    private record Start(Piece piece, int stop, @Nullable Start before) {}
+    private record Start(
+            SlackSegment piece, int stop, @Nullable Start before) {}
 
     /** Whether the pieces hold all that matters. */
     public static boolean fits(Problem problem) {
@@ -30,9 +31,10 @@ public record BalasSimonetti(Terrain terrain, int depth) {
     /** The route must be feasible. It comes back unchanged if the time runs out. */
     public int[] best(int[] route, BooleanSupplier proceed) {
         Problem problem = terrain.problem;
-        Piece[] alone = new Piece[route.length];
-        Arrays.setAll(alone, at -> new Piece(problem, route[at]));
-        Map<State, List<Start>> layer = Map.of(new State(0, 0, 0), List.of(new Start(new Piece(problem, 0), 0, null)));
+        SlackSegment[] alone = new SlackSegment[route.length];
+        Arrays.setAll(alone, at -> new SlackSegment(problem, route[at]));
+        Map<State, List<Start>> layer =
+                Map.of(new State(0, 0, 0), List.of(new Start(new SlackSegment(problem, 0), 0, null)));
         for (int length = 0; length < route.length; length++) {
             if (!proceed.getAsBoolean()) {
                 return route;
@@ -44,8 +46,11 @@ public record BalasSimonetti(Terrain terrain, int depth) {
         Start best = null;
         long least = Long.MAX_VALUE;
         for (Start start : layer.values().stream().flatMap(List::stream).toList()) {
-            Piece whole = new Piece()
-                    .join(start.piece(), terrain.leg(start.stop(), terrain.end), new Piece(problem, terrain.end));
+            SlackSegment whole = new SlackSegment()
+                    .join(
+                            start.piece(),
+                            terrain.leg(start.stop(), terrain.end),
+                            new SlackSegment(problem, terrain.end));
             if (whole.segment.warp == 0 && whole.cost(problem.objective()) < least) {
                 least = whole.cost(problem.objective());
                 best = start;
@@ -58,7 +63,8 @@ public record BalasSimonetti(Terrain terrain, int depth) {
         return order;
     }
 
-    private void extend(State state, List<Start> starts, int[] route, Piece[] alone, Map<State, List<Start>> longer) {
+    private void extend(
+            State state, List<Start> starts, int[] route, SlackSegment[] alone, Map<State, List<Start>> longer) {
         Objective objective = terrain.problem.objective();
         for (int offset = 0; offset < Math.min(depth, route.length - state.first()); offset++) {
             int at = state.first() + offset;
@@ -66,7 +72,8 @@ public record BalasSimonetti(Terrain terrain, int depth) {
             int done = Integer.numberOfTrailingZeros(~served);
             for (int index = 0; index < starts.size() && served != state.later(); index++) {
                 Start start = starts.get(index);
-                Piece piece = new Piece().join(start.piece(), terrain.leg(start.stop(), route[at]), alone[at]);
+                SlackSegment piece =
+                        new SlackSegment().join(start.piece(), terrain.leg(start.stop(), route[at]), alone[at]);
                 if (piece.segment.warp == 0
                         && (offset == 0 || piece.segment.ready <= alone[state.first()].segment.due)) {
                     List<Start> rivals = longer.computeIfAbsent(

@@ -8,7 +8,7 @@ import dev.hybrid.Fixtures;
 import dev.hybrid.Heuristic;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.exact.bound.ForestBound;
-import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Proof;
@@ -80,7 +80,7 @@ class PathBoundTest {
     @Test
     void aMemoryCapGivesAWeakerBoundThatStillReplays() throws Exception {
         Problem problem = Fixtures.uniform(70, 1);
-        Result result = Fixtures.run(problem, new PathBound(problem, Role.NAMED, new Room(4 << 20), true, null));
+        Result result = Fixtures.run(problem, new PathBound(problem, Role.NAMED, new MemoryLimit(4 << 20), true, null));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.engines().get(0).note()).contains("memory cap");
         assertBoundReplays(result);

@@ -8,8 +8,8 @@ import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
 import dev.hybrid.BruteForce;
 import dev.hybrid.ModelKind;
-import dev.hybrid.Models;
 import dev.hybrid.RandomProblems;
+import dev.hybrid.engines.Models;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.ModelWriter;
 import dev.hybrid.problem.Plan;
@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the solvers in this process, which makes many problems affordable. */
 class BackendTest {
     /** Keeps the last solution and the highest bound. */
-    static final class Notes implements Findings {
+    static final class Notes implements SolverListener {
         long[] values;
         long bound = Long.MIN_VALUE;
 

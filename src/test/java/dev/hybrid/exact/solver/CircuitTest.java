@@ -8,7 +8,7 @@ import dev.hybrid.Fixtures;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.exact.model.CircuitFormulation;
 import dev.hybrid.exact.model.Formulation;
-import dev.hybrid.exact.windows.Preprocessing;
+import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
@@ -26,8 +26,8 @@ class CircuitTest {
             Problem problem = seed % 3 == 0
                     ? RandomProblems.windows(seed, 1 + seed % 5, objective)
                     : RandomProblems.any(seed, 1 + seed % 5, objective);
-            Formulation formulation =
-                    new CircuitFormulation(problem, Fixtures.onLane(problem, lane -> new Preprocessing(problem, lane)));
+            Formulation formulation = new CircuitFormulation(
+                    problem, Fixtures.onLane(problem, lane -> new WindowTightening(problem, lane)));
             long[][] hint = {new long[0]};
             BruteForce.forEachPlan(problem, plan -> {
                 Score score = Scorer.score(problem, plan);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.ortools.Loader;
 import dev.hybrid.BruteForce;
 import dev.hybrid.ModelKind;
-import dev.hybrid.Models;
+import dev.hybrid.engines.Models;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;

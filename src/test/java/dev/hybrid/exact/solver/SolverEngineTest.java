@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.ModelKind;
-import dev.hybrid.Models;
+import dev.hybrid.engines.Models;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;

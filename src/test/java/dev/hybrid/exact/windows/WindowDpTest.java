@@ -6,7 +6,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.Scripted;
-import dev.hybrid.exact.dp.Room;
+import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.portfolio.Scheduler;
@@ -47,7 +47,7 @@ class WindowDpTest {
         int infeasible = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.windows(seed, 1 + seed % 7, objective);
-            Result result = Fixtures.run(problem, new WindowDp(problem, Role.NAMED, Room.standard()));
+            Result result = Fixtures.run(problem, new WindowDp(problem, Role.NAMED, MemoryLimit.standard()));
             assertRight(problem, result, objective != Objective.DURATION || problem.delayBudget() == 0, seed);
             infeasible += result.conflict().isEmpty() ? 0 : 1;
         }
@@ -63,7 +63,9 @@ class WindowDpTest {
             List<Plan> plans = feasiblePlans(problem);
             if (!plans.isEmpty()) {
                 Engine engine = new Scripted(
-                        "dp", Role.NAMED, lane -> new Campaign(problem, lane, Room.standard()).pathBoundProves());
+                        "dp",
+                        Role.NAMED,
+                        lane -> new WindowProof(problem, lane, MemoryLimit.standard()).pathBoundProves());
                 Result result = Scheduler.solve(
                         problem, List.of(engine), Fixtures.settings().startingFrom(plans.get(seed % plans.size())));
                 assertRight(problem, result, false, seed);
@@ -78,7 +80,7 @@ class WindowDpTest {
         int dropped = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.windows(seed, 2 + seed % 5, Objective.COST);
-            Preprocessing made = Fixtures.onLane(problem, lane -> new Preprocessing(problem, lane));
+            WindowTightening made = Fixtures.onLane(problem, lane -> new WindowTightening(problem, lane));
             dropped += made.isPossible(1, 2) ? 0 : 1;
             for (Plan plan : feasiblePlans(problem)) {
                 long time = 0;

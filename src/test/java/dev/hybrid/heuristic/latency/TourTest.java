@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest {
     private Problem problem;
-    private Network network;
+    private LatencyData network;
     private Tour tour;
 
     static IntStream seeds() {
@@ -23,7 +23,7 @@ class TourTest {
 
     private void lay(int seed, int customers) {
         problem = RandomProblems.latency(seed, customers);
-        network = new Network(problem);
+        network = new LatencyData(problem);
         tour = new Tour(network);
     }
 
@@ -61,7 +61,7 @@ class TourTest {
         int[] before = tour.order.clone();
         long latency = tour.latency();
         Descent descent = new Descent(network, tour);
-        Kick kick = new Kick(network, tour, new SplittableRandom(seed));
+        DoubleBridge kick = new DoubleBridge(network, tour, new SplittableRandom(seed));
         for (int round = 0; round < 30; round++) {
             kick.apply(kick.anyNode(), descent);
             descent.run(Descent.UNKNOWN, () -> true);

@@ -1,0 +1,317 @@
+package dev.hybrid.audit;
+
+import dev.hybrid.Exact;
+import dev.hybrid.Heuristic;
+import dev.hybrid.Solver;
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Goals;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Credit;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
+import dev.hybrid.result.Verdict;
+import dev.hybrid.result.Verdict.Optimality;
+import dev.hybrid.verify.Omissions;
+import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.Score;
+import dev.hybrid.verify.Scorer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks all that a file says about a plan. Where no certificate settles a claim, other engines try to refute it. */
+public final class ClaimAudit {
+    /** A false optimum is mostly refuted by this short a search, and its certificate may be very slow to fail. */
+    private static final int QUICK_ITERATIONS = 1_000;
+
+    private final Problem problem;
+    private final Claim claim;
+    private final Solver solver;
+    private final Deadline deadline;
+    private final List<String> violations = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> unchecked = new ArrayList<>();
+
+    /** How far a true statement of a value may be from ours, in ticks. */
+    private final long leeway;
+
+    private @Nullable Plan plan;
+    private @Nullable BigDecimal objective;
+    private @Nullable BigDecimal confirmedBound;
+    private long cost = Board.NO_PLAN;
+    private boolean decided = true;
+
+    private ClaimAudit(Problem problem, Claim claim, Solver solver, Deadline deadline) {
+        this.problem = problem;
+        this.claim = claim;
+        this.solver = solver;
+        this.deadline = deadline;
+        leeway = problem.tolerance().leeway(claim.details().hasOtherTicks());
+    }
+
+    /** The solver gives the threads and the seed; the audit chooses its engines. */
+    public static Verdict of(Problem problem, Claim claim, Solver solver, Deadline deadline) {
+        ClaimAudit audit = new ClaimAudit(problem, claim, solver, deadline);
+        Optimality optimality = audit.run();
+        audit.unchecked.addAll(claim.details().unchecked());
+        return new Verdict(
+                audit.plan != null,
+                audit.objective,
+                audit.confirmedBound,
+                List.copyOf(audit.violations),
+                optimality,
+                audit.decided && optimality != Optimality.UNDECIDED,
+                List.copyOf(audit.notes),
+                claim.details().flags(),
+                List.copyOf(audit.unchecked));
+    }
+
+    private Optimality run() {
+        if (claim.digest() != null && !claim.digest().equals(problem.digest())) {
+            violations.add("The result is about another instance, or other options: the digests differ.");
+        }
+        violations.addAll(claim.details().errors());
+        if (claim.status() != Status.INFEASIBLE && !claim.conflict().isEmpty()) {
+            violations.add("The status is " + claim.status() + ", yet the file names a conflict.");
+        }
+        boolean hasPlan = claim.status() == Status.OPTIMAL || claim.status() == Status.FEASIBLE;
+        if (hasPlan) {
+            score();
+        } else if (!claim.routes().isEmpty() || claim.objective() != null) {
+            violations.add("The status is " + claim.status() + ", yet the file has a plan.");
+        } else {
+            violations.addAll(claim.details().errors(List.of(), List.of()));
+        }
+        if (claim.status() == Status.FEASIBLE || claim.status() == Status.UNKNOWN) {
+            checkBound();
+            return Optimality.NOT_CLAIMED;
+        }
+        if (hasPlan && objective != null && claim.bound() != null && differs(claim.bound(), objective)) {
+            violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
+        }
+        return violations.isEmpty() ? checkProof() : Optimality.REFUTED;
+    }
+
+    private void score() {
+        int[][] routes = new int[claim.routes().size()][];
+        int known = violations.size();
+        for (int index = 0; index < routes.length; index++) {
+            List<String> ids = claim.routes().get(index);
+            ids.stream()
+                    .filter(id -> problem.number(id) < 0)
+                    .forEach(id -> violations.add("There is no stop \"" + id + "\" in the instance."));
+            routes[index] = ids.stream()
+                    .mapToInt(problem::number)
+                    .filter(stop -> stop >= 0)
+                    .toArray();
+        }
+        Plan parsed = Plan.of(routes);
+        Score score = Scorer.score(problem, parsed);
+        violations.addAll(score.violations());
+        objective = problem.value(score.cost());
+        if (violations.size() == known) {
+            plan = parsed;
+            cost = score.cost();
+            violations.addAll(claim.details().errors(Scorer.schedule(problem, parsed), Omissions.of(problem, parsed)));
+            if (!Scorer.isFeasibleAsTyped(problem, parsed)) {
+                notes.add("The plan keeps its limits to within the tolerance of the unrounded numbers.");
+            }
+        }
+        if (claim.objective() != null && differs(claim.objective(), objective)) {
+            violations.add("The file gives the objective as " + claim.objective() + ", but the routes give "
+                    + objective.toPlainString() + ".");
+        }
+    }
+
+    private boolean differs(BigDecimal stated, BigDecimal found) {
+        if (leeway == 0 && !claim.details().hasOtherTicks()) {
+            return stated.compareTo(found) != 0;
+        }
+        return Math.abs(problem.cost(stated, RoundingMode.HALF_EVEN) - problem.cost(found, RoundingMode.HALF_EVEN))
+                > leeway;
+    }
+
+    private void checkBound() {
+        if (claim.proof() != null) {
+            violations.add("The status is " + claim.status() + ", yet the file names a proof.");
+        }
+        if (claim.bound() == null || !violations.isEmpty()) {
+            return;
+        }
+        boolean rough = claim.details().hasOtherTicks();
+        long bound = problem.cost(claim.bound(), rough ? RoundingMode.HALF_EVEN : RoundingMode.CEILING);
+        long needed = rough ? bound - leeway : bound;
+        Certificate certificate = claim.certificate();
+        if (plan != null && cost < bound - leeway) {
+            violations.add("The bound " + claim.bound() + " excludes the file's own plan.");
+        } else if (certificate != null && replay(certificate, needed)) {
+            confirmedBound = problem.value(needed);
+        } else if (violations.isEmpty() && decided) {
+            challengeBound(needed, bound - leeway);
+        }
+    }
+
+    /** Looks for a plan below the floor, and for a bound of its own as high as the file's. */
+    private void challengeBound(long bound, long floor) {
+        Result result =
+                BoundSearch.search(problem, plan, Goals.NONE.withCost(floor - 1).withBound(bound), solver, deadline);
+        if (refutes(result, floor, "The bound is false: there is a plan")) {
+            return;
+        }
+        if (BoundSearch.isCertified(result, bound, deadline)) {
+            notes.add("The bound was proven again, with a certificate.");
+            confirmedBound = problem.value(bound);
+        } else {
+            notes.add("The bound has no certificate that holds, and could be neither proven nor refuted.");
+            unchecked.add("bound");
+            decided = false;
+        }
+    }
+
+    private Optimality checkProof() {
+        if (refutes(search(Exact.NONE, beating().withIterations(QUICK_ITERATIONS)))) {
+            return Optimality.REFUTED;
+        }
+        Certificate certificate = claim.certificate();
+        if (certificate != null && replay(certificate, needed())) {
+            confirmedBound = plan == null ? null : problem.value(needed());
+            checkConflict(certificate);
+            return Optimality.CERTIFIED;
+        }
+        if (certificate == null && claim.proof() == Proof.CERTIFIED) {
+            violations.add("The proof is said to be certified, but there is no certificate.");
+        }
+        return decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
+    }
+
+    /** Only the first plain sweep says which customers are to blame, and it backs only a conflict that has them all. */
+    private void checkConflict(@Nullable Certificate certificate) {
+        Set<String> conflict = new HashSet<>(claim.conflict());
+        if (plan != null
+                || conflict.isEmpty()
+                || IntStream.range(1, problem.end()).mapToObj(problem::id).allMatch(conflict::contains)) {
+            return;
+        }
+        if (!(certificate instanceof Certificate.Windows windows)) {
+            notes.add("That there is no plan was checked, but not that the conflict's stops are to blame.");
+            unchecked.add("conflict");
+            return;
+        }
+        if (windows.sweeps().stream()
+                .filter(sweep -> sweep.leaveFrom() == 0 && sweep.endBy() == Problem.UNLIMITED)
+                .limit(1)
+                .map(Certificate.Sweep::customers)
+                .noneMatch(blamed -> blamed.length > 0
+                        && IntStream.of(blamed).mapToObj(problem::id).allMatch(conflict::contains))) {
+            violations.add("There is no plan, but the certificate does not show that the conflict is to blame.");
+        }
+    }
+
+    private boolean replay(Certificate certificate, long bound) {
+        try {
+            if (Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound) {
+                notes.add("The certificate was replayed from the instance alone, and holds.");
+                return true;
+            }
+            reject("The certificate does not prove what the file claims.");
+        } catch (Replay.Invalid e) {
+            reject("The certificate is invalid: " + e.getMessage() + ".");
+        } catch (Replay.Unfinished e) {
+            notes.add("The certificate could not be replayed to its end: " + e.getMessage() + ".");
+            decided = false;
+        }
+        return false;
+    }
+
+    /** A certificate in other ticks is not false for failing here. Its claim is then proven anew. */
+    private void reject(String reason) {
+        if (claim.details().hasOtherTicks()) {
+            notes.add("The certificate was made for numbers rounded in another way, and was set aside.");
+            unchecked.add("certificate");
+        } else {
+            violations.add(reason);
+        }
+    }
+
+    /** The bound that confirms the status. */
+    private long needed() {
+        return plan != null && claim.details().hasOtherTicks() ? floor() : cost;
+    }
+
+    /** Only a plan below this cost is better for certain: its own value may be off as much as the claimed plan's. */
+    private long floor() {
+        return plan == null ? cost : cost - 2 * problem.tolerance().cost();
+    }
+
+    private Goals beating() {
+        return Goals.NONE.withCost(floor() - 1);
+    }
+
+    private Result search(Exact exact, Goals goals) {
+        return solver.heuristic(Heuristic.AUTO)
+                .exact(exact)
+                .certify(false)
+                .goals(goals)
+                .solve(problem, deadline, plan, Observer.SILENT);
+    }
+
+    private boolean refutes(Result result) {
+        return refutes(result, floor(), plan == null ? "There is a plan" : "There is a better plan");
+    }
+
+    private boolean refutes(Result result, long floor, String finding) {
+        BigDecimal found = result.objective();
+        if (found == null
+                || problem.cost(found, RoundingMode.UNNECESSARY) >= floor
+                || !Scorer.isFeasibleAsTyped(problem, result.plan())) {
+            return false;
+        }
+        violations.add(finding + ", of value " + found.toPlainString() + ": " + result.routes() + ".");
+        return true;
+    }
+
+    /** Searches for a better plan, and asks an engine that did not make the claim. */
+    private Optimality challenge() {
+        Result result = search(secondOpinion(), beating());
+        notes.addAll(result.warnings());
+        if (refutes(result)) {
+            return Optimality.REFUTED;
+        }
+        BigDecimal found = result.objective();
+        if (found != null && problem.cost(found, RoundingMode.UNNECESSARY) < needed()) {
+            notes.add("A plan of value " + found.toPlainString() + " would refute the claim, but only within the"
+                    + " tolerance of the unrounded numbers: " + result.routes() + ".");
+            return Optimality.UNDECIDED;
+        }
+        Credit proven = result.proven();
+        if (proven == null) {
+            notes.add("No better plan was found, and no proof either. Try a larger --budget.");
+            return Optimality.UNDECIDED;
+        }
+        String provers = String.join(" and ", proven.engines());
+        if (result.proof() == Proof.CLAIMED
+                && (claim.provers().isEmpty() || Set.copyOf(claim.provers()).equals(Set.copyOf(proven.engines())))) {
+            notes.add("Only " + provers + " proved it, and no certificate was replayed.");
+            return Optimality.UNDECIDED;
+        }
+        notes.add("Proven again by " + provers + ".");
+        confirmedBound = found;
+        checkConflict(null);
+        return result.proof() == Proof.CERTIFIED ? Optimality.CERTIFIED : Optimality.CROSS_CHECKED;
+    }
+
+    private Exact secondOpinion() {
+        return claim.provers().equals(List.of("dp")) ? Exact.CP_SAT : Exact.DP;
+    }
+}

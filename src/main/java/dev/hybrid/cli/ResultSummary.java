@@ -1,0 +1,58 @@
+package dev.hybrid.cli;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.report.Descriptions;
+import dev.hybrid.report.NumberText;
+import dev.hybrid.result.Omission;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
+import java.util.List;
+
+/** A result in plain words. */
+record ResultSummary(Result result, Terminal terminal) {
+    /** With more stops than this, a route is one line and not a table. */
+    private static final int TABULATED = 120;
+
+    private static final int OMISSIONS_SHOWN = 15;
+
+    void print() {
+        Problem problem = result.problem();
+        terminal.print(Descriptions.headline(result));
+        Descriptions.verdict(result).forEach(terminal::print);
+        List<List<String>> routes = result.routes();
+        boolean tabulated = routes.stream().mapToInt(List::size).sum() <= TABULATED;
+        String separator = problem.stops().stream().anyMatch(stop -> stop.id().contains(" ")) ? " -> " : " ";
+        for (int index = 0; index < routes.size(); index++) {
+            Timetable timetable = result.schedule().get(index);
+            terminal.print("");
+            terminal.print("Route " + (index + 1) + ": " + Descriptions.route(problem, timetable));
+            (tabulated
+                            ? Descriptions.timetable(problem, timetable).lines()
+                            : List.of("  " + String.join(separator, routes.get(index))))
+                    .forEach(terminal::print);
+            String worst = Descriptions.worstCase(problem, timetable);
+            if (!worst.isEmpty()) {
+                terminal.print("  " + worst);
+            }
+        }
+        if (!tabulated) {
+            terminal.print("For the timetable, use --output plan.csv or --report plan.html.");
+        }
+        printOmissions(result.unvisited());
+        terminal.print("");
+        Descriptions.engines(result).lines().forEach(terminal::print);
+    }
+
+    private void printOmissions(List<Omission> omissions) {
+        if (!omissions.isEmpty()) {
+            terminal.print("");
+            terminal.print("Left out: " + NumberText.count(omissions.size(), "stop"));
+            omissions.stream()
+                    .limit(OMISSIONS_SHOWN)
+                    .forEach(omission -> terminal.print("  " + omission.id() + ": " + omission.reason()));
+        }
+        if (omissions.size() > OMISSIONS_SHOWN) {
+            terminal.print("  --json, --output and --report give the reasons for the rest.");
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package dev.hybrid.engines;
+
+import dev.hybrid.ModelKind;
+import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.model.CircuitFormulation;
+import dev.hybrid.exact.model.FlowFormulation;
+import dev.hybrid.exact.model.FlowFormulation.Variant;
+import dev.hybrid.exact.model.Formulation;
+import dev.hybrid.exact.model.LayeredFormulation;
+import dev.hybrid.exact.windows.WindowTightening;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Builds the formulation that a {@link ModelKind} names. */
+public final class Models {
+    /** No solver gets through the root of a larger model in a useful time, and building it takes gigabytes. */
+    static final int MAX_VARIABLES = 1_100_000;
+
+    private Models() {}
+
+    /** The whole model with names, to be written out. */
+    public static Formulation export(Problem problem, ModelKind kind) {
+        ModelKind chosen = resolve(problem, kind);
+        if (chosen == ModelKind.CIRCUIT) {
+            throw new InputException(
+                    (kind == ModelKind.AUTO ? "This problem has only the circuit model, which" : "The circuit model")
+                            + " has no LP or MPS form. Only latency without windows can be exported.");
+        }
+        if (problem.customers() == 0) {
+            throw new InputException("A problem without customers has no model. Add a customer.");
+        }
+        Optional<String> oversize = oversize(problem, chosen, ArcFilter.ALL);
+        if (oversize.isPresent()) {
+            throw new InputException(oversize.get() + " Use fewer stops or a smaller --model.");
+        }
+        return linear(problem, chosen, ArcFilter.ALL, true);
+    }
+
+    /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
+    static ModelKind resolve(Problem problem, ModelKind kind) {
+        if (kind == ModelKind.AUTO) {
+            return LayeredFormulation.fits(problem) ? ModelKind.LAYERED : ModelKind.CIRCUIT;
+        }
+        boolean layered = LayeredFormulation.fits(problem);
+        if (kind != ModelKind.CIRCUIT && !(kind == ModelKind.LAYERED ? layered : problem.isPlainLatency())) {
+            throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "
+                    + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat.");
+        }
+        return kind;
+    }
+
+    /** Says so if the model is past the limit. */
+    static Optional<String> oversize(Problem problem, ModelKind kind, ArcFilter arcs) {
+        double variables = switch (kind) {
+            case LAYERED -> LayeredFormulation.variables(problem, arcs);
+            case CIRCUIT -> CircuitFormulation.variables(problem);
+            default -> FlowFormulation.variables(problem);
+        };
+        if (variables <= MAX_VARIABLES) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "The %s model would have up to %,.0f variables, past the limit of %,d.",
+                kind,
+                variables,
+                MAX_VARIABLES));
+    }
+
+    static Formulation build(Problem problem, ModelKind kind, ArcFilter arcs, Lane lane) {
+        return kind == ModelKind.CIRCUIT
+                ? new CircuitFormulation(problem, new WindowTightening(problem, lane))
+                : linear(problem, kind, arcs, false);
+    }
+
+    private static Formulation linear(Problem problem, ModelKind kind, ArcFilter arcs, boolean named) {
+        return switch (kind) {
+            case FI -> new FlowFormulation(problem, Variant.FI, named);
+            case FI_PLUS -> new FlowFormulation(problem, Variant.FI_PLUS, named);
+            case NS -> new FlowFormulation(problem, Variant.NS, named);
+            default -> new LayeredFormulation(problem, arcs, named);
+        };
+    }
+}

@@ -1,0 +1,168 @@
+package dev.hybrid.engines;
+
+import dev.hybrid.Exact;
+import dev.hybrid.ModelKind;
+import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.bound.Enumeration;
+import dev.hybrid.exact.bound.ForestBound;
+import dev.hybrid.exact.bound.ReachBound;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.model.LayeredFormulation;
+import dev.hybrid.exact.path.PathBound;
+import dev.hybrid.exact.path.SubsetDp;
+import dev.hybrid.exact.routes.RouteDp;
+import dev.hybrid.exact.solver.Backend;
+import dev.hybrid.exact.solver.SolverEngine;
+import dev.hybrid.exact.windows.WindowDp;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Engine.Role;
+import dev.hybrid.portfolio.SkippedEngine;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Picks the engines that bound and prove, or says why the ones asked for do not fit.
+ *
+ * @param alone whether there is no search
+ * @param counted whether a number of iterations ends the search
+ */
+public record Provers(
+        Problem problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted, boolean inProcess) {
+    /** Unasked, CP-SAT gets the circuit model of no more customers than this. */
+    private static final int CIRCUIT_CUSTOMERS = 30;
+
+    public Provers {
+        boolean none = exact.contains(Exact.NONE);
+        if ((none || exact.contains(Exact.AUTO)) && exact.size() > 1) {
+            throw new InputException(
+                    "--exact auto and --exact none stand alone. List only engines, as in cp-sat,scip.");
+        }
+        if (none && (alone || model != ModelKind.AUTO)) {
+            throw new InputException(
+                    "With --exact none, nothing would " + (model == ModelKind.AUTO ? "run at all" : "solve the model")
+                            + ". Name an engine, such as cp-sat.");
+        }
+        if (exact.equals(Set.of(Exact.DP)) && model != ModelKind.AUTO) {
+            throw new InputException("dp solves no --model. Leave that out, or add cp-sat, scip or ojalgo to --exact.");
+        }
+    }
+
+    public List<Engine> pick() {
+        if (exact.contains(Exact.NONE)) {
+            return List.of();
+        }
+        List<Engine> engines = new ArrayList<>();
+        if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) {
+            engines.add(new ForestBound(problem));
+        }
+        if (!problem.isPlainLatency()) {
+            engines.add(new ReachBound(problem));
+        }
+        engines.addAll(isAutomatic() ? automatic() : named());
+        return engines;
+    }
+
+    /** The prover that certifies what a named solver has closed, if one was named and the problem has a prover. */
+    public Optional<Engine> certifying() {
+        return isAutomatic() || backends().isEmpty() ? Optional.empty() : dp(Role.NAMED);
+    }
+
+    private boolean isAutomatic() {
+        return exact.contains(Exact.AUTO) && model == ModelKind.AUTO;
+    }
+
+    private List<Engine> automatic() {
+        if (problem.isPlainLatency() && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
+            return List.of(new SubsetDp(problem, Role.QUICK));
+        }
+        if (!problem.isPlainLatency() && problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+            return List.of(new Enumeration(problem, Role.QUICK));
+        }
+        if (counted && !alone) {
+            // A proof would go on until the clock stops it, and the run would not repeat.
+            return List.of();
+        }
+        Role role = alone ? Role.NAMED : Role.PROOF;
+        List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
+        boolean waits = problem.hasWindows() && problem.objective() == Objective.DURATION;
+        // The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
+        boolean inexact =
+                problem.visitsAllInOneRoute() ? waits && problem.delayBudget() > 0 : waits || problem.delayBudget() > 0;
+        if ((engines.isEmpty() || inexact) && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)) {
+            engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
+        }
+        return engines;
+    }
+
+    private List<Backend> backends() {
+        return Arrays.stream(Backend.values())
+                .filter(backend -> exact.contains(Exact.valueOf(backend.name()))
+                        || (exact.contains(Exact.AUTO) && backend == Backend.CP_SAT))
+                .toList();
+    }
+
+    private List<Engine> named() {
+        List<Backend> backends = backends();
+        boolean dp = exact.contains(Exact.DP);
+        List<Engine> whole = solvers(backends, ArcFilter.ALL, Role.NAMED);
+        if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.fits(problem)) {
+            return List.of(new PathBound(
+                    problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
+        }
+        if (model == ModelKind.AUTO
+                && !backends.isEmpty()
+                && problem.vehicles() > 1
+                && LayeredFormulation.fits(problem)
+                && RouteDp.fits(problem)) {
+            return List.of(new RouteDp(
+                    problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
+        }
+        List<Engine> engines = new ArrayList<>(whole);
+        if (dp) {
+            engines.add(dp(Role.NAMED).orElse(new SkippedEngine("dp", "It cannot take this problem; cp-sat may.")));
+        }
+        return engines;
+    }
+
+    private Optional<Engine> dp(Role role) {
+        if (!problem.isPlainLatency()) {
+            if (problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+                return Optional.of(new Enumeration(problem, role));
+            }
+            if (WindowDp.fits(problem)) {
+                return Optional.of(new WindowDp(problem, role, MemoryLimit.standard()));
+            }
+            return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optional.empty();
+        }
+        if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
+            return Optional.of(new PathBound(problem, role));
+        }
+        return problem.customers() <= SubsetDp.MAX_CUSTOMERS
+                ? Optional.of(new SubsetDp(problem, role))
+                : Optional.empty();
+    }
+
+    private List<Engine> solvers(List<Backend> backends, ArcFilter arcs, Role role) {
+        List<Engine> engines = new ArrayList<>();
+        for (Backend backend : backends) {
+            ModelKind kind = Models.resolve(problem, model);
+            if (kind == ModelKind.CIRCUIT && backend != Backend.CP_SAT) {
+                throw new InputException(backend + " cannot solve the circuit model"
+                        + (model == ModelKind.AUTO ? ", the only one for this problem" : "")
+                        + ". Use --exact cp-sat or dp.");
+            }
+            Engine engine = new SolverEngine(
+                    backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role, inProcess);
+            engines.add(Models.oversize(problem, kind, arcs)
+                    .<Engine>map(why -> new SkippedEngine(engine.name(), why))
+                    .orElse(engine));
+        }
+        return engines;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.hybrid.engines;
+
+import dev.hybrid.Heuristic;
+import dev.hybrid.exact.routes.RouteRecombiner;
+import dev.hybrid.heuristic.fleet.FleetSearch;
+import dev.hybrid.heuristic.latency.LatencySearch;
+import dev.hybrid.heuristic.published.Parameters;
+import dev.hybrid.heuristic.published.latency.GilsRvnd;
+import dev.hybrid.heuristic.published.latency.MsGvns;
+import dev.hybrid.heuristic.published.prize.MsIls;
+import dev.hybrid.heuristic.published.tabu.VnsTs;
+import dev.hybrid.heuristic.published.windows.Gvns;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the search for a problem, or says which ones fit it. */
+public final class Searches {
+    private Searches() {}
+
+    public static List<Engine> pick(Problem problem, Heuristic heuristic, Map<String, String> values) {
+        Parameters parameters = new Parameters(values);
+        Engine engine = fitting(problem, heuristic, parameters);
+        if (engine == null && heuristic != Heuristic.NONE) {
+            throw new InputException("The heuristic " + heuristic
+                    + " is not for this objective and these constraints. Use one of: "
+                    + Arrays.stream(Heuristic.values())
+                            .filter(other -> fitting(problem, other, new Parameters(Map.of())) != null)
+                            .map(Heuristic::toString)
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        parameters.requireAllKnown(heuristic.toString());
+        return engine == null ? List.of() : List.of(engine);
+    }
+
+    private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {
+        boolean plain = problem.isPlainLatency();
+        return switch (heuristic) {
+            case NONE -> null;
+            case AUTO ->
+                plain
+                        ? new LatencySearch(problem)
+                        : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
+            case MS_GVNS -> plain ? new MsGvns(problem, parameters) : null;
+            case GILS_RVND -> plain ? new GilsRvnd(problem, parameters) : null;
+            case GVNS_S, GVNS_Q -> {
+                Gvns gvns = new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(parameters));
+                yield gvns.fits() ? gvns : null;
+            }
+            case VNS_TS -> VnsTs.fits(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
+            case MS_ILS -> MsIls.fits(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
+        };
+    }
+}

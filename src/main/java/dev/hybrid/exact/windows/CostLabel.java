@@ -1,0 +1,141 @@
+package dev.hybrid.exact.windows;
+
+import dev.hybrid.exact.dp.DelayScenarios;
+import dev.hybrid.exact.dp.LabelStore;
+import dev.hybrid.exact.dp.NgPathRelaxation;
+import dev.hybrid.exact.dp.StateTable;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The start of a route with all that its cost depends on, for the closing sweep. */
+final class CostLabel extends Sweep.Label<CostLabel> {
+    /** The path bound that guides a sweep. */
+    record Guide(TimeGraph graph, NgPathRelaxation relaxation, long scale) {}
+
+    /** What all labels of one sweep share. */
+    static final class Setting {
+        private final Problem problem;
+        private final Objective objective;
+        private final CutoffLimits demands;
+        private final DueOrder lineup;
+        private final @Nullable Guide guide;
+        private final boolean measured;
+
+        Setting(Problem problem, CutoffLimits demands, DueOrder lineup, @Nullable Guide guide) {
+            this.problem = problem;
+            this.demands = demands;
+            this.lineup = lineup;
+            this.guide = guide;
+            objective = problem.objective();
+            measured = objective == Objective.COST || problem.maxLength() < Problem.UNLIMITED;
+        }
+
+        /** The empty start, of a vehicle that may leave until this time. */
+        CostLabel first(long lastDeparture) {
+            CostLabel first = new CostLabel(this, lineup.open[0]);
+            first.leave = objective == Objective.DURATION ? lastDeparture : 0;
+            first.unpaid = guide == null ? 0 : guide.relaxation().paid();
+            first.served = new long[StateTable.wordsFor(problem.end())];
+            return first;
+        }
+    }
+
+    private final Setting setting;
+    private long length;
+    private long latency;
+
+    /** For duration: the latest departure that keeps the windows so far. */
+    private long leave;
+
+    private long[] lates = DelayScenarios.NONE;
+
+    /** Its place in the guide's graph, the multipliers of the unserved, the served stops, and the bound on the rest. */
+    private int place;
+
+    private long unpaid;
+    private long[] served = {};
+    private long rest;
+
+    private CostLabel(Setting setting, long time) {
+        super(time);
+        this.setting = setting;
+    }
+
+    @Override
+    @Nullable
+    CostLabel then(int from, int to, long start) {
+        DueOrder lineup = setting.lineup;
+        long longer = length + lineup.leg[from][to];
+        long cutoff = setting.demands.cutoff();
+        long waited =
+                setting.objective == Objective.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
+        boolean free = setting.objective == Objective.DURATION;
+        long latest = free ? Math.min(leave, lineup.due[to] - longer) : 0;
+        long used = free ? Math.max(longer, start - latest) : longer;
+        if (longer > setting.demands.longest() || (free && used >= cutoff) || (waited > 0 && waited >= cutoff)) {
+            return null;
+        }
+        CostLabel next = new CostLabel(setting, start);
+        next.length = longer;
+        next.latency = waited;
+        next.leave = latest;
+        long[] later = DelayScenarios.after(lates, time, setting.problem, lineup.stop[from], lineup.stop[to], start);
+        next.lates = later == null ? lates : later;
+        long room = Math.min(setting.demands.longest() - longer, lineup.due[lineup.last] - start);
+        room = free ? Math.min(room, cutoff - 1 - used) : room;
+        return later != null && (to == lineup.last || guides(next, lineup.stop[to], room)) ? next : null;
+    }
+
+    /** Moves the child along the guide's graph, and says whether some relaxed path still fits into the room left. */
+    private boolean guides(CostLabel next, int stop, long room) {
+        Guide guide = setting.guide;
+        if (guide == null) {
+            return true;
+        }
+        next.place = guide.graph().head(place, stop);
+        next.unpaid = unpaid - guide.relaxation().multiplier(stop);
+        long bound = next.place < 0
+                ? LabelStore.NONE
+                : guide.relaxation().rest(next.place, served, room * guide.scale() + 1 - next.unpaid);
+        if (bound == LabelStore.NONE) {
+            return false;
+        }
+        next.rest = bound + next.unpaid;
+        next.served = served.clone();
+        StateTable.flip(next.served, stop);
+        return true;
+    }
+
+    @Override
+    boolean beats(CostLabel other) {
+        // For duration: whenever the other can leave, this one can too, and is then here no later.
+        return time <= other.time
+                && latency <= other.latency
+                && (!setting.measured || length <= other.length)
+                && (setting.objective != Objective.DURATION || (leave >= other.leave && duration() <= other.duration()))
+                && DelayScenarios.isNoWorse(lates, other.lates, other.time);
+    }
+
+    @Override
+    long promise() {
+        long spent = switch (setting.objective) {
+            case LATENCY -> latency;
+            case COST -> length;
+            case DURATION -> duration();
+            default -> time;
+        };
+        return setting.guide == null || setting.objective == Objective.LATENCY
+                ? spent
+                : spent * setting.guide.scale() + rest;
+    }
+
+    @Override
+    int persistence() {
+        return 4;
+    }
+
+    private long duration() {
+        return Math.max(length, time - leave);
+    }
+}

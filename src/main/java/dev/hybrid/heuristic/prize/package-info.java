@@ -1,7 +1,0 @@
-/** The multi-start iterated local search of Amarouche, Guibadj, Chaalal and Moukrim, for prizes. */
-@Internal
-@NullMarked
-package dev.hybrid.heuristic.prize;
-
-import dev.hybrid.problem.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package dev.hybrid.heuristic.published.latency;
+
+import dev.hybrid.heuristic.latency.LatencyData;
+import dev.hybrid.portfolio.Lane;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+
+/** The greedy randomised start of GRASP. */
+final class GraspConstruction {
+    /** Alpha is drawn from 0 to this many hundredths, in both papers. */
+    static final int MAX_ALPHA_PERCENT = 25;
+
+    private GraspConstruction() {}
+
+    /** Goes each time to a random one of the nearest customers; {@code width} says of how many, given those left. */
+    static int[] order(LatencyData network, IntUnaryOperator width, SplittableRandom random, Lane lane) {
+        int[] order = network.greedyOrder();
+        long[] legs = new long[network.end];
+        for (int at = 1; at < network.end && lane.proceed(); at++) {
+            int left = network.end - at;
+            for (int other = 0; other < left; other++) {
+                legs[other] = network.leg(order[at - 1], order[at + other]);
+            }
+            Arrays.sort(legs, 0, left);
+            long drawn = legs[random.nextInt(Math.max(1, Math.min(left, width.applyAsInt(left))))];
+            int chosen = at;
+            while (network.leg(order[at - 1], order[chosen]) != drawn) {
+                chosen++;
+            }
+            int node = order[chosen];
+            order[chosen] = order[at];
+            order[at] = node;
+        }
+        return order;
+    }
+}

@@ -1,0 +1,65 @@
+package dev.hybrid.io.benchmark;
+
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The values of TYPE whose rules hybrid models. Any other could carry a rule that no keyword shows. */
+enum TsplibType {
+    TSP,
+    ATSP,
+    MTSP,
+    TSPTW,
+    ATSPTW,
+    TRP,
+    MLP,
+    VRP,
+    CVRP,
+    ACVRP,
+    DCVRP,
+    ADCVRP,
+    CCVRP,
+    OVRP,
+    VRPTW,
+    CVRPTW,
+    OP,
+    TOP,
+    OPTW,
+    TOPTW;
+
+    static TsplibType of(String name) {
+        String plain = name.toUpperCase(Locale.ROOT);
+        for (TsplibType type : values()) {
+            if (type.name().equals(plain)) {
+                return type;
+            }
+        }
+        throw new InputException("a file of TYPE " + Tokens.quote(name) + " is not a problem that hybrid solves"
+                + (plain.startsWith("PC") ? ": it weighs the prizes left out against the travel" : "")
+                + ". Give a file of one of these types: "
+                + Arrays.stream(values()).map(Enum::name).collect(Collectors.joining(", ")) + ".");
+    }
+
+    /** Whether any number of vehicles may be used unless the file limits them. */
+    boolean isFleet() {
+        return name().contains("VRP");
+    }
+
+    boolean hasCapacity() {
+        return name().contains("CVRP");
+    }
+
+    boolean hasWindows() {
+        return name().endsWith("TW");
+    }
+
+    boolean isLatency() {
+        return this == TRP || this == MLP || this == CCVRP;
+    }
+
+    boolean isOrienteering() {
+        return this == OP || this == TOP || this == OPTW || this == TOPTW;
+    }
+}

@@ -1,0 +1,177 @@
+package dev.hybrid.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Certificates in the format of docs/certificates.md. */
+final class CertificateJson {
+    private static final int FORMAT = 1;
+
+    private CertificateJson() {}
+
+    /** Writes an object, which is empty if there is no certificate. */
+    static void write(@Nullable Certificate certificate, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        if (certificate != null) {
+            json.writeNumberField("format", FORMAT);
+            if (certificate instanceof Certificate.Paths paths) {
+                writePaths(paths, json);
+            } else if (certificate instanceof Certificate.Windows windows) {
+                writeWindows(windows, json);
+            } else if (certificate instanceof Certificate.Routes routes) {
+                writeRoutes(routes, json);
+            } else {
+                json.writeStringField(
+                        "kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
+            }
+        }
+        json.writeEndObject();
+    }
+
+    static @Nullable Certificate read(Json json) {
+        if (json.keys().isEmpty()) {
+            return null;
+        }
+        ResultJson.requireFormat(json, FORMAT, "certificate");
+        Json kind = json.get("kind");
+        return switch (kind.text()) {
+            case "forest" -> new Certificate.Forest();
+            case "subsets" -> new Certificate.Subsets();
+            case "reach" -> new Certificate.Reach();
+            case "exhaustive" -> new Certificate.Exhaustive();
+            case "routes" ->
+                new Certificate.Routes(
+                        json.get("scale").whole(),
+                        json.get("limits").flag(),
+                        round(json),
+                        json.get("tree").list().stream()
+                                .map(node -> new Certificate.Node(
+                                        multipliers(node),
+                                        node.get("first").small(),
+                                        node.get("second").small()))
+                                .toList());
+            case "windows" ->
+                new Certificate.Windows(
+                        json.get("sweeps").list().stream()
+                                .map(CertificateJson::sweep)
+                                .toList(),
+                        json.get("grain").whole(),
+                        json.get("scale").whole(),
+                        rounds(json.get("rounds")),
+                        json.get("closing").flag());
+            case "paths" ->
+                new Certificate.Paths(
+                        numbers(json.get("steps")),
+                        json.get("scale").whole(),
+                        rounds(json.get("rounds")),
+                        json.get("closing").flag());
+            default ->
+                throw kind.error(
+                        "the certificate's kind " + Tokens.quote(kind.text()) + " is unknown. Upgrade hybrid.");
+        };
+    }
+
+    private static void writePaths(Certificate.Paths paths, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "paths");
+        json.writeFieldName("steps");
+        json.writeArray(paths.steps(), 0, paths.steps().length);
+        json.writeNumberField("scale", paths.scale());
+        json.writeBooleanField("closing", paths.closing());
+        writeRounds(paths.rounds(), json);
+    }
+
+    private static void writeWindows(Certificate.Windows windows, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "windows");
+        json.writeArrayFieldStart("sweeps");
+        for (Certificate.Sweep sweep : windows.sweeps()) {
+            json.writeStartObject();
+            json.writeFieldName("customers");
+            json.writeArray(sweep.customers(), 0, sweep.customers().length);
+            json.writeBooleanField("backward", sweep.backward());
+            json.writeNumberField("leaveFrom", sweep.leaveFrom());
+            if (sweep.endBy() != Problem.UNLIMITED) {
+                json.writeNumberField("endBy", sweep.endBy());
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeNumberField("grain", windows.grain());
+        json.writeNumberField("scale", windows.scale());
+        json.writeBooleanField("closing", windows.closing());
+        writeRounds(windows.rounds(), json);
+    }
+
+    private static Certificate.Sweep sweep(Json sweep) {
+        return new Certificate.Sweep(
+                numbers(sweep.get("customers")),
+                sweep.get("backward").flag(),
+                sweep.get("leaveFrom").whole(),
+                sweep.get("endBy").isNull()
+                        ? Problem.UNLIMITED
+                        : sweep.get("endBy").whole());
+    }
+
+    private static void writeRoutes(Certificate.Routes routes, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "routes");
+        json.writeNumberField("scale", routes.scale());
+        json.writeBooleanField("limits", routes.limits());
+        writeRound(routes.round(), json);
+        json.writeArrayFieldStart("tree");
+        for (Certificate.Node node : routes.tree()) {
+            json.writeStartObject();
+            json.writeNumberField("first", node.first());
+            json.writeNumberField("second", node.second());
+            json.writeFieldName("multipliers");
+            json.writeArray(node.multipliers(), 0, node.multipliers().length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("rounds");
+        for (Certificate.Round round : rounds) {
+            json.writeStartObject();
+            writeRound(round, json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static void writeRound(Certificate.Round round, JsonGenerator json) throws IOException {
+        json.writeFieldName("multipliers");
+        json.writeArray(round.multipliers(), 0, round.multipliers().length);
+        json.writeArrayFieldStart("cycles");
+        for (int[] cycle : round.cycles()) {
+            json.writeArray(cycle, 0, cycle.length);
+        }
+        json.writeEndArray();
+    }
+
+    private static List<Certificate.Round> rounds(Json rounds) {
+        return rounds.list().stream().map(CertificateJson::round).toList();
+    }
+
+    private static Certificate.Round round(Json round) {
+        return new Certificate.Round(
+                multipliers(round),
+                round.get("cycles").list().stream()
+                        .map(CertificateJson::numbers)
+                        .toList());
+    }
+
+    private static long[] multipliers(Json owner) {
+        return owner.get("multipliers").list().stream().mapToLong(Json::whole).toArray();
+    }
+
+    private static int[] numbers(Json list) {
+        return list.list().stream().mapToInt(Json::small).toArray();
+    }
+}

@@ -1,0 +1,189 @@
+package dev.hybrid.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Part;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Rounding;
+import dev.hybrid.problem.Rules;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a problem as JSON members. */
+public final class RulesJson {
+    static final List<String> KEYS = List.of(
+            "objective",
+            "vehicles",
+            "capacity",
+            "maxLength",
+            "countReturn",
+            "open",
+            "depot",
+            "end",
+            "rounding",
+            "delayBudget",
+            "delayFactor",
+            "speed",
+            "delays",
+            "matrix",
+            "ignore");
+
+    /** The options whose values are paths. */
+    static final List<String> FILES = List.of("delays", "matrix");
+
+    private RulesJson() {}
+
+    /** Each option's value: a text, a number, a truth value or a list of texts. One that is null is left out. */
+    static Map<String, Object> values(Rules rules) {
+        Map<String, Object> values = new HashMap<>(rules.files());
+        values.put("objective", rules.objective().toString());
+        put(values, "vehicles", amount(rules.vehicles()));
+        put(values, "capacity", amount(rules.capacity()));
+        put(values, "maxLength", amount(rules.maxLength()));
+        values.put("countReturn", rules.countReturn());
+        values.put("open", rules.open());
+        values.put("depot", rules.depot());
+        put(values, "end", rules.end());
+        put(values, "rounding", Objects.toString(rules.rounding(), null));
+        put(values, "delayBudget", amount(rules.delayBudget()));
+        put(values, "delayFactor", amount(rules.delayFactor()));
+        put(values, "speed", rules.speed() > 0 ? amount(rules.speed()) : null);
+        values.put("ignore", rules.ignored().stream().map(Part::toString).toList());
+        return values;
+    }
+
+    /** An option's value in a file, in the form of {@link #values}. */
+    static @Nullable Object value(Json rules, String key) {
+        Json value = rules.get(key);
+        return switch (key) {
+            case "countReturn", "open" -> value.flag();
+            case "ignore" ->
+                value.list().stream()
+                        .map(part -> part.label(Part.class))
+                        .distinct()
+                        .sorted()
+                        .map(Part::toString)
+                        .toList();
+            case "objective" -> value.label(Objective.class).toString();
+            case "rounding" ->
+                value.isNull() ? null : value.label(Rounding.class).toString();
+            case "depot", "end", "delays", "matrix" -> value.isNull() ? null : value.id();
+            default -> amount(value.numberOr(Double.POSITIVE_INFINITY));
+        };
+    }
+
+    static boolean agrees(Json rules, String key, Map<String, Object> values) {
+        return (key.equals("depot") && rules.get(key).isNull()) || Objects.equals(value(rules, key), values.get(key));
+    }
+
+    /** Writes the options, and under "flags" the keys of those that are not the instance's own. */
+    static void write(Problem problem, JsonGenerator json) throws IOException {
+        Map<String, Object> values = values(problem.rules());
+        for (String key : KEYS) {
+            if (values.containsKey(key) || !(key.equals("speed") || FILES.contains(key))) {
+                json.writeFieldName(key);
+                write(values.get(key), json);
+            }
+        }
+        Map<String, Object> own = values(problem.stated().rules());
+        json.writeFieldName("flags");
+        write(
+                KEYS.stream()
+                        .filter(key -> !Objects.equals(values.get(key), own.get(key)))
+                        .filter(key -> values.containsKey(key) || !key.equals("speed"))
+                        .toList(),
+                json);
+    }
+
+    private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
+        if (value instanceof List<?> list) {
+            json.writeArray(list.stream().map(String::valueOf).toArray(String[]::new), 0, list.size());
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    /** Sets these options to the object's values. A null limit means none. */
+    static void read(Json rules, Collection<String> keys, ProblemBuilder builder) {
+        for (String key : keys) {
+            Json value = rules.get(key);
+            switch (key) {
+                case "objective" -> builder.objective(value.label(Objective.class));
+                case "vehicles" -> {
+                    int vehicles = value.small();
+                    value.located(() -> builder.vehicles(vehicles));
+                }
+                case "capacity" -> readAmount(value, builder::capacity);
+                case "maxLength" -> readAmount(value, builder::maxLength);
+                case "delayBudget" -> readAmount(value, builder::delayBudget);
+                case "delayFactor" -> readAmount(value, builder::delayFactor);
+                case "countReturn" -> builder.countReturn(value.flag());
+                case "open" -> builder.open(value.flag());
+                case "ignore" -> value.list().forEach(part -> builder.ignore(part.label(Part.class)));
+                default -> readOptional(key, value, builder);
+            }
+        }
+    }
+
+    private static void readOptional(String key, Json value, ProblemBuilder builder) {
+        switch (value.isNull() ? "" : key) {
+            case "speed" -> readAmount(value, builder::speed);
+            case "depot" -> builder.depot(value.id());
+            case "end" -> builder.end(value.id());
+            case "rounding" -> builder.rounding(value.label(Rounding.class));
+            default -> {}
+        }
+    }
+
+    private static void readAmount(Json value, DoubleFunction<ProblemBuilder> setter) {
+        double amount = value.numberOr(Double.POSITIVE_INFINITY);
+        value.located(() -> setter.apply(amount));
+    }
+
+    /** The option as a flag with its value. */
+    static String flag(String key, Map<String, Object> values) {
+        Object value = values.get(key);
+        return Boolean.TRUE.equals(value) ? name(key) : name(key) + " " + words(value);
+    }
+
+    static String words(@Nullable Object value) {
+        if (value instanceof List<?> list) {
+            return list.isEmpty() ? "none" : list.stream().map(String::valueOf).collect(Collectors.joining(","));
+        }
+        return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "none");
+    }
+
+    /** Of the flags that shape a plan most, those whose recorded values differ from these rules. */
+    public static List<String> differences(Json recorded, Rules rules) {
+        Map<String, Object> values = values(rules);
+        return KEYS.subList(0, KEYS.indexOf("maxLength") + 1).stream()
+                .filter(key -> !recorded.get(key).isNull() && !agrees(recorded, key, values))
+                .map(RulesJson::name)
+                .toList();
+    }
+
+    private static String name(String key) {
+        return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    }
+
+    private static @Nullable BigDecimal amount(double amount) {
+        return Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros();
+    }
+
+    private static void put(Map<String, Object> values, String key, @Nullable Object value) {
+        if (value != null) {
+            values.put(key, value);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package dev.hybrid.io.matrix;
+
+import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.NumberParser;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix as a CSV. Its shape says whether the first row and the first column are ids, which may be in any order. */
+final class MatrixCsv {
+    private static final Set<String> NO_ROAD = Set.of("inf", "infinity", "null", "∞");
+
+    private final CsvTable table;
+    private final Map<String, Integer> places = new HashMap<>();
+    private final int size;
+    private final NumberParser numerals;
+    private int count;
+    private int lastLine;
+    private boolean labelled;
+    private CsvTable.@Nullable Row first;
+    private final int[] columns;
+
+    MatrixCsv(CsvTable table, List<String> ids) {
+        this.table = table;
+        size = ids.size();
+        ids.forEach(id -> places.put(id, places.size()));
+        columns = IntStream.range(0, size).toArray();
+        numerals = new NumberParser(
+                table.separator, action -> table.forEach(row -> row.cells().forEach(action)));
+    }
+
+    double[][] read() {
+        forEachRow(this::measure);
+        CsvTable.Row top = Objects.requireNonNull(first);
+        boolean headed = count > size
+                || top.cells().stream().skip(1).anyMatch(cell -> places.containsKey(cell) && !cell.matches("[\\d.,]+"));
+        if (count != size + (headed ? 1 : 0)) {
+            throw table.file.error(
+                    lastLine,
+                    "the matrix has " + (count - (headed ? 1 : 0)) + " rows for " + size + " stops"
+                            + (headed ? mismatch(top) : "") + ". Give one row and one column for each stop.");
+        }
+        if (headed) {
+            readHeader(top);
+        } else if (labelled) {
+            // Without a header, the columns are in the order of the rows.
+            List<String> labels = new ArrayList<>();
+            forEachRow(row -> labels.add(row.cell(0)));
+            readHeader(new CsvTable.Row(top.line(), labels));
+        }
+        double[][] rows = new double[size][];
+        count = 0;
+        forEachRow(row -> {
+            if (!headed || row.line() > top.line()) {
+                int from = table.file.located(row.line(), () -> labelled ? place(row.cell(0), rows) : columns[count++]);
+
+                rows[from] = table.file.located(row.line(), () -> entries(row, from));
+            }
+        });
+        return rows;
+    }
+
+    /** Leaves out a title, which has one cell. */
+    private void forEachRow(Consumer<CsvTable.Row> action) {
+        table.forEach(row -> {
+            if (row.cells().size() > 1 || (first != null && row.line() > first.line())) {
+                action.accept(row);
+            }
+        });
+    }
+
+    private void measure(CsvTable.Row row) {
+        first = first == null ? row : first;
+        lastLine = row.line();
+        labelled = ++count == 2
+                ? row.cells().size() > size || !row.cell(0).matches("(?i)[\\d.,e+-]*|inf|infinity|null|∞")
+                : labelled;
+    }
+
+    private void readHeader(CsvTable.Row top) {
+        int corner = top.cells().size() - size;
+        if (corner < 0 || corner > 1) {
+            throw table.file.error(top.line(), wrongWidth(top.cells().size() - (labelled ? 1 : 0)));
+        }
+        Object[] taken = new Object[size];
+        for (int column = 0; column < size; column++) {
+            String id = top.cell(column + corner);
+            columns[column] = table.file.located(top.line(), () -> place(id, taken));
+            taken[columns[column]] = id;
+        }
+    }
+
+    private int place(String label, Object[] taken) {
+        Integer place = places.get(Normalizer.normalize(label, Normalizer.Form.NFC));
+        if (place == null) {
+            throw new InputException(Tokens.quote(label) + " is not among the " + size
+                    + " stops. Label the matrix with their ids, or give"
+                    + " one row and one column for each in their order.");
+        }
+        if (taken[place] != null) {
+            throw new InputException(Tokens.quote(label) + " labels two rows or columns. Give each stop one.");
+        }
+        return place;
+    }
+
+    private double[] entries(CsvTable.Row row, int from) {
+        int skipped = labelled ? 1 : 0;
+        int width = row.cells().size() - skipped;
+        if (width != size && !(width == size - 1 && columns[size - 1] == from)) {
+            throw new InputException(wrongWidth(width));
+        }
+        double[] entries = new double[size];
+        for (int column = 0; column < size; column++) {
+            entries[columns[column]] = columns[column] == from ? 0 : entry(row.cell(column + skipped));
+        }
+        return entries;
+    }
+
+    private double entry(String cell) {
+        if (cell.isEmpty()) {
+            throw new InputException("an entry is empty. Give the time, or inf where there is no road.");
+        }
+        if (!Character.isDigit(cell.charAt(0)) && NO_ROAD.contains(cell.toLowerCase(Locale.ROOT))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double time = numerals.parse(cell, "an entry", false);
+        if (time < 0) {
+            throw new InputException("an entry is negative. Give a time of 0 or more, or inf where there is no road.");
+        }
+        return time;
+    }
+
+    private String wrongWidth(int width) {
+        return "the row has " + width + " entries for " + size + " stops. Give one row and one column for each stop.";
+    }
+
+    /** Names a stop that the header lacks, or else a label that is no stop. */
+    private String mismatch(CsvTable.Row top) {
+        Set<String> labels = new HashSet<>(top.cells());
+        return Stream.concat(
+                        places.keySet().stream()
+                                .filter(id -> !labels.contains(id))
+                                .sorted()
+                                .map(id -> ", and lacks " + Tokens.quote(id)),
+                        top.cells().stream()
+                                .skip(1)
+                                .filter(label -> !places.containsKey(label))
+                                .map(label -> ", and " + Tokens.quote(label) + " is no stop"))
+                .findFirst()
+                .orElse("");
+    }
+}

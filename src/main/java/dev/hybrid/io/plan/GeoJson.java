@@ -1,0 +1,182 @@
+package dev.hybrid.io.plan;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Metric;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Omission;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Visit;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A plan as GeoJSON: a line for each route and a point for each stop. */
+final class GeoJson {
+    private final Problem problem;
+    private final Metric metric;
+    private final JsonGenerator json;
+
+    private GeoJson(Problem problem, JsonGenerator json) {
+        this.problem = problem;
+        this.metric = problem.presentation().metric();
+        this.json = json;
+    }
+
+    static void write(Result result, Writer out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            json.writeStartObject();
+            json.writeStringField("type", "FeatureCollection");
+            json.writeArrayFieldStart("features");
+            new GeoJson(result.problem(), json).features(result);
+            json.writeEndArray();
+            json.writeEndObject();
+            json.writeRaw('\n');
+        }
+    }
+
+    static boolean holds(Json root) {
+        return !root.isList() && !root.get("features").isNull();
+    }
+
+    static List<List<String>> routes(Json root) {
+        return root.get("features").list().stream()
+                .map(feature -> ResultJson.ids(feature.get("properties").get("stops")))
+                .toList();
+    }
+
+    private void features(Result result) throws IOException {
+        List<List<String>> routes = result.routes();
+        for (int index = 0; index < routes.size(); index++) {
+            line(index + 1, routes.get(index));
+            int position = 0;
+            for (Visit visit : result.schedule().get(index).visits()) {
+                point(problem.number(visit.id()), "stop");
+                json.writeNumberField("route", index + 1);
+                json.writeNumberField("position", ++position);
+                time("arrival", visit.arrival());
+                time("start", visit.start());
+                close();
+            }
+        }
+        for (Omission omission : result.unvisited()) {
+            point(problem.number(omission.id()), "unvisited");
+            json.writeStringField("reason", omission.reason());
+            close();
+        }
+        point(0, "depot");
+        close();
+        if (problem.rules().end() != null) {
+            point(problem.end(), "end");
+            close();
+        }
+    }
+
+    private void line(int number, List<String> ids) throws IOException {
+        List<double[]> points = new ArrayList<>(List.of(position(0)));
+        ids.forEach(id -> points.add(position(problem.number(id))));
+        if (!problem.rules().open()) {
+            points.add(position(problem.end()));
+        }
+        List<List<double[]>> parts = metric.isGeographic() ? cutAtAntimeridian(points) : List.of(points);
+        if (parts.size() == 1) {
+            open("LineString");
+            positions(parts.get(0));
+        } else {
+            open("MultiLineString");
+            json.writeStartArray();
+            for (List<double[]> part : parts) {
+                positions(part);
+            }
+            json.writeEndArray();
+        }
+        properties("route");
+        json.writeNumberField("route", number);
+        json.writeFieldName("stops");
+        json.writeArray(ids.toArray(new String[0]), 0, ids.size());
+        close();
+    }
+
+    /** Leaves the properties open for more. */
+    private void point(int stop, String kind) throws IOException {
+        open("Point");
+        json.writeArray(position(stop), 0, 2);
+        properties(kind);
+        json.writeStringField("id", problem.id(stop));
+        ResultJson.writeNotes(problem.stop(stop), json);
+    }
+
+    private void open(String type) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        json.writeObjectFieldStart("geometry");
+        json.writeStringField("type", type);
+        json.writeFieldName("coordinates");
+    }
+
+    private void properties(String kind) throws IOException {
+        json.writeEndObject();
+        json.writeObjectFieldStart("properties");
+        json.writeStringField("kind", kind);
+    }
+
+    private void close() throws IOException {
+        json.writeEndObject();
+        json.writeEndObject();
+    }
+
+    /** RFC 7946 has the longitude first, from -180 to 180, in decimal degrees. */
+    private double[] position(int stop) {
+        double[] at = problem.stop(stop).position();
+        if (!metric.isGeographic()) {
+            return at;
+        }
+        double longitude = metric.degrees(at[1]);
+        if (Math.abs(longitude) > 180) {
+            longitude = BigDecimal.valueOf(longitude)
+                    .subtract(BigDecimal.valueOf(360 * Math.rint(longitude / 360)))
+                    .doubleValue();
+        }
+        return new double[] {longitude, metric.degrees(at[0])};
+    }
+
+    /** A map would draw a leg across longitude 180 the long way round, so RFC 7946 has it cut there. */
+    private static List<List<double[]>> cutAtAntimeridian(List<double[]> points) {
+        List<List<double[]>> parts = new ArrayList<>();
+        List<double[]> part = new ArrayList<>();
+        double[] from = points.get(0);
+        for (double[] to : points) {
+            if (Math.abs(to[0] - from[0]) > 180) {
+                double edge = Math.copySign(180, from[0]);
+                double share = edge == from[0] ? 0 : (edge - from[0]) / (to[0] + 2 * edge - from[0]);
+                double latitude = from[1] + share * (to[1] - from[1]);
+                part.add(new double[] {edge, latitude});
+                parts.add(part);
+                part = new ArrayList<>(List.of(new double[] {-edge, latitude}));
+            }
+            part.add(to);
+            from = to;
+        }
+        parts.add(part);
+        return parts;
+    }
+
+    private void positions(List<double[]> points) throws IOException {
+        json.writeStartArray();
+        for (double[] point : points) {
+            json.writeArray(point, 0, 2);
+        }
+        json.writeEndArray();
+    }
+
+    private void time(String key, BigDecimal time) throws IOException {
+        if (problem.presentation().clock()) {
+            json.writeStringField(key, problem.presentation().time(time));
+        } else {
+            json.writeNumberField(key, time);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.hybrid.io.plan;
+
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.problem.EnumNames;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Result;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The forms in which a result is written; a file's extension picks one. */
+public enum ResultFormat {
+    JSON,
+    CSV,
+    GEOJSON,
+    SOL,
+    TOUR;
+
+    public static ResultFormat of(Path path) {
+        for (ResultFormat format : values()) {
+            if (path.toString().toLowerCase(Locale.ROOT).endsWith(format.extension())) {
+                return format;
+            }
+        }
+        throw new InputException(path + ": the extension names no format. Use one of: "
+                + Arrays.stream(values()).map(ResultFormat::extension).collect(Collectors.joining(", "))
+                + ". For a page, use --report.");
+    }
+
+    /** Refuses, before the search, a problem whose plans this format cannot hold. */
+    public void requireFit(Problem problem, Path path) {
+        if (this == GEOJSON && problem.stops().stream().anyMatch(stop -> stop.position().length == 0)) {
+            throw new InputException(
+                    path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");
+        }
+    }
+
+    public void write(Result result, Writer out) throws IOException {
+        switch (this) {
+            case JSON -> ResultJson.write(result, out);
+            case CSV -> PlanCsv.write(result, out);
+            case GEOJSON -> GeoJson.write(result, out);
+            case SOL -> NumberedPlans.writeSolution(result, out);
+            case TOUR -> NumberedPlans.writeTour(result, out);
+        }
+    }
+
+    private String extension() {
+        return "." + EnumNames.of(this);
+    }
+}

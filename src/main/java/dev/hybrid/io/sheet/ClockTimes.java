@@ -1,0 +1,47 @@
+package dev.hybrid.io.sheet;
+
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the clock times of one file as minutes since midnight. */
+final class ClockTimes {
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(?:(?<day>\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4})[T\\h]+)?(?<hour>\\d{1,3})"
+                    + "(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::"
+                    + "(?<second>[0-5]\\d)(?:[.,]0+)?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?)?");
+
+    private @Nullable String day;
+
+    /** The minutes, or nothing if the cell is no clock time. */
+    OptionalDouble minutes(String cell) {
+        Matcher time = TIME.matcher(cell);
+        if (!time.matches()
+                || (time.group("half") == null
+                        && (time.group("mark") == null || time.group("mark").equals(".")))) {
+            return OptionalDouble.empty();
+        }
+        int hour = number(time, "hour");
+        if (time.group("half") != null) {
+            if (hour > 12) {
+                throw new InputException(
+                        Tokens.quote(cell) + " is not a time on a 12-hour clock. Leave out the am or pm.");
+            }
+            hour = hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0);
+        }
+        String date = time.group("day");
+        day = day == null ? date : day;
+        if (date != null && !date.equals(day)) {
+            throw new InputException(Tokens.quote(cell) + " is on another day than " + day
+                    + ". Leave out the dates, and count the hours on, as in 26:30.");
+        }
+        return OptionalDouble.of((3600.0 * hour + 60 * number(time, "minute") + number(time, "second")) / 60);
+    }
+
+    private static int number(Matcher time, String group) {
+        return time.group(group) == null ? 0 : Integer.parseInt(time.group(group));
+    }
+}

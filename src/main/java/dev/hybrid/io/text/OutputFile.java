@@ -1,0 +1,84 @@
+package dev.hybrid.io.text;
+
+import dev.hybrid.problem.InputException;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.List;
+
+/** A file that is checked before the work begins, and then written whole or not at all. */
+public final class OutputFile {
+    /** What goes into the file. */
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final Path named;
+    private final Path target;
+
+    /** Refuses a path that cannot be written, or that is one of the inputs. */
+    public OutputFile(Path path, List<Path> inputs) {
+        named = path;
+        try {
+            target = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
+            if (Files.isDirectory(target)) {
+                throw new InputException(path + ": this is a folder. Name a file in it.");
+            }
+            Path folder = target.getParent();
+            if (folder == null || !Files.isDirectory(folder)) {
+                throw new InputException(path + ": its folder does not exist. Create it, or choose another path.");
+            }
+            for (Path input : inputs) {
+                if (Files.exists(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+                    throw new InputException(path + ": this is also an input, and would be lost. Choose another path.");
+                }
+            }
+            if (Files.exists(target) && !Files.isWritable(target)) {
+                throw new InputException(path + ": it is read-only. Choose another path.");
+            }
+            if (!isDevice()) {
+                Files.delete(Files.createFile(draft()));
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    public void write(Content content) {
+        Path draft = isDevice() ? target : draft();
+        try {
+            try (Writer out = Files.newBufferedWriter(draft)) {
+                content.writeTo(out);
+            }
+            if (!isDevice()) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
+                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException e) {
+            throw unwritable(e);
+        } finally {
+            if (!isDevice() && Files.exists(draft) && !draft.toFile().delete()) {
+                draft.toFile().deleteOnExit();
+            }
+        }
+    }
+
+    /** A pipe or a device is written to, never replaced. */
+    private boolean isDevice() {
+        return Files.exists(target) && !Files.isRegularFile(target);
+    }
+
+    private Path draft() {
+        return target.resolveSibling(".hybrid-" + ProcessHandle.current().pid() + "-"
+                + Thread.currentThread().getId());
+    }
+
+    private InputException unwritable(IOException cause) {
+        return new InputException(named + ": it cannot be written (" + cause + "). Choose another path.");
+    }
+}

@@ -1,0 +1,153 @@
+package dev.hybrid.io.text;
+
+import dev.hybrid.problem.InputException;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.zip.GZIPInputStream;
+
+/**
+ * The decoded text of an input, with the name by which messages refer to it. All input is decoded here.
+ *
+ * @param guessed whether the bytes were no Unicode, and were taken to be Windows-1252
+ */
+public record TextFile(String name, String text, boolean guessed) {
+    private static final int MAX_MEGABYTES = 512;
+    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
+
+    public TextFile(String name, String text) {
+        this(name, text, false);
+    }
+
+    public static TextFile read(Path path) {
+        String name = path.toString();
+        try {
+            if (Files.isDirectory(path)) {
+                throw new InputException(name + ": this is a folder. Name a file in it.");
+            }
+            if (Files.isRegularFile(path)) {
+                requireWithinLimit(name, Files.size(path));
+                return decode(name, Files.readAllBytes(path));
+            }
+            try (InputStream in = Files.newInputStream(path)) {
+                return read(name, in);
+            }
+        } catch (NoSuchFileException e) {
+            throw new InputException(name + ": there is no such file. Check the path.");
+        } catch (AccessDeniedException e) {
+            throw new InputException(name + ": reading it is not permitted. Check the file's permissions.");
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    public static TextFile read(String name, InputStream in) {
+        try {
+            return decode(name, readLimited(name, in));
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** An error about the file as a whole. */
+    public InputException error(String message) {
+        return new InputException(name + ": " + message);
+    }
+
+    public InputException error(int line, String message) {
+        return new InputException(name + " line " + line + ": " + message);
+    }
+
+    /** Runs a step of the model that may refuse a value, and adds the file and the line to its message. */
+    public <T> T located(int line, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw error(line, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** The file's name without its folder and its extension. */
+    public String stem() {
+        String base = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+        return base.lastIndexOf('.') > 0 ? base.substring(0, base.lastIndexOf('.')) : base;
+    }
+
+    private static InputException unreadable(String name, IOException cause) {
+        return new InputException(name + ": it cannot be read (" + cause.getMessage() + "). Check that it is whole.");
+    }
+
+    private static byte[] readLimited(String name, InputStream in) throws IOException {
+        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+        requireWithinLimit(name, bytes.length);
+        return bytes;
+    }
+
+    private static void requireWithinLimit(String name, long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw new InputException(
+                    name + ": it is past the limit of " + MAX_MEGABYTES + " MB. Give coordinates or fewer stops.");
+        }
+    }
+
+    private static TextFile decode(String name, byte[] raw) throws IOException {
+        byte[] bytes = raw;
+        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new InputException(
+                    name + ": this is a workbook or an archive. Save the sheet as CSV, or unpack the file.");
+        }
+        if (startsWith(bytes, 0x1f, 0x8b)) {
+            try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
+                bytes = readLimited(name, in);
+            }
+        }
+        String text = new String(bytes, charsetOf(bytes));
+        boolean guessed = text.indexOf('\uFFFD') >= 0
+                && charsetOf(bytes).equals(StandardCharsets.UTF_8)
+                && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
+        if (guessed) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.indexOf('\0') >= 0) {
+            throw new InputException(name + ": this is not a text file. Save it as plain text.");
+        }
+        while (text.startsWith("\uFEFF")) {
+            text = text.substring(1);
+        }
+        return new TextFile(name, text, guessed);
+    }
+
+    /** By the byte-order mark or, without one, by the zero bytes that UTF-16 gives plain letters. */
+    private static Charset charsetOf(byte[] bytes) {
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || (bytes.length > 1 && bytes[0] != 0 && bytes[1] == 0)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (startsWith(bytes, 0xfe, 0xff) || (bytes.length > 1 && bytes[0] == 0 && bytes[1] != 0)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        return StandardCharsets.UTF_8;
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        for (int at = 0; at < prefix.length; at++) {
+            if (at >= bytes.length || bytes[at] != (byte) prefix[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,200 @@
+package dev.hybrid.report;
+
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Presentation;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Rules;
+import dev.hybrid.result.Credit;
+import dev.hybrid.result.EngineReport;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Visit;
+import dev.hybrid.result.WorstCase;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the terminal and the page both say about a problem and its result. */
+public final class Descriptions {
+    private Descriptions() {}
+
+    /** The problem, with every constraint in force. */
+    public static String describe(Problem problem) {
+        Rules rules = problem.rules();
+        List<String> parts = new ArrayList<>();
+        parts.add(NumberText.count(problem.customers(), "customer"));
+        parts.add(NumberText.count(problem.vehicles(), "vehicle"));
+        parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
+        if (problem.hasWindows()) {
+            parts.add("time windows");
+        }
+        if (problem.capacity() < Problem.UNLIMITED) {
+            parts.add("capacity " + problem.loadUnit().format(problem.capacity()));
+        }
+        if (Double.isFinite(rules.maxLength())) {
+            parts.add("length limit " + NumberText.number(rules.maxLength()));
+        }
+        if (rules.open() || rules.end() != null) {
+            parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
+        }
+        if (problem.delayBudget() > 0) {
+            parts.add("delay budget "
+                    + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : NumberText.number(rules.delayBudget())));
+        }
+        if (rules.speed() > 0) {
+            parts.add("straight lines at " + NumberText.number(rules.speed()) + " km/h");
+        }
+        if (rules.rounding() != null) {
+            parts.add("rounding " + rules.rounding());
+        }
+        rules.ignored().forEach(part -> parts.add("ignoring " + part));
+        return String.join(", ", parts);
+    }
+
+    public static String headline(Result result) {
+        Problem problem = result.problem();
+        String value = problem.objective() + " " + amount(problem, result.objective());
+        return switch (result.status()) {
+            case OPTIMAL -> "optimal: " + value;
+            case FEASIBLE ->
+                "feasible: " + value + ", "
+                        + (result.bound() == null
+                                ? "no bound"
+                                : "bound " + amount(problem, result.bound()) + ", gap "
+                                        + NumberText.percent(result.gap()));
+            case INFEASIBLE -> "infeasible: " + result.reason();
+            case UNKNOWN -> "unknown: no plan was found within the budget, though there may be one";
+        };
+    }
+
+    /** What the value means, who found the plan, and how far it is proven. */
+    public static List<String> verdict(Result result) {
+        List<String> lines = new ArrayList<>();
+        Credit found = result.found();
+        if (found != null) {
+            lines.add(meaning(result.problem().objective()));
+            lines.add("Found " + credit(found) + ".");
+        }
+        Credit proven = result.proven();
+        Proof proof = result.proof();
+        Double gap = result.gap();
+        if (proven != null && proof != null) {
+            lines.add("Proven " + credit(proven) + "; " + proof + ": " + meaning(proof) + ".");
+        } else if (gap != null) {
+            lines.add("Not proven optimal, but no plan is better by more than " + NumberText.percent(gap) + ".");
+        }
+        if (!result.conflict().isEmpty()) {
+            lines.add("Conflict: " + String.join(", ", result.conflict()));
+        }
+        return lines;
+    }
+
+    /** One route's totals. */
+    public static String route(Problem problem, Timetable timetable) {
+        Presentation shown = problem.presentation();
+        return NumberText.count(timetable.visits().size(), "stop") + ", leaves at "
+                + shown.roughTime(timetable.departure())
+                + ", ends at " + shown.roughTime(timetable.end()) + ", travel " + span(shown, timetable.travel())
+                + (timetable.load().signum() > 0 ? ", load " + NumberText.number(timetable.load()) : "");
+    }
+
+    /** The delays that come closest to breaking a window; empty if there are none. */
+    public static String worstCase(Problem problem, Timetable timetable) {
+        WorstCase worst = timetable.worstCase();
+        return worst == null || worst.delays().isEmpty()
+                ? ""
+                : "Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches " + worst.stop()
+                        + " at " + problem.presentation().roughTime(worst.arrival()) + " with "
+                        + span(problem.presentation(), worst.slack()) + " to spare.";
+    }
+
+    /** A route's visits under their headings, without the columns that are empty throughout. */
+    public static TextTable timetable(Problem problem, Timetable timetable) {
+        Presentation shown = problem.presentation();
+        List<List<String>> rows = new ArrayList<>();
+        for (Visit visit : timetable.visits()) {
+            int number = problem.number(visit.id());
+            BigDecimal service = problem.timeUnit().value(problem.service(number));
+            boolean waits = visit.waiting().signum() > 0;
+            rows.add(List.of(
+                    Integer.toString(rows.size() + 1),
+                    visit.id(),
+                    shown.roughTime(visit.arrival()),
+                    waits ? span(shown, visit.waiting()) : "",
+                    waits ? shown.roughTime(visit.start()) : "",
+                    service.signum() > 0 ? shown.roughTime(visit.start().add(service)) : "",
+                    window(problem, number),
+                    String.join("; ", problem.stop(number).notes().values())));
+        }
+        return new TextTable(
+                        "rlrrrrll", List.of("#", "stop", "arrive", "wait", "start", "leave", "window", "notes"), rows)
+                .withoutEmptyColumns();
+    }
+
+    public static TextTable engines(Result result) {
+        List<List<String>> rows = new ArrayList<>();
+        for (EngineReport engine : result.engines()) {
+            rows.add(List.of(
+                    engine.name(),
+                    engine.outcome().toString(),
+                    NumberText.seconds(engine.seconds()),
+                    Integer.toString(engine.improvements()),
+                    value(result.problem(), engine.objective()),
+                    value(result.problem(), engine.bound()),
+                    engine.note()));
+        }
+        return new TextTable(
+                        "llrrrrl",
+                        List.of("engine", "outcome", "thread time", "improvements", "best", "bound", "note"),
+                        rows)
+                .withoutEmptyColumns();
+    }
+
+    private static String window(Problem problem, int stop) {
+        boolean opens = problem.open(stop) > 0;
+        boolean closes = problem.close(stop) < Problem.UNLIMITED;
+        return closes
+                ? (opens ? problem.clock(problem.open(stop)) + " to " : "by ") + problem.clock(problem.close(stop))
+                : opens ? "from " + problem.clock(problem.open(stop)) : "";
+    }
+
+    private static String value(Problem problem, @Nullable BigDecimal value) {
+        return value != null && problem.presentation().minutes() && problem.objective() != Objective.PRIZE
+                ? problem.presentation().rough(value)
+                : NumberText.number(value);
+    }
+
+    private static String amount(Problem problem, @Nullable BigDecimal value) {
+        return value(problem, value)
+                + (problem.presentation().minutes() && problem.objective() != Objective.PRIZE ? " min" : "");
+    }
+
+    private static String span(Presentation shown, BigDecimal time) {
+        return shown.rough(time) + (shown.minutes() ? " min" : "");
+    }
+
+    private static String credit(Credit credit) {
+        return "by " + String.join(" and ", credit.engines()) + " at " + NumberText.seconds(credit.seconds());
+    }
+
+    private static String meaning(Objective objective) {
+        return switch (objective) {
+            case LATENCY -> "Latency is the time until service starts, times the stop's weight, summed over the stops.";
+            case COST -> "Cost is the travel of all routes.";
+            case MAKESPAN -> "Makespan is the time until the last route ends.";
+            case DURATION -> "Duration is the time from departure to end, summed over the routes.";
+            case SLACK -> "Slack is the smallest margin between an arrival and a closing time.";
+            case PRIZE -> "Prize is the sum over the stops served.";
+        };
+    }
+
+    private static String meaning(Proof proof) {
+        return switch (proof) {
+            case CLAIMED -> "one engine says so, and nothing was found against it";
+            case CROSS_CHECKED -> "two independent engines agree";
+            case CERTIFIED -> "the verifier replayed the certificate";
+        };
+    }
+}
