@@ -23,7 +23,10 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("dev.hybrid.problem.."),
             List.of("dev.hybrid.result.."),
-            List.of("dev.hybrid.verify.."),
+            List.of("dev.hybrid.verify.core.."),
+            List.of("dev.hybrid.verify.direct.."),
+            List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.routes.."),
+            List.of("dev.hybrid.verify"),
             List.of("dev.hybrid.portfolio.."),
             List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."),
             List.of("dev.hybrid.engines.."),
@@ -81,7 +84,7 @@ class ArchitectureTest {
 
     @Test
     void enginesBorrowNothingFromTheVerifier() {
-        forbid(ROWS.get(4), List.of("dev.hybrid.verify.."));
+        forbid(List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."), List.of("dev.hybrid.verify.."));
     }
 
     @Test

@@ -11,6 +11,8 @@ import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +42,7 @@ final class BoundSearch {
             return result.proof() == Proof.CERTIFIED
                     || (certificate != null
                             && Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound);
-        } catch (Replay.Invalid | Replay.Unfinished e) {
+        } catch (InvalidCertificate | UnfinishedReplay e) {
             return false;
         }
     }

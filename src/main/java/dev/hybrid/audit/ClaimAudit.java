@@ -21,6 +21,8 @@ import dev.hybrid.verify.Omissions;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -225,9 +227,9 @@ public final class ClaimAudit {
                 return true;
             }
             reject("The certificate does not prove what the file claims.");
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             reject("The certificate is invalid: " + e.getMessage() + ".");
-        } catch (Replay.Unfinished e) {
+        } catch (UnfinishedReplay e) {
             notes.add("The certificate could not be replayed to its end: " + e.getMessage() + ".");
             decided = false;
         }

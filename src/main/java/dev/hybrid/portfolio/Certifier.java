@@ -3,6 +3,8 @@ package dev.hybrid.portfolio;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 
 /** Has the verifier replay one engine's certificate, on a lane like any other work. */
 record Certifier(Problem problem, Board board, EngineRecord claimant, Certificate certificate, long claim)
@@ -26,9 +28,9 @@ record Certifier(Problem problem, Board board, EngineRecord claimant, Certificat
             } else {
                 board.discredit(claimant, "gave a certificate that does not prove its claim.");
             }
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             board.discredit(claimant, "gave an invalid certificate: " + e.getMessage() + ".");
-        } catch (Replay.Unfinished e) {
+        } catch (UnfinishedReplay e) {
             lane.note("could not replay the certificate of " + claimant.name + ": " + e.getMessage());
         }
     }

@@ -4,6 +4,8 @@ import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
@@ -173,9 +175,9 @@ public final class Lane {
                 return true;
             }
             board.discredit(account, "deleted arcs that its certificate does not rule out.");
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
-        } catch (Replay.Unfinished e) {
+        } catch (UnfinishedReplay e) {
             note("its deletions could not be confirmed: " + e.getMessage());
         }
         return false;
@@ -185,9 +187,9 @@ public final class Lane {
     public @Nullable List<int[]> confirmedRoutes(Certificate.Routes certificate, long cost) {
         try {
             return Replay.routes(board.problem(), certificate, cost, this::proceed);
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
-        } catch (Replay.Unfinished e) {
+        } catch (UnfinishedReplay e) {
             note("its deletions could not be confirmed: " + e.getMessage());
         }
         return null;

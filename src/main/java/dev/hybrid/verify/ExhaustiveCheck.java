@@ -1,6 +1,11 @@
 package dev.hybrid.verify;
 
+import static dev.hybrid.verify.core.InvalidCertificate.require;
+
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,20 +15,20 @@ final class ExhaustiveCheck {
     private static final long NONE = Problem.UNLIMITED;
 
     private final Problem problem;
-    private final Effort effort;
+    private final ReplayLimits limits;
 
     /** The least cost of one route that serves exactly this set of customers. */
     private final long[] route;
 
-    ExhaustiveCheck(Problem problem, Effort effort) throws Replay.Invalid {
-        Replay.require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
+    ExhaustiveCheck(Problem problem, ReplayLimits limits) throws InvalidCertificate {
+        require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
         this.problem = problem;
-        this.effort = effort;
+        this.limits = limits;
         route = new long[1 << problem.customers()];
         Arrays.fill(route, NONE);
     }
 
-    long optimum() throws Replay.Unfinished {
+    long optimum() throws UnfinishedReplay {
         extend(new int[0], 0);
         long[] plan = route.clone();
         for (int vehicles = 2; vehicles <= Math.min(problem.vehicles(), problem.customers()); vehicles++) {
@@ -48,15 +53,15 @@ final class ExhaustiveCheck {
                 .orElse(NONE);
     }
 
-    private void extend(int[] start, int set) throws Replay.Unfinished {
-        effort.check();
+    private void extend(int[] start, int set) throws UnfinishedReplay {
+        limits.check();
         for (int next = 1; next < problem.end(); next++) {
             int larger = set | 1 << (next - 1);
             if (larger != set) {
                 int[] stops = Arrays.copyOf(start, start.length + 1);
                 stops[start.length] = next;
-                Drive drive = new Drive(problem, stops);
-                route[larger] = drive.isFeasible() ? Math.min(route[larger], drive.cost()) : route[larger];
+                RouteSimulation simulation = new RouteSimulation(problem, stops);
+                route[larger] = simulation.isFeasible() ? Math.min(route[larger], simulation.cost()) : route[larger];
                 extend(stops, larger);
             }
         }

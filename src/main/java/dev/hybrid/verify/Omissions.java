@@ -5,6 +5,9 @@ import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Omission;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
+import dev.hybrid.verify.direct.ReachCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -89,7 +92,7 @@ public final class Omissions {
     }
 
     private Omission explain(int stop) {
-        Part obstacle = new Drive(problem, new int[] {stop}).isFeasible() ? null : obstacle(stop);
+        Part obstacle = new RouteSimulation(problem, new int[] {stop}).isFeasible() ? null : obstacle(stop);
         if (obstacle != null) {
             String why = switch (obstacle) {
                 case CAPACITY -> "its demand is over the capacity";
@@ -114,8 +117,8 @@ public final class Omissions {
             return problem.demand(stop) > problem.capacity() ? Part.CAPACITY : null;
         }
         try {
-            reach = reach == null ? new ReachCheck(problem, new Effort(() -> true)) : reach;
-        } catch (Replay.Unfinished e) {
+            reach = reach == null ? new ReachCheck(problem, new ReplayLimits(() -> true)) : reach;
+        } catch (UnfinishedReplay e) {
             throw new IllegalStateException(e);
         }
         return reach.obstacle(stop);
@@ -139,7 +142,7 @@ public final class Omissions {
                     int[] route = Arrays.copyOfRange(line.stops, 1, line.stops.length);
                     System.arraycopy(route, at, route, at + 1, route.length - 1 - at);
                     route[at] = stop;
-                    if (new Drive(problem, route).isFeasible()) {
+                    if (new RouteSimulation(problem, route).isFeasible()) {
                         return Block.NONE;
                     }
                     rehearsed++;

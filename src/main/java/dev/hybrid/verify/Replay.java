@@ -1,36 +1,22 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
+import dev.hybrid.verify.direct.ForestCheck;
+import dev.hybrid.verify.direct.ReachCheck;
+import dev.hybrid.verify.direct.SubsetCheck;
+import dev.hybrid.verify.paths.PathCheck;
+import dev.hybrid.verify.routes.CoverCheck;
+import dev.hybrid.verify.routes.RouteCheck;
+import dev.hybrid.verify.windows.WindowCheck;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /** Derives a bound from a certificate and the instance alone. */
 public final class Replay {
-    /** The certificate is malformed, or does not fit the problem. It proves nothing. */
-    public static final class Invalid extends Exception {
-        private static final long serialVersionUID = 1;
-
-        Invalid(String reason) {
-            super(reason);
-        }
-    }
-
-    /** The replay ran out of time or memory. The certificate may still be right. */
-    public static final class Unfinished extends Exception {
-        private static final long serialVersionUID = 1;
-
-        Unfinished(String reason) {
-            super(reason);
-        }
-    }
-
-    /** A set of arcs of the layered graph. */
-    public interface ArcTest {
-        boolean has(int level, int from, int to);
-    }
-
     private Replay() {}
 
     /**
@@ -40,43 +26,43 @@ public final class Replay {
      * @param proceed asked often; the replay gives up when it answers false
      */
     public static long bound(Problem problem, Certificate certificate, long claim, BooleanSupplier proceed)
-            throws Invalid, Unfinished {
-        Effort effort = new Effort(proceed);
+            throws InvalidCertificate, UnfinishedReplay {
+        ReplayLimits limits = new ReplayLimits(proceed);
         try {
             if (problem.customers() == 0) {
                 return 0;
             }
             if (certificate instanceof Certificate.Paths paths) {
-                return new PathCheck(problem, paths, claim, effort).bound();
+                return new PathCheck(problem, paths, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Windows windows) {
-                return new WindowCheck(problem, windows, claim, effort).bound();
+                return new WindowCheck(problem, windows, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Routes routes) {
-                return new RouteCheck(problem, routes, claim, effort).bound();
+                return new RouteCheck(problem, routes, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
-                return new ExhaustiveCheck(problem, effort).optimum();
+                return new ExhaustiveCheck(problem, limits).optimum();
             }
             if (certificate instanceof Certificate.Reach) {
-                return new ReachCheck(problem, effort).bound();
+                return new ReachCheck(problem, limits).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
-                return SubsetCheck.optimum(problem, effort);
+                return SubsetCheck.optimum(problem, limits);
             }
-            return ForestCheck.bound(problem, claim, effort);
+            return ForestCheck.bound(problem, claim, limits);
         } catch (ArithmeticException e) {
-            throw new Invalid("its numbers would overflow");
+            throw new InvalidCertificate("its numbers would overflow");
         } catch (OutOfMemoryError e) {
-            throw new Unfinished("the memory ran out");
+            throw new UnfinishedReplay("the memory ran out");
         }
     }
 
     /** Whether the certificate shows that every plan below this cost uses only the kept arcs. */
     public static boolean confines(
-            Problem problem, Certificate.Paths certificate, long cost, ArcTest kept, BooleanSupplier proceed)
-            throws Invalid, Unfinished {
-        PathCheck check = new PathCheck(problem, certificate, cost, new Effort(proceed));
+            Problem problem, Certificate.Paths certificate, long cost, PathCheck.ArcTest kept, BooleanSupplier proceed)
+            throws InvalidCertificate, UnfinishedReplay {
+        PathCheck check = new PathCheck(problem, certificate, cost, new ReplayLimits(proceed));
         return check.bound() >= cost || check.leavesOnly(kept);
     }
 
@@ -85,22 +71,12 @@ public final class Replay {
      */
     public static List<int[]> routes(
             Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed)
-            throws Invalid, Unfinished {
+            throws InvalidCertificate, UnfinishedReplay {
         try {
-            return new RouteCheck(problem, certificate, cost, new Effort(proceed))
+            return new RouteCheck(problem, certificate, cost, new ReplayLimits(proceed))
                     .routes().stream().map(CoverCheck.Route::stops).toList();
         } catch (ArithmeticException e) {
-            throw new Invalid("its numbers would overflow");
-        }
-    }
-
-    static void requireLatencyOfOneVehicle(Problem problem) throws Invalid {
-        require(problem.objective() == Objective.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
-    }
-
-    static void require(boolean condition, String otherwise) throws Invalid {
-        if (!condition) {
-            throw new Invalid(otherwise);
+            throw new InvalidCertificate("its numbers would overflow");
         }
     }
 }

@@ -21,9 +21,10 @@ public final class Scorer {
         boolean[] visited = new boolean[problem.end()];
         long value = 0;
         for (int index = 0; index < plan.routeCount(); index++) {
-            Drive drive = new Drive(problem, firstVisits(problem, plan.route(index), visited, violations));
-            drive.check("Route " + (index + 1), violations);
-            value = index == 0 ? drive.cost() : combine(problem, value, drive.cost());
+            RouteSimulation simulation =
+                    new RouteSimulation(problem, firstVisits(problem, plan.route(index), visited, violations));
+            simulation.check("Route " + (index + 1), violations);
+            value = index == 0 ? simulation.cost() : combine(problem, value, simulation.cost());
         }
         for (int customer = 1; customer < problem.end(); customer++) {
             if (!visited[customer] && !problem.isOptional(customer)) {
@@ -36,14 +37,14 @@ public final class Scorer {
     /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
     public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
         return IntStream.range(0, plan.routeCount())
-                .allMatch(index -> new Drive(problem, plan.route(index)).isFeasibleAsTyped());
+                .allMatch(index -> new RouteSimulation(problem, plan.route(index)).isFeasibleAsTyped());
     }
 
     /** The times along each route of a plan that visits no stop twice. */
     public static List<Timetable> schedule(Problem problem, Plan plan) {
         List<Timetable> schedule = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
-            schedule.add(new Drive(problem, plan.route(index)).timetable());
+            schedule.add(new RouteSimulation(problem, plan.route(index)).timetable());
         }
         return List.copyOf(schedule);
     }

@@ -8,6 +8,8 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Claim;
 import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.RoundingMode;
@@ -58,9 +60,9 @@ final class Certificates {
                 if (bound > released.cost()) {
                     throw new AssertionError("The bound " + bound + " excludes a plan of cost " + released.cost());
                 }
-            } catch (Replay.Invalid e) {
+            } catch (InvalidCertificate e) {
                 throw file.error(e.getMessage());
-            } catch (Replay.Unfinished e) {
+            } catch (UnfinishedReplay e) {
                 return;
             }
         }

@@ -3,29 +3,31 @@ package dev.hybrid.verify;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Round;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
 /** Mutates the parts of certificates, mostly a little and now and then to the edge of the range. */
-record Forger(Random random, int stops) {
+public record Forger(Random random, int stops) {
     /** What the certificate proves when it aims above the optimum; the lowest value if it is refused. */
-    long replay(Problem problem, Certificate certificate, long optimum) throws Replay.Unfinished {
+    public long replay(Problem problem, Certificate certificate, long optimum) throws UnfinishedReplay {
         long claim =
                 random.nextInt(20) == 0 ? Problem.UNLIMITED : optimum + 1 + random.nextInt(3) * random.nextInt(200);
         try {
             return Replay.bound(problem, certificate, Math.min(claim, Problem.UNLIMITED), () -> true);
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             return Long.MIN_VALUE;
         }
     }
 
-    long scale(long genuine) {
+    public long scale(long genuine) {
         return random.nextInt(6) == 0 ? number(genuine) : genuine;
     }
 
-    int[] steps(int[] genuine) {
+    public int[] steps(int[] genuine) {
         int[] steps = genuine.clone();
         while (random.nextInt(3) == 0) {
             steps[random.nextInt(steps.length)] = random.nextInt(7) - 1;
@@ -33,7 +35,7 @@ record Forger(Random random, int stops) {
         return steps;
     }
 
-    List<Round> rounds(List<Round> genuine) {
+    public List<Round> rounds(List<Round> genuine) {
         List<Round> rounds = new ArrayList<>();
         for (Round round : genuine.isEmpty() ? List.of(new Round(new long[stops], List.of())) : genuine) {
             for (int copies = random.nextInt(3); copies > 0; copies--) {
@@ -59,7 +61,7 @@ record Forger(Random random, int stops) {
         return new Round(multipliers, cycles);
     }
 
-    long number(long genuine) {
+    public long number(long genuine) {
         return switch (random.nextInt(12)) {
             case 0 -> random.nextBoolean() ? Long.MAX_VALUE : Long.MIN_VALUE;
             case 1, 2 -> random.nextLong() >> random.nextInt(20);

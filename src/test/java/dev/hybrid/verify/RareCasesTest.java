@@ -12,6 +12,10 @@ import dev.hybrid.problem.Stop;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Node;
 import dev.hybrid.result.Certificate.Round;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.routes.CompletionLabels;
+import dev.hybrid.verify.routes.RelaxedCosts;
+import dev.hybrid.verify.windows.TsptwInstance;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -85,7 +89,8 @@ class RareCasesTest {
         matrix[1][2] = 3;
         matrix[2][3] = 4;
         Problem problem = even(599).matrix(matrix).build();
-        assertThat(Course.of(problem, new Effort(() -> true)).reach()[1][3]).isEqualTo(7);
+        assertThat(TsptwInstance.of(problem, new ReplayLimits(() -> true)).reach()[1][3])
+                .isEqualTo(7);
     }
 
     @Test
@@ -135,8 +140,8 @@ class RareCasesTest {
                 .add(Stop.of("a").window(0, 30))
                 .matrix(new double[][] {{0, 20}, {5, 0}})
                 .build();
-        Endings endings =
-                new Endings(new Charges(problem), (Certificate.Routes) listing(problem), new Effort(() -> true));
+        CompletionLabels endings = new CompletionLabels(
+                new RelaxedCosts(problem), (Certificate.Routes) listing(problem), new ReplayLimits(() -> true));
         for (long start = 70; start >= 20; start--) {
             assertThat(endings.canEndBelow(1000, 1, start, new BitSet(), 0, 0)).isEqualTo(start <= 30);
         }

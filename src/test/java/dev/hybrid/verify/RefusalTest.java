@@ -15,6 +15,9 @@ import dev.hybrid.result.Certificate.Round;
 import dev.hybrid.result.Certificate.Routes;
 import dev.hybrid.result.Certificate.Sweep;
 import dev.hybrid.result.Certificate.Windows;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.NgSets;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,7 +41,7 @@ class RefusalTest {
 
     private static void refused(Problem problem, Certificate certificate, long claim, String reason) {
         assertThatThrownBy(() -> Replay.bound(problem, certificate, claim, () -> true))
-                .isInstanceOf(Replay.Invalid.class)
+                .isInstanceOf(InvalidCertificate.class)
                 .hasMessageContaining(reason);
     }
 
@@ -118,7 +121,7 @@ class RefusalTest {
 
     @Test
     void aStopRemembersAtMost64() throws Exception {
-        Recall recall = new Recall(67);
+        NgSets recall = new NgSets(67);
         for (int customer = 2; customer < 66; customer++) {
             recall.add(new int[] {customer, 1});
         }
@@ -168,7 +171,7 @@ class RefusalTest {
                 sweep(0, 0),
                 tree())) {
             assertThatThrownBy(() -> Replay.bound(THREE, kind, 100, () -> false))
-                    .isInstanceOf(Replay.Unfinished.class);
+                    .isInstanceOf(UnfinishedReplay.class);
         }
     }
 }

@@ -13,6 +13,8 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Paths;
 import dev.hybrid.result.Result;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
@@ -144,10 +146,10 @@ class SecondCheckerTest {
     }
 
     /** The lowest value if Java refuses the certificate, which unbounded integers need not do. */
-    private static long replay(Problem problem, Certificate certificate, long claim) throws Replay.Unfinished {
+    private static long replay(Problem problem, Certificate certificate, long claim) throws UnfinishedReplay {
         try {
             return Replay.bound(problem, certificate, claim, () -> true);
-        } catch (Replay.Invalid e) {
+        } catch (InvalidCertificate e) {
             return Long.MIN_VALUE;
         }
     }

@@ -1,27 +1,33 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.direct;
+
+import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Three bounds on one vehicle's latency that need no data. Windows and limits can only add to the latency. */
-final class ForestCheck {
+public final class ForestCheck {
     private ForestCheck() {}
 
-    static long bound(Problem problem, long claim, Effort effort) throws Replay.Invalid, Replay.Unfinished {
-        Replay.requireLatencyOfOneVehicle(problem);
-        long bound = byForest(problem, effort);
-        bound = bound >= claim ? bound : Math.max(bound, bySchedule(problem, effort));
-        return bound >= claim ? bound : Math.max(bound, byShortestPaths(problem, effort));
+    public static long bound(Problem problem, long claim, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        requireLatencyOfOneVehicle(problem);
+        long bound = byForest(problem, limits);
+        bound = bound >= claim ? bound : Math.max(bound, bySchedule(problem, limits));
+        return bound >= claim ? bound : Math.max(bound, byShortestPaths(problem, limits));
     }
 
     /**
      * The first k legs of a route form a forest, so they take at least as long as the k shortest edges of a minimum
      * spanning tree. Pairing the heaviest customer with the earliest such time gives the least sum.
      */
-    private static long byForest(Problem problem, Effort effort) throws Replay.Unfinished {
-        long[] edges = grow(problem, false, effort);
+    private static long byForest(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+        long[] edges = grow(problem, false, limits);
         long[] weights = new long[problem.end()];
         Arrays.setAll(weights, problem::weight);
         Arrays.sort(edges);
@@ -36,8 +42,8 @@ final class ForestCheck {
     }
 
     /** No customer is reached sooner than by its shortest path. */
-    private static long byShortestPaths(Problem problem, Effort effort) throws Replay.Unfinished {
-        long[] earliest = grow(problem, true, effort);
+    private static long byShortestPaths(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+        long[] earliest = grow(problem, true, limits);
         long latency = 0;
         for (int customer = 1; customer < problem.end(); customer++) {
             latency += problem.weight(customer) * earliest[customer];
@@ -46,11 +52,11 @@ final class ForestCheck {
     }
 
     /** Each customer costs at least its cheapest leg in. Smith's rule then orders them best: by time over weight. */
-    private static long bySchedule(Problem problem, Effort effort) throws Replay.Unfinished {
+    private static long bySchedule(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] cheapest = new long[problem.end()];
         List<Integer> order = new ArrayList<>();
         for (int to = 1; to < problem.end(); to++) {
-            effort.check();
+            limits.check();
             cheapest[to] = Long.MAX_VALUE;
             for (int from = 0; from < problem.end(); from++) {
                 cheapest[to] = from == to ? cheapest[to] : Math.min(cheapest[to], problem.leg(from, to));
@@ -70,12 +76,12 @@ final class ForestCheck {
     }
 
     /** From the depot: Dijkstra's distances, or the edges of Prim's tree on the shorter direction of each leg. */
-    private static long[] grow(Problem problem, boolean paths, Effort effort) throws Replay.Unfinished {
+    private static long[] grow(Problem problem, boolean paths, ReplayLimits limits) throws UnfinishedReplay {
         long[] key = new long[problem.end()];
         boolean[] done = new boolean[problem.end()];
         Arrays.fill(key, 1, key.length, Long.MAX_VALUE);
         for (int from = 0; from >= 0; ) {
-            effort.check();
+            limits.check();
             done[from] = true;
             int next = -1;
             for (int to = 1; to < key.length; to++) {

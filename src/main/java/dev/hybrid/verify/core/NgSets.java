@@ -1,4 +1,6 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.core;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import java.util.BitSet;
 
@@ -6,7 +8,7 @@ import java.util.BitSet;
  * What a path remembers of the customers that it has passed. All that the proofs need is that a path never remembers
  * a customer that it has not passed. A set is a mask over the slots of the stop where the path stands.
  */
-final class Recall {
+public final class NgSets {
     private final int stops;
     private final int[] used;
     private final int[][] owner;
@@ -18,7 +20,7 @@ final class Recall {
     private final long[][] carried;
 
     /** Customers are the stops from 1 to below {@code end}, which is the routes' end. */
-    Recall(int end) {
+    public NgSets(int end) {
         stops = end;
         used = new int[end + 1];
         owner = new int[end + 1][Long.SIZE];
@@ -27,14 +29,14 @@ final class Recall {
     }
 
     /** Has the first customer remembered along the others, in both directions. */
-    void add(int[] cycle) throws Replay.Invalid {
+    public void add(int[] cycle) throws InvalidCertificate {
         for (int at = 0; at < cycle.length; at++) {
             int customer = cycle[0];
             int stop = cycle[at];
-            Replay.require(stop >= 1 && stop < stops, "a cycle names a stop that is no customer");
-            Replay.require(at == 0 || stop != customer, "a cycle passes its own customer");
+            require(stop >= 1 && stop < stops, "a cycle names a stop that is no customer");
+            require(at == 0 || stop != customer, "a cycle passes its own customer");
             if (at > 0 && bit[stop][customer] == 0) {
-                Replay.require(used[stop] < Long.SIZE, "a stop remembers more than 64 customers");
+                require(used[stop] < Long.SIZE, "a stop remembers more than 64 customers");
                 bit[stop][customer] = 1L << used[stop];
                 owner[stop][used[stop]++] = customer;
             }
@@ -46,12 +48,12 @@ final class Recall {
     }
 
     /** Whether a path that stands at {@code from} with this set knows that it has passed {@code to}. */
-    boolean remembers(long set, int from, int to) {
+    public boolean remembers(long set, int from, int to) {
         return (set & bit[from][to]) != 0;
     }
 
     /** The set after going on to {@code to}: at most the old one and {@code from}. */
-    long pass(long set, int from, int to) {
+    public long pass(long set, int from, int to) {
         long next = bit[to][from];
         for (long rest = set & carried[from][to]; rest != 0; rest &= rest - 1) {
             next |= bit[to][owner[from][Long.numberOfTrailingZeros(rest)]];
@@ -60,7 +62,7 @@ final class Recall {
     }
 
     /** Whether a path that stands at the stop with this set knows that it has passed one of these customers. */
-    boolean remembersAny(long set, int stop, BitSet customers) {
+    public boolean remembersAny(long set, int stop, BitSet customers) {
         for (long rest = set; rest != 0; rest &= rest - 1) {
             if (customers.get(owner[stop][Long.numberOfTrailingZeros(rest)])) {
                 return true;

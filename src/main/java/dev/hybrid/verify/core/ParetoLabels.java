@@ -1,4 +1,4 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.core;
 
 import java.util.Arrays;
 
@@ -6,9 +6,9 @@ import java.util.Arrays;
  * Labels (a cost and a remembered set), the cheapest first. For each label ever added, the front holds one that costs
  * no more and remembers no more.
  */
-final class Front {
+public final class ParetoLabels {
     /** Higher than any cost. */
-    static final long NONE = 1L << 61;
+    public static final long NONE = 1L << 61;
 
     private static final long[] EMPTY = {};
 

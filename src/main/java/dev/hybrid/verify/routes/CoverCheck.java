@@ -1,7 +1,12 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.routes;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,59 +15,59 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the cheapest plan that is made of listed routes, along the certificate's tree of cases. */
-final class CoverCheck {
+public final class CoverCheck {
     private static final int MAX_DEPTH = 500;
 
-    record Route(BitSet customers, int[] stops, long cost) {}
+    public record Route(BitSet customers, int[] stops, long cost) {}
 
     /** A route, and what it adds to a node's bound. That is never negative. */
     private record Option(Route route, long excess) {}
 
     private final Problem problem;
-    private final Charges charges;
+    private final RelaxedCosts costs;
     private final long scale;
-    private final Effort effort;
+    private final ReplayLimits limits;
     private final Iterator<Certificate.Node> nodes;
     private long best;
     private long limit;
 
-    CoverCheck(Charges charges, Certificate.Routes certificate, long claim, Effort effort) {
-        this.charges = charges;
-        this.effort = effort;
-        problem = charges.problem();
+    CoverCheck(RelaxedCosts costs, Certificate.Routes certificate, long claim, ReplayLimits limits) {
+        this.costs = costs;
+        this.limits = limits;
+        problem = costs.problem();
         scale = certificate.scale();
         nodes = certificate.tree().iterator();
         best = claim;
-        limit = limit(charges, scale, claim);
+        limit = limit(costs, scale, claim);
     }
 
     /** The scaled cost of each plan below the claim is below this. */
-    static long limit(Charges charges, long scale, long claim) {
-        long step = charges.step();
+    static long limit(RelaxedCosts costs, long scale, long claim) {
+        long step = costs.step();
         return Math.addExact(
                 Math.multiplyExact(Math.multiplyExact(Math.floorDiv(Math.subtractExact(claim, 1), step), step), scale),
                 1);
     }
 
     /** The least cost of a plan, or the claim if none is below it. */
-    long least(List<Route> routes) throws Replay.Invalid, Replay.Unfinished {
+    long least(List<Route> routes) throws InvalidCertificate, UnfinishedReplay {
         visit(routes, 0);
         return best;
     }
 
-    private void visit(List<Route> routes, int depth) throws Replay.Invalid, Replay.Unfinished {
-        effort.check();
-        Replay.require(nodes.hasNext() && depth < MAX_DEPTH, "its tree is cut short or too deep");
+    private void visit(List<Route> routes, int depth) throws InvalidCertificate, UnfinishedReplay {
+        limits.check();
+        require(nodes.hasNext() && depth < MAX_DEPTH, "its tree is cut short or too deep");
         Certificate.Node node = nodes.next();
         long[] multipliers = node.multipliers();
-        long paid = charges.paid(multipliers);
+        long paid = costs.paid(multipliers);
         long[] reduced = routes.stream()
                 .mapToLong(route -> Arrays.stream(route.stops)
                         .mapToLong(stop -> multipliers[stop])
                         .reduce(Math.multiplyExact(scale, route.cost), Math::subtractExact))
                 .toArray();
         long least = Math.min(0, Arrays.stream(reduced).min().orElse(0));
-        long value = Math.addExact(paid, Math.multiplyExact(charges.vehicles(), least));
+        long value = Math.addExact(paid, Math.multiplyExact(costs.vehicles(), least));
         List<Option> options = IntStream.range(0, reduced.length)
                 .mapToObj(at -> new Option(routes.get(at), Math.subtractExact(reduced[at], least)))
                 .filter(option -> Math.addExact(value, option.excess) < limit)
@@ -72,10 +77,10 @@ final class CoverCheck {
         if (first == 0) {
             BitSet open = new BitSet();
             open.set(1, problem.end());
-            cover(options, open, multipliers, value, 0, charges.vehicles());
+            cover(options, open, multipliers, value, 0, costs.vehicles());
             return;
         }
-        Replay.require(first > 0 && second > 0, "a node names a stop that is no customer");
+        require(first > 0 && second > 0, "a node names a stop that is no customer");
         // If a plan has a route with both customers, it has none with just one of them.
         visit(
                 options.stream()
@@ -93,8 +98,8 @@ final class CoverCheck {
 
     /** Takes an open customer with few options, and tries each of them, and leaving the customer out. */
     private void cover(List<Option> given, BitSet open, long[] multipliers, long value, long cost, long vehicles)
-            throws Replay.Unfinished {
-        effort.check();
+            throws UnfinishedReplay {
+        limits.check();
         List<Option> options = new ArrayList<>();
         int[] counts = new int[problem.end()];
         for (Option option : vehicles == 0 ? List.<Option>of() : given) {
@@ -122,7 +127,7 @@ final class CoverCheck {
         }
         if (bound >= limit || chosen == 0) {
             best = chosen == 0 ? Math.min(best, cost) : best;
-            limit = chosen == 0 ? limit(charges, scale, best) : limit;
+            limit = chosen == 0 ? limit(costs, scale, best) : limit;
             return;
         }
         for (Option option : options) {

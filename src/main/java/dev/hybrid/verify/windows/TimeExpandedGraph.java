@@ -1,5 +1,12 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.windows;
 
+import static dev.hybrid.verify.core.InvalidCertificate.require;
+
+import dev.hybrid.verify.core.GraphCheck;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ParetoLabels;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -10,10 +17,10 @@ import java.util.stream.IntStream;
  * opening is rounded down, so a route's path is never later than the route. Legs shorter than a grain take no time, so
  * a place also counts how many came in a row. They stay within one cluster of stops, whose size bounds that count.
  */
-final class TimePlaces implements GraphCheck.Graph {
+final class TimeExpandedGraph implements GraphCheck.Graph {
     private static final int MAX_PLACES = 1 << 24;
 
-    private final Course course;
+    private final TsptwInstance instance;
     private final long grain;
     private final long scale;
     private final int end;
@@ -29,21 +36,22 @@ final class TimePlaces implements GraphCheck.Graph {
     private final int[] rowAt;
     private final long largestPrice;
 
-    TimePlaces(Course course, long grain, long scale, Effort effort) throws Replay.Invalid, Replay.Unfinished {
-        Replay.require(grain >= 1 && scale >= 1, "its grain or its scale is not positive");
-        this.course = course;
+    TimeExpandedGraph(TsptwInstance instance, long grain, long scale, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        require(grain >= 1 && scale >= 1, "its grain or its scale is not positive");
+        this.instance = instance;
         this.grain = grain;
         this.scale = scale;
-        end = course.end();
+        end = instance.end();
         cluster = clusterSizes();
         offset = new int[end + 1];
         offset[1] = 1;
         for (int stop = 1; stop < end; stop++) {
-            long times = lastTime(stop) - course.open()[stop] / grain + 1;
-            Replay.require(times < (MAX_PLACES - offset[stop]) / cluster[stop], "its grain is too fine");
+            long times = lastTime(stop) - instance.open()[stop] / grain + 1;
+            require(times < (MAX_PLACES - offset[stop]) / cluster[stop], "its grain is too fine");
             offset[stop + 1] = offset[stop] + (int) times * cluster[stop];
         }
-        effort.reserve(64.0 * offset[end]);
+        limits.reserve(64.0 * offset[end]);
         placeOf = new int[offset[end]];
         stopAt = new int[offset[end]];
         timeAt = new long[offset[end]];
@@ -51,16 +59,19 @@ final class TimePlaces implements GraphCheck.Graph {
         numberPlaces();
         latest = new long[end][];
         for (int from = 0; from < end; from++) {
-            effort.check();
+            limits.check();
             latest[from] = latestAfter(from);
         }
         largestPrice = Math.multiplyExact(
                 scale,
-                Arrays.stream(course.leg()).flatMapToLong(Arrays::stream).max().orElse(0));
+                Arrays.stream(instance.leg())
+                        .flatMapToLong(Arrays::stream)
+                        .max()
+                        .orElse(0));
     }
 
     private long lastTime(int stop) {
-        return Math.max(course.open()[stop], course.due()[stop]) / grain;
+        return Math.max(instance.open()[stop], instance.due()[stop]) / grain;
     }
 
     private int[] clusterSizes() {
@@ -69,7 +80,7 @@ final class TimePlaces implements GraphCheck.Graph {
             for (int to = 1; to < end; to++) {
                 int old = group[to];
                 int merged = group[from];
-                if (course.leg()[from][to] < grain && old != merged) {
+                if (instance.leg()[from][to] < grain && old != merged) {
                     Arrays.setAll(group, stop -> group[stop] == old ? merged : group[stop]);
                 }
             }
@@ -86,7 +97,7 @@ final class TimePlaces implements GraphCheck.Graph {
         keys[0] = new long[] {-1, 0, 0, 0};
         for (int stop = 1; stop < end; stop++) {
             for (int key = offset[stop]; key < offset[stop + 1]; key++) {
-                long time = course.open()[stop] / grain + (key - offset[stop]) / cluster[stop];
+                long time = instance.open()[stop] / grain + (key - offset[stop]) / cluster[stop];
                 keys[key] = new long[] {time, (key - offset[stop]) % cluster[stop], stop, key};
             }
         }
@@ -105,9 +116,9 @@ final class TimePlaces implements GraphCheck.Graph {
         for (int other = 1; other <= end; other++) {
             boolean follows = from == 0
                     || other == end
-                    || course.open()[other] + course.reach()[other][from] > course.due()[from];
+                    || instance.open()[other] + instance.reach()[other][from] > instance.due()[from];
             for (int to = 1; to <= end && follows && other != from; to++) {
-                long allowed = to == end ? -1 : course.due()[other] - course.reach()[to][other];
+                long allowed = to == end ? -1 : instance.due()[other] - instance.reach()[to][other];
                 starts[to] = to == other ? starts[to] : Math.min(starts[to], allowed);
             }
         }
@@ -115,12 +126,13 @@ final class TimePlaces implements GraphCheck.Graph {
     }
 
     private boolean isOnTime(int place, int to) {
-        long arrival = Math.max(timeAt[place] * grain, course.open()[stopAt[place]]) + course.leg()[stopAt[place]][to];
-        return arrival <= course.due()[to] && Math.max(arrival, course.open()[to]) <= latest[stopAt[place]][to];
+        long arrival =
+                Math.max(timeAt[place] * grain, instance.open()[stopAt[place]]) + instance.leg()[stopAt[place]][to];
+        return arrival <= instance.due()[to] && Math.max(arrival, instance.open()[to]) <= latest[stopAt[place]][to];
     }
 
     private long timeAfter(int place, int to) {
-        return Math.max(timeAt[place] + course.leg()[stopAt[place]][to] / grain, course.open()[to] / grain);
+        return Math.max(timeAt[place] + instance.leg()[stopAt[place]][to] / grain, instance.open()[to] / grain);
     }
 
     private int rowAfter(int place, int to) {
@@ -150,18 +162,18 @@ final class TimePlaces implements GraphCheck.Graph {
 
     @Override
     public int next(int place, int to) {
-        int times = (int) (timeAfter(place, to) - course.open()[to] / grain);
+        int times = (int) (timeAfter(place, to) - instance.open()[to] / grain);
         return placeOf[offset[to] + times * cluster[to] + rowAfter(place, to)];
     }
 
     @Override
     public long price(int place, int to) {
-        return scale * course.leg()[stopAt[place]][to];
+        return scale * instance.leg()[stopAt[place]][to];
     }
 
     @Override
     public long exit(int place) {
-        return place > 0 && isOnTime(place, end) ? price(place, end) : Front.NONE;
+        return place > 0 && isOnTime(place, end) ? price(place, end) : ParetoLabels.NONE;
     }
 
     @Override

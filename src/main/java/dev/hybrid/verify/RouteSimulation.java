@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle driven along one route, step by step. Step 0 is the depot, and the last step is the route's end. */
-final class Drive {
+final class RouteSimulation {
     private final Problem problem;
     private final int last;
     private final int[] stops;
@@ -25,7 +25,7 @@ final class Drive {
 
     private final long[] delays;
 
-    Drive(Problem problem, int[] route) {
+    RouteSimulation(Problem problem, int[] route) {
         this.problem = problem;
         last = route.length + 1;
         stops = new int[last + 1];
@@ -90,7 +90,7 @@ final class Drive {
     /** Whether this feasible route has room enough for what rounding took from its legs and gave to its limits. */
     boolean isFeasibleAsTyped() {
         Tolerance tolerance = problem.tolerance();
-        Drive early = new Drive(problem, Arrays.copyOfRange(stops, 1, last));
+        RouteSimulation early = new RouteSimulation(problem, Arrays.copyOfRange(stops, 1, last));
         early.leaveAt(0);
         long error = 2 * tolerance.clock();
         for (int step = 1; step <= last; step++) {

@@ -1,13 +1,20 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.paths;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.GraphCheck;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ParetoLabels;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
 import java.util.BitSet;
 
 /**
  * The graph for latency. A route is at (level, stop) when the steps of the customers still to serve sum to the level.
  */
-final class LevelPlaces implements GraphCheck.Graph {
+final class LevelExpandedGraph implements GraphCheck.Graph {
     private static final int MAX_PLACES = 1 << 25;
 
     private final int stops;
@@ -20,21 +27,22 @@ final class LevelPlaces implements GraphCheck.Graph {
     /** The least weight that can wait at each level, the end's included; NONE if no set of customers has the level. */
     private final long[] waiting;
 
-    LevelPlaces(Problem problem, int[] steps, long scale, Effort effort) throws Replay.Invalid, Replay.Unfinished {
+    LevelExpandedGraph(Problem problem, int[] steps, long scale, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
         stops = problem.end();
         step = steps;
         this.scale = scale;
-        Replay.require(step.length == stops && scale >= 1, "its steps or its scale do not fit the instance");
-        Replay.require(Arrays.stream(step, 1, stops).allMatch(size -> size >= 1), "a step is not positive");
+        require(step.length == stops && scale >= 1, "its steps or its scale do not fit the instance");
+        require(Arrays.stream(step, 1, stops).allMatch(size -> size >= 1), "a step is not positive");
         long levels = Arrays.stream(step, 1, stops).asLongStream().sum();
-        Replay.require(levels < MAX_PLACES / stops, "it has too many levels");
+        require(levels < MAX_PLACES / stops, "it has too many levels");
         top = (int) levels;
         leg = new long[stops][stops + 1];
         waiting = new long[top + 1];
-        Arrays.fill(waiting, Front.NONE);
+        Arrays.fill(waiting, ParetoLabels.NONE);
         waiting[0] = problem.weight(stops);
         for (int stop = 0; stop < stops; stop++) {
-            effort.check();
+            limits.check();
             for (int to = 1; to <= stops; to++) {
                 leg[stop][to] = problem.leg(stop, to);
             }
@@ -63,8 +71,10 @@ final class LevelPlaces implements GraphCheck.Graph {
     public BitSet heads(int place) {
         BitSet heads = new BitSet();
         int level = level(place);
-        for (int to = 1; to < stops && (stop(place) == 0) == (level == top) && waiting[level] != Front.NONE; to++) {
-            heads.set(to, to != stop(place) && level >= step[to] && waiting[level - step[to]] != Front.NONE);
+        for (int to = 1;
+                to < stops && (stop(place) == 0) == (level == top) && waiting[level] != ParetoLabels.NONE;
+                to++) {
+            heads.set(to, to != stop(place) && level >= step[to] && waiting[level - step[to]] != ParetoLabels.NONE);
         }
         return heads;
     }
@@ -81,7 +91,7 @@ final class LevelPlaces implements GraphCheck.Graph {
 
     @Override
     public long exit(int place) {
-        return level(place) == 0 && stop(place) != 0 ? price(place, stops) : Front.NONE;
+        return level(place) == 0 && stop(place) != 0 ? price(place, stops) : ParetoLabels.NONE;
     }
 
     @Override

@@ -1,6 +1,8 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.windows;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -11,56 +13,56 @@ import java.util.Comparator;
  * @param stop each node's number in the problem
  * @param reach no way from one node to another is quicker, even through other customers
  */
-record Course(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due) {
+public record TsptwInstance(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due) {
     /** Up to this size, the quickest ways are worked out in full. */
     private static final int CLOSURE_NODES = 600;
 
     /** All stops of the problem. */
-    static Course of(Problem problem, Effort effort) throws Replay.Unfinished {
+    public static TsptwInstance of(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
         int size = problem.end() + 1;
-        effort.reserve(32.0 * size * size);
-        Course course =
-                new Course(new int[size], new long[size][size], new long[size][size], new long[size], new long[size]);
+        limits.reserve(32.0 * size * size);
+        TsptwInstance instance = new TsptwInstance(
+                new int[size], new long[size][size], new long[size][size], new long[size], new long[size]);
         long[] leastOut = new long[size];
         long[] leastIn = new long[size];
         Arrays.fill(leastOut, Problem.UNLIMITED);
         Arrays.fill(leastIn, Problem.UNLIMITED);
         for (int from = 0; from < size; from++) {
-            course.stop[from] = from;
-            course.open[from] = problem.open(from);
-            course.due[from] = problem.close(from);
+            instance.stop[from] = from;
+            instance.open[from] = problem.open(from);
+            instance.due[from] = problem.close(from);
             for (int to = 0; to < size; to++) {
-                course.leg[from][to] = problem.leg(from, to);
+                instance.leg[from][to] = problem.leg(from, to);
                 if (from != to && from != size - 1 && to != 0) {
-                    leastOut[from] = Math.min(leastOut[from], course.leg[from][to]);
-                    leastIn[to] = Math.min(leastIn[to], course.leg[from][to]);
+                    leastOut[from] = Math.min(leastOut[from], instance.leg[from][to]);
+                    leastIn[to] = Math.min(leastIn[to], instance.leg[from][to]);
                 }
             }
         }
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 long twoLegs = size <= CLOSURE_NODES ? Problem.UNLIMITED : leastOut[from] + leastIn[to];
-                course.reach[from][to] = Math.min(course.leg[from][to], twoLegs);
+                instance.reach[from][to] = Math.min(instance.leg[from][to], twoLegs);
             }
         }
         for (int via = 1; via < size - 1 && size <= CLOSURE_NODES; via++) {
-            effort.check();
-            for (long[] row : course.reach) {
+            limits.check();
+            for (long[] row : instance.reach) {
                 for (int to = 0; to < size; to++) {
-                    row[to] = Math.min(row[to], row[via] + course.reach[via][to]);
+                    row[to] = Math.min(row[to], row[via] + instance.reach[via][to]);
                 }
             }
         }
-        return course;
+        return instance;
     }
 
     int end() {
         return stop.length - 1;
     }
 
-    /** The same course, leaving at this time or later and arriving at the end by that one. */
-    Course between(long leaveFrom, long endBy) {
-        Course narrower = new Course(stop, leg, reach, open.clone(), due.clone());
+    /** The same instance, leaving at this time or later and arriving at the end by that one. */
+    TsptwInstance between(long leaveFrom, long endBy) {
+        TsptwInstance narrower = new TsptwInstance(stop, leg, reach, open.clone(), due.clone());
         narrower.open[0] = Math.max(open[0], leaveFrom);
         narrower.due[end()] = Math.min(due[end()], endBy);
         return narrower;
@@ -71,7 +73,7 @@ record Course(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due)
      * here, because legs become the quickest ways. Backward, time runs the other way: each opening and due time swap
      * places.
      */
-    Course select(int[] customers, boolean backward) {
+    TsptwInstance select(int[] customers, boolean backward) {
         int size = customers.length + 2;
         int[] node = new int[size];
         node[backward ? 0 : size - 1] = end();
@@ -82,7 +84,8 @@ record Course(int[] stop, long[][] leg, long[][] reach, long[] open, long[] due)
                 .toArray();
         System.arraycopy(sorted, 0, node, 1, sorted.length);
         long[][] legs = size == stop.length ? leg : reach;
-        Course part = new Course(node, new long[size][size], new long[size][size], new long[size], new long[size]);
+        TsptwInstance part =
+                new TsptwInstance(node, new long[size][size], new long[size][size], new long[size], new long[size]);
         for (int from = 0; from < size; from++) {
             part.open[from] = backward ? -due[node[from]] : open[node[from]];
             part.due[from] = backward ? -open[node[from]] : due[node[from]];

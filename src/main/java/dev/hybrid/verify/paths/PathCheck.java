@@ -1,7 +1,15 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.paths;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
+import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.GraphCheck;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.ServedSet;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,15 +19,20 @@ import java.util.Map;
  * Replays the path bound on one vehicle's latency. A route is <em>wanted</em> if it costs less than the claim. Every
  * step keeps all wanted routes, so if none is left the claim holds.
  */
-final class PathCheck {
+public final class PathCheck {
     private static final int BYTES_PER_STATE = 200;
+
+    /** A set of arcs of the layered graph. */
+    public interface ArcTest {
+        boolean has(int level, int from, int to);
+    }
 
     private final Problem problem;
     private final Certificate.Paths certificate;
     private final long claim;
     private final long scale;
-    private final Effort effort;
-    private final LevelPlaces graph;
+    private final ReplayLimits limits;
+    private final LevelExpandedGraph graph;
     private final GraphCheck rounds;
 
     /** The scaled cost of a wanted route is below this. */
@@ -28,22 +41,22 @@ final class PathCheck {
     /** Its scaled cost plus the multipliers of those not served; where it stands; and the weight that truly waits. */
     private record Prefix(long cost, int place, long weight) {}
 
-    PathCheck(Problem problem, Certificate.Paths certificate, long claim, Effort effort)
-            throws Replay.Invalid, Replay.Unfinished {
-        Replay.requireLatencyOfOneVehicle(problem);
+    public PathCheck(Problem problem, Certificate.Paths certificate, long claim, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        requireLatencyOfOneVehicle(problem);
         this.problem = problem;
         this.certificate = certificate;
-        this.effort = effort;
+        this.limits = limits;
         this.claim = Math.max(0, claim);
         scale = certificate.scale();
-        graph = new LevelPlaces(problem, certificate.steps(), scale, effort);
-        Replay.require(this.claim <= GraphCheck.RANGE / scale, "its scale would overflow");
+        graph = new LevelExpandedGraph(problem, certificate.steps(), scale, limits);
+        require(this.claim <= GraphCheck.RANGE / scale, "its scale would overflow");
         limit = (this.claim - 1) * scale + 1;
-        rounds = new GraphCheck(graph, problem.end(), effort);
+        rounds = new GraphCheck(graph, problem.end(), limits);
     }
 
     /** Returns a value that no route is below, at most the claim. */
-    long bound() throws Replay.Invalid, Replay.Unfinished {
+    public long bound() throws InvalidCertificate, UnfinishedReplay {
         long bound = 0;
         List<Certificate.Round> all = certificate.rounds();
         for (Certificate.Round round : all) {
@@ -57,7 +70,7 @@ final class PathCheck {
     }
 
     /** After {@link #bound}: whether every arc that a wanted route may still use passes the test. */
-    boolean leavesOnly(Replay.ArcTest kept) {
+    public boolean leavesOnly(ArcTest kept) {
         for (int place = 0; place < graph.places(); place++) {
             BitSet heads = rounds.heads(place);
             for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
@@ -70,17 +83,17 @@ final class PathCheck {
     }
 
     /** Goes through the starts of all wanted routes at their true cost, and returns the least latency or the claim. */
-    private long close() throws Replay.Unfinished {
+    private long close() throws UnfinishedReplay {
         long weight = 0;
         for (int stop = 1; stop <= problem.end(); stop++) {
             weight += problem.weight(stop);
         }
-        Map<Served, Prefix> layer = Map.of(Served.NOBODY, new Prefix(rounds.paid(), 0, weight));
+        Map<ServedSet, Prefix> layer = Map.of(ServedSet.NOBODY, new Prefix(rounds.paid(), 0, weight));
         for (int served = 1; served < problem.end(); served++) {
-            Map<Served, Prefix> longer = new HashMap<>();
-            for (Map.Entry<Served, Prefix> entry : layer.entrySet()) {
-                effort.check();
-                effort.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
+            Map<ServedSet, Prefix> longer = new HashMap<>();
+            for (Map.Entry<ServedSet, Prefix> entry : layer.entrySet()) {
+                limits.check();
+                limits.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
                 extend(entry.getKey(), entry.getValue(), longer);
             }
             layer = longer;
@@ -92,7 +105,7 @@ final class PathCheck {
         return least;
     }
 
-    private void extend(Served served, Prefix prefix, Map<Served, Prefix> longer) {
+    private void extend(ServedSet served, Prefix prefix, Map<ServedSet, Prefix> longer) {
         BitSet heads = rounds.heads(prefix.place());
         for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
             long cost =

@@ -1,4 +1,6 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.core;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
@@ -9,14 +11,14 @@ import java.util.BitSet;
  * <em>wanted</em>, and gives a graph in which each wanted route is a path that is priced no higher than the route.
  * Every round keeps all those paths. The argument in full is in docs/certificates.md.
  */
-final class GraphCheck {
+public final class GraphCheck {
     /** No path's price, and no sum of multipliers, may reach this. Then no sum below can overflow. */
-    static final long RANGE = 1L << 59;
+    public static final long RANGE = 1L << 59;
 
     private static final int BYTES_PER_LABEL = 64;
 
     /** Places are numbered from the start, 0, and each arc leads to a higher one. */
-    interface Graph {
+    public interface Graph {
         int places();
 
         int stop(int place);
@@ -29,7 +31,7 @@ final class GraphCheck {
         /** In ticks times the scale, like {@link #exit}. */
         long price(int place, int to);
 
-        /** The price of ending the route at the place, or {@link Front#NONE}. */
+        /** The price of ending the route at the place, or {@link ParetoLabels#NONE}. */
         long exit(int place);
 
         /** No path has more arcs, its exit included. */
@@ -41,79 +43,78 @@ final class GraphCheck {
 
     private final Graph graph;
     private final int stops;
-    private final Effort effort;
+    private final ReplayLimits limits;
     private final BitSet[] heads;
-    private final Recall recall;
+    private final NgSets ngSets;
     private final long largestMultiplier;
     private long[] multipliers = {};
     private long paid;
-    private Front[] endings = {};
+    private ParetoLabels[] endings = {};
 
-    GraphCheck(Graph graph, int stops, Effort effort) throws Replay.Invalid, Replay.Unfinished {
+    public GraphCheck(Graph graph, int stops, ReplayLimits limits) throws InvalidCertificate, UnfinishedReplay {
         this.graph = graph;
         this.stops = stops;
-        this.effort = effort;
+        this.limits = limits;
         largestMultiplier = RANGE / Math.max(graph.longestPath(), stops) - graph.largestPrice();
-        Replay.require(largestMultiplier >= 0, "its scale would overflow");
-        effort.reserve(graph.places() * (150 + stops / 8.0) + 16.0 * stops * stops);
-        recall = new Recall(stops);
+        require(largestMultiplier >= 0, "its scale would overflow");
+        limits.reserve(graph.places() * (150 + stops / 8.0) + 16.0 * stops * stops);
+        ngSets = new NgSets(stops);
         heads = new BitSet[graph.places()];
         for (int place = 0; place < heads.length; place++) {
-            effort.check();
+            limits.check();
             heads[place] = graph.heads(place);
         }
     }
 
     /** Takes up a round, and returns a scaled price that no wanted route is below; huge if none is left. */
-    long label(Certificate.Round round) throws Replay.Invalid, Replay.Unfinished {
+    public long label(Certificate.Round round) throws InvalidCertificate, UnfinishedReplay {
         multipliers = round.multipliers();
-        Replay.require(multipliers.length == stops, "a round does not have one multiplier for each stop");
+        require(multipliers.length == stops, "a round does not have one multiplier for each stop");
         paid = 0;
         for (int customer = 1; customer < stops; customer++) {
             long multiplier = multipliers[customer];
-            Replay.require(
-                    multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
+            require(multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
             paid += multiplier;
         }
         for (int[] cycle : round.cycles()) {
-            recall.add(cycle);
+            ngSets.add(cycle);
         }
         endings = fronts();
         double labels = 0;
         for (int place = heads.length - 1; place >= 0; place--) {
-            effort.check();
+            limits.check();
             labelEndings(place);
             labels += endings[place].size();
-            effort.reserve(BYTES_PER_LABEL * labels);
+            limits.reserve(BYTES_PER_LABEL * labels);
         }
         return paid + endings[0].least();
     }
 
     /** For the rest of each wanted route from here, leaves a label that is no dearer and remembers only that rest. */
     private void labelEndings(int place) {
-        Front here = endings[place];
+        ParetoLabels here = endings[place];
         int from = graph.stop(place);
-        if (graph.exit(place) != Front.NONE) {
+        if (graph.exit(place) != ParetoLabels.NONE) {
             here.add(graph.exit(place), 0);
         }
         for (int to = heads[place].nextSetBit(0); to >= 0; to = heads[place].nextSetBit(to + 1)) {
-            Front there = endings[graph.next(place, to)];
+            ParetoLabels there = endings[graph.next(place, to)];
             long price = graph.price(place, to) - multipliers[to];
             for (int label = 0; label < there.size() && !here.beats(there.cost(label) + price); label++) {
-                if (!recall.remembers(there.set(label), to, from)) {
-                    here.add(there.cost(label) + price, recall.pass(there.set(label), to, from));
+                if (!ngSets.remembers(there.set(label), to, from)) {
+                    here.add(there.cost(label) + price, ngSets.pass(there.set(label), to, from));
                 }
             }
         }
     }
 
     /** Labels the starts of routes likewise, and deletes each arc that joins no start and ending below the limit. */
-    void deleteArcs(long limit) throws Replay.Unfinished {
-        Front[] starts = fronts();
+    public void deleteArcs(long limit) throws UnfinishedReplay {
+        ParetoLabels[] starts = fronts();
         starts[0].add(paid, 0);
         for (int place = 0; place < heads.length; place++) {
-            effort.check();
-            Front here = starts[place];
+            limits.check();
+            ParetoLabels here = starts[place];
             int from = graph.stop(place);
             for (int to = heads[place].nextSetBit(0); to >= 0; to = heads[place].nextSetBit(to + 1)) {
                 int next = graph.next(place, to);
@@ -123,8 +124,8 @@ final class GraphCheck {
                         label < here.size() && here.cost(label) + price + endings[next].least() < limit;
                         label++) {
                     long cost = here.cost(label) + price;
-                    long set = recall.pass(here.set(label), from, to);
-                    if (!recall.remembers(here.set(label), from, to) && endings[next].hasBelow(limit - cost, set)) {
+                    long set = ngSets.pass(here.set(label), from, to);
+                    if (!ngSets.remembers(here.set(label), from, to) && endings[next].hasBelow(limit - cost, set)) {
                         starts[next].add(cost, set);
                         heads[place].set(to);
                     }
@@ -134,27 +135,27 @@ final class GraphCheck {
     }
 
     /** Where a wanted route may still go from the place. */
-    BitSet heads(int place) {
+    public BitSet heads(int place) {
         return heads[place];
     }
 
     /** The sum of the last round's multipliers. */
-    long paid() {
+    public long paid() {
         return paid;
     }
 
-    long multiplier(int customer) {
+    public long multiplier(int customer) {
         return multipliers[customer];
     }
 
     /** False only if the rest of each wanted route from here, less its multipliers, costs the limit or more. */
-    boolean canEndBelow(int place, BitSet served, long limit) {
-        return endings[place].hasBelow(limit, recall.among(served, graph.stop(place)));
+    public boolean canEndBelow(int place, BitSet served, long limit) {
+        return endings[place].hasBelow(limit, ngSets.among(served, graph.stop(place)));
     }
 
-    private Front[] fronts() {
-        Front[] fronts = new Front[heads.length];
-        Arrays.setAll(fronts, place -> new Front());
+    private ParetoLabels[] fronts() {
+        ParetoLabels[] fronts = new ParetoLabels[heads.length];
+        Arrays.setAll(fronts, place -> new ParetoLabels());
         return fronts;
     }
 }

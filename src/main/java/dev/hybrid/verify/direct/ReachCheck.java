@@ -1,8 +1,10 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.direct;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
@@ -11,9 +13,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds for any problem, from the quickest way to and from each customer and from plain counting. */
-final class ReachCheck {
+public final class ReachCheck {
     private final Problem problem;
-    private final Effort effort;
+    private final ReplayLimits limits;
     private final int end;
     private final long routes;
 
@@ -28,9 +30,9 @@ final class ReachCheck {
 
     private final long[] travel;
 
-    ReachCheck(Problem problem, Effort effort) throws Replay.Unfinished {
+    public ReachCheck(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
         this.problem = problem;
-        this.effort = effort;
+        this.limits = limits;
         end = problem.end();
         routes = Math.min(problem.vehicles(), problem.customers());
         arrival = quickest(true, true);
@@ -39,7 +41,7 @@ final class ReachCheck {
         entry = new long[end + 1];
         travel = new long[end + 1];
         for (int to = 1; to <= end; to++) {
-            effort.check();
+            limits.check();
             entry[to] = Long.MAX_VALUE;
             travel[to] = Long.MAX_VALUE;
             for (int from = to == end ? 1 : 0; from < end; from++) {
@@ -49,23 +51,23 @@ final class ReachCheck {
         }
     }
 
-    long bound() {
+    public long bound() {
         return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
     }
 
     /** No route has this customer's start of service sooner. */
-    long start(int stop) {
+    public long start(int stop) {
         return Math.max(arrival[stop], problem.open(stop));
     }
 
     /** No route gets to this customer with less length. */
-    long out(int stop) {
+    public long out(int stop) {
         return out[stop];
     }
 
     /** The limit that keeps this customer off every route, or null. */
     @Nullable
-    Part obstacle(int stop) {
+    public Part obstacle(int stop) {
         if (problem.demand(stop) > problem.capacity()) {
             return Part.CAPACITY;
         }
@@ -172,13 +174,13 @@ final class ReachCheck {
     }
 
     /** Dijkstra's algorithm over the customers, from the depot or to the end, with or without waiting. */
-    private long[] quickest(boolean forward, boolean waits) throws Replay.Unfinished {
+    private long[] quickest(boolean forward, boolean waits) throws UnfinishedReplay {
         long[] key = new long[end];
         long[] leave = new long[end];
         boolean[] done = new boolean[end];
         Arrays.setAll(key, stop -> forward ? problem.leg(0, stop) : problem.leg(stop, end));
         for (int count = 1; count < end; count++) {
-            effort.check();
+            limits.check();
             int next = 0;
             for (int stop = 1; stop < end; stop++) {
                 leave[stop] = Math.max(key[stop], waits ? problem.open(stop) : 0);

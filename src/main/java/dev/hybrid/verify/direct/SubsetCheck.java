@@ -1,25 +1,31 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.direct;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
+import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
 
 /** The least latency of one vehicle, over every set of customers and every last stop. Constraints only add to it. */
-final class SubsetCheck {
+public final class SubsetCheck {
     private static final int MAX_CUSTOMERS = 20;
 
     private SubsetCheck() {}
 
-    static long optimum(Problem problem, Effort effort) throws Replay.Invalid, Replay.Unfinished {
+    public static long optimum(Problem problem, ReplayLimits limits) throws InvalidCertificate, UnfinishedReplay {
         int customers = problem.customers();
-        Replay.requireLatencyOfOneVehicle(problem);
-        Replay.require(customers <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
-        effort.reserve(8.0 * (customers + 3) * (1 << customers));
+        requireLatencyOfOneVehicle(problem);
+        require(customers <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
+        limits.reserve(8.0 * (customers + 3) * (1 << customers));
         // rest[set][stop]: the least cost of serving this set and ending the route, when standing at the stop.
         long[][] rest = new long[1 << customers][customers + 1];
         Arrays.setAll(
                 rest[0], stop -> stop == 0 ? 0 : problem.leg(stop, problem.end()) * problem.weight(problem.end()));
         for (int set = 1; set < rest.length; set++) {
-            effort.check();
+            limits.check();
             long waiting = problem.weight(problem.end());
             for (int customer = 1; customer <= customers; customer++) {
                 waiting += (set >> (customer - 1) & 1) * problem.weight(customer);

@@ -1,4 +1,4 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.paths;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,8 @@ import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Paths;
+import dev.hybrid.verify.Forger;
+import dev.hybrid.verify.Replay;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,12 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.routes;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.NgSets;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
+import dev.hybrid.verify.direct.ReachCheck;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -16,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Labels the ends of routes backward from the end, as if nobody waited and customers could repeat. For the rest of each
  * real route from some customer on, a label there costs no more, needs no more, and remembers only that rest.
  */
-final class Endings {
+public final class CompletionLabels {
     private static final int BYTES_PER_LABEL = 120;
 
     /** A time is looked up by this many of its leading bits. */
@@ -49,10 +54,10 @@ final class Endings {
     private record Shortlist(long limit, Label[] labels) {}
 
     private final Problem problem;
-    private final Charges charges;
+    private final RelaxedCosts costs;
     private final Certificate.Routes certificate;
     private final ReachCheck reach;
-    private final Recall recall;
+    private final NgSets ngSets;
     private final long[][] leg;
     private final long[][] charge;
     private final List<List<Label>> fronts = new ArrayList<>();
@@ -66,16 +71,17 @@ final class Endings {
 
     private long least;
 
-    Endings(Charges charges, Certificate.Routes certificate, Effort effort) throws Replay.Invalid, Replay.Unfinished {
-        this.charges = charges;
+    public CompletionLabels(RelaxedCosts costs, Certificate.Routes certificate, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        this.costs = costs;
         this.certificate = certificate;
-        problem = charges.problem();
+        problem = costs.problem();
         int end = problem.end();
-        effort.reserve(32.0 * end * end);
-        reach = new ReachCheck(problem, effort);
-        recall = new Recall(end);
+        limits.reserve(32.0 * end * end);
+        reach = new ReachCheck(problem, limits);
+        ngSets = new NgSets(end);
         for (int[] cycle : certificate.round().cycles()) {
-            recall.add(cycle);
+            ngSets.add(cycle);
         }
         leg = new long[end + 1][end];
         charge = new long[end + 1][end];
@@ -83,20 +89,20 @@ final class Endings {
             fronts.add(new ArrayList<>());
             for (int from = 0; from < end; from++) {
                 leg[to][from] = problem.leg(from, to);
-                charge[to][from] = Math.multiplyExact(certificate.scale(), charges.ofLeg(from, to));
+                charge[to][from] = Math.multiplyExact(certificate.scale(), costs.ofLeg(from, to));
             }
         }
         shortlists = new Shortlist[end][Long.SIZE << TIME_BITS];
         totalRate = Math.multiplyExact(
                 certificate.scale(),
-                IntStream.rangeClosed(1, end).mapToLong(charges::rate).sum());
+                IntStream.rangeClosed(1, end).mapToLong(costs::rate).sum());
         loaded = certificate.limits() && problem.exceedsCapacity();
         measured = certificate.limits() && problem.limitsLength();
-        counted = !all(stop -> charges.rate(stop) > 0)
+        counted = !all(stop -> costs.rate(stop) > 0)
                 && !(loaded && all(stop -> problem.demand(stop) > 0))
                 && !((measured || problem.hasWindows())
                         && all(stop -> IntStream.range(1, end).allMatch(from -> from == stop || leg[stop][from] > 0)));
-        label(effort);
+        label(limits);
     }
 
     private boolean all(IntPredicate test) {
@@ -112,7 +118,7 @@ final class Endings {
         return leg[to][from];
     }
 
-    private void label(Effort effort) throws Replay.Unfinished {
+    private void label(ReplayLimits limits) throws UnfinishedReplay {
         int end = problem.end();
         // Any order is right. In this one, few labels are extended and then beaten.
         Queue<Label> queue = new PriorityQueue<>(Comparator.comparingLong((Label label) -> -label.due)
@@ -123,7 +129,7 @@ final class Endings {
         Label last = new Label(
                 end,
                 0,
-                certificate.scale() * charges.rate(end),
+                certificate.scale() * costs.rate(end),
                 0,
                 0,
                 Math.min(problem.horizon(), problem.close(end)),
@@ -131,8 +137,8 @@ final class Endings {
                 0);
         long made = 0;
         for (Label label = last; label != null; label = queue.poll()) {
-            effort.check();
-            effort.reserve((double) BYTES_PER_LABEL * made);
+            limits.check();
+            limits.reserve((double) BYTES_PER_LABEL * made);
             if (label.stop != end && !holds(label)) {
                 continue;
             }
@@ -141,7 +147,7 @@ final class Endings {
                 least = Math.min(least, Math.addExact(label.costAt(leg[to][0]), charge[to][0]));
             }
             for (int from = 1; from < end; from++) {
-                Label longer = from == to || recall.remembers(label.memory, to, from) ? null : before(label, from);
+                Label longer = from == to || ngSets.remembers(label.memory, to, from) ? null : before(label, from);
                 if (longer != null && keep(longer)) {
                     queue.add(longer);
                     made++;
@@ -153,7 +159,7 @@ final class Endings {
     private @Nullable Label before(Label label, int from) {
         long time = leg[label.stop][from];
         long due = problem.hasWindows() ? Math.min(problem.close(from), label.due - time) : label.due;
-        long rate = label.rate + certificate.scale() * charges.rate(from);
+        long rate = label.rate + certificate.scale() * costs.rate(from);
         long load = loaded ? label.load + problem.demand(from) : 0;
         long length = measured ? label.length + time : 0;
         int count = counted ? label.count + 1 : 0;
@@ -167,7 +173,7 @@ final class Endings {
         long cost = Math.subtractExact(
                 Math.addExact(label.costAt(time), charge[label.stop][from]),
                 certificate.round().multipliers()[from]);
-        return new Label(from, cost, rate, load, length, due, count, recall.pass(label.memory, label.stop, from));
+        return new Label(from, cost, rate, load, length, due, count, ngSets.pass(label.memory, label.stop, from));
     }
 
     /** Adds the label unless another beats it, and drops those that it beats. Fronts are ordered by cost. */
@@ -211,7 +217,7 @@ final class Endings {
      * False only if no real route can go on below the limit, when it starts service at the stop at this time, after
      * serving these others with this load and length.
      */
-    boolean canEndBelow(long limit, int stop, long start, BitSet served, long load, long length) {
+    public boolean canEndBelow(long limit, int stop, long start, BitSet served, long load, long length) {
         int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(start) - TIME_BITS);
         long sooner = start >> shift << shift;
         int slot = (shift << TIME_BITS) + (int) (start >> shift);
@@ -234,7 +240,7 @@ final class Endings {
                     && start <= label.due
                     && load + label.load <= problem.capacity()
                     && length + label.length <= problem.maxLength()
-                    && !recall.remembersAny(label.memory, stop, served)) {
+                    && !ngSets.remembersAny(label.memory, stop, served)) {
                 return true;
             }
         }

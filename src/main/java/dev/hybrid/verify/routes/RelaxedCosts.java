@@ -1,7 +1,10 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.routes;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.InvalidCertificate;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 
@@ -9,7 +12,7 @@ import java.util.stream.IntStream;
  * A cost for each route that is no higher than its true cost, for the objectives that add up over routes. It leaves out
  * delays, and the waiting within a duration.
  */
-record Charges(Problem problem) {
+public record RelaxedCosts(Problem problem) {
 
     /** What driving this leg and serving its head cost, apart from latency. */
     long ofLeg(int from, int to) {
@@ -49,11 +52,11 @@ record Charges(Problem problem) {
     }
 
     /** The sum of the multipliers. That of a customer who may be left out must not be positive. */
-    long paid(long[] multipliers) throws Replay.Invalid {
-        Replay.require(multipliers.length == problem.end(), "it does not have one multiplier for each stop");
+    long paid(long[] multipliers) throws InvalidCertificate {
+        require(multipliers.length == problem.end(), "it does not have one multiplier for each stop");
         long paid = 0;
         for (int customer = 1; customer < problem.end(); customer++) {
-            Replay.require(
+            require(
                     multipliers[customer] <= 0 || !problem.isOptional(customer),
                     "the multiplier of an optional stop is positive");
             paid = Math.addExact(paid, multipliers[customer]);

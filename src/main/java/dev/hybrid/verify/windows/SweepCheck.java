@@ -1,6 +1,9 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.windows;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.ServedSet;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through all orders of a course, one node at a time. Of the starts that have served the same nodes and stand at
+ * Goes through all orders of an instance, one node at a time. Of the starts that have served the same nodes and stand at
  * the same one, it keeps only those that no other beats in every respect.
  */
 final class SweepCheck<L extends SweepCheck.Label<L>> {
@@ -26,7 +29,7 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
 
         /** The start after one more leg, on which it arrives in time; null if no wanted route begins so. */
         @Nullable
-        L then(Served served, int node, long start);
+        L then(ServedSet served, int node, long start);
 
         /** Whether any end that makes the other one a wanted route makes this one a wanted route too. */
         boolean beats(L other);
@@ -35,7 +38,7 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
     /** A start of which only the time matters. */
     record Time(long time) implements Label<Time> {
         @Override
-        public Time then(Served served, int node, long start) {
+        public Time then(ServedSet served, int node, long start) {
             return new Time(start);
         }
 
@@ -45,36 +48,36 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         }
     }
 
-    private final Course course;
-    private final Effort effort;
+    private final TsptwInstance instance;
+    private final ReplayLimits limits;
 
     /** The shortest leg into each node that can be on time. */
     private final long[] entry;
 
-    SweepCheck(Course course, Effort effort) {
-        this.course = course;
-        this.effort = effort;
-        entry = new long[course.end() + 1];
+    SweepCheck(TsptwInstance instance, ReplayLimits limits) {
+        this.instance = instance;
+        this.limits = limits;
+        entry = new long[instance.end() + 1];
         Arrays.fill(entry, Problem.UNLIMITED / entry.length);
-        for (int from = 0; from < course.end(); from++) {
-            for (int to = 1; to <= course.end(); to++) {
-                if (from != to && course.open()[from] + course.leg()[from][to] <= course.due()[to]) {
-                    entry[to] = Math.min(entry[to], course.leg()[from][to]);
+        for (int from = 0; from < instance.end(); from++) {
+            for (int to = 1; to <= instance.end(); to++) {
+                if (from != to && instance.open()[from] + instance.leg()[from][to] <= instance.due()[to]) {
+                    entry[to] = Math.min(entry[to], instance.leg()[from][to]);
                 }
             }
         }
     }
 
     /** The labels that reach the end. */
-    List<L> run(L first) throws Replay.Unfinished {
-        Map<Served, List<L>> layer = Map.of(Served.NOBODY, List.of(first));
-        for (int length = 1; length <= course.end(); length++) {
-            Map<Served, List<L>> longer = new HashMap<>();
-            for (Map.Entry<Served, List<L>> state : layer.entrySet()) {
-                effort.check();
-                effort.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
+    List<L> run(L first) throws UnfinishedReplay {
+        Map<ServedSet, List<L>> layer = Map.of(ServedSet.NOBODY, List.of(first));
+        for (int length = 1; length <= instance.end(); length++) {
+            Map<ServedSet, List<L>> longer = new HashMap<>();
+            for (Map.Entry<ServedSet, List<L>> state : layer.entrySet()) {
+                limits.check();
+                limits.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
                 BitSet served = state.getKey().set();
-                int limit = length == course.end() ? course.end() : course.end() - 1;
+                int limit = length == instance.end() ? instance.end() : instance.end() - 1;
                 for (int node = served.nextClearBit(1); node <= limit; node = served.nextClearBit(node + 1)) {
                     extend(state.getKey(), state.getValue(), node, longer);
                 }
@@ -84,12 +87,12 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         return layer.values().stream().flatMap(List::stream).toList();
     }
 
-    private void extend(Served served, List<L> labels, int node, Map<Served, List<L>> longer) {
+    private void extend(ServedSet served, List<L> labels, int node, Map<ServedSet, List<L>> longer) {
         List<L> rivals = null;
         for (L label : labels) {
-            long arrival = label.time() + course.leg()[served.last()][node];
-            long start = Math.max(arrival, course.open()[node]);
-            L next = arrival <= course.due()[node] && leavesTime(served.set(), node, start)
+            long arrival = label.time() + instance.leg()[served.last()][node];
+            long start = Math.max(arrival, instance.open()[node]);
+            L next = arrival <= instance.due()[node] && leavesTime(served.set(), node, start)
                     ? label.then(served, node, start)
                     : null;
             if (next != null) {
@@ -117,12 +120,12 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         long work = 0;
         int seen = 0;
         for (int other = served.nextClearBit(1);
-                other <= course.end() && seen < LOOKAHEAD;
+                other <= instance.end() && seen < LOOKAHEAD;
                 other = served.nextClearBit(other + 1)) {
             if (other != node) {
                 seen++;
                 work += entry[other];
-                if (start + Math.max(work, course.reach()[node][other]) > course.due()[other]) {
+                if (start + Math.max(work, instance.reach()[node][other]) > instance.due()[other]) {
                     return false;
                 }
             }

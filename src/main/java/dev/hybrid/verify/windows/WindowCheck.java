@@ -1,8 +1,15 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.windows;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.GraphCheck;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.ServedSet;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -14,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  * Replays a certificate for one vehicle under time windows. A route is <em>wanted</em> if it is feasible and costs less
  * than the claim. Every step keeps all wanted routes, so if none is left the claim holds.
  */
-final class WindowCheck {
+public final class WindowCheck {
     private static final long NONE = Problem.UNLIMITED;
 
     private final Problem problem;
     private final Objective objective;
     private final Certificate.Windows certificate;
     private final long claim;
-    private final Effort effort;
+    private final ReplayLimits limits;
     private final long service;
 
     /** The stops with the due times that a wanted route meets. */
-    private final Course course;
+    private final TsptwInstance instance;
 
     /** A wanted route's legs add up to no more. */
     private final long longest;
@@ -35,33 +42,33 @@ final class WindowCheck {
 
     private long firstEnd;
     private @Nullable GraphCheck rounds;
-    private @Nullable TimePlaces graph;
+    private @Nullable TimeExpandedGraph graph;
 
-    WindowCheck(Problem problem, Certificate.Windows certificate, long claim, Effort effort)
-            throws Replay.Invalid, Replay.Unfinished {
-        Replay.require(problem.visitsAllInOneRoute(), "it is for one vehicle that serves every stop");
+    public WindowCheck(Problem problem, Certificate.Windows certificate, long claim, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        require(problem.visitsAllInOneRoute(), "it is for one vehicle that serves every stop");
         this.problem = problem;
         this.certificate = certificate;
         this.claim = Math.max(-NONE / 2, claim);
-        this.effort = effort;
+        this.limits = limits;
         objective = problem.objective();
         service = IntStream.range(1, problem.end()).mapToLong(problem::service).sum();
-        course = Course.of(problem, effort);
+        instance = TsptwInstance.of(problem, limits);
         // No vehicle gains by leaving after the last opening, so none needs to be anywhere after the horizon.
         long margin = objective == Objective.SLACK ? Math.max(0, 1 - this.claim) : 0;
-        Arrays.setAll(course.due(), stop -> Math.min(problem.horizon(), problem.close(stop) - margin));
+        Arrays.setAll(instance.due(), stop -> Math.min(problem.horizon(), problem.close(stop) - margin));
         if (objective == Objective.MAKESPAN) {
-            course.due()[problem.end()] = Math.min(course.due()[problem.end()], this.claim - 1);
+            instance.due()[problem.end()] = Math.min(instance.due()[problem.end()], this.claim - 1);
         }
         long allowed = objective == Objective.COST
                 ? this.claim - 1 + service
                 : objective == Objective.DURATION ? this.claim - 1 : NONE;
-        longest = Math.max(-1, Math.min(Math.min(allowed, problem.maxLength()), course.due()[problem.end()]));
+        longest = Math.max(-1, Math.min(Math.min(allowed, problem.maxLength()), instance.due()[problem.end()]));
         lastDeparture = objective == Objective.DURATION ? problem.horizon() : 0;
     }
 
     /** Returns a cost that no plan is below, at most the claim. */
-    long bound() throws Replay.Invalid, Replay.Unfinished {
+    public long bound() throws InvalidCertificate, UnfinishedReplay {
         for (Certificate.Sweep sweep : certificate.sweeps()) {
             if (!isEmpty(sweep)) {
                 return -NONE;
@@ -84,32 +91,32 @@ final class WindowCheck {
         return certificate.closing() ? close() : bound;
     }
 
-    private boolean isEmpty(Certificate.Sweep sweep) throws Replay.Invalid, Replay.Unfinished {
+    private boolean isEmpty(Certificate.Sweep sweep) throws InvalidCertificate, UnfinishedReplay {
         int[] customers = sweep.customers().length > 0
                 ? sweep.customers()
                 : IntStream.range(1, problem.end()).toArray();
-        Replay.require(
+        require(
                 Arrays.stream(customers)
                                 .filter(stop -> stop >= 1 && stop < problem.end())
                                 .distinct()
                                 .count()
                         == customers.length,
                 "a sweep's customers are not distinct customers");
-        Replay.require(
+        require(
                 sweep.leaveFrom() >= 0 && sweep.leaveFrom() < NONE / 2 && sweep.endBy() >= 0 && sweep.endBy() <= NONE,
                 "a sweep's times are out of range");
-        Course part = course.between(sweep.leaveFrom(), sweep.endBy()).select(customers, sweep.backward());
-        return new SweepCheck<SweepCheck.Time>(part, effort)
+        TsptwInstance part = instance.between(sweep.leaveFrom(), sweep.endBy()).select(customers, sweep.backward());
+        return new SweepCheck<SweepCheck.Time>(part, limits)
                 .run(new SweepCheck.Time(part.open()[0]))
                 .isEmpty();
     }
 
     /** The path bound on the sum of a wanted route's legs. */
-    private long leastLength() throws Replay.Invalid, Replay.Unfinished {
+    private long leastLength() throws InvalidCertificate, UnfinishedReplay {
         long scale = certificate.scale();
-        graph = new TimePlaces(course, certificate.grain(), scale, effort);
-        Replay.require(problem.horizon() <= GraphCheck.RANGE / scale, "its scale would overflow");
-        GraphCheck check = new GraphCheck(graph, problem.end(), effort);
+        graph = new TimeExpandedGraph(instance, certificate.grain(), scale, limits);
+        require(problem.horizon() <= GraphCheck.RANGE / scale, "its scale would overflow");
+        GraphCheck check = new GraphCheck(graph, problem.end(), limits);
         rounds = check;
         long length = 0;
         for (Certificate.Round round : certificate.rounds()) {
@@ -123,15 +130,15 @@ final class WindowCheck {
     }
 
     /** Goes through all wanted routes, and returns the least cost among them or else the claim. */
-    private long close() throws Replay.Unfinished {
+    private long close() throws UnfinishedReplay {
         boolean free = objective == Objective.DURATION;
-        Course narrowed = free ? course.between(firstEnd - claim + 1, lastDeparture + claim - 1) : course;
-        Course whole = narrowed.select(IntStream.range(1, problem.end()).toArray(), false);
+        TsptwInstance narrowed = free ? instance.between(firstEnd - claim + 1, lastDeparture + claim - 1) : instance;
+        TsptwInstance whole = narrowed.select(IntStream.range(1, problem.end()).toArray(), false);
         long leave = whole.open()[0];
         long unpaid = rounds == null ? 0 : rounds.paid();
         Start first = new Start(whole, leave, 0, 0, free ? lastDeparture : 0, 0, unpaid, new BitSet(), List.of());
         long least = claim;
-        for (Start route : new SweepCheck<Start>(whole, effort).run(first)) {
+        for (Start route : new SweepCheck<Start>(whole, limits).run(first)) {
             least = Math.min(
                     least,
                     switch (objective) {
@@ -150,7 +157,7 @@ final class WindowCheck {
 
     /** The start of a route, with all that its cost or its feasibility depends on. */
     private final class Start implements SweepCheck.Label<Start> {
-        private final Course whole;
+        private final TsptwInstance whole;
         private final long time;
         private final long length;
         private final long latency;
@@ -162,7 +169,7 @@ final class WindowCheck {
 
         /** The vehicle can leave as late as {@code leave}. The path's place and multipliers belong to the rounds. */
         Start(
-                Course whole,
+                TsptwInstance whole,
                 long time,
                 long length,
                 long latency,
@@ -192,7 +199,7 @@ final class WindowCheck {
         }
 
         @Override
-        public @Nullable Start then(Served before, int node, long start) {
+        public @Nullable Start then(ServedSet before, int node, long start) {
             int to = whole.stop()[node];
             long leg = whole.leg()[before.last()][node];
             long longer = length + leg;

@@ -1,4 +1,4 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.windows;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +10,9 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Forger;
+import dev.hybrid.verify.Score;
+import dev.hybrid.verify.Scorer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.routes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +13,8 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Forger;
+import dev.hybrid.verify.Replay;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

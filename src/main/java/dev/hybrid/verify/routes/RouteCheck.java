@@ -1,8 +1,14 @@
-package dev.hybrid.verify;
+package dev.hybrid.verify.routes;
+
+import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.ServedSet;
+import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the sum of all multipliers plus, for each vehicle, its route's cost less that route's multipliers. The argument in
  * full is in docs/certificates.md.
  */
-final class RouteCheck {
+public final class RouteCheck {
     private static final int BYTES_PER_PREFIX = 250;
 
     /** The start of a real route. {@code earned} is the sum of its multipliers. */
@@ -33,60 +39,60 @@ final class RouteCheck {
     }
 
     private final Problem problem;
-    private final Charges charges;
+    private final RelaxedCosts costs;
     private final Certificate.Routes certificate;
-    private final Effort effort;
+    private final ReplayLimits limits;
     private final long claim;
     private final long scale;
-    private final Endings endings;
+    private final CompletionLabels endings;
 
     /** No plan's scaled cost is below this. */
     private final long value;
 
-    RouteCheck(Problem problem, Certificate.Routes certificate, long claim, Effort effort)
-            throws Replay.Invalid, Replay.Unfinished {
-        Replay.require(!problem.objective().isBottleneck(), "it is for objectives that add up over routes");
-        Replay.require(certificate.scale() >= 1, "its scale is not positive");
+    public RouteCheck(Problem problem, Certificate.Routes certificate, long claim, ReplayLimits limits)
+            throws InvalidCertificate, UnfinishedReplay {
+        require(!problem.objective().isBottleneck(), "it is for objectives that add up over routes");
+        require(certificate.scale() >= 1, "its scale is not positive");
         this.problem = problem;
         this.certificate = certificate;
-        this.effort = effort;
-        charges = new Charges(problem);
-        this.claim = Math.min(claim, charges.ceiling() + 1);
+        this.limits = limits;
+        costs = new RelaxedCosts(problem);
+        this.claim = Math.min(claim, costs.ceiling() + 1);
         scale = certificate.scale();
-        long paid = charges.paid(certificate.round().multipliers());
-        endings = new Endings(charges, certificate, effort);
-        value = Math.addExact(paid, Math.multiplyExact(charges.vehicles(), endings.least()));
+        long paid = costs.paid(certificate.round().multipliers());
+        endings = new CompletionLabels(costs, certificate, limits);
+        value = Math.addExact(paid, Math.multiplyExact(costs.vehicles(), endings.least()));
     }
 
     /** Returns a cost that no plan is below. */
-    long bound() throws Replay.Invalid, Replay.Unfinished {
-        long step = charges.step();
+    public long bound() throws InvalidCertificate, UnfinishedReplay {
+        long step = costs.step();
         long bound = Math.multiplyExact(step, -Math.floorDiv(Math.negateExact(value), Math.multiplyExact(step, scale)));
         if (bound < claim && !certificate.tree().isEmpty()) {
-            bound = Math.max(bound, new CoverCheck(charges, certificate, claim, effort).least(routes()));
+            bound = Math.max(bound, new CoverCheck(costs, certificate, claim, limits).least(routes()));
         }
-        return bound > charges.ceiling() ? Problem.UNLIMITED : bound;
+        return bound > costs.ceiling() ? Problem.UNLIMITED : bound;
     }
 
     /** For each route of a wanted plan, a route with the same customers that costs no more. */
-    List<CoverCheck.Route> routes() throws Replay.Unfinished {
+    public List<CoverCheck.Route> routes() throws UnfinishedReplay {
         // The other vehicles' routes add at least the least each.
-        long limit = Math.addExact(Math.subtractExact(CoverCheck.limit(charges, scale, claim), value), endings.least());
+        long limit = Math.addExact(Math.subtractExact(CoverCheck.limit(costs, scale, claim), value), endings.least());
         List<CoverCheck.Route> routes = new ArrayList<>();
-        Map<Served, List<Prefix>> layer = Map.of(Served.NOBODY, List.of(new Prefix(null, 0, 0, 0, 0, 0, 0)));
+        Map<ServedSet, List<Prefix>> layer = Map.of(ServedSet.NOBODY, List.of(new Prefix(null, 0, 0, 0, 0, 0, 0)));
         for (long states = 0; !layer.isEmpty(); states += layer.size()) {
-            Map<Served, List<Prefix>> longer = new HashMap<>();
-            Map<Served, Prefix> ended = new HashMap<>();
-            for (Map.Entry<Served, List<Prefix>> entry : layer.entrySet()) {
-                effort.check();
-                effort.reserve((double) BYTES_PER_PREFIX * (double) (states + longer.size()));
-                Served served = entry.getKey();
+            Map<ServedSet, List<Prefix>> longer = new HashMap<>();
+            Map<ServedSet, Prefix> ended = new HashMap<>();
+            for (Map.Entry<ServedSet, List<Prefix>> entry : layer.entrySet()) {
+                limits.check();
+                limits.reserve((double) BYTES_PER_PREFIX * (double) (states + longer.size()));
+                ServedSet served = entry.getKey();
                 for (Prefix prefix : entry.getValue()) {
                     extend(served, prefix, limit, longer);
                     Prefix whole = served.last() == 0 ? null : then(prefix, problem.end());
                     if (whole != null && reduced(whole.cost, whole.earned) < limit) {
                         ended.merge(
-                                new Served(served.set(), 0, served.hash()),
+                                new ServedSet(served.set(), 0, served.hash()),
                                 whole,
                                 (one, other) -> one.cost <= other.cost ? one : other);
                     }
@@ -99,7 +105,7 @@ final class RouteCheck {
         return routes;
     }
 
-    private void extend(Served served, Prefix prefix, long limit, Map<Served, List<Prefix>> longer) {
+    private void extend(ServedSet served, Prefix prefix, long limit, Map<ServedSet, List<Prefix>> longer) {
         for (int to = served.set().nextClearBit(1);
                 to < problem.end();
                 to = served.set().nextClearBit(to + 1)) {
@@ -108,7 +114,7 @@ final class RouteCheck {
                 continue;
             }
             // An ending counts the waiting and the multiplier of its first stop.
-            long spent = reduced(next.cost - charges.rate(to) * next.start, prefix.earned);
+            long spent = reduced(next.cost - costs.rate(to) * next.start, prefix.earned);
             if (endings.canEndBelow(
                     Math.subtractExact(limit, spent), to, next.start, served.set(), prefix.load, next.length)) {
                 List<Prefix> rivals = longer.computeIfAbsent(served.then(to), key -> new ArrayList<>(1));
@@ -136,7 +142,7 @@ final class RouteCheck {
         return new Prefix(
                 prefix,
                 to,
-                prefix.cost + charges.ofLeg(prefix.stop, to) + charges.rate(to) * start,
+                prefix.cost + costs.ofLeg(prefix.stop, to) + costs.rate(to) * start,
                 earned,
                 start,
                 prefix.length + leg,
