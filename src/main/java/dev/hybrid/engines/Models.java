@@ -9,6 +9,7 @@ import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.util.Locale;
@@ -41,15 +42,27 @@ public final class Models {
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
     static ModelKind resolve(Problem problem, ModelKind kind) {
-        if (kind == ModelKind.AUTO) {
-            return LayeredFormulation.fits(problem) ? ModelKind.LAYERED : ModelKind.CIRCUIT;
+        boolean layered = capability(ModelKind.LAYERED).accepts(problem);
+        ModelKind automatic = layered ? ModelKind.LAYERED : ModelKind.CIRCUIT;
+        ModelKind chosen = kind == ModelKind.AUTO ? automatic : kind;
+        if (capability(chosen).accepts(problem)) {
+            return chosen;
         }
-        boolean layered = LayeredFormulation.fits(problem);
-        if (kind != ModelKind.CIRCUIT && !(kind == ModelKind.LAYERED ? layered : problem.isPlainLatency())) {
-            throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "
-                    + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat.");
+        if (!capability(automatic).accepts(problem)) {
+            throw new InputException("No model is for " + capability(automatic).refused(problem)
+                    + ". Use --exact auto, without --model.");
         }
-        return kind;
+        throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "
+                + (layered ? "--model layered, or " : "") + "--model circuit with --exact cp-sat.");
+    }
+
+    /** Under {@code auto}, that of the most general model. */
+    static Capability capability(ModelKind kind) {
+        return switch (kind) {
+            case LAYERED -> LayeredFormulation.CAPABILITY;
+            case FI, FI_PLUS, NS -> FlowFormulation.CAPABILITY;
+            case CIRCUIT, AUTO -> CircuitFormulation.CAPABILITY;
+        };
     }
 
     /** Says so if the model is past the limit. */

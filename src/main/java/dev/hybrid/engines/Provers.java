@@ -17,8 +17,8 @@ import dev.hybrid.exact.windows.WindowDp;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.portfolio.SkippedEngine;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -58,10 +58,10 @@ public record Provers(
             return List.of();
         }
         List<Engine> engines = new ArrayList<>();
-        if (problem.objective() == Objective.LATENCY && problem.vehicles() == 1) {
+        if (ForestBound.CAPABILITY.accepts(problem)) {
             engines.add(new ForestBound(problem));
         }
-        if (!problem.isPlainLatency()) {
+        if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem)) {
             engines.add(new ReachBound(problem));
         }
         engines.addAll(isAutomatic() ? automatic() : named());
@@ -73,15 +73,20 @@ public record Provers(
         return isAutomatic() || backends().isEmpty() ? Optional.empty() : dp(Role.NAMED);
     }
 
+    /** Whether this is the travelling repairman problem, which has provers of its own. */
+    private boolean isPlainLatency() {
+        return PathBound.CAPABILITY.accepts(problem);
+    }
+
     private boolean isAutomatic() {
         return exact.contains(Exact.AUTO) && model == ModelKind.AUTO;
     }
 
     private List<Engine> automatic() {
-        if (problem.isPlainLatency() && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
+        if (SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
             return List.of(new SubsetDp(problem, Role.QUICK));
         }
-        if (!problem.isPlainLatency() && problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+        if (Enumeration.fits(problem)) {
             return List.of(new Enumeration(problem, Role.QUICK));
         }
         if (counted && !alone) {
@@ -90,11 +95,13 @@ public record Provers(
         }
         Role role = alone ? Role.NAMED : Role.PROOF;
         List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
-        boolean waits = problem.hasWindows() && problem.objective() == Objective.DURATION;
+        boolean waits = problem.has(Feature.WAITING);
+        boolean delays = problem.has(Feature.DELAYS);
         // The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
-        boolean inexact =
-                problem.visitsAllInOneRoute() ? waits && problem.delayBudget() > 0 : waits || problem.delayBudget() > 0;
-        if ((engines.isEmpty() || inexact) && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)) {
+        boolean inexact = problem.visitsAllInOneRoute() ? waits && delays : waits || delays;
+        if ((engines.isEmpty() || inexact)
+                && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
+                && Models.capability(model).accepts(problem)) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
         return engines;
@@ -118,7 +125,7 @@ public record Provers(
         if (model == ModelKind.AUTO
                 && !backends.isEmpty()
                 && problem.vehicles() > 1
-                && LayeredFormulation.fits(problem)
+                && LayeredFormulation.CAPABILITY.accepts(problem)
                 && RouteDp.fits(problem)) {
             return List.of(new RouteDp(
                     problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
@@ -131,8 +138,8 @@ public record Provers(
     }
 
     private Optional<Engine> dp(Role role) {
-        if (!problem.isPlainLatency()) {
-            if (problem.customers() <= Enumeration.MAX_CUSTOMERS) {
+        if (!isPlainLatency()) {
+            if (Enumeration.fits(problem)) {
                 return Optional.of(new Enumeration(problem, role));
             }
             if (WindowDp.fits(problem)) {
@@ -143,7 +150,7 @@ public record Provers(
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));
         }
-        return problem.customers() <= SubsetDp.MAX_CUSTOMERS
+        return SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
                 ? Optional.of(new SubsetDp(problem, role))
                 : Optional.empty();
     }
@@ -158,7 +165,12 @@ public record Provers(
                         + ". Use --exact cp-sat or dp.");
             }
             Engine engine = new SolverEngine(
-                    backend, kind.toString(), lane -> Models.build(problem, kind, arcs, lane), role, inProcess);
+                    backend,
+                    kind.toString(),
+                    Models.capability(kind),
+                    lane -> Models.build(problem, kind, arcs, lane),
+                    role,
+                    inProcess);
             engines.add(Models.oversize(problem, kind, arcs)
                     .<Engine>map(why -> new SkippedEngine(engine.name(), why))
                     .orElse(engine));

@@ -40,21 +40,19 @@ public final class Searches {
     }
 
     private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {
-        boolean plain = problem.isPlainLatency();
-        return switch (heuristic) {
+        Engine engine = switch (heuristic) {
             case NONE -> null;
             case AUTO ->
-                plain
+                LatencySearch.CAPABILITY.accepts(problem)
                         ? new LatencySearch(problem)
                         : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
-            case MS_GVNS -> plain ? new MsGvns(problem, parameters) : null;
-            case GILS_RVND -> plain ? new GilsRvnd(problem, parameters) : null;
-            case GVNS_S, GVNS_Q -> {
-                Gvns gvns = new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(parameters));
-                yield gvns.fits() ? gvns : null;
-            }
-            case VNS_TS -> VnsTs.fits(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
-            case MS_ILS -> MsIls.fits(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
+            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem) ? new MsGvns(problem, parameters) : null;
+            case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem) ? new GilsRvnd(problem, parameters) : null;
+            case GVNS_S, GVNS_Q -> new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(parameters));
+            case VNS_TS -> VnsTs.CAPABILITY.accepts(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
+            case MS_ILS ->
+                MsIls.CAPABILITY.accepts(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
         };
+        return engine != null && engine.capability().accepts(problem) ? engine : null;
     }
 }

@@ -1,7 +1,9 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.Checkers;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -12,6 +14,11 @@ record Certifier(Problem problem, Board board, EngineRecord claimant, Certificat
     @Override
     public String name() {
         return "verifier";
+    }
+
+    @Override
+    public Capability capability() {
+        return Checkers.SCORER;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.problem.Capability;
+
 /** A method that posts plans or bounds for one solve. It gets its threads from the scheduler, as lanes. */
 public interface Engine {
     /** What an engine is for, which decides when it gets a thread. */
@@ -17,6 +19,9 @@ public interface Engine {
     String name();
 
     Role role();
+
+    /** The scheduler runs it on no problem with any other feature. */
+    Capability capability();
 
     /** Works until it is done or {@link Lane#proceed} answers false. A search is called once for each lane at once. */
     void run(Lane lane);

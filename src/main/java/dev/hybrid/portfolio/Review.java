@@ -1,5 +1,6 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.problem.Capability;
 import java.util.List;
 
 /**
@@ -16,6 +17,11 @@ record Review(EngineRecord reviewer, List<EngineRecord> claimants, long cost) {
         @Override
         public String name() {
             return prover.name() + ":certify";
+        }
+
+        @Override
+        public Capability capability() {
+            return prover.capability();
         }
 
         @Override

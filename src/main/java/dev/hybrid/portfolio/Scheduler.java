@@ -105,7 +105,11 @@ public final class Scheduler {
         supervise();
     }
 
-    private void admit(List<Engine> engines) {
+    private void admit(List<Engine> offered) {
+        List<Engine> engines = new ArrayList<>();
+        for (Engine engine : offered) {
+            engines.add(SkippedEngine.unlessAccepted(engine, problem));
+        }
         int named = 0;
         boolean searching = isWorking(Role.SEARCH);
         for (Engine engine : engines) {

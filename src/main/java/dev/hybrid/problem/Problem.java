@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ public final class Problem {
     private final int end;
     private final Delays delays;
     private final Limits limits;
+    private final Set<Feature> features;
     private volatile @Nullable String digest;
 
     Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules, Stated stated) {
@@ -46,6 +48,7 @@ public final class Problem {
         this.delays = delays.in(table.time, !table.units.time.isExact());
         end = table.source.length - 1;
         limits = Limits.of(table, rules, travel, delays);
+        features = Feature.of(this);
         List<String> warnings = new ArrayList<>(table.warnings(stops, rules));
         warnings.addAll(table.units.warnings(travel));
         if (travel.sentinel() > 0) {
@@ -336,14 +339,15 @@ public final class Problem {
         return vehicles() == 1 && objective() != Objective.PRIZE;
     }
 
-    /** Whether this is the travelling repairman problem: one vehicle, latency, and every order feasible. */
+    /** What a method must know of to get this problem right. */
     @Internal
-    public boolean isPlainLatency() {
-        return objective() == Objective.LATENCY
-                && vehicles() == 1
-                && !hasWindows()
-                && !exceedsCapacity()
-                && !limitsLength();
+    public Set<Feature> features() {
+        return features;
+    }
+
+    @Internal
+    public boolean has(Feature feature) {
+        return features.contains(feature);
     }
 
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */

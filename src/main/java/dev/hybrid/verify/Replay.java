@@ -27,6 +27,7 @@ public final class Replay {
      */
     public static long bound(Problem problem, Certificate certificate, long claim, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
+        Checkers.requireKnown(problem, certificate);
         ReplayLimits limits = new ReplayLimits(proceed);
         try {
             if (problem.customers() == 0) {
@@ -62,6 +63,7 @@ public final class Replay {
     public static boolean confines(
             Problem problem, Certificate.Paths certificate, long cost, PathCheck.ArcTest kept, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
+        Checkers.requireKnown(problem, certificate);
         PathCheck check = new PathCheck(problem, certificate, cost, new ReplayLimits(proceed));
         return check.bound() >= cost || check.leavesOnly(kept);
     }
@@ -72,6 +74,7 @@ public final class Replay {
     public static List<int[]> routes(
             Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
+        Checkers.requireKnown(problem, certificate);
         try {
             return new RouteCheck(problem, certificate, cost, new ReplayLimits(proceed))
                     .routes().stream().map(CoverCheck.Route::stops).toList();

@@ -13,6 +13,7 @@ public final class Scorer {
     private Scorer() {}
 
     public static Score score(Problem problem, Plan plan) {
+        Checkers.requireScorable(problem);
         List<String> violations = new ArrayList<>();
         if (plan.routeCount() > problem.vehicles()) {
             violations.add("The plan has " + plan.routeCount() + " routes for " + problem.vehicles()
@@ -36,12 +37,14 @@ public final class Scorer {
 
     /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
     public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
+        Checkers.requireScorable(problem);
         return IntStream.range(0, plan.routeCount())
                 .allMatch(index -> new RouteSimulation(problem, plan.route(index)).isFeasibleAsTyped());
     }
 
     /** The times along each route of a plan that visits no stop twice. */
     public static List<Timetable> schedule(Problem problem, Plan plan) {
+        Checkers.requireScorable(problem);
         List<Timetable> schedule = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
             schedule.add(new RouteSimulation(problem, plan.route(index)).timetable());

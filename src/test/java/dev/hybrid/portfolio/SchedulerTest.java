@@ -8,6 +8,7 @@ import dev.hybrid.Scripted;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.portfolio.Engine.Role;
+import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -142,6 +143,11 @@ class SchedulerTest {
             @Override
             public String name() {
                 return "slow";
+            }
+
+            @Override
+            public Capability capability() {
+                return LatencySearch.CAPABILITY;
             }
 
             @Override

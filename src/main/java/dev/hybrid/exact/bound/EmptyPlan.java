@@ -2,14 +2,38 @@ package dev.hybrid.exact.bound;
 
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
 
 /** Solves a problem without customers, whose only plan has no route. */
 public final class EmptyPlan implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

@@ -5,6 +5,8 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -19,12 +21,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a tiny problem of any kind: the best route for each set of customers, then the best split into such sets. */
 public record Enumeration(Problem problem, Role role) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
     /** Up to here it takes some tens of milliseconds, and so does its replay. */
     public static final int MAX_CUSTOMERS = 8;
+
+    public static boolean fits(Problem problem) {
+        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
+    }
 
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.hybrid.exact.bound;
 
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
@@ -12,6 +14,12 @@ import java.util.stream.IntStream;
  * is in docs/certificates.md.
  */
 public final class ForestBound implements Engine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
+            .ignoring(Feature.CAPACITY, "it only rules plans out")
+            .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
     /** Shortest paths take a second look at each pair, and rarely give the best bound on more stops than this. */
     private static final int MAX_STOPS_FOR_PATHS = 300;
 
@@ -24,6 +32,11 @@ public final class ForestBound implements Engine {
     @Override
     public String name() {
         return "forest";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

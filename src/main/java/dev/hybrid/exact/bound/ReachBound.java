@@ -3,6 +3,8 @@ package dev.hybrid.exact.bound;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
@@ -16,9 +18,31 @@ import java.util.stream.IntStream;
 
 /** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
 public record ReachBound(Problem problem) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.MAKESPAN,
+                    Feature.DURATION,
+                    Feature.SLACK,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
+            .ignoring(Feature.WAITING, "it only adds to a duration")
+            .ignoring(Feature.DELAYS, "they only make a route later");
+
     @Override
     public String name() {
         return "reach";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

@@ -2,6 +2,8 @@ package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.exact.windows.WindowTightening;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -17,6 +19,23 @@ import java.util.stream.IntStream;
  * and each arc that is used ties the times and loads at its two ends.
  */
 public final class CircuitFormulation implements Formulation {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
     /** A possible leg and its variable; {@code to} may be the end. */
     record Arc(int from, int to, int used) {}
 

@@ -1,6 +1,8 @@
 package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.Model.Sense;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.LinkedHashMap;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * that an arc is used, and x counts the customers who still wait as it is driven. Index 0 is the depot and the end.
  */
 public final class FlowFormulation implements Formulation {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /** Each variant adds rows to the one before. */
     public enum Variant {
         FI,

@@ -2,7 +2,8 @@ package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -13,6 +14,9 @@ import java.util.stream.IntStream;
 
 /** The position-indexed model of Picard and Queyranne, as in models/layered.md: a variable for each arc and place. */
 public final class LayeredFormulation implements Formulation {
+    public static final Capability CAPABILITY = Capability.of(
+                    Feature.LATENCY, Feature.FLEET, Feature.WEIGHTS, Feature.CAPACITY, Feature.LENGTH_LIMIT)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
 
     private final Problem problem;
     private final int customers;
@@ -48,11 +52,6 @@ public final class LayeredFormulation implements Formulation {
         if (problem.limitsLength()) {
             remainders.add(new RemainderFlow("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0));
         }
-    }
-
-    /** Whether the model can state the problem. */
-    public static boolean fits(Problem problem) {
-        return problem.objective() == Objective.LATENCY && !problem.hasWindows();
     }
 
     private long length(Arc arc) {

@@ -7,6 +7,8 @@ import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -27,6 +29,9 @@ public record PathBound(
         boolean proves,
         @Nullable Function<ArcFilter, List<Engine>> solvers)
         implements Engine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /** A graph with this few arcs for each customer is quick work for any solver. */
     private static final int FEW_ARCS_PER_CUSTOMER = 8;
 
@@ -46,12 +51,17 @@ public record PathBound(
 
     /** Whether the problem is small enough in stops and in values. */
     public static boolean fits(Problem problem) {
-        return problem.isPlainLatency() && LevelPrices.fit(problem);
+        return CAPABILITY.accepts(problem) && LevelPrices.fit(problem);
     }
 
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

@@ -3,6 +3,8 @@ package dev.hybrid.exact.path;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -10,6 +12,9 @@ import java.util.Arrays;
 
 /** The plain dynamic program over all sets of served customers, for one vehicle's latency with any weights. */
 public record SubsetDp(Problem problem, Role role) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /** Up to here it takes milliseconds, which is less than tuning any bound. */
     public static final int QUICK_CUSTOMERS = 12;
 
@@ -19,6 +24,11 @@ public record SubsetDp(Problem problem, Role role) implements Engine {
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

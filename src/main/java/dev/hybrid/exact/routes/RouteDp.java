@@ -8,6 +8,8 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -18,6 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The {@code dp} engine for fleets and prizes. It proves, or clears the way for general solvers, or both. */
 public final class RouteDp implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.DURATION,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
+            .ignoring(Feature.WAITING, "it only adds to a duration")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
     /** The master's inverse is dense. */
     private static final int MAX_CUSTOMERS = 500;
 
@@ -66,12 +83,17 @@ public final class RouteDp implements Engine {
     }
 
     public static boolean fits(Problem problem) {
-        return !problem.objective().isBottleneck() && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

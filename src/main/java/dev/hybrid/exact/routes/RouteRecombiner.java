@@ -3,6 +3,8 @@ package dev.hybrid.exact.routes;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Recombiner;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -12,11 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Recombines routes by exact set partitioning, or by set packing where stops are optional. */
 public record RouteRecombiner(Problem problem) implements Recombiner {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.DURATION,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS,
+            Feature.WAITING,
+            Feature.DELAYS);
+
     /** The master's inverse is dense. */
     private static final int MAX_CUSTOMERS = 320;
 
     public static boolean fits(Problem problem) {
-        return !problem.objective().isBottleneck() && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem) && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

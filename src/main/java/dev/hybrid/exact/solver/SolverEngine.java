@@ -6,6 +6,7 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
 import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,25 +15,33 @@ import org.jspecify.annotations.Nullable;
 public final class SolverEngine implements Engine {
     private final Backend backend;
     private final String modelName;
+    private final Capability capability;
     private final Function<Lane, Formulation> builder;
     private final Role role;
     private final @Nullable Class<?> worker;
 
     /** The model must hold at least one optimal plan, if there is one. */
     public SolverEngine(
-            Backend backend, String modelName, Function<Lane, Formulation> builder, Role role, boolean inProcess) {
-        this(backend, modelName, builder, role, inProcess ? null : Worker.class);
+            Backend backend,
+            String modelName,
+            Capability capability,
+            Function<Lane, Formulation> builder,
+            Role role,
+            boolean inProcess) {
+        this(backend, modelName, capability, builder, role, inProcess ? null : Worker.class);
     }
 
     /** Without a main class for a child process, the solver runs in this one. */
     SolverEngine(
             Backend backend,
             String modelName,
+            Capability capability,
             Function<Lane, Formulation> builder,
             Role role,
             @Nullable Class<?> worker) {
         this.backend = backend;
         this.modelName = modelName;
+        this.capability = capability;
         this.builder = builder;
         this.role = role;
         this.worker = worker;
@@ -41,6 +50,11 @@ public final class SolverEngine implements Engine {
     @Override
     public String name() {
         return backend + ":" + modelName;
+    }
+
+    @Override
+    public Capability capability() {
+        return capability;
     }
 
     @Override
@@ -134,8 +148,8 @@ public final class SolverEngine implements Engine {
                 lane.fail("the native libraries of OR-Tools cannot be loaded (" + message.text() + ")"
                         + (linear ? ", so ojAlgo takes over." : ". Use --exact dp, which needs none."));
                 if (linear) {
-                    lane.handOver(
-                            new SolverEngine(Backend.OJALGO, modelName, unused -> formulation, role, worker == null));
+                    lane.handOver(new SolverEngine(
+                            Backend.OJALGO, modelName, capability, unused -> formulation, role, worker == null));
                 }
                 return false;
             }

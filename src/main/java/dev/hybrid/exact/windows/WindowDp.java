@@ -4,10 +4,25 @@ import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 
 /** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
 public record WindowDp(Problem problem, Role role, MemoryLimit room) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS);
+
     /** It keeps several tables of all pairs of stops. */
     private static final int MAX_CUSTOMERS = 2_100;
 
@@ -15,12 +30,17 @@ public record WindowDp(Problem problem, Role role, MemoryLimit room) implements 
     private static final int PROMISING_CUSTOMERS = 600;
 
     public static boolean fits(Problem problem) {
-        return problem.visitsAllInOneRoute() && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override
     public String name() {
         return "dp";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

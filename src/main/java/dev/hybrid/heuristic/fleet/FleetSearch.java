@@ -9,6 +9,8 @@ import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Recombiner;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -21,6 +23,23 @@ import org.jspecify.annotations.Nullable;
  * at a few points all go on from the best of them.
  */
 public final class FleetSearch implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
     private static final double HOT = 1;
     private static final double COLD = 0.02;
 
@@ -83,6 +102,11 @@ public final class FleetSearch implements Engine {
     @Override
     public String name() {
         return "search";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override
@@ -198,10 +222,7 @@ public final class FleetSearch implements Engine {
 
     /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
     private Plan reordered(Plan plan, ProblemData terrain, Lane lane) {
-        if (problem.visitsAllInOneRoute()
-                && problem.hasWindows()
-                && BalasSimonetti.fits(problem)
-                && lane.index() == 0) {
+        if (problem.hasWindows() && BalasSimonetti.CAPABILITY.accepts(problem) && lane.index() == 0) {
             Plan better = Plan.of(new BalasSimonetti(terrain, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
             lane.offer(better);
             return better;

@@ -3,6 +3,8 @@ package dev.hybrid.heuristic.latency;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * between members shrinks, and refines the winner. With too little time for that it anneals one tour on all lanes.
  */
 public final class LatencySearch extends TourEngine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /** Where the founding ends, where the best plan so far joins, and where the breeding ends. */
     private static final double FOUNDED = 0.1;
 
@@ -47,6 +52,11 @@ public final class LatencySearch extends TourEngine {
     @Override
     public String name() {
         return "search";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

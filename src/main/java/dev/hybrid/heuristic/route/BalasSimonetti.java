@@ -1,5 +1,7 @@
 package dev.hybrid.heuristic.route;
 
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -15,18 +17,20 @@ import org.jspecify.annotations.Nullable;
  * Simonetti 2001). There are exponentially many, and a dynamic program goes through them in linear time.
  */
 public record BalasSimonetti(ProblemData terrain, int depth) {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY);
+
     /** All before {@code first} are served, and after it those whose bits are set; {@code last} was served last. */
     private record State(int first, int later, int last) {}
 
     private record Start(
             SlackSegment piece, int stop, @Nullable Start before) {}
-
-    /** Whether the pieces hold all that matters. */
-    public static boolean fits(Problem problem) {
-        return problem.objective() != Objective.LATENCY
-                && problem.delayBudget() == 0
-                && problem.maxLength() >= problem.horizon();
-    }
 
     /** The route must be feasible. It comes back unchanged if the time runs out. */
     public int[] best(int[] route, BooleanSupplier proceed) {

@@ -6,6 +6,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.Models;
+import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
@@ -58,6 +59,7 @@ class SolverEngineTest {
         Engine engine = new SolverEngine(
                 Backend.CP_SAT,
                 "layered",
+                LayeredFormulation.CAPABILITY,
                 lane -> Models.export(PROBLEM, ModelKind.LAYERED),
                 Engine.Role.NAMED,
                 worker);

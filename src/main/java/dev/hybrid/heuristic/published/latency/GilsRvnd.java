@@ -8,12 +8,17 @@ import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.published.latency.Vnd.Neighbourhood;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** GRASP with iterated local search and random-order descent, by Silva, Subramanian, Vidal and Ochi. */
 public final class GilsRvnd extends TourEngine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     private final int idleKicks;
     private final int alphaPercent;
     private final List<Neighbourhood> neighbourhoods;
@@ -30,6 +35,11 @@ public final class GilsRvnd extends TourEngine {
     @Override
     public String name() {
         return "gils-rvnd";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

@@ -8,12 +8,17 @@ import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.published.latency.Vnd.Neighbourhood;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** Multi-start general variable neighbourhood search, as published by Mikula and Kulich. */
 public final class MsGvns extends TourEngine {
+    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /** The general schemes that the paper compares. With a greedy start, the last is Ms-GVNS. */
     private enum Scheme {
         /** A start and a descent, again and again. */
@@ -70,6 +75,11 @@ public final class MsGvns extends TourEngine {
     @Override
     public String name() {
         return "ms-gvns";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

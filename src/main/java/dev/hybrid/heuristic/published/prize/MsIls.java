@@ -6,7 +6,8 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +17,14 @@ import java.util.stream.IntStream;
 
 /** Multi-start iterated local search with an adaptive memory, by Amarouche, Guibadj, Chaalal and Moukrim. */
 public record MsIls(Problem problem, Tuning tuning) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WINDOWS,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.OPTIONAL_STOPS);
+
     /** The paper's Table 1. */
     public record Tuning(
             double lowAlpha,
@@ -38,13 +47,6 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         }
     }
 
-    /** The paper knows neither required stops nor delays. */
-    public static boolean fits(Problem problem) {
-        return problem.objective() == Objective.PRIZE
-                && problem.delayBudget() == 0
-                && IntStream.range(1, problem.end()).allMatch(problem::isOptional);
-    }
-
     private static int vehicles(Problem problem) {
         return Math.max(1, Math.min(problem.vehicles(), problem.customers()));
     }
@@ -52,6 +54,11 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
     @Override
     public String name() {
         return "ms-ils";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

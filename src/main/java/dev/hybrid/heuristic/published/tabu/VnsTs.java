@@ -5,7 +5,8 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -17,6 +18,10 @@ import java.util.SplittableRandom;
 
 /** The insertion heuristic, then variable neighbourhood search with tabu lists, by Ban, Nguyen and Nguyen. */
 public record VnsTs(Problem problem, Tuning tuning) implements Engine {
+    public static final Capability CAPABILITY = Capability.of(
+                    Feature.LATENCY, Feature.FLEET, Feature.WEIGHTS, Feature.CAPACITY, Feature.LENGTH_LIMIT)
+            .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
+
     /**
      * The paper's pos, sLT, l, NL and ST, and two that it leaves open: the tabu tenure and the longest string
      * moved.
@@ -35,13 +40,14 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
         }
     }
 
-    public static boolean fits(Problem problem) {
-        return problem.objective() == Objective.LATENCY && !problem.hasWindows();
-    }
-
     @Override
     public String name() {
         return "vns-ts";
+    }
+
+    @Override
+    public Capability capability() {
+        return CAPABILITY;
     }
 
     @Override

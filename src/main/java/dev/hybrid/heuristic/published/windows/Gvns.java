@@ -7,7 +7,8 @@ import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.SlackSegment;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
@@ -20,6 +21,25 @@ import java.util.function.IntConsumer;
  * @param thorough whether the Balas-Simonetti neighbourhood ends each descent, which makes GVNS-S into GVNS-Q
  */
 public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements Engine {
+    public static final Capability SIMPLE = Capability.of(
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.DELAYS);
+
+    public static final Capability THOROUGH = Capability.of(
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY);
+
     /**
      * The price on lateness and its growth, the stops removed for each step of strength, and Balas and Simonetti's
      * k.
@@ -44,17 +64,14 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
         }
     }
 
-    /** Whether the problem is one of the paper's. */
-    public boolean fits() {
-        return problem.visitsAllInOneRoute()
-                && problem.objective() != Objective.LATENCY
-                && !problem.limitsLength()
-                && (!thorough || BalasSimonetti.fits(problem));
-    }
-
     @Override
     public String name() {
         return thorough ? "gvns-q" : "gvns-s";
+    }
+
+    @Override
+    public Capability capability() {
+        return thorough ? THOROUGH : SIMPLE;
     }
 
     @Override

@@ -53,7 +53,8 @@ class MoveScanTest {
             Problem problem = RandomProblems.windows(seed, 5, objective);
             long optimum = BruteForce.optimum(problem);
             BruteForce.forEachPlan(problem, plan -> {
-                if (BalasSimonetti.fits(problem) && Scorer.score(problem, plan).feasible()) {
+                if (BalasSimonetti.CAPABILITY.accepts(problem)
+                        && Scorer.score(problem, plan).feasible()) {
                     int[] best = new BalasSimonetti(new ProblemData(problem), 5).best(plan.route(0), () -> true);
                     assertThat(Scorer.score(problem, Plan.of(best)).cost()).isEqualTo(optimum);
                 }

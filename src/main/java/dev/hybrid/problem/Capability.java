@@ -1,0 +1,56 @@
+package dev.hybrid.problem;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * The features that an engine, a model or a checker may be given. Each spells out its own list, so that a new feature
+ * is refused by all of them until each is taught.
+ *
+ * @param ignored those that it leaves out of account, each with the reason why its answers hold all the same
+ */
+@Internal
+public record Capability(Set<Feature> understood, Map<Feature, String> ignored) {
+    public Capability {
+        understood = Set.copyOf(understood);
+        ignored = Map.copyOf(ignored);
+        for (Feature feature : ignored.keySet()) {
+            if (understood.contains(feature)) {
+                throw new IllegalArgumentException(feature + " is both understood and ignored.");
+            }
+        }
+    }
+
+    public static Capability of(Feature... understood) {
+        return new Capability(Set.of(understood), Map.of());
+    }
+
+    public Capability ignoring(Feature feature, String reason) {
+        Map<Feature, String> more = new HashMap<>(ignored);
+        more.put(feature, reason);
+        return new Capability(understood, more);
+    }
+
+    public boolean accepts(Problem problem) {
+        for (Feature feature : problem.features()) {
+            if (!allows(feature)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The problem's features that are not on the list, for a message. */
+    public String refused(Problem problem) {
+        return problem.features().stream()
+                .filter(feature -> !allows(feature))
+                .map(Feature::toString)
+                .collect(Collectors.joining(", "));
+    }
+
+    private boolean allows(Feature feature) {
+        return understood.contains(feature) || ignored.containsKey(feature);
+    }
+}

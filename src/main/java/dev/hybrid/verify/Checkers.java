@@ -1,0 +1,150 @@
+package dev.hybrid.verify;
+
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.verify.core.InvalidCertificate;
+
+/** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
+public final class Checkers {
+    public static final Capability SCORER = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
+    public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
+            .ignoring(Feature.CAPACITY, "it only rules plans out")
+            .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
+    public static final Capability SUBSETS = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
+            .ignoring(Feature.CAPACITY, "it only rules plans out")
+            .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
+    public static final Capability PATHS = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
+            .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
+            .ignoring(Feature.CAPACITY, "it only rules plans out")
+            .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
+    public static final Capability REACH = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.MAKESPAN,
+                    Feature.DURATION,
+                    Feature.SLACK,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
+            .ignoring(Feature.WAITING, "it only adds to a duration")
+            .ignoring(Feature.DELAYS, "they only make a route later");
+
+    public static final Capability WINDOWS = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS);
+
+    public static final Capability EXHAUSTIVE = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS);
+
+    public static final Capability ROUTES = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.DURATION,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
+            .ignoring(Feature.WAITING, "it only adds to a duration")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
+    private Checkers() {}
+
+    /** A kind without a list is good for no problem. */
+    public static Capability of(Certificate certificate) {
+        if (certificate instanceof Certificate.Forest) {
+            return FOREST;
+        }
+        if (certificate instanceof Certificate.Subsets) {
+            return SUBSETS;
+        }
+        if (certificate instanceof Certificate.Paths) {
+            return PATHS;
+        }
+        if (certificate instanceof Certificate.Reach) {
+            return REACH;
+        }
+        if (certificate instanceof Certificate.Windows) {
+            return WINDOWS;
+        }
+        if (certificate instanceof Certificate.Exhaustive) {
+            return EXHAUSTIVE;
+        }
+        if (certificate instanceof Certificate.Routes) {
+            return ROUTES;
+        }
+        return Capability.of();
+    }
+
+    static void requireKnown(Problem problem, Certificate certificate) throws InvalidCertificate {
+        // Without customers the only plan is empty, whatever the certificate.
+        Capability checker = problem.customers() == 0 ? SCORER : of(certificate);
+        if (!checker.accepts(problem)) {
+            throw new InvalidCertificate("it is not for " + checker.refused(problem));
+        }
+    }
+
+    static void requireScorable(Problem problem) {
+        if (!SCORER.accepts(problem)) {
+            throw new InputException("The verifier cannot score a plan under " + SCORER.refused(problem) + ".");
+        }
+    }
+}
