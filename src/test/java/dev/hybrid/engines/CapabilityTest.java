@@ -1,0 +1,201 @@
+package dev.hybrid.engines;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.hybrid.Exact;
+import dev.hybrid.Fixtures;
+import dev.hybrid.Heuristic;
+import dev.hybrid.ModelKind;
+import dev.hybrid.RandomProblems;
+import dev.hybrid.Scripted;
+import dev.hybrid.exact.model.Formulation;
+import dev.hybrid.exact.path.SubsetDp;
+import dev.hybrid.exact.routes.RouteRecombiner;
+import dev.hybrid.portfolio.Engine;
+import dev.hybrid.portfolio.Recombiner;
+import dev.hybrid.portfolio.SkippedEngine;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Result;
+import dev.hybrid.verify.Checkers;
+import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.core.InvalidCertificate;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+
+/** A feature that nobody was taught is declined by everyone. */
+class CapabilityTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("dev.hybrid");
+
+    /** They answer with the list of the model, prover or verifier that they run, or run nothing. */
+    private static final Set<String> WRAPPERS = Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine");
+
+    private static final List<Certificate> CERTIFICATES = List.of(
+            new Certificate.Forest(),
+            new Certificate.Subsets(),
+            new Certificate.Paths(new int[0], 1, List.of(), false),
+            new Certificate.Reach(),
+            new Certificate.Windows(List.of(), 1, 1, List.of(), false),
+            new Certificate.Exhaustive(),
+            new Certificate.Routes(1, false, new Certificate.Round(new long[0], List.of()), List.of()));
+
+    private static Problem withUnknownFeature(Problem problem) throws ReflectiveOperationException {
+        Set<Feature> features = EnumSet.of(Feature.UNKNOWN);
+        features.addAll(problem.features());
+        Field field = Problem.class.getDeclaredField("features");
+        field.setAccessible(true);
+        field.set(problem, features);
+        return problem;
+    }
+
+    /** Every list in the product, by its class and, unless it is the class's only one, its own name. */
+    private static Map<String, Capability> lists() throws IllegalAccessException {
+        Map<String, Capability> lists = new TreeMap<>();
+        for (JavaClass type : CLASSES) {
+            if (declaresList(type)) {
+                for (Field field : type.reflect().getDeclaredFields()) {
+                    if (field.getType() == Capability.class && Modifier.isStatic(field.getModifiers())) {
+                        field.setAccessible(true);
+                        String name = type.getSimpleName() + "." + field.getName();
+                        lists.put(name.replace(".CAPABILITY", ""), (Capability) field.get(null));
+                    }
+                }
+            }
+        }
+        return lists;
+    }
+
+    private static boolean declaresList(JavaClass type) {
+        return type.getFields().stream()
+                .anyMatch(field -> field.getRawType().isEquivalentTo(Capability.class)
+                        && Modifier.isStatic(field.reflect().getModifiers()));
+    }
+
+    @Test
+    void everyEngineModelAndRecombinerHasAListOfItsOwn() {
+        assertThat(CLASSES.stream()
+                        .filter(type -> type.isAssignableTo(Engine.class)
+                                || type.isAssignableTo(Formulation.class)
+                                || type.isAssignableTo(Recombiner.class))
+                        .filter(type -> !Modifier.isAbstract(type.reflect().getModifiers()) && !declaresList(type))
+                        .map(JavaClass::getSimpleName))
+                .containsExactlyInAnyOrderElementsOf(WRAPPERS);
+    }
+
+    @Test
+    void noListHoldsTheUnknownFeature() throws Exception {
+        Problem problem = withUnknownFeature(Fixtures.uniform(5, 1));
+        assertThat(lists())
+                .isNotEmpty()
+                .allSatisfy((name, list) ->
+                        assertThat(list.refused(problem)).as(name).contains("unknown"));
+    }
+
+    @Test
+    void theCatalogueOffersNothing() throws Exception {
+        for (Objective objective : Objective.values()) {
+            for (int seed = 0; seed < 12; seed++) {
+                int customers = 5 + 5 * (seed % 3);
+                assertNothingIsOffered(withUnknownFeature(RandomProblems.any(seed, customers, objective)));
+                assertNothingIsOffered(withUnknownFeature(Fixtures.uniform(customers, seed)));
+            }
+        }
+    }
+
+    private static void assertNothingIsOffered(Problem problem) {
+        for (Heuristic heuristic : EnumSet.complementOf(EnumSet.of(Heuristic.NONE))) {
+            assertThatThrownBy(() -> Searches.pick(problem, heuristic, Map.of()))
+                    .isInstanceOf(InputException.class);
+        }
+        assertThat(RouteRecombiner.fits(problem)).isFalse();
+        assertThat(provers(problem, Exact.AUTO).pick()).isEmpty();
+        assertThat(provers(problem, Exact.DP).pick()).singleElement().isInstanceOf(SkippedEngine.class);
+        assertThatThrownBy(provers(problem, Exact.CP_SAT)::pick).hasMessageStartingWith("No model is for unknown");
+        for (ModelKind kind : ModelKind.values()) {
+            assertThatThrownBy(() -> Models.export(problem, kind)).hasMessageStartingWith("No model is for unknown");
+        }
+    }
+
+    private static Provers provers(Problem problem, Exact exact) {
+        return new Provers(problem, Set.of(exact), ModelKind.AUTO, false, false, true);
+    }
+
+    @Test
+    void theSchedulerRunsNoEngineOutsideItsListEvenIfItIsHandedOver() throws Exception {
+        Problem unknown = withUnknownFeature(Fixtures.uniform(5, 1));
+        Problem windows = RandomProblems.windows(1, 5, Objective.COST);
+        Engine handing = new Scripted(
+                "first", Engine.Role.NAMED, lane -> lane.handOver(new SubsetDp(windows, Engine.Role.NAMED)));
+        for (Result result : List.of(
+                Fixtures.run(unknown, new SubsetDp(unknown, Engine.Role.NAMED)), Fixtures.run(windows, handing))) {
+            assertThat(result.routes()).isEmpty();
+            assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("dp is left out. It is not for "));
+        }
+    }
+
+    @Test
+    void theVerifierNeitherScoresNorReplays() throws Exception {
+        Problem problem = withUnknownFeature(Fixtures.uniform(2, 1));
+        assertThatThrownBy(() -> Scorer.score(problem, Plan.of(new int[] {1, 2})))
+                .hasMessageContaining("unknown");
+        assertThat(CERTIFICATES.stream().<Class<?>>map(Object::getClass))
+                .containsExactlyInAnyOrder(Certificate.class.getPermittedSubclasses());
+        for (Certificate certificate : CERTIFICATES) {
+            assertThat(Checkers.of(certificate).accepts(Fixtures.uniform(2, 1))).isTrue();
+            assertThatThrownBy(() -> Replay.bound(problem, certificate, 1, () -> true))
+                    .isInstanceOf(InvalidCertificate.class)
+                    .hasMessage("it is not for unknown");
+        }
+    }
+
+    @Test
+    void theTableInTheDocsIsTheLists() throws Exception {
+        List<String> rows = lists().entrySet().stream()
+                .map(entry -> row(entry.getKey(), entry.getValue()))
+                .toList();
+        String section = Files.readString(Path.of("docs/methods.md"))
+                .split("## What takes what")[1]
+                .split("\n## ")[0];
+        assertThat(section.lines()
+                        .filter(line -> line.startsWith("| `"))
+                        .map(line -> line.replaceFirst("(\\|[^|]*)\\|[^|]*", "$1")))
+                .containsExactlyInAnyOrderElementsOf(rows);
+    }
+
+    /** A row of the table without its second column, which is prose. */
+    private static String row(String name, Capability list) {
+        return "| `" + name + "` | " + names(list.understood()::contains) + " | " + names(list.ignored()::containsKey)
+                + " |";
+    }
+
+    private static String names(Predicate<Feature> listed) {
+        return Arrays.stream(Feature.values())
+                .filter(listed)
+                .map(Feature::toString)
+                .collect(Collectors.joining(", "));
+    }
+}
