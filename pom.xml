@@ -132,13 +132,38 @@
         <configuration>
           <archive>
             <manifest>
-              <mainClass>dev.hybrid.cli.Main</mainClass>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.hybrid</Automatic-Module-Name>
+            </manifestEntries>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <!-- The jar that is installed. A Class-Path would point at nothing in a repository, and javac warns. -->
+            <id>default-jar</id>
+            <configuration>
+              <outputDirectory>${project.build.directory}/library</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>command</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <attach>false</attach>
+              <archive>
+                <manifest>
+                  <mainClass>dev.hybrid.cli.Main</mainClass>
+                  <addClasspath>true</addClasspath>
+                  <classpathPrefix>lib/</classpathPrefix>
+                </manifest>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

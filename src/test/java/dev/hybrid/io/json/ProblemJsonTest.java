@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ProblemJsonTest {
     private static final Path SAMPLE = Path.of("instances/robot.json");
 
-    private static boolean meetsSchema(String text) throws IOException {
+    static boolean meetsSchema(String text) throws IOException {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Path.of("docs/problem.schema.json")))
                 .validate(text, InputFormat.JSON)
