@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,18 @@ class ArchitectureTest {
     @Test
     void enginesBorrowNothingFromTheVerifier() {
         forbid(List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."), List.of("dev.hybrid.verify.."));
+    }
+
+    @Test
+    void theVerifierKeepsItsOwnDefinitionOfTheObjectives() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.hybrid.verify..")
+                .should()
+                .callMethod(Objective.class, "combine", long.class, long.class)
+                .orShould()
+                .callMethod(Objective.class, "legCost", Problem.class, int.class, int.class)
+                .check(CLASSES);
     }
 
     @Test

@@ -1,7 +1,7 @@
 package dev.hybrid.bench;
 
 import dev.hybrid.problem.Problem;
-import dev.hybrid.report.Descriptions;
+import dev.hybrid.report.RulesText;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +15,6 @@ public record Instance(
         String name, Problem problem, @Nullable BigDecimal bestKnown) {
     /** Differs if the data or the rules do. */
     String fingerprint() {
-        return problem.digest() + " " + Descriptions.describe(problem);
+        return problem.digest() + " " + RulesText.describe(problem);
     }
 }

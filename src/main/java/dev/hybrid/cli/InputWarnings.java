@@ -1,7 +1,7 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.report.RulesText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,14 +19,7 @@ final class InputWarnings {
     static void tell(Problem problem, Terminal terminal) {
         List<String> doubts = new ArrayList<>(problem.presentation().warnings());
         if (problem.customers() > 0) {
-            if (problem.capacity() < Problem.UNLIMITED
-                    && customers(problem).allMatch(stop -> problem.demand(stop) == 0)) {
-                doubts.add("There is a capacity, but no stop has a demand. Name the column of loads \"demand\".");
-            }
-            if (problem.objective() == Objective.PRIZE
-                    && customers(problem).allMatch(stop -> problem.prize(stop) == 0)) {
-                doubts.add("No stop has a prize, so none is worth serving. Add a column \"prize\".");
-            }
+            doubts.addAll(RulesText.missingData(problem));
             if (problem.rules().speed() > 0) {
                 findOutlier(problem, doubts);
             }

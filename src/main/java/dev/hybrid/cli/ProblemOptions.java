@@ -11,7 +11,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
-import dev.hybrid.report.Descriptions;
+import dev.hybrid.report.RulesText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -109,7 +109,7 @@ final class ProblemOptions {
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
     List<String> describe(Problem problem) {
-        List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + Descriptions.describe(problem)));
+        List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + RulesText.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
         set(vehicles == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
@@ -127,14 +127,7 @@ final class ProblemOptions {
             lines.add("The depot is \"" + problem.id(0) + "\".");
         }
         lines.addAll(problem.presentation().remarks());
-        if (rules.objective() != Objective.PRIZE && problem.stops().stream().anyMatch(stop -> stop.prize() > 0)) {
-            lines.add("Every stop is served. The prizes count only with --objective prize.");
-        }
-        if (Double.isInfinite(rules.capacity())
-                && !rules.ignored().contains(Part.CAPACITY)
-                && problem.stops().stream().anyMatch(stop -> stop.demand() > 0)) {
-            lines.add("The demands count only with a --capacity.");
-        }
+        lines.addAll(RulesText.unusedData(problem));
         if (problem.presentation().clock() && problem.origin() == 0) {
             lines.add("The depot has no opening time, so vehicles leave at 00:00.");
         }

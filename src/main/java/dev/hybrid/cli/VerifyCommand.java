@@ -10,8 +10,8 @@ import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
-import dev.hybrid.report.Descriptions;
 import dev.hybrid.report.NumberText;
+import dev.hybrid.report.RulesText;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
@@ -98,7 +98,7 @@ final class VerifyCommand implements Callable<Integer> {
         Problem problem = input.problem();
         Claim claim = input.claim();
         if (!quiet) {
-            terminal.say(problem.name() + ": " + Descriptions.describe(problem));
+            terminal.say(problem.name() + ": " + RulesText.describe(problem));
             if (claim != null && !claim.routes().isEmpty()) {
                 terminal.say("The plan has " + NumberText.count(claim.routes().size(), "route") + " and "
                         + NumberText.count(

@@ -239,12 +239,12 @@ public final class Problem {
     /** What serving the stop earns; 0 under the other objectives. */
     @Internal
     public long prize(int stop) {
-        return objective() == Objective.PRIZE ? table.prize[stop] : 0;
+        return objective().earnsPrizes() ? table.prize[stop] : 0;
     }
 
     @Internal
     public boolean isOptional(int customer) {
-        return objective() == Objective.PRIZE && !table.required[customer];
+        return objective().earnsPrizes() && !table.required[customer];
     }
 
     @Internal
@@ -297,10 +297,7 @@ public final class Problem {
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
-        if (objective() == Objective.PRIZE) {
-            return table.reward;
-        }
-        return new Unit(table.time.perUnit() * (objective() == Objective.LATENCY ? table.importance.perUnit() : 1));
+        return objective().unit(table.time, table.importance, table.reward);
     }
 
     /** The objective value, in the user's units, for which a cost stands. Engines always minimise the cost. */
@@ -336,7 +333,7 @@ public final class Problem {
     /** Whether one route must serve every customer. */
     @Internal
     public boolean visitsAllInOneRoute() {
-        return vehicles() == 1 && objective() != Objective.PRIZE;
+        return vehicles() == 1 && !objective().earnsPrizes();
     }
 
     /** What a method must know of to get this problem right. */

@@ -83,7 +83,7 @@ final class StopTable {
             if (stop.demand() > 0 && Double.isFinite(rules.capacity())) {
                 warnings.add(head + "demand is left out. To count it, lower the capacity by as much.");
             }
-            if (stop.prize() > 0 && rules.objective() == Objective.PRIZE) {
+            if (stop.prize() > 0 && rules.objective().earnsPrizes()) {
                 warnings.add(head + "prize is left out. Add it to the result if it counts.");
             }
         });

@@ -65,7 +65,7 @@ public final class Tolerance {
      * @param otherTicks whether it was worked out with every number rounded to six decimals or more
      */
     public long leeway(boolean otherTicks) {
-        double weights = problem.objective() == Objective.LATENCY
+        double weights = problem.objective().weighsTime()
                 ? table.stops.stream().mapToDouble(Stop::weight).sum() + problem.customers()
                 : 4;
         double misweighed = table.units.weight.isDecimal()

@@ -1,9 +1,7 @@
 package dev.hybrid.report;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Rules;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
@@ -19,39 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** What the terminal and the page both say about a problem and its result. */
 public final class Descriptions {
     private Descriptions() {}
-
-    /** The problem, with every constraint in force. */
-    public static String describe(Problem problem) {
-        Rules rules = problem.rules();
-        List<String> parts = new ArrayList<>();
-        parts.add(NumberText.count(problem.customers(), "customer"));
-        parts.add(NumberText.count(problem.vehicles(), "vehicle"));
-        parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
-        if (problem.hasWindows()) {
-            parts.add("time windows");
-        }
-        if (problem.capacity() < Problem.UNLIMITED) {
-            parts.add("capacity " + problem.loadUnit().format(problem.capacity()));
-        }
-        if (Double.isFinite(rules.maxLength())) {
-            parts.add("length limit " + NumberText.number(rules.maxLength()));
-        }
-        if (rules.open() || rules.end() != null) {
-            parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
-        }
-        if (problem.delayBudget() > 0) {
-            parts.add("delay budget "
-                    + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : NumberText.number(rules.delayBudget())));
-        }
-        if (rules.speed() > 0) {
-            parts.add("straight lines at " + NumberText.number(rules.speed()) + " km/h");
-        }
-        if (rules.rounding() != null) {
-            parts.add("rounding " + rules.rounding());
-        }
-        rules.ignored().forEach(part -> parts.add("ignoring " + part));
-        return String.join(", ", parts);
-    }
 
     public static String headline(Result result) {
         Problem problem = result.problem();
@@ -74,7 +39,7 @@ public final class Descriptions {
         List<String> lines = new ArrayList<>();
         Credit found = result.found();
         if (found != null) {
-            lines.add(meaning(result.problem().objective()));
+            lines.add(result.problem().objective().meaning());
             lines.add("Found " + credit(found) + ".");
         }
         Credit proven = result.proven();
@@ -161,14 +126,16 @@ public final class Descriptions {
     }
 
     private static String value(Problem problem, @Nullable BigDecimal value) {
-        return value != null && problem.presentation().minutes() && problem.objective() != Objective.PRIZE
+        return value != null
+                        && problem.presentation().minutes()
+                        && problem.objective().isTime()
                 ? problem.presentation().rough(value)
                 : NumberText.number(value);
     }
 
     private static String amount(Problem problem, @Nullable BigDecimal value) {
         return value(problem, value)
-                + (problem.presentation().minutes() && problem.objective() != Objective.PRIZE ? " min" : "");
+                + (problem.presentation().minutes() && problem.objective().isTime() ? " min" : "");
     }
 
     private static String span(Presentation shown, BigDecimal time) {
@@ -177,17 +144,6 @@ public final class Descriptions {
 
     private static String credit(Credit credit) {
         return "by " + String.join(" and ", credit.engines()) + " at " + NumberText.seconds(credit.seconds());
-    }
-
-    private static String meaning(Objective objective) {
-        return switch (objective) {
-            case LATENCY -> "Latency is the time until service starts, times the stop's weight, summed over the stops.";
-            case COST -> "Cost is the travel of all routes.";
-            case MAKESPAN -> "Makespan is the time until the last route ends.";
-            case DURATION -> "Duration is the time from departure to end, summed over the routes.";
-            case SLACK -> "Slack is the smallest margin between an arrival and a closing time.";
-            case PRIZE -> "Prize is the sum over the stops served.";
-        };
     }
 
     private static String meaning(Proof proof) {

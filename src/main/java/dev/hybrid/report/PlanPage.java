@@ -27,7 +27,7 @@ public record PlanPage(Result result) {
         Problem problem = result.problem();
         Map<String, Object> model = new HashMap<>();
         model.put("name", problem.name());
-        model.put("problem", Descriptions.describe(problem));
+        model.put("problem", RulesText.describe(problem));
         model.put("status", result.status().toString());
         model.put("headline", Descriptions.headline(result));
         model.put("verdict", Descriptions.verdict(result));

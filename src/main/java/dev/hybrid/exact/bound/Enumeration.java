@@ -7,7 +7,6 @@ import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Feature;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -95,7 +94,7 @@ public record Enumeration(Problem problem, Role role) implements Engine {
         if (one == null || other == null) {
             return null;
         }
-        long cost = problem.objective().isBottleneck() ? Math.max(one.cost(), other.cost()) : one.cost() + other.cost();
+        long cost = problem.objective().combine(one.cost(), other.cost());
         return new Choice(
                 cost,
                 Stream.concat(one.routes().stream(), other.routes().stream()).toList());
@@ -171,16 +170,16 @@ public record Enumeration(Problem problem, Role role) implements Engine {
             delays = Math.min(problem.delayBudget(), delays + problem.delay(from, to));
             departure = Math.min(departure, problem.close(to) - length - delays);
             slack = Math.min(slack, problem.close(to) - arrival);
-            sum += problem.objective() == Objective.LATENCY
+            sum += problem.objective().weighsTime()
                     ? problem.weight(to) * start
-                    : problem.objective() == Objective.COST ? problem.travel(from, to) : -problem.prize(to);
+                    : problem.objective().legCost(problem, from, to);
             time = start;
         }
         return switch (problem.objective()) {
             case MAKESPAN -> time;
             case DURATION -> Math.max(length, time - departure);
             case SLACK -> -slack;
-            default -> sum;
+            case LATENCY, COST, PRIZE -> sum;
         };
     }
 }

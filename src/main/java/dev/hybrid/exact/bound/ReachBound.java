@@ -5,7 +5,6 @@ import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Feature;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Certificate;
@@ -86,7 +85,7 @@ public record ReachBound(Problem problem) implements Engine {
         if (share(demand) > problem.capacity()) {
             return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
         }
-        if (problem.objective() != Objective.PRIZE && share(ways.length) > span) {
+        if (!problem.objective().earnsPrizes() && share(ways.length) > span) {
             return Optional.of(
                     tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
         }

@@ -72,7 +72,7 @@ public final class CircuitFormulation implements Formulation {
                         ? variable(1, 0, walk -> walk.first(stop) == 0 ? 1 : 0)
                         : -1);
         addArcs();
-        boolean latency = problem.objective() == Objective.LATENCY;
+        boolean latency = problem.objective().weighsTime();
         start = variables(
                 stop -> Math.max(0, windows.latest(stop)),
                 stop -> latency ? problem.weight(stop) : 0,
@@ -113,9 +113,7 @@ public final class CircuitFormulation implements Formulation {
                 if (windows.isPossible(from, to) || (from == 0) != (to == end)) {
                     int tail = from;
                     int head = to;
-                    long cost = problem.objective() == Objective.COST
-                            ? problem.travel(from, to)
-                            : problem.objective() == Objective.DURATION ? problem.leg(from, to) : -problem.prize(to);
+                    long cost = problem.objective().legCost(problem, from, to);
                     int used =
                             variable(windows.isPossible(from, to) ? 1 : 0, cost, walk -> walk.uses(tail, head) ? 1 : 0);
                     arcs.add(new Arc(from, to, used));

@@ -11,7 +11,6 @@ import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Recombiner;
 import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Feature;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -171,7 +170,7 @@ public final class FleetSearch implements Engine {
      */
     private double scout(AnnealingChain chain, Attempt attempt, Lane lane) {
         int turns = (int) Math.ceil(SCOUTING_STEPS * problem.end() / AnnealingChain.TURN);
-        if (problem.objective() != Objective.PRIZE
+        if (!problem.objective().earnsPrizes()
                 || SCOUTING_SHARE * (double) attempt.epoch.steps()
                         < 2.0 * turns * AnnealingChain.TURN * lane.settings().threads()) {
             return 0;

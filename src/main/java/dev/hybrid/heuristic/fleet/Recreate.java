@@ -1,7 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -54,7 +53,7 @@ final class Recreate {
         sort(
                 customers,
                 customers.length,
-                problem.objective() == Objective.PRIZE
+                problem.objective().earnsPrizes()
                         ? Order.RICH
                         : problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
         for (int at = 0; at < customers.length && proceed.getAsBoolean(); at++) {
@@ -65,9 +64,8 @@ final class Recreate {
 
     /** The leader, unless it is 0, goes in first and wherever it fits. */
     void reinsert(int[] customers, int count, int leader) {
-        Order[] orders = problem.objective() == Objective.PRIZE
-                ? WITH_PRIZES
-                : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
+        Order[] orders =
+                problem.objective().earnsPrizes() ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
         sort(customers, count, orders[random.nextInt(orders.length)]);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
         if (leader > 0) {

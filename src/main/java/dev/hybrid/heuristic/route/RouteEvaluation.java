@@ -1,6 +1,5 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 
 /** Drives a whole route, for the two things that no summary of fixed size holds: latency with waits, and delays. */
@@ -15,7 +14,7 @@ public final class RouteEvaluation {
     public RouteEvaluation(ProblemData terrain) {
         this.terrain = terrain;
         problem = terrain.problem;
-        needed = problem.hasWindows() && (problem.objective() == Objective.LATENCY || problem.delayBudget() > 0);
+        needed = problem.hasWindows() && (problem.objective().weighsTime() || problem.delayBudget() > 0);
         start = new long[terrain.end + 1];
         length = new long[terrain.end + 1];
         delays = new long[terrain.end + 1];

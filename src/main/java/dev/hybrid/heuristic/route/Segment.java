@@ -1,6 +1,5 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 
 /**
@@ -30,7 +29,7 @@ public final class Segment {
     public static Segment of(Problem problem, int stop, long due) {
         Segment segment = new Segment();
         segment.load = problem.demand(stop);
-        segment.weight = problem.objective() == Objective.PRIZE ? problem.prize(stop) : problem.weight(stop);
+        segment.weight = problem.objective().earnsPrizes() ? problem.prize(stop) : problem.weight(stop);
         segment.ready = problem.open(stop);
         segment.due = stop == 0 ? Problem.UNLIMITED : due;
         return segment;
