@@ -138,8 +138,18 @@ public final class Checkers {
         // Without customers the only plan is empty, whatever the certificate.
         Capability checker = problem.customers() == 0 ? SCORER : of(certificate);
         if (!checker.accepts(problem)) {
-            throw new InvalidCertificate("it is not for " + checker.refused(problem));
+            throw new InvalidCertificate("it is " + purpose(certificate) + "not for " + checker.refused(problem));
         }
+    }
+
+    private static String purpose(Certificate certificate) {
+        if (certificate instanceof Certificate.Windows) {
+            return "for one vehicle that serves every stop, ";
+        }
+        if (certificate instanceof Certificate.Routes) {
+            return "for objectives that add up over routes, ";
+        }
+        return of(certificate).understood().contains(Feature.FLEET) ? "" : "for one vehicle's latency, ";
     }
 
     static void requireScorable(Problem problem) {

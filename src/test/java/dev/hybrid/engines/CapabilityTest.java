@@ -168,7 +168,7 @@ class CapabilityTest {
             assertThat(Checkers.of(certificate).accepts(Fixtures.uniform(2, 1))).isTrue();
             assertThatThrownBy(() -> Replay.bound(problem, certificate, 1, () -> true))
                     .isInstanceOf(InvalidCertificate.class)
-                    .hasMessage("it is not for unknown");
+                    .hasMessageEndingWith("not for unknown");
         }
     }
 
