@@ -29,6 +29,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.verify.direct.."),
             List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.routes.."),
             List.of("dev.hybrid.verify"),
+            List.of("dev.hybrid.explain.."),
             List.of("dev.hybrid.portfolio.."),
             List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."),
             List.of("dev.hybrid.engines.."),

@@ -1,5 +1,6 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.explain.Omissions;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Credit;
@@ -8,7 +9,6 @@ import dev.hybrid.result.EngineReport.Outcome;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
-import dev.hybrid.verify.Omissions;
 import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.util.ArrayList;

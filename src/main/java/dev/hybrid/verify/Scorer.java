@@ -35,6 +35,11 @@ public final class Scorer {
         return new Score(value, List.copyOf(violations));
     }
 
+    /** Whether one route of distinct customers keeps its limits. */
+    public static boolean isFeasible(Problem problem, int[] route) {
+        return new RouteSimulation(problem, route).isFeasible();
+    }
+
     /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
     public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
         Checkers.requireScorable(problem);

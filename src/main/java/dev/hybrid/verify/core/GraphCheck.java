@@ -5,6 +5,7 @@ import static dev.hybrid.verify.core.InvalidCertificate.require;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * Replays rounds of the path bound on an acyclic graph of places. Each kind of certificate says which routes are
@@ -149,7 +150,7 @@ public final class GraphCheck {
     }
 
     /** False only if the rest of each wanted route from here, less its multipliers, costs the limit or more. */
-    public boolean canEndBelow(int place, BitSet served, long limit) {
+    public boolean canEndBelow(int place, IntPredicate served, long limit) {
         return endings[place].hasBelow(limit, ngSets.among(served, graph.stop(place)));
     }
 

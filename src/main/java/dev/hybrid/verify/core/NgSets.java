@@ -3,6 +3,7 @@ package dev.hybrid.verify.core;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 
 /**
  * What a path remembers of the customers that it has passed. All that the proofs need is that a path never remembers
@@ -72,10 +73,10 @@ public final class NgSets {
     }
 
     /** Those of the customers that have a slot at the stop, as a set there. */
-    long among(BitSet customers, int stop) {
+    long among(IntPredicate customers, int stop) {
         long set = 0;
         for (int slot = 0; slot < used[stop]; slot++) {
-            set |= customers.get(owner[stop][slot]) ? 1L << slot : 0;
+            set |= customers.test(owner[stop][slot]) ? 1L << slot : 0;
         }
         return set;
     }

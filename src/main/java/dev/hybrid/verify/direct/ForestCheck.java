@@ -4,6 +4,7 @@ import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehic
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ public final class ForestCheck {
      * spanning tree. Pairing the heaviest customer with the earliest such time gives the least sum.
      */
     private static long byForest(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
-        long[] edges = grow(problem, false, limits);
+        long[] edges = spanningTree(problem, limits);
         long[] weights = new long[problem.end()];
         Arrays.setAll(weights, problem::weight);
         Arrays.sort(edges);
@@ -43,7 +44,7 @@ public final class ForestCheck {
 
     /** No customer is reached sooner than by its shortest path. */
     private static long byShortestPaths(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
-        long[] earliest = grow(problem, true, limits);
+        long[] earliest = QuickestPaths.fromDepot(problem, limits);
         long latency = 0;
         for (int customer = 1; customer < problem.end(); customer++) {
             latency += problem.weight(customer) * earliest[customer];
@@ -75,8 +76,8 @@ public final class ForestCheck {
         return latency + time * problem.weight(problem.end());
     }
 
-    /** From the depot: Dijkstra's distances, or the edges of Prim's tree on the shorter direction of each leg. */
-    private static long[] grow(Problem problem, boolean paths, ReplayLimits limits) throws UnfinishedReplay {
+    /** The edges of Prim's tree from the depot, on the shorter direction of each leg. */
+    private static long[] spanningTree(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] key = new long[problem.end()];
         boolean[] done = new boolean[problem.end()];
         Arrays.fill(key, 1, key.length, Long.MAX_VALUE);
@@ -87,8 +88,8 @@ public final class ForestCheck {
             for (int to = 1; to < key.length; to++) {
                 if (!done[to]) {
                     long leg = problem.leg(from, to);
-                    long edge = from == 0 || paths ? leg : Math.min(leg, problem.leg(to, from));
-                    key[to] = Math.min(key[to], paths ? key[from] + edge : edge);
+                    long edge = from == 0 ? leg : Math.min(leg, problem.leg(to, from));
+                    key[to] = Math.min(key[to], edge);
                     next = next < 0 || key[to] < key[next] ? to : next;
                 }
             }

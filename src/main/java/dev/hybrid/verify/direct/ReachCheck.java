@@ -1,8 +1,8 @@
 package dev.hybrid.verify.direct;
 
 import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigInteger;
@@ -10,20 +10,13 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
 
 /** Bounds for any problem, from the quickest way to and from each customer and from plain counting. */
 public final class ReachCheck {
     private final Problem problem;
-    private final ReplayLimits limits;
     private final int end;
     private final long routes;
-
-    /** No route arrives sooner; or gets there with less length; or needs less from there to its end. */
-    private final long[] arrival;
-
-    private final long[] out;
-    private final long[] back;
+    private final QuickestPaths paths;
 
     /** The shortest leg, and the shortest travel, into each customer and into the end. */
     private final long[] entry;
@@ -32,12 +25,9 @@ public final class ReachCheck {
 
     public ReachCheck(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
         this.problem = problem;
-        this.limits = limits;
         end = problem.end();
         routes = Math.min(problem.vehicles(), problem.customers());
-        arrival = quickest(true, true);
-        out = quickest(true, false);
-        back = quickest(false, false);
+        paths = new QuickestPaths(problem, limits);
         entry = new long[end + 1];
         travel = new long[end + 1];
         for (int to = 1; to <= end; to++) {
@@ -55,35 +45,11 @@ public final class ReachCheck {
         return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
     }
 
-    /** No route has this customer's start of service sooner. */
-    public long start(int stop) {
-        return Math.max(arrival[stop], problem.open(stop));
-    }
-
-    /** No route gets to this customer with less length. */
-    public long out(int stop) {
-        return out[stop];
-    }
-
-    /** The limit that keeps this customer off every route, or null. */
-    @Nullable
-    public Part obstacle(int stop) {
-        if (problem.demand(stop) > problem.capacity()) {
-            return Part.CAPACITY;
-        }
-        if (out[stop] + back[stop] > problem.maxLength()) {
-            return Part.LENGTH;
-        }
-        return arrival[stop] > problem.close(stop) || start(stop) + back[stop] > problem.close(end)
-                ? Part.WINDOWS
-                : null;
-    }
-
     private long boundOnPrize() {
         long needed = each(stop -> problem.isOptional(stop) ? 0 : problem.demand(stop))
                 .sum();
         boolean stranded =
-                IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && obstacle(stop) != null);
+                IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && paths.obstacle(stop) != null);
         return stranded || -Math.floorDiv(-needed, routes) > problem.capacity()
                 ? Problem.UNLIMITED
                 : -Math.min(
@@ -100,7 +66,7 @@ public final class ReachCheck {
      */
     private long mostPrize(IntToLongFunction need, long offer) {
         int[] open = IntStream.range(1, end)
-                .filter(stop -> obstacle(stop) == null && problem.prize(stop) > 0)
+                .filter(stop -> paths.obstacle(stop) == null && problem.prize(stop) > 0)
                 .boxed()
                 .sorted((one, other) -> times(problem.prize(other), need.applyAsLong(one))
                         .compareTo(times(problem.prize(one), need.applyAsLong(other))))
@@ -133,12 +99,13 @@ public final class ReachCheck {
         long length = Math.max(Arrays.stream(entry).sum(), Arrays.stream(travel).sum() + service);
         long longest = Math.max(
                 -Math.floorDiv(-length, routes),
-                each(stop -> out[stop] + back[stop]).max().orElse(0));
-        long last =
-                Math.max(longest, each(stop -> start(stop) + back[stop]).max().orElse(0));
+                each(stop -> paths.out(stop) + paths.back(stop)).max().orElse(0));
+        long last = Math.max(
+                longest,
+                each(stop -> paths.start(stop) + paths.back(stop)).max().orElse(0));
         long slack = Math.min(
                 problem.close(end) - last,
-                each(stop -> problem.close(stop) - arrival[stop]).min().orElse(0));
+                each(stop -> problem.close(stop) - paths.arrival(stop)).min().orElse(0));
         long heaviest = Math.max(
                 -Math.floorDiv(-each(problem::demand).sum(), routes),
                 each(problem::demand).max().orElse(0));
@@ -151,7 +118,7 @@ public final class ReachCheck {
             case MAKESPAN -> Math.max(last, problem.open(end));
             case SLACK -> -slack;
             default ->
-                Math.max(each(stop -> problem.weight(stop) * start(stop)).sum(), byPositions())
+                Math.max(each(stop -> problem.weight(stop) * paths.start(stop)).sum(), byPositions())
                         + problem.weight(end) * Math.max(length, last);
         };
     }
@@ -171,27 +138,5 @@ public final class ReachCheck {
 
     private LongStream each(IntToLongFunction value) {
         return IntStream.range(1, end).mapToLong(value);
-    }
-
-    /** Dijkstra's algorithm over the customers, from the depot or to the end, with or without waiting. */
-    private long[] quickest(boolean forward, boolean waits) throws UnfinishedReplay {
-        long[] key = new long[end];
-        long[] leave = new long[end];
-        boolean[] done = new boolean[end];
-        Arrays.setAll(key, stop -> forward ? problem.leg(0, stop) : problem.leg(stop, end));
-        for (int count = 1; count < end; count++) {
-            limits.check();
-            int next = 0;
-            for (int stop = 1; stop < end; stop++) {
-                leave[stop] = Math.max(key[stop], waits ? problem.open(stop) : 0);
-                next = !done[stop] && (next == 0 || leave[stop] < leave[next]) ? stop : next;
-            }
-            done[next] = true;
-            for (int stop = 1; stop < end; stop++) {
-                long leg = forward ? problem.leg(next, stop) : problem.leg(stop, next);
-                key[stop] = stop == next ? key[stop] : Math.min(key[stop], leave[next] + leg);
-            }
-        }
-        return key;
     }
 }

@@ -7,20 +7,19 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.GraphCheck;
 import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.LabelLayer;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.ServedSet;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Replays the path bound on one vehicle's latency. A route is <em>wanted</em> if it costs less than the claim. Every
  * step keeps all wanted routes, so if none is left the claim holds.
  */
 public final class PathCheck {
-    private static final int BYTES_PER_STATE = 200;
+    private static final int BYTES_PER_STATE = 250;
 
     /** A set of arcs of the layered graph. */
     public interface ArcTest {
@@ -88,32 +87,27 @@ public final class PathCheck {
         for (int stop = 1; stop <= problem.end(); stop++) {
             weight += problem.weight(stop);
         }
-        Map<ServedSet, Prefix> layer = Map.of(ServedSet.NOBODY, new Prefix(rounds.paid(), 0, weight));
+        LabelLayer<Prefix> layer = new LabelLayer<>((one, other) -> one.cost() <= other.cost());
+        layer.add(ServedSet.NOBODY, new Prefix(rounds.paid(), 0, weight));
         for (int served = 1; served < problem.end(); served++) {
-            Map<ServedSet, Prefix> longer = new HashMap<>();
-            for (Map.Entry<ServedSet, Prefix> entry : layer.entrySet()) {
-                limits.check();
-                limits.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
-                extend(entry.getKey(), entry.getValue(), longer);
-            }
-            layer = longer;
+            layer = layer.next(this::extend, limits, BYTES_PER_STATE);
         }
         long least = claim;
-        for (Prefix route : layer.values()) {
+        for (Prefix route : layer.labels()) {
             least = Math.min(least, (route.cost() + graph.exit(route.place())) / scale);
         }
         return least;
     }
 
-    private void extend(ServedSet served, Prefix prefix, Map<ServedSet, Prefix> longer) {
+    private void extend(ServedSet served, Prefix prefix, LabelLayer<Prefix> longer) {
         BitSet heads = rounds.heads(prefix.place());
         for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
             long cost =
                     prefix.cost() + prefix.weight() * scale * problem.leg(served.last(), to) - rounds.multiplier(to);
             int place = graph.next(prefix.place(), to);
-            if (!served.set().get(to) && rounds.canEndBelow(place, served.set(), limit - cost)) {
+            if (!served.set().get(to) && rounds.canEndBelow(place, served.set()::get, limit - cost)) {
                 Prefix extended = new Prefix(cost, place, prefix.weight() - problem.weight(to));
-                longer.merge(served.then(to), extended, (a, b) -> a.cost() <= b.cost() ? a : b);
+                longer.add(served.then(to), extended);
             }
         }
     }

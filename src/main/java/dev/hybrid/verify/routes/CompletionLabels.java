@@ -4,9 +4,9 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.NgSets;
+import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.direct.ReachCheck;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -56,7 +56,7 @@ public final class CompletionLabels {
     private final Problem problem;
     private final RelaxedCosts costs;
     private final Certificate.Routes certificate;
-    private final ReachCheck reach;
+    private final QuickestPaths reach;
     private final NgSets ngSets;
     private final long[][] leg;
     private final long[][] charge;
@@ -78,7 +78,7 @@ public final class CompletionLabels {
         problem = costs.problem();
         int end = problem.end();
         limits.reserve(32.0 * end * end);
-        reach = new ReachCheck(problem, limits);
+        reach = new QuickestPaths(problem, limits);
         ngSets = new NgSets(end);
         for (int[] cycle : certificate.round().cycles()) {
             ngSets.add(cycle);

@@ -6,16 +6,15 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.LabelLayer;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.ServedSet;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,12 +28,16 @@ public final class RouteCheck {
     /** The start of a real route. {@code earned} is the sum of its multipliers. */
     private record Prefix(
             @Nullable Prefix before, int stop, long cost, long earned, long start, long length, long load) {
-        int[] stops() {
+        /** The route that has reached its end with this. */
+        CoverCheck.Route route() {
             Deque<Integer> stops = new ArrayDeque<>();
-            for (Prefix prefix = this; prefix.before != null; prefix = prefix.before) {
+            BitSet customers = new BitSet();
+            for (Prefix prefix = before; prefix != null && prefix.stop != 0; prefix = prefix.before) {
                 stops.push(prefix.stop);
+                customers.set(prefix.stop);
             }
-            return stops.stream().mapToInt(Integer::intValue).toArray();
+            return new CoverCheck.Route(
+                    customers, stops.stream().mapToInt(Integer::intValue).toArray(), cost);
         }
     }
 
@@ -79,33 +82,29 @@ public final class RouteCheck {
         // The other vehicles' routes add at least the least each.
         long limit = Math.addExact(Math.subtractExact(CoverCheck.limit(costs, scale, claim), value), endings.least());
         List<CoverCheck.Route> routes = new ArrayList<>();
-        Map<ServedSet, List<Prefix>> layer = Map.of(ServedSet.NOBODY, List.of(new Prefix(null, 0, 0, 0, 0, 0, 0)));
-        for (long states = 0; !layer.isEmpty(); states += layer.size()) {
-            Map<ServedSet, List<Prefix>> longer = new HashMap<>();
-            Map<ServedSet, Prefix> ended = new HashMap<>();
-            for (Map.Entry<ServedSet, List<Prefix>> entry : layer.entrySet()) {
-                limits.check();
-                limits.reserve((double) BYTES_PER_PREFIX * (double) (states + longer.size()));
-                ServedSet served = entry.getKey();
-                for (Prefix prefix : entry.getValue()) {
-                    extend(served, prefix, limit, longer);
-                    Prefix whole = served.last() == 0 ? null : then(prefix, problem.end());
-                    if (whole != null && reduced(whole.cost, whole.earned) < limit) {
-                        ended.merge(
-                                new ServedSet(served.set(), 0, served.hash()),
-                                whole,
-                                (one, other) -> one.cost <= other.cost ? one : other);
-                    }
-                }
-            }
-            ended.forEach((served, whole) -> routes.add(new CoverCheck.Route(
-                    served.set(), Objects.requireNonNull(whole.before).stops(), whole.cost)));
-            layer = longer;
+        LabelLayer<Prefix> layer = new LabelLayer<>(this::beats);
+        layer.add(ServedSet.NOBODY, new Prefix(null, 0, 0, 0, 0, 0, 0));
+        for (long states = 0; layer.size() > 0; states += layer.size()) {
+            // Each label keeps those before it alive.
+            double held = (double) states;
+            LabelLayer<Prefix> ended = new LabelLayer<>((one, other) -> one.cost <= other.cost);
+            layer = layer.next(
+                    (served, prefix, longer) -> {
+                        limits.reserve(BYTES_PER_PREFIX * (held + longer.size()));
+                        extend(served, prefix, limit, longer);
+                        Prefix whole = served.last() == 0 ? null : then(prefix, problem.end());
+                        if (whole != null && reduced(whole.cost, whole.earned) < limit) {
+                            ended.add(new ServedSet(served.set(), 0, served.hash()), whole);
+                        }
+                    },
+                    limits,
+                    BYTES_PER_PREFIX);
+            ended.labels().forEach(whole -> routes.add(whole.route()));
         }
         return routes;
     }
 
-    private void extend(ServedSet served, Prefix prefix, long limit, Map<ServedSet, List<Prefix>> longer) {
+    private void extend(ServedSet served, Prefix prefix, long limit, LabelLayer<Prefix> longer) {
         for (int to = served.set().nextClearBit(1);
                 to < problem.end();
                 to = served.set().nextClearBit(to + 1)) {
@@ -117,11 +116,7 @@ public final class RouteCheck {
             long spent = reduced(next.cost - costs.rate(to) * next.start, prefix.earned);
             if (endings.canEndBelow(
                     Math.subtractExact(limit, spent), to, next.start, served.set(), prefix.load, next.length)) {
-                List<Prefix> rivals = longer.computeIfAbsent(served.then(to), key -> new ArrayList<>(1));
-                if (rivals.stream().noneMatch(rival -> beats(rival, next))) {
-                    rivals.removeIf(rival -> beats(next, rival));
-                    rivals.add(next);
-                }
+                longer.add(served.then(to), next);
             }
         }
     }

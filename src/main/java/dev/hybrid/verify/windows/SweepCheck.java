@@ -1,51 +1,29 @@
 package dev.hybrid.verify.windows;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.verify.core.LabelLayer;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.ServedSet;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiPredicate;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Goes through all orders of an instance, one node at a time. Of the starts that have served the same nodes and stand at
- * the same one, it keeps only those that no other beats in every respect.
- */
-final class SweepCheck<L extends SweepCheck.Label<L>> {
+/** Goes through all orders of an instance that keep its windows, one node at a time. */
+final class SweepCheck {
     /** So many of the most urgent nodes are checked for being still in reach. */
     private static final int LOOKAHEAD = 32;
 
     private static final int BYTES_PER_STATE = 400;
 
-    /** The start of a route. */
-    interface Label<L> {
-        /** When service starts at its last node. */
-        long time();
-
-        /** The start after one more leg, on which it arrives in time; null if no wanted route begins so. */
+    /** What a label makes of one more leg, on which it arrives in time. */
+    interface Step<L> {
+        /** The label with service at the node starting at this time; null if no wanted route begins so. */
         @Nullable
-        L then(ServedSet served, int node, long start);
-
-        /** Whether any end that makes the other one a wanted route makes this one a wanted route too. */
-        boolean beats(L other);
-    }
-
-    /** A start of which only the time matters. */
-    record Time(long time) implements Label<Time> {
-        @Override
-        public Time then(ServedSet served, int node, long start) {
-            return new Time(start);
-        }
-
-        @Override
-        public boolean beats(Time other) {
-            return time <= other.time;
-        }
+        L then(L label, ServedSet served, int node, long start);
     }
 
     private final TsptwInstance instance;
@@ -68,48 +46,39 @@ final class SweepCheck<L extends SweepCheck.Label<L>> {
         }
     }
 
-    /** The labels that reach the end. */
-    List<L> run(L first) throws UnfinishedReplay {
-        Map<ServedSet, List<L>> layer = Map.of(ServedSet.NOBODY, List.of(first));
+    /** Whether no order keeps the windows. Only the time matters for that. */
+    boolean isEmpty() throws UnfinishedReplay {
+        Step<Long> step = (time, served, node, start) -> start;
+        return run(instance.open()[0], time -> time, step, (one, other) -> one <= other)
+                .isEmpty();
+    }
+
+    /**
+     * The labels that reach the end.
+     *
+     * @param time when service starts at a label's last node
+     */
+    <L> List<L> run(L first, ToLongFunction<L> time, Step<L> step, BiPredicate<L, L> beats) throws UnfinishedReplay {
+        LabelLayer<L> layer = new LabelLayer<>(beats).add(ServedSet.NOBODY, first);
         for (int length = 1; length <= instance.end(); length++) {
-            Map<ServedSet, List<L>> longer = new HashMap<>();
-            for (Map.Entry<ServedSet, List<L>> state : layer.entrySet()) {
-                limits.check();
-                limits.reserve((double) BYTES_PER_STATE * (layer.size() + longer.size()));
-                BitSet served = state.getKey().set();
-                int limit = length == instance.end() ? instance.end() : instance.end() - 1;
-                for (int node = served.nextClearBit(1); node <= limit; node = served.nextClearBit(node + 1)) {
-                    extend(state.getKey(), state.getValue(), node, longer);
-                }
-            }
-            layer = longer;
+            int last = length == instance.end() ? instance.end() : instance.end() - 1;
+            layer = layer.next(
+                    (served, label, longer) -> {
+                        BitSet set = served.set();
+                        for (int node = set.nextClearBit(1); node <= last; node = set.nextClearBit(node + 1)) {
+                            long arrival = time.applyAsLong(label) + instance.leg()[served.last()][node];
+                            long start = Math.max(arrival, instance.open()[node]);
+                            boolean inTime = arrival <= instance.due()[node] && leavesTime(set, node, start);
+                            L next = inTime ? step.then(label, served, node, start) : null;
+                            if (next != null) {
+                                longer.add(served.then(node), next);
+                            }
+                        }
+                    },
+                    limits,
+                    BYTES_PER_STATE);
         }
-        return layer.values().stream().flatMap(List::stream).toList();
-    }
-
-    private void extend(ServedSet served, List<L> labels, int node, Map<ServedSet, List<L>> longer) {
-        List<L> rivals = null;
-        for (L label : labels) {
-            long arrival = label.time() + instance.leg()[served.last()][node];
-            long start = Math.max(arrival, instance.open()[node]);
-            L next = arrival <= instance.due()[node] && leavesTime(served.set(), node, start)
-                    ? label.then(served, node, start)
-                    : null;
-            if (next != null) {
-                rivals = rivals != null ? rivals : longer.computeIfAbsent(served.then(node), key -> new ArrayList<>(2));
-                keep(next, rivals);
-            }
-        }
-    }
-
-    private void keep(L label, List<L> rivals) {
-        for (L rival : rivals) {
-            if (rival.beats(label)) {
-                return;
-            }
-        }
-        rivals.removeIf(label::beats);
-        rivals.add(label);
+        return layer.labels();
     }
 
     /**

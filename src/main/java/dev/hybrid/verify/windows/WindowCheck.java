@@ -10,10 +10,7 @@ import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.ServedSet;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,9 +103,7 @@ public final class WindowCheck {
                 sweep.leaveFrom() >= 0 && sweep.leaveFrom() < NONE / 2 && sweep.endBy() >= 0 && sweep.endBy() <= NONE,
                 "a sweep's times are out of range");
         TsptwInstance part = instance.between(sweep.leaveFrom(), sweep.endBy()).select(customers, sweep.backward());
-        return new SweepCheck<SweepCheck.Time>(part, limits)
-                .run(new SweepCheck.Time(part.open()[0]))
-                .isEmpty();
+        return new SweepCheck(part, limits).isEmpty();
     }
 
     /** The path bound on the sum of a wanted route's legs. */
@@ -134,11 +129,14 @@ public final class WindowCheck {
         boolean free = objective == Objective.DURATION;
         TsptwInstance narrowed = free ? instance.between(firstEnd - claim + 1, lastDeparture + claim - 1) : instance;
         TsptwInstance whole = narrowed.select(IntStream.range(1, problem.end()).toArray(), false);
+        int[] nodes = new int[problem.end() + 1];
+        IntStream.range(0, nodes.length).forEach(node -> nodes[whole.stop()[node]] = node);
         long leave = whole.open()[0];
         long unpaid = rounds == null ? 0 : rounds.paid();
-        Start first = new Start(whole, leave, 0, 0, free ? lastDeparture : 0, 0, unpaid, new BitSet(), List.of());
+        Start first = new Start(leave, 0, 0, free ? lastDeparture : 0, 0, unpaid, DelayCases.NONE);
+        SweepCheck.Step<Start> step = (label, served, node, start) -> then(whole, nodes, label, served, node, start);
         long least = claim;
-        for (Start route : new SweepCheck<Start>(whole, limits).run(first)) {
+        for (Start route : new SweepCheck(whole, limits).run(first, Start::time, step, this::beats)) {
             least = Math.min(
                     least,
                     switch (objective) {
@@ -152,123 +150,53 @@ public final class WindowCheck {
         return least;
     }
 
-    /** The latest that a start can be with its delays spent since some stop, if {@code spare} of the budget is left. */
-    private record Late(long time, long spare) {}
-
-    /** The start of a route, with all that its cost or its feasibility depends on. */
-    private final class Start implements SweepCheck.Label<Start> {
-        private final TsptwInstance whole;
-        private final long time;
-        private final long length;
-        private final long latency;
-        private final long leave;
-        private final int place;
-        private final long unpaid;
-        private final BitSet served;
-        private final List<Late> lates;
-
-        /** The vehicle can leave as late as {@code leave}. The path's place and multipliers belong to the rounds. */
-        Start(
-                TsptwInstance whole,
-                long time,
-                long length,
-                long latency,
-                long leave,
-                int place,
-                long unpaid,
-                BitSet served,
-                List<Late> lates) {
-            this.whole = whole;
-            this.time = time;
-            this.length = length;
-            this.latency = latency;
-            this.leave = leave;
-            this.place = place;
-            this.unpaid = unpaid;
-            this.served = served;
-            this.lates = lates;
-        }
-
-        @Override
-        public long time() {
-            return time;
-        }
-
+    /**
+     * The start of a route, with all that its cost or its feasibility depends on.
+     *
+     * @param leave the vehicle can leave as late as this
+     * @param place where its path stands in the rounds' graph
+     * @param unpaid the multipliers of those that it has not served
+     */
+    record Start(long time, long length, long latency, long leave, int place, long unpaid, DelayCases delays) {
         long duration() {
             return Math.max(length, time - leave);
         }
+    }
 
-        @Override
-        public @Nullable Start then(ServedSet before, int node, long start) {
-            int to = whole.stop()[node];
-            long leg = whole.leg()[before.last()][node];
-            long longer = length + leg;
-            long waited = objective == Objective.LATENCY ? latency + problem.weight(to) * start : 0;
-            long latest = objective == Objective.DURATION ? Math.min(leave, whole.due()[node] - longer) : 0;
-            List<Late> later = delayed(whole.stop()[before.last()], to, start);
-            if (later == null
-                    || longer > longest
-                    || (objective == Objective.LATENCY && waited >= claim)
-                    || (objective == Objective.DURATION && start - latest >= claim)) {
-                return null;
-            }
-            if (rounds == null || graph == null || to == problem.end()) {
-                return new Start(whole, start, longer, waited, latest, place, unpaid, served, later);
-            }
-
-            long room = Math.min(longest - longer, whole.due()[whole.end()] - start);
-            room = objective == Objective.DURATION ? Math.min(room, claim - 1 - (start - latest)) : room;
-            long left = unpaid - rounds.multiplier(to);
-            if (!rounds.heads(place).get(to)
-                    || !rounds.canEndBelow(graph.next(place, to), served, room * certificate.scale() + 1 - left)) {
-                return null;
-            }
-            BitSet more = (BitSet) served.clone();
-            more.set(to);
-            return new Start(whole, start, longer, waited, latest, graph.next(place, to), left, more, later);
+    private @Nullable Start then(
+            TsptwInstance whole, int[] nodes, Start before, ServedSet served, int node, long start) {
+        int to = whole.stop()[node];
+        long length = before.length + whole.leg()[served.last()][node];
+        long latency = objective == Objective.LATENCY ? before.latency + problem.weight(to) * start : 0;
+        long leave = objective == Objective.DURATION ? Math.min(before.leave, whole.due()[node] - length) : 0;
+        DelayCases delays = before.delays.then(problem, whole.stop()[served.last()], before.time, to, start);
+        if (delays == null
+                || length > longest
+                || (objective == Objective.LATENCY && latency >= claim)
+                || (objective == Objective.DURATION && start - leave >= claim)) {
+            return null;
         }
-
-        /** The late cases after one more leg, or null if one of them misses the window. */
-        private @Nullable List<Late> delayed(int from, int to, long start) {
-            if (problem.delayBudget() == 0) {
-                return lates;
-            }
-            List<Late> cases = new ArrayList<>(lates);
-            cases.add(new Late(time, problem.delayBudget()));
-            List<Late> later = new ArrayList<>();
-            for (Late late : cases) {
-                long delay = Math.min(late.spare(), problem.delay(from, to));
-                Late next = new Late(late.time() + problem.leg(from, to) + delay, late.spare() - delay);
-                if (next.time() > problem.close(to)) {
-                    return null;
-                }
-                later.removeIf(other -> covers(next, other));
-                if (next.time() > start && later.stream().noneMatch(other -> covers(other, next))) {
-                    later.add(next);
-                }
-            }
-            return later;
+        if (rounds == null || graph == null || to == problem.end()) {
+            return new Start(start, length, latency, leave, before.place, before.unpaid, delays);
         }
-
-        private static boolean covers(Late worse, Late other) {
-            return worse.time() >= other.time() && worse.time() + worse.spare() >= other.time() + other.spare();
+        if (!rounds.heads(before.place).get(to)) {
+            return null;
         }
+        long room = Math.min(longest - length, whole.due()[whole.end()] - start);
+        room = objective == Objective.DURATION ? Math.min(room, claim - 1 - (start - leave)) : room;
+        long unpaid = before.unpaid - rounds.multiplier(to);
+        int place = graph.next(before.place, to);
+        return rounds.canEndBelow(place, stop -> served.set().get(nodes[stop]), room * certificate.scale() + 1 - unpaid)
+                ? new Start(start, length, latency, leave, place, unpaid, delays)
+                : null;
+    }
 
-        @Override
-        public boolean beats(Start other) {
-            boolean measured = objective == Objective.COST || problem.maxLength() < NONE;
-            if (time > other.time || latency > other.latency || (measured && length > other.length)) {
-                return false;
-            }
-            if (objective == Objective.DURATION && (leave < other.leave || duration() > other.duration())) {
-                return false;
-            }
-            for (Late late : lates) {
-                if (late.time() > other.time && other.lates.stream().noneMatch(worse -> covers(worse, late))) {
-                    return false;
-                }
-            }
-            return true;
-        }
+    boolean beats(Start one, Start other) {
+        boolean measured = objective == Objective.COST || problem.maxLength() < NONE;
+        return one.time <= other.time
+                && one.latency <= other.latency
+                && (!measured || one.length <= other.length)
+                && (objective != Objective.DURATION || (one.leave >= other.leave && one.duration() <= other.duration()))
+                && one.delays.areCoveredBy(other.delays, other.time);
     }
 }

@@ -1,13 +1,14 @@
-package dev.hybrid.verify;
+package dev.hybrid.explain;
 
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Omission;
+import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.direct.ReachCheck;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,7 +23,7 @@ public final class Omissions {
     private static final int MAX_PROVEN_STOPS = 1_500;
 
     /** So many places that fit without delays are driven with them. */
-    private static final int REHEARSALS = 10;
+    private static final int SIMULATIONS = 10;
 
     /** What stands in the way, in the order in which it is tested. */
     private enum Block {
@@ -44,7 +45,7 @@ public final class Omissions {
 
     private final Problem problem;
     private final List<Line> lines = new ArrayList<>();
-    private @Nullable ReachCheck reach;
+    private @Nullable QuickestPaths reach;
 
     private Omissions(Problem problem) {
         this.problem = problem;
@@ -92,7 +93,7 @@ public final class Omissions {
     }
 
     private Omission explain(int stop) {
-        Part obstacle = new RouteSimulation(problem, new int[] {stop}).isFeasible() ? null : obstacle(stop);
+        Part obstacle = Scorer.isFeasible(problem, new int[] {stop}) ? null : obstacle(stop);
         if (obstacle != null) {
             String why = switch (obstacle) {
                 case CAPACITY -> "its demand is over the capacity";
@@ -117,7 +118,7 @@ public final class Omissions {
             return problem.demand(stop) > problem.capacity() ? Part.CAPACITY : null;
         }
         try {
-            reach = reach == null ? new ReachCheck(problem, new ReplayLimits(() -> true)) : reach;
+            reach = reach == null ? new QuickestPaths(problem, new ReplayLimits(() -> true)) : reach;
         } catch (UnfinishedReplay e) {
             throw new IllegalStateException(e);
         }
@@ -130,8 +131,8 @@ public final class Omissions {
             return Block.CAPACITY;
         }
         boolean shortEnough = false;
-        int rehearsed = 0;
-        for (int at = 0; at + 1 < line.stops.length && rehearsed < REHEARSALS; at++) {
+        int simulated = 0;
+        for (int at = 0; at + 1 < line.stops.length && simulated < SIMULATIONS; at++) {
             long in = problem.leg(line.stops[at], stop);
             long out = problem.leg(stop, line.stops[at + 1]);
             if (line.length + in + out - problem.leg(line.stops[at], line.stops[at + 1]) <= problem.maxLength()) {
@@ -142,13 +143,13 @@ public final class Omissions {
                     int[] route = Arrays.copyOfRange(line.stops, 1, line.stops.length);
                     System.arraycopy(route, at, route, at + 1, route.length - 1 - at);
                     route[at] = stop;
-                    if (new RouteSimulation(problem, route).isFeasible()) {
+                    if (Scorer.isFeasible(problem, route)) {
                         return Block.NONE;
                     }
-                    rehearsed++;
+                    simulated++;
                 }
             }
         }
-        return rehearsed > 0 ? Block.DELAYS : shortEnough ? Block.WINDOWS : Block.LENGTH;
+        return simulated > 0 ? Block.DELAYS : shortEnough ? Block.WINDOWS : Block.LENGTH;
     }
 }
