@@ -13,6 +13,7 @@ import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Forger;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.core.ReplayLimits;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -63,6 +64,29 @@ class WindowCheckTest {
             }
         }
         assertThat(tight).isGreaterThanOrEqualTo(objective == Objective.SLACK ? 0 : 50);
+    }
+
+    @Test
+    void aLaterCaseDoesNotCoverOneWithMoreDelayToCome() {
+        DelayCases.Late late = new DelayCases.Late(10, 2);
+        assertThat(late.covers(new DelayCases.Late(9, 3))).isTrue();
+        assertThat(late.covers(new DelayCases.Late(9, 4))).isFalse();
+        assertThat(late.covers(new DelayCases.Late(11, 0))).isFalse();
+    }
+
+    @Test
+    void underDurationAStartBeatsOnlyOneThatLeavesNoLaterAndLastsNoLess() throws Exception {
+        Problem problem = RandomProblems.windows(0, 3, Objective.DURATION);
+        Certificate.Windows closing = new Certificate.Windows(List.of(), 1, 1, List.of(), true);
+        WindowCheck check = new WindowCheck(problem, closing, 100, new ReplayLimits(() -> true));
+        assertThat(check.beats(start(5, 12), start(5, 12))).isTrue();
+        assertThat(check.beats(start(5, 12), start(5, 11))).isTrue();
+        assertThat(check.beats(start(10, 11), start(10, 12))).isFalse();
+        assertThat(check.beats(start(10, 12), start(9, 12))).isFalse();
+    }
+
+    private static WindowCheck.Start start(long length, long leave) {
+        return new WindowCheck.Start(20, length, 0, leave, 0, 0, DelayCases.NONE);
     }
 
     @Test
