@@ -87,6 +87,9 @@ public final class ClaimAudit {
         if (claim.status() != Status.INFEASIBLE && !claim.conflict().isEmpty()) {
             violations.add("The status is " + claim.status() + ", yet the file names a conflict.");
         }
+        claim.conflict().stream()
+                .filter(id -> problem.number(id) < 0)
+                .forEach(id -> violations.add("The conflict names \"" + id + "\", which is no stop of the instance."));
         boolean hasPlan = claim.status() == Status.OPTIMAL || claim.status() == Status.FEASIBLE;
         if (hasPlan) {
             score();
@@ -147,6 +150,9 @@ public final class ClaimAudit {
     private void checkBound() {
         if (claim.proof() != null) {
             violations.add("The status is " + claim.status() + ", yet the file names a proof.");
+        }
+        if (claim.bound() == null && claim.certificate() != null) {
+            unchecked.add("certificate");
         }
         if (claim.bound() == null || !violations.isEmpty()) {
             return;

@@ -52,6 +52,14 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                     "The best plan found has the value " + objective + ". The tolerance of the unrounded numbers, "
                             + result.tolerance().toPlainString() + ", leaves open how the claim compares.");
         }
+        if (attained && !sure) {
+            return judged(
+                    Judgement.UNDECIDED,
+                    result,
+                    null,
+                    "A plan has the value, but it keeps its limits only to within the tolerance of the unrounded numbers: "
+                            + result.routes() + ".");
+        }
         long needed = Math.min(found, highest + tolerance + 1);
         if (!BoundSearch.isCertified(result, needed, deadline)) {
             return judged(

@@ -68,10 +68,11 @@ public final class Tolerance {
         double weights = problem.objective().weighsTime()
                 ? table.stops.stream().mapToDouble(Stop::weight).sum() + problem.customers()
                 : 4;
-        double misweighed = table.units.weight.isDecimal()
+        Precision summed = problem.objective() == Objective.PRIZE ? table.units.prize : table.units.time;
+        double misweighed = problem.objective() != Objective.LATENCY || table.units.weight.isDecimal()
                 ? 0
                 : problem.timeUnit().value(problem.horizon()).doubleValue();
-        double other = otherTicks ? sixDecimals() * (weights + misweighed) : 0;
+        double other = otherTicks ? sixDecimals() * ((summed.isDecimal() ? 0 : weights) + misweighed) : 0;
         return cost() + (long) (other * (double) problem.valueUnit().perUnit());
     }
 

@@ -103,6 +103,41 @@ class AccusedResultTest {
     }
 
     @Test
+    void aMissingRoadGivesAnExactValueNoLeeway() throws IOException {
+        String instance = """
+                {"stops":[{"id":"d"},{"id":"a","weight":1000000},{"id":"b"}],
+                 "matrix":[[0,1,2147483647],[1,0,1],[1,1,0]]}
+                """;
+        String plan = "{\"routes\":[[\"a\",\"b\"]],\"objective\":";
+        assertThat(verify(instance, plan + "1000002}").code()).isZero();
+        assertThat(verify(instance, plan + "1000001}").code()).isOne();
+    }
+
+    @Test
+    void aConflictNamesOnlyStopsOfTheInstance() throws IOException {
+        String instance = "{\"stops\":[{\"id\":\"d\"},{\"id\":\"a\",\"close\":1}],\"matrix\":[[0,2],[2,0]]}";
+        String result = "{\"routes\":[],\"status\":\"infeasible\",\"conflict\":[\"a\"";
+        assertThat(verify(instance, result + "]}").code()).isZero();
+        assertThat(verify(instance, result + ",\"ghost\"]}").code()).isOne();
+    }
+
+    @Test
+    void aCertificateWithoutABoundIsListedAsUnchecked() throws IOException {
+        Run run = verify(INSTANCE, "{\"routes\":[[\"b\"]],\"certificate\":{\"kind\":\"reach\",\"format\":1}}");
+        assertThat(run.code()).isZero();
+        assertThat(run.out()).contains("\"unchecked\":[\"certificate\"]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.414213,4", "1.4143,0"})
+    void aValueAttainedOnlyWithinTheToleranceIsUndecided(String close, int code) {
+        String sheet = "id,x,y,close,prize\nd,0,0,,0\na,1,1," + close + ",10\n";
+        Run run = Run.withInput(
+                sheet, "verify", "-", "--objective", "prize", "--rounding", "none", "--claim", 10, "--budget", 100);
+        assertThat(run.code()).isEqualTo(code);
+    }
+
+    @Test
     void whatCannotBeCheckedIsListed() throws IOException {
         String result =
                 solve(INSTANCE).replace("no room in this plan", "it rains").replace("\"seed\"", "\"co2\"");
