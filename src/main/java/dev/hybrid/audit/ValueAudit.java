@@ -57,7 +57,7 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                     Judgement.UNDECIDED,
                     result,
                     null,
-                    "A plan has the value, but it keeps its limits only to within the tolerance of the unrounded numbers: "
+                    "A plan has the value, but keeps its limits only within the tolerance of the unrounded numbers: "
                             + result.routes() + ".");
         }
         long needed = Math.min(found, highest + tolerance + 1);
