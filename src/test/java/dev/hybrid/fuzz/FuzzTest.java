@@ -86,7 +86,8 @@ class FuzzTest {
                 "-max_len=4096",
                 // Only a hang takes this long on one input.
                 "-timeout=30",
-                "-rss_limit_mb=1500",
+                // A child reports its parent's peak as its own, so the cap on the heap is the only one.
+                "-rss_limit_mb=0",
                 // libFuzzer draws a seed of its own for 0.
                 "-seed=" + (SECONDS > 0 ? 0 : 1),
                 SECONDS > 0 ? "-max_total_time=" + SECONDS : "-runs=" + QUICK_INPUTS,
