@@ -118,7 +118,7 @@ public record Provers(
         List<Backend> backends = backends();
         boolean dp = exact.contains(Exact.DP);
         List<Engine> whole = solvers(backends, ArcFilter.ALL, Role.NAMED);
-        if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.fits(problem)) {
+        if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.reduces(problem)) {
             return List.of(new PathBound(
                     problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
         }

@@ -64,8 +64,7 @@ public final class Replay {
             Problem problem, Certificate.Paths certificate, long cost, PathCheck.ArcTest kept, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
         Checkers.requireKnown(problem, certificate);
-        PathCheck check = new PathCheck(problem, certificate, cost, new ReplayLimits(proceed));
-        return check.bound() >= cost || check.leavesOnly(kept);
+        return new PathCheck(problem, certificate, cost, new ReplayLimits(proceed)).leavesOnly(kept);
     }
 
     /**

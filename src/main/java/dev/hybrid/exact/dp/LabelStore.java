@@ -69,6 +69,27 @@ public final class LabelStore {
         ceiling = mask == 0 ? cost : ceiling;
     }
 
+    /** Offers each label of a place in the source, after a move of this cost from one stop to another. */
+    public void extend(LabelStore source, int place, long cost, NgMemories memories, int from, int to) {
+        long barrier = memories.barrier(from, to);
+        long floor = memories.pass(0, from, to);
+        long carried = memories.pass(-1, from, to);
+        for (int label = source.first[place]; label < source.last[place]; label++) {
+            long total = source.costs[label] + cost;
+            if (total >= ceiling) {
+                return;
+            }
+            if ((source.masks[label] & barrier) == 0) {
+                long mask = (source.masks[label] & carried) | floor;
+                offer(total, mask);
+                if (mask == floor) {
+                    // The labels after this one cost more, and can remember no less.
+                    return;
+                }
+            }
+        }
+    }
+
     /** Gives the labels offered since the last call to this place. */
     public void close(int place) {
         first[place] = open;

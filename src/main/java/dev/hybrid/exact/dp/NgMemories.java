@@ -1,9 +1,12 @@
 package dev.hybrid.exact.dp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +25,10 @@ public final class NgMemories {
     private final int size;
     private final BitSet[] known;
     private final BitSet[] knownAt;
-    private final BitSet[] carriers;
+
+    /** For each customer, the arcs that carry it, as {@code from * size + to}. */
+    private final List<Set<Integer>> carriers = new ArrayList<>();
+
     private final List<int[]> additions = new ArrayList<>();
     private final long[] bit;
     private final long[] carried;
@@ -34,12 +40,11 @@ public final class NgMemories {
         this.size = size;
         known = new BitSet[size];
         knownAt = new BitSet[size];
-        carriers = new BitSet[size];
         bit = new long[size];
         for (int stop = 0; stop < size; stop++) {
             known[stop] = new BitSet();
             knownAt[stop] = new BitSet();
-            carriers[stop] = new BitSet();
+            carriers.add(new HashSet<>());
             bit[stop] = 1L << stop;
         }
         carried = new long[size * size];
@@ -82,20 +87,15 @@ public final class NgMemories {
      * new. If no bit is free for the customer, nothing changes. {@link #update} must follow before the next pass.
      */
     public boolean forbid(int customer, int[] between) {
-        boolean fresh = false;
-        for (int at = 0; at < between.length; at++) {
-            fresh |= !known[between[at]].get(customer);
-            fresh |= at > 0 && !carriers[customer].get(between[at - 1] * size + between[at]);
-        }
-        if (!fresh || !findBit(customer, between)) {
+        if (forbids(customer, between) || !findBit(customer, between)) {
             return false;
         }
         for (int at = 0; at < between.length; at++) {
             known[between[at]].set(customer);
             knownAt[customer].set(between[at]);
             if (at > 0) {
-                carriers[customer].set(between[at - 1] * size + between[at]);
-                carriers[customer].set(between[at] * size + between[at - 1]);
+                carriers.get(customer).add(between[at - 1] * size + between[at]);
+                carriers.get(customer).add(between[at] * size + between[at - 1]);
             }
         }
         int[] addition = new int[between.length + 1];
@@ -103,6 +103,17 @@ public final class NgMemories {
         System.arraycopy(between, 0, addition, 1, between.length);
         additions.add(addition);
         stale = true;
+        return true;
+    }
+
+    /** Whether leaving the customer, passing these stops and coming back is forbidden. */
+    public boolean forbids(int customer, int[] between) {
+        for (int at = 0; at < between.length; at++) {
+            if (!known[between[at]].get(customer)
+                    || (at > 0 && !carriers.get(customer).contains(between[at - 1] * size + between[at]))) {
+                return false;
+            }
+        }
         return true;
     }
 
@@ -132,14 +143,18 @@ public final class NgMemories {
     }
 
     public void update() {
-        for (int from = 0; from < size && stale; from++) {
-            for (int to = 0; to < size; to++) {
-                long mask = known[to].get(from) ? bit[from] : 0;
-                for (int other = known[from].nextSetBit(0); other >= 0; other = known[from].nextSetBit(other + 1)) {
-                    mask |= carriers[other].get(from * size + to) ? bit[other] : 0;
-                }
-                carried[from * size + to] = mask;
-                barred[from * size + to] = known[from].get(to) ? bit[to] : 0;
+        if (!stale) {
+            return;
+        }
+        Arrays.fill(carried, 0);
+        for (int customer = 1; customer < size; customer++) {
+            BitSet stops = knownAt[customer];
+            for (int stop = stops.nextSetBit(0); stop >= 0; stop = stops.nextSetBit(stop + 1)) {
+                carried[customer * size + stop] |= bit[customer];
+                barred[stop * size + customer] = bit[customer];
+            }
+            for (int arc : carriers.get(customer)) {
+                carried[arc] |= bit[customer];
             }
         }
         stale = false;

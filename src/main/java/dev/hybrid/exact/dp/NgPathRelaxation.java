@@ -73,30 +73,12 @@ public final class NgPathRelaxation {
             graph.after(place, arcs);
             int from = graph.stopAt(place);
             for (int arc = 0; arc < arcs.size(); arc++) {
-                complete(from, arcs.stop(arc), arcs.place(arc), arcs.price(arc) - multipliers[arcs.stop(arc)]);
+                int to = arcs.stop(arc);
+                completions.extend(completions, arcs.place(arc), arcs.price(arc) - multipliers[to], memories, to, from);
             }
             completions.close(place);
         }
         return paid + completions.cheapest(0, 0, LabelStore.NONE);
-    }
-
-    private void complete(int from, int to, int next, long cost) {
-        long barrier = memories.barrier(to, from);
-        long floor = memories.pass(0, to, from);
-        for (int label = completions.first(next); label < completions.last(next); label++) {
-            long total = completions.cost(label) + cost;
-            if (total >= completions.ceiling()) {
-                return;
-            }
-            if ((completions.mask(label) & barrier) == 0) {
-                long mask = memories.pass(completions.mask(label), to, from);
-                completions.offer(total, mask);
-                if (mask == floor) {
-                    // The labels after this one cost more, and can remember no less.
-                    return;
-                }
-            }
-        }
     }
 
     /**

@@ -129,7 +129,7 @@ final class LevelGraph implements StateGraph {
 
     @Override
     public long largestMultiplier() {
-        return (1L << 58) / Math.max(layers.top + 1, size);
+        return layers.largestMultiplier();
     }
 
     /** The arcs that are left. Where levels are not positions, an arc has each position that some path gives it. */

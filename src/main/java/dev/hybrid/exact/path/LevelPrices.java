@@ -3,14 +3,19 @@ package dev.hybrid.exact.path;
 import dev.hybrid.problem.Problem;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * The levels of the graph and the price of each arc. Serving a customer takes a path down by its step, and a path goes
  * from the top level to 0. With equal weights each step is 1, and the level is the number of customers who wait.
  */
 final class LevelPrices {
-    /** The most arcs, over all levels, that are worth a pass. */
-    static final double MAX_ARCS = 2e8;
+    /** The most arcs, over all levels, that are worth storing. */
+    private static final double MAX_ARCS = 2e8;
+
+    /** Without stored arcs, the tables of pairs limit the size. */
+    private static final int MAX_CUSTOMERS = 2000;
 
     /** Unequal weights get finer levels while the graph stays below this many arcs. */
     private static final double FINE_ARCS = 3e7;
@@ -33,8 +38,12 @@ final class LevelPrices {
     private final long[] legs;
 
     LevelPrices(Problem problem) {
+        this(problem, steps(problem));
+    }
+
+    LevelPrices(Problem problem, int[] step) {
         size = problem.end();
-        step = steps(problem);
+        this.step = step;
         top = Arrays.stream(step).sum();
         legs = new long[size * (size + 1)];
         Arrays.setAll(legs, arc -> problem.leg(arc / (size + 1), arc % (size + 1)));
@@ -53,8 +62,17 @@ final class LevelPrices {
 
     /** Whether the graph is small enough, and its sums fit into a long with room for multipliers. */
     static boolean fit(Problem problem) {
-        return arcs(problem) <= MAX_ARCS
+        return problem.customers() <= MAX_CUSTOMERS
                 && headroom(problem, Arrays.stream(steps(problem)).sum()) >= 1;
+    }
+
+    /** Whether a {@link LevelGraph} can hold all arcs. If not, all steps are 1. */
+    static boolean storable(Problem problem) {
+        return arcs(problem) <= MAX_ARCS;
+    }
+
+    static boolean hasUnitSteps(Problem problem) {
+        return Arrays.stream(steps(problem)).sum() == problem.customers();
     }
 
     static double arcs(Problem problem) {
@@ -89,7 +107,15 @@ final class LevelPrices {
         for (int customer = 1; customer < steps.length; customer++) {
             steps[customer] = (int) Math.max(1, Math.round((double) problem.weight(customer) / unit));
         }
+        if ((double) steps.length * steps.length * Arrays.stream(steps).sum() > MAX_ARCS) {
+            Arrays.fill(steps, 1, steps.length, 1);
+        }
         return steps;
+    }
+
+    /** Multipliers up to this size keep all sums in range, here and in the verifier. */
+    long largestMultiplier() {
+        return (1L << 58) / Math.max(top + 1, size);
     }
 
     boolean exists(int level) {
@@ -99,6 +125,21 @@ final class LevelPrices {
     /** The scaled cost of driving from one stop to another at this level. */
     long price(int level, int from, int to) {
         return rate[level] * leg(from, to);
+    }
+
+    /** The scaled cost of one tick of driving at this level. */
+    long rate(int level) {
+        return rate[level];
+    }
+
+    /** The other customers, by rising length of the leg to them. */
+    int[] nearest(int from) {
+        return IntStream.range(1, size)
+                .filter(to -> to != from)
+                .boxed()
+                .sorted(Comparator.comparingLong(to -> leg(from, to)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     long leg(int from, int to) {

@@ -3,6 +3,7 @@ package dev.hybrid.exact.path;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.BoundingLoop;
 import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.NgMemories;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
@@ -38,8 +39,16 @@ public record PathBound(
     /** The share of the time after which the solvers take over in any case. */
     private static final double REDUCTION_SHARE = 0.6;
 
-    /** The time, for each arc of the whole graph, until the bound passes the forest's. */
+    /** The time until the bound passes the forest's: for each stored arc, or else for each pair of stops. */
     private static final double LEAD_SECONDS_PER_ARC = 2e-7;
+
+    private static final double LEAD_SECONDS_PER_PAIR = 3e-6;
+
+    /** From this size on, the flow model finds first multipliers and memories sooner than the stored graph does. */
+    private static final int FLOW_CUSTOMERS = 120;
+
+    /** By then the flow model has little more to give, and the stored graph takes over. */
+    private static final double FLOW_ROUNDS_PER_CUSTOMER = 0.2;
 
     /** At a wider relative gap, a closing search has no chance. */
     private static final double CLOSING_GAP = 0.02;
@@ -54,6 +63,11 @@ public record PathBound(
         return CAPABILITY.accepts(problem) && LevelPrices.fit(problem);
     }
 
+    /** Whether it is also small enough for arcs to be deleted, which solvers need. */
+    public static boolean reduces(Problem problem) {
+        return fits(problem) && LevelPrices.storable(problem);
+    }
+
     @Override
     public String name() {
         return "dp";
@@ -66,15 +80,23 @@ public record PathBound(
 
     @Override
     public double leadSeconds() {
-        return LEAD_SECONDS_PER_ARC * LevelPrices.arcs(problem);
+        return beginsWithFlow()
+                ? LEAD_SECONDS_PER_PAIR * problem.end() * problem.end()
+                : LEAD_SECONDS_PER_ARC * LevelPrices.arcs(problem);
+    }
+
+    private boolean beginsWithFlow() {
+        return solvers == null && problem.customers() >= FLOW_CUSTOMERS && LevelPrices.hasUnitSteps(problem);
     }
 
     @Override
     public void run(Lane lane) {
         Work work = null;
         try {
-            work = new Work(this, lane);
-            work.tighten();
+            work = begin(lane);
+            if (work != null) {
+                work.tighten();
+            }
         } catch (WorkStopped halt) {
             halt.tell(lane);
         }
@@ -87,6 +109,21 @@ public record PathBound(
         }
     }
 
+    /** Finds first multipliers and memories. Returns null if there is no more to do. */
+    private @Nullable Work begin(Lane lane) {
+        LevelPrices layers = new LevelPrices(problem);
+        Incumbent best = lane.best();
+        Plan plan = best == null ? InitialMultipliers.greedy(layers) : best.plan();
+        double size = (double) lane.offer(plan) * (double) layers.scale;
+        if (!beginsWithFlow()) {
+            long[] multipliers = InitialMultipliers.multipliers(problem, layers, plan.route(0));
+            return new Work(this, lane, layers, InitialMultipliers.memories(layers), multipliers, size);
+        }
+        FlowAscent ascent = new FlowAscent(layers, size, lane, room);
+        int rounds = LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * layers.top) : Integer.MAX_VALUE;
+        return ascent.run(rounds) ? null : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
+    }
+
     /** One run's graph and bound. */
     private static final class Work {
         private final PathBound engine;
@@ -95,17 +132,12 @@ public record PathBound(
         private final LevelGraph graph;
         private final BoundingLoop tightening;
 
-        Work(PathBound engine, Lane lane) {
+        Work(PathBound engine, Lane lane, LevelPrices layers, NgMemories memories, long[] multipliers, double size) {
             this.engine = engine;
             this.lane = lane;
-            layers = new LevelPrices(engine.problem);
+            this.layers = layers;
             graph = new LevelGraph(layers, lane);
-            Incumbent best = lane.best();
-            Plan plan = best == null ? InitialMultipliers.greedy(layers) : best.plan();
-            double size = (double) lane.offer(plan) * (double) layers.scale;
-            long[] multipliers = InitialMultipliers.multipliers(engine.problem, layers, plan.route(0));
-            tightening =
-                    new BoundingLoop(graph, InitialMultipliers.memories(layers), multipliers, size, lane, engine.room);
+            tightening = new BoundingLoop(graph, memories, multipliers, size, lane, engine.room);
         }
 
         void tighten() {

@@ -47,7 +47,6 @@ public final class GraphCheck {
     private final ReplayLimits limits;
     private final BitSet[] heads;
     private final NgSets ngSets;
-    private final long largestMultiplier;
     private long[] multipliers = {};
     private long paid;
     private ParetoLabels[] endings = {};
@@ -56,8 +55,7 @@ public final class GraphCheck {
         this.graph = graph;
         this.stops = stops;
         this.limits = limits;
-        largestMultiplier = RANGE / Math.max(graph.longestPath(), stops) - graph.largestPrice();
-        require(largestMultiplier >= 0, "its scale would overflow");
+        largestMultiplier(graph, stops);
         limits.reserve(graph.places() * (150 + stops / 8.0) + 16.0 * stops * stops);
         ngSets = new NgSets(stops);
         heads = new BitSet[graph.places()];
@@ -67,16 +65,29 @@ public final class GraphCheck {
         }
     }
 
+    private static long largestMultiplier(Graph graph, int stops) throws InvalidCertificate {
+        long largest = RANGE / Math.max(graph.longestPath(), stops) - graph.largestPrice();
+        require(largest >= 0, "its scale would overflow");
+        return largest;
+    }
+
+    /** The sum of a round's multipliers, if they keep every path of the graph within the range. */
+    public static long sumInRange(long[] multipliers, Graph graph, int stops) throws InvalidCertificate {
+        long largest = largestMultiplier(graph, stops);
+        require(multipliers.length == stops, "a round does not have one multiplier for each stop");
+        long sum = 0;
+        for (int customer = 1; customer < stops; customer++) {
+            long multiplier = multipliers[customer];
+            require(multiplier >= -largest && multiplier <= largest, "a multiplier would overflow");
+            sum += multiplier;
+        }
+        return sum;
+    }
+
     /** Takes up a round, and returns a scaled price that no wanted route is below; huge if none is left. */
     public long label(Certificate.Round round) throws InvalidCertificate, UnfinishedReplay {
         multipliers = round.multipliers();
-        require(multipliers.length == stops, "a round does not have one multiplier for each stop");
-        paid = 0;
-        for (int customer = 1; customer < stops; customer++) {
-            long multiplier = multipliers[customer];
-            require(multiplier >= -largestMultiplier && multiplier <= largestMultiplier, "a multiplier would overflow");
-            paid += multiplier;
-        }
+        paid = sumInRange(multipliers, graph, stops);
         for (int[] cycle : round.cycles()) {
             ngSets.add(cycle);
         }
@@ -99,13 +110,7 @@ public final class GraphCheck {
             here.add(graph.exit(place), 0);
         }
         for (int to = heads[place].nextSetBit(0); to >= 0; to = heads[place].nextSetBit(to + 1)) {
-            ParetoLabels there = endings[graph.next(place, to)];
-            long price = graph.price(place, to) - multipliers[to];
-            for (int label = 0; label < there.size() && !here.beats(there.cost(label) + price); label++) {
-                if (!ngSets.remembers(there.set(label), to, from)) {
-                    here.add(there.cost(label) + price, ngSets.pass(there.set(label), to, from));
-                }
-            }
+            here.addMoved(endings[graph.next(place, to)], graph.price(place, to) - multipliers[to], ngSets, to, from);
         }
     }
 

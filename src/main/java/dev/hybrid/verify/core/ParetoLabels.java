@@ -16,7 +16,7 @@ public final class ParetoLabels {
     private long[] sets = EMPTY;
     private int size;
 
-    void add(long cost, long set) {
+    public void add(long cost, long set) {
         int place = 0;
         for (; place < size && costs[place] <= cost; place++) {
             if ((sets[place] & ~set) == 0) {
@@ -41,8 +41,17 @@ public final class ParetoLabels {
         size = kept + 1;
     }
 
+    /** Adds each of the other labels that may move from one stop to the other, at this price. */
+    public void addMoved(ParetoLabels others, long price, NgSets ngSets, int from, int to) {
+        for (int label = 0; label < others.size && !beats(others.costs[label] + price); label++) {
+            if (!ngSets.remembers(others.sets[label], from, to)) {
+                add(others.costs[label] + price, ngSets.pass(others.sets[label], from, to));
+            }
+        }
+    }
+
     /** Whether a label that remembers nothing costs this much or less. Such a label is always the last. */
-    boolean beats(long cost) {
+    public boolean beats(long cost) {
         return size > 0 && sets[size - 1] == 0 && costs[size - 1] <= cost;
     }
 
@@ -56,11 +65,11 @@ public final class ParetoLabels {
         return false;
     }
 
-    long least() {
+    public long least() {
         return size == 0 ? NONE : costs[0];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 

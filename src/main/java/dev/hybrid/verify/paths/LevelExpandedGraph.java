@@ -53,6 +53,27 @@ final class LevelExpandedGraph implements GraphCheck.Graph {
         largestPrice = Math.multiplyExact(Math.multiplyExact(waiting[top] + 1, scale), problem.longestLeg());
     }
 
+    int top() {
+        return top;
+    }
+
+    int step(int customer) {
+        return step[customer];
+    }
+
+    long leg(int from, int to) {
+        return leg[from][to];
+    }
+
+    boolean exists(int level) {
+        return waiting[level] != ParetoLabels.NONE;
+    }
+
+    /** The price of one tick of a leg, at a level that exists. */
+    long rate(int level) {
+        return waiting[level] * scale;
+    }
+
     int level(int place) {
         return top - place / stops;
     }
@@ -86,7 +107,7 @@ final class LevelExpandedGraph implements GraphCheck.Graph {
 
     @Override
     public long price(int place, int to) {
-        return waiting[level(place)] * scale * leg[stop(place)][to];
+        return rate(level(place)) * leg[stop(place)][to];
     }
 
     @Override

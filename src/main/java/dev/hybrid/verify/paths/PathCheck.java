@@ -32,7 +32,6 @@ public final class PathCheck {
     private final long scale;
     private final ReplayLimits limits;
     private final LevelExpandedGraph graph;
-    private final GraphCheck rounds;
 
     /** The scaled cost of a wanted route is below this. */
     private final long limit;
@@ -51,11 +50,20 @@ public final class PathCheck {
         graph = new LevelExpandedGraph(problem, certificate.steps(), scale, limits);
         require(this.claim <= GraphCheck.RANGE / scale, "its scale would overflow");
         limit = (this.claim - 1) * scale + 1;
-        rounds = new GraphCheck(graph, problem.end(), limits);
     }
 
     /** Returns a value that no route is below, at most the claim. */
     public long bound() throws InvalidCertificate, UnfinishedReplay {
+        if (certificate.rounds().size() == 1 && !certificate.closing()) {
+            long value = new SingleRoundCheck(
+                            graph, problem.end(), certificate.rounds().get(0), limits)
+                    .value();
+            return Math.min(claim, Math.max(0, -Math.floorDiv(-value, scale)));
+        }
+        return replay(new GraphCheck(graph, problem.end(), limits));
+    }
+
+    private long replay(GraphCheck rounds) throws InvalidCertificate, UnfinishedReplay {
         long bound = 0;
         List<Certificate.Round> all = certificate.rounds();
         for (Certificate.Round round : all) {
@@ -65,11 +73,15 @@ public final class PathCheck {
             }
             rounds.deleteArcs(limit);
         }
-        return certificate.closing() && !all.isEmpty() ? close() : bound;
+        return certificate.closing() && !all.isEmpty() ? close(rounds) : bound;
     }
 
-    /** After {@link #bound}: whether every arc that a wanted route may still use passes the test. */
-    public boolean leavesOnly(ArcTest kept) {
+    /** Whether every arc that a wanted route may use passes the test. */
+    public boolean leavesOnly(ArcTest kept) throws InvalidCertificate, UnfinishedReplay {
+        GraphCheck rounds = new GraphCheck(graph, problem.end(), limits);
+        if (replay(rounds) >= claim) {
+            return true;
+        }
         for (int place = 0; place < graph.places(); place++) {
             BitSet heads = rounds.heads(place);
             for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
@@ -82,7 +94,7 @@ public final class PathCheck {
     }
 
     /** Goes through the starts of all wanted routes at their true cost, and returns the least latency or the claim. */
-    private long close() throws UnfinishedReplay {
+    private long close(GraphCheck rounds) throws UnfinishedReplay {
         long weight = 0;
         for (int stop = 1; stop <= problem.end(); stop++) {
             weight += problem.weight(stop);
@@ -90,7 +102,7 @@ public final class PathCheck {
         LabelLayer<Prefix> layer = new LabelLayer<>((one, other) -> one.cost() <= other.cost());
         layer.add(ServedSet.NOBODY, new Prefix(rounds.paid(), 0, weight));
         for (int served = 1; served < problem.end(); served++) {
-            layer = layer.next(this::extend, limits, BYTES_PER_STATE);
+            layer = layer.next((set, prefix, longer) -> extend(rounds, set, prefix, longer), limits, BYTES_PER_STATE);
         }
         long least = claim;
         for (Prefix route : layer.labels()) {
@@ -99,7 +111,7 @@ public final class PathCheck {
         return least;
     }
 
-    private void extend(ServedSet served, Prefix prefix, LabelLayer<Prefix> longer) {
+    private void extend(GraphCheck rounds, ServedSet served, Prefix prefix, LabelLayer<Prefix> longer) {
         BitSet heads = rounds.heads(prefix.place());
         for (int to = heads.nextSetBit(0); to >= 0; to = heads.nextSetBit(to + 1)) {
             long cost =

@@ -10,8 +10,10 @@ import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Paths;
+import dev.hybrid.result.Certificate.Round;
 import dev.hybrid.verify.Forger;
 import dev.hybrid.verify.Replay;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +39,30 @@ class PathCheckTest {
             }
         }
         assertThat(tight).as("forgeries that came as close as can be").isGreaterThan(1000);
+    }
+
+    @Test
+    void aSingleRoundHasTheSameValueWithAndWithoutStoredArcs() throws Exception {
+        for (int seed = 0; seed < 80; seed++) {
+            Problem problem = RandomProblems.latency(seed, 2 + seed % 6);
+            long optimum = BruteForce.optimum(problem);
+            Paths genuine = (Paths)
+                    Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+            Forger forger = new Forger(new Random(seed), problem.end());
+            for (int trial = 0; trial < 50; trial++) {
+                int[] steps = forger.steps(genuine.steps());
+                for (Round round : forger.rounds(genuine.rounds())) {
+                    // The cheapest path survives deletion, so a repeat of the round adds nothing.
+                    Paths once = new Paths(steps, genuine.scale(), List.of(round), false);
+                    Paths twice = new Paths(steps, genuine.scale(), List.of(round, round), false);
+                    Forger twin = new Forger(new Random(trial), problem.end());
+                    assertThat(new Forger(new Random(trial), problem.end()).replay(problem, once, optimum))
+                            .as("seed %d, trial %d", seed, trial)
+                            .isEqualTo(twin.replay(problem, twice, optimum))
+                            .isLessThanOrEqualTo(optimum);
+                }
+            }
+        }
     }
 
     @Test
