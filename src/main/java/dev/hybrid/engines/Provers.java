@@ -13,6 +13,7 @@ import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.routes.RouteDp;
 import dev.hybrid.exact.solver.Backend;
 import dev.hybrid.exact.solver.SolverEngine;
+import dev.hybrid.exact.trees.TreeBound;
 import dev.hybrid.exact.windows.WindowDp;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
@@ -36,6 +37,11 @@ public record Provers(
         Problem problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted, boolean inProcess) {
     /** Unasked, CP-SAT gets the circuit model of no more customers than this. */
     private static final int CIRCUIT_CUSTOMERS = 30;
+
+    /** The tree bound takes one vehicle without windows past this size, and any other problem past the next. */
+    private static final int TOUR_CUSTOMERS = 15;
+
+    private static final int TREE_CUSTOMERS = 150;
 
     public Provers {
         boolean none = exact.contains(Exact.NONE);
@@ -78,6 +84,22 @@ public record Provers(
         return PathBound.CAPABILITY.accepts(problem);
     }
 
+    /** Whether this is a symmetric travelling salesman problem of a size that only 1-trees close. */
+    private boolean isPlainTour() {
+        return problem.features().equals(Set.of(Feature.COST))
+                && problem.hasSymmetricLegs()
+                && problem.customers() > TOUR_CUSTOMERS
+                && TreeBound.fits(problem);
+    }
+
+    /** The tree bound, where it runs beside the problem's own prover because that may be slow to give a bound. */
+    private Optional<Engine> trees(Role role) {
+        int fewest = problem.vehicles() == 1 && !problem.hasWindows() ? TOUR_CUSTOMERS : TREE_CUSTOMERS;
+        return TreeBound.fits(problem) && !isPlainTour() && problem.customers() > fewest
+                ? Optional.of(new TreeBound(problem, role))
+                : Optional.empty();
+    }
+
     private boolean isAutomatic() {
         return exact.contains(Exact.AUTO) && model == ModelKind.AUTO;
     }
@@ -104,6 +126,7 @@ public record Provers(
                 && Models.capability(model).accepts(problem)) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
+        trees(role).ifPresent(engines::add);
         return engines;
     }
 
@@ -133,6 +156,7 @@ public record Provers(
         List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
             engines.add(dp(Role.NAMED).orElse(new SkippedEngine("dp", "It cannot take this problem; cp-sat may.")));
+            trees(Role.NAMED).ifPresent(engines::add);
         }
         return engines;
     }
@@ -141,6 +165,9 @@ public record Provers(
         if (!isPlainLatency()) {
             if (Enumeration.fits(problem)) {
                 return Optional.of(new Enumeration(problem, role));
+            }
+            if (isPlainTour()) {
+                return Optional.of(new TreeBound(problem, role));
             }
             if (WindowDp.fits(problem)) {
                 return Optional.of(new WindowDp(problem, role, MemoryLimit.standard()));

@@ -53,6 +53,28 @@ public sealed interface Certificate {
      */
     record Sweep(int[] customers, boolean backward, long leaveFrom, long endBy) {}
 
+    /**
+     * The tree bound on the total travel.
+     *
+     * @param scale its prices count in this many parts of a tick
+     * @param grain the potentials count load in this many ticks
+     * @param potentials the price of load at each customer; empty for none
+     * @param cases the nodes of a branching tree, each before its two children
+     */
+    record Trees(long scale, long grain, long[] potentials, List<CapacityCut> cuts, List<Case> cases)
+            implements Certificate {}
+
+    /** A price on each leg between two of these customers. */
+    record CapacityCut(int[] stops, long price) {}
+
+    /**
+     * Its children have the two customers next to each other, and not. A leaf has 0 for both.
+     *
+     * @param leave the multipliers for leaving each customer
+     * @param enter those for entering; empty if they are the same
+     */
+    record Case(long[] leave, long[] enter, int first, int second) {}
+
     /** The optimum of any problem so small that the verifier can drive every route itself. */
     record Exhaustive() implements Certificate {}
 

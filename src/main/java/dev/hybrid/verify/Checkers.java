@@ -74,6 +74,10 @@ public final class Checkers {
             Feature.LENGTH_LIMIT,
             Feature.DELAYS);
 
+    public static final Capability TREES = Capability.of(Feature.COST, Feature.FLEET, Feature.WINDOWS, Feature.CAPACITY)
+            .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
     public static final Capability EXHAUSTIVE = Capability.of(
             Feature.LATENCY,
             Feature.COST,
@@ -125,6 +129,9 @@ public final class Checkers {
         if (certificate instanceof Certificate.Windows) {
             return WINDOWS;
         }
+        if (certificate instanceof Certificate.Trees) {
+            return TREES;
+        }
         if (certificate instanceof Certificate.Exhaustive) {
             return EXHAUSTIVE;
         }
@@ -143,6 +150,9 @@ public final class Checkers {
     }
 
     private static String purpose(Certificate certificate) {
+        if (certificate instanceof Certificate.Trees) {
+            return "for the total travel, ";
+        }
         if (certificate instanceof Certificate.Windows) {
             return "for one vehicle that serves every stop, ";
         }

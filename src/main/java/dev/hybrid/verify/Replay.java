@@ -11,6 +11,7 @@ import dev.hybrid.verify.direct.SubsetCheck;
 import dev.hybrid.verify.paths.PathCheck;
 import dev.hybrid.verify.routes.CoverCheck;
 import dev.hybrid.verify.routes.RouteCheck;
+import dev.hybrid.verify.trees.TreeCheck;
 import dev.hybrid.verify.windows.WindowCheck;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -41,6 +42,9 @@ public final class Replay {
             }
             if (certificate instanceof Certificate.Routes routes) {
                 return new RouteCheck(problem, routes, claim, limits).bound();
+            }
+            if (certificate instanceof Certificate.Trees trees) {
+                return new TreeCheck(problem, trees, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
                 return new ExhaustiveCheck(problem, limits).optimum();

@@ -13,6 +13,7 @@ import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.Scripted;
+import dev.hybrid.TravelProblems;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.routes.RouteRecombiner;
@@ -60,6 +61,7 @@ class CapabilityTest {
             new Certificate.Paths(new int[0], 1, List.of(), false),
             new Certificate.Reach(),
             new Certificate.Windows(List.of(), 1, 1, List.of(), false),
+            new Certificate.Trees(1, 1, new long[0], List.of(), List.of()),
             new Certificate.Exhaustive(),
             new Certificate.Routes(1, false, new Certificate.Round(new long[0], List.of()), List.of()));
 
@@ -165,8 +167,10 @@ class CapabilityTest {
         assertThat(CERTIFICATES.stream().<Class<?>>map(Object::getClass))
                 .containsExactlyInAnyOrder(Certificate.class.getPermittedSubclasses());
         for (Certificate certificate : CERTIFICATES) {
-            assertThat(Checkers.of(certificate).accepts(Fixtures.uniform(2, 1))).isTrue();
-            assertThatThrownBy(() -> Replay.bound(problem, certificate, 1, () -> true))
+            Problem known =
+                    certificate instanceof Certificate.Trees ? TravelProblems.tour(1, 2) : Fixtures.uniform(2, 1);
+            assertThat(Checkers.of(certificate).accepts(known)).isTrue();
+            assertThatThrownBy(() -> Replay.bound(withUnknownFeature(known), certificate, 1, () -> true))
                     .isInstanceOf(InvalidCertificate.class)
                     .hasMessageEndingWith("not for unknown");
         }

@@ -23,6 +23,8 @@ final class CertificateJson {
             json.writeNumberField("format", FORMAT);
             if (certificate instanceof Certificate.Paths paths) {
                 writePaths(paths, json);
+            } else if (certificate instanceof Certificate.Trees trees) {
+                TreesJson.write(trees, json);
             } else if (certificate instanceof Certificate.Windows windows) {
                 writeWindows(windows, json);
             } else if (certificate instanceof Certificate.Routes routes) {
@@ -44,6 +46,7 @@ final class CertificateJson {
         return switch (kind.text()) {
             case "forest" -> new Certificate.Forest();
             case "subsets" -> new Certificate.Subsets();
+            case "trees" -> TreesJson.read(json);
             case "reach" -> new Certificate.Reach();
             case "exhaustive" -> new Certificate.Exhaustive();
             case "routes" ->
