@@ -40,6 +40,9 @@ final class EdgeBranching {
 
     private static final double LAST_GAIN = 0.03;
 
+    /** Low, since a node has few steps to turn in. */
+    private static final double MOMENTUM = 0.7;
+
     /** The bound is posted whenever the tree has grown by this factor. */
     private static final double POST_GROWTH = 1.1;
 
@@ -160,7 +163,8 @@ final class EdgeBranching {
 
     private TreeAscent climb(OneTree graph, Multipliers start, int steps, double gap) {
         double gain = gap > 0 ? gap : costs.typical;
-        return new TreeAscent(costs, graph, start, lane).climb(steps, FIRST_GAIN * gain, LAST_GAIN * gain, enough());
+        return new TreeAscent(costs, graph, start, MOMENTUM, lane)
+                .climb(steps, FIRST_GAIN * gain, LAST_GAIN * gain, enough());
     }
 
     /** Makes the node of a finished ascent. Unless that closes it, fixes its edges and puts it in the queue. */

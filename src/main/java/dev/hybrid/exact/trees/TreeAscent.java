@@ -6,9 +6,6 @@ import dev.hybrid.problem.Plan;
 
 /** Raises the bound of the 1-trees of one graph by subgradient steps with momentum. */
 final class TreeAscent {
-    /** The share of the last direction that stays. More damps the zigzag, and is slower to turn. */
-    private static final double MOMENTUM = 0.7;
-
     final OneTree tree;
 
     /** How many of the trees had each edge. */
@@ -23,10 +20,13 @@ final class TreeAscent {
 
     private final ArcCosts costs;
     private final Lane lane;
+    private final double momentum;
     private final double[] leaveDirection;
     private final double[] enterDirection;
 
-    TreeAscent(ArcCosts costs, OneTree tree, Multipliers start, Lane lane) {
+    /** The momentum is the share of the last direction that stays. More damps the zigzag, and is slower to turn. */
+    TreeAscent(ArcCosts costs, OneTree tree, Multipliers start, double momentum, Lane lane) {
+        this.momentum = momentum;
         this.costs = costs;
         this.tree = tree;
         this.lane = lane;
@@ -83,8 +83,8 @@ final class TreeAscent {
                 enter = 0;
             }
             norm += leave * leave + enter * enter;
-            leaveDirection[customer] = MOMENTUM * leaveDirection[customer] + leave;
-            enterDirection[customer] = MOMENTUM * enterDirection[customer] + enter;
+            leaveDirection[customer] = momentum * leaveDirection[customer] + leave;
+            enterDirection[customer] = momentum * enterDirection[customer] + enter;
         }
         return norm;
     }

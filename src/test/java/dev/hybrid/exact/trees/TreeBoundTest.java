@@ -96,6 +96,19 @@ class TreeBoundTest {
     }
 
     @Test
+    void pastTheSizeForBranchingTheTourAndTheBoundStillEndClose() throws Exception {
+        Random random = new Random(1);
+        ProblemBuilder builder = Problem.builder().objective(Objective.COST);
+        for (int stop = 0; stop <= EdgeBranching.MAX_CUSTOMERS + 1; stop++) {
+            builder.add(Stop.of("s" + stop).at(random.nextInt(1000), random.nextInt(1000)));
+        }
+        Problem problem = builder.build();
+        Result result = solve(problem);
+        assertThat(problem.value(replayed(problem, result)).doubleValue())
+                .isGreaterThan(0.985 * result.objective().doubleValue());
+    }
+
+    @Test
     void kroA100IsCertified() {
         Problem problem = Problems.read(Fixtures.benchmark("tsplib/kroA100.tsp"))
                 .objective(Objective.COST)
