@@ -1,5 +1,7 @@
 package dev.hybrid.engines;
 
+import dev.hybrid.exact.pricing.BranchCutAndPrice;
+
 import dev.hybrid.Exact;
 import dev.hybrid.ModelKind;
 import dev.hybrid.exact.ArcFilter;
@@ -119,8 +121,8 @@ public record Provers(
         List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
         boolean waits = problem.has(Feature.WAITING);
         boolean delays = problem.has(Feature.DELAYS);
-        // The route bound knows neither delays nor the waiting within a duration, and a sweep not both together.
-        boolean inexact = problem.visitsAllInOneRoute() ? waits && delays : waits || delays;
+        // Pricing leaves delays out, and a sweep cannot take them together with the waiting within a duration.
+        boolean inexact = delays && (waits || !problem.visitsAllInOneRoute());
         if ((engines.isEmpty() || inexact)
                 && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
                 && Models.capability(model).accepts(problem)) {
@@ -172,7 +174,10 @@ public record Provers(
             if (WindowDp.fits(problem)) {
                 return Optional.of(new WindowDp(problem, role, MemoryLimit.standard()));
             }
-            return RouteDp.fits(problem) ? Optional.of(new RouteDp(problem, role)) : Optional.empty();
+            Engine fallback = RouteDp.fits(problem) ? new RouteDp(problem, role) : null;
+            return BranchCutAndPrice.fits(problem)
+                    ? Optional.of(new BranchCutAndPrice(problem, role, MemoryLimit.standard(), fallback))
+                    : Optional.empty();
         }
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));

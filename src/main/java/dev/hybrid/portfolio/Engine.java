@@ -31,6 +31,11 @@ public interface Engine {
         return 1;
     }
 
+    /** Whether it can use a spare thread, through {@link Lane#together}. */
+    default boolean borrows() {
+        return false;
+    }
+
     /** Whether it stops using its threads while {@link Lane#proceed} blocks; a child process does not. */
     default boolean pausable() {
         return true;

@@ -1,5 +1,11 @@
 package dev.hybrid.portfolio;
 
+import java.util.function.Consumer;
+import java.util.function.BooleanSupplier;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicBoolean;
+
 import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
@@ -37,6 +43,10 @@ public final class Lane {
     private volatile Gate gate = Gate.PAUSED;
     private volatile boolean done;
     private volatile boolean finished;
+
+    /** The spare threads that the scheduler lets it use. */
+    private volatile int lent;
+
     private boolean started;
     private boolean holding;
     private double openedAt;
@@ -93,6 +103,43 @@ public final class Lane {
     /** The bound at which a proof is done: the best plan's cost, or less if less was asked for. */
     public long cutoff() {
         return Math.min(board.cost(), settings.goals().bound());
+    }
+
+    /** The best bound of any engine, or {@link Board#NO_BOUND}. */
+    public long bound() {
+        return board.bound();
+    }
+
+    /**
+     * Does two pieces of work that share no state: at once if that is worth it and the lane has been lent a thread, and
+     * else in turn. Each is given what it must ask in place of {@link #proceed}.
+     */
+    public void together(boolean worthwhile, Consumer<BooleanSupplier> first, Consumer<BooleanSupplier> second) {
+        if (!worthwhile || lent == 0) {
+            second.accept(this::proceed);
+            first.accept(this::proceed);
+            return;
+        }
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        CompletableFuture<Void> other = CompletableFuture.runAsync(
+                () -> second.accept(() -> wanted.get() && gate != Gate.STOPPED), this::startHelper);
+        try {
+            first.accept(this::proceed);
+            other.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            wanted.set(false);
+        }
+    }
+
+    private void startHelper(Runnable work) {
+        Thread helper = new Thread(work, thread.getName() + "-helper");
+        helper.setDaemon(true);
+        helper.start();
     }
 
     /** Whether a plan of this cost would end the solve, and so must be offered at once. */
@@ -238,6 +285,14 @@ public final class Lane {
         }
     }
 
+    void lend(int threads) {
+        if (threads != lent) {
+            heldSeconds = threadSeconds();
+            openedAt = settings.deadline().elapsed();
+            lent = threads;
+        }
+    }
+
     void pause() {
         if (gate == Gate.OPEN) {
             release();
@@ -259,7 +314,7 @@ public final class Lane {
     /** The time for which the lane has held its threads, times their number. */
     double threadSeconds() {
         double until = Math.min(doneAt, settings.deadline().elapsed());
-        return heldSeconds + (holding ? cores * Math.max(0, until - openedAt) : 0);
+        return heldSeconds + (holding ? (cores + lent) * Math.max(0, until - openedAt) : 0);
     }
 
     void join(double seconds) throws InterruptedException {

@@ -61,13 +61,18 @@ final class ThreadAllocation {
         nextTurn = now + TURN_SECONDS;
         List<Lane> chosen = new ArrayList<>();
         int free = settings.threads();
+        List<Lane> borrowers = new ArrayList<>();
         for (Lane lane : ranked(live)) {
             if (!chosen.contains(lane) && (lane.cores() <= free || holdsOn(lane))) {
                 chosen.add(lane);
                 free -= lane.cores();
+            } else if (free > 0 && chosen.contains(lane) && lane.engine.borrows() && !borrowers.contains(lane)) {
+                borrowers.add(lane);
+                free--;
             }
         }
         for (Lane lane : live) {
+            lane.lend(borrowers.contains(lane) ? 1 : 0);
             if (chosen.contains(lane)) {
                 lane.open();
             } else {
@@ -76,7 +81,7 @@ final class ThreadAllocation {
         }
     }
 
-    /** The lanes that may run, the most deserving first. A lane may stand in the list twice. */
+    /** The lanes that may run, the most deserving first. A prover that stands twice may borrow a thread. */
     private List<Lane> ranked(List<Lane> live) {
         List<Lane> searches = withRole(live, Role.SEARCH);
         if (settings.goals().iterations() > 0 && !searches.isEmpty()) {
@@ -100,6 +105,9 @@ final class ThreadAllocation {
             if (searches.isEmpty() || deserves(prover)) {
                 ranked.add(prover);
             }
+        }
+        if (searches.isEmpty() || board.settled()) {
+            provers.stream().filter(ranked::contains).toList().forEach(ranked::add);
         }
         ranked.addAll(searches);
         return ranked;

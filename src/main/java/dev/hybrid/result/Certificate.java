@@ -1,5 +1,7 @@
 package dev.hybrid.result;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.hybrid.problem.Internal;
 import java.util.List;
 
@@ -89,4 +91,42 @@ public sealed interface Certificate {
 
     /** A node of that search. Its children put these two customers on one route, and not. A leaf has 0 for both. */
     record Node(long[] multipliers, int first, int second) {}
+
+    /**
+     * Branch, cut and price.
+     *
+     * @param scale its prices count in this many parts of a tick
+     * @param tree its nodes, each before its two children
+     */
+    record Cuts(long scale, List<Branch> tree) implements Certificate {}
+
+    /** After its steps, its children have routes enter the stops at most so often, and more often. A leaf has none. */
+    record Branch(List<Step> steps, int[] stops, int most) {}
+
+    /** One Lagrangian bound. Once the routes are listed, it needs no labels. */
+    record Step(Use use, Prices prices, @Nullable Labels labels) {}
+
+    /** What else a step does: nothing, delete the arcs that it rules out, or also list the routes that are left. */
+    enum Use {
+        BOUND,
+        FIX,
+        LIST
+    }
+
+    /** The duals of the customers' rows, of the decisions that lead to the node, and of the cuts. */
+    record Prices(long[] multipliers, long[] decisions, List<Cut> capacityCuts, List<Cut> subsetRows) {}
+
+    /** A cut on some customers. A subset row also keeps its count at the stops of its memory. */
+    record Cut(int[] stops, int[] memory, long price) {}
+
+    /**
+     * How relaxed routes are labelled.
+     *
+     * @param least no route's reduced cost is below this
+     * @param grain time counts in this many ticks
+     * @param loads whether the load counts
+     * @param middle where the two directions meet
+     * @param ngSets the customers that can be remembered at each stop
+     */
+    record Labels(long least, long grain, boolean loads, long middle, int[][] ngSets) {}
 }

@@ -1,5 +1,7 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.verify.cuts.CutsCheck;
+
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -45,6 +47,9 @@ public final class Replay {
             }
             if (certificate instanceof Certificate.Trees trees) {
                 return new TreeCheck(problem, trees, claim, limits).bound();
+            }
+            if (certificate instanceof Certificate.Cuts cuts) {
+                return new CutsCheck(problem, cuts, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
                 return new ExhaustiveCheck(problem, limits).optimum();

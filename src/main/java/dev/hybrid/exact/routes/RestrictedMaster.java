@@ -1,7 +1,9 @@
 package dev.hybrid.exact.routes;
 
 import dev.hybrid.exact.dp.WorkStopped;
-import dev.hybrid.exact.routes.Simplex.Variable;
+import dev.hybrid.exact.lp.Variable;
+import dev.hybrid.exact.lp.Simplex;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -35,7 +37,6 @@ final class RestrictedMaster {
     private final double unit;
     private final Simplex simplex;
     private final Map<Column, Variable> columns = new LinkedHashMap<>();
-    private final Variable[] surplus;
     private long[] centre;
     private long centreValue = Long.MIN_VALUE;
     private double width = FIRST_WIDTH;
@@ -46,14 +47,14 @@ final class RestrictedMaster {
         this.centre = centre;
         this.unit = unit;
         SplittableRandom random = new SplittableRandom(0);
-        double[] limits = new double[tariff.end];
-        Arrays.setAll(limits, row -> (row == 0 ? tariff.vehicles : 1) + PERTURBATION * (1 + random.nextDouble()));
-        simplex = new Simplex(limits);
-        surplus = new Variable[tariff.end];
-        for (int row = 1; row < tariff.end; row++) {
-            surplus[row] = new Variable(new int[] {row}, -1, 0);
-            simplex.variables.add(surplus[row]);
-        }
+        simplex = new Simplex();
+        simplex.addRows(
+                IntStream.range(0, tariff.end)
+                        .mapToObj(row -> new Simplex.Row(
+                                (row == 0 ? tariff.vehicles : 1) + PERTURBATION * (1 + random.nextDouble()), 1))
+                        .toList(),
+                variable -> new int[0]);
+        simplex.minus(0).setCost(tariff.range / unit * tariff.end);
     }
 
     /** Says whether the route is new. */
@@ -66,15 +67,16 @@ final class RestrictedMaster {
                 1,
                 (double) column.cost() * (double) tariff.scale / unit);
         columns.put(column, variable);
-        return simplex.variables.add(variable);
+        simplex.add(variable);
+ return true;
     }
 
     /** Returns the multipliers. */
     long[] solve(BooleanSupplier proceed) {
         for (int row = 1; row < tariff.end; row++) {
             double top = (double) centre[row] / unit + width;
-            simplex.variables.get(row).cost = tariff.problem.isOptional(row) ? Math.min(0, top) : top;
-            surplus[row].cost = 2 * width - top;
+            simplex.plus(row).setCost(tariff.problem.isOptional(row) ? Math.min(0, top) : top);
+            simplex.minus(row).setCost(2 * width - top);
         }
         simplex.solve(proceed);
         if (!proceed.getAsBoolean()) {
@@ -90,14 +92,14 @@ final class RestrictedMaster {
         long[] multipliers = new long[tariff.end];
         for (int row = 1; row < tariff.end; row++) {
             double top = tariff.problem.isOptional(row) ? 0 : tariff.range;
-            multipliers[row] = Math.round(Math.max(-tariff.range, Math.min(top, simplex.duals[row] * unit)));
+            multipliers[row] = Math.round(Math.max(-tariff.range, Math.min(top, simplex.duals()[row] * unit)));
         }
         return multipliers;
     }
 
     /** Only a route whose reduced cost is below this can lower the program's value. */
     long threshold() {
-        return (long) Math.min(0, (simplex.duals[0] - NOISE * NOISE) * unit) - tariff.end;
+        return (long) Math.min(0, (simplex.duals()[0] - NOISE * NOISE) * unit) - tariff.end;
     }
 
     /** Moves the box to these multipliers if their scaled bound is the best so far. */
@@ -114,9 +116,9 @@ final class RestrictedMaster {
     boolean release(long[] multipliers) {
         boolean held = false;
         for (int row = 1; row < tariff.end; row++) {
-            Variable lack = simplex.variables.get(row);
-            held |= simplex.value(surplus[row]) > NOISE
-                    || (simplex.value(lack) > NOISE && !(tariff.problem.isOptional(row) && lack.cost == 0));
+            Variable lack = simplex.plus(row);
+            held |= simplex.value(simplex.minus(row)) > NOISE
+                    || (simplex.value(lack) > NOISE && !(tariff.problem.isOptional(row) && lack.cost() == 0));
         }
         centre = multipliers;
         centreValue = Long.MIN_VALUE;
@@ -127,7 +129,7 @@ final class RestrictedMaster {
     /** Takes routes out. Those in the basis are made so dear that they leave it. */
     void drop(Predicate<Column> unwanted) {
         columns.forEach(
-                (column, variable) -> variable.cost += unwanted.test(column) ? variable.rows.length * (1 + width) : 0);
+                (column, variable) -> variable.setCost(variable.cost() + (unwanted.test(column) ? (column.stops().length + 1) * (1 + width) : 0)));
         forget(entry -> unwanted.test(entry.getKey()));
     }
 
@@ -135,7 +137,7 @@ final class RestrictedMaster {
         Set<Variable> gone = new HashSet<>();
         columns.entrySet()
                 .removeIf(entry -> !entry.getValue().isBasic() && test.test(entry) && gone.add(entry.getValue()));
-        simplex.variables.removeIf(gone::contains);
+        simplex.removeIf(gone::contains);
     }
 
     List<Share> solution() {

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code dp} engine for fleets and prizes. It proves, or clears the way for general solvers, or both. */
+/** Column generation without cuts. It clears the way for general solvers, and proves where pricing gives up. */
 public final class RouteDp implements Engine {
     public static final Capability CAPABILITY = Capability.of(
                     Feature.LATENCY,
@@ -38,14 +38,8 @@ public final class RouteDp implements Engine {
     /** The master's inverse is dense. */
     private static final int MAX_CUSTOMERS = 500;
 
-    private static final int PROMISING_CUSTOMERS = 110;
-    /** It counts as promising for this share of the budget, and for as long as it is closing the gap. */
-    private static final double PROMISING_SHARE = 0.3;
     /** Before the relaxation is at its tightest, routes are listed only if it takes no more starts than this. */
     private static final int FEW_STARTS = 20_000;
-
-    /** The quick bound on a prize can be twice the optimum, so a good one is worth this much of the thread time. */
-    private static final double PRIZE_TRIAL_SHARE = 0.18;
 
     private static final int BYTES_PER_START = 400;
     /** The share of the time after which the solvers take over in any case. */
@@ -56,7 +50,6 @@ public final class RouteDp implements Engine {
     private final MemoryLimit room;
     private final boolean proves;
     private final @Nullable Function<ArcFilter, List<Engine>> solvers;
-    private volatile @Nullable Deadline promise;
 
     /**
      * Takes a problem that {@link #fits}.
@@ -102,24 +95,7 @@ public final class RouteDp implements Engine {
     }
 
     @Override
-    public boolean promising() {
-        Deadline until = promise;
-        return problem.customers() <= PROMISING_CUSTOMERS && (until == null || !until.passed());
-    }
-
-    @Override
-    public double trialShare() {
-        return problem.objective() == Objective.PRIZE ? PRIZE_TRIAL_SHARE : Engine.super.trialShare();
-    }
-
-    @Override
-    public double leadSeconds() {
-        return 3e-8 * Math.pow(problem.end(), 3);
-    }
-
-    @Override
     public void run(Lane lane) {
-        promise = Deadline.begun(0, PROMISING_SHARE * lane.settings().deadline().seconds());
         Work work = null;
         try {
             work = new Work(lane);
@@ -195,7 +171,6 @@ public final class RouteDp implements Engine {
                 if (!close(stage, Math.min(aim, lane.cutoff()), most)) {
                     throw new WorkStopped("the routes that it leaves are too many to list");
                 }
-                promise = null;
                 if (!proves || bound < Math.min(aim, lane.cutoff())) {
                     return;
                 }

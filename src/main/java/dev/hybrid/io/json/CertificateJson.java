@@ -29,6 +29,8 @@ final class CertificateJson {
                 writeWindows(windows, json);
             } else if (certificate instanceof Certificate.Routes routes) {
                 writeRoutes(routes, json);
+            } else if (certificate instanceof Certificate.Cuts cuts) {
+                CutsJson.write(cuts, json);
             } else {
                 json.writeStringField(
                         "kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
@@ -49,6 +51,7 @@ final class CertificateJson {
             case "trees" -> TreesJson.read(json);
             case "reach" -> new Certificate.Reach();
             case "exhaustive" -> new Certificate.Exhaustive();
+            case "cuts" -> CutsJson.read(json);
             case "routes" ->
                 new Certificate.Routes(
                         json.get("scale").whole(),
@@ -174,7 +177,7 @@ final class CertificateJson {
         return owner.get("multipliers").list().stream().mapToLong(Json::whole).toArray();
     }
 
-    private static int[] numbers(Json list) {
+    static int[] numbers(Json list) {
         return list.list().stream().mapToInt(Json::small).toArray();
     }
 }

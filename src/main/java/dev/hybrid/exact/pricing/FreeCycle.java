@@ -1,0 +1,13 @@
+package dev.hybrid.exact.pricing;
+
+/** Ends a labelling at a cycle of negative cost that uses up nothing, which only the ng-sets can forbid. */
+final class FreeCycle extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final int[] stops;
+
+    FreeCycle(int[] stops) {
+        super(null, null, false, false);
+        this.stops = stops;
+    }
+}

@@ -1,0 +1,319 @@
+package dev.hybrid.exact.pricing;
+
+import java.util.function.IntPredicate;
+
+import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.exact.lp.Simplex;
+import dev.hybrid.exact.lp.Variable;
+import dev.hybrid.portfolio.Lane;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The linear program over the routes found so far, in units of {@link RoutingModel#unit}. Row 0 counts the vehicles,
+ * each customer has its row, and the cuts follow. Any row may be broken at a penalty, which grows while it is paid.
+ */
+final class MasterProblem {
+    /** Below this, a value is put down to the perturbation. */
+    static final double NOISE = 1e-4;
+
+    /** Limits that differ a little keep the simplex method from stalling. */
+    private static final double PERTURBATION = 1e-7;
+
+    private static final double FIRST_PENALTY = 8;
+
+    /** A subset row with a high price makes labels hard to compare. */
+    private static final double SUBSET_PENALTY = 0.1;
+
+    private static final double PENALTY_GROWTH = 4;
+    private static final int COLUMNS_PER_ROW = 5;
+
+    /** A route with a positive value. */
+    record Share(int[] stops, long cost, double value) {}
+
+    final RoutingModel model;
+
+    /** Whether its routes come from a complete list. */
+    final boolean listed;
+
+    private final Simplex simplex;
+    private final List<Cut> cuts = new ArrayList<>();
+    private final Map<RouteColumn, Variable> columns = new LinkedHashMap<>();
+
+    /** Columns that are no routes any more, until they have left the basis. */
+    private final Map<Variable, RouteColumn> retired = new LinkedHashMap<>();
+
+    /** The duals of the best Lagrangian bound, towards which the pricing is smoothed (Wentges). */
+    private double[] centre;
+
+    MasterProblem(RoutingModel model, boolean listed) {
+        this.model = model;
+        this.listed = listed;
+        simplex = new Simplex();
+        centre = new double[model.end];
+        simplex.addRows(
+                IntStream.range(0, model.end)
+                        .mapToObj(row -> new Simplex.Row(perturbed(row), 1))
+                        .toList(),
+                variable -> new int[0]);
+        simplex.minus(0).setCost(FIRST_PENALTY * model.end);
+        for (int stop = 1; stop < model.end; stop++) {
+            simplex.plus(stop).setCost(model.problem.isOptional(stop) ? 0 : FIRST_PENALTY);
+            simplex.minus(stop).setCost((double) model.problem.prize(stop) / model.unit);
+        }
+    }
+
+    MasterProblem(MasterProblem other) {
+        model = other.model;
+        listed = other.listed;
+        Simplex.Copy copy = other.simplex.copy();
+        simplex = copy.simplex();
+        cuts.addAll(other.cuts);
+        other.columns.forEach((column, variable) -> columns.put(column, copy.twin().apply(variable)));
+        other.retired.forEach((variable, column) -> retired.put(copy.twin().apply(variable), column));
+        centre = other.centre;
+    }
+
+    double limit(int row) {
+        return row == 0 ? model.vehicles : row < model.end ? 1 : cuts.get(row - model.end).limit();
+    }
+
+    /** 1 if the row is a lower limit, -1 if it is an upper one, and 0 if it is an equation. */
+    int sign(int row) {
+        if (row >= model.end) {
+            return cuts.get(row - model.end).sign();
+        }
+        return row == 0 || model.problem.isOptional(row) ? -1 : 0;
+    }
+
+    /** Each row is loosened, so that no penalty is paid for the perturbation alone. */
+    private double perturbed(int row) {
+        return limit(row) + (sign(row) < 0 ? PERTURBATION : -PERTURBATION) * (1 + row * 0.6180339887 % 1);
+    }
+
+    List<Cut> cuts() {
+        return cuts;
+    }
+
+    long takeWork() {
+        return simplex.takeWork();
+    }
+
+    /** Solves it, and returns its value in scaled ticks. */
+    double solve(Lane lane) {
+        simplex.solve(lane::proceed);
+        WorkStopped.unless(lane);
+        if (columns.size() > COLUMNS_PER_ROW * centre.length + 100) {
+            double[] reduced =
+                    columns.values().stream().mapToDouble(Variable::reduced).sorted().toArray();
+            forget(variable -> variable.reduced() > reduced[reduced.length * 3 / 5]);
+        } else if (!retired.isEmpty()) {
+            forget(variable -> false);
+        }
+        double value = 0;
+        for (int row = 0; row < centre.length; row++) {
+            value += simplex.duals()[row] * limit(row);
+        }
+        return value * model.unit * (double) model.scale;
+    }
+
+    private void forget(Predicate<Variable> unwanted) {
+        Set<Variable> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+        columns.values().removeIf(variable -> !variable.isBasic() && unwanted.test(variable) && gone.add(variable));
+        retired.keySet().removeIf(variable -> !variable.isBasic() && gone.add(variable));
+        simplex.removeIf(gone::contains);
+    }
+
+    /** Takes the perturbation off, for the last digits of a bound. */
+    void sharpen() {
+        simplex.reset(IntStream.range(0, centre.length).mapToDouble(this::limit).toArray(), 1e-13);
+    }
+
+    /** The duals with this weight on the centre. */
+    double[] point(double weight) {
+        double[] point = simplex.duals().clone();
+        Arrays.setAll(point, row -> weight * centre[row] + (1 - weight) * point[row]);
+        return point;
+    }
+
+    void recentre(double[] point) {
+        centre = point;
+    }
+
+    /** Adds the route unless it is there; says whether it is new and would lower the value. */
+    boolean add(RouteColumn column, boolean always) {
+        if (columns.containsKey(column)) {
+            return false;
+        }
+        Variable variable = new Variable(rows(column.stops()), 1, (double) column.cost() / model.unit);
+        boolean improves = variable.cost() - variable.times(simplex.duals()) < -1e-12;
+        if (improves || always) {
+            columns.put(column, variable);
+            simplex.add(variable);
+        }
+        return improves;
+    }
+
+    /** The rows of a route, each as often as its entry there says. */
+    int[] rows(int[] stops) {
+        int[] more = entries(stops, 0);
+        int[] all = Arrays.copyOf(stops, stops.length + 1 + more.length);
+        System.arraycopy(more, 0, all, stops.length + 1, more.length);
+        return all;
+    }
+
+    private int[] entries(int[] stops, int firstCut) {
+        IntStream.Builder rows = IntStream.builder();
+        for (int at = firstCut; at < cuts.size(); at++) {
+            for (int count = cuts.get(at).coefficient(stops, listed); count > 0; count--) {
+                rows.add(model.end + at);
+            }
+        }
+        return rows.build().toArray();
+    }
+
+    /** Says whether there were any. */
+    boolean addCuts(List<Cut> more) {
+        if (more.isEmpty()) {
+            return false;
+        }
+        int first = cuts.size();
+        cuts.addAll(more);
+        Map<Variable, RouteColumn> routes = new IdentityHashMap<>(retired);
+        columns.forEach((column, variable) -> routes.put(variable, column));
+        simplex.addRows(
+                IntStream.range(first, cuts.size())
+                        .mapToObj(at -> new Simplex.Row(perturbed(model.end + at), -cuts.get(at).sign()))
+                        .toList(),
+                variable -> {
+                    RouteColumn column = routes.get(variable);
+                    return column == null ? new int[0] : entries(column.stops(), first);
+                });
+        centre = Arrays.copyOf(centre, model.end + cuts.size());
+        for (int row = model.end + first; row < centre.length; row++) {
+            boolean mild = !listed && isSubsetRow(row);
+            (sign(row) > 0 ? simplex.plus(row) : simplex.minus(row)).setCost(mild ? SUBSET_PENALTY : FIRST_PENALTY);
+        }
+        return true;
+    }
+
+    /** Drops the cuts that do not bind. */
+    void dropIdleCuts() {
+        dropSlackCuts(row -> true);
+    }
+
+    /** Before the first solve, drops the cuts that have no price at the centre. */
+    void dropUnpricedCuts() {
+        dropSlackCuts(row -> centre[row] == 0);
+    }
+
+    private void dropSlackCuts(IntPredicate unwanted) {
+        boolean[] idle = new boolean[centre.length];
+        for (int row = model.end; row < idle.length; row++) {
+            Cut cut = cuts.get(row - model.end);
+            idle[row] = unwanted.test(row) && !cut.isDecision() && (isFree(simplex.minus(row)) || isFree(simplex.plus(row)));
+        }
+        simplex.removeRows(row -> idle[row]);
+        double[] old = centre;
+        centre = IntStream.range(0, idle.length)
+                .filter(row -> !idle[row])
+                .mapToDouble(row -> old[row])
+                .toArray();
+        for (int row = idle.length - 1; row >= model.end; row--) {
+            if (idle[row]) {
+                cuts.remove(row - model.end);
+            }
+        }
+    }
+
+    private static boolean isFree(Variable unit) {
+        return unit.isBasic() && unit.cost() == 0;
+    }
+
+    /** Raises each penalty that is being paid, and says whether there was one. */
+    boolean raisePenalties() {
+        List<Variable> paid = new ArrayList<>(retired.keySet());
+        for (int row = 0; row < centre.length; row++) {
+            if (sign(row) >= 0) {
+                paid.add(simplex.plus(row));
+            }
+            if (sign(row) <= 0 && (listed || !isSubsetRow(row))) {
+                paid.add(simplex.minus(row));
+            }
+        }
+        double highest = Duals.RANGE / model.unit / (double) model.scale;
+        paid.removeIf(variable -> simplex.value(variable) <= NOISE || variable.cost() > highest);
+        paid.forEach(variable -> variable.setCost(PENALTY_GROWTH * Math.abs(variable.cost()) + 1));
+        return !paid.isEmpty();
+    }
+
+    private boolean isSubsetRow(int row) {
+        return row >= model.end && cuts.get(row - model.end).kind() == Cut.Kind.SUBSET;
+    }
+
+    /** Lets the subset rows that are at their penalty take a higher price. Says whether there was one. */
+    boolean strengthenSubsetRows() {
+        boolean any = false;
+        for (int row = model.end; row < centre.length; row++) {
+            Variable excess = simplex.minus(row);
+            if (isSubsetRow(row) && simplex.value(excess) > NOISE && excess.cost() > 0 && excess.cost() < FIRST_PENALTY) {
+                excess.setCost(2.5 * excess.cost());
+                any = true;
+            }
+        }
+        return any;
+    }
+
+    /** Takes all price from the newer half of the subset rows that can have one. Says whether there was one. */
+    boolean weakenSubsetRows() {
+        int[] rows = IntStream.range(model.end, centre.length)
+                .filter(row -> isSubsetRow(row) && simplex.minus(row).cost() > 0)
+                .toArray();
+        centre = centre.clone();
+        for (int at = rows.length / 2; at < rows.length; at++) {
+            simplex.minus(rows[at]).setCost(0);
+            centre[rows[at]] = 0;
+        }
+        return rows.length > 0;
+    }
+
+    /** Gives each route its cost by another rule, and takes out those for which that is {@link RoutingModel#NONE}. */
+    void recost(ToLongFunction<RouteColumn> rule) {
+        Map<RouteColumn, Variable> old = new LinkedHashMap<>(columns);
+        columns.clear();
+        old.forEach((column, variable) -> {
+            long cost = rule.applyAsLong(column);
+            if (cost == RoutingModel.NONE) {
+                variable.setCost(variable.cost() + FIRST_PENALTY * column.stops().length);
+                retired.put(variable, column);
+            } else {
+                variable.setCost((double) cost / model.unit);
+                columns.put(new RouteColumn(column.stops(), cost), variable);
+            }
+        });
+        forget(variable -> false);
+    }
+
+    List<int[]> routes() {
+        return columns.keySet().stream().map(RouteColumn::stops).toList();
+    }
+
+    List<Share> solution() {
+        List<Share> shares = new ArrayList<>();
+        columns.forEach((column, variable) -> {
+            if (simplex.value(variable) > NOISE) {
+                shares.add(new Share(column.stops(), column.cost(), simplex.value(variable)));
+            }
+        });
+        return shares;
+    }
+}

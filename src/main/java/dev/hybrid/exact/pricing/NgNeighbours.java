@@ -1,0 +1,92 @@
+package dev.hybrid.exact.pricing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * The customers that a path remembers at each stop, if it has passed them and not forgotten them since (Baldacci,
+ * Mingozzi and Roberti). A path never goes to a customer that it remembers. Immutable.
+ */
+final class NgNeighbours {
+    private static final int MAX_SIZE = 31;
+
+    final int[][] sets;
+
+    /** By customer, then by stop: the bit that stands for the customer in that stop's memory, or 0. */
+    final int[][] bit;
+
+    private NgNeighbours(int[][] sets) {
+        this.sets = sets;
+        bit = new int[sets.length][sets.length];
+        for (int stop = 0; stop < sets.length; stop++) {
+            for (int at = 0; at < sets[stop].length; at++) {
+                bit[sets[stop][at]][stop] = 1 << at;
+            }
+        }
+    }
+
+    /** The nearest few with which each customer could form a cycle. */
+    static NgNeighbours nearest(RoutingModel model, int size) {
+        int[][] sets = new int[model.end + 1][0];
+        for (int stop = 1; stop < model.end; stop++) {
+            int at = stop;
+            sets[at] = IntStream.range(1, model.end)
+                    .filter(other -> model.hasArc(at, other) && model.hasArc(other, at))
+                    .boxed()
+                    .sorted(Comparator.comparingLong(other -> model.problem.travel(at, other) + model.problem.travel(other, at)))
+                    .limit(size)
+                    .mapToInt(Integer::intValue)
+                    .toArray();
+        }
+        return new NgNeighbours(sets);
+    }
+
+    boolean allows(int[] stops) {
+        for (int first = 0; first < stops.length; first++) {
+            int[] bits = bit[stops[first]];
+            for (int at = first + 1; at < stops.length && (at == first + 1 || bits[stops[at - 1]] != 0); at++) {
+                if (stops[at] == stops[first]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Sets that forbid the shortest cycle of each route, where they have room; these very sets if nothing changes. */
+    NgNeighbours forbidding(Iterable<int[]> routes) {
+        int[][] wider = sets.clone();
+        boolean changed = false;
+        for (int[] stops : routes) {
+            int[] seen = new int[sets.length];
+            int from = 0;
+            int to = 0;
+            for (int at = 0; at < stops.length; at++) {
+                int last = seen[stops[at]];
+                if (last > 0 && (to == 0 || at - last < to - from) && hasRoom(wider, stops, last, at)) {
+                    from = last;
+                    to = at;
+                }
+                seen[stops[at]] = at + 1;
+            }
+            for (int at = from; at < to; at++) {
+                changed |= add(wider, stops[at], stops[to]);
+            }
+        }
+        return changed ? new NgNeighbours(wider) : this;
+    }
+
+    private static boolean hasRoom(int[][] sets, int[] stops, int from, int to) {
+        return Arrays.stream(stops, from, to).allMatch(stop -> sets[stop].length < MAX_SIZE);
+    }
+
+    private static boolean add(int[][] sets, int stop, int customer) {
+        if (Arrays.stream(sets[stop]).anyMatch(member -> member == customer)) {
+            return false;
+        }
+        sets[stop] = Arrays.copyOf(sets[stop], sets[stop].length + 1);
+        sets[stop][sets[stop].length - 1] = customer;
+        return true;
+    }
+}
