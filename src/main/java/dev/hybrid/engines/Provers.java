@@ -1,7 +1,5 @@
 package dev.hybrid.engines;
 
-import dev.hybrid.exact.pricing.BranchCutAndPrice;
-
 import dev.hybrid.Exact;
 import dev.hybrid.ModelKind;
 import dev.hybrid.exact.ArcFilter;
@@ -12,6 +10,7 @@ import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.exact.path.SubsetDp;
+import dev.hybrid.exact.pricing.BranchCutAndPrice;
 import dev.hybrid.exact.routes.RouteDp;
 import dev.hybrid.exact.solver.Backend;
 import dev.hybrid.exact.solver.SolverEngine;

@@ -1,11 +1,5 @@
 package dev.hybrid.portfolio;
 
-import java.util.function.Consumer;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Replay;
@@ -15,8 +9,13 @@ import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One thread of one engine: its view of the board, and the gate through which the scheduler pauses and stops it. */

@@ -7,7 +7,7 @@ public final class Promise {
     /**
      * How long a promise holds.
      *
-     * @param first the share of the budget for which it holds at first
+     * @param first the share of the budget for which it holds at first, or twice that while there is no bound
      * @param renewal the share for which it holds after each gain
      * @param gain the share of the gap that makes a gain
      */
@@ -15,6 +15,8 @@ public final class Promise {
 
     private final Terms terms;
     private volatile @Nullable Deadline until;
+    private volatile @Nullable Deadline untilFirstBound;
+    private volatile boolean reviewed;
     private double gap = Double.POSITIVE_INFINITY;
 
     public Promise(Terms terms) {
@@ -22,16 +24,19 @@ public final class Promise {
     }
 
     public boolean holds() {
-        Deadline deadline = until;
+        Deadline deadline = reviewed ? until : untilFirstBound;
         return deadline == null || !deadline.passed();
     }
 
     public void begin(Lane lane) {
         extend(terms.first, lane);
+        untilFirstBound =
+                Deadline.begun(0, 2 * terms.first * lane.settings().deadline().seconds());
     }
 
     /** To be called after posting a bound. */
     public void review(Lane lane) {
+        reviewed = true;
         double left = (double) lane.cutoff() - (double) lane.bound();
         if (left < (1 - terms.gain) * gap) {
             gap = left;

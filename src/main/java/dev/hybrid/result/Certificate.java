@@ -1,9 +1,8 @@
 package dev.hybrid.result;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.hybrid.problem.Internal;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Data from which the verifier can derive a bound again, given the instance alone. Nothing in it is trusted: wrong

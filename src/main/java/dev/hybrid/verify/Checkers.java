@@ -110,7 +110,21 @@ public final class Checkers {
             .ignoring(Feature.WAITING, "it only adds to a duration")
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
-    public static final Capability CUTS = Capability.of(Feature.LATENCY, Feature.COST, Feature.MAKESPAN, Feature.DURATION, Feature.SLACK, Feature.PRIZE, Feature.FLEET, Feature.WEIGHTS, Feature.WINDOWS, Feature.WAITING, Feature.CAPACITY, Feature.LENGTH_LIMIT, Feature.OPTIONAL_STOPS, Feature.REQUIRED_STOPS)
+    public static final Capability CUTS = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.MAKESPAN,
+                    Feature.DURATION,
+                    Feature.SLACK,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.WAITING,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
             .ignoring(Feature.DELAYS, "they only rule plans out, or make a duration longer");
 
     private Checkers() {}
@@ -142,8 +156,8 @@ public final class Checkers {
             return ROUTES;
         }
         if (certificate instanceof Certificate.Cuts) {
- return CUTS;
-}
+            return CUTS;
+        }
         return Capability.of();
     }
 

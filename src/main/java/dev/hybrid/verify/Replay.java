@@ -1,12 +1,11 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.verify.cuts.CutsCheck;
-
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
+import dev.hybrid.verify.cuts.CutsCheck;
 import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;

@@ -99,7 +99,8 @@ class CutsCheckTest {
         for (int stop = 0; stop < sets.length; stop++) {
             sets[stop] = full ? IntStream.range(1, problem.end()).toArray() : customers();
         }
-        return new Labels(least, random.nextBoolean() ? 1 : 1 + random.nextInt(9), random.nextBoolean(), number() / 2, sets);
+        return new Labels(
+                least, random.nextBoolean() ? 1 : 1 + random.nextInt(9), random.nextBoolean(), number() / 2, sets);
     }
 
     private Step change(Step step) {
@@ -115,7 +116,11 @@ class CutsCheckTest {
                 case 2 -> labels = labels(labels.least());
                 case 3 ->
                     labels = new Labels(
-                            labels.least() + number(), labels.grain(), labels.loads(), labels.middle(), labels.ngSets());
+                            labels.least() + number(),
+                            labels.grain(),
+                            labels.loads(),
+                            labels.middle(),
+                            labels.ngSets());
                 case 4 -> IntStream.range(0, decisions.length).forEach(at -> decisions[at] += number());
                 default -> multipliers[random.nextInt(multipliers.length)] += number();
             }

@@ -2,7 +2,7 @@ package dev.hybrid.exact.lp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +48,7 @@ public final class Simplex {
 
     public Copy copy() {
         Simplex copy = new Simplex();
-        Map<Variable, Variable> twins = new IdentityHashMap<>(variables.size());
+        Map<Variable, Variable> twins = new HashMap<>(2 * variables.size());
         for (Variable variable : variables) {
             Variable twin = new Variable(variable.rows, variable.sign, variable.cost);
             twins.put(variable, twin);

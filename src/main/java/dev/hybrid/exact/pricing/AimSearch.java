@@ -1,9 +1,8 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.portfolio.Promise;
-
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.portfolio.Promise;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;

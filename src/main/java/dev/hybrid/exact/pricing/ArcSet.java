@@ -88,7 +88,8 @@ final class ArcSet {
 
     private static double remoteness(RoutingModel model, int from, int to) {
         long wait = model.problem.open(to) - model.leg[from][to] - model.due[from];
-        return (double) (model.leg[from][to] - model.problem.service(from)) + WAITING_SHARE * (double) Math.max(0, wait);
+        return (double) (model.leg[from][to] - model.problem.service(from))
+                + WAITING_SHARE * (double) Math.max(0, wait);
     }
 
     /** These and the routes' arcs; this very set if it has them all. */

@@ -1,25 +1,36 @@
 package dev.hybrid.exact.pricing;
 
-import org.jspecify.annotations.Nullable;
-
-import dev.hybrid.portfolio.Promise;
-
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
-
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.portfolio.Promise;
+import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code dp} engine for fleets and prizes. */
 public final class BranchCutAndPrice implements Engine {
-    public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.COST, Feature.MAKESPAN, Feature.DURATION, Feature.SLACK, Feature.PRIZE, Feature.FLEET, Feature.WEIGHTS, Feature.WINDOWS, Feature.WAITING, Feature.CAPACITY, Feature.LENGTH_LIMIT, Feature.OPTIONAL_STOPS, Feature.REQUIRED_STOPS)
+    public static final Capability CAPABILITY = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.MAKESPAN,
+                    Feature.DURATION,
+                    Feature.SLACK,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.WAITING,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS)
             .ignoring(Feature.DELAYS, "they only rule plans out, or make a duration longer");
 
     /** The master's inverse is dense. */

@@ -66,7 +66,11 @@ final class Branching {
             for (int other = one + 1; other < model.end; other++) {
                 if (joined[one][other] > 0) {
                     double length = master.listed ? 1 : Math.sqrt(1.0 + model.leg[one][other]);
-                    consider(new int[] {one, other}, visits[one] + visits[other] - joined[one][other], length, candidates);
+                    consider(
+                            new int[] {one, other},
+                            visits[one] + visits[other] - joined[one][other],
+                            length,
+                            candidates);
                 }
             }
         }

@@ -1,13 +1,8 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.List;
-import java.util.Objects;
-import java.util.Comparator;
-
 import dev.hybrid.exact.dp.WorkStopped;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -132,10 +127,10 @@ final class BucketLabelling {
 
     private boolean isDominated(PathLabel label) {
         return label.cost >= hopeless[label.stop]
-|| isHopeless(label.stop, label.ng, label.cost)
-|| isCrowded(label.stop, label.cost, label.time, label.load)
+                || isHopeless(label.stop, label.ng, label.cost)
+                || isCrowded(label.stop, label.cost, label.time, label.load)
                 || fronts[label.stop].dominates(
-                                label.cost, label.ng, second(label.load), third(label), label.lowState, label.highState);
+                        label.cost, label.ng, second(label.load), third(label), label.lowState, label.highState);
     }
 
     /** A scaled time that the true one is not before. Backward, a time in grains may be most of a grain too late. */
@@ -172,17 +167,33 @@ final class BucketLabelling {
         long weight = 0;
         if (totalRate > 0) {
             cost = forward ? cost : Math.addExact(cost, model.scale * label.extra * model.leg[to][label.stop]);
-            weight = model.scale * resources.grain * (forward ? Math.max(arrival, direction.open()[to]) : label.extra);
+            weight = model.scale
+                    * resources.grain
+                    * (forward ? Math.max(arrival, direction.open()[to]) : label.extra);
         }
         long[] memory = duals.memory[to];
         return other.meets(
-                to, limit - cost, arrival, label.load, weight, ng, label.lowState & memory[0], label.highState & memory[1]);
+                to,
+                limit - cost,
+                arrival,
+                label.load,
+                weight,
+                ng,
+                label.lowState & memory[0],
+                label.highState & memory[1]);
     }
 
     private void settle(PathLabel label) {
         int stop = label.stop;
         settled.add(label);
-        fronts[stop].add(label.cost, label.ng, second(label.load), third(label), label.lowState, label.highState, clock(label.time));
+        fronts[stop].add(
+                label.cost,
+                label.ng,
+                second(label.load),
+                third(label),
+                label.lowState,
+                label.highState,
+                clock(label.time));
         hopeless[stop] = Math.min(hopeless[stop], crowd > 0 ? Long.MAX_VALUE : fronts[stop].costOfRank(beam));
         long worst = label.cost + duals.penalty(label.lowState, 0) + duals.penalty(label.highState, 1);
         if (label.ng == 0 && second(label.load) <= model.demand[stop] && !twoCosts && third(label) == 0) {
@@ -261,7 +272,8 @@ final class BucketLabelling {
         if (twoCosts) {
             long leg = forward ? model.leg[label.stop][to] : model.leg[to][label.stop];
             long due = forward ? model.due[to] : model.due[0] - model.problem.open(to);
-            extra = Math.max(Math.addExact(label.extra, cost - label.cost - model.scale * leg), cost - model.scale * due);
+            extra = Math.max(
+                    Math.addExact(label.extra, cost - label.cost - model.scale * leg), cost - model.scale * due);
             cost = Math.max(cost, extra + clock(time));
         }
         if (to == direction.terminal()) {
@@ -298,5 +310,4 @@ final class BucketLabelling {
         work += QUEUE_WORK + fronts[to].size() / 4;
         queue.add(longer);
     }
-
 }

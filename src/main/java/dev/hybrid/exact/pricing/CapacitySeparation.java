@@ -1,9 +1,5 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Collection;
-
 import dev.hybrid.exact.pricing.MasterProblem.Share;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,7 +7,9 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Finds violated capacity cuts by growing a set from each customer, always by the one most tied to it. */
@@ -54,9 +52,11 @@ final class CapacitySeparation {
             }
         }
         neighbours = new int[model.end][];
-        Arrays.setAll(neighbours, stop -> IntStream.range(1, model.end)
-                .filter(other -> flow[stop][other] > 0)
-                .toArray());
+        Arrays.setAll(
+                neighbours,
+                stop -> IntStream.range(1, model.end)
+                        .filter(other -> flow[stop][other] > 0)
+                        .toArray());
     }
 
     static List<Cut> find(MasterProblem master, List<Share> solution) {
@@ -68,7 +68,9 @@ final class CapacitySeparation {
         Set<BitSet> seen = new HashSet<>();
         for (Cut cut : master.cuts()) {
             BitSet set = new BitSet();
-            IntStream.of(cut.stops()).filter(stop -> cut.kind() == Cut.Kind.CAPACITY).forEach(set::set);
+            IntStream.of(cut.stops())
+                    .filter(stop -> cut.kind() == Cut.Kind.CAPACITY)
+                    .forEach(set::set);
             seen.add(set);
         }
         List<Found> found = new ArrayList<>();
@@ -120,7 +122,8 @@ final class CapacitySeparation {
                 boolean inside = set.members.get(stop);
                 if (frozenUntil[stop] < move && (inside || set.tie[stop] > 1e-6)) {
                     double load = (double) (set.load + (inside ? -required(stop) : required(stop)));
-                    double score = (inside ? -1 : 1) * (inflow[stop] - set.tie[stop]) + weight * Math.max(0, least - load);
+                    double score =
+                            (inside ? -1 : 1) * (inflow[stop] - set.tie[stop]) + weight * Math.max(0, least - load);
                     chosen = score < lowest ? stop : chosen;
                     lowest = Math.min(lowest, score);
                 }

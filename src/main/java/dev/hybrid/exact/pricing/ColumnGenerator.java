@@ -1,13 +1,12 @@
 package dev.hybrid.exact.pricing;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.result.Certificate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one node's master to its optimum, with capacity cuts. Routes are sought quickly, then on a sparse graph, and
@@ -16,12 +15,18 @@ import java.util.List;
 final class ColumnGenerator {
     /** The weight of the best duals so far in those that are priced. It falls by steps while no route is found. */
     private static final double SMOOTHING = 0.8;
+
     private static final double SMOOTHING_STEP = 0.3;
 
     /** It has converged within this share of the gap that is left, and within this share of the value. */
     private static final double GAP_TOLERANCE = 0.04;
 
     private static final double VALUE_TOLERANCE = 0.002;
+
+    /** A master that falls by less of the gap between exact pricings may stop, with its bound this far behind. */
+    private static final double STILL_SHARE = 0.01;
+
+    private static final double LAG_SHARE = 0.15;
 
     /** Cuts are sought every few rounds, once the master is within this share of its bound. */
     private static final double CUT_TOLERANCE = 0.02;
@@ -69,6 +74,7 @@ final class ColumnGenerator {
     private long exactWork;
     private long lastExactAt;
     private double masterValue;
+    private double confirmedValue;
     private boolean improved;
     private double centreScore;
     private double centreValue;
@@ -119,6 +125,7 @@ final class ColumnGenerator {
         Depth usual = Depth.QUICK;
         double smoothing = SMOOTHING;
         boolean exhausted = false;
+        confirmedValue = Double.POSITIVE_INFINITY;
         centreScore = Double.NEGATIVE_INFINITY;
         centreValue = Double.NEGATIVE_INFINITY;
         for (int round = 1; ; round++) {
@@ -128,11 +135,14 @@ final class ColumnGenerator {
             boolean close = masterValue - centreScore < CUT_TOLERANCE * Math.abs(masterValue);
             if (masterValue < (double) limit
                     && (near || (close && round % ROUNDS_PER_SEPARATION == 0))
-                    && (master.raisePenalties() || master.addCuts(CapacitySeparation.find(master, master.solution())))) {
+                    && (master.raisePenalties()
+                            || master.addCuts(CapacitySeparation.find(master, master.solution())))) {
                 exhausted = false;
                 continue;
             }
-            Depth depth = near ? (usual == Depth.QUICK ? Depth.SPARSE : Depth.EXACT) : isBoundDue(node, limit) ? Depth.EXACT : usual;
+            Depth depth = near
+                    ? (usual == Depth.QUICK ? Depth.SPARSE : Depth.EXACT)
+                    : isBoundDue(node, limit) ? Depth.EXACT : usual;
             double weight = exhausted ? 0 : depth != usual || round == 1 ? 1 : smoothing;
             usual = near ? Depth.SPARSE : usual;
             Outcome outcome = price(node, depth, weight, near);
@@ -142,7 +152,7 @@ final class ColumnGenerator {
                 continue;
             }
             boolean last = weight == 0 && !improved;
-            if (depth == Depth.EXACT && (node.bound >= goal.cutoff() || (near && (last || isNear(outcome.value, limit))))) {
+            if (depth == Depth.EXACT && (isClosed(node) || (near && (last || isSettled(outcome, limit))))) {
                 return outcome;
             }
             exhausted = last;
@@ -165,15 +175,26 @@ final class ColumnGenerator {
         }
     }
 
+    /** Whether an exact pricing confirms the master, or nearly so while the master has stopped falling. */
+    private boolean isSettled(Outcome outcome, long limit) {
+        double gap = (double) limit - masterValue;
+        boolean still = confirmedValue - masterValue < STILL_SHARE * gap
+                && masterValue - (double) outcome.value < LAG_SHARE * Math.min(gap, Math.abs(masterValue) / 20);
+        confirmedValue = masterValue;
+        return still || isNear((double) outcome.value, limit);
+    }
+
     private boolean isNear(double value, long limit) {
-        double tolerance = Math.min(GAP_TOLERANCE * ((double) limit - masterValue), VALUE_TOLERANCE * Math.abs(masterValue));
+        double tolerance =
+                Math.min(GAP_TOLERANCE * ((double) limit - masterValue), VALUE_TOLERANCE * Math.abs(masterValue));
         return masterValue - value <= tolerance;
     }
 
     private boolean isBoundDue(TreeNode node, long limit) {
         double reached = node.bound == Long.MIN_VALUE ? -Duals.RANGE : (double) node.bound * (double) model.scale;
         return node.depth == 0
-                && (masterValue < (double) limit || node.master.cuts().stream().noneMatch(cut -> cut.kind() == Cut.Kind.SUBSET))
+                && (masterValue < (double) limit
+                        || node.master.cuts().stream().noneMatch(cut -> cut.kind() == Cut.Kind.SUBSET))
                 && work() - lastExactAt > WORK_PER_BOUND * exactWork + 100L * model.end * model.end
                 && centreValue - reached > 0.1 * ((double) limit - reached);
     }
@@ -202,6 +223,10 @@ final class ColumnGenerator {
             improved |= cost != RoutingModel.NONE && master.add(new RouteColumn(stops, cost), depth == Depth.EXACT);
         }
         return outcome;
+    }
+
+    double cutoff() {
+        return (double) Math.min(goal.cutoff(), model.ceiling + 1);
     }
 
     boolean isClosed(TreeNode node) {
@@ -244,7 +269,10 @@ final class ColumnGenerator {
             Duals duals = new Duals(model, master.cuts(), master.point(0));
             long[] reduced = duals.reduced(pool);
             otherWork += 10L * reduced.length;
-            long[] cheap = Arrays.stream(reduced).filter(each -> each < duals.threshold).sorted().toArray();
+            long[] cheap = Arrays.stream(reduced)
+                    .filter(each -> each < duals.threshold)
+                    .sorted()
+                    .toArray();
             long least = Math.min(0, Arrays.stream(reduced).min().orElse(0));
             Outcome outcome = new Outcome(duals, least, duals.value(least));
             long limit = model.limit(goal.cutoff());
@@ -258,7 +286,9 @@ final class ColumnGenerator {
             improved = false;
             entering.forEach(column -> improved |= master.add(column, false));
             if (outcome.value >= limit
-                    || !(improved || master.raisePenalties() || master.addCuts(CapacitySeparation.find(master, master.solution())))) {
+                    || !(improved
+                            || master.raisePenalties()
+                            || master.addCuts(CapacitySeparation.find(master, master.solution())))) {
                 record(node, outcome, Certificate.Use.BOUND);
                 return outcome;
             }

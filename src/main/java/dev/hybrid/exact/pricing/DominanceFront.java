@@ -81,7 +81,10 @@ final class DominanceFront {
                     && load <= labels[at + 2]
                     && third <= labels[at + 3]
                     && affords(
-                            twoCosts ? Math.min(Math.max(labels[at], labels[at + 3] + now) - cost, labels[at + 3] - third) : labels[at] - cost,
+                            twoCosts
+                                    ? Math.min(
+                                            Math.max(labels[at], labels[at + 3] + now) - cost, labels[at + 3] - third)
+                                    : labels[at] - cost,
                             low & ~labels[at + 4],
                             high & ~labels[at + 5]);
             if (!beaten && kept < at) {

@@ -77,7 +77,9 @@ final class Duals {
     private long[][] masks(List<Integer> rows, boolean remembered) {
         long[][] masks = new long[model.end + 1][words];
         for (int at = 0; at < rows.size(); at++) {
-            boolean[] stops = remembered ? cuts.get(rows.get(at)).memory() : cuts.get(rows.get(at)).inside();
+            boolean[] stops = remembered
+                    ? cuts.get(rows.get(at)).memory()
+                    : cuts.get(rows.get(at)).inside();
             for (int stop = 1; stop < model.end; stop++) {
                 masks[stop][at >> 6] |= stops[stop] ? 1L << at : 0;
             }

@@ -1,19 +1,18 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.function.IntPredicate;
-
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.lp.Simplex;
 import dev.hybrid.exact.lp.Variable;
 import dev.hybrid.portfolio.Lane;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
@@ -78,13 +77,16 @@ final class MasterProblem {
         Simplex.Copy copy = other.simplex.copy();
         simplex = copy.simplex();
         cuts.addAll(other.cuts);
-        other.columns.forEach((column, variable) -> columns.put(column, copy.twin().apply(variable)));
+        other.columns.forEach(
+                (column, variable) -> columns.put(column, copy.twin().apply(variable)));
         other.retired.forEach((variable, column) -> retired.put(copy.twin().apply(variable), column));
         centre = other.centre;
     }
 
     double limit(int row) {
-        return row == 0 ? model.vehicles : row < model.end ? 1 : cuts.get(row - model.end).limit();
+        return row == 0
+                ? model.vehicles
+                : row < model.end ? 1 : cuts.get(row - model.end).limit();
     }
 
     /** 1 if the row is a lower limit, -1 if it is an upper one, and 0 if it is an equation. */
@@ -113,8 +115,10 @@ final class MasterProblem {
         simplex.solve(lane::proceed);
         WorkStopped.unless(lane);
         if (columns.size() > COLUMNS_PER_ROW * centre.length + 100) {
-            double[] reduced =
-                    columns.values().stream().mapToDouble(Variable::reduced).sorted().toArray();
+            double[] reduced = columns.values().stream()
+                    .mapToDouble(Variable::reduced)
+                    .sorted()
+                    .toArray();
             forget(variable -> variable.reduced() > reduced[reduced.length * 3 / 5]);
         } else if (!retired.isEmpty()) {
             forget(variable -> false);
@@ -127,7 +131,7 @@ final class MasterProblem {
     }
 
     private void forget(Predicate<Variable> unwanted) {
-        Set<Variable> gone = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Variable> gone = new HashSet<>();
         columns.values().removeIf(variable -> !variable.isBasic() && unwanted.test(variable) && gone.add(variable));
         retired.keySet().removeIf(variable -> !variable.isBasic() && gone.add(variable));
         simplex.removeIf(gone::contains);
@@ -188,11 +192,12 @@ final class MasterProblem {
         }
         int first = cuts.size();
         cuts.addAll(more);
-        Map<Variable, RouteColumn> routes = new IdentityHashMap<>(retired);
+        Map<Variable, RouteColumn> routes = new HashMap<>(retired);
         columns.forEach((column, variable) -> routes.put(variable, column));
         simplex.addRows(
                 IntStream.range(first, cuts.size())
-                        .mapToObj(at -> new Simplex.Row(perturbed(model.end + at), -cuts.get(at).sign()))
+                        .mapToObj(at -> new Simplex.Row(
+                                perturbed(model.end + at), -cuts.get(at).sign()))
                         .toList(),
                 variable -> {
                     RouteColumn column = routes.get(variable);
@@ -220,7 +225,9 @@ final class MasterProblem {
         boolean[] idle = new boolean[centre.length];
         for (int row = model.end; row < idle.length; row++) {
             Cut cut = cuts.get(row - model.end);
-            idle[row] = unwanted.test(row) && !cut.isDecision() && (isFree(simplex.minus(row)) || isFree(simplex.plus(row)));
+            idle[row] = unwanted.test(row)
+                    && !cut.isDecision()
+                    && (isFree(simplex.minus(row)) || isFree(simplex.plus(row)));
         }
         simplex.removeRows(row -> idle[row]);
         double[] old = centre;
@@ -265,7 +272,10 @@ final class MasterProblem {
         boolean any = false;
         for (int row = model.end; row < centre.length; row++) {
             Variable excess = simplex.minus(row);
-            if (isSubsetRow(row) && simplex.value(excess) > NOISE && excess.cost() > 0 && excess.cost() < FIRST_PENALTY) {
+            if (isSubsetRow(row)
+                    && simplex.value(excess) > NOISE
+                    && excess.cost() > 0
+                    && excess.cost() < FIRST_PENALTY) {
                 excess.setCost(2.5 * excess.cost());
                 any = true;
             }

@@ -34,7 +34,8 @@ final class NgNeighbours {
             sets[at] = IntStream.range(1, model.end)
                     .filter(other -> model.hasArc(at, other) && model.hasArc(other, at))
                     .boxed()
-                    .sorted(Comparator.comparingLong(other -> model.problem.travel(at, other) + model.problem.travel(other, at)))
+                    .sorted(Comparator.comparingLong(
+                            other -> model.problem.travel(at, other) + model.problem.travel(other, at)))
                     .limit(size)
                     .mapToInt(Integer::intValue)
                     .toArray();

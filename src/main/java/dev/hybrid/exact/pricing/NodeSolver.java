@@ -1,7 +1,6 @@
 package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.pricing.ColumnGenerator.Outcome;
 import dev.hybrid.exact.pricing.MasterProblem.Share;
 import dev.hybrid.portfolio.Lane;
@@ -112,7 +111,9 @@ final class NodeSolver {
             boolean stalled = idle >= IDLE_ROUNDS;
             boolean refined = node.pool == null && refine(node, solution, outcome, gap, stalled);
             boolean widened = node.pool == null && !stalled && node.widen();
-            boolean cut = !stalled && loaded == node.relaxation.resources().loads && (node.master.strengthenSubsetRows() | node.master.addCuts(cuts));
+            boolean cut = !stalled
+                    && loaded == node.relaxation.resources().loads
+                    && (node.master.strengthenSubsetRows() | node.master.addCuts(cuts));
             idle = refined ? 0 : idle;
             if (!refined && !widened && !cut && (node.pool != null || !refine(node, solution, outcome, gap, true))) {
                 return node.master.solve(lane);
@@ -143,7 +144,9 @@ final class NodeSolver {
         long room = node.pool != null
                 ? MAX_LISTED_SUBSET_ROWS - present
                 : generator.exactWork() > SLOW_PRICING || node.saturated ? 0 : MAX_SUBSET_ROWS - present;
-        return room <= 0 ? List.of() : new SubsetSeparation(node.master).find((int) Math.min(room, SUBSET_ROWS_PER_ROUND));
+        return room <= 0
+                ? List.of()
+                : new SubsetSeparation(node.master).find((int) Math.min(room, SUBSET_ROWS_PER_ROUND));
     }
 
     /**
@@ -204,7 +207,8 @@ final class NodeSolver {
         if (fixed == null) {
             return false;
         }
-        generator.thinned((double) fixed.arcs().count() / Math.max(1, node.relaxation.arcs().count()));
+        generator.thinned((double) fixed.arcs().count()
+                / Math.max(1, node.relaxation.arcs().count()));
         node.tighten(node.relaxation.with(fixed.arcs()));
         List<RouteColumn> pool = null;
         if (gap < RELIST_SHARE * node.unlistedAt && fixed.arcs().count() <= LISTABLE_ARCS * model.end) {
@@ -224,7 +228,8 @@ final class NodeSolver {
     /** A listed route stands for all with its customers, so the decisions on arcs no longer hold. */
     private void adopt(TreeNode node, List<RouteColumn> pool) {
         MasterProblem master = new MasterProblem(model, true);
-        master.addCuts(node.master.cuts().stream().filter(cut -> !cut.isDecision()).toList());
+        master.addCuts(
+                node.master.cuts().stream().filter(cut -> !cut.isDecision()).toList());
         node.master = master;
         node.pool = pool;
         int stride = Math.max(1, pool.size() / (3 * model.end));

@@ -1,17 +1,13 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.function.LongSupplier;
-import org.jspecify.annotations.Nullable;
-import dev.hybrid.exact.dp.WorkStopped;
-
 import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Objective;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The labellings that make up one pricing, or one fixing of arcs by reduced cost. */
 final class Pricer {
@@ -52,9 +48,7 @@ final class Pricer {
     /** Where forward paths begin to be tested against backward ones. Latency has no cheap paths in both directions. */
     long middle(Resources resources) {
         long span = span(resources);
-        return resources.model.problem.objective() == Objective.LATENCY
-                ? span
-                : (long) (meeting * (double) span);
+        return resources.model.problem.objective() == Objective.LATENCY ? span : (long) (meeting * (double) span);
     }
 
     private static long span(Resources resources) {
@@ -71,10 +65,11 @@ final class Pricer {
             WorkStopped.unless(lane);
             return null;
         }
-        return new Priced(labelling.routes.below(duals.threshold, most), Math.min(duals.threshold, labelling.routes.least()));
+        return new Priced(
+                labelling.routes.below(duals.threshold, most), Math.min(duals.threshold, labelling.routes.least()));
     }
 
-    /** An arc is kept if a path over it meets a label of the other direction below the limit. Null if that takes long. */
+    /** Keeps each arc on which a path meets a label of the other direction below the limit. Null if that is slow. */
     @Nullable
     Fixed fix(Relaxation relaxation, Duals duals, long limit, long patience) {
         boolean byRate = duals.model.byRate;

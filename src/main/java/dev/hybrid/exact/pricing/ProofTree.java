@@ -46,7 +46,9 @@ final class ProofTree {
     long bound() {
         return children.isEmpty()
                 ? ownBound
-                : Math.max(ownBound, Math.min(children.get(0).bound(), children.get(1).bound()));
+                : Math.max(
+                        ownBound,
+                        Math.min(children.get(0).bound(), children.get(1).bound()));
     }
 
     /** Adds the nodes that it takes to reach this bound, each before its children. */

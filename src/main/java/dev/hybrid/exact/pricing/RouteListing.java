@@ -19,7 +19,8 @@ final class RouteListing {
         State then(int stop) {
             long[] more = served.clone();
             more[stop >> 6] |= 1L << stop;
-            return new State(more, stop, hash + Long.hashCode(Long.rotateLeft(stop * 0x9E3779B97F4A7C15L, stop) * stop));
+            return new State(
+                    more, stop, hash + Long.hashCode(Long.rotateLeft(stop * 0x9E3779B97F4A7C15L, stop) * stop));
         }
 
         boolean has(int stop) {
@@ -145,9 +146,7 @@ final class RouteListing {
                 limit - Math.addExact(prefix.reduced, arcPrices[prefix.stop][arc] + model.scale * waiting(prefix)),
                 resources.timed ? arrival / resources.grain : 0,
                 prefix.load,
-                model.problem.objective() == Objective.LATENCY
-                        ? model.scale * Math.max(arrival, problem.open(to))
-                        : 0,
+                model.problem.objective() == Objective.LATENCY ? model.scale * Math.max(arrival, problem.open(to)) : 0,
                 ng,
                 prefix.low,
                 prefix.high);

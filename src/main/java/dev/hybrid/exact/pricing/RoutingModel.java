@@ -57,7 +57,8 @@ final class RoutingModel {
         end = problem.end();
         vehicles = Math.min(problem.vehicles(), problem.customers());
         Objective objective = problem.objective();
-        boolean measured = problem.limitsLength() && Double.isFinite(problem.rules().maxLength());
+        boolean measured =
+                problem.limitsLength() && Double.isFinite(problem.rules().maxLength());
         limitsTime = problem.hasWindows() || measured || objective.isBottleneck();
         byRate = objective == Objective.LATENCY && !problem.hasWindows();
         waits = objective == Objective.DURATION && problem.hasWindows();

@@ -93,7 +93,9 @@ final class SubsetSeparation {
     private double shared(int first, int second, int third) {
         double sum = 0;
         for (int at = routes[first].nextSetBit(0); at >= 0; at = routes[first].nextSetBit(at + 1)) {
-            sum += routes[second].get(at) && routes[third].get(at) ? solution.get(at).value() : 0;
+            sum += routes[second].get(at) && routes[third].get(at)
+                    ? solution.get(at).value()
+                    : 0;
         }
         return sum;
     }

@@ -1,8 +1,7 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.stream.IntStream;
-
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An open node of the branching, with all that its work goes on from. */
@@ -53,7 +52,9 @@ final class TreeNode {
     boolean widen() {
         NgNeighbours wider = relaxation
                 .ngSets()
-                .forbidding(master.solution().stream().map(MasterProblem.Share::stops).toList());
+                .forbidding(master.solution().stream()
+                        .map(MasterProblem.Share::stops)
+                        .toList());
         if (wider == relaxation.ngSets()) {
             return false;
         }

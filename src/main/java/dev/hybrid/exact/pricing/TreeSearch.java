@@ -20,14 +20,15 @@ final class TreeSearch {
 
     private static final int SPARSE_ARCS = 13;
 
-    /** At first, the time of a route is counted in about so many grains. */
-    private static final int FIRST_GRAINS = 4000;
+    /** At first, the time of a route is counted in about so many grains, by the size of the problem. */
+    private static final int FINE_GRAINS = 60_000;
 
+    private static final int MEDIUM_GRAINS = 2_000;
+    private static final int COARSE_GRAINS = 400;
 
-    /** Past this many stops, the grain starts coarse and the duals come from a warm start. */
     private static final int MEDIUM = 110;
 
-    /** Past this many, the ng-sets start small. */
+    /** Past this many stops, the ng-sets start small and the first duals come from a warm start. */
     private static final int LARGE = 170;
 
     private static final int MAX_DEPTH = 100;
@@ -52,8 +53,11 @@ final class TreeSearch {
         this.memory = memory;
         solver = new NodeSolver(model, goal, lane, memory, count);
         ArcSet arcs = ArcSet.all(model);
-        Relaxation relaxation =
-                new Relaxation(new Resources(model, firstGrain(arcs), false), NgNeighbours.nearest(model, model.problem.objective().weighsTime() || model.end > LARGE ? SMALL_NG_SIZE : NG_SIZE), arcs);
+        Relaxation relaxation = new Relaxation(
+                new Resources(model, firstGrain(arcs), false),
+                NgNeighbours.nearest(
+                        model, model.problem.objective().weighsTime() || model.end > LARGE ? SMALL_NG_SIZE : NG_SIZE),
+                arcs);
         MasterProblem master = new MasterProblem(model, false);
         List<int[]> valid = routes.stream()
                 .filter(stops -> relaxation.cost(stops) != RoutingModel.NONE)
@@ -61,7 +65,8 @@ final class TreeSearch {
         valid.forEach(stops -> master.add(new RouteColumn(stops, relaxation.cost(stops)), true));
         Cut fleet = CapacitySeparation.cut(model, IntStream.range(1, model.end).toArray());
         master.addCuts(fleet.limit() > 1 ? List.of(fleet) : List.of());
-        root = new TreeNode(proof, 0, master, relaxation, arcs.nearest(model, SPARSE_ARCS).with(valid));
+        root = new TreeNode(
+                proof, 0, master, relaxation, arcs.nearest(model, SPARSE_ARCS).with(valid));
         open.add(root);
         plan = model.problem.objective().isBottleneck() ? List.of() : valid;
     }
@@ -75,7 +80,8 @@ final class TreeSearch {
                         .orElse(0))
                 .sorted()
                 .toArray();
-        long grain = Math.min(model.due[model.end] / (model.end > MEDIUM ? FIRST_GRAINS / 8 : FIRST_GRAINS), shortest[shortest.length / 4] / 4);
+        int grains = model.end > LARGE ? COARSE_GRAINS : model.end > MEDIUM ? MEDIUM_GRAINS : FINE_GRAINS;
+        long grain = Math.min(model.due[model.end] / grains, shortest[shortest.length / 4] / 4);
         return model.byRate || grain < 8 ? 1 : Long.highestOneBit(grain);
     }
 
@@ -85,7 +91,7 @@ final class TreeSearch {
         if (node == null || node.bound >= goal.cutoff()) {
             return false;
         }
-        if (node.depth == 0 && !plan.isEmpty() && model.end > MEDIUM) {
+        if (node.depth == 0 && !plan.isEmpty() && model.end > LARGE) {
             solver.warmUp(node, plan);
         }
         double value = solver.solve(node);

@@ -1,7 +1,6 @@
 package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.dp.WorkStopped;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,7 +32,7 @@ final class WarmStart {
 
     private static final double IDLE_SHARE = 0.05;
     private static final int ROUNDS_PER_SEPARATION = 6;
-    private static final int FIRST_BOUND_ROUND = 10;
+    private static final int FIRST_BOUND_ROUND = 8;
     private static final int MAX_CUTS = 150;
     private static final int WORK_PER_BOUND = 3;
     private static final int COLUMNS_PER_ROW = 3;
@@ -43,7 +42,6 @@ final class WarmStart {
     private final TreeNode root;
     private final EntropicMaster master;
     private final int routes;
-    private final double planCost;
     private double temperature = Double.POSITIVE_INFINITY;
     private int rounds;
     private long nextBound;
@@ -58,7 +56,6 @@ final class WarmStart {
         routes = Math.min(model.vehicles, plan.size() + 1);
         master = new EntropicMaster(root.master, guess(plan));
         plan.forEach(this::add);
-        planCost = plan.stream().mapToDouble(this::cost).sum();
         centre = master.point();
     }
 
@@ -74,18 +71,22 @@ final class WarmStart {
             double whole = cost(stops);
             double rest = whole;
             for (int stop : stops) {
-                int[] others = IntStream.of(stops).filter(other -> other != stop).toArray();
+                int[] others =
+                        IntStream.of(stops).filter(other -> other != stop).toArray();
                 double without = others.length == 0 ? 0 : Math.min(whole, cost(others));
                 duals[stop] = model.problem.objective().earnsPrizes() ? duals[stop] : whole - without;
                 rest -= duals[stop];
             }
             duals[0] += Math.min(0, rest) / plan.size();
-            long load = IntStream.of(stops).mapToLong(stop -> model.demand[stop] + 1).sum();
+            long load = IntStream.of(stops)
+                    .mapToLong(stop -> model.demand[stop] + 1)
+                    .sum();
             for (int stop : stops) {
                 duals[stop] += Math.max(0, rest) * (double) (model.demand[stop] + 1) / (double) load;
             }
         }
-        double share = model.problem.objective().isTime() && !model.problem.objective().weighsTime() ? FIRST_SHARE : 1;
+        double share =
+                model.problem.objective().isTime() && !model.problem.objective().weighsTime() ? FIRST_SHARE : 1;
         return Arrays.stream(duals).map(dual -> share * dual).toArray();
     }
 
@@ -117,6 +118,7 @@ final class WarmStart {
             double reached = price(point, beam);
             centre = reached > score ? point : centre;
             score = Math.max(score, reached);
+            double planCost = generator.cutoff() / model.unit;
             double gap = Math.max(planCost - score, 1e-3 * Math.abs(planCost));
             if (score - milestone > IDLE_SHARE * gap) {
                 milestone = score;
@@ -152,8 +154,8 @@ final class WarmStart {
         Duals duals = new Duals(model, root.master.cuts(), point);
         Pricer.Priced priced = generator.price(root, duals, beam, model.end, ColumnGenerator.ENDLESS);
         if (priced == null) {
- throw new WorkStopped("its labels do not fit into memory");
-}
+            throw new WorkStopped("its labels do not fit into memory");
+        }
         priced.routes().forEach(this::add);
         return ((double) duals.paid + (double) routes * (double) priced.least()) / model.unit / (double) model.scale;
     }

@@ -1,9 +1,8 @@
 package dev.hybrid.exact.routes;
 
 import dev.hybrid.exact.dp.WorkStopped;
-import dev.hybrid.exact.lp.Variable;
 import dev.hybrid.exact.lp.Simplex;
-import java.util.stream.IntStream;
+import dev.hybrid.exact.lp.Variable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * The linear program that covers each customer once with fractions of routes. Its duals are the multipliers. They are
@@ -68,7 +68,7 @@ final class RestrictedMaster {
                 (double) column.cost() * (double) tariff.scale / unit);
         columns.put(column, variable);
         simplex.add(variable);
- return true;
+        return true;
     }
 
     /** Returns the multipliers. */
@@ -128,8 +128,8 @@ final class RestrictedMaster {
 
     /** Takes routes out. Those in the basis are made so dear that they leave it. */
     void drop(Predicate<Column> unwanted) {
-        columns.forEach(
-                (column, variable) -> variable.setCost(variable.cost() + (unwanted.test(column) ? (column.stops().length + 1) * (1 + width) : 0)));
+        columns.forEach((column, variable) -> variable.setCost(
+                variable.cost() + (unwanted.test(column) ? (column.stops().length + 1) * (1 + width) : 0)));
         forget(entry -> unwanted.test(entry.getKey()));
     }
 

@@ -16,7 +16,9 @@ final class CutsJson {
                 json.get("scale").whole(),
                 json.get("tree").list().stream()
                         .map(node -> new Certificate.Branch(
-                                node.get("steps").list().stream().map(CutsJson::step).toList(),
+                                node.get("steps").list().stream()
+                                        .map(CutsJson::step)
+                                        .toList(),
                                 CertificateJson.numbers(node.get("stops")),
                                 node.get("most").small()))
                         .toList());

@@ -25,7 +25,8 @@ public final class CutsCheck {
      * What is known at a node. Each wanted plan that belongs to it keeps the decisions, and uses only these arcs or,
      * once there is a list, only its routes.
      */
-    private record Scope(List<Decision> decisions, BitSet arcs, @Nullable List<Route> list, long bound) {
+    private record Scope(
+            List<Decision> decisions, BitSet arcs, @Nullable List<Route> list, long bound) {
         Scope with(Decision decision) {
             List<Decision> more = new ArrayList<>(decisions);
             more.add(decision);

@@ -69,8 +69,12 @@ final class PathLabels {
         this.pruning = pruning;
         rules = graph.rules;
         costs = graph.costs;
-        open = IntStream.rangeClosed(0, rules.end).mapToLong(stop -> graph.open(stop, forward)).toArray();
-        due = IntStream.rangeClosed(0, rules.end).mapToLong(stop -> graph.due(stop, forward)).toArray();
+        open = IntStream.rangeClosed(0, rules.end)
+                .mapToLong(stop -> graph.open(stop, forward))
+                .toArray();
+        due = IntStream.rangeClosed(0, rules.end)
+                .mapToLong(stop -> graph.due(stop, forward))
+                .toArray();
         price = IntStream.rangeClosed(0, rules.end).mapToLong(costs::ofStop).toArray();
         for (int stop = 0; stop <= rules.end; stop++) {
             settled.add(new ArrayList<>());
@@ -135,7 +139,16 @@ final class PathLabels {
         }
         long key = rules.byRate && !forward ? rate : graph.timed ? time : load;
         Label longer = new Label(
-                next, key, cost, time, load, rate, late, memory, low ^ costs.counted(next, 0), high ^ costs.counted(next, 1));
+                next,
+                key,
+                cost,
+                time,
+                load,
+                rate,
+                late,
+                memory,
+                low ^ costs.counted(next, 0),
+                high ^ costs.counted(next, 1));
         if (!isBeaten(longer)) {
             queue.add(longer);
         }

@@ -50,13 +50,15 @@ final class RouteList {
                     extend(entry.getKey(), prefix, longer, ended);
                 }
             }
-            ended.forEach((served, cost) -> routes.add(new Route(served.set().stream().toArray(), cost)));
+            ended.forEach(
+                    (served, cost) -> routes.add(new Route(served.set().stream().toArray(), cost)));
             layer = longer;
         }
         return routes;
     }
 
-    private void extend(ServedSet served, Prefix prefix, Map<ServedSet, List<Prefix>> longer, Map<ServedSet, Long> ended) {
+    private void extend(
+            ServedSet served, Prefix prefix, Map<ServedSet, List<Prefix>> longer, Map<ServedSet, Long> ended) {
         for (Arc arc : graph.arcs(served.last(), true)) {
             int next = arc.next();
             if (served.set().get(next)
@@ -91,7 +93,8 @@ final class RouteList {
         long time = prefix.time + arc.leg();
         return new PathLabels.Arrival(
                 arc.next(),
-                Math.addExact(Math.addExact(prefix.reduced, arc.price()), Math.multiplyExact(rules.scale, waiting(prefix))),
+                Math.addExact(
+                        Math.addExact(prefix.reduced, arc.price()), Math.multiplyExact(rules.scale, waiting(prefix))),
                 graph.grains(time),
                 prefix.load,
                 graph.totalRate == 0 ? 0 : Math.multiplyExact(rules.scale, Math.max(time, problem.open(arc.next()))),

@@ -34,7 +34,9 @@ class BranchCutAndPriceTest {
                         .isLessThanOrEqualTo(optimum);
             }
             if (!problem.hasWindows() || problem.delayBudget() == 0) {
-                assertThat(result.proof()).as("seed %d %s", seed, result.engines()).isEqualTo(Proof.CERTIFIED);
+                assertThat(result.proof())
+                        .as("seed %d %s", seed, result.engines())
+                        .isEqualTo(Proof.CERTIFIED);
                 assertThat(result.objective()).as("seed %d", seed).isEqualTo(BruteForce.value(problem));
             }
         }
