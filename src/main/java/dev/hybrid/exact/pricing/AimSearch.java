@@ -22,7 +22,6 @@ final class AimSearch implements Goal {
     private final Promise promise;
     private List<int[]> routes;
     private long proven;
-    private long aim;
 
     AimSearch(Problem problem, Lane lane, MemoryLimit memory, Promise promise) {
         this.promise = promise;
@@ -49,7 +48,6 @@ final class AimSearch implements Goal {
 
     /** Tries to show, with so many nodes, that no plan is below this cost. */
     private boolean excludes(long cost, long nodes) {
-        aim = cost;
         RoutingModel model = new RoutingModel(problem, cost, 0);
         TreeSearch tree = new TreeSearch(model, this, lane, memory, routes, model.vehicles);
         long left = nodes;
