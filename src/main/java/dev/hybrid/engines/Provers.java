@@ -156,8 +156,11 @@ public record Provers(
         }
         List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
-            engines.add(dp(Role.NAMED).orElse(new SkippedEngine("dp", "It cannot take this problem; cp-sat may.")));
+            dp(Role.NAMED).ifPresent(engines::add);
             trees(Role.NAMED).ifPresent(engines::add);
+            if (engines.size() == whole.size()) {
+                engines.add(new SkippedEngine("dp", "It cannot take this problem; cp-sat may."));
+            }
         }
         return engines;
     }

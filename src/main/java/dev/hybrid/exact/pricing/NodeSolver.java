@@ -111,9 +111,11 @@ final class NodeSolver {
             boolean stalled = idle >= IDLE_ROUNDS;
             boolean refined = node.pool == null && refine(node, solution, outcome, gap, stalled);
             boolean widened = node.pool == null && !stalled && node.widen();
-            boolean cut = !stalled
-                    && loaded == node.relaxation.resources().loads
-                    && (node.master.strengthenSubsetRows() | node.master.addCuts(cuts));
+            boolean cut = false;
+            if (!stalled && loaded == node.relaxation.resources().loads) {
+                cut = node.master.strengthenSubsetRows();
+                cut |= node.master.addCuts(cuts);
+            }
             idle = refined ? 0 : idle;
             if (!refined && !widened && !cut && (node.pool != null || !refine(node, solution, outcome, gap, true))) {
                 return node.master.solve(lane);
