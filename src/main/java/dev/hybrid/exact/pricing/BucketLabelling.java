@@ -248,7 +248,7 @@ final class BucketLabelling {
     }
 
     private boolean isHopeless(int stop, int ng, long cost) {
-        return hopelessByMemory.length > 0 && cost >= hopelessByMemory[stop << TABLE_BITS | ng & TABLE_MASK];
+        return hopelessByMemory.length > 0 && cost >= hopelessByMemory[(stop << TABLE_BITS) | (ng & TABLE_MASK)];
     }
 
     private void follow(PathLabel label, int arc, int ng, long time, long priced) {
@@ -283,7 +283,7 @@ final class BucketLabelling {
         low ^= member[0];
         high ^= member[1];
         long key = byRate ? extra : resources.timed ? time : load;
-        int slot = beam > 1 ? to << TABLE_BITS | ng & TABLE_MASK : to;
+        int slot = beam > 1 ? (to << TABLE_BITS) | (ng & TABLE_MASK) : to;
         PathLabel rival = pending[slot];
         if (cost >= hopeless[to]
                 || (rival != null && rival.dominates(cost, time, load, extra, beam > 1 ? ng : -1, low, high))
