@@ -14,6 +14,9 @@ final class BucketLabelling {
     /** Ranking labels by load too keeps about so many times more of them, and the beam is narrowed as much. */
     private static final int LOAD_CLASSES = 8;
 
+    /** A beam tells about so many times apart, for each label of its width. */
+    private static final int STEPS_PER_BEAM = 15;
+
     /** Queueing a label takes as long as trying so many arcs. */
     private static final int QUEUE_WORK = 6;
 
@@ -58,6 +61,9 @@ final class BucketLabelling {
     /** For each customer that the label in hand remembers, its bit at each stop. */
     private final int[][] remembered = new int[Integer.SIZE + 1][];
 
+    /** A beam ranks labels by cost alone if their keys agree in these bits, which leaves far fewer of them. */
+    private final long keyMask;
+
     private final long totalRate;
     private int rememberedCount;
     private final long room;
@@ -94,6 +100,8 @@ final class BucketLabelling {
         Arrays.fill(hopelessByMemory, Long.MAX_VALUE);
         pending = new PathLabel[(model.end + 1) << (beam > 1 ? TABLE_BITS : 0)];
         long lastKey = byRate ? totalRate : resources.timed ? resources.horizon : model.capacity;
+        boolean coarse = beam != Pricer.EXACT && resources.timed && !byRate;
+        keyMask = coarse ? -Long.highestOneBit(Math.max(1, lastKey / ((long) STEPS_PER_BEAM * beam))) : -1;
         queue = new BucketQueue(lastKey, this::isDominated);
         PathLabel root = new PathLabel();
         root.stop = direction.root();
@@ -286,7 +294,7 @@ final class BucketLabelling {
         int slot = beam > 1 ? (to << TABLE_BITS) | (ng & TABLE_MASK) : to;
         PathLabel rival = pending[slot];
         if (cost >= hopeless[to]
-                || (rival != null && rival.dominates(cost, time, load, extra, beam > 1 ? ng : -1, low, high))
+                || (rival != null && rival.dominates(cost, time | ~keyMask, load, extra, beam > 1 ? ng : -1, low, high))
                 || isCrowded(to, cost, time, load)
                 || (!twoCosts && extra > totalRate)
                 || fronts[to].dominates(cost, ng, second(load), byRate ? time : extra, low, high)) {
@@ -304,8 +312,8 @@ final class BucketLabelling {
         longer.extra = extra;
         longer.lowState = low;
         longer.highState = high;
-        longer.key = key;
-        longer.idle = longer.key == label.key ? label.idle + 1 : 0;
+        longer.key = key & keyMask;
+        longer.idle = key == (keyMask == -1 ? label.key : label.time) ? label.idle + 1 : 0;
         pending[slot] = longer;
         work += QUEUE_WORK + fronts[to].size() / 4;
         queue.add(longer);

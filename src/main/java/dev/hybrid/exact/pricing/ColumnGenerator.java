@@ -26,7 +26,7 @@ final class ColumnGenerator {
     /** A master that falls by less of the gap between exact pricings may stop, with its bound this far behind. */
     private static final double STILL_SHARE = 0.01;
 
-    private static final double LAG_SHARE = 0.15;
+    private static final double LAG_SHARE = 0.1;
 
     /** Cuts are sought every few rounds, once the master is within this share of its bound. */
     private static final double CUT_TOLERANCE = 0.02;

@@ -20,7 +20,7 @@ final class NodeSolver {
     private static final double RELIST_SHARE = 0.8;
 
     /** At a larger gap, as a share of one route's cost, hardly any arc can be fixed. */
-    private static final double FIXABLE_GAP = 0.25;
+    private static final double FIXABLE_GAP = 0.15;
 
     /** With more arcs left for each stop, the routes are too many to list. */
     private static final int LISTABLE_ARCS = 22;

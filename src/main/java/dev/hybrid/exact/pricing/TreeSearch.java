@@ -26,9 +26,10 @@ final class TreeSearch {
     private static final int MEDIUM_GRAINS = 2_000;
     private static final int COARSE_GRAINS = 400;
 
+    /** Past this many stops, the first duals come from a warm start. */
     private static final int MEDIUM = 110;
 
-    /** Past this many stops, the ng-sets start small and the first duals come from a warm start. */
+    /** Past this many, the ng-sets start small. */
     private static final int LARGE = 170;
 
     private static final int MAX_DEPTH = 100;
@@ -91,7 +92,7 @@ final class TreeSearch {
         if (node == null || node.bound >= goal.cutoff()) {
             return false;
         }
-        if (node.depth == 0 && !plan.isEmpty() && model.end > LARGE) {
+        if (node.depth == 0 && !plan.isEmpty() && model.end > MEDIUM) {
             solver.warmUp(node, plan);
         }
         double value = solver.solve(node);
