@@ -54,13 +54,14 @@ final class FlowAscent {
         sweep = new LevelSweep(layers, memories, lane, room.holds(BYTES_PER_LABEL));
     }
 
-    /** Posts bounds for up to this many rounds. Returns whether one of them closed the gap. */
-    boolean run(int maxRounds) {
+    /** Posts bounds for up to this many rounds, and reports each. Returns whether one of them closed the gap. */
+    boolean run(int maxRounds, Runnable posted) {
         for (int due = FIRST_BOUND_ROUND; rounds < maxRounds; due = (int) Math.ceil(BOUND_SPACING * due)) {
             while (rounds < Math.min(due, maxRounds)) {
                 round();
             }
             post(flow.multipliers());
+            posted.run();
             if (best >= layers.limit(lane.cutoff())) {
                 return true;
             }

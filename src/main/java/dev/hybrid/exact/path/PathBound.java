@@ -1,5 +1,6 @@
 package dev.hybrid.exact.path;
 
+import dev.hybrid.portfolio.Promise;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.BoundingLoop;
 import dev.hybrid.exact.dp.MemoryLimit;
@@ -17,19 +18,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The {@code dp} engine for one vehicle's latency. It proves, or clears the way for general solvers, or both.
- *
- * @param proves whether it may close the gap itself; if not, that is left to the solvers
- * @param solvers makes the engines that take over on the arcs that are left, if there are to be any
- */
-public record PathBound(
-        Problem problem,
-        Role role,
-        MemoryLimit room,
-        boolean proves,
-        @Nullable Function<ArcFilter, List<Engine>> solvers)
-        implements Engine {
+/** The {@code dp} engine for one vehicle's latency. It proves, or clears the way for general solvers, or both. */
+public final class PathBound implements Engine {
     public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
 
@@ -52,6 +42,36 @@ public record PathBound(
 
     /** At a wider relative gap, a closing search has no chance. */
     private static final double CLOSING_GAP = 0.02;
+
+    /** The flow model closes no gap, so it earns its thread by narrowing one. */
+    private static final Promise.Terms TERMS = new Promise.Terms(0.15, 0.15, 0.1);
+
+    private final Problem problem;
+    private final Role role;
+    private final MemoryLimit room;
+    private final boolean proves;
+    private final @Nullable Function<ArcFilter, List<Engine>> solvers;
+    private final Promise promise = new Promise(TERMS);
+    private volatile boolean flowing;
+
+    /**
+     * Takes a problem that {@link #fits}.
+     *
+     * @param proves whether it may close the gap itself; if not, that is left to the solvers
+     * @param solvers makes the engines that take over on the arcs that are left, if there are to be any
+     */
+    public PathBound(
+            Problem problem,
+            Role role,
+            MemoryLimit room,
+            boolean proves,
+            @Nullable Function<ArcFilter, List<Engine>> solvers) {
+        this.problem = problem;
+        this.role = role;
+        this.room = room;
+        this.proves = proves;
+        this.solvers = solvers;
+    }
 
     /** An engine that proves alone. */
     public PathBound(Problem problem, Role role) {
@@ -76,6 +96,16 @@ public record PathBound(
     @Override
     public Capability capability() {
         return CAPABILITY;
+    }
+
+    @Override
+    public Role role() {
+        return role;
+    }
+
+    @Override
+    public boolean promising() {
+        return flowing && promise.holds();
     }
 
     @Override
@@ -121,7 +151,9 @@ public record PathBound(
         }
         FlowAscent ascent = new FlowAscent(layers, size, lane, room);
         int rounds = LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * layers.top) : Integer.MAX_VALUE;
-        return ascent.run(rounds) ? null : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
+        promise.begin(lane);
+        flowing = true;
+        return ascent.run(rounds, () -> promise.review(lane)) ? null : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
     }
 
     /** One run's graph and bound. */

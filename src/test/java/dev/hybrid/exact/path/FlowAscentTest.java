@@ -22,7 +22,7 @@ class FlowAscentTest {
         Outcome outcome = Fixtures.onLane(problem, lane -> {
             long cost = lane.offer(InitialMultipliers.greedy(layers));
             FlowAscent ascent = new FlowAscent(layers, (double) (cost * layers.scale), lane, MemoryLimit.standard());
-            ascent.run(rounds);
+            ascent.run(rounds, () -> {});
             long value = new LevelSweep(layers, ascent.memories, lane, 1 << 20).solve(ascent.multipliers());
             return new Outcome(
                     Math.max(0, -Math.floorDiv(-value, layers.scale)),
