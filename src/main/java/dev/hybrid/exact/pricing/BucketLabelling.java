@@ -209,7 +209,7 @@ final class BucketLabelling {
         }
         if (hopelessByMemory.length > 0 && label.ng <= TABLE_MASK) {
             for (int wider = label.ng; wider <= TABLE_MASK; wider = (wider + 1) | label.ng) {
-                int at = stop << TABLE_BITS | wider;
+                int at = (stop << TABLE_BITS) | wider;
                 hopelessByMemory[at] = Math.min(hopelessByMemory[at], worst);
             }
         }

@@ -51,7 +51,7 @@ final class PathLabel implements Comparable<PathLabel> {
                 && this.load <= load
                 && this.extra <= extra
                 && (this.ng & ~ng) == 0
-                && (lowState & ~low | highState & ~high) == 0;
+                && ((lowState & ~low) | (highState & ~high)) == 0;
     }
 
     /** The customers from the depot to the end. */

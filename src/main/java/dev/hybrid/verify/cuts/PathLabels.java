@@ -177,7 +177,7 @@ final class PathLabels {
     private boolean beatsButForKey(Label one, Label other) {
         if ((one.memory & ~other.memory) != 0
                 || (graph.timed && one.load > other.load)
-                || (rules.byRate && !forward ? one.time > other.time : one.rate > other.rate)) {
+                || ((rules.byRate && !forward) ? one.time > other.time : one.rate > other.rate)) {
             return false;
         }
         long risk = penalty(one.low & ~other.low, one.high & ~other.high);
