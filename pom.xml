@@ -246,6 +246,7 @@
                 <include>dev/hybrid/problem/*.java</include>
                 <include>dev/hybrid/result/*.java</include>
                 <include>dev/hybrid/io/*.java</include>
+                <include>dev/hybrid/spi/*.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions>

@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.engines.Guests;
 import dev.hybrid.engines.Provers;
 import dev.hybrid.engines.Searches;
 import dev.hybrid.exact.bound.EmptyPlan;
@@ -17,10 +18,10 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Improvement;
 import dev.hybrid.result.Progress;
 import dev.hybrid.result.Result;
+import dev.hybrid.spi.RoutingEngine;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,6 +42,7 @@ public final class Solver {
     private Goals goals = Goals.NONE;
     private @Nullable BigDecimal target;
     private Heuristic heuristic = Heuristic.AUTO;
+    private Guests guests = Guests.NONE;
     private Set<Exact> exact = EnumSet.of(Exact.AUTO);
     private ModelKind model = ModelKind.AUTO;
     private boolean inProcess;
@@ -102,6 +104,23 @@ public final class Solver {
     /** Chooses the search. */
     public Solver heuristic(Heuristic heuristic) {
         this.heuristic = heuristic;
+        guests = guests.withSearch(null);
+        return this;
+    }
+
+    /**
+     * Runs your own engine in place of our search, with the parameters that are set. Unless {@link Exact#NONE} is
+     * chosen, our search still goes on after one that fails, finds no plan or claims an optimum.
+     */
+    public Solver heuristic(RoutingEngine engine) {
+        heuristic = Heuristic.NONE;
+        guests = guests.withSearch(engine);
+        return this;
+    }
+
+    /** Adds your own engine to those that run. It takes one of the threads, but never our last. */
+    public Solver engine(RoutingEngine engine) {
+        guests = guests.and(engine);
         return this;
     }
 
@@ -204,10 +223,19 @@ public final class Solver {
 
     @Internal
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
-        Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
         Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
         return Scheduler.solve(
-                problem, engines(problem), prover, new Settings(deadline, threads, seed, aims, first, observer));
+                problem,
+                engines(problem),
+                prover,
+                settings(problem, deadline).startingFrom(first).toldTo(observer));
+    }
+
+    /** The threads, the seed and the goals, for a silent run without a start. */
+    @Internal
+    public Settings settings(Problem problem, Deadline deadline) {
+        Goals aims = target == null ? goals : goals.withCost(problem.cost(target, RoundingMode.FLOOR));
+        return Settings.of(deadline, threads, seed).with(aims);
     }
 
     /** Refuses engines, a model or parameters that do not fit the problem, as a solve would. */
@@ -217,7 +245,10 @@ public final class Solver {
     }
 
     private Provers provers(Problem problem) {
-        return new Provers(problem, exact, model, heuristic == Heuristic.NONE, goals.iterations() > 0, inProcess);
+        boolean counted = goals.iterations() > 0;
+        // A guest may give no plan, so provers beside it look for their own, unless the run has to repeat.
+        boolean alone = heuristic == Heuristic.NONE && (guests.isEmpty() || !(counted || exact.contains(Exact.NONE)));
+        return new Provers(problem, exact, model, alone, counted, inProcess);
     }
 
     private List<Engine> engines(Problem problem) {
@@ -225,7 +256,8 @@ public final class Solver {
         if (problem.customers() == 0) {
             return List.of(new EmptyPlan());
         }
-        List<Engine> engines = new ArrayList<>(Searches.pick(problem, heuristic, parameters));
+        List<Engine> engines = guests.pick(problem, parameters, !exact.contains(Exact.NONE));
+        engines.addAll(Searches.pick(problem, heuristic, guests.search() == null ? parameters : Map.of()));
         engines.addAll(provers.pick());
         return engines;
     }

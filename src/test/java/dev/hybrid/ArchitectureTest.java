@@ -32,6 +32,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.explain.."),
             List.of("dev.hybrid.portfolio.."),
             List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."),
+            List.of("dev.hybrid.spi.."),
             List.of("dev.hybrid.engines.."),
             List.of("dev.hybrid"),
             List.of("dev.hybrid.audit.."),
@@ -40,7 +41,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.io.json.."),
             List.of("dev.hybrid.io.plan.."),
             List.of("dev.hybrid.io"),
-            List.of("dev.hybrid.generate..", "dev.hybrid.report.."),
+            List.of("dev.hybrid.generate..", "dev.hybrid.report..", "dev.hybrid.external.."),
             List.of("dev.hybrid.bench.."),
             List.of("dev.hybrid.cli.."));
 

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Lists all that a user's code can be compiled against, one fact a line. Run it to record a release. */
 final class PublicApi {
     private static final Set<String> PACKAGES =
-            Set.of("dev.hybrid", "dev.hybrid.problem", "dev.hybrid.result", "dev.hybrid.io");
+            Set.of("dev.hybrid", "dev.hybrid.problem", "dev.hybrid.result", "dev.hybrid.io", "dev.hybrid.spi");
 
     private PublicApi() {}
 

@@ -48,6 +48,17 @@ public final class Board {
         return accounts.computeIfAbsent(name, key -> new EngineRecord(name, family));
     }
 
+    synchronized void host(EngineRecord guest) {
+        guest.guest = true;
+        guest.deferred = true;
+    }
+
+    /** Lets the guests' bounds count, as far as no plan has refuted them. */
+    synchronized void admitClaims() {
+        accounts.values().forEach(account -> account.deferred = false);
+        reconcile();
+    }
+
     /** Opens an account that rests on another engine's work, unless an engine of that name is running already. */
     synchronized boolean succeed(EngineRecord predecessor, Engine successor) {
         if (accounts.containsKey(successor.name())) {
@@ -55,7 +66,7 @@ public final class Board {
         }
         List<EngineRecord> helpers = account(successor.name(), successor.family()).helpers;
         helpers.addAll(predecessor.helpers);
-        if (!predecessor.failed) {
+        if (!predecessor.failed && !predecessor.guest) {
             helpers.add(predecessor);
         }
         return true;
@@ -118,7 +129,8 @@ public final class Board {
         if (!account.contradicted && !closed) {
             account.contradicted = true;
             account.note = reason;
-            warn("CONTRADICTION: " + account.name + " " + reason + " Its bounds are discarded. This is a bug.");
+            warn("CONTRADICTION: " + account.name + " " + reason + " Its bounds are discarded. This is a bug"
+                    + (account.guest ? " in that engine." : "."));
             reconcile();
         }
     }
@@ -139,7 +151,10 @@ public final class Board {
             highest = account.trusted() ? Math.max(highest, account.bound) : highest;
         }
         bound = highest;
-        wake();
+        // The scheduler sees any other change at its next tick, and waking it costs a quick search much time.
+        if (highest >= cost()) {
+            wake();
+        }
     }
 
     synchronized void certify(EngineRecord account, Certificate certificate) {

@@ -13,7 +13,9 @@ public interface Engine {
         /** Raises the bound, and has threads for as long as that pays. */
         PROOF,
         /** Was asked for by name: it has threads in any case, and the solve waits for it. */
-        NAMED
+        NAMED,
+        /** Is someone else's: it keeps one thread throughout, and its bounds count only once all else is over. */
+        GUEST
     }
 
     String name();

@@ -32,6 +32,12 @@ final class EngineRecord {
     /** Nothing is known against this engine, but two others disagree, so the solve claims nothing. */
     boolean withheld;
 
+    /** Whether the engine is someone else's. */
+    boolean guest;
+
+    /** Whether its bound is still kept from the other engines, which a false one would stop. */
+    boolean deferred;
+
     boolean failed;
     String note = "";
 
@@ -46,6 +52,6 @@ final class EngineRecord {
                 return false;
             }
         }
-        return !contradicted && !withheld;
+        return !contradicted && !withheld && !deferred;
     }
 }

@@ -50,6 +50,7 @@ public final class Lane {
     private boolean holding;
     private double openedAt;
     private double heldSeconds;
+    private volatile double beganAt = Double.POSITIVE_INFINITY;
     private volatile double doneAt = Double.POSITIVE_INFINITY;
 
     Lane(Engine engine, Board board, Settings settings, int index, int cores) {
@@ -61,6 +62,8 @@ public final class Lane {
         this.cores = cores;
         if (engine.role() == Engine.Role.SEARCH) {
             board.noteSearch();
+        } else if (engine.role() == Engine.Role.GUEST) {
+            board.host(account);
         }
         thread = new Thread(this::work, "hybrid-" + engine.name() + "-" + index);
         thread.setDaemon(true);
@@ -158,16 +161,22 @@ public final class Lane {
 
     /** Posts a plan that the engine holds to be feasible, and returns its verified cost. */
     public long offer(Plan plan) {
-        Score score = board.offer(account, plan);
+        Score score = submit(plan);
         if (!score.feasible()) {
             board.discredit(
                     account, "posted an infeasible plan: " + score.violations().get(0));
             return Board.NO_PLAN;
         }
-        if (score.cost() <= settings.goals().cost()) {
+        return score.cost();
+    }
+
+    /** Posts a plan, and leaves it to the caller to deal with an infeasible one. */
+    public Score submit(Plan plan) {
+        Score score = board.offer(account, plan);
+        if (score.feasible() && score.cost() <= settings.goals().cost()) {
             gate = Gate.STOPPED;
         }
-        return score.cost();
+        return score;
     }
 
     /** Posts a cost that no plan is below; {@link Board#NO_PLAN} says that there is no plan. */
@@ -255,6 +264,7 @@ public final class Lane {
 
     private void work() {
         try {
+            beganAt = settings.deadline().elapsed();
             engine.run(this);
             finished = gate != Gate.STOPPED;
         } catch (OutOfMemoryError e) {
@@ -322,8 +332,21 @@ public final class Lane {
         }
     }
 
+    /** Gives up on a lane that was stopped and still runs. */
+    void abandon() {
+        if (started && !done) {
+            fail("it did not stop in time, and was interrupted and left behind.");
+            thread.interrupt();
+        }
+    }
+
     boolean isOpen() {
         return gate == Gate.OPEN;
+    }
+
+    /** When the engine got its thread; infinite if it has not. */
+    double beganAt() {
+        return beganAt;
     }
 
     boolean started() {

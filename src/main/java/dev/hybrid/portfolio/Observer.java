@@ -16,6 +16,9 @@ public interface Observer {
     /** A solver has closed the gap, and the rest of the budget goes to a certificate for that. */
     default void certifying() {}
 
+    /** At the end: the seconds of the clock between which threads were being started, and no engine worked. */
+    default void launched(double from, double until) {}
+
     default void warned(String warning) {}
 
     /** Called every few milliseconds; true ends the solve with what it has. */

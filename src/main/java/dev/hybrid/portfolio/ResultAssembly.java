@@ -70,7 +70,9 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
                 names.add(helper.name);
             }
             names.add(prover.name);
-            families.add(prover.family);
+            if (!prover.guest) {
+                families.add(prover.family);
+            }
             seconds = Math.min(seconds, prover.boundSeconds);
         }
         return new Result.Guarantee(

@@ -37,6 +37,7 @@ public final class Scheduler {
 
     private final Set<EngineRecord> replayed = new HashSet<>();
     private final Trace trace;
+    private final double entered;
     private boolean cancelled;
     private int eventsTold;
     private int warningsTold;
@@ -45,6 +46,7 @@ public final class Scheduler {
     private Scheduler(Problem problem, List<Engine> engines, Settings settings) {
         this.problem = problem;
         this.settings = settings;
+        entered = settings.deadline().elapsed();
         board = new Board(problem, settings.deadline());
         trace = new Trace(problem);
         admit(engines);
@@ -67,11 +69,14 @@ public final class Scheduler {
             if (prover != null) {
                 review(new Review.Reviewer(prover));
             }
+            board.admitClaims();
         } finally {
             board.close();
         }
         tell();
         retired.addAll(lanes);
+        double began = retired.stream().mapToDouble(Lane::beganAt).min().orElse(entered);
+        settings.observer().launched(entered, Double.isFinite(began) ? began : entered);
         return new ResultAssembly(problem, board, retired, settings).assemble();
     }
 
@@ -111,16 +116,20 @@ public final class Scheduler {
             engines.add(SkippedEngine.unlessAccepted(engine, problem));
         }
         int named = 0;
+        int guests = (int) lanes.stream()
+                .filter(lane -> lane.engine.role() == Role.GUEST && !lane.done())
+                .count();
         boolean searching = isWorking(Role.SEARCH);
         for (Engine engine : engines) {
             named += engine.role() == Role.NAMED ? 1 : 0;
+            guests += engine.role() == Role.GUEST ? 1 : 0;
             searching |= isSearch(engine);
         }
         for (Engine engine : engines) {
             // An engine that cannot be paused leaves the search a thread, since it could not give one back.
             boolean sharing =
                     searching && !engine.pausable() && settings.goals().iterations() == 0;
-            int spare = settings.threads() - (sharing ? 1 : 0);
+            int spare = settings.threads() - guests - (sharing ? 1 : 0);
             int cores = Math.max(1, Math.min(engine.width(), spare / Math.max(1, named)));
             for (int index = 0; index < (isSearch(engine) ? settings.threads() : 1); index++) {
                 lanes.add(new Lane(engine, board, settings, index, cores));
@@ -226,6 +235,9 @@ public final class Scheduler {
                 lane.join(grace.remaining());
             } catch (InterruptedException e) {
                 interrupted = true;
+            }
+            if (lane.engine.role() == Role.GUEST) {
+                lane.abandon();
             }
         }
         if (interrupted) {

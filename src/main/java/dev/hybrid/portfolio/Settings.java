@@ -24,6 +24,10 @@ public record Settings(
         return new Settings(deadline, threads, seed, other, start, observer);
     }
 
+    public Settings toldTo(Observer other) {
+        return new Settings(deadline, threads, seed, goals, start, other);
+    }
+
     public Settings startingFrom(@Nullable Plan plan) {
         return new Settings(deadline, threads, seed, goals, plan, observer);
     }

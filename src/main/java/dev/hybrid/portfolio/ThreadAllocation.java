@@ -47,12 +47,17 @@ final class ThreadAllocation {
     /** Opens and pauses lanes so that the most deserving ones run. */
     void update() {
         List<Lane> live = new ArrayList<>();
+        int guests = 0;
         for (Lane lane : lanes) {
-            if (!lane.done()) {
+            if (!lane.done() && lane.engine.role() == Role.GUEST) {
+                guests++;
+                lane.open();
+            } else if (!lane.done()) {
                 live.add(lane);
             }
         }
-        int situation = (lanes.size() * 1024 + live.size()) * 4 + (board.settled() ? 2 : 0) + (hasPlan() ? 1 : 0);
+        int situation =
+                (lanes.size() * 1024 + live.size() + guests) * 4 + (board.settled() ? 2 : 0) + (hasPlan() ? 1 : 0);
         double now = settings.deadline().elapsed();
         if (situation == lastSituation && now < nextTurn) {
             return;
@@ -60,7 +65,8 @@ final class ThreadAllocation {
         lastSituation = situation;
         nextTurn = now + TURN_SECONDS;
         List<Lane> chosen = new ArrayList<>();
-        int free = settings.threads();
+        // A guest may never give a plan, so our own engines keep a thread in any case.
+        int free = Math.max(1, settings.threads() - guests);
         List<Lane> borrowers = new ArrayList<>();
         for (Lane lane : ranked(live)) {
             if (!chosen.contains(lane) && (lane.cores() <= free || holdsOn(lane))) {

@@ -134,6 +134,12 @@ public final class Problem {
         return stops.get(table.source[stop]);
     }
 
+    /** The stop without what the rules leave out. */
+    @Internal
+    public Stop effectiveStop(int stop) {
+        return table.stops.get(stop);
+    }
+
     @Internal
     public String id(int stop) {
         return stop(stop).id();

@@ -48,7 +48,8 @@ public final class Descriptions {
         if (proven != null && proof != null) {
             lines.add("Proven " + credit(proven) + "; " + proof + ": " + meaning(proof) + ".");
         } else if (gap != null) {
-            lines.add("Not proven optimal, but no plan is better by more than " + NumberText.percent(gap) + ".");
+            lines.add("Not proven optimal, but no plan is better by more than " + NumberText.percent(gap)
+                    + (result.certificate() == null ? "; claimed: the bound has no certificate." : "."));
         }
         if (!result.conflict().isEmpty()) {
             lines.add("Conflict: " + String.join(", ", result.conflict()));

@@ -1,0 +1,149 @@
+package dev.hybrid.engines;
+
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Incumbent;
+import dev.hybrid.portfolio.Lane;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
+import dev.hybrid.spi.EngineContext;
+import dev.hybrid.verify.Score;
+import dev.hybrid.verify.Scorer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A lane as someone else's engine sees it: in the user's units, and safe against whatever that engine does. */
+final class GuestContext implements EngineContext {
+    private static final int MAX_WARNINGS = 10;
+
+    private final String name;
+    private final Problem problem;
+    private final Map<String, String> parameters;
+    private final Lane lane;
+    private final AtomicLong warnings = new AtomicLong();
+    private final AtomicLong claimed = new AtomicLong(Board.NO_BOUND);
+    private final AtomicBoolean rejected = new AtomicBoolean();
+
+    GuestContext(String name, Problem problem, Map<String, String> parameters, Lane lane) {
+        this.name = name;
+        this.problem = problem;
+        this.parameters = parameters;
+        this.lane = lane;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Stop stop(int number) {
+        return problem.effectiveStop(number);
+    }
+
+    @Override
+    public double travel(int from, int to) {
+        return problem.hasRoad(from, to)
+                ? (double) problem.travel(from, to)
+                        / (double) problem.timeUnit().perUnit()
+                : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double capacity() {
+        return problem.rules().capacity();
+    }
+
+    @Override
+    public double maxLength() {
+        return problem.rules().maxLength();
+    }
+
+    @Override
+    public long seed() {
+        return lane.settings().seed();
+    }
+
+    @Override
+    public long iterations() {
+        return lane.settings().goals().iterations();
+    }
+
+    @Override
+    public Map<String, String> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public boolean proceed() {
+        return lane.proceed();
+    }
+
+    @Override
+    public Duration remaining() {
+        double seconds = lane.proceed() ? lane.settings().deadline().remaining() : 0;
+        return Duration.ofNanos((long) (1e9 * Math.max(0, seconds)));
+    }
+
+    @Override
+    public int @Nullable [][] best() {
+        Incumbent best = lane.best();
+        return best == null
+                ? null
+                : IntStream.range(0, best.plan().routeCount())
+                        .mapToObj(best.plan()::route)
+                        .toArray(int[][]::new);
+    }
+
+    @Override
+    public @Nullable BigDecimal bestValue() {
+        Incumbent best = lane.best();
+        return best == null ? null : problem.value(best.cost());
+    }
+
+    @Override
+    public @Nullable BigDecimal value(int[]... routes) {
+        Score score = Scorer.score(problem, Plan.of(routes));
+        return score.feasible() ? problem.value(score.cost()) : null;
+    }
+
+    @Override
+    public @Nullable BigDecimal offer(int[]... routes) {
+        Score score = lane.submit(Plan.of(routes));
+        if (score.feasible()) {
+            return problem.value(score.cost());
+        }
+        if (!rejected.getAndSet(true)) {
+            warn("an infeasible plan is left out, as are any more. "
+                    + score.violations().get(0));
+        }
+        return null;
+    }
+
+    /** The nearest tick: rounding up would turn the noise of a floating-point sum into a whole tick. */
+    @Override
+    public void claimBound(BigDecimal value) {
+        long bound = Math.min(problem.cost(value, RoundingMode.HALF_EVEN), Board.NO_PLAN - 1);
+        if (bound > claimed.getAndAccumulate(bound, Math::max)) {
+            lane.bound(bound, null);
+        }
+    }
+
+    @Override
+    public void warn(String warning) {
+        if (warnings.incrementAndGet() <= MAX_WARNINGS) {
+            lane.warn(name + ": " + warning);
+        }
+    }
+
+    /** Whether the engine has said that the best plan is optimal. */
+    boolean claimsOptimum() {
+        return claimed.get() >= lane.cost();
+    }
+}

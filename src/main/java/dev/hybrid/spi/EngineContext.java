@@ -1,0 +1,70 @@
+package dev.hybrid.spi;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an engine sees of a running solve. Any thread may call it. Later releases add methods, so do not implement it.
+ *
+ * <p>Stops are numbered: 0 is the depot, 1 to n are the customers in the order of the input, and n + 1 is the end of a
+ * route. A route lists only its customers. All amounts are in the input's units.
+ */
+public interface EngineContext {
+    /** The problem, with its objective, its number of customers and its vehicles. */
+    Problem problem();
+
+    /** The stop of this number, without what the problem's options leave out. */
+    Stop stop(int number);
+
+    /** The travel time, without service. It is infinite if there is no road, and 0 to the end of an open route. */
+    double travel(int from, int to);
+
+    /** The most demand on one route; infinite if there is no limit. */
+    double capacity();
+
+    /** The most travel and service on one route; infinite if there is no limit. */
+    double maxLength();
+
+    /** The seed for the engine's random choices. */
+    long seed();
+
+    /** The number of iterations after which the engine should return; 0 if there is no limit. */
+    long iterations();
+
+    /** The parameters that were given, if the engine runs in place of our search. */
+    Map<String, String> parameters();
+
+    /** Whether to go on. It costs one read of a field, so ask at least every 50 ms. */
+    boolean proceed();
+
+    /** The time until the deadline; zero once the solve is over. */
+    Duration remaining();
+
+    /** A copy of the best routes of any engine; null while there are none. */
+    int @Nullable [][] best();
+
+    /** The objective value of the best routes; null while there are none. */
+    @Nullable
+    BigDecimal bestValue();
+
+    /** The verifier's objective value for these routes; null if they are not a feasible plan. */
+    @Nullable
+    BigDecimal value(int[]... routes);
+
+    /** The same, and the solve keeps the routes if they are the best so far. An infeasible plan costs a warning. */
+    @Nullable
+    BigDecimal offer(int[]... routes);
+
+    /**
+     * Claims that no plan is better than this value. The claim neither steers nor ends our own engines. It enters the
+     * result, as claimed, unless a verified plan has refuted one of the engine's claims by then.
+     */
+    void claimBound(BigDecimal value);
+
+    /** Adds a warning to the result, under the engine's name. Only the first ten count. */
+    void warn(String warning);
+}
