@@ -32,6 +32,7 @@
         <include>README.md</include>
         <include>checkers/*.py</include>
         <include>docs/**</include>
+        <include>examples/**</include>
         <include>instances/**</include>
         <include>models/**</include>
         <include>reports/**</include>

@@ -1,7 +1,6 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.Exact;
-import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
 import dev.hybrid.bench.MethodSpec;
@@ -57,6 +56,8 @@ public final class Main implements IVersionProvider {
         if (arguments.length > 0 && arguments[0].equals("solve")) {
             new WarmUp().start();
         }
+        // What someone else's engine prints must not end up in the result.
+        System.setOut(System.err);
         Terminal terminal = Terminal.ofProcess();
         terminal.exit(run(terminal, arguments));
     }
@@ -105,7 +106,6 @@ public final class Main implements IVersionProvider {
         count(line, BigDecimal::new, "a number such as 1.5", BigDecimal.class, BigDecimal.class);
         spell(line, MethodSpec.Start.class);
         spell(line, Exact.class);
-        spell(line, Heuristic.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);
         spell(line, Part.class);

@@ -4,6 +4,7 @@ import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
+import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.plan.PlanFile;
@@ -49,8 +50,18 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private ProblemOptions problemOptions = new ProblemOptions();
 
-    @Option(names = "--heuristic", paramLabel = "NAME", description = "The search: ${COMPLETION-CANDIDATES}.")
-    private Heuristic heuristic = Heuristic.AUTO;
+    @Option(
+            names = "--heuristic",
+            paramLabel = "NAME",
+            completionCandidates = HeuristicNames.class,
+            description = "The search: ${COMPLETION-CANDIDATES}, or an engine on HYBRID_CLASSPATH.")
+    private String heuristic = Heuristic.AUTO.toString();
+
+    @Option(
+            names = "--external",
+            paramLabel = "COMMAND",
+            description = "Run this program as one more search; {problem} becomes the path of the problem as JSON.")
+    private @Nullable String external;
 
     @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of a published heuristic.")
     private Map<String, String> parameters = new LinkedHashMap<>();
@@ -164,13 +175,14 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Solver solver() {
-        Solver solver = searchOptions
-                .solver()
-                .heuristic(heuristic)
+        Solver solver = HeuristicNames.choose(heuristic, searchOptions.solver())
                 .exact(exact[0], exact)
                 .model(model)
                 .certify(!noCertify);
         parameters.forEach(solver::parameter);
+        if (external != null) {
+            solver.engine(new ExternalProgram(external));
+        }
         if (iterations != null) {
             solver.iterations(iterations);
         }

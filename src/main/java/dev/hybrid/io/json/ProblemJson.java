@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Reads the JSON problem format, which docs/problem.schema.json describes. */
 public final class ProblemJson {
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
     private static final List<String> KEYS = List.of(
             "$schema",
             "format",

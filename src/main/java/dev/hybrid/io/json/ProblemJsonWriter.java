@@ -1,0 +1,101 @@
+package dev.hybrid.io.json;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Writes a problem as its options leave it: the depot first, every key present, and all travel in a matrix. A reader
+ * thus needs no rule for distances, rounding or defaults.
+ */
+public final class ProblemJsonWriter {
+    private static final List<String> RULES = List.of(
+            "objective", "vehicles", "capacity", "maxLength", "countReturn", "open", "depot", "end", "delayBudget");
+
+    private interface Entry {
+        long ticks(int from, int to);
+    }
+
+    private final Problem problem;
+    private final JsonGenerator json;
+    private final BooleanSupplier proceed;
+    private final int size;
+
+    private ProblemJsonWriter(Problem problem, JsonGenerator json, BooleanSupplier proceed) {
+        this.problem = problem;
+        this.json = json;
+        this.proceed = proceed;
+        size = problem.stops().size();
+    }
+
+    /** Once {@code proceed} answers false, the remaining rows are left out. */
+    public static void write(Problem problem, Writer out, BooleanSupplier proceed) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            new ProblemJsonWriter(problem, json, proceed).write();
+        }
+    }
+
+    private void write() throws IOException {
+        json.writeStartObject();
+        json.writeNumberField("format", ProblemJson.FORMAT);
+        json.writeStringField("name", problem.name());
+        Map<String, Object> rules = RulesJson.values(problem.rules());
+        for (String key : RULES) {
+            json.writeObjectField(key, rules.get(key));
+        }
+        json.writeArrayFieldStart("stops");
+        for (int stop = 0; stop < size; stop++) {
+            stop(problem.effectiveStop(stop));
+        }
+        json.writeEndArray();
+        matrix("matrix", (from, to) -> problem.hasRoad(from, to) ? problem.travel(from, to) : -1);
+        if (problem.rules().delayBudget() > 0) {
+            matrix("delays", (from, to) -> problem.hasRoad(from, to) ? problem.delay(from, to) : 0);
+        }
+        json.writeEndObject();
+    }
+
+    private void stop(Stop stop) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", stop.id());
+        double[] position = stop.position();
+        if (position.length == 2) {
+            amount(problem.presentation().geographic() ? "lat" : "x", position[0]);
+            amount(problem.presentation().geographic() ? "lon" : "y", position[1]);
+        }
+        amount("open", stop.open());
+        amount("close", stop.close());
+        amount("service", stop.service());
+        amount("demand", stop.demand());
+        amount("weight", stop.weight());
+        amount("prize", stop.prize());
+        json.writeBooleanField("required", stop.required());
+        json.writeEndObject();
+    }
+
+    private void amount(String key, double value) throws IOException {
+        json.writeObjectField(
+                key, Double.isFinite(value) ? BigDecimal.valueOf(value).stripTrailingZeros() : null);
+    }
+
+    /** A negative entry is written as null. */
+    private void matrix(String key, Entry entry) throws IOException {
+        json.writeArrayFieldStart(key);
+        for (int from = 0; from < size && proceed.getAsBoolean(); from++) {
+            json.writeStartArray();
+            for (int to = 0; to < size; to++) {
+                long ticks = entry.ticks(from, to);
+                json.writeNumber(ticks < 0 ? null : problem.timeUnit().value(ticks));
+            }
+            json.writeEndArray();
+        }
+        json.writeEndArray();
+    }
+}
