@@ -1,17 +1,27 @@
 package dev.hybrid.cli;
 
 import dev.hybrid.ModelKind;
+import dev.hybrid.engines.ArcReduction;
 import dev.hybrid.engines.Models;
+import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.Model;
 import dev.hybrid.exact.model.ModelWriter;
+import dev.hybrid.exact.model.ModelWriter.StartForm;
 import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Observer;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.report.Descriptions;
+import dev.hybrid.report.NumberText;
+import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +30,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Write a formulation as an LP or MPS file for another solver.",
-        footerHeading = "%nExample:%n",
-        footer = "  hybrid export instances/uniform-10-s1.tsp --model fi+ --output model.mps")
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  hybrid export instances/uniform-10-s1.tsp --model fi+ --output model.mps",
+            "  hybrid export instances/uniform-50-s1.tsp --reduce --output model.lp --mip-start model.mst"
+        })
 final class ExportCommand implements Callable<Integer> {
     enum Format {
         LP,
@@ -32,6 +45,9 @@ final class ExportCommand implements Callable<Integer> {
             return EnumNames.of(this);
         }
     }
+
+    /** The share of the budget that is kept for building and writing a reduced model. */
+    private static final double WRITING_SHARE = 0.1;
 
     private final Terminal terminal;
 
@@ -47,6 +63,25 @@ final class ExportCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "NAME", description = "lp or mps (default: by the extension, else lp).")
     private @Nullable Format format;
 
+    @Option(names = "--reduce", description = "Keep only the arcs that a plan as good as the best found can use.")
+    private boolean reduce;
+
+    @Option(
+            names = "--mip-start",
+            paramLabel = "FILE",
+            description =
+                    "Also write the best plan as a start: .mst for Gurobi and SCIP, .sol for HiGHS, .cbc for CBC.")
+    private @Nullable Path start;
+
+    @Option(names = "--budget", paramLabel = "S", description = "Seconds for those two (default: 10).")
+    private double seconds = 10;
+
+    @Option(names = "--quiet", description = "Do not say what was written; warnings still show.")
+    private boolean quiet;
+
+    @Mixin
+    private SearchOptions searchOptions = new SearchOptions();
+
     @Mixin
     private ProblemOptions problemOptions = new ProblemOptions();
 
@@ -55,11 +90,72 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Format chosen = format == null ? byExtension() : format;
+        Budget budget = new Budget(terminal, seconds);
         OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
-        Problem problem = problemOptions.read(terminal.read(file));
-        Model model = Models.export(problem, kind).model();
+        OutputFile savedStart = start == null ? null : new OutputFile(start, problemOptions.inputs(file));
+        if (saved != null && savedStart != null && saved.isSame(savedStart)) {
+            throw new InputException(start + ": the model goes there too. Give the start a file of its own.");
+        }
+        if (!reduce && savedStart == null) {
+            Problem problem = read();
+            write(Models.export(problem, kind, ArcFilter.ALL).model(), problem, chosen, saved);
+            return ExitCode.OK;
+        }
+        Problem problem = budget.read(this::read);
+        ArcReduction found = search(problem, budget.forWork(problem));
+        Result result = found.result();
+        result.warnings().forEach(warning -> terminal.say("warning: " + warning));
+        if (result.objective() == null) {
+            terminal.say("hybrid: " + Descriptions.headline(result) + " Nothing is written; without --reduce and"
+                    + " --mip-start, the whole model is.");
+            return ExitCode.of(result.status());
+        }
+        if (reduce && found.arcs().equals(ArcFilter.ALL)) {
+            terminal.say("warning: No arc was ruled out in this time. Try a larger --budget.");
+        }
+        Formulation formulation = Models.export(problem, kind, found.arcs());
+        write(formulation.model(), problem, chosen, saved);
+        if (savedStart != null) {
+            writeStart(formulation, result, savedStart);
+        }
+        if (!quiet) {
+            terminal.say("The model has " + formulation.model().size() + " variables and "
+                    + formulation.model().rows().size() + " rows. The best plan has the value "
+                    + NumberText.number(result.objective()) + ".");
+        }
+        return ExitCode.OK;
+    }
+
+    private Problem read() {
+        return problemOptions.read(terminal.read(file));
+    }
+
+    private ArcReduction search(Problem problem, Deadline deadline) {
+        ModelKind resolved = Models.exportable(problem, kind);
+        if (!reduce) {
+            Models.requireSize(problem, resolved, ArcFilter.ALL);
+            return new ArcReduction(searchOptions.solver().solve(problem, deadline, Observer.SILENT), ArcFilter.ALL);
+        }
+        if (resolved != ModelKind.LAYERED) {
+            throw new InputException("--reduce deletes arcs by their place in the route, which only the layered model"
+                    + " has. Leave out --model, or --reduce.");
+        }
+        return ArcReduction.of(
+                problem, searchOptions.solver().settings(problem, deadline.shortened(WRITING_SHARE * seconds)));
+    }
+
+    private void writeStart(Formulation formulation, Result result, OutputFile saved) {
+        long[] values = formulation.encode(result.plan());
+        StartForm form = Stream.of(StartForm.values())
+                .filter(each -> String.valueOf(start).toUpperCase(Locale.ROOT).endsWith("." + each))
+                .findAny()
+                .orElse(StartForm.MST);
+        saved.write(out -> new ModelWriter(formulation.model(), result.problem().valueUnit(), out).start(values, form));
+    }
+
+    private void write(Model model, Problem problem, Format chosen, @Nullable OutputFile saved) throws IOException {
         OutputFile.Content content = out -> {
             ModelWriter writer = new ModelWriter(model, problem.valueUnit(), out);
             switch (chosen) {
@@ -72,7 +168,6 @@ final class ExportCommand implements Callable<Integer> {
         } else {
             saved.write(content);
         }
-        return ExitCode.OK;
     }
 
     private Format byExtension() {

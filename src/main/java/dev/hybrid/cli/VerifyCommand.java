@@ -52,7 +52,7 @@ final class VerifyCommand implements Callable<Integer> {
             index = "1",
             arity = "0..1",
             paramLabel = "PLAN",
-            description = "A result, a CSV, a .sol or .tour file, or a list of stops.")
+            description = "A result, a CSV, a .sol or .tour file, a MIP solver's solution, or a list of stops.")
     private @Nullable Path plan;
 
     @Option(names = "--optimal", description = "Also check that the plan is optimal, though its file does not say so.")

@@ -22,8 +22,23 @@ public final class Models {
 
     private Models() {}
 
-    /** The whole model with names, to be written out. */
-    public static Formulation export(Problem problem, ModelKind kind) {
+    /** The model with names, to be written out. Only the layered one is reduced by the filter. */
+    public static Formulation export(Problem problem, ModelKind kind, ArcFilter arcs) {
+        ModelKind chosen = exportable(problem, kind);
+        requireSize(problem, chosen, arcs);
+        return linear(problem, chosen, arcs, true);
+    }
+
+    public static void requireSize(Problem problem, ModelKind kind, ArcFilter arcs) {
+        Optional<String> oversize = oversize(problem, kind, arcs);
+        if (oversize.isPresent()) {
+            throw new InputException(
+                    oversize.get() + " Use fewer stops, a smaller --model, or --reduce with a large enough --budget.");
+        }
+    }
+
+    /** The kind that stands behind {@code auto}; refuses one that has no form as a file. */
+    public static ModelKind exportable(Problem problem, ModelKind kind) {
         ModelKind chosen = resolve(problem, kind);
         if (chosen == ModelKind.CIRCUIT) {
             throw new InputException(
@@ -33,11 +48,7 @@ public final class Models {
         if (problem.customers() == 0) {
             throw new InputException("A problem without customers has no model. Add a customer.");
         }
-        Optional<String> oversize = oversize(problem, chosen, ArcFilter.ALL);
-        if (oversize.isPresent()) {
-            throw new InputException(oversize.get() + " Use fewer stops or a smaller --model.");
-        }
-        return linear(problem, chosen, ArcFilter.ALL, true);
+        return chosen;
     }
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */

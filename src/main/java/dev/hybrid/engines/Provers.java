@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Picks the engines that bound and prove, or says why the ones asked for do not fit.
@@ -142,17 +143,11 @@ public record Provers(
         List<Backend> backends = backends();
         boolean dp = exact.contains(Exact.DP);
         List<Engine> whole = solvers(backends, ArcFilter.ALL, Role.NAMED);
-        if (model == ModelKind.AUTO && !backends.isEmpty() && PathBound.reduces(problem)) {
-            return List.of(new PathBound(
-                    problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
-        }
-        if (model == ModelKind.AUTO
-                && !backends.isEmpty()
-                && problem.vehicles() > 1
-                && LayeredFormulation.CAPABILITY.accepts(problem)
-                && RouteDp.fits(problem)) {
-            return List.of(new RouteDp(
-                    problem, Role.NAMED, MemoryLimit.standard(), dp, arcs -> solvers(backends, arcs, Role.NAMED)));
+        Optional<Engine> reducer = model == ModelKind.AUTO && !backends.isEmpty()
+                ? reducer(problem, dp, arcs -> solvers(backends, arcs, Role.NAMED))
+                : Optional.empty();
+        if (reducer.isPresent()) {
+            return List.of(reducer.get());
         }
         List<Engine> engines = new ArrayList<>(whole);
         if (dp) {
@@ -163,6 +158,16 @@ public record Provers(
             }
         }
         return engines;
+    }
+
+    /** The bound that deletes arcs of the layered model, and hands the rest to the engines that are made for them. */
+    static Optional<Engine> reducer(Problem problem, boolean proves, Function<ArcFilter, List<Engine>> solvers) {
+        if (PathBound.reduces(problem)) {
+            return Optional.of(new PathBound(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers));
+        }
+        return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem) && RouteDp.fits(problem)
+                ? Optional.of(new RouteDp(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers))
+                : Optional.empty();
     }
 
     private Optional<Engine> dp(Role role) {

@@ -14,6 +14,7 @@ import dev.hybrid.ModelKind;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.Scripted;
 import dev.hybrid.TravelProblems;
+import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.routes.RouteRecombiner;
@@ -139,7 +140,8 @@ class CapabilityTest {
         assertThat(provers(problem, Exact.DP).pick()).singleElement().isInstanceOf(SkippedEngine.class);
         assertThatThrownBy(provers(problem, Exact.CP_SAT)::pick).hasMessageStartingWith("No model is for unknown");
         for (ModelKind kind : ModelKind.values()) {
-            assertThatThrownBy(() -> Models.export(problem, kind)).hasMessageStartingWith("No model is for unknown");
+            assertThatThrownBy(() -> Models.export(problem, kind, ArcFilter.ALL))
+                    .hasMessageStartingWith("No model is for unknown");
         }
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hybrid.BruteForce;
 import dev.hybrid.ModelKind;
 import dev.hybrid.RandomProblems;
+import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Scorer;
@@ -17,7 +18,7 @@ class ModelsTest {
     void everyPlanIsACompleteSolutionAtItsOwnCost(ModelKind kind) {
         for (int seed = 0; seed < 25; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 4);
-            Formulation formulation = Models.export(problem, kind);
+            Formulation formulation = Models.export(problem, kind, ArcFilter.ALL);
             BruteForce.forEachPlan(problem, plan -> {
                 long[] values = formulation.encode(plan);
                 assertThat(formulation.model().admits(values)).isTrue();

@@ -12,6 +12,16 @@ public record ModelWriter(Model model, Unit unit, Writer out) {
     /** Some readers of the LP format limit the length of a line. */
     private static final int TERMS_PER_LINE = 8;
 
+    /** The layouts of a start, named as their files end. */
+    public enum StartForm {
+        /** Names and values, for Gurobi and SCIP. */
+        MST,
+        /** The same under the objective, as in MIPLIB, for HiGHS. */
+        SOL,
+        /** CBC wants a number before each name. */
+        CBC
+    }
+
     /** Writes CPLEX's LP format. */
     public void lp() throws IOException {
         out.write("Minimize\n objective:");
@@ -67,6 +77,21 @@ public record ModelWriter(Model model, Unit unit, Writer out) {
             out.write(" UP BOUND " + model.name(variable) + " " + model.upper(variable) + "\n");
         }
         out.write("ENDATA\n");
+    }
+
+    /** Writes a value for every variable, as a solver's start. */
+    public void start(long[] values, StartForm form) throws IOException {
+        String objective = unit.format(model.objective(values));
+        out.write(
+                switch (form) {
+                    case MST -> "";
+                    case SOL -> "=obj= " + objective + "\n";
+                    case CBC -> "Feasible - objective value " + objective + "\n";
+                });
+        for (int variable = 0; variable < model.size(); variable++) {
+            out.write((form == StartForm.CBC ? variable + " " : "") + model.name(variable) + " " + values[variable]
+                    + "\n");
+        }
     }
 
     private void term(int count, String coefficient, int variable) throws IOException {

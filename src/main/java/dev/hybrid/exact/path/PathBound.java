@@ -1,6 +1,5 @@
 package dev.hybrid.exact.path;
 
-import dev.hybrid.portfolio.Promise;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.BoundingLoop;
 import dev.hybrid.exact.dp.MemoryLimit;
@@ -9,6 +8,7 @@ import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
+import dev.hybrid.portfolio.Promise;
 import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
@@ -153,7 +153,9 @@ public final class PathBound implements Engine {
         int rounds = LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * layers.top) : Integer.MAX_VALUE;
         promise.begin(lane);
         flowing = true;
-        return ascent.run(rounds, () -> promise.review(lane)) ? null : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
+        return ascent.run(rounds, () -> promise.review(lane))
+                ? null
+                : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
     }
 
     /** One run's graph and bound. */

@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A plan in any of its forms: a result file, a CSV, GeoJSON, a .sol or .tour file, or a plain list of stops. */
+/**
+ * A plan in any of its forms: a result file, a CSV, GeoJSON, a .sol or .tour file, a MIP solver's solution, or a plain
+ * list of stops.
+ */
 public final class PlanFile {
     private final TextFile file;
     private final @Nullable Json json;
@@ -38,6 +41,9 @@ public final class PlanFile {
 
     /** All that the file says. */
     public Claim claim(Problem problem) {
+        if (SolverListing.isIn(file, json)) {
+            return MipSolution.read(file, json, problem);
+        }
         return json != null && !json.isList() && !GeoJson.holds(json)
                 ? ResultJson.read(json, problem)
                 : Claim.of(routes(problem));
@@ -53,6 +59,9 @@ public final class PlanFile {
     }
 
     private List<List<String>> lists(Problem problem) {
+        if (SolverListing.isIn(file, json)) {
+            return MipSolution.read(file, json, problem).routes();
+        }
         if (json != null && json.isList()) {
             boolean nested = !json.list().isEmpty() && json.list().get(0).isList();
             return nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json));

@@ -47,6 +47,10 @@ public final class OutputFile {
         }
     }
 
+    public boolean isSame(OutputFile other) {
+        return !isDevice() && target.normalize().equals(other.target.normalize());
+    }
+
     public void write(Content content) {
         Path draft = isDevice() ? target : draft();
         try {

@@ -10,6 +10,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.ModelKind;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.engines.Models;
+import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.ModelWriter;
 import dev.hybrid.problem.Plan;
@@ -67,7 +68,7 @@ class BackendTest {
     void everyModelOnEverySolverAgreesWithBruteForce(Backend backend, ModelKind kind) {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 5);
-            Formulation formulation = Models.export(problem, kind);
+            Formulation formulation = Models.export(problem, kind, ArcFilter.ALL);
             Plan asListed = Plan.of(IntStream.range(1, problem.end()).toArray());
             long[] hint = seed % 2 == 0 ? new long[0] : formulation.encode(asListed);
             Notes notes = new Notes();
@@ -85,7 +86,7 @@ class BackendTest {
         for (int seed = 0; seed < 6; seed++) {
             Problem problem = RandomProblems.latency(seed, 4);
             StringWriter text = new StringWriter();
-            new ModelWriter(Models.export(problem, kind).model(), problem.valueUnit(), text).mps();
+            new ModelWriter(Models.export(problem, kind, ArcFilter.ALL).model(), problem.valueUnit(), text).mps();
             ModelBuilder imported = new ModelBuilder();
             assertThat(imported.importFromMpsString(text.toString())).isTrue();
             ModelSolver solver = new ModelSolver("scip");

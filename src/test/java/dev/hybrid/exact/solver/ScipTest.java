@@ -6,6 +6,7 @@ import com.google.ortools.Loader;
 import dev.hybrid.BruteForce;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.Models;
+import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -27,7 +28,7 @@ class ScipTest {
                 plans.putIfAbsent(score.cost(), plan);
             }
         });
-        Formulation formulation = Models.export(problem, ModelKind.LAYERED);
+        Formulation formulation = Models.export(problem, ModelKind.LAYERED, ArcFilter.ALL);
         long[] secondBest =
                 formulation.encode(plans.higherEntry(plans.firstKey()).getValue());
         BackendTest.Notes notes = new BackendTest.Notes();

@@ -6,6 +6,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.Models;
+import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.portfolio.Deadline;
@@ -60,7 +61,7 @@ class SolverEngineTest {
                 Backend.CP_SAT,
                 "layered",
                 LayeredFormulation.CAPABILITY,
-                lane -> Models.export(PROBLEM, ModelKind.LAYERED),
+                lane -> Models.export(PROBLEM, ModelKind.LAYERED, ArcFilter.ALL),
                 Engine.Role.NAMED,
                 worker);
         Settings settings =
