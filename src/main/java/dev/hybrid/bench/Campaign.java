@@ -52,7 +52,9 @@ public record Campaign(
             }
             for (MethodSpec contender : contenders) {
                 try {
-                    new TrialRunner(protocol, () -> false).solver(contender, 0).requireFit(instance.problem());
+                    new TrialRunner(protocol, () -> false, warning -> {})
+                            .solver(contender, 0)
+                            .requireFit(instance.problem());
                 } catch (InputException e) {
                     throw new InputException(contender.name() + " on " + instance.name() + ": " + e.getMessage());
                 }
@@ -90,13 +92,18 @@ public record Campaign(
     }
 
     /** Makes the shard's runs that the folder lacks. A run that is cancelled leaves no line. */
-    public void run(Shard shard, double proofSeconds, Consumer<Trial> progress, BooleanSupplier cancelled)
+    public void run(
+            Shard shard,
+            double proofSeconds,
+            Consumer<Trial> progress,
+            Consumer<String> warnings,
+            BooleanSupplier cancelled)
             throws IOException {
         List<Trial> earlier = earlier();
         Set<Trial.Key> done = earlier.stream().map(Trial::key).collect(Collectors.toSet());
         Map<String, Trial.Subject> subjects = new HashMap<>();
         earlier.forEach(trial -> subjects.put(trial.subject().name(), trial.subject()));
-        TrialRunner runner = new TrialRunner(protocol, cancelled);
+        TrialRunner runner = new TrialRunner(protocol, cancelled, warnings);
         Set<MethodSpec> warm = new HashSet<>();
         try (RunLog log = new RunLog(folder.resolve(shard.fileName()))) {
             for (long round = 0; round < rounds(); round++) {

@@ -5,24 +5,35 @@ import dev.hybrid.Heuristic;
 import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
+import dev.hybrid.engines.Guests;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.spi.RoutingEngine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One method in a campaign, as {@code --engines} names it: {@code ms-gvns:scheme=grasp} or {@code
  * cp-sat:fi+:start=greedy}.
  *
  * @param name as it was written
+ * @param guest someone else's engine, which then runs alone
  */
 public record MethodSpec(
-        String name, Heuristic heuristic, Exact exact, ModelKind model, Start start, Map<String, String> parameters) {
+        String name,
+        Heuristic heuristic,
+        Exact exact,
+        ModelKind model,
+        Start start,
+        Map<String, String> parameters,
+        @Nullable RoutingEngine guest) {
     /** What an exact engine is given to begin with. */
     public enum Start {
         COLD,
@@ -35,6 +46,14 @@ public record MethodSpec(
         public String toString() {
             return EnumNames.of(this);
         }
+    }
+
+    public static MethodSpec of(RoutingEngine guest) {
+        return of(guest.name(), guest, Map.of());
+    }
+
+    private static MethodSpec of(String name, RoutingEngine guest, Map<String, String> parameters) {
+        return new MethodSpec(name, Heuristic.NONE, Exact.NONE, ModelKind.AUTO, Start.COLD, parameters, guest);
     }
 
     /** The start applies to an exact engine that names none itself. */
@@ -59,7 +78,8 @@ public record MethodSpec(
                     exact,
                     bare.isEmpty() ? ModelKind.AUTO : EnumNames.parse(ModelKind.class, bare.get(0)),
                     start == null ? standard : EnumNames.parse(Start.class, start),
-                    parameters);
+                    parameters,
+                    null);
         }
         Map<String, Heuristic> searches = named(Heuristic.values());
         searches.put("search", Heuristic.AUTO);
@@ -67,7 +87,13 @@ public record MethodSpec(
         searches.put("portfolio", Heuristic.AUTO);
         Heuristic heuristic = searches.get(parts.get(0));
         if (heuristic == null || !bare.isEmpty()) {
+            Map<String, RoutingEngine> installed = Guests.installed();
+            RoutingEngine guest = installed.get(parts.get(0));
+            if (guest != null && bare.isEmpty()) {
+                return of(name.strip(), guest, asTyped(name));
+            }
             throw new InputException("\"" + name + "\" is no engine. Use one of " + String.join(", ", searches.keySet())
+                    + installed.keySet().stream().map(", "::concat).collect(Collectors.joining())
                     + ", with parameters as in ms-gvns:scheme=grasp, or one of "
                     + String.join(", ", named(Exact.values()).keySet()) + ", with a model as in cp-sat:fi+.");
         }
@@ -77,7 +103,18 @@ public record MethodSpec(
                 parts.get(0).equals("portfolio") ? Exact.AUTO : Exact.NONE,
                 ModelKind.AUTO,
                 Start.COLD,
-                parameters);
+                parameters,
+                null);
+    }
+
+    /** A guest's parameters keep their capitals. */
+    private static Map<String, String> asTyped(String name) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        Stream.of(name.strip().split(":", -1))
+                .skip(1)
+                .map(part -> part.split("=", 2))
+                .forEach(pair -> parameters.put(pair[0], pair[1]));
+        return parameters;
     }
 
     /** Times are of the method alone, so no other prover certifies its result. */
@@ -85,7 +122,7 @@ public record MethodSpec(
         Solver solver =
                 Hybrid.solver().heuristic(heuristic).exact(exact).model(model).certify(false);
         parameters.forEach(solver::parameter);
-        return solver;
+        return guest == null ? solver : solver.heuristic(guest);
     }
 
     boolean proves() {

@@ -6,11 +6,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Submits a campaign's shards as a job array, and its report as a job that waits for them.
@@ -21,26 +23,44 @@ import java.util.stream.Stream;
 public record Slurm(List<String> command, List<String> options, Path folder) {
     private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(;\\S+)?$");
 
-    /** Returns the ids of the array and of the report's job. The arguments are those of bench. */
-    public List<String> submit(List<String> arguments, int shards, int threads) throws InterruptedException {
+    /** The words that start this JVM's program again, with the user's options split as the launcher splits them. */
+    public static List<String> java(@Nullable String javaOptions, Class<?> main) {
+        List<String> words = new ArrayList<>();
+        words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        words.add("-XX:+UseSerialGC");
+        if (javaOptions != null && !javaOptions.isBlank()) {
+            words.addAll(List.of(javaOptions.strip().split("\\s+", -1)));
+        }
+        words.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        return words;
+    }
+
+    /** Returns the id of the array. The arguments are those of bench. */
+    public String submitShards(List<String> arguments, int shards, int threads) throws InterruptedException {
         if (options.stream().anyMatch(option -> option.matches("(--array|--wrap|-a).*") || !option.startsWith("-"))) {
             throw new InputException("Give --sbatch one option at a time, as in --sbatch=--time=30."
                     + " The array and the script are hybrid's to set; use --jobs.");
         }
-        String logs = "--output=" + folder.toAbsolutePath().toString().replace("%", "%%");
-        String array = sbatch(
+        return sbatch(
                 List.of(
                         "--job-name=hybrid-bench",
                         "--array=1-" + shards,
                         "--cpus-per-task=" + threads,
-                        logs + "/slurm-%A_%a.log"),
+                        log("slurm-%A_%a.log")),
                 List.of(),
                 "bench --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments));
-        String report = sbatch(
-                List.of("--job-name=hybrid-report", logs + "/slurm-%j.log"),
+    }
+
+    /** Returns the id of the job that reports once the array has ended. */
+    public String submitReport(String array) throws InterruptedException {
+        return sbatch(
+                List.of("--job-name=hybrid-report", log("slurm-%j.log")),
                 List.of("--dependency=afterany:" + array),
                 "report " + quoted(List.of(folder.toAbsolutePath().toString())));
-        return List.of(array, report);
+    }
+
+    private String log(String pattern) {
+        return "--output=" + folder.toAbsolutePath().toString().replace("%", "%%") + "/" + pattern;
     }
 
     private String sbatch(List<String> defaults, List<String> fixed, String rest) throws InterruptedException {

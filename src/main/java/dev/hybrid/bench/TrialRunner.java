@@ -3,7 +3,9 @@ package dev.hybrid.bench;
 import dev.hybrid.Exact;
 import dev.hybrid.Hybrid;
 import dev.hybrid.Solver;
+import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.heuristic.NearestNeighbourPlan;
+import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.problem.Plan;
@@ -19,9 +21,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 
 /** Makes single runs, and checks each. */
-record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
+record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String> warnings) {
     private static final double WARM_UP_SECONDS = 1;
     /**
      * The search that gives an exact engine its start takes this many steps for each stop, in at most this share of
@@ -31,11 +34,23 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
 
     private static final double START_SHARE = 0.2;
 
-    /** Runs the method for a second, so that its code is compiled before it is timed. */
+    /** Runs the method for a second, and a search's set-up many times, so that all is compiled before it is timed. */
     void warm(Instance instance, MethodSpec contender) {
-        Deadline deadline = Deadline.begun(0, WARM_UP_SECONDS);
+        if (contender.guest() instanceof ExternalProgram) {
+            return;
+        }
+        Problem problem = instance.problem();
+        repeat(problem, contender, solver(contender, 0), WARM_UP_SECONDS);
+        if (!contender.proves()) {
+            BigDecimal anyPlan = problem.value(Board.NO_PLAN - 1);
+            repeat(problem, contender, solver(contender, 0).target(anyPlan), WARM_UP_SECONDS / 2);
+        }
+    }
+
+    private void repeat(Problem problem, MethodSpec contender, Solver solver, double seconds) {
+        Deadline deadline = Deadline.begun(0, seconds);
         while (!deadline.passed() && !cancelled.getAsBoolean()) {
-            solve(instance.problem(), contender, solver(contender, 0), 0, Deadline.begun(0, WARM_UP_SECONDS / 4));
+            solve(problem, contender, solver, 0, Deadline.begun(0, seconds / 4), new TrialClock(cancelled));
         }
     }
 
@@ -46,25 +61,29 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
         if (target != null && !contender.proves()) {
             solver.target(target);
         }
-        Result result = solve(instance.problem(), contender, solver, seed, Deadline.begun(0, protocol.budget()));
+        TrialClock clock = new TrialClock(cancelled);
+        Result result = solve(instance.problem(), contender, solver, seed, Deadline.begun(0, protocol.budget()), clock);
+        result.warnings()
+                .forEach(warning ->
+                        warnings.accept(subject.name() + "  " + contender.name() + "  seed " + seed + ": " + warning));
         List<Trial.Step> trace = new ArrayList<>();
         for (Progress step : result.trace()) {
             BigDecimal value = step.objective();
             if (value != null
                     && (trace.isEmpty()
                             || value.compareTo(trace.get(trace.size() - 1).objective()) != 0)) {
-                trace.add(new Trial.Step(microseconds(step.seconds()), value));
+                trace.add(new Trial.Step(clock.own(step.seconds()), value));
             }
         }
         Credit proven = result.proven();
         Trial.Outcome outcome = new Trial.Outcome(
                 result.status().toString(),
                 result.bound(),
-                microseconds(result.seconds()),
-                proven == null ? null : BigDecimal.valueOf(microseconds(proven.seconds())),
+                clock.own(result.seconds()),
+                proven == null ? null : BigDecimal.valueOf(clock.own(proven.seconds())),
                 trace,
                 result.routes(),
-                faults(result, subject));
+                faults(result, subject, contender));
         return new Trial(subject, contender.name(), seed, protocol, Hybrid.version(), Machine.DESCRIPTION, outcome);
     }
 
@@ -74,13 +93,8 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
         return protocol.iterations() > 0 ? solver.iterations(protocol.iterations()) : solver;
     }
 
-    private Result solve(Problem problem, MethodSpec contender, Solver solver, long seed, Deadline deadline) {
-        Observer observer = new Observer() {
-            @Override
-            public boolean cancelled() {
-                return cancelled.getAsBoolean();
-            }
-        };
+    private Result solve(
+            Problem problem, MethodSpec contender, Solver solver, long seed, Deadline deadline, Observer observer) {
         if (contender.start() == MethodSpec.Start.GREEDY) {
             solver.start(NearestNeighbourPlan.plan(problem).ids(problem));
         } else if (contender.start() == MethodSpec.Start.HEURISTIC) {
@@ -96,7 +110,7 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
     }
 
     /** Scores the routes anew from their ids, and holds the value and the bound against a proven optimum. */
-    private List<String> faults(Result result, Trial.Subject subject) {
+    private List<String> faults(Result result, Trial.Subject subject, MethodSpec contender) {
         Problem problem = result.problem();
         List<String> faults = new ArrayList<>();
         BigDecimal objective = result.objective();
@@ -122,12 +136,8 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled) {
         }
         result.engines().stream()
                 .filter(engine -> engine.outcome() == EngineReport.Outcome.CONTRADICTED
-                        || engine.outcome() == EngineReport.Outcome.FAILED)
+                        || (engine.outcome() == EngineReport.Outcome.FAILED && contender.guest() == null))
                 .forEach(engine -> faults.add(engine.name() + " " + engine.outcome() + ": " + engine.note()));
         return faults;
-    }
-
-    private static double microseconds(double seconds) {
-        return Math.max(1, Math.rint(1e6 * seconds)) / 1e6;
     }
 }

@@ -7,6 +7,7 @@ import dev.hybrid.bench.Protocol;
 import dev.hybrid.bench.Shard;
 import dev.hybrid.bench.Slurm;
 import dev.hybrid.bench.Trial;
+import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.io.benchmark.BestKnown;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
@@ -49,12 +50,17 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--engines",
-            required = true,
             split = ",",
             paramLabel = "ENGINE",
-            description = "portfolio, search, a published heuristic[:NAME=VALUE...],"
+            description = "portfolio, search, a published heuristic or an engine on HYBRID_CLASSPATH[:NAME=VALUE...],"
                     + " or dp, cp-sat, scip or ojalgo[:MODEL][:start=START].")
     private List<String> engines = new ArrayList<>();
+
+    @Option(
+            names = "--external",
+            paramLabel = "COMMAND",
+            description = "One more engine, named external: this program. {problem} becomes the path of the problem.")
+    private @Nullable String external;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for runs*.jsonl.")
     private Path folder = Path.of("");
@@ -143,18 +149,17 @@ final class BenchCommand implements Callable<Integer> {
                 limits.stream().distinct().sorted().toList(),
                 isolated,
                 start);
-        Campaign campaign = new Campaign(
-                instances(),
-                engines.stream().map(name -> MethodSpec.parse(name, start)).toList(),
-                seed,
-                runs,
-                protocol,
-                folder);
+        Campaign campaign = new Campaign(instances(), methods(), seed, runs, protocol, folder);
         if (slurm) {
             return submit(campaign);
         }
         try {
-            campaign.run(part, proofSeconds, this::show, terminal::interrupted);
+            campaign.run(
+                    part,
+                    proofSeconds,
+                    this::show,
+                    warning -> terminal.say("warning: " + warning),
+                    terminal::interrupted);
         } catch (IOException e) {
             throw new InputException(
                     folder + ": the runs cannot be written (" + e + "). Make room, or choose another --out.");
@@ -167,6 +172,25 @@ final class BenchCommand implements Callable<Integer> {
                         ? "Interrupted. The same command goes on from here."
                         : "All runs are in " + folder + ". Next: hybrid report " + folder);
         return faulty ? ExitCode.FAILED : terminal.interrupted() ? ExitCode.UNDECIDED : ExitCode.OK;
+    }
+
+    private List<MethodSpec> methods() {
+        List<String> names = new ArrayList<>(engines);
+        if (external != null && !names.contains(ExternalProgram.NAME)) {
+            names.add(ExternalProgram.NAME);
+        }
+        if (names.isEmpty() || (external == null && names.contains(ExternalProgram.NAME))) {
+            throw new InputException(
+                    names.isEmpty()
+                            ? "There is nothing to run. Give --engines, as in --engines search,ms-gvns, or --external."
+                            : "The engine external has no program. Give it with --external COMMAND.");
+        }
+        String command = external;
+        return names.stream()
+                .map(name -> command != null && name.equals(ExternalProgram.NAME)
+                        ? MethodSpec.of(new ExternalProgram(command))
+                        : MethodSpec.parse(name, start))
+                .toList();
     }
 
     private void show(Trial trial) {
@@ -206,16 +230,19 @@ final class BenchCommand implements Callable<Integer> {
                 at++;
             }
         }
-        List<String> java = List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName());
         int shards = (int) Math.min(jobs, campaign.rounds());
-        List<String> ids = new Slurm(java, sbatch, folder).submit(arguments, shards, threads);
-        terminal.print("Job " + ids.get(0) + " runs " + NumberText.count(shards, "shard") + ", and job " + ids.get(1)
-                + " then writes " + folder.resolve("index.html") + ".");
+        Slurm cluster = new Slurm(Slurm.java(System.getenv("JAVA_OPTS"), Main.class), sbatch, folder);
+        String array = cluster.submitShards(arguments, shards, threads);
+        String runs = "Job " + array + " runs " + NumberText.count(shards, "shard");
+        String reportJob;
+        try {
+            reportJob = cluster.submitReport(array);
+        } catch (InputException e) {
+            terminal.print(runs + ".");
+            throw new InputException("The shards are submitted as job " + array + ", but not the report. "
+                    + e.getMessage() + " When they are done, run: hybrid report " + folder);
+        }
+        terminal.print(runs + ", and job " + reportJob + " then writes " + folder.resolve("index.html") + ".");
         return ExitCode.OK;
     }
 }

@@ -2,13 +2,16 @@ package dev.hybrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hybrid.Fixtures;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,15 +21,20 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
     private static final Path LAUNCHER = Path.of("hybrid").toAbsolutePath();
+    private static final String INSTANCE =
+            Path.of("instances/uniform-5-s1.tsp").toAbsolutePath().toString();
 
     @TempDir
     Path folder;
 
+    private final Map<String, String> environment = new HashMap<>();
+
     private Process start(Path launcher, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(launcher.toString()));
         command.addAll(List.of(arguments));
-        return new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        return builder.directory(folder.toFile())
                 .redirectOutput(folder.resolve("out").toFile())
                 .redirectError(folder.resolve("err").toFile())
                 .start();
@@ -47,14 +55,6 @@ class LauncherIT {
                 .findAny();
     }
 
-    private static void assertEnds(ProcessHandle child) throws InterruptedException {
-        // A killed parent leaves its child to an init that may never collect it, but then it has no command any more.
-        for (long waited = 0; child.info().command().isPresent(); waited += 50) {
-            assertThat(waited).isLessThan(Fixtures.AMPLE.toMillis());
-            Thread.sleep(50);
-        }
-    }
-
     @Test
     void worksThroughALinkFromAnotherFolder() throws Exception {
         Path link = Files.createSymbolicLink(folder.resolve("my hybrid"), LAUNCHER);
@@ -72,7 +72,7 @@ class LauncherIT {
         process.toHandle().destroy();
         assertThat(process.waitFor()).isZero();
         assertThat(folder.resolve("out")).content().contains("\"status\":\"feasible\"");
-        assertEnds(child);
+        Processes.assertEnds(child.pid());
     }
 
     @Test
@@ -80,6 +80,64 @@ class LauncherIT {
         Process process = startLongSolve();
         ProcessHandle child = solver(process).orElseThrow();
         process.toHandle().destroyForcibly();
-        assertEnds(child);
+        Processes.assertEnds(child.pid());
+    }
+
+    @Test
+    void anExternalProgramsChildDiesEvenWhenTheCommandIsKilledOutright() throws Exception {
+        String program = "sh -c 'sleep 500 & echo $! > pid; echo ready; wait'";
+        Process process = start(
+                LAUNCHER, "solve", "--heuristic", "none", "--exact", "none", "--budget", "600", "--external", program);
+        while (process.isAlive() && !Files.readString(folder.resolve("err")).contains("ready")) {
+            Thread.sleep(50);
+        }
+        process.toHandle().destroyForcibly();
+        Processes.assertEnds(
+                Long.parseLong(Files.readString(folder.resolve("pid")).strip()));
+    }
+
+    @Test
+    void theJavaExampleCompilesAgainstTheJarAloneAndIsFoundOnTheClassPath() throws Exception {
+        String[] options = {"-cp", "target/library/hybrid.jar", "-d", folder.toString(), "examples/java/SwapSearch.java"
+        };
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, options))
+                .isZero();
+        environment.put(
+                "HYBRID_CLASSPATH",
+                folder + File.pathSeparator + Path.of("examples/java").toAbsolutePath());
+        assertThat(start(
+                                LAUNCHER,
+                                "solve",
+                                "--heuristic",
+                                "swap",
+                                "--exact",
+                                "none",
+                                "--iterations",
+                                "999",
+                                "--budget",
+                                "100")
+                        .waitFor())
+                .isZero();
+        assertThat(folder.resolve("out")).content().contains("Found by swap");
+        assertThat(start(LAUNCHER, "bench", INSTANCE, "--engines", "swap", "--iterations", "99", "--out", "runs")
+                        .waitFor())
+                .isZero();
+        assertThat(folder.resolve("err")).content().contains("swap  seed 5: feasible");
+    }
+
+    @Test
+    void slurmJobsGetTheJavaOptionsAndARefusedReportStillShowsTheArray() throws Exception {
+        Path sbatch = Files.writeString(
+                folder.resolve("sbatch"),
+                "#!/bin/sh\ncat >> scripts\ncase $* in *--array*) echo 4711 ;; *) echo over quota; exit 1 ;; esac\n");
+        assertThat(sbatch.toFile().setExecutable(true)).isTrue();
+        environment.put("PATH", folder + File.pathSeparator + System.getenv("PATH"));
+        environment.put("JAVA_OPTS", "-Xmx700m  -Dx=$y");
+        assertThat(start(LAUNCHER, "bench", INSTANCE, "--engines", "search", "--out", "runs", "--slurm")
+                        .waitFor())
+                .isEqualTo(2);
+        assertThat(folder.resolve("out")).content().contains("Job 4711");
+        assertThat(folder.resolve("err")).content().contains("over quota", "hybrid report");
+        assertThat(folder.resolve("scripts")).content().contains("'-Xmx700m' '-Dx=$y' '-cp'");
     }
 }
