@@ -26,17 +26,20 @@ generate() {
     echo "$file"
 }
 
+# INSTANCES sets the number of each size. The cap is three times the course report's mean for FI+ at 20 customers.
 optimum() {
-    local size seed few=() all=()
+    local size seed file small=() all=()
     for size in 5 10 15 20 25 50; do
-        for seed in {1..8}; do
-            all+=("$(generate "uniform-$size-s$seed.tsp" --customers $size --seed "$seed")")
-            if [ "$seed" -le 4 ]; then few+=("${all[-1]}"); fi
+        for seed in $(seq "${INSTANCES:-8}"); do
+            file=$(generate "uniform-$size-s$seed.tsp" --customers $size --seed "$seed")
+            all+=("$file")
+            if [ $size -le 10 ]; then small+=("$file"); fi
         done
     done
-    bench optimum-search "${all[@]}" --engines portfolio,ms-gvns,gils-rvnd --target optimum --runs 2
-    bench optimum-ilp "${few[@]}" --target optimum --runs 1 --budget 8 \
-        --engines cp-sat:fi,cp-sat:fi+,cp-sat:ns,cp-sat:fi+:start=heuristic
+    bench optimum-search "${all[@]}" --engines portfolio,ms-gvns,gils-rvnd --target optimum --runs 10
+    bench optimum-models "${small[@]}" --engines cp-sat:fi,cp-sat:fi+,cp-sat:ns --target optimum --runs 1 --budget 60
+    bench optimum-starts "${all[@]}" --target optimum --runs 1 --budget 60 \
+        --engines cp-sat:fi+,cp-sat:fi+:start=greedy,cp-sat:fi+:start=heuristic,cp-sat:start=heuristic
 }
 
 latency() {
@@ -58,13 +61,16 @@ windows() {
 }
 
 robust() {
-    local kind name files
+    local kind budget name files
     for kind in proportional independent; do
-        files=()
-        for name in n{20,40,60,80}w{120,160,200}.001; do
-            files+=("$(generate "$name-$kind.tsp" --robust $kind --from "$data/tsptw/Gendreau/$name.txt")")
+        for budget in 20 40 60; do
+            files=()
+            for name in n{20,40,60,80}w{120,160,200}.001; do
+                files+=("$(generate "$name-$kind-$budget.tsp" --robust $kind --delay-budget $budget \
+                    --from "$data/tsptw/Gendreau/$name.txt")")
+            done
+            bench "robust-$kind-$budget" "${files[@]}" --engines portfolio,gvns-s --runs 1 --budget 5
         done
-        bench "robust-$kind" "${files[@]}" --engines portfolio,gvns-s --runs 1 --budget 5
     done
 }
 
@@ -119,12 +125,17 @@ fleet_of() {
     awk '{ for (at = 1; at <= NF; at++) if ($at ~ /[0-9]/ && ++seen == 2) { print $at + 0; exit } }' "$1"
 }
 
-# Table 16 of Ban, Nguyen and Nguyen.
+# Table 16 of Ban, Nguyen and Nguyen, and their length limits.
 claims() {
     local number=0 value
     for value in 32680 31598 32390 35208 32598 34159 33375 32479 34167 31605; do
         ./hybrid verify "$data/trp/TRP-S100-R$((++number)).trp" --claim $value --budget 60 --json --quiet || true
     done >runs/claims.jsonl
+    local factor file=$data/cvrp/P-n76-k4.vrp
+    for factor in 2 2.5; do
+        ./hybrid solve "$file" --vehicles 4 --ignore capacity --rounding none --open --budget 60 --json --quiet \
+            --max-length "$(farthest "$file" $factor)" || true
+    done >runs/limits.jsonl
 }
 
 if [ $# -eq 0 ]; then set -- optimum latency windows robust fleets prizes claims; fi
