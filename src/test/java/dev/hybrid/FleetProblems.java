@@ -6,7 +6,7 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import java.util.Random;
 
-/** Seeded fleets without delays, in coarse or fine ticks, on travel that may be one-way, zero, missing or not metric. */
+/** Seeded fleets without delays, in coarse or fine ticks. Travel may be one-way, zero, missing or not metric. */
 public final class FleetProblems {
     private FleetProblems() {}
 

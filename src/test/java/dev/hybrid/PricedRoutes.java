@@ -39,8 +39,8 @@ public final class PricedRoutes {
     }
 
     private static List<Cut> cuts(Random random, Problem problem, int count, long size) {
-        return Stream.generate(
-                        () -> new Cut(customers(random, problem), customers(random, problem), 1 + random.nextLong(size + 1)))
+        return Stream.generate(() ->
+                        new Cut(customers(random, problem), customers(random, problem), 1 + random.nextLong(size + 1)))
                 .limit(count)
                 .toList();
     }

@@ -28,13 +28,15 @@ class PricerTest {
     @ParameterizedTest
     @EnumSource
     void everyRealRouteBelowTheLimitKeepsItsArcsAndIsListed(Objective objective) {
+        // Few problems tell whether waiting is rounded rightly.
+        int seeds = objective == Objective.DURATION ? 4 * SEEDS : SEEDS;
         // The pricer only asks its lane whether to go on, so one lane serves all problems.
         Object finished = Fixtures.onLane(Fixtures.uniform(3, 1), lane -> {
             try {
-                return IntStream.range(0, SEEDS)
+                return IntStream.range(0, seeds)
                                 .filter(seed -> check(seed, FleetProblems.any(seed, 4 + seed % 3, objective), lane))
                                 .count()
-                        > SEEDS / 2;
+                        > seeds / 2;
             } catch (AssertionError | RuntimeException e) {
                 return e;
             }
@@ -67,7 +69,9 @@ class PricerTest {
         if (priced == null || routes.isEmpty()) {
             return false;
         }
-        assertThat(priced.least()).as("seed %d", seed).isLessThanOrEqualTo(routes.get(0).reduced());
+        assertThat(priced.least())
+                .as("seed %d", seed)
+                .isLessThanOrEqualTo(routes.get(0).reduced());
         long limit = routes.get(random.nextInt(Math.min(routes.size(), 20))).reduced() + 1;
         Pricer.Fixed fixed = pricer.fix(relaxation, duals, limit, PATIENCE);
         if (fixed == null) {
@@ -91,7 +95,8 @@ class PricerTest {
 
     private static Duals duals(RoutingModel model, Certificate.Prices prices) {
         List<Cut> cuts = new ArrayList<>();
-        List<Long> point = new ArrayList<>(Arrays.stream(prices.multipliers()).boxed().toList());
+        List<Long> point =
+                new ArrayList<>(Arrays.stream(prices.multipliers()).boxed().toList());
         for (Certificate.Cut cut : prices.capacityCuts()) {
             cuts.add(CapacitySeparation.cut(model, cut.stops()));
             point.add(cut.price());

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Solves nodes as a large problem would: in coarse grains, with small ng-sets, and branching before and after routes are
- * listed. It aims at a fixed cost and takes no plan, so nothing hides a bound that is too high. Each rise of the bound is
+ * Solves nodes as in a large problem: in coarse grains, with small ng-sets, and branching before and after listing.
+ * It aims at a fixed cost and takes no plan, so nothing hides a bound that is too high. Each rise of the bound is
  * held against a known plan, and replayed.
  */
 final class WatchedSearch implements Goal {
@@ -72,7 +72,8 @@ final class WatchedSearch implements Goal {
     }
 
     private Branching.Split anySplit() {
-        int[] stops = random.ints(2 + random.nextInt(4), 1, model.end).distinct().toArray();
+        int[] stops =
+                random.ints(2 + random.nextInt(4), 1, model.end).distinct().toArray();
         return new Branching.Split(stops, random.nextInt(stops.length));
     }
 

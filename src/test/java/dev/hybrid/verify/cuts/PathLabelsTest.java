@@ -29,15 +29,17 @@ class PathLabelsTest {
     @ParameterizedTest
     @EnumSource
     void everyRealRouteBelowTheLimitKeepsItsArcsAndIsListed(Objective objective) throws InvalidCertificate {
+        // Few problems tell whether waiting is rounded and compared rightly.
+        int seeds = objective == Objective.DURATION ? 7 * SEEDS : SEEDS;
         int finished = 0;
-        for (int seed = 0; seed < SEEDS; seed++) {
+        for (int seed = 0; seed < seeds; seed++) {
             try {
                 finished += check(seed, FleetProblems.any(seed, 4 + seed % 3, objective)) ? 1 : 0;
             } catch (UnfinishedReplay e) {
                 // A cycle of negative cost takes no grain, and the ng-sets allow it.
             }
         }
-        assertThat(finished).isGreaterThan(SEEDS / 2);
+        assertThat(finished).isGreaterThan(seeds / 2);
     }
 
     private static boolean check(int seed, Problem problem) throws InvalidCertificate, UnfinishedReplay {
@@ -67,7 +69,9 @@ class PathLabelsTest {
                 ? null
                 : new Pruning(new PathLabels(graph, false, null, span - middle, limits), middle, limit);
         PathLabels first = new PathLabels(graph, !rules.byRate, halfway, Long.MAX_VALUE, limits);
-        assertThat(first.least()).as("seed %d", seed).isLessThanOrEqualTo(routes.get(0).reduced());
+        assertThat(first.least())
+                .as("seed %d", seed)
+                .isLessThanOrEqualTo(routes.get(0).reduced());
         PathLabels second = new PathLabels(graph, rules.byRate, new Pruning(first, -1, limit), Long.MAX_VALUE, limits);
         RelaxedGraph left = new RelaxedGraph(costs, labels, second.completed);
         List<RouteList.Route> list = new RouteList(left, rules.byRate ? first : second, limit).routes(limits);
