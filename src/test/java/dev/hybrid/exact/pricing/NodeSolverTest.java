@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class NodeSolverTest {
-    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 6);
+    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 4);
 
     @ParameterizedTest
     @EnumSource

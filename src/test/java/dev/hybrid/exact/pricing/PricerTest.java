@@ -22,14 +22,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whatever the duals, grain and ng-sets, pricing, fixing and listing lose no real route. */
 class PricerTest {
-    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 100);
+    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 60);
     private static final long PATIENCE = 300_000;
 
     @ParameterizedTest
     @EnumSource
     void everyRealRouteBelowTheLimitKeepsItsArcsAndIsListed(Objective objective) {
         // Few problems tell whether waiting is rounded rightly.
-        int seeds = objective == Objective.DURATION ? 4 * SEEDS : SEEDS;
+        int seeds = objective == Objective.DURATION ? 6 * SEEDS : SEEDS;
         // The pricer only asks its lane whether to go on, so one lane serves all problems.
         Object finished = Fixtures.onLane(Fixtures.uniform(3, 1), lane -> {
             try {

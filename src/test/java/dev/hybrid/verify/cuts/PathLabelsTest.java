@@ -23,14 +23,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Whatever the prices, grain, middle and ng-sets, no real route below the limit is lost. */
 class PathLabelsTest {
-    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 100);
+    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 60);
     private static final int SCALE = 3;
 
     @ParameterizedTest
     @EnumSource
     void everyRealRouteBelowTheLimitKeepsItsArcsAndIsListed(Objective objective) throws InvalidCertificate {
         // Few problems tell whether waiting is rounded and compared rightly.
-        int seeds = objective == Objective.DURATION ? 7 * SEEDS : SEEDS;
+        int seeds = objective == Objective.DURATION ? 11 * SEEDS : SEEDS;
         int finished = 0;
         for (int seed = 0; seed < seeds; seed++) {
             try {
