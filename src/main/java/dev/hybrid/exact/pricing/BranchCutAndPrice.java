@@ -130,6 +130,9 @@ public final class BranchCutAndPrice implements Engine {
                 raised();
             }
             raised();
+            if (posted < cutoff()) {
+                lane.note("its relaxation leaves a gap, and nothing to branch on");
+            }
         }
 
         @Override
