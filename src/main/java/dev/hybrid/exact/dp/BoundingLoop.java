@@ -47,6 +47,7 @@ public final class BoundingLoop {
     private long value;
     private double gapAtDeletion = Double.POSITIVE_INFINITY;
     private int count;
+    private long labelled;
 
     /** Starts from these multipliers; {@code size} is about the scaled price of a good plan. */
     public BoundingLoop(
@@ -62,8 +63,19 @@ public final class BoundingLoop {
     /** Labels the graph, and returns a scaled price that no plan below the earlier limits is below. */
     public long solve() {
         value = relaxation.solve(steering.multipliers());
+        labelled += labels();
         lane.note(++count + " rounds, " + relaxation.graph.arcs() + " arcs left");
         return value;
+    }
+
+    /** The labels of all solves so far, which is a measure of their work. */
+    public long labelled() {
+        return labelled;
+    }
+
+    /** It holds the labels of the last {@link #solve}. */
+    public NgPathRelaxation relaxation() {
+        return relaxation;
     }
 
     /** The rounds that back the last {@link #solve}, and a closing search after it. */

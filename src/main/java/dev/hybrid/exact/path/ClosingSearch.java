@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 /**
  * Builds real routes stop by stop, keeping the cheapest for each served set and last stop. A start is dropped when it
  * cannot end below the limit even by a relaxed path, and the rest of a real route is such a path. With a width, only
- * that many of the most promising starts of each length go on, which finds good routes and proves nothing.
+ * that many of the most promising starts of each length go on. That finds good routes, and no route that it misses costs
+ * less than the least promise that it dropped.
  */
 final class ClosingSearch {
     /** The starts of one length. */
@@ -52,9 +53,10 @@ final class ClosingSearch {
     private final LevelGraph graph;
     private final NgPathRelaxation relaxation;
     private final Lane lane;
-    private final long limit;
     private final long[] served;
     private final ArcList arcs = new ArcList();
+    private long limit;
+    private boolean lifting;
 
     /** Looks for routes below the cutoff, with the labels of the relaxation's last solve. */
     ClosingSearch(Problem problem, LevelPrices layers, LevelGraph graph, NgPathRelaxation relaxation, Lane lane) {
@@ -67,11 +69,19 @@ final class ClosingSearch {
         served = new long[StateTable.wordsFor(layers.size)];
     }
 
+    /** Returns a cost that no route is below, as high as so many starts of each length can show. */
+    long lift(int width) {
+        lifting = true;
+        run(width, Long.MAX_VALUE);
+        return Math.min(lane.cutoff(), -Math.floorDiv(-limit, layers.scale));
+    }
+
     /** Offers the best route that it finds. Returns whether it saw them all, within the width and the cap. */
     boolean run(int width, long maxStates) {
         Layer layer = new Layer(layers.size);
         layer.intern(served, 0);
         layer.cost[0] = relaxation.paid();
+        layer.promise[0] = Long.MIN_VALUE;
         layer.weight[0] =
                 IntStream.rangeClosed(1, layers.size).mapToLong(problem::weight).sum();
         Predecessors trail = new Predecessors();
@@ -80,9 +90,12 @@ final class ClosingSearch {
             Layer longer = new Layer(layers.size);
             whole &= layer.states.size() <= width;
             boolean[] kept = Predecessors.lowest(layer.promise, layer.states.size(), width);
+            for (int state = 0; state < kept.length && lifting; state++) {
+                limit = kept[state] ? limit : Math.min(limit, layer.promise[state]);
+            }
             for (int state = 0; state < kept.length; state++) {
                 WorkStopped.unless(lane);
-                if (kept[state]) {
+                if (kept[state] && layer.promise[state] < limit) {
                     extend(layer, state, longer);
                 }
                 if (trail.size() + longer.states.size() > maxStates) {

@@ -43,6 +43,14 @@ public final class PathBound implements Engine {
     /** At a wider relative gap, a closing search has no chance. */
     private static final double CLOSING_GAP = 0.02;
 
+    /** The labels after which the bound is first lifted, and how many of them pay for one start of a real route. */
+    private static final long FIRST_LIFT = 6_000_000;
+
+    private static final int LABELS_PER_STATE = 3;
+
+    /** A start keeps only its last stop and its parent, but two whole lengths of them are in hand. */
+    private static final int BYTES_PER_STATE = 24;
+
     /** The flow model closes no gap, so it earns its thread by narrowing one. */
     private static final Promise.Terms TERMS = new Promise.Terms(0.15, 0.15, 0.1);
 
@@ -165,6 +173,8 @@ public final class PathBound implements Engine {
         private final LevelPrices layers;
         private final LevelGraph graph;
         private final BoundingLoop tightening;
+        private long highestBound = Long.MIN_VALUE;
+        private long nextLift = FIRST_LIFT;
 
         Work(PathBound engine, Lane lane, LevelPrices layers, NgMemories memories, long[] multipliers, double size) {
             this.engine = engine;
@@ -182,7 +192,7 @@ public final class PathBound implements Engine {
             while (true) {
                 long bound = -Math.floorDiv(-tightening.solve(), layers.scale);
                 post(bound, false);
-                boolean proven = bound >= lane.cutoff();
+                boolean proven = bound >= lane.cutoff() || (!reduces && lift(bound));
                 long limit = layers.limit(lane.cutoff() + (reduces ? 1 : 0));
                 if (reduces && (proven || lane.settings().deadline().remaining() < handOver)) {
                     tightening.deleteArcs(limit);
@@ -196,6 +206,25 @@ public final class PathBound implements Engine {
                     return;
                 }
             }
+        }
+
+        /** Each time that the work has doubled, real routes add to a bound that is near. Says whether that closed the gap. */
+        private boolean lift(long bound) {
+            boolean highest = bound > highestBound;
+            highestBound = Math.max(highestBound, bound);
+            if (!highest
+                    || tightening.labelled() < nextLift
+                    || (double) (lane.cutoff() - bound) > CLOSING_GAP * (double) lane.cutoff()) {
+                return false;
+            }
+            nextLift = 2 * tightening.labelled();
+            long states = Math.min(tightening.labelled() / LABELS_PER_STATE, engine.room.holds(BYTES_PER_STATE));
+            long lifted = new ClosingSearch(engine.problem, layers, graph, tightening.relaxation(), lane)
+                    .lift((int) Math.max(1, states / layers.size));
+            if (lifted > bound) {
+                post(lifted, true);
+            }
+            return lifted >= lane.cutoff();
         }
 
         /** Arcs were deleted against the cutoff, so no bound above it is known. */
