@@ -32,7 +32,7 @@ public final class CampaignReport {
         if (trials.isEmpty()) {
             throw new InputException(folder + ": there are no runs. Name the folder that `hybrid bench --out` wrote.");
         }
-        all = new TrialSet(trials);
+        all = new TrialSet(trials).crossChecked();
         protocol = trials.get(0).protocol();
         if (trials.stream().anyMatch(trial -> !trial.protocol().equals(protocol))
                 || all.byInstance().values().stream()

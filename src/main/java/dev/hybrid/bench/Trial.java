@@ -68,6 +68,27 @@ public record Trial(
         return objective(Double.POSITIVE_INFINITY);
     }
 
+    boolean reaches(BigDecimal goal) {
+        BigDecimal value = objective();
+        return value != null && subject.meets(value, goal);
+    }
+
+    /** This run, with a fault if its bound excludes the other's plan. */
+    Trial heldAgainst(Trial other) {
+        BigDecimal value = other.objective();
+        BigDecimal bound = outcome.bound();
+        boolean excludes = value != null
+                && (bound == null ? outcome.status().equals("infeasible") : !subject.meets(bound, value));
+        if (!excludes || !verified()) {
+            return this;
+        }
+        List<String> faults =
+                List.of("Its bound is false: " + other.engine + " has a plan of value " + NumberText.number(value) + ".");
+        Outcome refuted = new Outcome(
+                outcome.status(), bound, outcome.seconds(), outcome.proven(), outcome.trace(), outcome.routes(), faults);
+        return new Trial(subject, engine, seed, protocol, version, machine, refuted);
+    }
+
     /** When the target was reached; infinite if that was not within the budget. */
     double reached() {
         BigDecimal target = subject.target();

@@ -1,5 +1,7 @@
 package dev.hybrid.bench;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +31,20 @@ record TrialSet(List<Trial> trials) {
     TrialSet of(String engine) {
         return new TrialSet(
                 trials.stream().filter(trial -> trial.engine().equals(engine)).toList());
+    }
+
+    /** The same runs, with a fault for each whose verdict a verified plan of another refutes. */
+    TrialSet crossChecked() {
+        Map<String, Trial> best = new HashMap<>();
+        for (Trial trial : trials) {
+            BigDecimal value = trial.objective();
+            if (value != null) {
+                best.merge(trial.subject().name(), trial, (held, next) -> held.reaches(value) ? held : next);
+            }
+        }
+        return new TrialSet(trials.stream()
+                .map(trial -> trial.heldAgainst(best.getOrDefault(trial.subject().name(), trial)))
+                .toList());
     }
 
     double[] values(ToDoubleFunction<Trial> measure) {

@@ -129,4 +129,13 @@ class BenchCommandTest {
         assertThat(Run.of("report", folder).code()).isZero();
         assertThat(folder.resolve("report.md")).content().contains("4 runs of 2 engines", "Every run was verified");
     }
+
+    @Test
+    void aBoundThatAnotherRunsPlanRefutesIsAFault() throws IOException {
+        bench("instances/uniform-5-s1.tsp --engines search,ms-gvns --iterations 50 --runs 1 --budget 100", folder);
+        Path log = folder.resolve("runs.jsonl");
+        Files.writeString(log, Files.readString(log).replaceFirst("\"bound\":null", "\"bound\":430"));
+        Run.of("report", folder);
+        assertThat(folder.resolve("report.md")).content().contains("Its bound is false", "value 429");
+    }
 }
