@@ -67,6 +67,9 @@ public final class ClaimAudit {
         ClaimAudit audit = new ClaimAudit(problem, claim, solver, deadline);
         Optimality optimality = audit.run();
         audit.unchecked.addAll(claim.details().unchecked());
+        if (!audit.violations.isEmpty() && !claim.details().advice().isEmpty()) {
+            audit.notes.add(claim.details().advice());
+        }
         return new Verdict(
                 audit.plan != null,
                 audit.objective,

@@ -1,5 +1,6 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.result.Status;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.ArcReduction;
 import dev.hybrid.engines.Models;
@@ -108,8 +109,11 @@ final class ExportCommand implements Callable<Integer> {
         Result result = found.result();
         result.warnings().forEach(warning -> terminal.say("warning: " + warning));
         if (result.objective() == null) {
-            terminal.say("hybrid: " + Descriptions.headline(result) + " Nothing is written; without --reduce and"
-                    + " --mip-start, the whole model is.");
+            terminal.say("hybrid: "
+                    + (result.status() == Status.INFEASIBLE
+                            ? Descriptions.headline(result) + " Nothing is written."
+                            : "no plan was found in time, so nothing is written. Give a larger --budget,"
+                                    + " or leave out --reduce and --mip-start."));
             return ExitCode.of(result.status());
         }
         if (reduce && found.arcs().equals(ArcFilter.ALL)) {

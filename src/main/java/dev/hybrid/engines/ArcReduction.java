@@ -1,5 +1,7 @@
 package dev.hybrid.engines;
 
+import dev.hybrid.result.Status;
+import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.Heuristic;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.portfolio.Engine;
@@ -30,8 +32,15 @@ public record ArcReduction(Result result, ArcFilter arcs) {
             return List.of();
         };
         Engine bound = Provers.reducer(problem, false, keeper)
-                .orElseThrow(() -> new InputException("No bound deletes arcs for this problem: it is too large, or has"
-                        + " one vehicle and a length limit. Leave out --reduce."));
+                .orElseThrow(() -> new InputException("--reduce takes up to 500 customers for a fleet, and up to 583 for one vehicle"
+ + " without a length limit. This problem is neither, so leave it out."));
+        if (problem.vehicles() > 1 && ReachBound.CAPABILITY.accepts(problem)) {
+            // It is quick to see that a fleet is too small.
+            Result reach = Scheduler.solve(problem, List.of(new ReachBound(problem)), settings);
+            if (reach.status() == Status.INFEASIBLE) {
+                return new ArcReduction(reach, ArcFilter.ALL);
+            }
+        }
         List<Engine> engines = new ArrayList<>(Searches.pick(problem, Heuristic.AUTO, Map.of()));
         engines.add(bound);
         Observer untilKnown = new Observer() {

@@ -55,7 +55,8 @@ public final class ExternalProgram implements RoutingEngine {
                 }
             }
             if (!context.proceed()) {
-                context.warn("the solve was over before the program could be started.");
+                context.warn("the solve was over before the program could be started"
+ + (needsProblem() ? ", while its matrix was being written." : "."));
                 return;
             }
             Process program = tree.start(words.stream()

@@ -75,7 +75,7 @@ final class PlanLines implements OutputLines.Listener {
             try {
                 context.offer(parse(new String(previous, StandardCharsets.UTF_8)));
             } catch (InputException e) {
-                reject(bytes, length, " " + e.getMessage());
+                reject(bytes, length, " " + String.valueOf(e.getMessage()).replace(" Check that the file is whole.", ""));
             }
         }
     }
@@ -110,7 +110,7 @@ final class PlanLines implements OutputLines.Listener {
             String shown = new String(bytes, 0, Math.min(length, SHOWN_BYTES), StandardCharsets.UTF_8).strip();
             context.warn("a line that is no plan is left out, as are any more: " + shown
                     + (length > SHOWN_BYTES ? " ..." : " .") + cause
-                    + " Print plans as {\"routes\": [[\"12\", \"7\"]]}, and all else to standard error.");
+                    + " Print each plan on one line, as {\"routes\": [[\"12\", \"7\"]]}, and all else to standard error.");
         }
     }
 }

@@ -60,7 +60,7 @@ final class ProgramPipes {
         }
         if (!plans.heard()) {
             context.warn("the program printed no plan before " + (program.isAlive() ? "the solve" : "it") + " ended"
-                    + said + ". It must flush its output after each line.");
+                    + said + (program.isAlive() ? ". It must flush its output after each line." : "."));
         }
     }
 

@@ -166,7 +166,7 @@ public final class Board {
         if (!closed && !account.failed) {
             account.failed = true;
             account.note = reason;
-            warn(account.name + " failed: " + reason + " The other engines go on.");
+            warn(account.name + " failed: " + reason + (accounts.size() > 1 ? " The other engines go on." : ""));
         }
     }
 

@@ -49,6 +49,11 @@ public record Claim(
             return List.of();
         }
 
+        /** What to look into if a statement turns out false; may be empty. */
+        default String advice() {
+            return "";
+        }
+
         /** The keys whose values nothing can check, among those that have been looked at so far. */
         default List<String> unchecked() {
             return List.of();

@@ -104,6 +104,7 @@ class OutsideSolverTest {
                 "# Objective value = 5;x_5_0_1 1;x_4_1_2 1;x_3_2_3 1;x_2_3_4 1;x_1_4_5 1|1|gives the objective as 5",
                 "y_0_1 1;y_1_2 1;y_2_0 1;y_3_4 1;y_4_5 1;y_5_3 1|1|y_3_4 is in use, but on no route",
                 "Infeasible - objective value 0|1|There is a plan",
+                "x_5_0_1 1;x_4_1_2 1|1|the flags are those",
                 "x_5_0_1 0.5;x_5_0_2 0.5|2|line 1: x_5_0_1 is 0.5",
                 "x_5_0_1 1;x_4_1_77 1|2|line 2: x_4_1_77 is no arc among 5",
                 "x_5_0_1 1;x_4_1_2|2|line 2: x_4_1_2 has the value",
@@ -125,6 +126,14 @@ class OutsideSolverTest {
         assertThat(Run.of("export", SMALL, "--output", model, "--mip-start", model)
                         .err())
                 .contains("a file of its own");
+        assertThat(Run.of("export", "instances/uniform-20-k4-q9-s1.tsp", "--vehicles", 2, "--reduce", "--output", model, "--budget", 100)
+                        .code())
+                .isEqualTo(3);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aModelIsNotTakenForAPlan() {
+        assertThat(Run.of("verify", SMALL, export(SMALL, "model.lp")).err()).contains("a model, not a plan");
     }
 }

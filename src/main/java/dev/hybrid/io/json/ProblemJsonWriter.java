@@ -87,12 +87,21 @@ public final class ProblemJsonWriter {
 
     /** A negative entry is written as null. */
     private void matrix(String key, Entry entry) throws IOException {
+        long perUnit = problem.timeUnit().perUnit();
+        int decimals = Long.toString(perUnit).length() - 1;
+        boolean decimal = BigDecimal.TEN.pow(decimals).longValue() == perUnit;
         json.writeArrayFieldStart(key);
         for (int from = 0; from < size && proceed.getAsBoolean(); from++) {
             json.writeStartArray();
             for (int to = 0; to < size; to++) {
                 long ticks = entry.ticks(from, to);
-                json.writeNumber(ticks < 0 ? null : problem.timeUnit().value(ticks));
+                if (ticks < 0) {
+                    json.writeNull();
+                } else if (ticks % perUnit == 0) {
+                    json.writeNumber(ticks / perUnit);
+                } else {
+                    json.writeNumber(decimal ? BigDecimal.valueOf(ticks, decimals) : problem.timeUnit().value(ticks));
+                }
             }
             json.writeEndArray();
         }

@@ -50,8 +50,10 @@ final class MipSolution {
         }
         listing.arcs.forEach(this::add);
         if (legs.isEmpty()) {
-            throw file.error("this solver's file names no arc in use. Check that the solver found a solution, and have"
-                    + " it write the variables' names; for GLPK that is -o, not -w.");
+            throw file.error(
+                    file.text().contains("\ns mip ")
+                            ? "this file names no variables. Have GLPK write it with -o, not -w."
+                            : "this solver's file names no arc in use. Give the solver the time to find a solution.");
         }
         List<int[]> routes = new ArrayList<>();
         for (int[] route = follow(); route.length > 0; route = follow()) {
@@ -75,6 +77,14 @@ final class MipSolution {
             @Override
             public List<String> errors() {
                 return errors;
+            }
+
+            @Override
+            public String advice() {
+                return listing.status == Status.INFEASIBLE
+                        ? "The solver's file says that there is no plan. CBC also says so if its time ends too early."
+                        : "Check that the solver's file is whole, and that the instance and the flags are those that"
+                                + " the model was exported with.";
             }
         };
         return new Claim(

@@ -86,6 +86,9 @@ public final class PlanFile {
         if (TsplibReader.statesDimension(file)) {
             throw file.error("this looks like an instance, not a plan. Give the instance first and the plan second.");
         }
+        if (file.text().startsWith("Minimize\n objective:") || file.text().startsWith("NAME hybrid\nROWS")) {
+            throw file.error("this is a model, not a plan. Give the solution that a solver has written for it.");
+        }
         List<List<String>> lines = new ArrayList<>();
         for (String line : file.text().lines().map(String::strip).toList()) {
             List<String> ids = problem.number(line) >= 0

@@ -21,6 +21,8 @@ final class SolverListing {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,40}|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
 
+    private static final int HEAD = 4096;
+
     /** How such a file begins. */
     private static final Pattern SIGN = Pattern.compile("\\s*+(?:#.*\\R){0,20}(?:solution status:|objective value:"
             + "|Model status|(?:c )?Problem:.*\\R(?:c )?Rows:|Columns\\R|# Objective value|# Solution for|=obj="
@@ -56,7 +58,7 @@ final class SolverListing {
     SolverListing(TextFile file, @Nullable Json json) {
         this.file = file;
         if (json == null) {
-            readLines(file.text().lines().map(String::strip).toList());
+            readLines(plain(file.text()).lines().map(String::strip).toList());
         } else {
             readJson(json);
         }
@@ -64,8 +66,13 @@ final class SolverListing {
 
     static boolean isIn(TextFile file, @Nullable Json json) {
         return json == null
-                ? SIGN.matcher(file.text()).lookingAt()
+                ? SIGN.matcher(plain(file.text().substring(0, Math.min(file.text().length(), HEAD)))).lookingAt()
                 : json.isObject() && json.keys().contains("SolutionInfo");
+    }
+
+    /** Without what a terminal, a mail or a word processor may have done to it. */
+    private static String plain(String text) {
+        return text.replaceAll("\\e\\[[\\d;]*+m", "").replace('\u00a0', ' ').replaceAll("[\\u2013\\u2014]", "-");
     }
 
     /** Gurobi has written its numbers as texts, and later as numbers. */
