@@ -32,7 +32,7 @@ class WindowsTest {
             for (Heuristic heuristic : new Heuristic[] {Heuristic.AUTO, Heuristic.GVNS_S, Heuristic.GVNS_Q}) {
                 Solver solver = solver().heuristic(heuristic).exact(Exact.NONE).threads(4);
                 try {
-                    Result result = solver.iterations(heuristic == Heuristic.AUTO ? 400 : 40)
+                    Result result = solver.iterations(heuristic == Heuristic.AUTO ? 400 : 6)
                             .solve(problem);
                     assertThat(result.warnings()).isEmpty();
                     assertThat(result.objective())

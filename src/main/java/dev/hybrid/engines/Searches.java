@@ -48,7 +48,8 @@ public final class Searches {
                         : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
             case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem) ? new MsGvns(problem, parameters) : null;
             case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem) ? new GilsRvnd(problem, parameters) : null;
-            case GVNS_S, GVNS_Q -> new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(parameters));
+            case GVNS_S, GVNS_Q ->
+                new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem, parameters));
             case VNS_TS -> VnsTs.CAPABILITY.accepts(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
             case MS_ILS ->
                 MsIls.CAPABILITY.accepts(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;

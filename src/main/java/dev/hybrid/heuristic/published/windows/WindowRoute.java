@@ -2,43 +2,55 @@ package dev.hybrid.heuristic.published.windows;
 
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.RouteEvaluation;
+import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.heuristic.route.SlackSegment;
 import dev.hybrid.problem.Objective;
 import java.util.Arrays;
 
-/** One vehicle's stops from the depot to the end, with a summary of each start and each ending. */
+/**
+ * One vehicle's stops from the depot to the end, with a summary of each start and each ending. A summary is brought up
+ * to date when it is asked for, so a run of moves in one part of the route does not pay for the rest.
+ */
 final class WindowRoute {
-    final ProblemData terrain;
+    /** The price at which no time warp is allowed. */
+    static final double HARD = Double.POSITIVE_INFINITY;
+
+    final ProblemData data;
+    final Objective objective;
     final SlackSegment[] alone;
-    final SlackSegment[] heads;
-    final SlackSegment[] tails;
     final int[] stops;
 
     /** The index of the end. */
     int last;
 
-    private final Objective objective;
-    private final RouteEvaluation rehearsal;
+    private final RouteEvaluation delays;
     private final SlackSegment whole = new SlackSegment();
+    private final SlackSegment[] heads;
 
-    WindowRoute(ProblemData terrain) {
-        this.terrain = terrain;
-        objective = terrain.problem.objective();
-        rehearsal = new RouteEvaluation(terrain);
-        alone = new SlackSegment[terrain.end + 1];
-        heads = new SlackSegment[terrain.end + 1];
-        tails = new SlackSegment[terrain.end + 1];
-        stops = new int[terrain.end + 1];
-        Arrays.setAll(alone, stop -> new SlackSegment(terrain.problem, stop));
+    /** By their distance from the end, which an insertion before them does not change. */
+    private final SlackSegment[] tails;
+
+    private int freshHeads;
+    private int freshTails;
+
+    WindowRoute(ProblemData data) {
+        this.data = data;
+        objective = data.problem.objective();
+        delays = new RouteEvaluation(data);
+        alone = new SlackSegment[data.end + 1];
+        heads = new SlackSegment[data.end + 1];
+        tails = new SlackSegment[data.end + 1];
+        stops = new int[data.end + 1];
+        Arrays.setAll(alone, stop -> new SlackSegment(data.problem, stop));
         Arrays.setAll(heads, at -> at == 0 ? alone[0] : new SlackSegment());
-        Arrays.setAll(tails, at -> new SlackSegment());
+        Arrays.setAll(tails, back -> back == 0 ? alone[data.end] : new SlackSegment());
     }
 
     void load(int[] customers) {
         last = customers.length + 1;
         System.arraycopy(customers, 0, stops, 1, customers.length);
-        stops[last] = terrain.end;
-        refresh();
+        stops[last] = data.end;
+        changed(1, last);
     }
 
     int[] customers() {
@@ -48,7 +60,12 @@ final class WindowRoute {
     void insert(int after, int stop) {
         System.arraycopy(stops, after + 1, stops, after + 2, last++ - after);
         stops[after + 1] = stop;
-        refresh();
+        changed(after + 1, after + 2);
+    }
+
+    void remove(int at) {
+        System.arraycopy(stops, at + 1, stops, at, last-- - at);
+        changed(at, at);
     }
 
     /** Moves the {@code length} stops from an index on so that they come after the one now at {@code after}. */
@@ -58,24 +75,19 @@ final class WindowRoute {
         } else {
             rotate(from, from + length, after + 1);
         }
-        refresh();
     }
 
     void reverse(int from, int to) {
         flip(from, to + 1);
-        refresh();
+        changed(from, to + 1);
     }
 
-    /** The time warp, with the lateness under the worst delays. */
-    long warp() {
-        return whole.segment.warp;
+    /** Whether it keeps every window, under the worst delays too. */
+    boolean isFeasible() {
+        return whole.segment.warp == 0;
     }
 
-    long cost() {
-        return whole.cost(objective);
-    }
-
-    /** The objective plus this price on each tick of time warp. */
+    /** The generalised objective of section 4.1: the objective plus this price on each tick of time warp. */
     double score(SlackSegment route, double price) {
         return (double) route.cost(objective) + (route.segment.warp == 0 ? 0 : price * (double) route.segment.warp);
     }
@@ -84,30 +96,49 @@ final class WindowRoute {
         return score(whole, price);
     }
 
-    /** Whether a move's price from the summaries is only a lower bound, as it is with delays. */
+    /** Whether a score from the summaries is only a lower bound, as it is with delays. */
     boolean isRobust() {
-        return rehearsal.isNeeded();
+        return delays.isNeeded();
     }
 
-    /** The summary of the whole route that this piece completes, between the stops at two indices. */
-    SlackSegment around(SlackSegment into, int before, int first, SlackSegment piece, int lastStop, int after) {
-        into.join(heads[before], terrain.leg(stops[before], first), piece);
-        return into.join(into, terrain.leg(lastStop, stops[after]), tail(after));
+    /** Whether the vehicle comes to the stop at this index after it closes, on nominal times. */
+    boolean isLate(int at) {
+        return head(at).segment.warp > head(at - 1).segment.warp;
     }
 
-    SlackSegment tail(int at) {
-        return at == last ? alone[terrain.end] : tails[at];
+    /** Whether a feasible route waits at this index. For the least duration it leaves as late as it can. */
+    boolean waits(int at) {
+        Segment before = head(at - 1).segment;
+        long departure = objective == Objective.DURATION ? whole.segment.due : 0;
+        long arrival = Math.max(before.ready, departure + before.span) + data.leg(stops[at - 1], stops[at]);
+        return arrival < alone[stops[at]].segment.ready;
     }
 
-    private void refresh() {
-        for (int at = 1; at < last; at++) {
-            heads[at].join(heads[at - 1], terrain.leg(stops[at - 1], stops[at]), alone[stops[at]]);
-            int back = last - at;
-            tails[back].join(alone[stops[back]], terrain.leg(stops[back], stops[back + 1]), tail(back + 1));
+    /** The summary from the depot to this index. */
+    SlackSegment head(int at) {
+        for (; freshHeads < at; freshHeads++) {
+            int next = stops[freshHeads + 1];
+            heads[freshHeads + 1].join(heads[freshHeads], data.leg(stops[freshHeads], next), alone[next]);
         }
-        whole.join(heads[0], terrain.leg(0, stops[1]), tail(1));
-        if (rehearsal.isNeeded()) {
-            rehearsal.correct(whole.segment, stops, last);
+        return heads[at];
+    }
+
+    /** The summary from this index to the end. */
+    SlackSegment tail(int at) {
+        for (; freshTails < last - at; freshTails++) {
+            int stop = stops[last - freshTails - 1];
+            tails[freshTails + 1].join(alone[stop], data.leg(stop, stops[last - freshTails]), tails[freshTails]);
+        }
+        return tails[last - at];
+    }
+
+    /** Takes note that only the stops before {@code from}, and those from {@code to} on, are as they were. */
+    private void changed(int from, int to) {
+        freshHeads = Math.min(freshHeads, from - 1);
+        freshTails = Math.min(freshTails, last - to);
+        whole.join(head(from - 1), data.leg(stops[from - 1], stops[from]), tail(from));
+        if (delays.isNeeded()) {
+            delays.correct(whole.segment, stops, last);
         }
     }
 
@@ -115,6 +146,7 @@ final class WindowRoute {
         flip(from, middle);
         flip(middle, to);
         flip(from, to);
+        changed(from, to);
     }
 
     private void flip(int from, int to) {
