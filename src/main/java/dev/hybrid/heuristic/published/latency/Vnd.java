@@ -66,7 +66,8 @@ final class Vnd {
         }
     }
 
-    private boolean improve(Neighbourhood neighbourhood) {
+    /** Makes the best move, and says whether there was a gain and there is time for another. */
+    boolean improve(Neighbourhood neighbourhood) {
         bestDelta = 0;
         int length = neighbourhood.length;
         for (int first = 1; first < end && lane.proceed(); first++) {
@@ -107,19 +108,27 @@ final class Vnd {
         }
     }
 
-    /** The stops at {@code pair} and after it change places with one that is not next to them. */
+    /** The stops at {@code pair} and after it change places with one other. */
     private void scanPairSwaps(int pair) {
         for (int one = 1; one < end && pair + 2 <= end; one++) {
             if (one + 1 < pair) {
                 keep(tour.doubleBridgeDelta(one, one + 1, pair, pair + 2), pair, one);
             } else if (one > pair + 2) {
                 keep(tour.doubleBridgeDelta(pair, pair + 2, one, one + 1), pair, one);
+            } else if (one + 1 == pair) {
+                keep(tour.exchangeDelta(one, pair, pair + 2), pair, one);
+            } else if (one == pair + 2) {
+                keep(tour.exchangeDelta(pair, one, one + 1), pair, one);
             }
         }
     }
 
     private void swapPair(int pair, int one) {
-        if (one < pair) {
+        if (one + 1 == pair) {
+            tour.apply(Tour.EXCHANGE, one, pair, pair + 2);
+        } else if (one == pair + 2) {
+            tour.apply(Tour.EXCHANGE, pair, one, one + 1);
+        } else if (one < pair) {
             tour.doubleBridge(one, one + 1, pair, pair + 2);
         } else {
             tour.doubleBridge(pair, pair + 2, one, one + 1);
