@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What all searches for one vehicle's latency share: the network, a first plan at once, and the trivial sizes. */
 public abstract class TourEngine implements Engine {
+    /** Several times what building the network takes. */
+    private static final double SETUP_SECONDS_PER_CUSTOMER = 1e-4;
+
     private final Problem problem;
     private @Nullable LatencyData shared;
 
@@ -22,7 +25,8 @@ public abstract class TourEngine implements Engine {
 
     @Override
     public final void run(Lane lane) {
-        if (lane.best() == null) {
+        boolean rushed = lane.settings().deadline().remaining() < SETUP_SECONDS_PER_CUSTOMER * problem.customers();
+        if (lane.best() == null && (postsFirstPlans() || rushed || problem.customers() <= 2)) {
             int[] asListed = new int[problem.customers()];
             for (int at = 0; at < asListed.length; at++) {
                 asListed[at] = at + 1;
@@ -34,11 +38,25 @@ public abstract class TourEngine implements Engine {
             lane.offer(Plan.of(new int[] {2, 1}));
         } else if (problem.customers() > 2) {
             LatencyData network = network();
-            lane.offer(network.plan(network.greedyOrder()));
+            if (postsFirstPlans()) {
+                lane.offer(network.plan(network.greedyOrder()));
+            }
             TourReporter reporter = new TourReporter(network, lane);
             search(network, lane, reporter);
             reporter.flush();
+            if (lane.best() == null) {
+                // The lane was stopped before its first start.
+                lane.offer(network.plan(network.greedyOrder()));
+            }
         }
+    }
+
+    /**
+     * Whether the listed order and the nearest-neighbour tour are posted before the search. If not, the listed order
+     * is still posted when the budget may end before the search has a tour of its own.
+     */
+    protected boolean postsFirstPlans() {
+        return true;
     }
 
     /** Searches a problem of three customers or more, and shows the reporter each tour worth keeping. */

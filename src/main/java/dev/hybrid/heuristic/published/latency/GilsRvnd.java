@@ -43,6 +43,11 @@ public final class GilsRvnd extends TourEngine {
     }
 
     @Override
+    protected boolean postsFirstPlans() {
+        return false;
+    }
+
+    @Override
     protected void search(LatencyData network, Lane lane, TourReporter reporter) {
         SplittableRandom random = lane.random();
         Tour tour = new Tour(network);
@@ -50,6 +55,8 @@ public final class GilsRvnd extends TourEngine {
         Restarts.run(lane, () -> {
             int alpha = random.nextInt(alphaPercent + 1);
             tour.load(GraspConstruction.order(network, left -> alpha * left / 100, random, lane));
+            reporter.see(tour);
+            reporter.flush();
             long best = tour.latency();
             for (int idle = 0; idle < idleKicks && lane.proceed(); idle++) {
                 descent.atRandom(neighbourhoods, random);

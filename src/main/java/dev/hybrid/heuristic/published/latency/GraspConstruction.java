@@ -1,6 +1,7 @@
 package dev.hybrid.heuristic.published.latency;
 
 import dev.hybrid.heuristic.latency.LatencyData;
+import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Lane;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -13,20 +14,27 @@ final class GraspConstruction {
 
     private GraspConstruction() {}
 
-    /** Goes each time to a random one of the nearest customers; {@code width} says of how many, given those left. */
+    /**
+     * Goes each time to a random one of the nearest customers; {@code width} says of how many, given those left. If the
+     * time runs out, the rest follow as they stand, so that there is a tour to post.
+     */
     static int[] order(LatencyData network, IntUnaryOperator width, SplittableRandom random, Lane lane) {
         int[] order = network.greedyOrder();
         long[] legs = new long[network.end];
-        for (int at = 1; at < network.end && lane.proceed(); at++) {
+        Deadline deadline = lane.settings().deadline();
+        for (int at = 1; at < network.end && lane.proceed() && !deadline.passed(); at++) {
             int left = network.end - at;
             for (int other = 0; other < left; other++) {
                 legs[other] = network.leg(order[at - 1], order[at + other]);
             }
             Arrays.sort(legs, 0, left);
-            long drawn = legs[random.nextInt(Math.max(1, Math.min(left, width.applyAsInt(left))))];
-            int chosen = at;
-            while (network.leg(order[at - 1], order[chosen]) != drawn) {
-                chosen++;
+            int rank = random.nextInt(Math.max(1, Math.min(left, width.applyAsInt(left))));
+            // Customers equally far have a rank each, in the order in which they stand.
+            int chosen = at - 1;
+            for (int tied = rank; tied >= 0 && legs[tied] == legs[rank]; tied--) {
+                do {
+                    chosen++;
+                } while (network.leg(order[at - 1], order[chosen]) != legs[rank]);
             }
             int node = order[chosen];
             order[chosen] = order[at];

@@ -83,6 +83,11 @@ public final class MsGvns extends TourEngine {
     }
 
     @Override
+    protected boolean postsFirstPlans() {
+        return false;
+    }
+
+    @Override
     protected void search(LatencyData network, Lane lane, TourReporter reporter) {
         SplittableRandom random = lane.random();
         Tour tour = new Tour(network);
@@ -95,6 +100,8 @@ public final class MsGvns extends TourEngine {
                     : random.nextInt(GraspConstruction.MAX_ALPHA_PERCENT + 1) * network.end / 100;
             tour.load(
                     width <= 1 ? network.greedyOrder() : GraspConstruction.order(network, left -> width, random, lane));
+            reporter.see(tour);
+            reporter.flush();
         };
         if (scheme == Scheme.GVNS) {
             start.run();
