@@ -1,6 +1,10 @@
 package dev.hybrid.heuristic.published.tabu;
 
 import dev.hybrid.heuristic.route.ProblemData;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -28,30 +32,52 @@ final class Neighbourhoods {
     /** The plan after a move, the change in its score, and the two stops by which a tabu list knows the move. */
     record Move(PrefixSumRoute[] routes, double change, int low, int high) {}
 
+    private final ProblemData data;
     private final RouteBuilder one;
     private final RouteBuilder other;
     private final int longestString;
     private final BooleanSupplier proceed;
+    /** What has been searched on the present plan, to which Steps 3 and 4 return several times. */
+    private final Map<Kind, @Nullable Move> searched = new EnumMap<>(Kind.class);
+
     private PrefixSumRoute[] routes = {};
     private double least;
     private @Nullable Move best;
 
-    Neighbourhoods(ProblemData terrain, int longestString, BooleanSupplier proceed) {
-        one = new RouteBuilder(terrain);
-        other = new RouteBuilder(terrain);
+    Neighbourhoods(ProblemData data, int longestString, BooleanSupplier proceed) {
+        this.data = data;
+        one = new RouteBuilder(data);
+        other = new RouteBuilder(data);
         this.longestString = longestString;
         this.proceed = proceed;
+    }
+
+    /** The seven of the paper's experiments, perhaps with the two string moves that only its section 3 has. */
+    static List<Kind> order(boolean withStrings) {
+        return Arrays.stream(Kind.values())
+                .filter(kind -> withStrings || (kind != Kind.MOVE_FORWARD && kind != Kind.MOVE_BACKWARD))
+                .toList();
     }
 
     /** The move that lowers the score most, or null if none lowers it. */
     @Nullable
     Move best(Kind kind, PrefixSumRoute[] plan) {
-        routes = plan;
+        if (!Arrays.equals(plan, routes)) {
+            routes = plan;
+            searched.clear();
+        }
+        if (!searched.containsKey(kind)) {
+            searched.put(kind, search(kind));
+        }
+        return searched.get(kind);
+    }
+
+    private @Nullable Move search(Kind kind) {
         least = 0;
         best = null;
-        for (int index = 0; index < plan.length; index++) {
-            double before = one.all(plan[index]).score();
-            for (int at = 1; at <= plan[index].size && proceed.getAsBoolean(); at++) {
+        for (int index = 0; index < routes.length; index++) {
+            double before = one.all(routes[index]).score();
+            for (int at = 1; at <= routes[index].size && proceed.getAsBoolean(); at++) {
                 if (kind == Kind.SWAP_ROUTES || kind == Kind.INSERT_ROUTES) {
                     between(kind, index, at, before);
                 } else {
@@ -96,8 +122,14 @@ final class Neighbourhoods {
         for (int to = kind == Kind.REMOVE_INSERT ? route.size + 1 : middle + 1;
                 to <= Math.min(route.size + 1, middle + longestSecond);
                 to++) {
-            one.head(route, at).add(route, middle, to).add(route, at, middle).tail(route, to);
-            keep(index, at, index, middle, one.score(), before);
+            // No score is below its latency, which is much quicker to find.
+            if ((double) route.latencyAfterExchange(data, at, middle, to) - before < least) {
+                one.head(route, at)
+                        .add(route, middle, to)
+                        .add(route, at, middle)
+                        .tail(route, to);
+                keep(index, at, index, middle, one.score(), before);
+            }
         }
     }
 

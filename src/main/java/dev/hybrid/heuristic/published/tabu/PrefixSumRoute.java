@@ -22,7 +22,7 @@ final class PrefixSumRoute {
 
     private final long[] backLength;
 
-    PrefixSumRoute(ProblemData terrain, int[] stops) {
+    PrefixSumRoute(ProblemData data, int[] stops) {
         this.stops = stops;
         size = stops.length - 2;
         weight = new long[size + 3];
@@ -32,11 +32,11 @@ final class PrefixSumRoute {
         length = new long[size + 2];
         backLength = new long[size + 2];
         for (int at = 1; at <= size + 1; at++) {
-            long own = terrain.problem.weight(stops[at]);
-            length[at] = length[at - 1] + terrain.leg(stops[at - 1], stops[at]);
-            backLength[at] = backLength[at - 1] + terrain.leg(stops[at], stops[at - 1]);
+            long own = data.problem.weight(stops[at]);
+            length[at] = length[at - 1] + data.leg(stops[at - 1], stops[at]);
+            backLength[at] = backLength[at - 1] + data.leg(stops[at], stops[at - 1]);
             weight[at + 1] = weight[at] + own;
-            load[at + 1] = load[at] + terrain.problem.demand(stops[at]);
+            load[at + 1] = load[at] + data.problem.demand(stops[at]);
             latency[at + 1] = latency[at] + own * length[at];
             backLatency[at + 1] = backLatency[at] + own * backLength[at];
         }
@@ -44,6 +44,18 @@ final class PrefixSumRoute {
 
     int[] customers() {
         return Arrays.copyOfRange(stops, 1, size + 1);
+    }
+
+    /** The latency if the string from one index to before a second changes places with the next, up to a third. */
+    long latencyAfterExchange(ProblemData data, int from, int middle, int to) {
+        // How much later the second string, the first and the rest are reached.
+        long second = length[from - 1] + data.leg(stops[from - 1], stops[middle]) - length[middle];
+        long first = length[to - 1] + second + data.legInto(stops[to - 1], stops[from]) - length[from];
+        long rest = length[middle - 1] + first + data.leg(stops[middle - 1], stops[to]) - length[to];
+        return latency[size + 2]
+                + first * (weight[middle] - weight[from])
+                + second * (weight[to] - weight[middle])
+                + rest * (weight[size + 2] - weight[to]);
     }
 
     /** Summarises the indices from {@code from} up to, and without, {@code to}. */

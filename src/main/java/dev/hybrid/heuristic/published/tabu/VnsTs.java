@@ -6,14 +6,13 @@ import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Capability;
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SplittableRandom;
 
 /** The insertion heuristic, then variable neighbourhood search with tabu lists, by Ban, Nguyen and Nguyen. */
@@ -22,12 +21,30 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
                     Feature.LATENCY, Feature.FLEET, Feature.WEIGHTS, Feature.CAPACITY, Feature.LENGTH_LIMIT)
             .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
 
+    /** The shake within a route. Algorithm 4 lists relocations; the text says double bridge, as the results suggest. */
+    public enum Shake {
+        RELOCATE,
+        DOUBLE_BRIDGE;
+
+        @Override
+        public String toString() {
+            return EnumNames.of(this);
+        }
+    }
+
     /**
-     * The paper's pos, sLT, l, NL and ST, and two that it leaves open: the tabu tenure and the longest string
-     * moved.
+     * The paper's pos, sLT, l, NL and ST, and what it leaves open: the tabu tenure, the shake, and the longest
+     * string of move-forward and move-backward. That is 0 for the search of its experiments, which has neither.
      */
     public record Tuning(
-            int swaps, int promising, int frequent, int idleLoops, double threshold, int tenure, int longestString) {
+            int swaps,
+            int promising,
+            int frequent,
+            int idleLoops,
+            double threshold,
+            int tenure,
+            int longestString,
+            Shake shake) {
         public static Tuning of(Parameters parameters) {
             return new Tuning(
                     parameters.count("pos", 5),
@@ -36,7 +53,12 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
                     parameters.count("nl", 50),
                     parameters.amount("st", 0.1),
                     parameters.count("tenure", 7),
-                    parameters.count("k", 5));
+                    parameters.text("k", "").isEmpty() ? 0 : parameters.count("k", 1),
+                    parameters.choice("shake", Shake.DOUBLE_BRIDGE));
+        }
+
+        List<Neighbourhoods.Kind> neighbourhoods() {
+            return Neighbourhoods.order(longestString > 0);
         }
     }
 
@@ -61,87 +83,72 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
     }
 
     private static final class Search {
-        private record Tabu(int list, int low, int high) {}
-
         private final Tuning tuning;
         private final Lane lane;
         private final SplittableRandom random;
-        private final RouteBuilder splice;
-        private final Neighbourhoods neighbourhoods;
+        private final RouteBuilder builder;
         private final InsertionHeuristic insertion;
+        private final TabuDescent descent;
         private final Shaking shaking;
-        /** The number of the move until which each is forbidden. */
-        private final Map<Tabu, Long> tabu = new HashMap<>();
-
-        private long moves;
+        /** The paper's W(T*): the score of the run's start, or of its best feasible plan. */
         private double best;
 
-        Search(ProblemData terrain, Tuning tuning, Lane lane) {
+        Search(ProblemData data, Tuning tuning, Lane lane) {
             this.tuning = tuning;
             this.lane = lane;
             random = lane.random();
-            splice = new RouteBuilder(terrain);
-            neighbourhoods = new Neighbourhoods(terrain, tuning.longestString(), lane::proceed);
-            insertion = new InsertionHeuristic(terrain, random, lane::proceed);
-            shaking = new Shaking(terrain, tuning, random);
+            builder = new RouteBuilder(data);
+            insertion = new InsertionHeuristic(data, random, lane::proceed);
+            descent = new TabuDescent(
+                    new Neighbourhoods(data, tuning.longestString(), lane::proceed), tuning, this::record);
+            shaking = new Shaking(data, tuning, random);
         }
 
         /** The paper's Algorithm 1. */
         void run() {
             PrefixSumRoute[] plan = insertion.build();
-            List<PrefixSumRoute[]> promising = new ArrayList<>();
-            best = Double.POSITIVE_INFINITY;
+            best = builder.score(plan);
+            record(plan);
             shaking.forget();
+            List<PrefixSumRoute[]> promising = List.<PrefixSumRoute[]>of(plan);
             for (int idle = 0; idle < tuning.idleLoops() && lane.proceed(); idle++) {
                 double before = best;
-                plan = descend(plan, true);
-                if (score(plan) <= (1 + tuning.threshold()) * best) {
-                    promising.add(plan);
-                }
-                if (promising.size() == tuning.promising()) {
-                    promising.replaceAll(kept -> descend(kept, false));
+                List<PrefixSumRoute[]> found = promisingOptima(plan);
+                // The paper has no way on from an optimum that is not promising, so the last list serves again.
+                if (!found.isEmpty()) {
+                    promising = found.stream().map(descent::runWithoutTabu).toList();
                     promising.forEach(shaking::count);
-                    plan = promising.get(random.nextInt(promising.size()));
-                    promising.clear();
-                    tabu.clear();
                 }
-                plan = shaking.shake(plan);
+                descent.clearTabuLists();
+                plan = shaking.shake(promising.get(random.nextInt(promising.size())));
+                record(plan);
                 idle = best < before ? -1 : idle;
             }
         }
 
-        private PrefixSumRoute[] descend(PrefixSumRoute[] start, boolean withTabu) {
-            PrefixSumRoute[] plan = notice(start);
-            Neighbourhoods.Kind[] kinds = Neighbourhoods.Kind.values();
-            for (int index = 0; index < kinds.length && lane.proceed(); index++) {
-                Neighbourhoods.Move move = neighbourhoods.best(kinds[index], plan);
-                if (move != null) {
-                    Tabu key = new Tabu(kinds[index].list, move.low(), move.high());
-                    boolean forbidden = withTabu && key.list() > 0 && tabu.getOrDefault(key, 0L) > moves;
-                    if (!forbidden || score(move.routes()) < best) {
-                        tabu.put(key, ++moves + tuning.tenure());
-                        plan = notice(move.routes());
-                        index = -1;
-                    }
+        /** Steps 2 and 3: descends until the list is full, or until an optimum is too far behind the best. */
+        private List<PrefixSumRoute[]> promisingOptima(PrefixSumRoute[] start) {
+            List<PrefixSumRoute[]> optima = new ArrayList<>();
+            PrefixSumRoute[] plan = start;
+            while (optima.size() < tuning.promising() && lane.proceed()) {
+                plan = descent.run(plan, moved -> builder.score(moved) < best);
+                if (builder.score(plan) > (1 + tuning.threshold()) * best) {
+                    break;
+                }
+                optima.add(plan);
+            }
+            return optima;
+        }
+
+        private void record(PrefixSumRoute[] plan) {
+            if (builder.isFeasible(plan)) {
+                double latency = builder.score(plan);
+                best = Math.min(best, latency);
+                if (latency < (double) lane.cost()) {
+                    lane.offer(Plan.of(
+                            Arrays.stream(plan).map(PrefixSumRoute::customers).toArray(int[][]::new)));
                 }
             }
-            return plan;
-        }
-
-        private PrefixSumRoute[] notice(PrefixSumRoute[] plan) {
-            best = Math.min(best, score(plan));
-            if (score(plan) < (double) lane.cost()
-                    && Arrays.stream(plan).allMatch(route -> splice.all(route).isFeasible())) {
-                lane.offer(Plan.of(
-                        Arrays.stream(plan).map(PrefixSumRoute::customers).toArray(int[][]::new)));
-            }
-            return plan;
-        }
-
-        private double score(PrefixSumRoute[] plan) {
-            return Arrays.stream(plan)
-                    .mapToDouble(route -> splice.all(route).score())
-                    .sum();
         }
     }
 }
