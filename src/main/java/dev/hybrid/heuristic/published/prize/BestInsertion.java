@@ -6,52 +6,81 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 
 /** The paper's BIA: makes the feasible insertion with the least shift / prize^alpha, until there is none. */
-record BestInsertion(ProblemData terrain, MsIls.Tuning tuning, SplittableRandom random, BooleanSupplier proceed) {
-    PrizeSolution fill(PrizeSolution partial) {
-        double alpha = tuning.lowAlpha() + random.nextDouble() * (tuning.highAlpha() - tuning.lowAlpha());
-        int[] left = partial.unrouted(terrain.end);
-        double[] worth = IntStream.of(left)
-                .mapToDouble(customer -> StrictMath.pow((double) terrain.problem.prize(customer), alpha))
-                .toArray();
-        List<PrizeRoute> trips = new ArrayList<>(partial.trips());
-        Offer[] offers = new Offer[trips.size()];
-        Arrays.setAll(offers, index -> best(trips.get(index), left, worth));
-        while (proceed.getAsBoolean()) {
-            int index = 0;
-            for (int other = 1; other < offers.length; other++) {
-                index = offers[other].ratio() < offers[index].ratio() ? other : index;
-            }
-            Offer taken = offers[index];
-            if (taken.candidate() < 0) {
-                break;
-            }
-            trips.set(index, trips.get(index).with(left[taken.candidate()], taken.after()));
-            worth[taken.candidate()] = 0;
-            // Only the changed route, and those that wanted the same customer, have a new best insertion.
-            Arrays.setAll(
-                    offers,
-                    other -> offers[other].candidate() == taken.candidate()
-                            ? best(trips.get(other), left, worth)
-                            : offers[other]);
-        }
-        return new PrizeSolution(trips);
+final class BestInsertion {
+    private static final double UNKNOWN = -1;
+
+    private final ProblemData data;
+    private final MsIls.Tuning tuning;
+    private final SplittableRandom random;
+    private final BooleanSupplier proceed;
+    private final Candidates candidates;
+    /** Each customer's prize^alpha, computed when it first fits somewhere. */
+    private final double[] worth;
+
+    private double alpha;
+
+    BestInsertion(ProblemData data, MsIls.Tuning tuning, SplittableRandom random, BooleanSupplier proceed) {
+        this.data = data;
+        this.tuning = tuning;
+        this.random = random;
+        this.proceed = proceed;
+        candidates = new Candidates(data);
+        worth = new double[data.end];
     }
 
-    private record Offer(int candidate, int after, double ratio) {}
+    PrizeSolution fill(PrizeSolution partial) {
+        return fill(partial, 0, partial.routes().size());
+    }
 
-    private static Offer best(PrizeRoute trip, int[] left, double[] worth) {
-        Offer best = new Offer(-1, 0, Double.POSITIVE_INFINITY);
-        for (int candidate = 0; candidate < left.length; candidate++) {
-            for (int after = 0; after <= trip.size() && worth[candidate] > 0; after++) {
-                long shift = trip.shift(left[candidate], after);
-                if (shift != PrizeRoute.BLOCKED && (double) shift / worth[candidate] < best.ratio()) {
-                    best = new Offer(candidate, after, (double) shift / worth[candidate]);
-                }
+    /** Inserts into the routes from one index up to, and without, another. */
+    PrizeSolution fill(PrizeSolution partial, int from, int to) {
+        alpha = tuning.lowAlpha() + random.nextDouble() * (tuning.highAlpha() - tuning.lowAlpha());
+        Arrays.fill(worth, UNKNOWN);
+        candidates.reset(partial);
+        List<FeasibleInsertions> open = new ArrayList<>();
+        for (int index = from; index < to && proceed.getAsBoolean(); index++) {
+            open.add(new FeasibleInsertions(partial.routes().get(index), candidates, this::worth));
+        }
+        boolean inserted = true;
+        while (inserted && proceed.getAsBoolean()) {
+            inserted = insertBest(open);
+        }
+        List<PrizeRoute> routes = new ArrayList<>(partial.routes());
+        for (int index = 0; index < open.size(); index++) {
+            routes.set(from + index, open.get(index).route());
+        }
+        return new PrizeSolution(routes);
+    }
+
+    private boolean insertBest(List<FeasibleInsertions> open) {
+        FeasibleInsertions best = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (FeasibleInsertions route : open) {
+            if (route.leastRatio() < least) {
+                least = route.leastRatio();
+                best = route;
             }
         }
-        return best;
+        if (best == null) {
+            return false;
+        }
+        int customer = best.bestCustomer();
+        worth[customer] = 0;
+        best.insertBest();
+        for (FeasibleInsertions route : open) {
+            if (route.bestCustomer() == customer) {
+                route.dropBest();
+            }
+        }
+        return true;
+    }
+
+    private double worth(int customer) {
+        if (worth[customer] == UNKNOWN) {
+            worth[customer] = StrictMath.pow((double) data.problem.prize(customer), alpha);
+        }
+        return worth[customer];
     }
 }

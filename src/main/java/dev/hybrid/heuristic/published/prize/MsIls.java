@@ -25,7 +25,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
             Feature.LENGTH_LIMIT,
             Feature.OPTIONAL_STOPS);
 
-    /** The paper's Table 1. */
+    /** The paper's Table 1, and the tries of its random remove-and-repair, which it leaves open. */
     public record Tuning(
             double lowAlpha,
             double highAlpha,
@@ -33,7 +33,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
             int memory,
             int idleInitial,
             int idleStarts,
-            int perturbations) {
+            int perturbations,
+            int repairs) {
         public static Tuning of(Problem problem, Parameters parameters) {
             int vehicles = vehicles(problem);
             return new Tuning(
@@ -43,7 +44,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
                     parameters.count("memory", Math.min(1_000, vehicles) * 80),
                     parameters.count("iter-init", 1_000),
                     parameters.count("iter-max", Math.max(1, 2 * problem.customers() / vehicles)),
-                    parameters.count("iter-ils", 4));
+                    parameters.count("iter-ils", 4),
+                    parameters.count("repairs", 10));
         }
     }
 
@@ -72,7 +74,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
     }
 
     private static final class Search {
-        private final ProblemData terrain;
+        private final ProblemData data;
         private final Tuning tuning;
         private final Lane lane;
         private final SplittableRandom random;
@@ -80,14 +82,15 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         private final Split split;
         private final LocalSearch localSearch;
 
-        Search(ProblemData terrain, Tuning tuning, Lane lane) {
-            this.terrain = terrain;
+        Search(ProblemData data, Tuning tuning, Lane lane) {
+            this.data = data;
             this.tuning = tuning;
             this.lane = lane;
             random = lane.random();
-            insertion = new BestInsertion(terrain, tuning, random, lane::proceed);
-            split = new Split(terrain, vehicles(terrain.problem));
-            localSearch = new LocalSearch(terrain, insertion, split, random, lane::proceed);
+            insertion = new BestInsertion(data, tuning, random, lane::proceed);
+            split = new Split(data, vehicles(data.problem));
+            localSearch = new LocalSearch(
+                    split, new RemoveAndRepair(insertion, tuning, random, lane::proceed), random, lane::proceed);
         }
 
         /** The paper's Algorithm 1. */
@@ -101,22 +104,25 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
                     idle = memory.update(solution) ? -1 : idle;
                     if (solution.prize() >= prize) {
                         prize = solution.prize();
-                        tour = giantTour(solution);
+                        tour = solution.concatenated(data.end);
                     }
                 }
             }
         }
 
-        /** Its Algorithm 2. */
+        /**
+         * Its Algorithm 2. Only more prize resets the counters, as in the text: under the listing's >=, putting back the
+         * customer just removed would reset them, for ever.
+         */
         private AdaptiveMemory initialMemory() {
             AdaptiveMemory memory = new AdaptiveMemory(tuning.memory());
             PrizeSolution solution = post(
-                    insertion.fill(new PrizeSolution(Collections.nCopies(split.vehicles(), new PrizeRoute(terrain)))));
+                    insertion.fill(new PrizeSolution(Collections.nCopies(split.vehicles(), new PrizeRoute(data)))));
             long best = solution.prize();
             for (int idle = 0, start = 0, count = 1; idle < tuning.idleInitial() && lane.proceed(); idle++) {
                 int first = start;
                 int length = count;
-                solution = post(insertion.fill(solution.map(trip -> trip.without(first, length))));
+                solution = post(insertion.fill(solution.map(route -> route.without(first, length))));
                 memory.update(solution);
                 if (solution.prize() > best) {
                     best = solution.prize();
@@ -132,8 +138,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         /** The routes whole and in random order, with the other customers spread around them. */
         private int[] giantTour(PrizeSolution solution) {
             List<int[]> blocks = new ArrayList<>();
-            solution.trips().forEach(trip -> blocks.add(trip.customers));
-            IntStream.of(solution.unrouted(terrain.end)).forEach(customer -> blocks.add(new int[] {customer}));
+            solution.routes().forEach(route -> blocks.add(route.customers));
+            IntStream.of(solution.unrouted(data.end)).forEach(customer -> blocks.add(new int[] {customer}));
             return IntStream.of(Shuffle.range(0, blocks.size(), random))
                     .flatMap(block -> IntStream.of(blocks.get(block)))
                     .toArray();
