@@ -111,8 +111,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         }
 
         /**
-         * Its Algorithm 2. Only more prize resets the counters, as in the text: under the listing's >=, putting back the
-         * customer just removed would reset them, for ever.
+         * Its Algorithm 2. Only more prize resets the counters, as in the text: under the listing's >=, putting back
+         * the customer just removed would reset them for ever.
          */
         private AdaptiveMemory initialMemory() {
             AdaptiveMemory memory = new AdaptiveMemory(tuning.memory());
