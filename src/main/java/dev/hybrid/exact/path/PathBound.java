@@ -51,15 +51,18 @@ public final class PathBound implements Engine {
     /** A start keeps only its last stop and its parent, but two whole lengths of them are in hand. */
     private static final int BYTES_PER_STATE = 24;
 
-    /** The flow model closes no gap, so it earns its thread by narrowing one. */
-    private static final Promise.Terms TERMS = new Promise.Terms(0.15, 0.15, 0.1);
+    /** Up to this size the search soon has its best plan, and a slow gain of the bound is worth a thread. */
+    private static final int PATIENT_CUSTOMERS = 300;
+
+    private static final Promise.Terms PATIENT = new Promise.Terms(0.15, 0.45, 0.1);
+    private static final Promise.Terms BRIEF = new Promise.Terms(0.15, 0.15, 0.1);
 
     private final Problem problem;
     private final Role role;
     private final MemoryLimit room;
     private final boolean proves;
     private final @Nullable Function<ArcFilter, List<Engine>> solvers;
-    private final Promise promise = new Promise(TERMS);
+    private final Promise promise;
     private volatile boolean flowing;
 
     /**
@@ -79,6 +82,7 @@ public final class PathBound implements Engine {
         this.room = room;
         this.proves = proves;
         this.solvers = solvers;
+        promise = new Promise(problem.customers() <= PATIENT_CUSTOMERS ? PATIENT : BRIEF);
     }
 
     /** An engine that proves alone. */
@@ -111,6 +115,7 @@ public final class PathBound implements Engine {
         return role;
     }
 
+    /** At the sizes of the flow model no gap is closed, so it earns its thread by narrowing one. */
     @Override
     public boolean promising() {
         return flowing && promise.holds();
@@ -232,6 +237,7 @@ public final class PathBound implements Engine {
             lane.bound(
                     Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)),
                     certificate(tightening.rounds(), closing));
+            engine.promise.review(lane);
         }
 
         Certificate.Paths certificate(List<Certificate.Round> rounds, boolean closing) {
