@@ -125,7 +125,7 @@ public final class Solver {
     }
 
     /**
-     * Sets a parameter of a published heuristic by its name in docs/methods.md. The defaults are the published
+     * Sets a parameter of a published heuristic by its name in docs/baselines.md. The defaults are the published
      * ones.
      */
     public Solver parameter(String name, String value) {
