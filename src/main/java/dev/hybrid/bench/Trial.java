@@ -77,15 +77,21 @@ public record Trial(
     Trial heldAgainst(Trial other) {
         BigDecimal value = other.objective();
         BigDecimal bound = outcome.bound();
-        boolean excludes = value != null
-                && (bound == null ? outcome.status().equals("infeasible") : !subject.meets(bound, value));
+        boolean excludes =
+                value != null && (bound == null ? outcome.status().equals("infeasible") : !subject.meets(bound, value));
         if (!excludes || !verified()) {
             return this;
         }
-        List<String> faults =
-                List.of("Its bound is false: " + other.engine + " has a plan of value " + NumberText.number(value) + ".");
+        List<String> faults = List.of(
+                "Its bound is false: " + other.engine + " has a plan of value " + NumberText.number(value) + ".");
         Outcome refuted = new Outcome(
-                outcome.status(), bound, outcome.seconds(), outcome.proven(), outcome.trace(), outcome.routes(), faults);
+                outcome.status(),
+                bound,
+                outcome.seconds(),
+                outcome.proven(),
+                outcome.trace(),
+                outcome.routes(),
+                faults);
         return new Trial(subject, engine, seed, protocol, version, machine, refuted);
     }
 

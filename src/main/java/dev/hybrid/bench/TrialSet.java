@@ -43,7 +43,8 @@ record TrialSet(List<Trial> trials) {
             }
         }
         return new TrialSet(trials.stream()
-                .map(trial -> trial.heldAgainst(best.getOrDefault(trial.subject().name(), trial)))
+                .map(trial ->
+                        trial.heldAgainst(best.getOrDefault(trial.subject().name(), trial)))
                 .toList());
     }
 

@@ -1,6 +1,5 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.result.Status;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.ArcReduction;
 import dev.hybrid.engines.Models;
@@ -18,6 +17,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.report.Descriptions;
 import dev.hybrid.report.NumberText;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;

@@ -1,9 +1,8 @@
 package dev.hybrid.engines;
 
-import dev.hybrid.result.Status;
-import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.Heuristic;
 import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.portfolio.Scheduler;
@@ -12,6 +11,7 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,9 @@ public record ArcReduction(Result result, ArcFilter arcs) {
             return List.of();
         };
         Engine bound = Provers.reducer(problem, false, keeper)
-                .orElseThrow(() -> new InputException("--reduce takes up to 500 customers for a fleet, and up to 583 for one vehicle"
- + " without a length limit. This problem is neither, so leave it out."));
+                .orElseThrow(() -> new InputException(
+                        "--reduce takes up to 500 customers for a fleet, and up to 583 for one vehicle"
+                                + " without a length limit. This problem is neither, so leave it out."));
         if (problem.vehicles() > 1 && ReachBound.CAPABILITY.accepts(problem)) {
             // It is quick to see that a fleet is too small.
             Result reach = Scheduler.solve(problem, List.of(new ReachBound(problem)), settings);

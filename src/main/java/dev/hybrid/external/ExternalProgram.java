@@ -56,7 +56,7 @@ public final class ExternalProgram implements RoutingEngine {
             }
             if (!context.proceed()) {
                 context.warn("the solve was over before the program could be started"
- + (needsProblem() ? ", while its matrix was being written." : "."));
+                        + (needsProblem() ? ", while its matrix was being written." : "."));
                 return;
             }
             Process program = tree.start(words.stream()

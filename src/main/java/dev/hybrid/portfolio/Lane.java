@@ -9,10 +9,9 @@ import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.List;
 import java.util.Queue;
 import java.util.SplittableRandom;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.DoubleAdder;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -43,8 +42,11 @@ public final class Lane {
     private volatile boolean done;
     private volatile boolean finished;
 
-    /** The spare threads that the scheduler lets it use. */
-    private volatile int lent;
+    private volatile @Nullable ThreadLoan loan;
+    private volatile boolean lending;
+
+    /** The thread time that it has borrowed, less that which it has lent. */
+    private final DoubleAdder borrowedSeconds = new DoubleAdder();
 
     private boolean started;
     private boolean holding;
@@ -69,9 +71,9 @@ public final class Lane {
         thread.setDaemon(true);
     }
 
-    /** Whether to go on. Blocks while the thread is needed elsewhere. One volatile read, so ask often. */
+    /** Whether to go on. Blocks while the thread is needed elsewhere. It is cheap, so ask often. */
     public boolean proceed() {
-        return gate == Gate.OPEN || awaitGate();
+        return (gate == Gate.OPEN && !lending) || awaitGate();
     }
 
     /** This lane's number among its engine's, from 0. */
@@ -117,31 +119,19 @@ public final class Lane {
      * else in turn. Each is given what it must ask in place of {@link #proceed}.
      */
     public void together(boolean worthwhile, Consumer<BooleanSupplier> first, Consumer<BooleanSupplier> second) {
-        if (!worthwhile || lent == 0) {
+        ThreadLoan granted = loan;
+        if (!worthwhile || granted == null) {
             second.accept(this::proceed);
             first.accept(this::proceed);
             return;
         }
         AtomicBoolean wanted = new AtomicBoolean(true);
-        CompletableFuture<Void> other = CompletableFuture.runAsync(
-                () -> second.accept(() -> wanted.get() && gate != Gate.STOPPED), this::startHelper);
         try {
-            first.accept(this::proceed);
-            other.join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            granted.run(
+                    () -> first.accept(this::proceed), () -> second.accept(() -> wanted.get() && gate != Gate.STOPPED));
         } finally {
             wanted.set(false);
         }
-    }
-
-    private void startHelper(Runnable work) {
-        Thread helper = new Thread(work, thread.getName() + "-helper");
-        helper.setDaemon(true);
-        helper.start();
     }
 
     /** Whether a plan of this cost would end the solve, and so must be offered at once. */
@@ -255,8 +245,17 @@ public final class Lane {
         successors.add(successor);
     }
 
+    void setLending(boolean now) {
+        lending = now;
+        LockSupport.unpark(thread);
+    }
+
+    void charge(double seconds) {
+        borrowedSeconds.add(seconds);
+    }
+
     private boolean awaitGate() {
-        while (gate == Gate.PAUSED) {
+        while (gate == Gate.PAUSED || (gate == Gate.OPEN && lending)) {
             LockSupport.park(this);
         }
         return gate == Gate.OPEN;
@@ -294,12 +293,8 @@ public final class Lane {
         }
     }
 
-    void lend(int threads) {
-        if (threads != lent) {
-            heldSeconds = threadSeconds();
-            openedAt = settings.deadline().elapsed();
-            lent = threads;
-        }
+    void setLoan(@Nullable ThreadLoan granted) {
+        loan = granted;
     }
 
     void pause() {
@@ -316,14 +311,18 @@ public final class Lane {
     }
 
     private void release() {
-        heldSeconds = threadSeconds();
+        heldSeconds = ownSeconds();
         holding = false;
     }
 
     /** The time for which the lane has held its threads, times their number. */
     double threadSeconds() {
+        return Math.max(0, ownSeconds() + borrowedSeconds.sum());
+    }
+
+    private double ownSeconds() {
         double until = Math.min(doneAt, settings.deadline().elapsed());
-        return heldSeconds + (holding ? (cores + lent) * Math.max(0, until - openedAt) : 0);
+        return heldSeconds + (holding ? cores * Math.max(0, until - openedAt) : 0);
     }
 
     void join(double seconds) throws InterruptedException {

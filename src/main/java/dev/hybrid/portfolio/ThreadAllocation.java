@@ -67,18 +67,14 @@ final class ThreadAllocation {
         List<Lane> chosen = new ArrayList<>();
         // A guest may never give a plan, so our own engines keep a thread in any case.
         int free = Math.max(1, settings.threads() - guests);
-        List<Lane> borrowers = new ArrayList<>();
         for (Lane lane : ranked(live)) {
             if (!chosen.contains(lane) && (lane.cores() <= free || holdsOn(lane))) {
                 chosen.add(lane);
                 free -= lane.cores();
-            } else if (free > 0 && chosen.contains(lane) && lane.engine.borrows() && !borrowers.contains(lane)) {
-                borrowers.add(lane);
-                free--;
             }
         }
+        lend(live, chosen, free);
         for (Lane lane : live) {
-            lane.lend(borrowers.contains(lane) ? 1 : 0);
             if (chosen.contains(lane)) {
                 lane.open();
             } else {
@@ -87,7 +83,24 @@ final class ThreadAllocation {
         }
     }
 
-    /** The lanes that may run, the most deserving first. A prover that stands twice may borrow a thread. */
+    /** A prover that borrows gets a spare thread, or that of a settled search for just the moments when it needs one. */
+    private void lend(List<Lane> live, List<Lane> chosen, int free) {
+        List<Lane> lenders = board.settled() ? withRole(chosen, Role.SEARCH) : new ArrayList<>();
+        int spare = free;
+        for (Lane lane : live) {
+            boolean wants = lane.engine.borrows() && chosen.contains(lane);
+            if (wants && spare > 0) {
+                spare--;
+                lane.setLoan(new ThreadLoan(lane, null));
+            } else if (wants && !lenders.isEmpty()) {
+                lane.setLoan(new ThreadLoan(lane, lenders.remove(lenders.size() - 1)));
+            } else {
+                lane.setLoan(null);
+            }
+        }
+    }
+
+    /** The lanes that may run, the most deserving first. */
     private List<Lane> ranked(List<Lane> live) {
         List<Lane> searches = withRole(live, Role.SEARCH);
         if (settings.goals().iterations() > 0 && !searches.isEmpty()) {
@@ -111,9 +124,6 @@ final class ThreadAllocation {
             if (searches.isEmpty() || deserves(prover)) {
                 ranked.add(prover);
             }
-        }
-        if (searches.isEmpty() || board.settled()) {
-            provers.stream().filter(ranked::contains).toList().forEach(ranked::add);
         }
         ranked.addAll(searches);
         return ranked;

@@ -126,7 +126,16 @@ class OutsideSolverTest {
         assertThat(Run.of("export", SMALL, "--output", model, "--mip-start", model)
                         .err())
                 .contains("a file of its own");
-        assertThat(Run.of("export", "instances/uniform-20-k4-q9-s1.tsp", "--vehicles", 2, "--reduce", "--output", model, "--budget", 100)
+        assertThat(Run.of(
+                                "export",
+                                "instances/uniform-20-k4-q9-s1.tsp",
+                                "--vehicles",
+                                2,
+                                "--reduce",
+                                "--output",
+                                model,
+                                "--budget",
+                                100)
                         .code())
                 .isEqualTo(3);
         assertThat(folder).isEmptyDirectory();

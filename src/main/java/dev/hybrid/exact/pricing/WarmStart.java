@@ -98,7 +98,9 @@ final class WarmStart {
     }
 
     void run() {
-        int stages = model.end > SIMPLEX_STOPS ? 3 * STAGES : STAGES;
+        // Under latency, the simplex method stalls for long at the plan unless its first columns are very good.
+        int stages = STAGES
+                * (model.end > SIMPLEX_STOPS ? 3 : model.problem.objective().weighsTime() ? 2 : 1);
         for (int stage = 0; stage < stages && !generator.isClosed(root); stage++) {
             ascend(HEAT * Math.pow(COOLING, stage), stage == 0 ? BEAM : WIDE_BEAM);
             bound();

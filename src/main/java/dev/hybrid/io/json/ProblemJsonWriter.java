@@ -100,7 +100,10 @@ public final class ProblemJsonWriter {
                 } else if (ticks % perUnit == 0) {
                     json.writeNumber(ticks / perUnit);
                 } else {
-                    json.writeNumber(decimal ? BigDecimal.valueOf(ticks, decimals) : problem.timeUnit().value(ticks));
+                    json.writeNumber(
+                            decimal
+                                    ? BigDecimal.valueOf(ticks, decimals)
+                                    : problem.timeUnit().value(ticks));
                 }
             }
             json.writeEndArray();

@@ -66,7 +66,9 @@ final class SolverListing {
 
     static boolean isIn(TextFile file, @Nullable Json json) {
         return json == null
-                ? SIGN.matcher(plain(file.text().substring(0, Math.min(file.text().length(), HEAD)))).lookingAt()
+                ? SIGN.matcher(plain(
+                                file.text().substring(0, Math.min(file.text().length(), HEAD))))
+                        .lookingAt()
                 : json.isObject() && json.keys().contains("SolutionInfo");
     }
 
