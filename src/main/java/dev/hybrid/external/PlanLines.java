@@ -111,10 +111,10 @@ final class PlanLines implements OutputLines.Listener {
         if (!warned) {
             warned = true;
             String shown = new String(bytes, 0, Math.min(length, SHOWN_BYTES), StandardCharsets.UTF_8).strip();
-            context.warn(
-                    "a line that is no plan is left out, as are any more: " + shown
-                            + (length > SHOWN_BYTES ? " ..." : " .") + cause
-                            + " Print each plan on one line, as {\"routes\": [[\"12\", \"7\"]]}, and all else to standard error.");
+            context.warn("a line that is no plan is left out, as are any more: " + shown
+                    + (length > SHOWN_BYTES ? " ..." : " .") + cause
+                    + " Print each plan on one line, as {\"routes\": [[\"12\", \"7\"]]},"
+                    + " and all else to standard error.");
         }
     }
 }

@@ -83,7 +83,7 @@ final class ThreadAllocation {
         }
     }
 
-    /** A prover that borrows gets a spare thread, or that of a settled search for just the moments when it needs one. */
+    /** A prover that borrows gets a spare thread, or that of a settled search for the moments when it needs one. */
     private void lend(List<Lane> live, List<Lane> chosen, int free) {
         List<Lane> lenders = board.settled() ? withRole(chosen, Role.SEARCH) : new ArrayList<>();
         int spare = free;

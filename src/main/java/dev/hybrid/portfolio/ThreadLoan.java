@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param lender the lane that waits meanwhile; null if the thread is spare
  */
 record ThreadLoan(Lane borrower, @Nullable Lane lender) {
-    /** Does the second piece of work on the other thread, and returns or throws once both are done or the first throws. */
+    /** Does the second piece of work on the other thread, and waits for it unless the first throws. */
     void run(Runnable first, Runnable second) {
         CompletableFuture<Void> other = CompletableFuture.runAsync(() -> borrow(second), this::start);
         first.run();

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 /**
  * Builds real routes stop by stop, keeping the cheapest for each served set and last stop. A start is dropped when it
  * cannot end below the limit even by a relaxed path, and the rest of a real route is such a path. With a width, only
- * that many of the most promising starts of each length go on. That finds good routes, and no route that it misses costs
- * less than the least promise that it dropped.
+ * that many of the most promising starts of each length go on. That finds good routes, and no route that it misses
+ * costs less than the least promise that it dropped.
  */
 final class ClosingSearch {
     /** The starts of one length. */

@@ -213,7 +213,7 @@ public final class PathBound implements Engine {
             }
         }
 
-        /** Each time that the work has doubled, real routes add to a bound that is near. Says whether that closed the gap. */
+        /** Whenever the work has doubled, real routes add to a bound that is near. True if that closed the gap. */
         private boolean lift(long bound) {
             boolean highest = bound > highestBound;
             highestBound = Math.max(highestBound, bound);
