@@ -25,7 +25,7 @@ class CertifyTest {
     private static Result assertCertified(Solver solver, Problem problem) {
         Result result = solver.solve(problem);
         assertThat(result.warnings()).isEmpty();
-        assertThat(result.proof()).isEqualTo(Proof.CERTIFIED);
+        assertThat(result.proof()).as("%s", result.engines()).isEqualTo(Proof.CERTIFIED);
         assertThat(result.proven().engines()).doesNotContain("dp:certify");
         return result;
     }

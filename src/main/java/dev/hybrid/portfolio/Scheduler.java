@@ -187,6 +187,8 @@ public final class Scheduler {
     private boolean isProofSettled(List<EngineRecord> provers) {
         boolean certified = false;
         Set<String> families = new HashSet<>();
+        // Read before the board: a lane that has ended by now has posted its certificate.
+        boolean awaited = isWorking(Role.NAMED);
         boolean replaying = lanes.stream().anyMatch(lane -> lane.engine instanceof Certifier && !lane.done());
         synchronized (board) {
             for (EngineRecord prover : provers) {
@@ -205,7 +207,7 @@ public final class Scheduler {
                 return false;
             }
         }
-        if (replaying || isWorking(Role.NAMED)) {
+        if (replaying || awaited) {
             return false;
         }
         double now = settings.deadline().elapsed();

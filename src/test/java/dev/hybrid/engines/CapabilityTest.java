@@ -53,8 +53,9 @@ class CapabilityTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.hybrid");
 
-    /** They answer with the list of the model, prover or verifier that they run, or run nothing. */
-    private static final Set<String> WRAPPERS = Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine");
+    /** They answer with the list of the model, prover or verifier that they run, or run nothing, or ask a guest. */
+    private static final Set<String> WRAPPERS =
+            Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine", "GuestEngine");
 
     private static final List<Certificate> CERTIFICATES = List.of(
             new Certificate.Forest(),
