@@ -44,7 +44,7 @@ class ArchiveIT {
                         "plan.html"))
                 .contains("optimal: latency", "cp-sat:circuit");
         assertThat(folder.resolve("plan.html")).content().contains("Pharmacy");
-        assertThat(home.resolve("bin/hybrid.bat")).content().contains("hybrid.jar\" %*\r\n");
+        assertThat(home.resolve("bin/hybrid.bat")).content().contains("dev.hybrid.cli.Main %*\r\n");
         assertThat(run(
                         "bash",
                         "-c",
