@@ -48,6 +48,7 @@ public final class Solver {
     private boolean inProcess;
     private boolean certify = true;
     private @Nullable List<List<String>> start;
+    private List<String> startVehicles = List.of();
     private @Nullable Consumer<Improvement> listener;
     private BooleanSupplier cancelled = () -> false;
 
@@ -169,7 +170,20 @@ public final class Solver {
      * new ones are inserted. If the start is feasible, the result is never worse.
      */
     public Solver start(List<List<String>> routes) {
+        return start(routes, List.of());
+    }
+
+    /**
+     * The same, with the id of each route's vehicle, as in {@link Result#vehicles}. Without them, the routes go to the
+     * vehicles in their order. The stops of a vehicle that the fleet no longer has are inserted elsewhere.
+     */
+    public Solver start(List<List<String>> routes, List<String> vehicles) {
+        if (!vehicles.isEmpty() && vehicles.size() != routes.size()) {
+            throw new InputException("The start has " + routes.size() + " routes and " + vehicles.size()
+                    + " vehicles. Name one vehicle for each route.");
+        }
         start = routes.stream().map(List::copyOf).toList();
+        startVehicles = List.copyOf(vehicles);
         return this;
     }
 
@@ -200,7 +214,10 @@ public final class Solver {
             @Override
             public void reached(Progress progress, @Nullable Plan plan) {
                 if (told != null) {
-                    told.accept(new Improvement(progress, plan == null ? List.of() : plan.ids(problem)));
+                    told.accept(new Improvement(
+                            progress,
+                            plan == null ? List.of() : plan.ids(problem),
+                            plan == null ? List.of() : plan.vehicleIds(problem)));
                 }
             }
 
@@ -217,17 +234,19 @@ public final class Solver {
         return solve(
                 problem,
                 deadline,
-                start == null ? null : Replanning.adapt(problem, start, () -> !deadline.passed()),
+                start == null ? null : Replanning.adapt(problem, start, startVehicles, () -> !deadline.passed()),
                 observer);
     }
 
     @Internal
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
         Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
+        List<Engine> engines = engines(problem);
         return Scheduler.solve(
                 problem,
-                engines(problem),
+                engines,
                 prover,
+                heuristic == Heuristic.AUTO ? Searches.finisher(problem, engines) : null,
                 settings(problem, deadline).startingFrom(first).toldTo(observer));
     }
 

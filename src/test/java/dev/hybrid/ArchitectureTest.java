@@ -26,7 +26,11 @@ class ArchitectureTest {
             List.of("dev.hybrid.problem.."),
             List.of("dev.hybrid.result.."),
             List.of("dev.hybrid.verify.core.."),
-            List.of("dev.hybrid.verify.direct..", "dev.hybrid.verify.trees..", "dev.hybrid.verify.cuts.."),
+            List.of(
+                    "dev.hybrid.verify.direct..",
+                    "dev.hybrid.verify.trees..",
+                    "dev.hybrid.verify.cuts..",
+                    "dev.hybrid.verify.fleet.."),
             List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.routes.."),
             List.of("dev.hybrid.verify"),
             List.of("dev.hybrid.explain.."),

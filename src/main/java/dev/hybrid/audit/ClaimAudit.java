@@ -8,6 +8,7 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -124,7 +125,20 @@ public final class ClaimAudit {
                     .filter(stop -> stop >= 0)
                     .toArray();
         }
-        Plan parsed = Plan.of(routes);
+        boolean named = claim.vehicles().size() == routes.length;
+        if (!named && !claim.vehicles().isEmpty()) {
+            violations.add("The file has " + routes.length + " routes, and "
+                    + claim.vehicles().size() + " vehicles for them.");
+        } else if (!named && problem.has(Feature.UNLIKE_VEHICLES)) {
+            notes.add("The file names no vehicles, so its routes went to the vehicles in their order.");
+        }
+        Plan parsed = named
+                ? Plan.driven(
+                        routes,
+                        claim.vehicles().stream()
+                                .mapToInt(problem.roster()::number)
+                                .toArray())
+                : Plan.ofOrder(problem, routes);
         Score score = Scorer.score(problem, parsed);
         violations.addAll(score.violations());
         objective = problem.value(score.cost());
@@ -323,6 +337,6 @@ public final class ClaimAudit {
     }
 
     private Exact secondOpinion() {
-        return claim.provers().equals(List.of("dp")) ? Exact.CP_SAT : Exact.DP;
+        return claim.provers().equals(List.of("dp")) && !problem.isRich() ? Exact.CP_SAT : Exact.DP;
     }
 }

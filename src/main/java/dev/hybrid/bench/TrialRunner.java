@@ -8,7 +8,6 @@ import dev.hybrid.heuristic.NearestNeighbourPlan;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
-import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -19,6 +18,7 @@ import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -82,9 +82,17 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
                 clock.own(result.seconds()),
                 proven == null ? null : BigDecimal.valueOf(clock.own(proven.seconds())),
                 trace,
-                result.routes(),
+                routes(result),
                 faults(result, subject, contender));
         return new Trial(subject, contender.name(), seed, protocol, Hybrid.version(), Machine.DESCRIPTION, outcome);
+    }
+
+    /** Where vehicles differ, a route's place in the list is its vehicle. */
+    private static List<List<String>> routes(Result result) {
+        Problem problem = result.problem();
+        return Arrays.stream(result.plan().inOrder(problem))
+                .map(route -> Arrays.stream(route).mapToObj(problem::id).toList())
+                .toList();
     }
 
     Solver solver(MethodSpec contender, long seed) {
@@ -103,8 +111,8 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
                     .seed(seed)
                     .threads(protocol.threads())
                     .iterations((long) START_STEPS_PER_STOP * problem.end());
-            solver.start(search.solve(problem, deadline.shortened((1 - START_SHARE) * deadline.seconds()), observer)
-                    .routes());
+            Result found = search.solve(problem, deadline.shortened((1 - START_SHARE) * deadline.seconds()), observer);
+            solver.start(found.routes(), found.vehicles());
         }
         return solver.solve(problem, deadline, observer);
     }
@@ -115,12 +123,7 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
         List<String> faults = new ArrayList<>();
         BigDecimal objective = result.objective();
         if (objective != null) {
-            Score score = Scorer.score(
-                    problem,
-                    Plan.of(result.routes().stream()
-                            .map(route ->
-                                    route.stream().mapToInt(problem::number).toArray())
-                            .toArray(int[][]::new)));
+            Score score = Scorer.score(problem, result.plan());
             faults.addAll(score.violations());
             if (problem.value(score.cost()).compareTo(objective) != 0) {
                 faults.add("The routes do not have the value " + objective + ".");

@@ -31,14 +31,21 @@ final class DepotWarnings {
         // If the first row is a customer, the user has chosen another depot over it.
         List<Stop> others = IntStream.range(1, problem.end())
                 .mapToObj(problem::stop)
-                .filter(stop -> isMarked(stop) || (isNamed(stop) && !stop.id().equals(first.id())))
+                .filter(stop -> isMarked(stop)
+                        || (isNamed(stop)
+                                && (problem.roster().fleet().isOwn()
+                                        || !stop.id().equals(first.id()))))
                 .toList();
-        if (!others.isEmpty()) {
+        if (!others.isEmpty() && problem.roster().fleet().isOwn()) {
+            warnings.add("\"" + others.get(0).id()
+                    + "\" looks like a depot, but no vehicle starts or ends there, so it is served as a"
+                    + " customer. If it is none, remove the row.");
+        } else if (!others.isEmpty()) {
             String other = "\"" + others.get(0).id() + "\"";
             warnings.add(other + (others.size() > 1 ? " and " + (others.size() - 1) + " more look" : " looks")
                     + " like a depot, but every route starts at \"" + depot.id() + "\" and the rest are customers. "
                     + (isMarked(depot) || isNamed(depot)
-                            ? "There can be one depot only: remove the row, or finish there with --end "
+                            ? "Start vehicles there with --fleet, remove the row, or finish there with --end "
                             : "To start there, give --depot ")
                     + other + ".");
         }

@@ -39,6 +39,30 @@ final class ProblemOptions {
             description = "The most travel plus service on a route (default: the file's).")
     private @Nullable Double maxLength;
 
+    @Option(names = "--fleet", paramLabel = "FILE", description = "A sheet with a row for each vehicle.")
+    private @Nullable Path fleet;
+
+    @Option(names = "--max-duration", paramLabel = "T", description = "The most time from a departure to its end.")
+    private @Nullable Double maxDuration;
+
+    @Option(names = "--fixed-cost", paramLabel = "P", description = "The price of each vehicle that is used.")
+    private @Nullable Double fixedCost;
+
+    @Option(
+            names = "--travel-cost",
+            paramLabel = "P",
+            description = "The price of a unit of travel (default: 1 under cost, else 0).")
+    private @Nullable Double travelCost;
+
+    @Option(
+            names = "--late-price",
+            paramLabel = "P",
+            description = "Stops may be served late, at this price for each unit of time.")
+    private @Nullable Double latePrice;
+
+    @Option(names = "--penalty", paramLabel = "P", description = "Stops may be left out, at this price each.")
+    private @Nullable Double penalty;
+
     @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
     private boolean countReturn;
 
@@ -92,11 +116,12 @@ final class ProblemOptions {
     void inherit(PlanFile plan) {
         delays = delays == null && delayFactor == null ? plan.input("delays") : delays;
         matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
+        fleet = fleet == null ? plan.input("fleet") : fleet;
     }
 
     /** The main file and the further ones that flags name. */
     List<Path> inputs(@Nullable Path file) {
-        return Stream.of(file, delays, matrix).filter(Objects::nonNull).toList();
+        return Stream.of(file, delays, matrix, fleet).filter(Objects::nonNull).toList();
     }
 
     Problem read(TextFile file) {
@@ -112,7 +137,7 @@ final class ProblemOptions {
         List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + RulesText.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
-        set(vehicles == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
+        set(vehicles == null && fleet == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
         set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
         set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
         set(problem.hasWindows() ? "the windows" : null, taken::add);
@@ -123,13 +148,18 @@ final class ProblemOptions {
                 taken::add);
         set(delayBudget == null && problem.delayBudget() > 0 ? "the delays" : null, taken::add);
         set(taken.isEmpty() ? null : "From the file: " + String.join(", ", taken) + ".", lines::add);
-        if (!problem.presentation().remarks().isEmpty() && depot == null) {
+        if (problem.roster().fleet().isOwn()) {
+            lines.add(RulesText.bases(problem));
+        } else if (!problem.presentation().remarks().isEmpty() && depot == null) {
             lines.add("The depot is \"" + problem.id(0) + "\".");
         }
         lines.addAll(problem.presentation().remarks());
         lines.addAll(RulesText.unusedData(problem));
         if (problem.presentation().clock() && problem.origin() == 0) {
-            lines.add("The depot has no opening time, so vehicles leave at 00:00.");
+            lines.add(
+                    problem.roster().fleet().isListed()
+                            ? "A vehicle has no shift and its start no opening time, so it may leave at 00:00."
+                            : "The depot has no opening time, so vehicles leave at 00:00.");
         }
         return lines;
     }
@@ -149,6 +179,12 @@ final class ProblemOptions {
                 delays,
                 path -> builder.delays(MatrixFile.read(TextFile.read(path), builder))
                         .file("delays", path.toString()));
+        set(fleet, path -> Problems.readFleet(path, builder));
+        set(maxDuration, builder::maxDuration);
+        set(fixedCost, builder::fixedCost);
+        set(travelCost, builder::travelCost);
+        set(latePrice, builder::latePrice);
+        set(penalty, builder::penalty);
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(capacity, builder::capacity);

@@ -7,6 +7,7 @@ import dev.hybrid.Solver;
 import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.plan.NamedRoutes;
 import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -145,7 +146,8 @@ final class SolveCommand implements Callable<Integer> {
         Problem problem = problemOptions.read(file == null ? InstanceGenerator.SAMPLE.text() : terminal.read(file));
         if (start != null) {
             PlanFile plan = new PlanFile(terminal.read(start));
-            List<List<String>> routes = plan.routes(problem);
+            NamedRoutes named = plan.routes(problem);
+            List<List<String>> routes = named.routes();
             long known = routes.stream()
                     .flatMap(List::stream)
                     .distinct()
@@ -165,7 +167,7 @@ final class SolveCommand implements Callable<Integer> {
                         + (other.isEmpty() ? "--vehicles" : String.join(", ", other))
                         + ". Give them again if they still hold.");
             }
-            solver.start(routes);
+            solver.start(routes, named.vehicles());
         }
         if (json || !outputs.isEmpty()) {
             // Takes a while on a large matrix, so it must not wait until the budget is spent.

@@ -15,7 +15,6 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A lane as someone else's engine sees it: in the user's units, and safe against whatever that engine does. */
@@ -94,11 +93,7 @@ final class GuestContext implements EngineContext {
     @Override
     public int @Nullable [][] best() {
         Incumbent best = lane.best();
-        return best == null
-                ? null
-                : IntStream.range(0, best.plan().routeCount())
-                        .mapToObj(best.plan()::route)
-                        .toArray(int[][]::new);
+        return best == null ? null : best.plan().inOrder(problem);
     }
 
     @Override
@@ -109,13 +104,13 @@ final class GuestContext implements EngineContext {
 
     @Override
     public @Nullable BigDecimal value(int[]... routes) {
-        Score score = Scorer.score(problem, Plan.of(routes));
+        Score score = Scorer.score(problem, Plan.ofOrder(problem, routes));
         return score.feasible() ? problem.value(score.cost()) : null;
     }
 
     @Override
     public @Nullable BigDecimal offer(int[]... routes) {
-        Score score = lane.submit(Plan.of(routes));
+        Score score = lane.submit(Plan.ofOrder(problem, routes));
         if (score.feasible()) {
             return problem.value(score.cost());
         }

@@ -7,6 +7,8 @@ import dev.hybrid.exact.bound.Enumeration;
 import dev.hybrid.exact.bound.ForestBound;
 import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.fleet.FirstBound;
+import dev.hybrid.exact.fleet.FleetPricing;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.exact.path.SubsetDp;
@@ -72,6 +74,9 @@ public record Provers(
         if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem)) {
             engines.add(new ReachBound(problem));
         }
+        if (problem.isRich() && FirstBound.CAPABILITY.accepts(problem)) {
+            engines.add(new FirstBound());
+        }
         engines.addAll(isAutomatic() ? automatic() : named());
         return engines;
     }
@@ -112,6 +117,9 @@ public record Provers(
         }
         if (Enumeration.fits(problem)) {
             return List.of(new Enumeration(problem, Role.QUICK));
+        }
+        if (FleetPricing.fits(problem) && problem.customers() <= FleetPricing.QUICK_CUSTOMERS) {
+            return List.of(new FleetPricing(problem, Role.QUICK));
         }
         if (counted && !alone) {
             // A proof would go on until the clock stops it, and the run would not repeat.
@@ -154,7 +162,8 @@ public record Provers(
             dp(Role.NAMED).ifPresent(engines::add);
             trees(Role.NAMED).ifPresent(engines::add);
             if (engines.size() == whole.size()) {
-                engines.add(new SkippedEngine("dp", "It cannot take this problem; cp-sat may."));
+                engines.add(new SkippedEngine(
+                        "dp", "It cannot take this problem" + (problem.isRich() ? "." : "; cp-sat may.")));
             }
         }
         return engines;
@@ -171,6 +180,9 @@ public record Provers(
     }
 
     private Optional<Engine> dp(Role role) {
+        if (FleetPricing.fits(problem)) {
+            return Optional.of(new FleetPricing(problem, role));
+        }
         if (!isPlainLatency()) {
             if (Enumeration.fits(problem)) {
                 return Optional.of(new Enumeration(problem, role));

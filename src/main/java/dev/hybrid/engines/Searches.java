@@ -3,6 +3,7 @@ package dev.hybrid.engines;
 import dev.hybrid.Heuristic;
 import dev.hybrid.exact.routes.RouteRecombiner;
 import dev.hybrid.heuristic.fleet.FleetSearch;
+import dev.hybrid.heuristic.fleet.Shortening;
 import dev.hybrid.heuristic.latency.LatencySearch;
 import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.latency.GilsRvnd;
@@ -37,6 +38,16 @@ public final class Searches {
         }
         parameters.requireAllKnown(heuristic.toString());
         return engine == null ? List.of() : List.of(engine);
+    }
+
+    /** What shortens the best plan after our own search has run among these engines; null where that does not pay. */
+    public static @Nullable Engine finisher(Problem problem, List<Engine> engines) {
+        FleetSearch search = engines.stream()
+                .filter(FleetSearch.class::isInstance)
+                .map(FleetSearch.class::cast)
+                .findAny()
+                .orElse(null);
+        return Shortening.pays(problem) ? new Shortening(problem, search) : null;
     }
 
     private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {

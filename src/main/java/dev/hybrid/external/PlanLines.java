@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -53,10 +54,15 @@ final class PlanLines implements OutputLines.Listener {
         try (JsonGenerator json = Json.writer(out)) {
             json.writeStartObject();
             json.writeArrayFieldStart("routes");
-            for (List<String> ids : Plan.of(routes).ids(problem)) {
+            Plan plan = Plan.ofOrder(problem, routes);
+            for (List<String> ids : plan.ids(problem)) {
                 json.writeArray(ids.toArray(String[]::new), 0, ids.size());
             }
             json.writeEndArray();
+            if (problem.has(Feature.UNLIKE_VEHICLES)) {
+                json.writeFieldName("vehicles");
+                json.writeArray(plan.vehicleIds(problem).toArray(String[]::new), 0, plan.routeCount());
+            }
             json.writeEndObject();
             json.writeRaw('\n');
         }
@@ -84,19 +90,34 @@ final class PlanLines implements OutputLines.Listener {
     }
 
     private int[][] parse(String line) {
-        Json routes = Json.parse(new TextFile("Its", line)).get("routes");
+        Json root = Json.parse(new TextFile("Its", line));
+        Json routes = root.get("routes");
         if (!routes.isList()) {
             throw new InputException("It has no list \"routes\".");
         }
-        return routes.list().stream().map(route -> stops(ResultJson.ids(route))).toArray(int[][]::new);
+        int[][] stops = routes.list().stream()
+                .map(route -> stops(ResultJson.ids(route)))
+                .toArray(int[][]::new);
+        if (!problem.has(Feature.UNLIKE_VEHICLES) || !root.get("vehicles").isList()) {
+            return stops;
+        }
+        int[] vehicles = ResultJson.ids(root.get("vehicles")).stream()
+                .mapToInt(problem.roster()::number)
+                .filter(vehicle -> vehicle >= 0)
+                .distinct()
+                .toArray();
+        if (vehicles.length != stops.length) {
+            throw new InputException("Its \"vehicles\" are not one of the fleet for each route.");
+        }
+        return Plan.driven(stops, vehicles).inOrder(problem);
     }
 
-    /** A route may also name its depot and its end. */
+    /** A route may also name its start and its end. */
     private int[] stops(List<String> ids) {
-        int first = !ids.isEmpty() && ids.get(0).equals(problem.id(0)) ? 1 : 0;
-        int last =
-                ids.size() - (ids.size() > first && ids.get(ids.size() - 1).equals(problem.id(problem.end())) ? 1 : 0);
-        return ids.subList(first, last).stream().mapToInt(this::number).toArray();
+        int[] stops = ids.stream().mapToInt(this::number).toArray();
+        int first = stops.length > 0 && !problem.isCustomer(stops[0]) ? 1 : 0;
+        int last = stops.length - (stops.length > first && !problem.isCustomer(stops[stops.length - 1]) ? 1 : 0);
+        return Arrays.copyOfRange(stops, first, last);
     }
 
     private int number(String id) {

@@ -4,9 +4,11 @@ import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
 import dev.hybrid.io.benchmark.WindowMatrixReader;
+import dev.hybrid.io.json.FleetJson;
 import dev.hybrid.io.json.ProblemJson;
 import dev.hybrid.io.matrix.MatrixFile;
 import dev.hybrid.io.sheet.CsvReader;
+import dev.hybrid.io.sheet.FleetCsv;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
@@ -38,6 +40,26 @@ public final class Problems {
      */
     public static ProblemBuilder read(Path file, Path matrix) {
         return parse(TextFile.read(file), TextFile.read(matrix));
+    }
+
+    /**
+     * Reads a sheet with a row for each vehicle into a builder that has its stops.
+     *
+     * @throws InputException with the file, line, cause and remedy, if it cannot be read
+     */
+    public static ProblemBuilder readFleet(Path sheet, ProblemBuilder builder) {
+        TextFile file = TextFile.read(sheet);
+        if (Json.startsIn(file)) {
+            Json root = Json.parse(file);
+            FleetJson.read(root.isList() ? root : root.get("fleet"), file, builder);
+        } else {
+            FleetCsv.read(file, builder);
+        }
+        if (file.guessed()) {
+            builder.warn("The fleet's file is not Unicode, and was read as Windows-1252. If names look wrong, save"
+                    + " it as UTF-8.");
+        }
+        return builder.file("fleet", sheet.toString());
     }
 
     @Internal

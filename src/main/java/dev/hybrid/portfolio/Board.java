@@ -90,18 +90,21 @@ public final class Board {
     Score offer(EngineRecord account, Plan plan) {
         Score score = Scorer.score(problem, plan);
         if (score.feasible()) {
-            accept(account, plan, score.cost());
+            accept(account, plan, score.cost(), score.travel());
         }
         return score;
     }
 
-    private synchronized void accept(EngineRecord account, Plan plan, long cost) {
+    private synchronized void accept(EngineRecord account, Plan plan, long cost, long travel) {
         if (closed) {
             return;
         }
         account.bestCost = Math.min(account.bestCost, cost);
-        if (cost < cost()) {
-            best = new Incumbent(plan, cost, account.name, deadline.elapsed());
+        Incumbent old = best;
+        if (old != null && cost == old.cost() && travel < old.travel()) {
+            best = new Incumbent(plan, cost, travel, old.engine(), old.seconds());
+        } else if (cost < cost()) {
+            best = new Incumbent(plan, cost, travel, account.name, deadline.elapsed());
             settled = false;
             account.improvements++;
             events.add(new Event(deadline.elapsed(), account, true, cost));

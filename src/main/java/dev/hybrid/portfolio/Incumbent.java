@@ -2,5 +2,5 @@ package dev.hybrid.portfolio;
 
 import dev.hybrid.problem.Plan;
 
-/** The best verified plan, its cost in ticks, and who found it when. */
-public record Incumbent(Plan plan, long cost, String engine, double seconds) {}
+/** The best verified plan, its cost and its travel in ticks, and who first found that cost when. */
+public record Incumbent(Plan plan, long cost, long travel, String engine, double seconds) {}

@@ -245,6 +245,10 @@ public final class Lane {
         successors.add(successor);
     }
 
+    Board board() {
+        return board;
+    }
+
     void setLending(boolean now) {
         lending = now;
         LockSupport.unpark(thread);

@@ -28,6 +28,9 @@ public final class Scheduler {
     /** The longest that the search gets to refute a claim that no certificate backs. */
     private static final double CHALLENGE_SECONDS = 0.5;
 
+    /** The share of the budget that is kept for the finisher. */
+    private static final double FINISHING_SHARE = 0.015;
+
     private final Problem problem;
     private final Settings settings;
     private final Board board;
@@ -38,6 +41,7 @@ public final class Scheduler {
     private final Set<EngineRecord> replayed = new HashSet<>();
     private final Trace trace;
     private final double entered;
+    private double reserve;
     private boolean cancelled;
     private int eventsTold;
     private int warningsTold;
@@ -54,20 +58,36 @@ public final class Scheduler {
 
     /** Solves on the calling thread and on threads of its own, which have ended when this returns. */
     public static Result solve(Problem problem, List<Engine> engines, Settings settings) {
-        return solve(problem, engines, null, settings);
+        return solve(problem, engines, null, null, settings);
     }
 
-    /** The same, but if the gap is closed without a certificate, the rest of the time goes to this prover for one. */
-    public static Result solve(Problem problem, List<Engine> engines, @Nullable Engine prover, Settings settings) {
-        return new Scheduler(problem, engines, settings).run(prover);
+    /**
+     * The same, with two more steps.
+     *
+     * @param prover if the gap is closed without a certificate, it gets the rest of the time for one
+     * @param finisher it has the last moments, to choose among plans of the best value
+     */
+    public static Result solve(
+            Problem problem,
+            List<Engine> engines,
+            @Nullable Engine prover,
+            @Nullable Engine finisher,
+            Settings settings) {
+        return new Scheduler(problem, engines, settings).run(prover, finisher);
     }
 
-    private Result run(@Nullable Engine prover) {
+    private Result run(@Nullable Engine prover, @Nullable Engine finisher) {
         offerStart();
+        reserve = finisher == null
+                ? 0
+                : FINISHING_SHARE * Math.max(0, settings.deadline().remaining());
         try {
             supervise();
             if (prover != null) {
                 review(new Review.Reviewer(prover));
+            }
+            if (finisher != null) {
+                finish(finisher);
             }
             board.admitClaims();
         } finally {
@@ -108,6 +128,29 @@ public final class Scheduler {
         lanes.clear();
         admit(List.of(reviewer));
         supervise();
+    }
+
+    /** Nor is such a caller kept waiting for this. */
+    private void finish(Engine finisher) {
+        if (board.best() == null
+                || (board.provers().isEmpty() && settings.goals().areMet(board.cost(), board.bound()))
+                || board.cost() <= settings.goals().cost()) {
+            return;
+        }
+        Lane lane = new Lane(finisher, board, settings, 0, 1);
+        retired.addAll(lanes);
+        lanes.clear();
+        lanes.add(lane);
+        try {
+            while (!lane.done() && !isCancelled() && !settings.deadline().passed()) {
+                lane.open();
+                LockSupport.parkNanos(
+                        (long) (1e9 * Math.min(TICK_SECONDS, settings.deadline().remaining())));
+            }
+        } finally {
+            stopLanes();
+            lanes.clear();
+        }
     }
 
     private void admit(List<Engine> offered) {
@@ -170,7 +213,7 @@ public final class Scheduler {
 
     private boolean isOver() {
         double remaining = settings.deadline().remaining();
-        if (isCancelled() || (remaining <= 0 && (board.best() != null || remaining <= -FIRST_PLAN_SECONDS))) {
+        if (isCancelled() || remaining <= (board.best() != null ? reserve : -FIRST_PLAN_SECONDS)) {
             return true;
         }
         // Read first: a lane that ends after this has posted nothing that the checks below could miss.

@@ -1,6 +1,7 @@
 package dev.hybrid.problem;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 
@@ -16,12 +17,18 @@ final class Fingerprint {
         this.table = table;
     }
 
-    static String of(List<Stop> stops, StopTable table, Travel travel, Delays delays) {
+    static String of(List<Stop> stops, Fleet fleet, StopTable table, Travel travel, Delays delays) {
         Fingerprint fingerprint = new Fingerprint(table);
         stops.forEach(stop -> fingerprint.digest.add(stop.id()));
         fingerprint.describeStops();
         travel.describe(fingerprint.digest);
         delays.describe(fingerprint.digest);
+        for (int at = 1; at < table.end; at++) {
+            fingerprint.describeTerms(table.stops.get(at));
+        }
+        if (fleet.isOwn()) {
+            fleet.members().forEach(fingerprint::describeVehicle);
+        }
         return fingerprint.digest.finish();
     }
 
@@ -46,6 +53,39 @@ final class Fingerprint {
             if (table.required[at]) {
                 digest.add("required").add(table.source[at]);
             }
+        }
+    }
+
+    private void describeTerms(Stop stop) {
+        if (stop.ends().length > 2) {
+            digest.add("windows").add(stop.id()).add(stop.ends().length);
+            describeNumbers(stop.ends());
+        }
+        stop.skills().forEach(skill -> digest.add("skill").add(stop.id()).add(skill));
+        stop.latePrice().ifPresent(price -> describePrice("latePrice", stop, price));
+        stop.penalty().ifPresent(price -> describePrice("penalty", stop, price));
+    }
+
+    private void describePrice(String name, Stop stop, double price) {
+        digest.add(name).add(stop.id());
+        describeNumbers(price);
+    }
+
+    private void describeVehicle(Fleet.Member member) {
+        digest.add("vehicle").add(member.id()).add(member.start()).add(Objects.toString(member.end(), ""));
+        describeNumbers(member.open(), member.close(), member.capacity(), member.maxDuration());
+        describeNumbers(member.fixedCost(), member.travelCost());
+        member.skills().forEach(skill -> digest.add("skill").add(skill));
+        Vehicle.Pause pause = member.pause();
+        if (pause != null) {
+            digest.add("break");
+            describeNumbers(pause.open(), pause.close(), pause.length());
+        }
+    }
+
+    private void describeNumbers(double... numbers) {
+        for (double number : numbers) {
+            digest.add(Double.doubleToLongBits(number + 0.0));
         }
     }
 

@@ -9,7 +9,13 @@ public enum Part {
     /** All time windows. */
     WINDOWS,
     /** All service times. */
-    SERVICE;
+    SERVICE,
+    /** The skills that stops need. */
+    SKILLS,
+    /** The vehicles' breaks. */
+    BREAKS,
+    /** Fixed costs, travel costs, late prices and penalties. Every window is then hard, and no penalty frees a stop. */
+    PRICES;
 
     @Override
     public String toString() {

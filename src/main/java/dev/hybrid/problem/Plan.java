@@ -3,17 +3,21 @@ package dev.hybrid.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Routes as sequences of stop numbers, without the depot and the end. Immutable, and not yet known to be feasible. */
+/** Routes as sequences of customers, each with its vehicle. Immutable, and not yet known to be feasible. */
 @Internal
 public final class Plan {
     private final int[][] routes;
 
-    private Plan(int[][] routes) {
+    private final int[] vehicles;
+
+    private Plan(int[][] routes, int[] vehicles) {
         this.routes = routes;
+        this.vehicles = vehicles;
     }
 
-    /** Copies the routes, and leaves out the empty ones. */
+    /** Copies the routes, leaves out the empty ones, and gives the others to the first vehicles. */
     public static Plan of(int[]... routes) {
         List<int[]> used = new ArrayList<>();
         for (int[] route : routes) {
@@ -21,7 +25,49 @@ public final class Plan {
                 used.add(route.clone());
             }
         }
-        return new Plan(used.toArray(new int[0][]));
+        int[] vehicles = new int[used.size()];
+        for (int index = 0; index < vehicles.length; index++) {
+            vehicles[index] = index;
+        }
+        return new Plan(used.toArray(new int[0][]), vehicles);
+    }
+
+    /** The same, but each route goes to the vehicle of this number. */
+    public static Plan driven(int[][] routes, int[] vehicles) {
+        return new Plan(
+                of(routes).routes,
+                IntStream.range(0, routes.length)
+                        .filter(index -> routes[index].length > 0)
+                        .map(index -> vehicles[index])
+                        .toArray());
+    }
+
+    /** Where vehicles differ, a route's place in the list is its vehicle, and an empty route leaves one unused. */
+    public static Plan ofOrder(Problem problem, int[]... routes) {
+        return problem.has(Feature.UNLIKE_VEHICLES)
+                ? driven(routes, IntStream.range(0, routes.length).toArray())
+                : of(routes);
+    }
+
+    /** The inverse of {@link #ofOrder}. */
+    public int[][] inOrder(Problem problem) {
+        if (!problem.has(Feature.UNLIKE_VEHICLES)) {
+            return IntStream.range(0, routes.length).mapToObj(this::route).toArray(int[][]::new);
+        }
+        int[][] ordered = new int[Arrays.stream(vehicles).max().orElse(-1) + 1][0];
+        for (int index = 0; index < routes.length; index++) {
+            ordered[vehicles[index]] = route(index);
+        }
+        return ordered;
+    }
+
+    public int vehicle(int index) {
+        return vehicles[index];
+    }
+
+    /** The id of each route's vehicle. */
+    public List<String> vehicleIds(Problem problem) {
+        return Arrays.stream(vehicles).mapToObj(problem.roster()::id).toList();
     }
 
     public int routeCount() {
@@ -47,7 +93,9 @@ public final class Plan {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Plan plan && Arrays.deepEquals(routes, plan.routes);
+        return other instanceof Plan plan
+                && Arrays.deepEquals(routes, plan.routes)
+                && Arrays.equals(vehicles, plan.vehicles);
     }
 
     @Override

@@ -1,10 +1,8 @@
 package dev.hybrid.problem;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The internal methods number the stops: 0 is the depot, 1 to n are the customers, and n + 1 is the end of a route.
  * That end is the depot again, the stop named as the end, or for open routes a place at no distance from any other.
- * They count in ticks, and times run from the depot's opening. No plan's value can reach {@link #UNLIMITED}.
+ * Where vehicles differ, 0 and n + 1 are the first one's start and end, and the other such places follow.
+ * They count in ticks, and times run from the earliest opening of any vehicle.
+ * No plan's value can reach {@link #UNLIMITED}.
  */
 public final class Problem {
     /** The most stops that a problem given by coordinates may have. */
@@ -34,32 +34,39 @@ public final class Problem {
     private final Presentation presentation;
     private final StopTable table;
     private final int end;
+    
+    private final Tariff tariff;
+    private final Roster roster;
     private final Delays delays;
     private final Limits limits;
     private final Set<Feature> features;
+    private final boolean rich;
     private volatile @Nullable String digest;
 
-    Problem(Presentation presentation, List<Stop> stops, Travel travel, Delays delays, Rules rules, Stated stated) {
+    Problem(
+            Presentation presentation,
+            List<Stop> stops,
+            Fleet fleet,
+            Travel travel,
+            Delays delays,
+            Rules rules,
+            Stated stated) {
         this.stops = stops;
         this.rules = rules;
         this.stated = stated;
-        table = new StopTable(stops, rules, travel, delays);
+        table = new StopTable(stops, fleet, rules, travel, delays);
         this.travel = travel.in(table.time, table.units.limited && !table.units.time.isExact());
         this.delays = delays.in(table.time, !table.units.time.isExact());
-        end = table.source.length - 1;
-        limits = Limits.of(table, rules, travel, delays);
+        end = table.end;
+        
+        limits = Limits.of(table, fleet, rules, travel, delays);
+        tariff = new Tariff(table, fleet, rules, limits);
+        roster = new Roster(fleet, rules.vehicles(), table, tariff);
         features = Feature.of(this);
-        List<String> warnings = new ArrayList<>(table.warnings(stops, rules));
-        warnings.addAll(table.units.warnings(travel));
-        if (travel.sentinel() > 0) {
-            warnings.add("The matrix has " + new BigDecimal(travel.sentinel()).round(MathContext.DECIMAL64)
-                    + ", which is read as no road. Where there is one, give its time.");
-        }
-        this.presentation = presentation.warning(warnings);
-        if (rules.objective() == Objective.SLACK
-                && Arrays.stream(table.close, 1, end + 1).allMatch(t -> t == UNLIMITED)) {
-            throw new InputException("Slack is measured against closing times, and there is none. Give a stop one.");
-        }
+        rich = !Collections.disjoint(features, Feature.RICH);
+        this.presentation =
+                presentation.warning(table.warnings(stops, fleet, rules)).warning(table.units.warnings(travel));
+        Feature.requireSolvable(this);
     }
 
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
@@ -77,7 +84,7 @@ public final class Problem {
         return stops;
     }
 
-    /** The number of stops to serve: all but the depot and the end. */
+    /** The number of stops to serve: all but those where routes start or end. */
     public int customers() {
         return end - 1;
     }
@@ -124,6 +131,27 @@ public final class Problem {
         return end;
     }
 
+    /** How many numbers there are, for customers and for places where routes start or end. */
+    @Internal
+    public int places() {
+        return table.source.length;
+    }
+
+    @Internal
+    public boolean isCustomer(int stop) {
+        return stop > 0 && stop < end;
+    }
+
+    @Internal
+    public Roster roster() {
+        return roster;
+    }
+
+    @Internal
+    public Tariff tariff() {
+        return tariff;
+    }
+
     @Internal
     public Presentation presentation() {
         return presentation;
@@ -155,7 +183,7 @@ public final class Problem {
     public long travel(int from, int to) {
         int row = table.source[from];
         int column = table.source[to];
-        if (row == column || (rules.open() && (to == end || from == end))) {
+        if (row == column || to == table.nowhere || from == table.nowhere) {
             return 0;
         }
         return travel.between(row, column);
@@ -175,7 +203,7 @@ public final class Problem {
     /** The most by which this leg may run late; 0 if the problem is not robust. */
     @Internal
     public long delay(int from, int to) {
-        if (limits.delayBudget() == 0 || table.source[from] == table.source[to] || (rules.open() && to == end)) {
+        if (limits.delayBudget() == 0 || table.source[from] == table.source[to] || to == table.nowhere) {
             return 0;
         }
         return delays.between(table.source[from], table.source[to], travel(from, to));
@@ -202,12 +230,7 @@ public final class Problem {
     /** Whether the leg between any two customers takes equally long both ways. */
     @Internal
     public boolean hasSymmetricLegs() {
-        for (int customer = 2; customer < end; customer++) {
-            if (table.service[customer] != table.service[1]) {
-                return false;
-            }
-        }
-        return travel.isSymmetric();
+        return table.hasEqualService() && travel.isSymmetric();
     }
 
     /** A point such that stops near each other in space are near in travel time; empty for a matrix. */
@@ -224,6 +247,12 @@ public final class Problem {
     @Internal
     public long close(int stop) {
         return table.close[stop];
+    }
+
+    /** Each window's opening and closing time, in order. The caller must not change them. */
+    @Internal
+    public long[] windows(int stop) {
+        return table.windows[stop];
     }
 
     @Internal
@@ -250,7 +279,7 @@ public final class Problem {
 
     @Internal
     public boolean isOptional(int customer) {
-        return objective().earnsPrizes() && !table.required[customer];
+        return table.optional[customer];
     }
 
     @Internal
@@ -263,7 +292,7 @@ public final class Problem {
         return limits.maxLength();
     }
 
-    /** The depot's opening time, from which all other times count. */
+    /** The earliest opening of any vehicle, from which all other times count. */
     @Internal
     public long origin() {
         return table.origin;
@@ -303,7 +332,7 @@ public final class Problem {
     /** The unit of the objective. */
     @Internal
     public Unit valueUnit() {
-        return objective().unit(table.time, table.importance, table.reward);
+        return tariff.unit();
     }
 
     /** The objective value, in the user's units, for which a cost stands. Engines always minimise the cost. */
@@ -353,12 +382,18 @@ public final class Problem {
         return features.contains(feature);
     }
 
+    /** Whether it uses any of {@link Feature#RICH}. */
+    @Internal
+    public boolean isRich() {
+        return rich;
+    }
+
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
     @Internal
     public String digest() {
         String known = digest;
         if (known == null) {
-            known = Fingerprint.of(stops, table, travel, delays);
+            known = Fingerprint.of(stops, roster.fleet(), table, travel, delays);
             digest = known;
         }
         return known;

@@ -2,43 +2,24 @@ package dev.hybrid.problem;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects stops, travel times and rules. A later call overrides an earlier one, so flags can override a file. */
 public final class ProblemBuilder {
     private final List<Stop> stops = new ArrayList<>();
-    private final Set<Part> ignored = EnumSet.noneOf(Part.class);
-    private final Map<String, String> files = new TreeMap<>();
+    private final RulesDraft draft = new RulesDraft();
     private final List<String> remarks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
     private double @Nullable [][] matrix;
-    private Objective objective = Objective.LATENCY;
-    private int vehicles = 1;
-    private double capacity = Double.POSITIVE_INFINITY;
-    private double maxLength = Double.POSITIVE_INFINITY;
-    private double delayBudget = Double.NaN;
-    private double delayFactor;
-    private double speed;
-    private double commonService;
-    private int commonlyServed;
-    private double @Nullable [][] delays;
-    private boolean countReturn;
     private boolean minutes;
     private boolean clock;
     private boolean geographic;
-    private boolean open;
-    private @Nullable String depot;
-    private @Nullable String end;
-    private @Nullable Rounding rounding;
     private @Nullable Stated stated;
 
     ProblemBuilder() {}
@@ -72,7 +53,7 @@ public final class ProblemBuilder {
             throw new InputException("The speed is " + kilometresPerHour + ". Give more than 0 km/h.");
         }
         geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
-        speed = kilometresPerHour;
+        draft.speed = kilometresPerHour;
         geographic = true;
         minutes = true;
         return this;
@@ -80,7 +61,7 @@ public final class ProblemBuilder {
 
     /** Sets the objective; the default is latency. */
     public ProblemBuilder objective(Objective objective) {
-        this.objective = objective;
+        draft.objective = objective;
         return this;
     }
 
@@ -89,75 +70,114 @@ public final class ProblemBuilder {
         if (vehicles < 1) {
             throw new InputException("The number of vehicles is " + vehicles + ". Give 1 or more.");
         }
-        this.vehicles = vehicles;
+        draft.vehicles = vehicles;
+        return this;
+    }
+
+    /**
+     * Lists the vehicles one by one, in place of their number or of an earlier list. The values that are set here for
+     * all vehicles or stops hold for those that have none of their own, and replace those of a file.
+     */
+    public ProblemBuilder fleet(List<Vehicle> vehicles) {
+        draft.list(vehicles);
+        return this;
+    }
+
+    /** Bounds the time from a route's departure to its end, waiting and the break included. */
+    public ProblemBuilder maxDuration(double duration) {
+        draft.maxDuration = Double.isInfinite(limit(duration, "longest duration")) ? Double.NaN : duration;
+        return this;
+    }
+
+    /** Sets the price of each vehicle that is used. */
+    public ProblemBuilder fixedCost(double price) {
+        draft.fixedCost = Amounts.amount("The problem", price, "fixed cost");
+        return this;
+    }
+
+    /** Sets the price of each unit of travel; the default is 1 under the cost objective, and else 0. */
+    public ProblemBuilder travelCost(double price) {
+        draft.travelCost = Amounts.amount("The problem", price, "travel cost");
+        return this;
+    }
+
+    /** Lets service start after a customer's last closing time, at this price for each unit of time. */
+    public ProblemBuilder latePrice(double price) {
+        draft.latePrice = Amounts.amount("The problem", price, "late price");
+        return this;
+    }
+
+    /** Lets a plan leave out any customer that is not marked as required, at this price. */
+    public ProblemBuilder penalty(double penalty) {
+        draft.penalty = Amounts.amount("The problem", penalty, "penalty");
         return this;
     }
 
     /** Bounds the total demand of a route. */
     public ProblemBuilder capacity(double capacity) {
-        this.capacity = limit(capacity, "capacity");
+        draft.capacity = limit(capacity, "capacity");
         return this;
     }
 
     /** Bounds the travel plus service of a route; waiting does not count. */
     public ProblemBuilder maxLength(double maxLength) {
-        this.maxLength = limit(maxLength, "length limit");
+        draft.maxLength = limit(maxLength, "length limit");
         return this;
     }
 
     /** Bounds the delay of a route in all; it may be infinite. Windows must then hold under every such delay. */
     public ProblemBuilder delayBudget(double budget) {
-        delayBudget = limit(budget, "delay budget");
+        draft.delayBudget = limit(budget, "delay budget");
         return this;
     }
 
     /** Lets each leg run late by up to this share of its travel time, instead of by a matrix. */
     public ProblemBuilder delayFactor(double factor) {
-        delayFactor = Math.min(limit(factor, "delay factor"), Double.MAX_VALUE);
-        delays = factor > 0 ? null : delays;
+        draft.delayFactor = Math.min(limit(factor, "delay factor"), Double.MAX_VALUE);
+        draft.delays = factor > 0 ? null : draft.delays;
         return this;
     }
 
     /** Lets each leg run late by up to its entry in a copy of this matrix, instead of by a factor. */
     public ProblemBuilder delays(double[][] most) {
-        delays = copy(most);
-        delayFactor = 0;
+        draft.delays = copy(most);
+        draft.delayFactor = 0;
         return this;
     }
 
     /** Whether latency also counts the time at which each route ends. */
     public ProblemBuilder countReturn(boolean countReturn) {
-        this.countReturn = countReturn;
+        draft.countReturn = countReturn;
         return this;
     }
 
     /** Whether routes end at their last stop instead of returning. */
     public ProblemBuilder open(boolean open) {
-        this.open = open;
+        draft.open = open;
         return this;
     }
 
     /** Names the stop where routes start. */
     public ProblemBuilder depot(String id) {
-        this.depot = id;
+        draft.depot = id;
         return this;
     }
 
     /** Names the stop where routes end. Like the depot, it is then no customer. */
     public ProblemBuilder end(String id) {
-        this.end = id;
+        draft.end = id;
         return this;
     }
 
     /** Sets the rounding of Euclidean distances; the default is the file format's rule, or else none. */
     public ProblemBuilder rounding(Rounding rounding) {
-        this.rounding = rounding;
+        draft.rounding = rounding;
         return this;
     }
 
     /** Leaves a part of the input out of the problem. */
     public ProblemBuilder ignore(Part part) {
-        ignored.add(part);
+        draft.ignored.add(part);
         return this;
     }
 
@@ -175,25 +195,27 @@ public final class ProblemBuilder {
      */
     @Internal
     public ProblemBuilder endOfFile(Set<String> keys) {
-        stated = stated == null ? new Stated(rules(), Set.copyOf(keys)) : stated;
+        stated = stated == null ? new Stated(draft.rules(stops, matrix != null), Set.copyOf(keys)) : stated;
         return this;
     }
 
     /** The rules as the file gave them; the defaults if there was no file. */
     @Internal
     public Stated stated() {
-        if (stated != null) {
-            return stated;
-        }
-        ProblemBuilder plain = new ProblemBuilder();
-        stops.stream().limit(1).forEach(plain::add);
-        return new Stated(plain.rules(), Set.of());
+        return stated != null ? stated : new Stated(new RulesDraft().rules(stops, false), Set.of());
+    }
+
+    /** Marks these stops as depots, with one vehicle each unless a number is given. */
+    @Internal
+    public ProblemBuilder depots(List<String> ids) {
+        draft.depots = List.copyOf(ids);
+        return this;
     }
 
     /** Records the path of a further input, so that a result can name it. */
     @Internal
     public ProblemBuilder file(String flag, String path) {
-        files.put(flag, path);
+        draft.files.put(flag, path);
         return this;
     }
 
@@ -241,8 +263,8 @@ public final class ProblemBuilder {
     /** Gives the stops so far one service time, except those that turn out to be the depot and the end. */
     @Internal
     public ProblemBuilder commonService(double service) {
-        commonService = service;
-        commonlyServed = stops.size();
+        draft.commonService = service;
+        draft.commonlyServed = stops.size();
         return this;
     }
 
@@ -266,32 +288,24 @@ public final class ProblemBuilder {
      * @throws InputException if it is inconsistent, past a limit, or could overflow
      */
     public Problem build() {
+        Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
+        draft.applyCommonService(stops);
+        Fleet fleet = new Fleet(
+                draft.fleet, draft.sharedDepots(), stops, rules, stated == null ? rules : stated.rules(), source);
+        return located(() ->
+                new Problem(presentation(), List.copyOf(stops), fleet, travel(), draft.delays(stops), rules, stated()));
+    }
+
+    private <T> T located(Supplier<T> step) {
         try {
-            if (stops.isEmpty()) {
-                throw new InputException("There are no stops. Give at least the depot.");
-            }
-            Problem.requireWithinLimit(stops.size(), matrix != null);
-            applyCommonService();
-            Travel most = delays == null ? null : new MatrixTravel(stops, delays);
-            if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
-                throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
-            }
-            Delays late = new Delays(delayFactor, most);
-            return new Problem(presentation(), List.copyOf(stops), travel(), late, checkedRules(), stated());
+            return step.get();
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
         }
     }
 
-    private void applyCommonService() {
-        for (int at = 0; at < commonlyServed; at++) {
-            Stop stop = stops.get(at);
-            boolean starts = depot == null ? at == 0 : stop.id().equals(depot);
-            stops.set(at, stop.service(starts || stop.id().equals(end) ? 0 : commonService));
-        }
-    }
-
     private Travel travel() {
+        Rounding rounding = draft.rounding;
         if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
             throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
                     + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
@@ -300,38 +314,6 @@ public final class ProblemBuilder {
             return new MatrixTravel(stops, matrix);
         }
         return new CoordinateTravel(stops, rounding == null ? geometry : geometry.rounded(rounding));
-    }
-
-    private Rules checkedRules() {
-        if (open && end != null) {
-            throw new InputException("Routes cannot both be open and end at \"" + end + "\". Give --open or --end.");
-        }
-        boolean delayed = delayFactor > 0 || delays != null;
-        if (delayed ? Double.isNaN(delayBudget) : delayBudget > 0) {
-            throw new InputException("Delays need both a budget and a size. Give --delay-budget (it may be inf) and"
-                    + " either --delay-factor or --delays.");
-        }
-        return rules();
-    }
-
-    private Rules rules() {
-        String start =
-                depot != null ? depot : stops.isEmpty() ? "" : stops.get(0).id();
-        return new Rules(
-                objective,
-                vehicles,
-                ignored.contains(Part.CAPACITY) ? Double.POSITIVE_INFINITY : capacity,
-                ignored.contains(Part.LENGTH) ? Double.POSITIVE_INFINITY : maxLength,
-                countReturn,
-                open,
-                start,
-                start.equals(end) ? null : end,
-                rounding,
-                Collections.unmodifiableSet(EnumSet.copyOf(ignored)),
-                (delayFactor > 0 || delays != null) && !Double.isNaN(delayBudget) ? delayBudget : 0,
-                delayFactor,
-                matrix == null ? speed : 0,
-                Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 
     private static double limit(double value, String what) {

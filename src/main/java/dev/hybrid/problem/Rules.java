@@ -28,4 +28,5 @@ public record Rules(
         double delayBudget,
         double delayFactor,
         double speed,
+        CommonTerms terms,
         Map<String, String> files) {}

@@ -1,20 +1,31 @@
 package dev.hybrid.problem;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A place to visit, or the depot, in the user's units. Immutable: each setter returns a changed copy. */
 public final class Stop {
+    private static final int MAX_WINDOWS = 50;
+
     private final String id;
     private final Values values;
 
     /** Written only before the stop that holds it is constructed. */
     private static final class Values {
         private double[] position = {};
-        private double open;
-        private double close = Double.POSITIVE_INFINITY;
+        /** Each window's opening and closing time, in order and apart. */
+        private double[] windows = {0, Double.POSITIVE_INFINITY};
+
+        private Set<String> skills = Set.of();
+        private double latePrice = Double.NaN;
+        private double penalty = Double.NaN;
         private double service;
         private double demand;
         private double weight = 1;
@@ -25,8 +36,10 @@ public final class Stop {
         Values copy() {
             Values copy = new Values();
             copy.position = position;
-            copy.open = open;
-            copy.close = close;
+            copy.windows = windows;
+            copy.skills = skills;
+            copy.latePrice = latePrice;
+            copy.penalty = penalty;
             copy.service = service;
             copy.demand = demand;
             copy.weight = weight;
@@ -65,15 +78,85 @@ public final class Stop {
 
     /** Service must start from {@code open} to {@code close}; the latter may be infinite. */
     public Stop window(double open, double close) {
-        amount(open, "opening time");
-        if (!(close >= open)) {
-            throw new InputException(this + " closes at " + plain(close) + ", before it opens at " + plain(open)
-                    + ". Swap the two or correct one.");
+        Amounts.requireWindow(this, open, close);
+        return with(copy -> copy.windows = new double[] {open, close});
+    }
+
+    /**
+     * Service must start within one of these pairs of an opening and a closing time. The vehicle takes the first that
+     * it can reach. They may come in any order, and those that overlap become one.
+     */
+    public Stop windows(double[][] pairs) {
+        if (pairs.length == 0
+                || pairs.length > MAX_WINDOWS
+                || Arrays.stream(pairs).anyMatch(pair -> pair.length != 2)) {
+            throw new InputException(this + " needs 1 to " + MAX_WINDOWS
+                    + " windows, each with an opening and a closing time. Correct the list.");
         }
+        double[][] sorted = pairs.clone();
+        Arrays.sort(sorted, Comparator.comparingDouble(pair -> pair[0]));
+        double[] ends = new double[2 * pairs.length];
+        int count = 0;
+        for (double[] pair : sorted) {
+            Amounts.requireWindow(this, pair[0], pair[1]);
+            if (count == 0 || pair[0] > ends[count - 1]) {
+                ends[count] = pair[0];
+                count += 2;
+            }
+            ends[count - 1] = Math.max(ends[count - 1], pair[1]);
+        }
+        double[] merged = Arrays.copyOf(ends, count);
+        return with(copy -> copy.windows = merged);
+    }
+
+    /** The pairs of an opening and a closing time, in order. There is at least one. */
+    public double[][] windows() {
+        double[][] pairs = new double[values.windows.length / 2][];
+        Arrays.setAll(pairs, at -> Arrays.copyOfRange(values.windows, 2 * at, 2 * at + 2));
+        return pairs;
+    }
+
+    /** Only a vehicle of the fleet that has all of these skills may serve the stop. Letter case does not count. */
+    public Stop skills(Collection<String> skills) {
+        return with(copy -> copy.skills = Amounts.skills(this, skills.toArray(String[]::new)));
+    }
+
+    /** The skills that its vehicle needs, in small letters. */
+    public Set<String> skills() {
+        return values.skills;
+    }
+
+    /** Lets service start after the last closing time, at this price for each unit of time. */
+    public Stop latePrice(double price) {
+        return with(copy -> copy.latePrice = amount(price, "late price"));
+    }
+
+    /** The price of each unit of time past the last closing time; empty if that must be kept. */
+    public OptionalDouble latePrice() {
+        return Amounts.optional(values.latePrice);
+    }
+
+    /** Lets a plan leave the stop out, at this price. */
+    public Stop penalty(double penalty) {
+        return with(copy -> copy.penalty = amount(penalty, "penalty"));
+    }
+
+    /** The price of leaving the stop out; empty if it has none. */
+    public OptionalDouble penalty() {
+        return Amounts.optional(values.penalty);
+    }
+
+    /** Sets both prices, of which one that is not a number is none. */
+    Stop priced(double latePrice, double penalty) {
         return with(copy -> {
-            copy.open = open;
-            copy.close = close;
+            copy.latePrice = latePrice;
+            copy.penalty = penalty;
         });
+    }
+
+    /** The ends of its windows, which the caller must not change. */
+    double[] ends() {
+        return values.windows;
     }
 
     /** Sets the time spent at the stop. */
@@ -116,7 +199,7 @@ public final class Stop {
         return values.prize;
     }
 
-    /** Sets whether the stop must be served even under the prize objective. The other objectives serve every stop. */
+    /** Sets whether the stop must be served even under the prize objective, or under a penalty for all stops. */
     public Stop required(boolean required) {
         return with(copy -> copy.required = required);
     }
@@ -150,12 +233,12 @@ public final class Stop {
 
     /** The earliest start of service. */
     public double open() {
-        return values.open;
+        return values.windows[0];
     }
 
     /** The latest start of service; infinite if there is none. */
     public double close() {
-        return values.close;
+        return values.windows[values.windows.length - 1];
     }
 
     @Override
@@ -170,13 +253,6 @@ public final class Stop {
     }
 
     private double amount(double value, String what) {
-        if (!Double.isFinite(value) || value < 0) {
-            throw new InputException(this + " has the " + what + " " + plain(value) + ". Give a number of 0 or more.");
-        }
-        return value;
-    }
-
-    private static String plain(double value) {
-        return value == (long) value ? Long.toString((long) value) : Double.toString(value);
+        return Amounts.amount(this, value, what);
     }
 }

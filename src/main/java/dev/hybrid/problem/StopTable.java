@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The stops in the numbering of {@link Problem}, with their quantities in ticks. */
@@ -18,67 +21,148 @@ final class StopTable {
     final Unit importance;
     final Unit reward;
 
-    /** The depot's opening time. Every other time here counts from it. */
+    /** The earliest opening of any vehicle. Every other time here counts from it. */
     final long origin;
+
+    final int end;
+
+    /** The place at no distance from any other, where routes that do not return end; -1 if all return. */
+    final int nowhere;
 
     /** Each stop's place in the input. */
     final int[] source;
 
     final long[] open;
     final long[] close;
+    /** The opening and closing time of each window, in order. */
+    final long[][] windows;
+
     final long[] service;
     final long[] demand;
     final long[] weight;
     final long[] prize;
     final boolean[] required;
+    final boolean[] optional;
     final boolean timed;
     final long totalDemand;
+
+    /** After this time no window, shift or break makes a vehicle wait. */
+    final long lastOpening;
+
+    final long longestBreak;
     final Map<String, Integer> numbers = new HashMap<>();
 
-    StopTable(List<Stop> given, Rules rules, Travel travel, Delays delays) {
-        source = order(given, rules);
-        int end = source.length - 1;
-        stops = IntStream.rangeClosed(0, end)
-                .mapToObj(at -> effective(given.get(source[at]), rules, at == 0, at == end))
+    StopTable(List<Stop> given, Fleet fleet, Rules rules, Travel travel, Delays delays) {
+        end = given.size() - fleet.bases().size() + 1;
+        source = order(given, fleet);
+        boolean allReturn = fleet.members().stream().allMatch(member -> member.end() != null);
+        nowhere = allReturn ? -1 : fleet.members().get(0).end() == null ? end : source.length - 1;
+        stops = IntStream.range(0, source.length)
+                .mapToObj(at -> effective(given.get(source[at]), at, fleet, rules))
                 .toList();
-        units = new Units(stops, rules, travel, delays);
+        units = new Units(stops, fleet, rules, travel, delays);
         time = units.time.unit();
         load = units.load.unit();
         importance = units.weight.unit();
         reward = units.prize.unit();
         origin = time.down(stops.get(0).open(), "The depot's opening time");
-        open = new long[end + 1];
-        close = new long[end + 1];
-        service = new long[end + 1];
-        demand = new long[end + 1];
-        weight = new long[end + 1];
-        prize = new long[end + 1];
-        required = new boolean[end + 1];
-        for (int at = 0; at <= end; at++) {
+        open = new long[source.length];
+        close = new long[source.length];
+        windows = new long[source.length][];
+        service = new long[source.length];
+        demand = new long[source.length];
+        weight = new long[source.length];
+        prize = new long[source.length];
+        required = new boolean[source.length];
+        optional = new boolean[source.length];
+        long last = 0;
+        for (int at = 0; at < source.length; at++) {
             Stop stop = stops.get(at);
             numbers.putIfAbsent(stop.id(), at);
-            long closes = time.up(stop.close(), stop + "'s closing time");
-            open[at] = Math.max(0, time.down(stop.open(), stop + "'s opening time") - origin);
-            close[at] = closes == Problem.UNLIMITED ? closes : closes - origin;
+            windows[at] = windows(stop);
+            open[at] = windows[at][0];
+            close[at] = windows[at][windows[at].length - 1];
+            last = Math.max(last, windows[at][windows[at].length - 2]);
             service[at] = time.down(stop.service(), stop + "'s service time");
             demand[at] = load.down(stop.demand(), stop + "'s demand");
             weight[at] = importance.nearest(stop.weight(), stop + "'s weight");
             prize[at] = reward.nearest(stop.prize(), stop + "'s prize");
             required[at] = stop.required();
+            optional[at] = !stop.required()
+                    && (rules.objective().earnsPrizes() || stop.penalty().isPresent());
         }
-        timed = IntStream.rangeClosed(1, end).anyMatch(stop -> open[stop] > 0 || close[stop] < Problem.UNLIMITED);
+        long longest = 0;
+        boolean limited = false;
+        for (Fleet.Member member : fleet.members()) {
+            Vehicle.Pause pause = member.pause();
+            last = Math.max(last, opening(Math.max(member.open(), pause == null ? 0 : pause.close()), "A shift"));
+            longest = Math.max(longest, pause == null ? 0 : time.down(pause.length(), "A break"));
+            limited |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
+        }
+        lastOpening = last;
+        longestBreak = longest;
+        timed = limited || last > 0 || IntStream.rangeClosed(1, end).anyMatch(at -> close[at] < Problem.UNLIMITED);
         totalDemand = Arrays.stream(demand).sum();
     }
 
+    private long[] windows(Stop stop) {
+        double[] ends = stop.ends();
+        long[] ticks = new long[ends.length];
+        for (int at = 0; at < ends.length; at += 2) {
+            ticks[at + 1] = closing(ends[at + 1], stop + "'s closing time");
+            ticks[at] = opening(ends[at], stop + "'s opening time");
+        }
+        return ticks;
+    }
+
+    /** A time from which on something may happen. */
+    long opening(double value, String what) {
+        return Math.max(0, time.down(value, what) - origin);
+    }
+
+    /** A time by which something must happen. */
+    long closing(double value, String what) {
+        long ticks = time.up(value, what);
+        return ticks == Problem.UNLIMITED ? ticks : ticks - origin;
+    }
+
+    boolean hasEqualService() {
+        return IntStream.range(2, end).allMatch(customer -> service[customer] == service[1]);
+    }
+
+    int number(String id) {
+        return numbers.getOrDefault(id, -1);
+    }
+
+    /** The number under which routes end at this stop. */
+    int endAt(String id) {
+        return nowhere != end && stops.get(end).id().equals(id) ? end : number(id);
+    }
+
     /** A warning for each amount at the depot or the end that only a customer can have. */
-    List<String> warnings(List<Stop> given, Rules rules) {
+    List<String> warnings(List<Stop> given, Fleet fleet, Rules rules) {
         List<String> warnings = new ArrayList<>();
-        IntStream.of(source[0], source[source.length - 1]).distinct().forEach(place -> {
-            Stop stop = given.get(place);
-            String head = stop + " is where routes " + (place == source[0] ? "start" : "end") + ", so its ";
+        if (!fleet.isListed()
+                && !rules.ignored().contains(Part.SKILLS)
+                && given.stream().anyMatch(stop -> !stop.skills().isEmpty())) {
+            warnings.add("The stops' skills were ignored, since no vehicles are listed. List them with --fleet.");
+        }
+        Set<String> starts = fleet.members().stream().map(Fleet.Member::start).collect(Collectors.toSet());
+        fleet.bases().forEach(id -> {
+            Stop stop = given.get(source[number(id)]);
+            boolean first = starts.contains(id);
+            if (!first && fleet.members().stream().noneMatch(member -> id.equals(member.end()))) {
+                warnings.add(stop + " is a depot, but no vehicle starts there. Give more --vehicles, or a --fleet.");
+                return;
+            }
+            String head = stop + " is where routes " + (first ? "start" : "end") + ", so its ";
+            if (stop.ends().length > 2 && !rules.ignored().contains(Part.WINDOWS)) {
+                warnings.add(head + "hours run from its first opening to its last closing time, without a gap.");
+            }
+
             if (stop.service() > 0 && !rules.ignored().contains(Part.SERVICE)) {
                 warnings.add(head + "service time is left out. To count time spent there, "
-                        + (place == source[0] ? "open it that much later." : "close it that much earlier."));
+                        + (first ? "open it that much later." : "close it that much earlier."));
             }
             if (stop.demand() > 0 && Double.isFinite(rules.capacity())) {
                 warnings.add(head + "demand is left out. To count it, lower the capacity by as much.");
@@ -91,43 +175,44 @@ final class StopTable {
     }
 
     /** The stop without what the rules drop, and without what only a customer can have. */
-    private static Stop effective(Stop stop, Rules rules, boolean start, boolean end) {
-        Stop used = start || end
-                ? stop.service(0).demand(0).prize(0).required(false).weight(end && rules.countReturn() ? 1 : 0)
-                : stop;
-        if ((end && rules.open()) || rules.ignored().contains(Part.WINDOWS)) {
-            used = used.window(0, Double.POSITIVE_INFINITY);
+    private Stop effective(Stop stop, int at, Fleet fleet, Rules rules) {
+        boolean timeless = rules.ignored().contains(Part.WINDOWS) || at == nowhere;
+        Stop used = timeless ? stop.window(0, Double.POSITIVE_INFINITY) : stop;
+        if (at > 0 && at < end) {
+            return fleet.customer(rules.ignored().contains(Part.SERVICE) ? used.service(0) : used);
         }
-        return rules.ignored().contains(Part.SERVICE) ? used.service(0) : used;
+        double earliest = at == 0 ? fleet.each(Fleet.Member::open).min().orElseThrow() : 0;
+        double latest = at == end ? fleet.each(Fleet.Member::close).max().orElseThrow() : Double.POSITIVE_INFINITY;
+        return (fleet.isOwn() ? used.window(earliest, latest) : used.window(used.open(), used.close()))
+                .service(0)
+                .demand(0)
+                .prize(0)
+                .required(false)
+                .weight(at == end && rules.countReturn() ? 1 : 0)
+                .skills(Set.of())
+                .priced(Double.NaN, Double.NaN);
     }
 
-    /** The depot, the customers in the input's order, then the end. */
-    private static int[] order(List<Stop> stops, Rules rules) {
+    /**
+     * The first vehicle's start, the customers in the input's order, and that vehicle's end. Then the other places
+     * where routes start or end, and one for routes that do not return, if the first does.
+     */
+    private static int[] order(List<Stop> stops, Fleet fleet) {
         Map<String, Integer> places = new HashMap<>();
-        for (Stop stop : stops) {
-            if (places.putIfAbsent(stop.id(), places.size()) != null) {
-                throw new InputException(stop + " appears twice. Give each stop its own id.");
-            }
+        stops.forEach(stop -> places.put(stop.id(), places.size()));
+        Fleet.Member first = fleet.members().get(0);
+        String last = first.end() == null ? first.start() : first.end();
+        List<String> order = new ArrayList<>(List.of(first.start()));
+        stops.stream().map(Stop::id).filter(id -> !fleet.bases().contains(id)).forEach(order::add);
+        order.add(last);
+        fleet.bases().stream()
+                .filter(id -> !id.equals(first.start()) && !id.equals(last))
+                .forEach(order::add);
+        if (first.end() != null && fleet.members().stream().anyMatch(member -> member.end() == null)) {
+            order.add(first.start());
         }
-        int depot = place(places, rules.depot(), "depot");
-        int end = rules.end() == null ? depot : place(places, rules.end(), "end");
-        int[] order = new int[stops.size() + (end == depot ? 1 : 0)];
-        int next = 0;
-        order[next++] = depot;
-        for (int place = 0; place < stops.size(); place++) {
-            if (place != depot && place != end) {
-                order[next++] = place;
-            }
-        }
-        order[next] = end;
-        return order;
-    }
-
-    private static int place(Map<String, Integer> places, String id, String role) {
-        Integer place = places.get(id);
-        if (place == null) {
-            throw new InputException("The " + role + " \"" + id + "\" is not among the stops. Give a stop's id.");
-        }
-        return place;
+        return order.stream()
+                .mapToInt(id -> Objects.requireNonNull(places.get(id)))
+                .toArray();
     }
 }

@@ -49,13 +49,15 @@ public final class Tolerance {
         double routes = Math.min(problem.vehicles(), customers);
         double leg = table.units.time.isExact() ? 0 : 1 + clock();
         double route = leg * (customers + 1) + 2 * clock();
-        double error = switch (problem.objective()) {
-            case COST -> leg * (customers + routes);
-            case MAKESPAN, SLACK -> route;
-            case DURATION -> 2 * ((leg + delayError()) * (customers + routes) + 2 * clock() * routes);
-            case LATENCY -> latency(route, routes);
-            case PRIZE -> table.units.prize.isExact() ? 0 : customers;
-        };
+        double error = problem.isRich()
+                ? richCost(leg, routes)
+                : switch (problem.objective()) {
+                    case COST -> leg * (customers + routes);
+                    case MAKESPAN, SLACK -> route;
+                    case DURATION -> 2 * ((leg + delayError()) * (customers + routes) + 2 * clock() * routes);
+                    case LATENCY -> latency(route, routes);
+                    case PRIZE -> table.units.prize.isExact() ? 0 : customers;
+                };
         return (long) Math.min(error, (double) (Problem.UNLIMITED >> 3));
     }
 
@@ -80,6 +82,37 @@ public final class Tolerance {
     public double leewayOfTime(boolean otherTicks) {
         boolean exact = table.units.time.isExact() && table.units.load.isExact();
         return otherTicks || !exact ? sixDecimals() * (2 + problem.rules().delayFactor()) : 0;
+    }
+
+    /** A break counts as one more leg, and so does moving the departure to a tick. */
+    private double richCost(double leg, double routes) {
+        Tariff tariff = problem.tariff();
+        double route = (leg + delayError()) * (problem.customers() + 3) + 2 * clock();
+        if (problem.objective().isBottleneck()) {
+            return route;
+        }
+        double perTick = routes * (double) tariff.weight(problem.end());
+        for (int stop = 1; stop < problem.end(); stop++) {
+            perTick += (double) (tariff.weight(stop) + Math.max(0, tariff.latePrice(stop)));
+        }
+        long rate = problem.roster().types().stream()
+                .mapToLong(VehicleType::rate)
+                .max()
+                .orElseThrow();
+        double legs = (leg + delayError()) * (problem.customers() + 3 * routes) + 2 * clock() * routes;
+        double perUnit = (double) tariff.unit().perUnit();
+        double misweighed = !problem.objective().weighsTime() || table.units.weight.isExact()
+                ? 0
+                : perUnit
+                        / (double) table.importance.perUnit()
+                        / (double) table.time.perUnit()
+                        * (double) problem.horizon();
+        double misprized = !problem.objective().earnsPrizes() || table.units.prize.isExact()
+                ? 0
+                : perUnit / (double) table.reward.perUnit();
+        return 2 * perTick * route
+                + (double) (rate + 2 * tariff.perDuration()) * legs
+                + problem.customers() * (misweighed + misprized);
     }
 
     /** What a route gathers from one step of the sixth decimal in each service and each leg. */

@@ -1,5 +1,7 @@
 package dev.hybrid.problem;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,16 +20,27 @@ final class Units {
     /** Whether a closing time or a length limit exists, which a time that was rounded up could break. */
     final boolean limited;
 
-    Units(List<Stop> stops, Rules rules, Travel travel, Delays delays) {
+    Units(List<Stop> stops, Fleet fleet, Rules rules, Travel travel, Delays delays) {
         clock.add(rules.maxLength()).add(rules.delayBudget());
-        load.add(rules.capacity());
         boolean closes = false;
+        for (Fleet.Member member : fleet.members()) {
+            Vehicle.Pause pause = member.pause();
+            load.add(member.capacity());
+            clock.add(member.open()).add(member.close()).add(member.maxDuration());
+            if (pause != null) {
+                clock.add(pause.open()).add(pause.close()).add(pause.length());
+            }
+            closes |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
+        }
         for (Stop stop : stops) {
-            clock.add(stop.open()).add(stop.close()).add(stop.service());
+            for (double end : stop.ends()) {
+                clock.add(end);
+            }
+            clock.add(stop.service());
             load.add(stop.demand());
             weight.add(stop.weight());
             prize.add(stop.prize());
-            closes |= Double.isFinite(stop.close());
+            closes |= Double.isFinite(stop.ends()[1]);
         }
         limited = closes || Double.isFinite(rules.maxLength());
         time.add(clock).add(travel.precision());
@@ -41,13 +54,17 @@ final class Units {
         return time.isDecimal() && load.isDecimal() && weight.isDecimal() && prize.isDecimal();
     }
 
-    /** A warning for each kind of typed number that had to be rounded. */
+    /** A warning for each kind of typed number that had to be rounded, and for one that stands for no road. */
     List<String> warnings(Travel travel) {
         List<String> warnings = new ArrayList<>();
         warn(!clock.isExact() || (travel instanceof MatrixTravel && !time.isExact()), "times", time, warnings);
         warn(!load.isExact(), "loads", load, warnings);
         warn(!weight.isExact(), "weights", weight, warnings);
         warn(!prize.isExact(), "prizes", prize, warnings);
+        if (travel.sentinel() > 0) {
+            warnings.add("The matrix has " + new BigDecimal(travel.sentinel()).round(MathContext.DECIMAL64)
+                    + ", which is read as no road. Where there is one, give its time.");
+        }
         return warnings;
     }
 

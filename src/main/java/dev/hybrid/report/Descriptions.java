@@ -1,7 +1,11 @@
 package dev.hybrid.report;
 
+import dev.hybrid.problem.Feature;
+import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.VehicleType;
+import dev.hybrid.result.Break;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
@@ -10,8 +14,13 @@ import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import dev.hybrid.result.WorstCase;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the terminal and the page both say about a problem and its result. */
@@ -39,7 +48,7 @@ public final class Descriptions {
         List<String> lines = new ArrayList<>();
         Credit found = result.found();
         if (found != null) {
-            lines.add(result.problem().objective().meaning());
+            lines.add(result.problem().objective().meaning() + prices(result));
             lines.add("Found " + credit(found) + ".");
         }
         Credit proven = result.proven();
@@ -57,12 +66,62 @@ public final class Descriptions {
         return lines;
     }
 
+    /** What the prices add to the value, or take from it. */
+    private static String prices(Result result) {
+        Problem problem = result.problem();
+        if (!problem.has(Feature.PRICES)) {
+            return "";
+        }
+        Map<String, Double> sums = new LinkedHashMap<>();
+        List<Fleet.Member> members = problem.roster().fleet().members();
+        for (Timetable timetable : result.schedule()) {
+            Fleet.Member member = members.get(problem.roster().number(timetable.vehicle()) % members.size());
+            sums.merge("travel", member.travelCost() * timetable.travel().doubleValue(), Double::sum);
+            sums.merge("vehicles", member.fixedCost(), Double::sum);
+            timetable
+                    .visits()
+                    .forEach(visit -> sums.merge(
+                            "lateness",
+                            visit.lateness().doubleValue()
+                                    * problem.effectiveStop(problem.number(visit.id()))
+                                            .latePrice()
+                                            .orElse(0),
+                            Double::sum));
+        }
+        result.unvisited()
+                .forEach(omission -> sums.merge(
+                        "stops left out",
+                        problem.effectiveStop(problem.number(omission.id()))
+                                .penalty()
+                                .orElse(0),
+                        Double::sum));
+        sums.values().removeIf(sum -> sum == 0);
+        return sums.isEmpty()
+                ? ""
+                : sums.entrySet().stream()
+                        .map(sum -> NumberText.number(BigDecimal.valueOf(sum.getValue())
+                                        .setScale(2, RoundingMode.HALF_EVEN)
+                                        .stripTrailingZeros())
+                                + " for " + sum.getKey())
+                        .collect(Collectors.joining(
+                                ", ",
+                                problem.objective().isMaximised()
+                                        ? " Prices take from it: "
+                                        : " With prices, it holds ",
+                                "."));
+    }
+
     /** One route's totals. */
     public static String route(Problem problem, Timetable timetable) {
         Presentation shown = problem.presentation();
-        return NumberText.count(timetable.visits().size(), "stop") + ", leaves at "
+        VehicleType type = problem.roster().type(timetable.vehicle());
+        boolean own = problem.roster().fleet().isOwn();
+        return (own ? "vehicle " + timetable.vehicle() + ", " : "")
+                + NumberText.count(timetable.visits().size(), "stop") + ", leaves "
+                + (own ? problem.id(type.start()) + " " : "") + "at "
                 + shown.roughTime(timetable.departure())
-                + ", ends at " + shown.roughTime(timetable.end()) + ", travel " + span(shown, timetable.travel())
+                + ", ends at " + (own && type.returns() ? problem.id(type.end()) + " at " : "")
+                + shown.roughTime(timetable.end()) + ", travel " + span(shown, timetable.travel())
                 + (timetable.load().signum() > 0 ? ", load " + NumberText.number(timetable.load()) : "");
     }
 
@@ -91,11 +150,29 @@ public final class Descriptions {
                     waits ? span(shown, visit.waiting()) : "",
                     waits ? shown.roughTime(visit.start()) : "",
                     service.signum() > 0 ? shown.roughTime(visit.start().add(service)) : "",
-                    window(problem, number),
+                    visit.lateness().signum() > 0 ? span(shown, visit.lateness()) : "",
+                    windows(problem, number),
                     String.join("; ", problem.stop(number).notes().values())));
         }
+        Break rest = timetable.rest();
+        if (rest != null) {
+            rows.add(
+                    rest.after(),
+                    List.of(
+                            "",
+                            "(break)",
+                            "",
+                            "",
+                            shown.roughTime(rest.start()),
+                            shown.roughTime(rest.end()),
+                            "",
+                            "",
+                            ""));
+        }
         return new TextTable(
-                        "rlrrrrll", List.of("#", "stop", "arrive", "wait", "start", "leave", "window", "notes"), rows)
+                        "rlrrrrrll",
+                        List.of("#", "stop", "arrive", "wait", "start", "leave", "late", "window", "notes"),
+                        rows)
                 .withoutEmptyColumns();
     }
 
@@ -118,12 +195,17 @@ public final class Descriptions {
                 .withoutEmptyColumns();
     }
 
-    private static String window(Problem problem, int stop) {
-        boolean opens = problem.open(stop) > 0;
-        boolean closes = problem.close(stop) < Problem.UNLIMITED;
-        return closes
-                ? (opens ? problem.clock(problem.open(stop)) + " to " : "by ") + problem.clock(problem.close(stop))
-                : opens ? "from " + problem.clock(problem.open(stop)) : "";
+    private static String windows(Problem problem, int stop) {
+        long[] ends = problem.windows(stop);
+        return IntStream.range(0, ends.length / 2)
+                .mapToObj(at -> window(problem, ends[2 * at], ends[2 * at + 1]))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String window(Problem problem, long open, long close) {
+        return close < Problem.UNLIMITED
+                ? (open > 0 ? problem.clock(open) + " to " : "by ") + problem.clock(close)
+                : open > 0 ? "from " + problem.clock(open) : "";
     }
 
     private static String value(Problem problem, @Nullable BigDecimal value) {
@@ -136,7 +218,9 @@ public final class Descriptions {
 
     private static String amount(Problem problem, @Nullable BigDecimal value) {
         return value(problem, value)
-                + (problem.presentation().minutes() && problem.objective().isTime() ? " min" : "");
+                + (problem.presentation().minutes() && problem.objective().isTime() && !problem.has(Feature.PRICES)
+                        ? " min"
+                        : "");
     }
 
     private static String span(Presentation shown, BigDecimal time) {

@@ -1,6 +1,7 @@
 package dev.hybrid.report;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ final class RouteMap {
     RouteMap(Result result) {
         this.result = result;
         problem = result.problem();
-        points = IntStream.rangeClosed(0, problem.end()).mapToObj(this::project).toArray(double[][]::new);
+        points = IntStream.range(0, problem.places()).mapToObj(this::project).toArray(double[][]::new);
         for (int axis = 0; axis < 2; axis++) {
             int fixed = axis;
             DoubleSummaryStatistics range =
@@ -65,23 +66,24 @@ final class RouteMap {
         BitSet served = new BitSet();
         for (List<String> route : result.routes()) {
             String colour = Page.colour(lines.size());
-            StringBuilder path = new StringBuilder("M").append(spot(0));
+            VehicleType type =
+                    problem.roster().type(result.schedule().get(lines.size()).vehicle());
+            StringBuilder path = new StringBuilder("M").append(spot(type.start()));
             for (int at = 0; at < route.size(); at++) {
                 int stop = problem.number(route.get(at));
                 path.append('L').append(spot(stop));
                 marks.add(mark(stop, colour, colour, Integer.toString(at + 1)));
                 served.set(stop);
             }
-            String back = problem.rules().open()
+            String back = !type.returns()
                     ? ""
-                    : "M" + spot(problem.number(route.get(route.size() - 1))) + "L" + spot(problem.end());
+                    : "M" + spot(problem.number(route.get(route.size() - 1))) + "L" + spot(type.end());
             lines.add(Map.of("colour", colour, "path", path, "back", back));
         }
         for (int stop = served.nextClearBit(1); stop < problem.end(); stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
         }
-        List<Map<String, Object>> ends = IntStream.of(0, problem.rules().end() == null ? 0 : problem.end())
-                .distinct()
+        List<Map<String, Object>> ends = Arrays.stream(problem.roster().bases())
                 .mapToObj(stop -> mark(stop, "#111", "#111", ""))
                 .toList();
         double bar = Axis.linear(0, size[0] / 3).ticks().stream()
@@ -109,7 +111,8 @@ final class RouteMap {
 
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
         String id = problem.id(stop);
-        boolean named = problem.customers() <= NAMED || stop == 0 || stop == problem.end();
+        boolean named = problem.customers() <= NAMED
+                || (!problem.isCustomer(stop) && problem.places() - problem.customers() <= NAMED);
         String name = id.codePointCount(0, id.length()) > LONGEST_NAME
                 ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : id;

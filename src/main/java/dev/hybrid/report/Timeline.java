@@ -1,10 +1,13 @@
 package dev.hybrid.report;
 
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.VehicleType;
+import dev.hybrid.result.Break;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -24,6 +27,8 @@ final class Timeline {
     private final StringBuilder travel = new StringBuilder();
     private final StringBuilder waiting = new StringBuilder();
     private final StringBuilder service = new StringBuilder();
+    private final StringBuilder breaks = new StringBuilder();
+    private final StringBuilder lateness = new StringBuilder();
     private int row;
 
     /** The result must have a route. */
@@ -40,7 +45,8 @@ final class Timeline {
                 .orElseThrow();
         axis = Axis.times(first, last, problem.presentation());
         rows = result.schedule().stream()
-                .mapToInt(route -> route.visits().size() + (problem.rules().open() ? 0 : 1))
+                .mapToInt(route -> route.visits().size()
+                        + (problem.roster().type(route.vehicle()).returns() ? 1 : 0))
                 .sum();
     }
 
@@ -59,7 +65,7 @@ final class Timeline {
                 labels.add(Map.of("top", share((top + row) / 2.0), "text", "Route " + bands.size()));
             }
         }
-        return Map.of(
+        Map<String, Object> model = new HashMap<>(Map.of(
                 "pixels",
                 named ? rows * ROW_PIXELS : DENSE_PIXELS,
                 "rows",
@@ -79,37 +85,58 @@ final class Timeline {
                 "service",
                 service,
                 "dense",
-                !named);
+                !named));
+        model.put("breaks", breaks.isEmpty() ? false : breaks.toString());
+        model.put("lateness", lateness.isEmpty() ? false : lateness.toString());
+        return model;
     }
 
     /** Returns the names of the rows that it adds. */
     private List<String> add(Timetable timetable) {
         List<String> ids = new ArrayList<>();
         double time = timetable.departure().doubleValue();
+        VehicleType type = problem.roster().type(timetable.vehicle());
+        Break rest = timetable.rest();
+        if (rest != null) {
+            row += rest.after();
+            bar(breaks, rest.start().doubleValue(), rest.end().doubleValue(), 0.18);
+            row -= rest.after();
+        }
         for (Visit visit : timetable.visits()) {
+            int stop = problem.number(visit.id());
+            bar(
+                    lateness,
+                    visit.start().subtract(visit.lateness()).doubleValue(),
+                    visit.start().doubleValue(),
+                    0.04);
             time = add(
-                    problem.number(visit.id()),
+                    stop,
+                    problem.windows(stop),
                     time,
                     visit.arrival().doubleValue(),
                     visit.start().doubleValue());
             ids.add(visit.id());
         }
-        if (!problem.rules().open()) {
+        if (type.returns()) {
+            double end = timetable.end().doubleValue();
             add(
-                    problem.end(),
+                    type.end(),
+                    problem.isRich() ? new long[] {type.open(), type.close()} : problem.windows(type.end()),
                     time,
-                    timetable.end().doubleValue(),
-                    timetable.end().doubleValue());
-            ids.add(problem.id(problem.end()));
+                    end,
+                    end);
+            ids.add(problem.id(type.end()));
         }
         return ids;
     }
 
     /** Returns when the vehicle leaves the stop. */
-    private double add(int stop, double left, double arrival, double start) {
+    private double add(int stop, long[] ends, double left, double arrival, double start) {
         double done = start + problem.timeUnit().value(problem.service(stop)).doubleValue();
-        if (problem.open(stop) > 0 || problem.close(stop) < Problem.UNLIMITED) {
-            bar(windows, clock(problem.open(stop)), clock(problem.close(stop)), 0.04);
+        for (int at = 0; at < ends.length; at += 2) {
+            if (ends[at] > 0 || ends[at + 1] < Problem.UNLIMITED) {
+                bar(windows, clock(ends[at]), clock(ends[at + 1]), 0.04);
+            }
         }
         bar(travel, left, arrival, 0.36);
         bar(waiting, arrival, start, 0.28);

@@ -128,4 +128,23 @@ public sealed interface Certificate {
      * @param ngSets the customers that can be remembered at each stop
      */
     record Labels(long least, long grain, boolean loads, long middle, int[][] ngSets) {}
+
+    /**
+     * The route bound for unlike vehicles, breaks and prices.
+     *
+     * @param scale the multipliers count in this many parts of a tick
+     * @param ngSets the customers that can be remembered at each stop
+     * @param tree its nodes, each before its two children
+     * @param closing whether a search over the real routes that are left follows at each leaf
+     */
+    record MixedFleet(long scale, int[][] ngSets, List<Usage> tree, boolean closing) implements Certificate {}
+
+    /**
+     * Its children use at most so many vehicles like this one, which counts from 1, and more. A leaf has the vehicle 0,
+     * and only a leaf has multipliers.
+     */
+    record Usage(long[] multipliers, int vehicle, int most) {}
+
+    /** The bounds from what each vehicle needs to serve each stop alone, for any fleet. */
+    record Alone() implements Certificate {}
 }

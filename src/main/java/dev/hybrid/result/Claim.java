@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a file says about a plan. None of it is trusted.
  *
  * @param routes the ids along each route
+ * @param vehicles the id of each route's vehicle; if there are none, the routes go to the vehicles in their order
  * @param provers the engines said to have proven the status
  * @param digest the fingerprint of the instance that the file is about
  * @param conflict the stops said not to go together
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public record Claim(
         List<List<String>> routes,
+        List<String> vehicles,
         Status status,
         @Nullable BigDecimal objective,
         @Nullable BigDecimal bound,
@@ -61,8 +63,9 @@ public record Claim(
     }
 
     /** Routes with no more said about them than that they are feasible. */
-    public static Claim of(List<List<String>> routes) {
-        return new Claim(routes, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of(), Details.NONE);
+    public static Claim of(List<List<String>> routes, List<String> vehicles) {
+        return new Claim(
+                routes, vehicles, Status.FEASIBLE, null, null, null, List.of(), null, null, List.of(), Details.NONE);
     }
 
     /** All that a result says. */
@@ -70,6 +73,7 @@ public record Claim(
         Credit proven = result.proven();
         return new Claim(
                 result.routes(),
+                result.vehicles(),
                 result.status(),
                 result.objective(),
                 result.bound(),
@@ -84,7 +88,18 @@ public record Claim(
     /** The same claim, and that the plan is optimal. */
     public Claim asOptimal() {
         return status == Status.FEASIBLE
-                ? new Claim(routes, Status.OPTIMAL, objective, null, null, List.of(), null, digest, conflict, details)
+                ? new Claim(
+                        routes,
+                        vehicles,
+                        Status.OPTIMAL,
+                        objective,
+                        null,
+                        null,
+                        List.of(),
+                        null,
+                        digest,
+                        conflict,
+                        details)
                 : this;
     }
 }

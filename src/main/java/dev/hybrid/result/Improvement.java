@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param progress when it came, from which engine, and the objective and the bound since
  * @param routes the verified plan that has this objective, as ids without the depot; empty while there is none
+ * @param vehicles the id of each route's vehicle
  */
-public record Improvement(Progress progress, List<List<String>> routes) {
+public record Improvement(Progress progress, List<List<String>> routes, List<String> vehicles) {
     @Internal
     public Improvement {}
 }

@@ -7,7 +7,8 @@ import dev.hybrid.problem.Internal;
  *
  * @param id the stop
  * @param unreachable whether it is proven that no plan at all can serve it; otherwise this plan has no room
- * @param constraint what blocks it: {@code capacity}, {@code length}, {@code windows}, {@code delays} or {@code none}
+ * @param constraint what blocks it: {@code capacity}, {@code length}, {@code windows}, {@code delays},
+ *     {@code skills}, {@code shift}, {@code break}, {@code price} or {@code none}
  * @param reason the same in plain words
  */
 public record Omission(String id, boolean unreachable, String constraint, String reason) {

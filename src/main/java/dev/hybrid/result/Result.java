@@ -94,12 +94,17 @@ public final class Result {
         return List.copyOf(routes);
     }
 
+    /** The id of each route's vehicle, in the order of {@link #routes}. Vehicles that are not listed count from 1. */
+    public List<String> vehicles() {
+        return schedule().stream().map(Timetable::vehicle).toList();
+    }
+
     /** The times along each route, in the order of {@link #routes}. */
     public List<Timetable> schedule() {
         return answer == null ? List.of() : answer.schedule();
     }
 
-    /** The stops that the plan leaves out, each with the reason. Only the prize objective leaves any out. */
+    /** The stops that the plan leaves out, each with the reason. Only prizes and penalties leave any out. */
     public List<Omission> unvisited() {
         return answer == null ? List.of() : answer.unvisited();
     }
@@ -160,9 +165,11 @@ public final class Result {
     /** The routes in the problem's numbering. */
     @Internal
     public Plan plan() {
-        return Plan.of(routes().stream()
-                .map(ids -> ids.stream().mapToInt(problem::number).toArray())
-                .toArray(int[][]::new));
+        return Plan.driven(
+                routes().stream()
+                        .map(ids -> ids.stream().mapToInt(problem::number).toArray())
+                        .toArray(int[][]::new),
+                vehicles().stream().mapToInt(problem.roster()::number).toArray());
     }
 
     @Internal

@@ -21,4 +21,9 @@ public record Visit(
         @Nullable BigDecimal slack) {
     @Internal
     public Visit {}
+
+    /** By how much service starts after a soft closing time; else 0. */
+    public BigDecimal lateness() {
+        return slack == null || slack.signum() >= 0 ? BigDecimal.ZERO : slack.negate();
+    }
 }

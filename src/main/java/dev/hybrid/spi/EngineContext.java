@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Stops are numbered: 0 is the depot, 1 to n are the customers in the order of the input, and n + 1 is the end of a
  * route. A route lists only its customers. All amounts are in the input's units.
+ *
+ * <p>Where vehicles differ, the k-th route is the k-th vehicle's, and an empty route leaves one unused. The stops 0 and
+ * n + 1 are then the first vehicle's start and end, and only {@link #value} knows all the rules.
  */
 public interface EngineContext {
     /** The problem, with its objective, its number of customers and its vehicles. */

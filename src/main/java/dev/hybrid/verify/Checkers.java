@@ -24,7 +24,13 @@ public final class Checkers {
             Feature.LENGTH_LIMIT,
             Feature.DELAYS,
             Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+            Feature.REQUIRED_STOPS,
+            Feature.UNLIKE_VEHICLES,
+            Feature.SKILLS,
+            Feature.BREAKS,
+            Feature.DURATION_LIMIT,
+            Feature.SEVERAL_WINDOWS,
+            Feature.PRICES);
 
     public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
@@ -127,6 +133,52 @@ public final class Checkers {
                     Feature.REQUIRED_STOPS)
             .ignoring(Feature.DELAYS, "they only rule plans out, or make a duration longer");
 
+    public static final Capability FLEET = Capability.of(
+            Feature.LATENCY,
+            Feature.COST,
+            Feature.MAKESPAN,
+            Feature.DURATION,
+            Feature.SLACK,
+            Feature.PRIZE,
+            Feature.FLEET,
+            Feature.WEIGHTS,
+            Feature.WINDOWS,
+            Feature.WAITING,
+            Feature.CAPACITY,
+            Feature.LENGTH_LIMIT,
+            Feature.DELAYS,
+            Feature.OPTIONAL_STOPS,
+            Feature.REQUIRED_STOPS,
+            Feature.UNLIKE_VEHICLES,
+            Feature.SKILLS,
+            Feature.BREAKS,
+            Feature.DURATION_LIMIT,
+            Feature.SEVERAL_WINDOWS,
+            Feature.PRICES);
+
+    public static final Capability FLEET_REACH = Capability.of(
+                    Feature.LATENCY,
+                    Feature.COST,
+                    Feature.MAKESPAN,
+                    Feature.DURATION,
+                    Feature.SLACK,
+                    Feature.PRIZE,
+                    Feature.FLEET,
+                    Feature.WEIGHTS,
+                    Feature.WINDOWS,
+                    Feature.WAITING,
+                    Feature.CAPACITY,
+                    Feature.LENGTH_LIMIT,
+                    Feature.OPTIONAL_STOPS,
+                    Feature.REQUIRED_STOPS,
+                    Feature.UNLIKE_VEHICLES,
+                    Feature.SKILLS,
+                    Feature.BREAKS,
+                    Feature.DURATION_LIMIT,
+                    Feature.SEVERAL_WINDOWS,
+                    Feature.PRICES)
+            .ignoring(Feature.DELAYS, "they only rule plans out");
+
     private Checkers() {}
 
     /** A kind without a list is good for no problem. */
@@ -158,12 +210,24 @@ public final class Checkers {
         if (certificate instanceof Certificate.Cuts) {
             return CUTS;
         }
+        if (certificate instanceof Certificate.MixedFleet) {
+            return FLEET;
+        }
+        if (certificate instanceof Certificate.Alone) {
+            return FLEET_REACH;
+        }
         return Capability.of();
     }
 
-    static void requireKnown(Problem problem, Certificate certificate) throws InvalidCertificate {
+    public static void requireKnown(Problem problem, Certificate certificate) throws InvalidCertificate {
         // Without customers the only plan is empty, whatever the certificate.
         Capability checker = problem.customers() == 0 ? SCORER : of(certificate);
+        boolean fleetOnly = certificate instanceof Certificate.MixedFleet || certificate instanceof Certificate.Alone;
+        if (fleetOnly && checker.accepts(problem) && !problem.isRich()) {
+            // Only there does a route not wait for its end to open.
+            throw new InvalidCertificate(
+                    "it is for unlike vehicles, skills, breaks, durations, several windows or prices");
+        }
         if (!checker.accepts(problem)) {
             throw new InvalidCertificate("it is " + purpose(certificate) + "not for " + checker.refused(problem));
         }

@@ -60,7 +60,8 @@ final class ExhaustiveCheck {
             if (larger != set) {
                 int[] stops = Arrays.copyOf(start, start.length + 1);
                 stops[start.length] = next;
-                RouteSimulation simulation = new RouteSimulation(problem, stops);
+                RouteSimulation simulation =
+                        new RouteSimulation(problem, problem.roster().type(0), stops);
                 route[larger] = simulation.isFeasible() ? Math.min(route[larger], simulation.cost()) : route[larger];
                 extend(stops, larger);
             }

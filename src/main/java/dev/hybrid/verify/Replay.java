@@ -9,6 +9,8 @@ import dev.hybrid.verify.cuts.CutsCheck;
 import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;
+import dev.hybrid.verify.fleet.FleetCheck;
+import dev.hybrid.verify.fleet.FleetReach;
 import dev.hybrid.verify.paths.PathCheck;
 import dev.hybrid.verify.routes.CoverCheck;
 import dev.hybrid.verify.routes.RouteCheck;
@@ -49,6 +51,12 @@ public final class Replay {
             }
             if (certificate instanceof Certificate.Cuts cuts) {
                 return new CutsCheck(problem, cuts, claim, limits).bound();
+            }
+            if (certificate instanceof Certificate.MixedFleet fleet) {
+                return new FleetCheck(problem, fleet, claim, limits).bound();
+            }
+            if (certificate instanceof Certificate.Alone) {
+                return new FleetReach(problem, limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
                 return new ExhaustiveCheck(problem, limits).optimum();

@@ -2,137 +2,186 @@ package dev.hybrid.verify;
 
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Tariff;
 import dev.hybrid.problem.Tolerance;
-import dev.hybrid.problem.Unit;
-import dev.hybrid.result.Timetable;
-import dev.hybrid.result.Visit;
-import dev.hybrid.result.WorstCase;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import dev.hybrid.problem.VehicleType;
+import dev.hybrid.verify.fleet.RouteTiming;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 
-/** One vehicle driven along one route, step by step. Step 0 is the depot, and the last step is the route's end. */
+/** One vehicle driven along one route, step by step. Step 0 is its start, and the last step is its end. */
 final class RouteSimulation {
-    private final Problem problem;
-    private final int last;
-    private final int[] stops;
-    private final long[] arrival;
+    final Problem problem;
+    final VehicleType type;
+    final int last;
+    final int[] stops;
+    final long[] arrival;
+    final long[] start;
+
+    /** The closing time of the window that is used. */
+    final long[] close;
 
     /** The travel and service, and the most delay, of all legs up to each step. */
-    private final long[] length;
+    final long[] length;
 
-    private final long[] delays;
+    final long[] delays;
 
-    RouteSimulation(Problem problem, int[] route) {
+    /** The step before which the break is taken, or 0. */
+    int breakBefore;
+
+    /** Takes the best feasible timing, and of equal ones that which ends first. Without one, it leaves at once. */
+    RouteSimulation(Problem problem, VehicleType type, int[] route) {
         this.problem = problem;
+        this.type = type;
         last = route.length + 1;
         stops = new int[last + 1];
+        stops[0] = type.start();
         System.arraycopy(route, 0, stops, 1, route.length);
-        stops[last] = problem.end();
+        stops[last] = type.end();
         arrival = new long[last + 1];
+        start = new long[last + 1];
+        close = new long[last + 1];
         length = new long[last + 1];
         delays = new long[last + 1];
         for (int step = 1; step <= last; step++) {
             length[step] = length[step - 1] + problem.leg(stops[step - 1], stops[step]);
             delays[step] = delays[step - 1] + problem.delay(stops[step - 1], stops[step]);
         }
-        leaveAt(0);
-        if (problem.objective() == Objective.DURATION) {
-            leaveAt(bestDeparture());
+        drive(problem.isRich() ? bestTiming(route) : new RouteTiming(0, 0));
+        if (!problem.isRich() && problem.objective() == Objective.DURATION) {
+            drive(new RouteTiming(bestDeparture(), 0));
         }
     }
 
-    private void leaveAt(long departure) {
-        arrival[0] = departure;
+    private void drive(RouteTiming timing) {
+        VehicleType.Rest rest = type.rest();
+        breakBefore = timing.breakBefore();
+        arrival[0] = timing.departure();
+        start[0] = timing.departure();
         for (int step = 1; step <= last; step++) {
-            arrival[step] = start(step - 1) + length[step] - length[step - 1];
+            arrival[step] = start[step - 1] + length[step] - length[step - 1];
+            if (step == breakBefore && rest != null) {
+                arrival[step] = Math.max(arrival[step], rest.open()) + rest.length();
+            }
+            long[] windows =
+                    step == last && problem.isRich() ? new long[] {0, type.close()} : problem.windows(stops[step]);
+            int at = 0;
+            while (at + 2 < windows.length && arrival[step] > windows[at + 1]) {
+                at += 2;
+            }
+            start[step] = Math.max(arrival[step], windows[at]);
+            close[step] = windows[at + 1];
         }
+    }
+
+    private RouteTiming bestTiming(int[] route) {
+        RouteTiming best = new RouteTiming(type.open(), 0);
+        long least = Long.MAX_VALUE;
+        long soonest = Long.MAX_VALUE;
+        for (RouteTiming timing : RouteTiming.candidates(problem, type, route)) {
+            drive(timing);
+            long cost = cost();
+            if ((cost < least || (cost == least && start[last] < soonest)) && isPunctual() && keepsHours(0)) {
+                best = timing;
+                least = cost;
+                soonest = start[last];
+            }
+        }
+        return best;
     }
 
     /** Leaves later by as much as it would wait in all, but never so late that a window could be missed. */
     private long bestDeparture() {
-        long departure = start(last) - length[last];
+        long departure = start[last] - length[last];
         for (int step = 1; step <= last; step++) {
-            long latest = problem.close(stops[step]) - length[step] - Math.min(problem.delayBudget(), delays[step]);
-            departure = Math.min(departure, latest);
+            departure = Math.min(departure, close[step] - length[step] - Math.min(problem.delayBudget(), delays[step]));
         }
         return Math.max(0, departure);
     }
 
     /** This route's part of the objective, as a cost: lower is better. */
     long cost() {
-        long latency = 0;
-        long slack = Problem.UNLIMITED;
-        for (int step = 1; step <= last; step++) {
-            latency += problem.weight(stops[step]) * start(step);
-            slack = Math.min(slack, problem.close(stops[step]) - arrival[step]);
+        Tariff tariff = problem.tariff();
+        long sum = type.fixed() + type.rate() * travel() + tariff.perDuration() * (start[last] - start[0]);
+        long slack = close[last] - arrival[last];
+        for (int step = 1; step < last; step++) {
+            int stop = stops[step];
+            sum += tariff.weight(stop) * start[step] - tariff.prize(stop);
+            sum += isHard(step) ? 0 : tariff.latePrice(stop) * Math.max(0, start[step] - close[step]);
+            slack = Math.min(slack, close[step] - arrival[step]);
         }
         return switch (problem.objective()) {
-            case LATENCY -> latency;
-            case COST -> travel();
-            case MAKESPAN, DURATION -> start(last) - arrival[0];
+            case LATENCY, COST, DURATION, PRIZE -> sum + tariff.weight(problem.end()) * start[last];
+            case MAKESPAN -> start[last];
             case SLACK -> -slack;
-            case PRIZE -> -Arrays.stream(stops).mapToLong(problem::prize).sum();
         };
     }
 
     boolean isFeasible() {
+        return isPunctual()
+                && keepsHours(0)
+                && load() <= type.capacity()
+                && length[last] <= problem.maxLength()
+                && Arrays.stream(stops, 1, last).allMatch(type::serves);
+    }
+
+    private boolean isPunctual() {
         for (int step = 1; step <= last; step++) {
-            if (Math.max(arrival[step], delayed(worstFrom(step), step)) > problem.close(stops[step])) {
+            if (isHard(step) && latestArrival(step) > close[step]) {
                 return false;
             }
         }
-        return load() <= problem.capacity() && length[last] <= problem.maxLength();
+        return true;
+    }
+
+    /** Whether it keeps the longest duration and the rule on breaks, even if its times are off by this much. */
+    private boolean keepsHours(long error) {
+        VehicleType.Rest rest = type.rest();
+        boolean rested = rest == null
+                || (breakBefore > 0
+                        ? setOut(breakBefore) + error <= rest.close()
+                        : start[0] >= rest.lapse() || start[last] + error <= rest.close());
+        return rested && start[last] - start[0] + error <= type.maxDuration();
     }
 
     /** Whether this feasible route has room enough for what rounding took from its legs and gave to its limits. */
     boolean isFeasibleAsTyped() {
+        RouteSimulation early = new RouteSimulation(problem, type, Arrays.copyOfRange(stops, 1, last));
+        early.drive(new RouteTiming(type.open(), breakBefore));
+        return early.hasRoom() || hasRoom();
+    }
+
+    private boolean hasRoom() {
         Tolerance tolerance = problem.tolerance();
-        RouteSimulation early = new RouteSimulation(problem, Arrays.copyOfRange(stops, 1, last));
-        early.leaveAt(0);
-        long error = 2 * tolerance.clock();
+        long error = (type.rest() == null ? 2 : 4) * tolerance.clock();
         for (int step = 1; step <= last; step++) {
             error += tolerance.leg(stops[step - 1], stops[step]);
-            if (early.delayed(early.worstFrom(step), step) + error + tolerance.clock() > problem.close(stops[step])
-                    && problem.close(stops[step]) != Problem.UNLIMITED) {
+            boolean limited =
+                    close[step] != Problem.UNLIMITED && (isHard(step) || close[step] != problem.close(stops[step]));
+            if (limited && delayed(worstFrom(step), step) + pause(step) + error + tolerance.clock() > close[step]) {
                 return false;
             }
         }
-        return load() + tolerance.load() * last <= problem.capacity()
+        return load() + tolerance.load() * last <= type.capacity()
+                && keepsHours(error + tolerance.clock())
                 && (Double.isInfinite(problem.rules().maxLength()) || length[last] + error <= problem.maxLength());
     }
 
-    /** Adds a sentence for each rule that this route breaks. */
-    void check(String route, List<String> violations) {
-        Unit time = problem.timeUnit();
-        for (int step = 1; step <= last; step++) {
-            if (!problem.hasRoad(stops[step - 1], stops[step])) {
-                violations.add(
-                        route + " goes from \"" + id(step - 1) + "\" to \"" + id(step) + "\", where there is no road.");
-                return;
-            }
-            long close = problem.close(stops[step]);
-            int from = worstFrom(step);
-            boolean onTime = arrival[step] <= close;
-            long reached = onTime ? delayed(from, step) : arrival[step];
-            if (reached > close) {
-                violations.add(route + " reaches \"" + id(step) + "\" at "
-                        + problem.clock(reached)
-                        + (onTime ? " if it is delayed from \"" + id(from) + "\" on" : "") + ", late by "
-                        + time.format(reached - close) + ": it closes at "
-                        + problem.clock(close) + ".");
-            }
-        }
-        if (load() > problem.capacity()) {
-            violations.add(route + " carries " + problem.loadUnit().format(load()) + ", over the capacity of "
-                    + problem.loadUnit().format(problem.capacity()) + ".");
-        }
-        if (length[last] > problem.maxLength()) {
-            violations.add(route + " has a length of " + time.format(length[last]) + ", over the limit of "
-                    + time.format(problem.maxLength()) + ".");
-        }
+    boolean isHard(int step) {
+        return step == last || problem.tariff().latePrice(stops[step]) == Tariff.HARD;
+    }
+
+    long latestArrival(int step) {
+        return Math.max(arrival[step], delayed(worstFrom(step), step));
+    }
+
+    /** When the leg to this step begins. */
+    long setOut(int step) {
+        return start[step - 1] + problem.service(stops[step - 1]);
+    }
+
+    /** What the break, and the wait for it, add to the leg to this step. */
+    private long pause(int step) {
+        return arrival[step] - (start[step - 1] + length[step] - length[step - 1]);
     }
 
     /**
@@ -140,7 +189,7 @@ final class RouteSimulation {
      * wait plus the legs since, and delays before that wait are lost in it. Once the legs since a step can take the
      * whole budget, an earlier step gives nothing more.
      */
-    private int worstFrom(int step) {
+    int worstFrom(int step) {
         int worst = step - 1;
         for (int from = step - 2; from >= 0 && delays[step] - delays[from + 1] < problem.delayBudget(); from--) {
             worst = delayed(from, step) > delayed(worst, step) ? from : worst;
@@ -149,53 +198,10 @@ final class RouteSimulation {
     }
 
     private long delayed(int from, int step) {
-        return start(from) + length[step] - length[from] + Math.min(problem.delayBudget(), delays[step] - delays[from]);
+        return start[from] + length[step] - length[from] + Math.min(problem.delayBudget(), delays[step] - delays[from]);
     }
 
-    Timetable timetable() {
-        Unit time = problem.timeUnit();
-        List<Visit> visits = new ArrayList<>();
-        for (int step = 1; step < last; step++) {
-            long close = problem.close(stops[step]);
-            visits.add(new Visit(
-                    id(step),
-                    clock(arrival[step]),
-                    time.value(start(step) - arrival[step]),
-                    clock(start(step)),
-                    close == Problem.UNLIMITED ? null : time.value(close - arrival[step])));
-        }
-        BigDecimal load = problem.loadUnit().value(load());
-        return new Timetable(clock(arrival[0]), visits, clock(start(last)), time.value(travel()), load, worstCase());
-    }
-
-    private @Nullable WorstCase worstCase() {
-        int tightest = 0;
-        long least = Long.MAX_VALUE;
-        for (int step = 1; step <= last && problem.delayBudget() > 0; step++) {
-            long slack = problem.close(stops[step]) - delayed(worstFrom(step), step);
-            if (problem.close(stops[step]) != Problem.UNLIMITED && slack < least) {
-                least = slack;
-                tightest = step;
-            }
-        }
-        if (tightest == 0) {
-            return null;
-        }
-        List<WorstCase.Delay> late = new ArrayList<>();
-        long left = problem.delayBudget();
-        for (int step = worstFrom(tightest) + 1; step <= tightest; step++) {
-            long delay = Math.min(left, delays[step] - delays[step - 1]);
-            left -= delay;
-            if (delay > 0) {
-                late.add(new WorstCase.Delay(
-                        id(step - 1), id(step), problem.timeUnit().value(delay)));
-            }
-        }
-        BigDecimal reached = clock(problem.close(stops[tightest]) - least);
-        return new WorstCase(id(tightest), reached, problem.timeUnit().value(least), late);
-    }
-
-    private long travel() {
+    long travel() {
         long travel = length[last];
         for (int stop : stops) {
             travel -= problem.service(stop);
@@ -203,7 +209,7 @@ final class RouteSimulation {
         return travel;
     }
 
-    private long load() {
+    long load() {
         long load = 0;
         for (int stop : stops) {
             load += problem.demand(stop);
@@ -211,15 +217,7 @@ final class RouteSimulation {
         return load;
     }
 
-    private long start(int step) {
-        return Math.max(arrival[step], problem.open(stops[step]));
-    }
-
-    private String id(int step) {
+    String id(int step) {
         return problem.id(stops[step]);
-    }
-
-    private BigDecimal clock(long time) {
-        return problem.timeUnit().value(problem.origin() + time);
     }
 }

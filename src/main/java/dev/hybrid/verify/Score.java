@@ -6,9 +6,10 @@ import java.util.List;
  * A plan as the verifier sees it.
  *
  * @param cost the objective in ticks, as engines minimise it; it means little unless the plan is feasible
+ * @param travel that of all routes, which decides between plans of one cost
  * @param violations each broken rule, in plain words
  */
-public record Score(long cost, List<String> violations) {
+public record Score(long cost, long travel, List<String> violations) {
     public boolean feasible() {
         return violations.isEmpty();
     }

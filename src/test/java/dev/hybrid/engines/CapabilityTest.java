@@ -65,6 +65,8 @@ class CapabilityTest {
             new Certificate.Windows(List.of(), 1, 1, List.of(), false),
             new Certificate.Trees(1, 1, new long[0], List.of(), List.of()),
             new Certificate.Exhaustive(),
+            new Certificate.Alone(),
+            new Certificate.MixedFleet(1, new int[0][], List.of(), false),
             new Certificate.Cuts(1, List.of()),
             new Certificate.Routes(1, false, new Certificate.Round(new long[0], List.of()), List.of()));
 

@@ -32,7 +32,7 @@ class ReviewTest {
     private static final Consumer<Lane> HONEST = lane -> lane.bound(lane.offer(BEST), null);
 
     private static Result solve(Consumer<Lane> solver, Engine prover, Settings settings) {
-        return Scheduler.solve(PROBLEM, List.of(new Scripted("solver", Role.NAMED, solver)), prover, settings);
+        return Scheduler.solve(PROBLEM, List.of(new Scripted("solver", Role.NAMED, solver)), prover, null, settings);
     }
 
     private static Result solve(Consumer<Lane> solver, Engine prover) {

@@ -24,7 +24,13 @@ public final class EmptyPlan implements Engine {
             Feature.LENGTH_LIMIT,
             Feature.DELAYS,
             Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+            Feature.REQUIRED_STOPS,
+            Feature.UNLIKE_VEHICLES,
+            Feature.SKILLS,
+            Feature.BREAKS,
+            Feature.DURATION_LIMIT,
+            Feature.SEVERAL_WINDOWS,
+            Feature.PRICES);
 
     @Override
     public String name() {

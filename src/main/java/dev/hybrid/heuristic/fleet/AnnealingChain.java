@@ -1,10 +1,8 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -13,31 +11,20 @@ final class AnnealingChain {
     /** Steps between two adjustments of the prices. */
     static final int TURN = 100;
 
-    private static final int SHAKE_ODDS = 12;
-
-    /** Exchanged tails seldom fit under a capacity. */
-    private static final int SHAKE_ODDS_UNDER_CAPACITY = 50;
-
-    private static final int POLISHED_STOPS = 3;
-
     /** The prices, as multiples of their natural size, for the first plan and for the walk from it. */
     static final double STRICT = 1_000;
 
-    private static final double FIRM = 20;
-
+    static final double FIRM = 20;
     /** After so many turns without a better makespan or slack, a smaller improvement is asked for. */
     private static final int PATIENT_TURNS = 5;
 
-    private final Problem problem;
     private final Lane lane;
     private final SplittableRandom random;
     private final CostEvaluator pricing;
     private final FleetSolution fleet;
-    private final Ruin ruin;
-    private final Recreate recreate;
-    private final LocalMoves moves;
+    private final SearchStep change;
     private final boolean bottleneck;
-    private final int shakeOdds;
+
     private final @Nullable RoutePool pool;
 
     private @Nullable Plan best;
@@ -47,18 +34,15 @@ final class AnnealingChain {
     private long ambition = 1;
     private int idleTurns;
 
-    AnnealingChain(ProblemData terrain, Lane lane, @Nullable RoutePool pool) {
+    AnnealingChain(CostEvaluator pricing, Lane lane, @Nullable RoutePool pool) {
         this.lane = lane;
         this.pool = pool;
-        problem = terrain.problem;
+        this.pricing = pricing;
+
         random = lane.random();
-        pricing = new CostEvaluator(terrain);
         fleet = new FleetSolution(pricing);
-        ruin = new Ruin(fleet, random);
-        recreate = new Recreate(fleet, random);
-        moves = new LocalMoves(fleet);
-        bottleneck = problem.objective().isBottleneck();
-        shakeOdds = problem.exceedsCapacity() ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
+        change = new SearchStep(fleet, random);
+        bottleneck = pricing.terrain.problem.objective().isBottleneck();
     }
 
     /** Forgets its best plan and builds a new one. Says whether it had the time. */
@@ -68,7 +52,7 @@ final class AnnealingChain {
         fleet.load(Plan.of());
         pricing.setPrices(STRICT);
         fleet.rescore();
-        if (!recreate.construct(lane::proceed)) {
+        if (!change.recreate.construct(lane::proceed)) {
             return false;
         }
         fleet.commit();
@@ -112,15 +96,7 @@ final class AnnealingChain {
 
     private void step(double temperature) {
         double before = fleet.score();
-        int seed = seed();
-        if (random.nextInt(shakeOdds) == 0) {
-            moves.shake(seed, random);
-        }
-        ruin.around(seed);
-        recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
-        for (int at = 0; at < Math.min(POLISHED_STOPS, ruin.count) && fleet.routes.length > 1; at++) {
-            moves.improve(ruin.removed[at]);
-        }
+        change.take();
         boolean improved = notice();
         if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) {
             fleet.commit();
@@ -134,23 +110,6 @@ final class AnnealingChain {
             post();
             demandBetter();
         }
-    }
-
-    /** A random customer; half of the time, one near a broken limit if there is any. */
-    private int seed() {
-        int start = random.nextInt(2 * fleet.routes.length);
-        for (int offset = 0; offset < fleet.routes.length && start < fleet.routes.length; offset++) {
-            Route route = fleet.routes[(start + offset) % fleet.routes.length];
-            if (pricing.broken(route.whole) != 0) {
-                int at = 1 + random.nextInt(route.size);
-                long sofar = fleet.head(route, at - 1).warp;
-                while (sofar < route.whole.warp && at < route.size && fleet.head(route, at).warp == sofar) {
-                    at++;
-                }
-                return route.stops[at == route.size ? 1 + random.nextInt(route.size) : at];
-            }
-        }
-        return 1 + random.nextInt(problem.customers());
     }
 
     /** Keeps the present plan if it is feasible and this chain's best, and says so. */

@@ -2,10 +2,15 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.Segment;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Tariff;
+import dev.hybrid.problem.VehicleType;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -30,62 +35,125 @@ final class CostEvaluator {
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
     private static final double LEG_BESIDE_PRIZE = 0.1;
 
+    /** A change of depot or vehicle moves the cost more than one of order does. */
+    private static final double HEAT_WITH_UNLIKE_VEHICLES = 3.5;
+
     private static final double HEAT_PER_PRICE = 0.5;
     private static final double RISE = 1.25;
     private static final double FALL = 0.85;
     private static final double CHEAPEST = 0.02;
     private static final double DEAREST = 3_000;
 
+    /** While a plan is shortened, a tick of travel counts this share of what a tick of time is worth. */
+    private static final double TRAVEL_BESIDE_VALUE = 0.002;
+
+    /** This share of the late prices, and of the fixed costs and penalties for each leg, adds to the worth of time. */
+    private static final double PRICE_SHARE = 0.05;
+
     final ProblemData terrain;
     final Segment[] stops;
+    final VehicleData[] vehicles;
     final boolean byLatency;
     final boolean byPrize;
 
-    /** What a tick of length adds to the score, at least. */
-    final double lengthRate;
+    /** Whether customers may be left out. */
+    final boolean selective;
 
-    /** About what one customer adds to a good plan's score. */
+    /** Whether a route's cost depends on when it serves its customers, which its summary's latency then holds. */
+    final boolean byTime;
+
+    /** About what one customer adds to a good plan's score, or while it is shortened, its travel does. */
     final double unit;
 
-    /** What a plan costs besides its routes. Lengths include the service, which travel does not. */
-    final long offset;
-
     private final Problem problem;
-    private final Objective objective;
-    private final long capacity;
+    private final Tariff tariff;
+    private final double perDuration;
     private final long maxLength;
     private final double[] base = new double[LIMITS];
     private final double[] price = new double[LIMITS];
+    private final double[] dearest = new double[LIMITS];
 
-    CostEvaluator(ProblemData terrain) {
+    /** When {@code shortening}, travel decides between plans of one value. */
+    CostEvaluator(ProblemData terrain, boolean shortening) {
         this.terrain = terrain;
         problem = terrain.problem;
-        objective = problem.objective();
-        byLatency = objective == Objective.LATENCY;
-        byPrize = objective == Objective.PRIZE;
-        double prize = Math.max(1, (double) total(problem::prize) / problem.customers());
-        double prizeRate = prize / (terrain.typicalLeg + (double) total(problem::service) / problem.customers());
-        lengthRate = byLatency
-                ? 0
-                : byPrize ? LEG_BESIDE_PRIZE * prizeRate : objective == Objective.DURATION ? LENGTH_BESIDE_DURATION : 1;
-        offset = total(this::offset);
-        capacity = problem.capacity();
+        tariff = problem.tariff();
+        byLatency = problem.objective() == Objective.LATENCY;
+        byPrize = problem.objective() == Objective.PRIZE;
+        selective = problem.has(Feature.OPTIONAL_STOPS);
+        byTime = byLatency || mean(stop -> Math.max(0, tariff.latePrice(stop))) > 0;
+        perDuration = (double) tariff.perDuration();
         maxLength = problem.maxLength();
-        stops = new Segment[terrain.end + 1];
-        Arrays.setAll(stops, stop -> Segment.of(problem, stop, problem.close(stop)));
-        double waiting = (double) total(problem::weight) / Math.min(problem.vehicles(), problem.customers()) / 2
-                + (double) problem.weight(terrain.end);
-        double rate = byLatency ? Math.max(1, waiting) : byPrize ? prizeRate : 1;
-        unit = byPrize ? prize : rate * terrain.typicalLeg;
+        stops = new Segment[terrain.end];
+        for (int stop = 0; stop < terrain.end; stop++) {
+            stops[stop] = Segment.of(
+                    problem, stop, tariff.latePrice(stop) == Tariff.HARD ? problem.close(stop) : Problem.UNLIMITED);
+            stops[stop].weight = byPrize ? tariff.prize(stop) : tariff.weight(stop);
+        }
+        double prize = Math.max(1, mean(stop -> tariff.prize(stop) + tariff.penalty(stop)));
+        double rate = Math.max(byPrize ? prize / (terrain.typicalLeg + mean(problem::service)) : 1, worthOfTime());
+        double natural = byPrize ? prize : rate * terrain.typicalLeg;
+        boolean hidden = shortening && !problem.objective().isBottleneck();
+        double guide = hidden ? TRAVEL_BESIDE_VALUE * rate : guide(rate);
+        vehicles = vehicles(guide, hidden);
+        boolean hot = vehicles.length > 1 && problem.objective() == Objective.COST;
+        unit = hidden ? guide * terrain.typicalLeg : natural * (hot ? HEAT_WITH_UNLIKE_VEHICLES : 1);
         base[WINDOWS] = rate;
         base[LENGTH] = rate;
-        base[CAPACITY] = unit / Math.max(1, (double) total(problem::demand) / problem.customers());
+        base[CAPACITY] = natural / Math.max(1, mean(problem::demand));
+        double stake = Arrays.stream(vehicles)
+                        .mapToDouble(vehicle -> vehicle.fixed)
+                        .max()
+                        .orElseThrow()
+                + IntStream.range(1, terrain.end)
+                        .mapToDouble(tariff::penalty)
+                        .max()
+                        .orElse(0);
+        Arrays.setAll(dearest, limit -> DEAREST * Math.max(1, stake / natural / 10));
         setPrices(DEAREST);
     }
 
-    /** The customer's part of the {@link #offset}. */
-    long offset(int stop) {
-        return objective == Objective.COST ? -problem.service(stop) : 0;
+    private double worthOfTime() {
+        List<VehicleType> types = problem.roster().types();
+        double waiting = (double) total(tariff::weight) / Math.min(problem.vehicles(), problem.customers()) / 2
+                + (double) tariff.weight(terrain.end);
+        double driving = types.stream().mapToDouble(VehicleType::rate).average().orElseThrow();
+        double lumps =
+                types.stream().mapToDouble(VehicleType::fixed).average().orElseThrow() / 10 + mean(tariff::penalty);
+        return Math.max(
+                waiting + driving + perDuration + PRICE_SHARE * mean(stop -> Math.max(0, tariff.latePrice(stop))),
+                PRICE_SHARE * lumps / terrain.typicalLeg);
+    }
+
+    /** What a tick of length counts where travel has no price. */
+    private double guide(double rate) {
+        if (byPrize) {
+            return LEG_BESIDE_PRIZE * rate;
+        }
+        return problem.objective().isBottleneck() ? 1 : selective ? 0 : LENGTH_BESIDE_DURATION * perDuration;
+    }
+
+    private VehicleData[] vehicles(double guide, boolean hidden) {
+        VehicleData[] all = new VehicleData[problem.roster().types().size()];
+        for (int index = 0; index < all.length; index++) {
+            double rate = (double) problem.roster().types().get(index).rate();
+            double lengthRate = rate > 0 && !hidden ? rate : rate + guide;
+            all[index] = new VehicleData(problem, index, lengthRate, hidden ? lengthRate : rate);
+        }
+        for (List<VehicleData> family : Arrays.stream(all)
+                .collect(Collectors.groupingBy(VehicleData::family))
+                .values()) {
+            VehicleData[] members = family.size() == 1 ? new VehicleData[0] : family.toArray(VehicleData[]::new);
+            family.forEach(vehicle -> vehicle.siblings = members);
+        }
+        return all;
+    }
+
+    private double mean(IntToLongFunction quantity) {
+        return IntStream.range(1, terrain.end)
+                        .mapToDouble(quantity::applyAsLong)
+                        .sum()
+                / problem.customers();
     }
 
     private long total(IntToLongFunction quantity) {
@@ -102,7 +170,7 @@ final class CostEvaluator {
         double aim =
                 byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
         double factor = price[limit] / base[limit] * (keptShare < aim ? RISE : FALL);
-        price[limit] = base[limit] * (factor > DEAREST ? 1 : Math.max(CHEAPEST, factor));
+        price[limit] = base[limit] * (factor > dearest[limit] ? 1 : Math.max(CHEAPEST, factor));
     }
 
     /** While no plan keeps the length limit, its price is all that counts, and the temperature rises with it. */
@@ -112,24 +180,41 @@ final class CostEvaluator {
 
     /** For makespan and slack: from now on, only plans of this cost or less are on time. */
     void demand(long cost) {
-        for (int stop = 1; stop <= terrain.end; stop++) {
-            long close = problem.close(stop);
-            if (objective == Objective.SLACK) {
-                stops[stop].due = close == Problem.UNLIMITED ? close : close + Math.min(0, cost);
-            } else if (stop == terrain.end) {
-                stops[stop].due = Math.min(close, cost);
-            }
+        boolean slack = problem.objective() == Objective.SLACK;
+        for (int stop = 1; stop < terrain.end && slack; stop++) {
+            stops[stop].due = earlier(problem.close(stop), cost);
+        }
+        for (VehicleData vehicle : vehicles) {
+            vehicle.end.due = slack ? earlier(vehicle.type.close(), cost) : Math.min(vehicle.type.close(), cost);
         }
     }
 
-    double score(Segment route) {
-        double value = lengthRate * (double) route.length - (byPrize ? (double) route.weight : 0);
-        value += byLatency ? (double) route.latency : objective == Objective.DURATION ? (double) route.duration() : 0;
-        return value + price[WINDOWS] * (double) route.warp + overload(route.load) + overlength(route.length);
+    private static long earlier(long close, long cost) {
+        return close == Problem.UNLIMITED ? close : close + Math.min(0, cost);
     }
 
-    double overload(long load) {
-        return load > capacity ? price[CAPACITY] * (double) (load - capacity) : 0;
+    /** Of a route that is not empty, and has this much service. */
+    double score(VehicleData vehicle, Segment route, long service) {
+        double value =
+                vehicle.fixed + vehicle.lengthRate * (double) route.length - vehicle.serviceRate * (double) service;
+        value += (byTime ? (double) route.latency : 0) - (byPrize ? (double) route.weight : 0);
+        value += perDuration > 0 ? perDuration * (double) route.duration() : 0;
+        return value
+                + lateness(route.warp + overtime(vehicle, route))
+                + overload(vehicle, route.load)
+                + overlength(route.length);
+    }
+
+    double lateness(long ticks) {
+        return price[WINDOWS] * (double) ticks;
+    }
+
+    private static long overtime(VehicleData vehicle, Segment route) {
+        return vehicle.maxDuration == Problem.UNLIMITED ? 0 : Math.max(0, route.duration() - vehicle.maxDuration);
+    }
+
+    double overload(VehicleData vehicle, long load) {
+        return load > vehicle.capacity ? price[CAPACITY] * (double) (load - vehicle.capacity) : 0;
     }
 
     double overlength(long length) {
@@ -137,16 +222,22 @@ final class CostEvaluator {
     }
 
     /** The limits that the route breaks, as bits. */
-    int broken(Segment route) {
-        return (route.warp > 0 ? 1 << WINDOWS : 0)
-                | (route.load > capacity ? 1 << CAPACITY : 0)
+    int broken(VehicleData vehicle, Segment route) {
+        return (route.warp > 0 || overtime(vehicle, route) > 0 ? 1 << WINDOWS : 0)
+                | (route.load > vehicle.capacity ? 1 << CAPACITY : 0)
                 | (route.length > maxLength ? 1 << LENGTH : 0);
     }
 
     /** A feasible route's share of the plan's cost. Makespan and slack have none. */
-    long cost(Segment route) {
-        return byLatency
-                ? route.latency
-                : byPrize ? -route.weight : objective == Objective.DURATION ? route.duration() : route.length;
+    long cost(Route route) {
+        VehicleType type = route.vehicle.type;
+        Segment whole = route.whole;
+        return route.size == 0
+                ? 0
+                : type.fixed()
+                        + type.rate() * (whole.length - route.service)
+                        + tariff.perDuration() * whole.duration()
+                        + (byTime ? whole.latency : 0)
+                        - (byPrize ? whole.weight : 0);
     }
 }

@@ -37,7 +37,13 @@ public final class FleetSearch implements Engine {
             Feature.LENGTH_LIMIT,
             Feature.DELAYS,
             Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+            Feature.REQUIRED_STOPS,
+            Feature.UNLIKE_VEHICLES,
+            Feature.SKILLS,
+            Feature.BREAKS,
+            Feature.DURATION_LIMIT,
+            Feature.SEVERAL_WINDOWS,
+            Feature.PRICES);
 
     private static final double HOT = 1;
     private static final double COLD = 0.02;
@@ -116,7 +122,8 @@ public final class FleetSearch implements Engine {
     @Override
     public void run(Lane lane) {
         ProblemData terrain = terrain();
-        AnnealingChain chain = new AnnealingChain(terrain, lane, recombiner == null ? null : pool);
+        AnnealingChain chain =
+                new AnnealingChain(new CostEvaluator(terrain, false), lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
             Plan start = lane.settings().start();
@@ -229,7 +236,7 @@ public final class FleetSearch implements Engine {
         return plan;
     }
 
-    private synchronized ProblemData terrain() {
+    synchronized ProblemData terrain() {
         if (shared == null) {
             shared = new ProblemData(problem);
         }

@@ -4,9 +4,12 @@ import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.RouteEvaluation;
 import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A plan under construction, which may break limits and leave customers out. Each customer has a summary of its route
@@ -14,53 +17,132 @@ import java.util.List;
  */
 final class FleetSolution {
     final CostEvaluator pricing;
-    final RouteEvaluation rehearsal;
     final Route[] routes;
+
+    /** Whether a route's summary is wrong until it has been corrected. */
+    final boolean driven;
 
     /** Each customer's route, or -1, and its index there. */
     final int[] routeOf;
 
     final int[] indexOf;
 
+    /** The routes from this index on are empty. */
+    int used;
+
     private final ProblemData terrain;
+    private final Problem problem;
+    private final RouteEvaluation rehearsal;
+    private final ShiftEvaluation shifts;
     private final Segment[] heads;
     private final Segment[] tails;
     private final List<Route> touched = new ArrayList<>();
 
+    /** How many vehicles of each type have no route. */
+    private final int[] free;
+
+    /** The penalties of the customers on no route, and how many of those must be served. */
+    private long forgone;
+
+    private int missing;
+
     FleetSolution(CostEvaluator pricing) {
         this.pricing = pricing;
         terrain = pricing.terrain;
+        problem = terrain.problem;
         rehearsal = new RouteEvaluation(terrain);
-        routes = new Route[Math.min(terrain.problem.vehicles(), terrain.problem.customers())];
-        Arrays.setAll(routes, index -> new Route(index, terrain.end));
-        routeOf = new int[terrain.end + 1];
-        Arrays.fill(routeOf, -1);
-        indexOf = new int[terrain.end + 1];
-        heads = new Segment[terrain.end + 1];
-        tails = new Segment[terrain.end + 1];
-        Arrays.setAll(heads, stop -> stop == 0 ? pricing.stops[0] : new Segment());
-        Arrays.setAll(tails, stop -> stop == terrain.end ? pricing.stops[stop] : new Segment());
+        shifts = new ShiftEvaluation(pricing);
+        driven = problem.isRich() ? shifts.isNeeded() : rehearsal.isNeeded();
+        routes = new Route[Math.min(problem.vehicles(), problem.customers())];
+        Arrays.setAll(routes, index -> new Route(index, pricing.vehicles[0]));
+        free = IntStream.range(0, pricing.vehicles.length)
+                .map(problem.roster()::count)
+                .toArray();
+        routeOf = new int[terrain.end];
+        indexOf = new int[terrain.end];
+        IntStream.range(1, terrain.end).forEach(stop -> assign(stop, -1));
+        routeOf[0] = -1;
+        heads = new Segment[terrain.end];
+        tails = new Segment[terrain.end];
+        Arrays.setAll(heads, stop -> new Segment());
+        Arrays.setAll(tails, stop -> new Segment());
         reprice();
     }
 
-    /** The route from the depot through this index. */
+    /** The route from its start through this index. */
     Segment head(Route route, int at) {
+        if (at == 0) {
+            return route.vehicle.start;
+        }
         for (int[] stops = route.stops; route.headsKnown < at; ) {
             int next = ++route.headsKnown;
             heads[stops[next]].join(
-                    heads[stops[next - 1]], terrain.leg(stops[next - 1], stops[next]), pricing.stops[stops[next]]);
+                    next == 1 ? route.vehicle.start : heads[stops[next - 1]],
+                    terrain.leg(stops[next - 1], stops[next]),
+                    pricing.stops[stops[next]]);
         }
         return heads[route.stops[at]];
     }
 
-    /** The route from this index through the end. */
+    /** The route from this index through its end. */
     Segment tail(Route route, int at) {
+        if (at > route.size) {
+            return route.vehicle.end;
+        }
         for (int[] stops = route.stops; route.size - route.tailsKnown >= at; ) {
             int next = route.size - route.tailsKnown++;
             tails[stops[next]].join(
-                    pricing.stops[stops[next]], terrain.leg(stops[next], stops[next + 1]), tails[stops[next + 1]]);
+                    pricing.stops[stops[next]],
+                    terrain.leg(stops[next], stops[next + 1]),
+                    next == route.size ? route.vehicle.end : tails[stops[next + 1]]);
         }
         return tails[route.stops[at]];
+    }
+
+    /** Makes the summary of these stops true, which stand from the start at index 0 to the end at {@code last}. */
+    void correct(Segment whole, VehicleData vehicle, int[] stops, int last) {
+        if (problem.isRich()) {
+            shifts.correct(whole, vehicle, stops, last);
+        } else {
+            rehearsal.correct(whole, stops, last);
+        }
+    }
+
+    boolean isFree(VehicleData vehicle) {
+        return free[vehicle.index] > 0;
+    }
+
+    /** The first route without customers, or null. */
+    @Nullable
+    Route spare() {
+        for (Route route : routes) {
+            if (route.size == 0) {
+                return route;
+            }
+        }
+        return null;
+    }
+
+    /** The vehicle must be free by the next commit, and have the skills. */
+    void setVehicle(Route route, VehicleData vehicle) {
+        if (route.vehicle.index != vehicle.index) {
+            seat(route, vehicle);
+            price(route, 0);
+        }
+    }
+
+    /** Leaves the route's summaries to the caller, since its customers may be on another route for the moment. */
+    private void seat(Route route, VehicleData vehicle) {
+        if (route.size > 0) {
+            save(route);
+            free[route.vehicle.index]++;
+            free[vehicle.index]--;
+        }
+        route.vehicle = vehicle;
+        route.stops[0] = vehicle.type.start();
+        route.stops[route.size + 1] = vehicle.type.end();
+        route.headsKnown = 0;
+        route.tailsKnown = 0;
     }
 
     void insert(Route route, int after, int stop) {
@@ -95,15 +177,15 @@ final class FleetSolution {
 
     /** Makes room for {@code added} customers in place of {@code removed} ones, who may be on another route already. */
     private void splice(Route route, int from, int removed, int added) {
-        if (route.savedSize < 0) {
-            route.saved = route.saved.length < route.size + 2 ? new int[route.stops.length] : route.saved;
-            System.arraycopy(route.stops, 0, route.saved, 0, route.size + 2);
-            route.savedSize = route.size;
-            touched.add(route);
-        }
+        save(route);
         for (int at = from; at < from + removed; at++) {
-            routeOf[route.stops[at]] = routeOf[route.stops[at]] == route.index ? -1 : routeOf[route.stops[at]];
+            route.service -= problem.service(route.stops[at]);
+            if (routeOf[route.stops[at]] == route.index) {
+                assign(route.stops[at], -1);
+            }
         }
+        free[route.vehicle.index] += (route.size > 0 ? 1 : 0) - (route.size + added - removed > 0 ? 1 : 0);
+        used = added > 0 ? Math.max(used, route.index + 1) : used;
         int rest = route.size + 1 - from - removed;
         route.size += added - removed;
         route.stops =
@@ -116,23 +198,45 @@ final class FleetSolution {
         route.tailsKnown = Math.min(route.tailsKnown, rest);
     }
 
+    private void save(Route route) {
+        if (route.savedSize < 0) {
+            route.saved = route.saved.length < route.size + 2 ? new int[route.stops.length] : route.saved;
+            System.arraycopy(route.stops, 0, route.saved, 0, route.size + 2);
+            route.savedSize = route.size;
+            route.savedVehicle = route.vehicle;
+            touched.add(route);
+        }
+    }
+
     private void place(Route route, int at, int stop) {
         route.stops[at] = stop;
-        routeOf[stop] = route.index;
+        route.service += problem.service(stop);
+        assign(stop, route.index);
         indexOf[stop] = at;
+    }
+
+    private void assign(int stop, int route) {
+        int change = (route < 0 ? 1 : 0) - (routeOf[stop] < 0 ? 1 : 0);
+        routeOf[stop] = route;
+        forgone += change * problem.tariff().penalty(stop);
+        missing += problem.isOptional(stop) ? 0 : change;
     }
 
     private void price(Route route, int at) {
         if (route.size == 0) {
             // An unused vehicle counts for nothing, but the end's weight waits as soon as it is used.
-            route.whole.join(pricing.stops[0], 0, pricing.stops[0]).weight = pricing.stops[terrain.end].weight;
+            route.whole.join(route.vehicle.start, 0, route.vehicle.start).weight = route.vehicle.end.weight;
         } else {
             route.whole.join(head(route, at), terrain.leg(route.stops[at], route.stops[at + 1]), tail(route, at + 1));
-            if (rehearsal.isNeeded()) {
-                rehearsal.correct(route.whole, route.stops, route.size + 1);
+            if (driven) {
+                correct(route.whole, route.vehicle, route.stops, route.size + 1);
             }
         }
-        route.score = pricing.score(route.whole);
+        rescore(route);
+    }
+
+    private void rescore(Route route) {
+        route.score = route.size == 0 ? 0 : pricing.score(route.vehicle, route.whole, route.service);
     }
 
     /** After the due times have changed. */
@@ -146,15 +250,15 @@ final class FleetSolution {
 
     /** After the prices have changed. */
     void rescore() {
-        for (Route route : routes) {
-            route.score = pricing.score(route.whole);
+        for (int index = 0; index < used; index++) {
+            rescore(routes[index]);
         }
     }
 
     double score() {
-        double score = 0;
-        for (Route route : routes) {
-            score += route.score;
+        double score = (double) forgone;
+        for (int index = 0; index < used; index++) {
+            score += routes[index].score;
         }
         return score;
     }
@@ -162,23 +266,31 @@ final class FleetSolution {
     /** The limits that any route breaks, as bits. */
     int broken() {
         int broken = 0;
-        for (Route route : routes) {
-            broken |= pricing.broken(route.whole);
+        for (int index = 0; index < used; index++) {
+            broken |= pricing.broken(routes[index].vehicle, routes[index].whole);
         }
         return broken;
     }
 
     boolean isFeasible() {
-        return broken() == 0;
+        return missing == 0 && broken() == 0;
     }
 
     /** The cost of a feasible plan, unless the objective is makespan or slack. */
     long cost() {
-        long cost = pricing.offset;
-        for (Route route : routes) {
-            cost += pricing.cost(route.whole);
+        long cost = forgone;
+        for (int index = 0; index < used; index++) {
+            cost += pricing.cost(routes[index]);
         }
         return cost;
+    }
+
+    long travel() {
+        long travel = 0;
+        for (int index = 0; index < used; index++) {
+            travel += routes[index].whole.length - routes[index].service;
+        }
+        return travel;
     }
 
     /** The routes that have changed since the last commit. */
@@ -191,10 +303,16 @@ final class FleetSolution {
             route.savedSize = -1;
         }
         touched.clear();
+        while (used > 0 && routes[used - 1].size == 0) {
+            used--;
+        }
     }
 
     void rollBack() {
         for (Route route : touched) {
+            if (route.vehicle.index != route.savedVehicle.index) {
+                seat(route, route.savedVehicle);
+            }
             replace(route, route.saved, route.savedSize);
         }
         commit();
@@ -208,14 +326,20 @@ final class FleetSolution {
             int[] customers = plan.route(index);
             int[] stops = new int[customers.length + 1];
             System.arraycopy(customers, 0, stops, 1, customers.length);
+            setVehicle(routes[index], pricing.vehicles[problem.roster().typeOf(plan.vehicle(index))]);
             replace(routes[index], stops, customers.length);
         }
         commit();
     }
 
     Plan plan() {
-        int[][] customers = new int[routes.length][];
+        int[][] customers = new int[used][];
         Arrays.setAll(customers, index -> Arrays.copyOfRange(routes[index].stops, 1, routes[index].size + 1));
-        return Plan.of(customers);
+        return problem.roster()
+                .assign(
+                        customers,
+                        Arrays.stream(routes, 0, used)
+                                .mapToInt(route -> route.vehicle.index)
+                                .toArray());
     }
 }

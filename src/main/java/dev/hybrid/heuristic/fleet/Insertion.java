@@ -23,11 +23,18 @@ final class Insertion {
     private final long[] triedFor;
     private long search;
     private int untilBlink = 1;
+    /** Whether a full route makes a new one begin, whatever its fixed cost, and does not move to a larger vehicle. */
+    boolean spreading;
+
     private int stop;
     private Segment alone;
     private double bestRise;
     private int bestRoute;
     private int bestAfter;
+    private VehicleData bestVehicle;
+
+    /** What serving the customer saves in penalties. */
+    private double reward;
 
     Insertion(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
@@ -37,6 +44,7 @@ final class Insertion {
         rehearsed = new int[terrain.end + 1];
         triedFor = new long[fleet.routes.length];
         alone = pricing.stops[0];
+        bestVehicle = pricing.vehicles[0];
     }
 
     /**
@@ -49,6 +57,7 @@ final class Insertion {
         boolean optional = terrain.problem.isOptional(customer);
         bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
         bestRoute = -1;
+        reward = (double) terrain.problem.tariff().penalty(customer);
         search++;
         boolean near = terrain.end > FEW_CUSTOMERS;
         if (near) {
@@ -56,20 +65,30 @@ final class Insertion {
         }
         // Far routes are left out unless the near ones have no room.
         near &= bestRoute >= 0 ? hasRoom() : optional && !eager;
-        boolean triedEmpty = false;
-        for (Route route : fleet.routes) {
-            if (route.size == 0 ? !triedEmpty : !near && triedFor[route.index] != search) {
-                triedEmpty |= route.size == 0;
-                scan(route);
+        for (int index = 0; index < fleet.used && !near; index++) {
+            if (fleet.routes[index].size > 0 && triedFor[index] != search) {
+                scan(fleet.routes[index]);
+            }
+        }
+        Route spare = fleet.spare();
+        for (int type = 0; spare != null && type < pricing.vehicles.length; type++) {
+            if (fleet.isFree(pricing.vehicles[type])) {
+                fleet.setVehicle(spare, pricing.vehicles[type]);
+                scan(spare, 0, 0);
             }
         }
         if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) {
+            fleet.setVehicle(fleet.routes[bestRoute], bestVehicle);
             fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
         }
     }
 
     private boolean hasRoom() {
-        return pricing.broken(summary(fleet.routes[bestRoute], bestAfter)) == 0;
+        Route route = fleet.routes[bestRoute];
+        if (route.size == 0) {
+            fleet.setVehicle(route, bestVehicle);
+        }
+        return pricing.broken(bestVehicle, summary(route, bestAfter)) == 0;
     }
 
     private void tryNeighbours() {
@@ -104,29 +123,46 @@ final class Insertion {
 
     /** Without windows the estimate is exact. With them it is what the place costs at least, if travel is metric. */
     private void scan(Route route, int first, int last) {
+        if (route.vehicle.barred && !route.vehicle.type.serves(stop)) {
+            return;
+        }
         Segment whole = route.whole;
-        double fixed = pricing.overload(whole.load + alone.load)
-                - pricing.overload(whole.load)
+        VehicleData vehicle = route.size > 0 && !spreading && whole.load + alone.load > route.vehicle.capacity
+                ? larger(route)
+                : route.vehicle;
+        double fixed = (route.size == 0 && !spreading ? vehicle.fixed : 0)
+                + (vehicle.index == route.vehicle.index
+                        ? 0
+                        : pricing.score(vehicle, whole, route.service) - route.score)
+                + pricing.overload(vehicle, whole.load + alone.load)
+                - pricing.overload(vehicle, whole.load)
                 - pricing.overlength(whole.length)
-                - (pricing.byPrize ? (double) alone.weight : 0);
+                - vehicle.serviceRate * (double) terrain.problem.service(stop)
+                - (pricing.byPrize ? (double) alone.weight : 0)
+                - reward;
+        double least = fixed + vehicle.serviceRate * (double) terrain.problem.service(stop);
         int[] stops = route.stops;
-        for (int after = first; after <= last && fixed < bestRise; after++) {
+        for (int after = first; after <= last && least < bestRise; after++) {
             long in = terrain.legInto(stops[after], stop);
             long detour = in
                     + terrain.leg(stop, stops[after + 1])
                     - (route.size == 0 ? 0 : terrain.leg(stops[after], stops[after + 1]));
-            double rise = fixed + pricing.lengthRate * (double) detour + pricing.overlength(whole.length + detour);
+            double rise = fixed + vehicle.lengthRate * (double) detour + pricing.overlength(whole.length + detour);
             if (pricing.byLatency) {
                 Segment head = fleet.head(route, after);
                 long own = alone.weight * Math.max(head.ready + in, alone.ready);
                 rise += (double) (terrain.timed ? own : own + detour * (whole.weight - head.weight));
             }
             if (rise < bestRise && !blinks()) {
-                rise = terrain.timed ? exactRise(route, after) : rise;
+                rise = terrain.timed
+                        ? exactRise(
+                                route, vehicle, after, route.size == 0 && spreading ? vehicle.fixed + reward : reward)
+                        : rise;
                 if (rise < bestRise) {
                     bestRise = rise;
                     bestRoute = route.index;
                     bestAfter = after;
+                    bestVehicle = vehicle;
                 }
             }
         }
@@ -141,18 +177,36 @@ final class Insertion {
         return true;
     }
 
-    private double exactRise(Route route, int after) {
+    private double exactRise(Route route, VehicleData vehicle, int after, double saved) {
         summary(route, after);
-        if (fleet.rehearsal.isNeeded()) {
-            trial.latency = Math.max(trial.latency, route.whole.latency);
-            if (pricing.score(trial) - route.score < bestRise) {
+        long service = route.service + terrain.problem.service(stop);
+        if (fleet.driven) {
+            trial.latency = pricing.byLatency ? Math.max(trial.latency, route.whole.latency) : route.whole.latency;
+            if (pricing.score(vehicle, trial, service) - route.score - saved < bestRise) {
                 System.arraycopy(route.stops, 0, rehearsed, 0, after + 1);
                 rehearsed[after + 1] = stop;
                 System.arraycopy(route.stops, after + 1, rehearsed, after + 2, route.size + 1 - after);
-                fleet.rehearsal.correct(trial, rehearsed, route.size + 2);
+                fleet.correct(trial, vehicle, rehearsed, route.size + 2);
             }
         }
-        return pricing.score(trial) - route.score;
+        return pricing.score(vehicle, trial, service) - route.score - saved;
+    }
+
+    /** The route's vehicle, or a free one of its family with which the customer's load costs less. */
+    private VehicleData larger(Route route) {
+        VehicleData best = route.vehicle;
+        double least = Double.POSITIVE_INFINITY;
+        for (VehicleData vehicle : route.vehicle.siblings) {
+            if (vehicle.index == route.vehicle.index
+                    || (vehicle.capacity > route.vehicle.capacity && fleet.isFree(vehicle))) {
+                double score = vehicle.fixed
+                        + vehicle.lengthRate * (double) (route.whole.length - route.service)
+                        + pricing.overload(vehicle, route.whole.load + alone.load);
+                best = score < least ? vehicle : best;
+                least = Math.min(least, score);
+            }
+        }
+        return best;
     }
 
     private Segment summary(Route route, int after) {

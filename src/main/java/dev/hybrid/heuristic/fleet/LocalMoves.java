@@ -26,7 +26,7 @@ final class LocalMoves {
     /** Makes the first exchange of tails that joins the customer to a neighbour and lowers the score. */
     void improve(int stop) {
         int[] near = terrain.neighbours[stop];
-        for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.rehearsal.isNeeded(); rank++) {
+        for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.driven; rank++) {
             if (exchangesWell(stop, near[rank]) || exchangesWell(near[rank], stop)) {
                 return;
             }
@@ -48,15 +48,52 @@ final class LocalMoves {
 
     /** The change in score if each route keeps its stops through the index and takes the other's rest. */
     double tailExchangeRise(Route one, int keep, Route other, int otherKeep) {
-        return joined(one, keep, other, otherKeep) + joined(other, otherKeep, one, keep) - one.score - other.score;
+        double moved = one.vehicle.serviceRate - other.vehicle.serviceRate;
+        return joined(one, keep, other, otherKeep)
+                + joined(other, otherKeep, one, keep)
+                - one.score
+                - other.score
+                + (moved == 0 ? 0 : moved * (double) (service(one, keep) - service(other, otherKeep)));
     }
 
-    private double joined(Route front, int keep, Route back, int skip) {
-        if (keep == 0 && skip == back.size) {
-            return 0;
+    private long service(Route route, int keep) {
+        long service = 0;
+        for (int at = keep + 1; at <= route.size; at++) {
+            service += terrain.problem.service(route.stops[at]);
         }
-        long leg = terrain.leg(front.stops[keep], back.stops[skip + 1]);
-        return pricing.score(trial.join(fleet.head(front, keep), leg, fleet.tail(back, skip + 1)));
+        return service;
+    }
+
+    /** With the front's own service, whatever moves. */
+    private double joined(Route front, int keep, Route back, int skip) {
+        VehicleData vehicle = front.vehicle;
+        if (keep == 0 && skip == back.size) {
+            return -vehicle.serviceRate * (double) front.service;
+        }
+        if (!takes(front, back, skip)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        Segment head = fleet.head(front, keep);
+        int last = front.stops[keep];
+        if (vehicle.type.end() == back.vehicle.type.end() && vehicle.end.due == back.vehicle.end.due) {
+            trial.join(head, terrain.leg(last, back.stops[skip + 1]), fleet.tail(back, skip + 1));
+        } else {
+            for (int at = skip + 1; at <= back.size; last = back.stops[at++]) {
+                head = trial.join(head, terrain.leg(last, back.stops[at]), pricing.stops[back.stops[at]]);
+            }
+            trial.join(head, terrain.leg(last, vehicle.type.end()), vehicle.end);
+        }
+        return pricing.score(vehicle, trial, front.service);
+    }
+
+    /** Whether the front's vehicle has the skills for the back's stops past this index. */
+    private static boolean takes(Route front, Route back, int skip) {
+        for (int at = skip + 1; front.vehicle.barred && at <= back.size; at++) {
+            if (!front.vehicle.type.serves(back.stops[at])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     void exchangeTails(Route one, int keep, Route other, int otherKeep) {
@@ -79,7 +116,10 @@ final class LocalMoves {
         }
         Route route = fleet.routes[fleet.routeOf[stop]];
         if (fleet.routeOf[other] != route.index) {
-            exchangeTails(route, fleet.indexOf[stop], fleet.routes[fleet.routeOf[other]], fleet.indexOf[other] - 1);
+            Route partner = fleet.routes[fleet.routeOf[other]];
+            if (takes(route, partner, fleet.indexOf[other] - 1) && takes(partner, route, fleet.indexOf[stop])) {
+                exchangeTails(route, fleet.indexOf[stop], partner, fleet.indexOf[other] - 1);
+            }
             return;
         }
         int side = random.nextInt(2);

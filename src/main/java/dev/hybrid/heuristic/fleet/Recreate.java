@@ -33,6 +33,10 @@ final class Recreate {
     /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
     private static final int EAGER_ODDS = 10;
 
+    /** One time in so many, where vehicles have fixed costs or several sizes, new routes are opened freely. */
+    private static final int SPREADING_ODDS = 5;
+
+    private final boolean lumpy;
     private final ProblemData terrain;
     private final Problem problem;
     private final Insertion insertion;
@@ -45,11 +49,14 @@ final class Recreate {
         problem = terrain.problem;
         insertion = new Insertion(fleet, random);
         keys = new long[terrain.end];
+        lumpy = Arrays.stream(fleet.pricing.vehicles)
+                .anyMatch(vehicle -> vehicle.fixed > 0 || vehicle.siblings.length > 0);
     }
 
     /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
     boolean construct(BooleanSupplier proceed) {
         int[] customers = IntStream.range(1, terrain.end).toArray();
+        insertion.spreading = lumpy && random.nextBoolean();
         sort(
                 customers,
                 customers.length,
@@ -68,6 +75,7 @@ final class Recreate {
                 problem.objective().earnsPrizes() ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
         sort(customers, count, orders[random.nextInt(orders.length)]);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
+        insertion.spreading = lumpy && random.nextInt(SPREADING_ODDS) == 0;
         if (leader > 0) {
             insertion.insert(leader, true);
         }
@@ -105,7 +113,9 @@ final class Recreate {
             case FAR, NEAR -> (double) terrain.leg(0, stop);
             case NARROW -> (double) (problem.close(stop) - problem.open(stop));
             case EARLY -> (double) (problem.close(stop) + problem.open(stop));
-            case RICH -> (double) problem.prize(stop) * (1 + NOISE * random.nextDouble());
+            case RICH ->
+                (double) (problem.tariff().prize(stop) + problem.tariff().penalty(stop))
+                        * (1 + NOISE * random.nextDouble());
             case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop));
         };
     }

@@ -1,11 +1,14 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import java.util.ArrayList;
+import dev.hybrid.problem.Roster;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -13,30 +16,45 @@ import java.util.stream.IntStream;
 
 /** Fits a plan to a problem that has changed since it was made. */
 public final class Replanning {
-
     private Replanning() {}
 
-    /** Drops stops that are gone or repeated and routes past the fleet, and inserts the stops that must be served. */
-    public static Plan adapt(Problem problem, List<List<String>> routes, BooleanSupplier proceed) {
+    /**
+     * Drops stops that are gone or repeated and routes without a vehicle, and inserts the stops that must be served.
+     *
+     * @param vehicles the id of each route's vehicle; if there are none, the routes go to the vehicles in their order
+     */
+    public static Plan adapt(
+            Problem problem, List<List<String>> routes, List<String> vehicles, BooleanSupplier proceed) {
         Set<Integer> served = new HashSet<>();
-        List<int[]> kept = new ArrayList<>();
-        for (int index = 0; index < routes.size() && kept.size() < problem.vehicles(); index++) {
-            int[] route = routes.get(index).stream()
-                    .mapToInt(problem::number)
-                    .filter(stop -> stop > 0 && stop < problem.end() && served.add(stop))
-                    .toArray();
-            if (route.length > 0) {
-                kept.add(route);
+        Map<Integer, int[]> kept = new LinkedHashMap<>();
+        Roster roster = problem.roster();
+        // A plan for another fleet altogether still says which stops go together.
+        boolean named = vehicles.stream().anyMatch(id -> roster.number(id) >= 0);
+        boolean alike = !problem.has(Feature.UNLIKE_VEHICLES)
+                && (!named || !roster.fleet().isListed());
+        for (int index = 0; index < routes.size(); index++) {
+            int vehicle = alike ? kept.size() : named ? roster.number(vehicles.get(index)) : index;
+            if (vehicle >= 0 && vehicle < problem.vehicles() && !kept.containsKey(vehicle)) {
+                int[] route = routes.get(index).stream()
+                        .mapToInt(problem::number)
+                        .filter(stop ->
+                                problem.isCustomer(stop) && roster.type(vehicle).serves(stop) && served.add(stop))
+                        .toArray();
+                if (route.length > 0) {
+                    kept.put(vehicle, route);
+                }
             }
         }
-        Plan plan = Plan.of(kept.toArray(int[][]::new));
+        Plan plan = Plan.driven(
+                kept.values().toArray(int[][]::new),
+                kept.keySet().stream().mapToInt(vehicle -> vehicle).toArray());
         int[] missing = IntStream.range(1, problem.end())
                 .filter(stop -> !served.contains(stop) && !problem.isOptional(stop))
                 .toArray();
         if (missing.length == 0) {
             return plan;
         }
-        CostEvaluator pricing = new CostEvaluator(new ProblemData(problem));
+        CostEvaluator pricing = new CostEvaluator(new ProblemData(problem), false);
         pricing.setPrices(AnnealingChain.STRICT);
         FleetSolution fleet = new FleetSolution(pricing);
         fleet.load(plan);

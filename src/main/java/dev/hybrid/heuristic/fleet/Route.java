@@ -2,12 +2,17 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.Segment;
 
-/** One vehicle's stops, from the depot at index 0 to the end at {@code size + 1}. Only its solution changes it. */
+/** One vehicle's stops, from its start at index 0 to its end at {@code size + 1}. Only its solution changes it. */
 final class Route {
     final int index;
     final Segment whole = new Segment();
+
+    /** While the route is empty, it takes up no vehicle of this type. */
+    VehicleData vehicle;
+
     int[] stops;
     int size;
+    long service;
     double score;
 
     /** How many customers, from the front and from the back, have summaries that are up to date. */
@@ -15,13 +20,16 @@ final class Route {
 
     int tailsKnown;
 
-    /** The stops as they were at the last commit, if {@code savedSize} is not -1. */
+    /** The stops and the vehicle as they were at the last commit, if {@code savedSize} is not -1. */
     int[] saved = new int[0];
 
+    VehicleData savedVehicle;
     int savedSize = -1;
 
-    Route(int index, int end) {
+    Route(int index, VehicleData vehicle) {
         this.index = index;
-        stops = new int[] {0, end, 0, 0};
+        this.vehicle = vehicle;
+        savedVehicle = vehicle;
+        stops = new int[] {vehicle.type.start(), vehicle.type.end(), 0, 0};
     }
 }

@@ -26,15 +26,13 @@ final class RoutePool {
     /** Takes the routes of a feasible plan. */
     synchronized void add(FleetSolution fleet) {
         long company = fleet.cost();
-        for (int index = 0; index < fleet.routes.length && company < worstCompany; index++) {
+        for (int index = 0; index < fleet.used && company < worstCompany; index++) {
             Route route = fleet.routes[index];
             long key = 0;
-            long service = 0;
             for (int at = 1; at <= route.size; at++) {
                 key ^= keys[route.stops[at]];
-                service += fleet.pricing.offset(route.stops[at]);
             }
-            long cost = fleet.pricing.cost(route.whole) + service;
+            long cost = fleet.pricing.cost(route);
             Entry known = entries.get(key);
             if (route.size > 0 && (known == null || cost < known.route.cost())) {
                 entries.put(

@@ -54,7 +54,7 @@ final class Ruin {
         int most = terrain.problem.hasWindows() || fleet.routes.length == 1
                 ? LONGEST_STRING
                 : LONGEST_STRING_WITHOUT_WINDOWS;
-        int longest = Math.max(2, Math.min(most, terrain.end / fleet.routes.length));
+        int longest = Math.max(2, Math.min(most, terrain.end / Math.max(1, fleet.used)));
         double mean = fleet.pricing.byPrize ? MEAN_REMOVED_WITH_PRIZES : MEAN_REMOVED;
         int strings = 1 + (int) (random.nextDouble() * (4 * mean / (1 + longest) - 1));
         int[] near = terrain.neighbours[seed];
@@ -67,7 +67,7 @@ final class Ruin {
                 strings--;
             }
         }
-        if (fleet.pricing.byPrize) {
+        if (fleet.pricing.selective) {
             leader = fleet.routeOf[seed] < 0 && (count == 0 || random.nextInt(LEADER_ODDS) == 0) ? seed : 0;
             if (leader > 0) {
                 makeRoom(seed);
@@ -78,7 +78,7 @@ final class Ruin {
 
     /** Frees a stretch of some route at a time when the customer is open, however far from it that is. */
     private void makeRoom(int stop) {
-        Route route = fleet.routes[random.nextInt(fleet.routes.length)];
+        Route route = fleet.routes[random.nextInt(Math.max(1, fleet.used))];
         if (route.size > 0) {
             Segment alone = fleet.pricing.stops[stop];
             double time = alone.ready + random.nextDouble() * (Math.min(alone.due, route.whole.ready) - alone.ready);

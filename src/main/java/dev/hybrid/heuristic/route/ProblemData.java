@@ -34,8 +34,8 @@ public final class ProblemData {
         this.problem = problem;
         end = problem.end();
         timed = problem.hasWindows() || problem.objective().isBottleneck();
-        out = end <= TABLE_STOPS ? tabulate(false) : null;
-        in = end <= TABLE_STOPS ? tabulate(true) : null;
+        out = problem.places() <= TABLE_STOPS ? tabulate(false) : null;
+        in = problem.places() <= TABLE_STOPS ? tabulate(true) : null;
         neighbours =
                 problem.hasWindows() && end <= TIMED_STOPS ? timedNeighbours() : Neighbours.of(problem, NEIGHBOURS);
         double sum = 0;
@@ -58,9 +58,9 @@ public final class ProblemData {
     }
 
     private long[][] tabulate(boolean transposed) {
-        long[][] table = new long[end + 1][end + 1];
+        long[][] table = new long[problem.places()][problem.places()];
         long[][] known = out;
-        for (int row = 0; row <= end; row++) {
+        for (int row = 0; row < table.length; row++) {
             int fixed = row;
             Arrays.setAll(
                     table[row], other -> transposed && known != null ? known[other][fixed] : problem.leg(fixed, other));

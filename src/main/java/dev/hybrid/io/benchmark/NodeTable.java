@@ -45,6 +45,10 @@ final class NodeTable {
         }
     }
 
+    boolean has(long node, int dimension) {
+        return stops.isEmpty() ? node >= 1 && node <= dimension : stops.containsKey(node);
+    }
+
     /** The stops by ascending number, which is also the order of a matrix's rows. */
     List<Stop> stops(int dimension, boolean numberedByRow) {
         List<Stop> all = new ArrayList<>(stops.values());

@@ -9,6 +9,8 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -16,40 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads TSPLIB files, with the keywords that LKH and VRPLIB add. */
 public final class TsplibReader {
-    private enum Keyword {
-        NAME,
-        COMMENT,
-        TYPE,
-        DIMENSION,
-        CAPACITY,
-        DISTANCE,
-        VEHICLES,
-        SALESMEN,
-        SERVICE_TIME,
-        DELAY_BUDGET,
-        DELAY_FACTOR,
-        SCALE,
-        GRID_SIZE,
-        EDGE_WEIGHT_TYPE,
-        EDGE_WEIGHT_FORMAT,
-        EDGE_DATA_FORMAT,
-        NODE_COORD_TYPE,
-        DISPLAY_DATA_TYPE,
-        BEST_KNOWN,
-        OPTIMUM,
-        NODE_COORD_SECTION,
-        DISPLAY_DATA_SECTION,
-        EDGE_WEIGHT_SECTION,
-        DEMAND_SECTION,
-        SERVICE_TIME_SECTION,
-        TIME_WINDOW_SECTION,
-        WEIGHT_SECTION,
-        PRIZE_SECTION,
-        DELAY_SECTION,
-        DEPOT_SECTION,
-        BACKHAUL_SECTION,
-        EOF
-    }
 
     private static final int HEADER_LINES = 50;
     private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
@@ -66,6 +34,7 @@ public final class TsplibReader {
     private final ProblemBuilder builder = Problem.builder();
     private final Set<Keyword> seen = EnumSet.noneOf(Keyword.class);
     private final NodeTable nodes;
+    private final VehicleTable fleet;
     private @Nullable TsplibType kind;
     private @Nullable EdgeWeightType type;
     private @Nullable MatrixLayout layout;
@@ -75,6 +44,7 @@ public final class TsplibReader {
     private double serviceTime;
     private long vehicles;
     private double maxLength = Double.POSITIVE_INFINITY;
+    private double maxDuration = Double.POSITIVE_INFINITY;
     private double delayBudget;
     private double @Nullable [][] delays;
 
@@ -84,6 +54,7 @@ public final class TsplibReader {
         this.hasMatrix = hasMatrix;
         this.tokens = new Tokens(file);
         this.nodes = new NodeTable(tokens);
+        this.fleet = new VehicleTable(tokens);
     }
 
     /** Tells this format from a CSV whose first heading is a keyword, such as Name. */
@@ -144,6 +115,7 @@ public final class TsplibReader {
             case CAPACITY -> builder.capacity(tokens.amount("CAPACITY"));
             case DISTANCE -> maxLength = tokens.amount("DISTANCE");
             case VEHICLES, SALESMEN -> readVehicles(keyword);
+            case VEHICLES_MAX_DURATION -> maxDuration = tokens.amount("VEHICLES_MAX_DURATION");
             case SERVICE_TIME -> serviceTime = tokens.amount("SERVICE_TIME");
             case DELAY_BUDGET -> delayBudget = tokens.amount("DELAY_BUDGET");
             case DELAY_FACTOR -> builder.delayFactor(tokens.amount("DELAY_FACTOR"));
@@ -245,7 +217,8 @@ public final class TsplibReader {
                 delays = MatrixLayout.FULL_MATRIX.read(tokens, dimension);
             }
             case BACKHAUL_SECTION -> readBackhauls();
-            default -> readDepot();
+            case DEPOT_SECTION -> readDepots();
+            default -> fleet.read(name, vehicles, file.name());
         }
     }
 
@@ -265,11 +238,23 @@ public final class TsplibReader {
         }
     }
 
-    private void readDepot() {
-        long depot = tokens.whole("the depot");
-        builder.depot(Long.toString(depot));
-        if (tokens.hasNext() && !tokens.atWord() && tokens.whole("the closing -1") != -1) {
-            throw tokens.error("there is a second depot, and hybrid plans from one. List one depot, then -1.");
+    /** The closing -1 may be missing. */
+    private void readDepots() {
+        Set<String> depots = new LinkedHashSet<>(List.of(Long.toString(tokens.whole("the depot"))));
+        while (tokens.hasNext() && !tokens.atWord()) {
+            long depot = tokens.whole("the closing -1");
+            if (depot == -1) {
+                break;
+            }
+            if (!nodes.has(depot, dimension)) {
+                throw tokens.error("the depot " + depot + " is no node. List the depots' numbers, then -1.");
+            }
+            depots.add(Long.toString(depot));
+        }
+        if (depots.size() == 1) {
+            builder.depot(depots.iterator().next());
+        } else {
+            builder.depots(List.copyOf(depots));
         }
     }
 
@@ -300,13 +285,20 @@ public final class TsplibReader {
         }
         tokens.located(() -> addStops(scaled));
         setLimits(scaled);
+        if (!fleet.vehicles(scaled).isEmpty()) {
+            builder.fleet(fleet.vehicles(scaled));
+        }
         return builder.geometry(requireType().geometry(scaled.factor(), gridSize));
     }
 
     private void chooseObjective() {
         boolean timed = seen.contains(Keyword.TIME_WINDOW_SECTION) && !(kind != null && kind.isLatency());
         builder.objective(
-                seen.contains(Keyword.PRIZE_SECTION) ? Objective.PRIZE : timed ? Objective.COST : Objective.LATENCY);
+                kind != null && kind.isMixed()
+                        ? Objective.COST
+                        : seen.contains(Keyword.PRIZE_SECTION)
+                                ? Objective.PRIZE
+                                : timed ? Objective.COST : Objective.LATENCY);
     }
 
     /** No plan needs more vehicles than there are customers. */
@@ -323,13 +315,18 @@ public final class TsplibReader {
 
     /** Warns where the TYPE promises another problem than the keywords describe. */
     private void compareWithType(TsplibType stated) {
-        expect(stated.hasCapacity(), Keyword.CAPACITY);
+        expect(stated.hasCapacity() && !seen.contains(Keyword.CAPACITY_SECTION), Keyword.CAPACITY);
+        if (stated == TsplibType.SDVRPTW && !seen.contains(Keyword.VEHICLES_ALLOWED_CLIENTS_SECTION)) {
+            throw tokens.error(
+                    "the TYPE is SDVRPTW, and no VEHICLES_ALLOWED_CLIENTS_SECTION says which vehicle may serve"
+                            + " whom. Add it; if split deliveries are meant, hybrid cannot plan them.");
+        }
         expect(stated.hasWindows(), Keyword.TIME_WINDOW_SECTION);
-        expect(stated.isOrienteering(), Keyword.PRIZE_SECTION);
+        expect(stated.isOrienteering() || stated.hasPenalties(), Keyword.PRIZE_SECTION);
         expect(stated == TsplibType.MTSP && vehicles == 0, Keyword.SALESMEN);
-        if (stated.isFleet() && seen.contains(Keyword.PRIZE_SECTION)) {
+        if (stated.isFleet() && !stated.isMixed() && seen.contains(Keyword.PRIZE_SECTION)) {
             builder.warn("PRIZE_SECTION makes the most prize the default objective, whatever the travel costs."
-                    + " If prizes are to be weighed against travel, hybrid cannot plan that.");
+                    + " To weigh the prizes left out against the travel, set the TYPE to PCVRPTW.");
         }
         if (stated == TsplibType.MLP) {
             builder.warn("Under TYPE MLP, LKH also counts the return to the depot. Here that takes --count-return.");
@@ -343,7 +340,12 @@ public final class TsplibReader {
     }
 
     private ProblemBuilder addStops(TsplibScale scaled) {
-        nodes.stops(dimension, type == EdgeWeightType.EXPLICIT).forEach(stop -> builder.add(scaled.of(stop)));
+        boolean penalties = kind != null && kind.isMixed() && seen.contains(Keyword.PRIZE_SECTION);
+        for (Stop node : nodes.stops(dimension, type == EdgeWeightType.EXPLICIT)) {
+            Stop stop = penalties ? node.prize(0).penalty(node.prize()) : node;
+            builder.add(scaled.of(
+                    seen.contains(Keyword.VEHICLES_ALLOWED_CLIENTS_SECTION) ? stop.skills(List.of(stop.id())) : stop));
+        }
         if (serviceTime > 0 && seen.contains(Keyword.SERVICE_TIME_SECTION)) {
             return builder.warn("SERVICE_TIME was ignored in favour of SERVICE_TIME_SECTION; LKH does the opposite."
                     + " Keep one.");
@@ -357,6 +359,7 @@ public final class TsplibReader {
         } else {
             builder.maxLength(scaled.of(maxLength));
         }
+        builder.maxDuration(scaled.of(maxDuration));
         if (seen.contains(Keyword.DELAY_BUDGET)) {
             builder.delayBudget(scaled.of(delayBudget));
         }

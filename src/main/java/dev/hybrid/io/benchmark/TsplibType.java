@@ -24,6 +24,13 @@ enum TsplibType {
     OVRP,
     VRPTW,
     CVRPTW,
+    MDVRP,
+    MDVRPTW,
+    HFVRP,
+    HFVRPTW,
+    SDVRPTW,
+    PCVRP,
+    PCVRPTW,
     OP,
     TOP,
     OPTW,
@@ -37,7 +44,6 @@ enum TsplibType {
             }
         }
         throw new InputException("a file of TYPE " + Tokens.quote(name) + " is not a problem that hybrid solves"
-                + (plain.startsWith("PC") ? ": it weighs the prizes left out against the travel" : "")
                 + ". Give a file of one of these types: "
                 + Arrays.stream(values()).map(Enum::name).collect(Collectors.joining(", ")) + ".");
     }
@@ -45,6 +51,15 @@ enum TsplibType {
     /** Whether any number of vehicles may be used unless the file limits them. */
     boolean isFleet() {
         return name().contains("VRP");
+    }
+
+    /** Whether it is one of PyVRP's kinds of fleet, whose objective is the cost and whose prizes are penalties. */
+    boolean isMixed() {
+        return name().matches("(MD|HF|SD|PC)VRP.*");
+    }
+
+    boolean hasPenalties() {
+        return name().startsWith("PC");
     }
 
     boolean hasCapacity() {

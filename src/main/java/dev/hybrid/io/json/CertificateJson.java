@@ -29,6 +29,8 @@ final class CertificateJson {
                 writeWindows(windows, json);
             } else if (certificate instanceof Certificate.Routes routes) {
                 writeRoutes(routes, json);
+            } else if (certificate instanceof Certificate.MixedFleet fleet) {
+                writeFleet(fleet, json);
             } else if (certificate instanceof Certificate.Cuts cuts) {
                 CutsJson.write(cuts, json);
             } else {
@@ -51,6 +53,8 @@ final class CertificateJson {
             case "trees" -> TreesJson.read(json);
             case "reach" -> new Certificate.Reach();
             case "exhaustive" -> new Certificate.Exhaustive();
+            case "alone" -> new Certificate.Alone();
+            case "fleet" -> readFleet(json);
             case "cuts" -> CutsJson.read(json);
             case "routes" ->
                 new Certificate.Routes(
@@ -82,6 +86,40 @@ final class CertificateJson {
                 throw kind.error(
                         "the certificate's kind " + Tokens.quote(kind.text()) + " is unknown. Upgrade hybrid.");
         };
+    }
+
+    private static Certificate readFleet(Json json) {
+        return new Certificate.MixedFleet(
+                json.get("scale").whole(),
+                json.get("ngSets").list().stream().map(CertificateJson::numbers).toArray(int[][]::new),
+                json.get("tree").list().stream()
+                        .map(node -> new Certificate.Usage(
+                                multipliers(node),
+                                node.get("vehicle").small(),
+                                node.get("most").small()))
+                        .toList(),
+                json.get("closing").flag());
+    }
+
+    private static void writeFleet(Certificate.MixedFleet fleet, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "fleet");
+        json.writeNumberField("scale", fleet.scale());
+        json.writeBooleanField("closing", fleet.closing());
+        json.writeArrayFieldStart("ngSets");
+        for (int[] set : fleet.ngSets()) {
+            json.writeArray(set, 0, set.length);
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("tree");
+        for (Certificate.Usage node : fleet.tree()) {
+            json.writeStartObject();
+            json.writeNumberField("vehicle", node.vehicle());
+            json.writeNumberField("most", node.most());
+            json.writeFieldName("multipliers");
+            json.writeArray(node.multipliers(), 0, node.multipliers().length);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private static void writePaths(Certificate.Paths paths, JsonGenerator json) throws IOException {

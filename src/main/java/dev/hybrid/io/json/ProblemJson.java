@@ -2,12 +2,14 @@ package dev.hybrid.io.json;
 
 import dev.hybrid.io.sheet.StopField;
 import dev.hybrid.io.sheet.StopSheet;
+import dev.hybrid.io.sheet.TypedWindow;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -36,9 +38,29 @@ public final class ProblemJson {
             "ignore",
             "delayBudget",
             "delayFactor",
-            "delays");
+            "delays",
+            "fleet",
+            "maxDuration",
+            "fixedCost",
+            "travelCost",
+            "latePrice",
+            "penalty");
+
+    /** Keys of other tools for what hybrid does not plan. */
+    private static final Map<String, String> REFUSED = Map.of(
+            "shipments",
+            "pickup and delivery",
+            "pickup",
+            "pickup and delivery",
+            "delivery",
+            "pickup and delivery",
+            "matrices",
+            "travel by time of day",
+            "traffic",
+            "travel by time of day");
+
     private static final List<String> STOP_KEYS = Stream.concat(
-                    Arrays.stream(StopField.values()).map(StopField::toString), Stream.of("notes"))
+                    Arrays.stream(StopField.values()).map(StopField::toString), Stream.of("windows", "notes"))
             .toList();
 
     private ProblemJson() {}
@@ -50,7 +72,9 @@ public final class ProblemJson {
                     + " of them; a result or a matrix is not a problem.");
         }
         ResultJson.requireFormat(root, FORMAT, "problem");
+        refuseByName(root);
         root.requireKeys(KEYS);
+        FleetJson.requireOneLoad(root.get("capacity"));
         ProblemBuilder builder = Problem.builder()
                 .name(root.get("name").isNull() ? file.stem() : root.get("name").text());
         StopSheet sheet = new StopSheet(
@@ -63,6 +87,9 @@ public final class ProblemJson {
         if (!root.get("speed").isNull() && !builder.presentation().geographic()) {
             throw root.get("speed").error("a speed applies to stops with lat and lon. Leave it out.");
         }
+        if (!root.get("fleet").isNull()) {
+            FleetJson.read(root.get("fleet"), file, builder);
+        }
         RulesJson.read(root, root.keys(), builder);
         if (!root.get("matrix").isNull()) {
             builder.adoptMatrix(root.get("matrix").matrix(size));
@@ -74,15 +101,48 @@ public final class ProblemJson {
     }
 
     private static Stop stop(Json json, StopSheet sheet) {
+        refuseByName(json);
         json.requireKeys(STOP_KEYS);
+        FleetJson.requireOneLoad(json.get("demand"));
         Map<StopField, String> cells = new EnumMap<>(StopField.class);
         for (StopField field : StopField.values()) {
-            cells.put(field, json.get(field.toString()).cell());
+            cells.put(
+                    field,
+                    field == StopField.SKILLS ? "" : json.get(field.toString()).cell());
         }
-        Stop stop = json.located(() -> sheet.read(json.line(), field -> cells.getOrDefault(field, "")));
+        List<TypedWindow> windows = windows(json);
+        List<String> skills = FleetJson.skills(json.get("skills"));
+        Stop stop = json.located(() -> sheet.read(json.line(), field -> cells.getOrDefault(field, ""), windows)
+                .skills(skills));
         for (String name : json.get("notes").keys()) {
             stop = stop.note(name, json.get("notes").get(name).cell());
         }
         return stop;
+    }
+
+    private static List<TypedWindow> windows(Json stop) {
+        List<TypedWindow> windows = new ArrayList<>();
+        for (Json pair : stop.get("windows").list()) {
+            if (!pair.isList() || pair.list().size() != 2) {
+                throw pair.error("a window is not a pair. Write \"windows\" as [[open, close], [open, close]].");
+            }
+            if (!stop.get("open").isNull() || !stop.get("close").isNull()) {
+                throw pair.error("the stop has \"windows\", and \"open\" or \"close\" too. Keep one form.");
+            }
+            windows.add(new TypedWindow(
+                    pair.list().get(0).isNull() ? "0" : pair.list().get(0).cell(),
+                    pair.list().get(1).cell()));
+        }
+        return windows;
+    }
+
+    private static void refuseByName(Json object) {
+        for (String key : object.keys()) {
+            if (REFUSED.containsKey(key)) {
+                throw object.get(key)
+                        .error("\"" + key + "\" asks for " + REFUSED.get(key)
+                                + ", which hybrid does not plan. Remove it to plan without.");
+            }
+        }
     }
 }

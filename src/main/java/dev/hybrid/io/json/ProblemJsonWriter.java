@@ -2,14 +2,17 @@ package dev.hybrid.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Writes a problem as its options leave it: the depot first, every key present, and all travel in a matrix. A reader
@@ -26,13 +29,21 @@ public final class ProblemJsonWriter {
     private final Problem problem;
     private final JsonGenerator json;
     private final BooleanSupplier proceed;
-    private final int size;
+    private final boolean ownFleet;
+
+    /** The numbers of the stops to write. */
+    private final int[] places;
 
     private ProblemJsonWriter(Problem problem, JsonGenerator json, BooleanSupplier proceed) {
         this.problem = problem;
         this.json = json;
         this.proceed = proceed;
-        size = problem.stops().size();
+        ownFleet = problem.roster().fleet().isOwn();
+        places = IntStream.concat(
+                        IntStream.range(0, problem.end()),
+                        Arrays.stream(problem.roster().bases()))
+                .distinct()
+                .toArray();
     }
 
     /** Once {@code proceed} answers false, the remaining rows are left out. */
@@ -47,12 +58,26 @@ public final class ProblemJsonWriter {
         json.writeNumberField("format", ProblemJson.FORMAT);
         json.writeStringField("name", problem.name());
         Map<String, Object> rules = RulesJson.values(problem.rules());
+        if (ownFleet) {
+            // Each vehicle has these itself.
+            rules.keySet().removeAll(List.of("capacity", "end", "maxDuration", "fixedCost", "travelCost"));
+            rules.put("open", false);
+            rules.put("depot", problem.id(0));
+            rules.put("vehicles", FleetJson.write(problem, json));
+        }
         for (String key : RULES) {
             json.writeObjectField(key, rules.get(key));
         }
+        boolean priced = !problem.rules().ignored().contains(Part.PRICES);
+        for (String key : priced ? List.of("maxDuration", "fixedCost", "travelCost") : List.of("maxDuration")) {
+            if (rules.containsKey(key)) {
+                json.writeObjectField(key, rules.get(key));
+            }
+        }
         json.writeArrayFieldStart("stops");
-        for (int stop = 0; stop < size; stop++) {
-            stop(problem.effectiveStop(stop));
+        for (int stop : places) {
+            Stop used = problem.effectiveStop(stop);
+            stop(ownFleet && !problem.isCustomer(stop) ? used.window(0, Double.POSITIVE_INFINITY) : used);
         }
         json.writeEndArray();
         matrix("matrix", (from, to) -> problem.hasRoad(from, to) ? problem.travel(from, to) : -1);
@@ -70,19 +95,36 @@ public final class ProblemJsonWriter {
             amount(problem.presentation().geographic() ? "lat" : "x", position[0]);
             amount(problem.presentation().geographic() ? "lon" : "y", position[1]);
         }
-        amount("open", stop.open());
-        amount("close", stop.close());
+        if (stop.windows().length == 1) {
+            amount("open", stop.open());
+            amount("close", stop.close());
+        } else {
+            json.writeArrayFieldStart("windows");
+            for (double[] window : stop.windows()) {
+                json.writeStartArray();
+                json.writeNumber(RulesJson.amount(window[0]));
+                json.writeNumber(RulesJson.amount(window[1]));
+                json.writeEndArray();
+            }
+            json.writeEndArray();
+        }
         amount("service", stop.service());
         amount("demand", stop.demand());
         amount("weight", stop.weight());
         amount("prize", stop.prize());
         json.writeBooleanField("required", stop.required());
+        if (problem.isRich()) {
+            json.writeFieldName("skills");
+            json.writeArray(
+                    stop.skills().toArray(String[]::new), 0, stop.skills().size());
+            amount("latePrice", stop.latePrice().orElse(Double.NaN));
+            amount("penalty", stop.penalty().orElse(Double.NaN));
+        }
         json.writeEndObject();
     }
 
     private void amount(String key, double value) throws IOException {
-        json.writeObjectField(
-                key, Double.isFinite(value) ? BigDecimal.valueOf(value).stripTrailingZeros() : null);
+        json.writeNumberField(key, RulesJson.amount(value));
     }
 
     /** A negative entry is written as null. */
@@ -91,10 +133,10 @@ public final class ProblemJsonWriter {
         int decimals = Long.toString(perUnit).length() - 1;
         boolean decimal = BigDecimal.TEN.pow(decimals).longValue() == perUnit;
         json.writeArrayFieldStart(key);
-        for (int from = 0; from < size && proceed.getAsBoolean(); from++) {
+        for (int row = 0; row < places.length && proceed.getAsBoolean(); row++) {
             json.writeStartArray();
-            for (int to = 0; to < size; to++) {
-                long ticks = entry.ticks(from, to);
+            for (int to : places) {
+                long ticks = entry.ticks(places[row], to);
                 if (ticks < 0) {
                     json.writeNull();
                 } else if (ticks % perUnit == 0) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The options in a result file. Those that were flags apply again; all others must be the instance's own. */
 public final class RecordedRules {
     /** Where these differ from their defaults, the instance has said so, whatever its format. */
-    private static final Set<String> LIMITS = Set.of("vehicles", "capacity", "maxLength");
+    private static final Set<String> LIMITS = Set.of("vehicles", "capacity", "maxLength", "maxDuration");
 
     private final Json recorded;
 

@@ -3,8 +3,10 @@ package dev.hybrid.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.result.Break;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -77,6 +79,7 @@ public final class ResultJson {
         Json digest = root.get("problem").get("digest");
         return new Claim(
                 root.get("routes").list().stream().map(ResultJson::ids).toList(),
+                ids(root.get("vehicles")),
                 root.get("status").isNull()
                         ? Status.FEASIBLE
                         : root.get("status").label(Status.class),
@@ -118,6 +121,7 @@ public final class ResultJson {
             writeTexts(route);
         }
         json.writeEndArray();
+        writeTexts("vehicles", result.vehicles());
         writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
@@ -153,10 +157,14 @@ public final class ResultJson {
         json.writeArrayFieldStart("schedule");
         for (Timetable timetable : schedule) {
             json.writeStartObject();
+            json.writeStringField("vehicle", timetable.vehicle());
             json.writeNumberField("departure", timetable.departure());
             json.writeNumberField("end", timetable.end());
             json.writeNumberField("travel", timetable.travel());
             json.writeNumberField("load", timetable.load());
+            if (problem.has(Feature.BREAKS)) {
+                writeBreak(timetable.rest(), json);
+            }
             writeWorstCase(timetable.worstCase());
             json.writeArrayFieldStart("stops");
             for (Visit visit : timetable.visits()) {
@@ -166,6 +174,9 @@ public final class ResultJson {
                 json.writeNumberField("wait", visit.waiting());
                 json.writeNumberField("start", visit.start());
                 json.writeNumberField("slack", visit.slack());
+                if (problem.has(Feature.PRICES)) {
+                    json.writeNumberField("lateness", visit.lateness());
+                }
                 writeNotes(problem.stop(problem.number(visit.id())), json);
                 json.writeEndObject();
             }
@@ -183,6 +194,18 @@ public final class ResultJson {
             }
             json.writeEndObject();
         }
+    }
+
+    private static void writeBreak(@Nullable Break rest, JsonGenerator json) throws IOException {
+        if (rest == null) {
+            json.writeNullField("break");
+            return;
+        }
+        json.writeObjectFieldStart("break");
+        json.writeNumberField("after", rest.after());
+        json.writeNumberField("start", rest.start());
+        json.writeNumberField("end", rest.end());
+        json.writeEndObject();
     }
 
     private void writeWorstCase(@Nullable WorstCase worst) throws IOException {

@@ -27,6 +27,7 @@ final class ResultStatements implements Claim.Details {
             "gap",
             "tolerance",
             "routes",
+            "vehicles",
             "unvisited",
             "omissions",
             "conflict",
@@ -135,7 +136,10 @@ final class ResultStatements implements Claim.Details {
     }
 
     private void compare(String path, Json stated, Json found, List<String> errors) {
-        if (found.isList()) {
+        if (path.endsWith(".break") && found.isNull() != stated.isNull()) {
+            errors.add("The file has " + (found.isNull() ? "a" : "no") + " break as " + path + ", but the routes give "
+                    + (found.isNull() ? "none." : "one."));
+        } else if (found.isList()) {
             compare(path, stated.list(), found.list(), errors);
         } else if (found.isObject()) {
             for (String key : stated.keys()) {

@@ -37,10 +37,19 @@ public final class RulesJson {
             "speed",
             "delays",
             "matrix",
+            "fleet",
+            "maxDuration",
+            "fixedCost",
+            "travelCost",
+            "latePrice",
+            "penalty",
             "ignore");
 
     /** The options whose values are paths. */
-    static final List<String> FILES = List.of("delays", "matrix");
+    static final List<String> FILES = List.of("delays", "matrix", "fleet");
+
+    /** The values for all vehicles or stops, which are written only where they are set. */
+    static final List<String> TERMS = List.of("maxDuration", "fixedCost", "travelCost", "latePrice", "penalty");
 
     private RulesJson() {}
 
@@ -59,6 +68,11 @@ public final class RulesJson {
         put(values, "delayBudget", amount(rules.delayBudget()));
         put(values, "delayFactor", amount(rules.delayFactor()));
         put(values, "speed", rules.speed() > 0 ? amount(rules.speed()) : null);
+        put(values, "maxDuration", amount(rules.terms().maxDuration()));
+        put(values, "fixedCost", amount(rules.terms().fixedCost()));
+        put(values, "travelCost", amount(rules.terms().travelCost()));
+        put(values, "latePrice", amount(rules.terms().latePrice()));
+        put(values, "penalty", amount(rules.terms().penalty()));
         values.put("ignore", rules.ignored().stream().map(Part::toString).toList());
         return values;
     }
@@ -78,7 +92,7 @@ public final class RulesJson {
             case "objective" -> value.label(Objective.class).toString();
             case "rounding" ->
                 value.isNull() ? null : value.label(Rounding.class).toString();
-            case "depot", "end", "delays", "matrix" -> value.isNull() ? null : value.id();
+            case "depot", "end", "delays", "matrix", "fleet" -> value.isNull() ? null : value.id();
             default -> amount(value.numberOr(Double.POSITIVE_INFINITY));
         };
     }
@@ -90,13 +104,17 @@ public final class RulesJson {
     /** Writes the options, and under "flags" the keys of those that are not the instance's own. */
     static void write(Problem problem, JsonGenerator json) throws IOException {
         Map<String, Object> values = values(problem.rules());
+        Map<String, Object> own = values(problem.stated().rules());
         for (String key : KEYS) {
-            if (values.containsKey(key) || !(key.equals("speed") || FILES.contains(key))) {
+            boolean cleared = TERMS.contains(key) && own.containsKey(key);
+            if (values.containsKey(key)
+                    || cleared
+                    || !(key.equals("speed") || FILES.contains(key) || TERMS.contains(key))) {
                 json.writeFieldName(key);
                 write(values.get(key), json);
             }
         }
-        Map<String, Object> own = values(problem.stated().rules());
+
         json.writeFieldName("flags");
         write(
                 KEYS.stream()
@@ -126,6 +144,7 @@ public final class RulesJson {
                 }
                 case "capacity" -> readAmount(value, builder::capacity);
                 case "maxLength" -> readAmount(value, builder::maxLength);
+                case "maxDuration" -> readAmount(value, builder::maxDuration);
                 case "delayBudget" -> readAmount(value, builder::delayBudget);
                 case "delayFactor" -> readAmount(value, builder::delayFactor);
                 case "countReturn" -> builder.countReturn(value.flag());
@@ -139,6 +158,10 @@ public final class RulesJson {
     private static void readOptional(String key, Json value, ProblemBuilder builder) {
         switch (value.isNull() ? "" : key) {
             case "speed" -> readAmount(value, builder::speed);
+            case "fixedCost" -> readAmount(value, builder::fixedCost);
+            case "travelCost" -> readAmount(value, builder::travelCost);
+            case "latePrice" -> readAmount(value, builder::latePrice);
+            case "penalty" -> readAmount(value, builder::penalty);
             case "depot" -> builder.depot(value.id());
             case "end" -> builder.end(value.id());
             case "rounding" -> builder.rounding(value.label(Rounding.class));
@@ -168,6 +191,7 @@ public final class RulesJson {
     public static List<String> differences(Json recorded, Rules rules) {
         Map<String, Object> values = values(rules);
         return KEYS.subList(0, KEYS.indexOf("maxLength") + 1).stream()
+                .filter(key -> !(key.equals("vehicles") && values.containsKey("fleet")))
                 .filter(key -> !recorded.get(key).isNull() && !agrees(recorded, key, values))
                 .map(RulesJson::name)
                 .toList();
@@ -177,8 +201,8 @@ public final class RulesJson {
         return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
     }
 
-    private static @Nullable BigDecimal amount(double amount) {
-        return Double.isInfinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros();
+    static @Nullable BigDecimal amount(double amount) {
+        return !Double.isFinite(amount) ? null : BigDecimal.valueOf(amount).stripTrailingZeros();
     }
 
     private static void put(Map<String, Object> values, String key, @Nullable Object value) {

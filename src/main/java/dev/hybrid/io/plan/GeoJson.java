@@ -5,14 +5,19 @@ import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.VehicleType;
+import dev.hybrid.result.Break;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A plan as GeoJSON: a line for each route and a point for each stop. */
 final class GeoJson {
@@ -42,16 +47,22 @@ final class GeoJson {
         return !root.isList() && !root.get("features").isNull();
     }
 
-    static List<List<String>> routes(Json root) {
-        return root.get("features").list().stream()
-                .map(feature -> ResultJson.ids(feature.get("properties").get("stops")))
+    static NamedRoutes routes(Json root) {
+        List<Json> lines = root.get("features").list().stream()
+                .map(feature -> feature.get("properties"))
+                .filter(line -> !line.get("stops").isNull())
                 .toList();
+        return new NamedRoutes(
+                lines.stream().map(line -> ResultJson.ids(line.get("stops"))).toList(),
+                lines.stream().anyMatch(line -> line.get("vehicle").isNull())
+                        ? List.of()
+                        : lines.stream().map(line -> line.get("vehicle").id()).toList());
     }
 
     private void features(Result result) throws IOException {
         List<List<String>> routes = result.routes();
         for (int index = 0; index < routes.size(); index++) {
-            line(index + 1, routes.get(index));
+            line(index + 1, routes.get(index), result.schedule().get(index));
             int position = 0;
             for (Visit visit : result.schedule().get(index).visits()) {
                 point(problem.number(visit.id()), "stop");
@@ -59,6 +70,9 @@ final class GeoJson {
                 json.writeNumberField("position", ++position);
                 time("arrival", visit.arrival());
                 time("start", visit.start());
+                if (visit.lateness().signum() > 0) {
+                    json.writeNumberField("lateness", visit.lateness());
+                }
                 close();
             }
         }
@@ -67,19 +81,20 @@ final class GeoJson {
             json.writeStringField("reason", omission.reason());
             close();
         }
-        point(0, "depot");
-        close();
-        if (problem.rules().end() != null) {
-            point(problem.end(), "end");
+        Set<Integer> starts =
+                problem.roster().types().stream().map(VehicleType::start).collect(Collectors.toSet());
+        for (int place : problem.roster().bases()) {
+            point(place, starts.contains(place) ? "depot" : "end");
             close();
         }
     }
 
-    private void line(int number, List<String> ids) throws IOException {
-        List<double[]> points = new ArrayList<>(List.of(position(0)));
+    private void line(int number, List<String> ids, Timetable timetable) throws IOException {
+        VehicleType type = problem.roster().type(timetable.vehicle());
+        List<double[]> points = new ArrayList<>(List.of(position(type.start())));
         ids.forEach(id -> points.add(position(problem.number(id))));
-        if (!problem.rules().open()) {
-            points.add(position(problem.end()));
+        if (type.returns()) {
+            points.add(position(type.end()));
         }
         List<List<double[]>> parts = metric.isGeographic() ? cutAtAntimeridian(points) : List.of(points);
         if (parts.size() == 1) {
@@ -95,6 +110,15 @@ final class GeoJson {
         }
         properties("route");
         json.writeNumberField("route", number);
+        if (problem.roster().fleet().isOwn()) {
+            json.writeStringField("vehicle", timetable.vehicle());
+        }
+        Break rest = timetable.rest();
+        if (rest != null) {
+            json.writeNumberField("breakAfter", rest.after());
+            time("breakStart", rest.start());
+            time("breakEnd", rest.end());
+        }
         json.writeFieldName("stops");
         json.writeArray(ids.toArray(new String[0]), 0, ids.size());
         close();

@@ -88,7 +88,17 @@ final class MipSolution {
             }
         };
         return new Claim(
-                routes, listing.status, objective, null, null, List.of("solver"), null, null, List.of(), details);
+                routes,
+                List.of(),
+                listing.status,
+                objective,
+                null,
+                null,
+                List.of("solver"),
+                null,
+                null,
+                List.of(),
+                details);
     }
 
     private void add(String name, SolverListing.Value value) {

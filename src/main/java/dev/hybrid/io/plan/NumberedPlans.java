@@ -2,11 +2,13 @@ package dev.hybrid.io.plan;
 
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +20,7 @@ import java.util.stream.Collectors;
 
 /** Plans in TSPLIB's .tour and VRPLIB's .sol format. */
 final class NumberedPlans {
-    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*+Route\\h*+#\\h*+\\d++\\h*+:");
+    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*+Route\\h*+#\\h*+(\\d++)\\h*+:");
 
     private NumberedPlans() {}
 
@@ -76,22 +78,26 @@ final class NumberedPlans {
         return ids;
     }
 
+    /** Where vehicles differ, route k is that of vehicle k, as in PyVRP's files. */
     static void writeSolution(Result result, Writer out) throws IOException {
         StopNumbering numbering = StopNumbering.of(result.problem(), false);
         Map<String, Long> numbers = numbering.numbers();
         int count = 0;
-        for (List<String> route : result.routes()) {
-            out.write("Route #" + ++count + ": "
-                    + route.stream().map(id -> String.valueOf(numbers.get(id))).collect(Collectors.joining(" "))
+        for (int[] route : result.plan().inOrder(result.problem())) {
+            out.write("Route #" + ++count + ":"
+                    + Arrays.stream(route)
+                            .mapToObj(stop -> " " + numbers.get(result.problem().id(stop)))
+                            .collect(Collectors.joining())
                     + "\n");
         }
         out.write("Cost " + Objects.requireNonNull(result.objective()).toPlainString() + "\n" + numbering.legend(""));
     }
 
     /** The cost is left aside, since the file does not say of which objective it is. */
-    static List<List<String>> readSolution(TextFile file, Problem problem) {
+    static NamedRoutes readSolution(TextFile file, Problem problem) {
         StopNumbering numbering = StopNumbering.of(file, problem, false);
         List<List<String>> routes = new ArrayList<>();
+        List<String> vehicles = new ArrayList<>();
         List<String> lines = file.text().lines().toList();
         for (int line = 0; line < lines.size(); line++) {
             Matcher route = ROUTE.matcher(lines.get(line));
@@ -108,8 +114,10 @@ final class NumberedPlans {
                     ids.add(numbering.id(Long.parseLong(word)));
                 }
                 routes.add(ids);
+                int number = route.group(1).length() > 9 ? 0 : Integer.parseInt(route.group(1));
+                vehicles.add(number == 0 ? "" : problem.roster().id(number - 1));
             }
         }
-        return routes;
+        return new NamedRoutes(routes, problem.has(Feature.UNLIKE_VEHICLES) ? vehicles : List.of());
     }
 }

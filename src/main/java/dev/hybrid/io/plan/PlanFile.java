@@ -44,41 +44,42 @@ public final class PlanFile {
         if (SolverListing.isIn(file, json)) {
             return MipSolution.read(file, json, problem);
         }
-        return json != null && !json.isList() && !GeoJson.holds(json)
-                ? ResultJson.read(json, problem)
-                : Claim.of(routes(problem));
-    }
-
-    /** The ids along each route, whether or not the problem has such stops. */
-    public List<List<String>> routes(Problem problem) {
-        List<List<String>> routes = new ArrayList<>();
-        for (List<String> list : lists(problem)) {
-            splitAtDepot(list, problem, routes);
+        if (json != null && !json.isList() && !GeoJson.holds(json)) {
+            return ResultJson.read(json, problem);
         }
-        return routes;
+        NamedRoutes named = routes(problem);
+        return Claim.of(named.routes(), named.vehicles());
     }
 
-    private List<List<String>> lists(Problem problem) {
+    /** The customers along each route, and its vehicle. */
+    public NamedRoutes routes(Problem problem) {
+        return lists(problem).withoutDepots(problem);
+    }
+
+    private NamedRoutes lists(Problem problem) {
         if (SolverListing.isIn(file, json)) {
-            return MipSolution.read(file, json, problem).routes();
+            return NamedRoutes.of(MipSolution.read(file, json, problem).routes());
         }
         if (json != null && json.isList()) {
             boolean nested = !json.list().isEmpty() && json.list().get(0).isList();
-            return nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json));
+            return NamedRoutes.of(
+                    nested ? json.list().stream().map(ResultJson::ids).toList() : List.of(ResultJson.ids(json)));
+        }
+        if (json != null && GeoJson.holds(json)) {
+            return GeoJson.routes(json);
         }
         if (json != null) {
-            return GeoJson.holds(json)
-                    ? GeoJson.routes(json)
-                    : ResultJson.read(json, problem).routes();
+            Claim claim = ResultJson.read(json, problem);
+            return new NamedRoutes(claim.routes(), claim.vehicles());
         }
         if (NumberedPlans.isTour(file)) {
-            return List.of(NumberedPlans.readTour(file, problem));
+            return NamedRoutes.of(List.of(NumberedPlans.readTour(file, problem)));
         }
         if (NumberedPlans.isSolution(file)) {
             return NumberedPlans.readSolution(file, problem);
         }
-        List<List<String>> table = PlanCsv.read(file, problem);
-        return table == null ? plainLists(problem) : table;
+        NamedRoutes table = PlanTable.read(file, problem);
+        return table == null ? NamedRoutes.of(plainLists(problem)) : table;
     }
 
     /** With one vehicle, all lines are one route. With several, each line is a route unless it is a single column. */
@@ -104,21 +105,6 @@ public final class PlanFile {
         }
         boolean oneRoute = problem.vehicles() == 1 || lines.stream().allMatch(ids -> ids.size() == 1);
         return oneRoute ? List.of(lines.stream().flatMap(List::stream).toList()) : lines;
-    }
-
-    /** People write the depot before, after and between routes. */
-    private static void splitAtDepot(List<String> ids, Problem problem, List<List<String>> routes) {
-        List<String> route = new ArrayList<>();
-        for (String id : ids) {
-            if (id.equals(problem.id(0)) || id.equals(problem.id(problem.end()))) {
-                routes.add(route);
-                route = new ArrayList<>();
-            } else {
-                route.add(id);
-            }
-        }
-        routes.add(route);
-        routes.removeIf(List::isEmpty);
     }
 
     /** The flags for which a result file records other values than the problem has. */

@@ -2,6 +2,7 @@ package dev.hybrid.io.plan;
 
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.problem.EnumNames;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
@@ -33,6 +34,10 @@ public enum ResultFormat {
 
     /** Refuses, before the search, a problem whose plans this format cannot hold. */
     public void requireFit(Problem problem, Path path) {
+        if (this == TOUR && problem.has(Feature.UNLIKE_VEHICLES)) {
+            throw new InputException(
+                    path + ": a tour cannot say which vehicle drives a route. Write .sol, .csv or .json.");
+        }
         if (this == GEOJSON && problem.stops().stream().anyMatch(stop -> stop.position().length == 0)) {
             throw new InputException(
                     path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");

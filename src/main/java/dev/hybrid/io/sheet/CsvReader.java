@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class CsvReader {
     private static final int MAX_COLUMNS = 500;
 
-    /** A column that holds both ends of the window, as in 13:00-14:00. */
-    private static final Pattern WINDOW = Pattern.compile("(time|delivery)?(window|slot)");
-
-    private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\bto\\b");
+    /** A column that says what each row is. */
+    private static final Pattern ROLE = Pattern.compile("(stop|location|node|row)?(type|kind|role)");
 
     private static final Pattern TIME_UNIT = Pattern.compile("h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?");
 
@@ -35,7 +34,7 @@ public final class CsvReader {
     private final List<String> headings;
     private final Map<StopField, Integer> columns = new EnumMap<>(StopField.class);
 
-    private int windowColumn = -1;
+    private WindowColumns windows = new WindowColumns(List.of(), false);
 
     private CsvReader(CsvTable.Header header) {
         this.header = header;
@@ -91,7 +90,9 @@ public final class CsvReader {
         }
         sheet.finish();
         boolean convert = builder.presentation().minutes() && !sheet.hasClockService();
-        stops.forEach(stop -> builder.add(convert ? stop.service(minutes(stop.service())) : stop));
+        String service = header.row().cell(columns.getOrDefault(StopField.SERVICE, -1));
+        stops.forEach(stop -> builder.add(convert ? stop.service(SheetTimes.minutes(stop.service(), service)) : stop));
+        markDepots(stops, builder);
         IgnoredColumns.warn(stops, builder);
         if (!convert) {
             warnOfMixedUnits(builder);
@@ -112,13 +113,8 @@ public final class CsvReader {
                 columns.put(field, plainer(field, earlier, column));
             }
         }
-        if (!columns.containsKey(StopField.OPEN) && !columns.containsKey(StopField.CLOSE)) {
-            windowColumn = IntStream.range(0, headings.size())
-                    .filter(column ->
-                            WINDOW.matcher(StopField.key(headings.get(column))).matches())
-                    .findFirst()
-                    .orElse(-1);
-        }
+        windows = new WindowColumns(
+                headings, columns.containsKey(StopField.OPEN) || columns.containsKey(StopField.CLOSE));
         if (columns.containsKey(StopField.LAT) && columns.containsKey(StopField.LON)) {
             columns.remove(StopField.X);
             columns.remove(StopField.Y);
@@ -152,27 +148,30 @@ public final class CsvReader {
                 row.line(),
                 field -> field == StopField.ID && !columns.containsKey(field)
                         ? Integer.toString(number)
-                        : cell(row, field));
+                        : row.cell(columns.getOrDefault(field, -1)),
+                windows.read(row));
         for (int column = 0; column < headings.size(); column++) {
             stop = isUsed(column) || row.cell(column).isEmpty() ? stop : stop.note(noteName(column), row.cell(column));
         }
         return stop;
     }
 
-    private String cell(CsvTable.Row row, StopField field) {
-        String window = row.cell(windowColumn);
-        if (window.isEmpty() || (field != StopField.OPEN && field != StopField.CLOSE)) {
-            return row.cell(columns.getOrDefault(field, -1));
+    /** One depot is the first row, or is named by a flag. Several are the rows whose type says so. */
+    private static void markDepots(List<Stop> stops, ProblemBuilder builder) {
+        List<String> depots = stops.stream()
+                .filter(stop -> stop.notes().entrySet().stream()
+                        .anyMatch(note ->
+                                ROLE.matcher(StopField.key(note.getKey())).matches()
+                                        && note.getValue().matches("(?iu)d[eé]p[oô]t")))
+                .map(Stop::id)
+                .toList();
+        if (depots.size() > 1) {
+            builder.depots(depots);
         }
-        String[] ends = DASH.split(window, -1);
-        if (ends.length != 2) {
-            throw new InputException("the window is " + Tokens.quote(window) + ". Write it as 13:00-14:00.");
-        }
-        return ends[field == StopField.OPEN ? 0 : 1].strip();
     }
 
     private boolean isUsed(int column) {
-        return column == windowColumn || columns.containsValue(column);
+        return windows.columns().contains(column) || columns.containsValue(column);
     }
 
     private List<String> ignored() {
@@ -189,19 +188,12 @@ public final class CsvReader {
                 : heading;
     }
 
-    /** Converts from the unit that the service column's heading names. */
-    private double minutes(double service) {
-        String unit = StopField.unit(header.row().cell(columns.getOrDefault(StopField.SERVICE, -1)));
-        return unit.matches("h|hrs?|hours?") ? 60 * service : unit.matches("s|secs?|seconds?") ? service / 60 : service;
-    }
-
     /** Only a service time among minutes is converted; elsewhere, all times are taken to be in one unit. */
     private void warnOfMixedUnits(ProblemBuilder builder) {
-        List<String> timed = Stream.of(
-                        columns.get(StopField.OPEN),
-                        columns.get(StopField.CLOSE),
-                        columns.get(StopField.SERVICE),
-                        windowColumn)
+        List<String> timed = Stream.concat(
+                        Stream.of(StopField.OPEN, StopField.CLOSE, StopField.SERVICE)
+                                .map(columns::get),
+                        windows.columns().stream())
                 .filter(Objects::nonNull)
                 .map(header.row()::cell)
                 .filter(heading -> TIME_UNIT.matcher(StopField.unit(heading)).matches())
@@ -222,8 +214,10 @@ public final class CsvReader {
                 headings.get(column).equalsIgnoreCase(field.toString())
                         ? field.toString()
                         : field + " (" + headings.get(column) + ")"));
-        if (windowColumn >= 0) {
-            used.add("open and close (" + headings.get(windowColumn) + ")");
+        if (!windows.columns().isEmpty()) {
+            used.add(windows.columns().stream()
+                    .map(headings::get)
+                    .collect(Collectors.joining(", ", "open and close (", ")")));
         }
         String ignored = String.join(", ", ignored());
         return used

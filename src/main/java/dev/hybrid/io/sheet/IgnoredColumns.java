@@ -14,12 +14,12 @@ final class IgnoredColumns {
     /** A rule that hybrid has, under a heading that it does not know. */
     private static final Pattern KNOWN_RULE = Pattern.compile("window|slot|due|deadline|earliest|latest|open"
             + "|clos(e|ing)|load|demand|urgen|priority|duration|dwell|quantity|qty|weight|prize|profit|required"
-            + "|mandatory|optional");
+            + "|mandatory|optional|skill|penalty");
 
     /** A rule that no column can state. */
-    private static final Pattern OTHER_RULE = Pattern.compile("capacity|vehicle|truck|driver|technician|skill|pickup"
+    private static final Pattern OTHER_RULE = Pattern.compile("capacity|vehicle|truck|driver|technician|pickup"
             + "|collect|backhaul|volume|pallet|preced|predecessor|depends|before|after|sequence|break|shift|release"
-            + "|penalty|^(week|delivery|visit)?(day|date)s?$");
+            + "|^(week|delivery|visit)?(day|date)s?$");
 
     /** Numbers under such a heading name or locate something, and measure nothing. */
     private static final Pattern LABEL = Pattern.compile("phone|mobile|^tel|fax|zip|post|plz|code|ref|house|floor|note"
@@ -44,7 +44,7 @@ final class IgnoredColumns {
                 builder.warn(ignored + ", and no column states such a rule. Check the plan against it.");
             } else if (isKnownRule(heading, cells)) {
                 builder.warn(ignored + ". If it should count, make it the one column named open, close, service,"
-                        + " demand, weight, prize or required.");
+                        + " demand, weight, prize, required, skills, latePrice or penalty.");
             }
         });
     }

@@ -23,7 +23,11 @@ public enum StopField {
     DEMAND("demand load quantity qty demandkg loadkg weightkg"),
     PRIZE("prize profit score reward value revenue"),
     WEIGHT("weight priority importance urgency"),
-    REQUIRED("required mandatory must mustvisit");
+    REQUIRED("required mandatory must mustvisit"),
+    SKILLS("skills skill requiredskills requiredskill skillsrequired skillrequired skillsneeded qualifications"
+            + " qualification"),
+    LATE_PRICE("lateprice latecost latepenalty latenesspenalty latenessprice latenesscost latefee"),
+    PENALTY("penalty skippenalty droppenalty dropcost skipcost omissionpenalty");
 
     private static final Pattern BRACKETS = Pattern.compile("[(\\[]([^()\\[\\]]*+)[)\\]]");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]++");
@@ -65,6 +69,6 @@ public enum StopField {
 
     @Override
     public String toString() {
-        return EnumNames.of(this);
+        return this == LATE_PRICE ? "latePrice" : EnumNames.of(this);
     }
 }

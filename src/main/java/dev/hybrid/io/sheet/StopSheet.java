@@ -9,12 +9,13 @@ import dev.hybrid.problem.Stop;
 import java.text.Normalizer;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns rows of text, from a CSV or from JSON, into stops. Its errors have no line; the caller adds that. */
 public final class StopSheet {
@@ -23,14 +24,14 @@ public final class StopSheet {
             Set.of("1", "true", "yes", "y", "x", "required", "ja", "oui", "wahr", "vrai");
     private static final Set<String> NO =
             Set.of("", "0", "false", "no", "n", "optional", "nein", "non", "falsch", "faux");
-    private static final Pattern MINUTES = Pattern.compile("(?i)\\h*(min|mins|minutes)\\.?$");
+    private static final Pattern BETWEEN_SKILLS = Pattern.compile("[,;|+&/\\s\\h]+");
 
     private final ProblemBuilder builder;
     private final NumberParser numerals;
     private final boolean needsPositions;
-    private final ClockTimes clock = new ClockTimes();
+    private final SheetTimes times;
     private final Map<String, Integer> lines = new HashMap<>();
-    private final Map<Boolean, String> timeExamples = new HashMap<>();
+
     private final Set<StopField> axes = EnumSet.noneOf(StopField.class);
 
     private boolean clockService;
@@ -39,10 +40,11 @@ public final class StopSheet {
         this.builder = builder;
         this.numerals = numerals;
         this.needsPositions = needsPositions;
+        times = new SheetTimes(numerals);
     }
 
-    /** Reads a stop from its cells, of which a missing one is empty. */
-    public Stop read(int line, Function<StopField, String> cells) {
+    /** Reads a stop from its cells, of which a missing one is empty, and from any further windows. */
+    public Stop read(int line, Function<StopField, String> cells, List<TypedWindow> windows) {
         Problem.requireWithinLimit(lines.size() + 1L, false);
         Stop stop = Stop.of(Normalizer.normalize(cells.apply(StopField.ID), Normalizer.Form.NFC));
         Integer earlier = lines.putIfAbsent(stop.id(), line);
@@ -50,15 +52,38 @@ public final class StopSheet {
             throw new InputException(
                     Tokens.quote(stop.id()) + " is on line " + earlier + " too. Give each stop its own id.");
         }
-        String required = cells.apply(StopField.REQUIRED).toLowerCase(Locale.ROOT);
-        if (!YES.contains(required) && !NO.contains(required)) {
-            throw new InputException("required is " + Tokens.quote(required) + ". Write yes or no.");
+        String late = cells.apply(StopField.LATE_PRICE);
+        String penalty = cells.apply(StopField.PENALTY);
+        boolean required = isYes(cells.apply(StopField.REQUIRED), "required");
+        if (required && !penalty.isEmpty()) {
+            throw new InputException(Tokens.quote(stop.id())
+                    + " is required, and has a penalty for leaving it out. Clear one of the two.");
         }
-        return timed(placed(stop, cells), cells)
+        stop = late.isEmpty() ? stop : stop.latePrice(number(cells, StopField.LATE_PRICE, 0));
+        stop = penalty.isEmpty() ? stop : stop.penalty(number(cells, StopField.PENALTY, 0));
+        return timed(placed(stop, cells), cells, windows)
                 .demand(number(cells, StopField.DEMAND, 0))
                 .prize(number(cells, StopField.PRIZE, 0))
                 .weight(number(cells, StopField.WEIGHT, 1))
-                .required(YES.contains(required));
+                .skills(skills(cells.apply(StopField.SKILLS)))
+                .required(required);
+    }
+
+    /** An empty cell is a no. */
+    static boolean isYes(String cell, String what) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        if (!YES.contains(word) && !NO.contains(word)) {
+            throw new InputException(what + " is " + Tokens.quote(word) + ". Write yes or no.");
+        }
+        return YES.contains(word);
+    }
+
+    /** The words of a cell. A dash alone is how people write that there are none. */
+    static List<String> skills(String cell) {
+        return BETWEEN_SKILLS
+                .splitAsStream(cell)
+                .filter(word -> !word.matches("(?i)[-\u2013]?|none"))
+                .toList();
     }
 
     /** Whether a service time was written as hours and minutes. */
@@ -71,10 +96,10 @@ public final class StopSheet {
         if (axes.contains(StopField.LAT)) {
             builder.speed(DEFAULT_SPEED);
         }
-        if (timeExamples.containsKey(true)) {
+        if (times.example(true) != null) {
             builder.clockTimes();
-        } else if (axes.contains(StopField.LAT) && timeExamples.containsKey(false)) {
-            builder.warn("The windows are numbers, such as " + timeExamples.get(false) + ", and were read as minutes."
+        } else if (axes.contains(StopField.LAT) && times.example(false) != null) {
+            builder.warn("The windows are numbers, such as " + times.example(false) + ", and were read as minutes."
                     + " Write a clock time as 9:00.");
         }
     }
@@ -105,39 +130,17 @@ public final class StopSheet {
         return stop.at(first, second);
     }
 
-    private Stop timed(Stop stop, Function<StopField, String> cells) {
-        double open = time(cells, StopField.OPEN, 0);
-        double close = time(cells, StopField.CLOSE, Double.POSITIVE_INFINITY);
-        if (close < open && close >= 0) {
-            throw new InputException(Tokens.quote(stop.id()) + " closes at " + cells.apply(StopField.CLOSE)
-                    + ", before it opens at " + cells.apply(StopField.OPEN) + ". Swap the two or clear one"
-                    + (timeExamples.containsKey(true) ? "; after midnight, count on as in 26:30." : "."));
-        }
+    private Stop timed(Stop stop, Function<StopField, String> cells, List<TypedWindow> further) {
+        double[][] windows = Stream.concat(
+                        Stream.of(new TypedWindow(cells.apply(StopField.OPEN), cells.apply(StopField.CLOSE))),
+                        further.stream())
+                .filter(window -> !window.isEmpty())
+                .map(window -> times.window(window, Tokens.quote(stop.id())))
+                .toArray(double[][]::new);
         String service = cells.apply(StopField.SERVICE);
-        clockService |= clock.minutes(service).isPresent();
-        String bare = service.length() > 40 ? service : MINUTES.matcher(service).replaceFirst("");
-        return stop.window(open, close)
-                .service(clock.minutes(service)
-                        .orElseGet(() -> service.isEmpty() ? 0 : numerals.parse(bare, "service", false)));
-    }
-
-    private double time(Function<StopField, String> cells, StopField field, double standard) {
-        String cell = cells.apply(field);
-        OptionalDouble minutes = clock.minutes(cell);
-        if (minutes.isEmpty() && cell.contains(":")) {
-            throw new InputException(
-                    field + " is " + Tokens.quote(cell) + ", which is not a time. Write it as 14:30 or 2:30 pm.");
-        }
-        double time = minutes.orElseGet(() -> number(cells, field, standard));
-        if (minutes.isPresent() || (!cell.isEmpty() && time != 0)) {
-            timeExamples.put(minutes.isPresent(), cell);
-        }
-        if (timeExamples.size() > 1) {
-            throw new InputException(
-                    "the windows mix clock times, such as " + timeExamples.get(true) + ", with numbers, such as "
-                            + timeExamples.get(false) + ", which may be hours or minutes. Write them all one way.");
-        }
-        return time;
+        clockService |= times.isClockTime(service);
+        return (windows.length == 0 ? stop : stop.windows(windows))
+                .service(service.isEmpty() ? 0 : times.duration(service, "service"));
     }
 
     private double number(Function<StopField, String> cells, StopField field, double standard) {

@@ -141,6 +141,11 @@ public final class Tokens {
         return values;
     }
 
+    /** The line of the last token taken. */
+    public int line() {
+        return tokenLine;
+    }
+
     /** An error about the line of the last token taken. */
     public InputException error(String message) {
         return file.error(tokenLine, message);

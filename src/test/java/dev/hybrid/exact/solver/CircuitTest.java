@@ -45,7 +45,8 @@ class CircuitTest {
             assertThat(notes.bound).as("seed %d", seed).isEqualTo(BruteForce.optimum(problem));
             if (notes.values != null) {
                 assertThat(Scorer.score(problem, formulation.decode(notes.values)))
-                        .isEqualTo(new Score(notes.bound, List.of()));
+                        .extracting(Score::cost, Score::violations)
+                        .containsExactly(notes.bound, List.of());
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.hybrid.heuristic.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hybrid.RandomFleet;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.problem.Objective;
@@ -17,14 +18,17 @@ class FleetSolutionTest {
     @ParameterizedTest
     @EnumSource(Objective.class)
     void afterEveryStepTheSummariesSayWhatARecomputationDoes(Objective objective) {
-        for (int seed = 0; seed < 40; seed++) {
-            Problem problem = RandomProblems.any(seed, 2 + seed % 9, objective);
+        for (int seed = 0; seed < 120; seed++) {
+            Problem problem = seed < 40
+                    ? RandomProblems.any(seed, 2 + seed % 9, objective)
+                    : new RandomFleet(seed, 2 + seed % 9, objective).problem;
             SplittableRandom random = new SplittableRandom(seed);
-            CostEvaluator pricing = new CostEvaluator(new ProblemData(problem));
+            CostEvaluator pricing = new CostEvaluator(new ProblemData(problem), false);
             FleetSolution fleet = new FleetSolution(pricing);
             Ruin ruin = new Ruin(fleet, random);
             Recreate recreate = new Recreate(fleet, random);
             LocalMoves moves = new LocalMoves(fleet);
+            VehicleMoves vehicles = new VehicleMoves(fleet, random);
             recreate.construct(() -> true);
             for (int step = 0; step < 40; step++) {
                 fleet.commit();
@@ -33,9 +37,14 @@ class FleetSolutionTest {
                 ruin.around(stop);
                 recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
                 moves.shake(stop, random);
+                Route route = fleet.routes[Math.max(0, fleet.routeOf[stop])];
+                if (route.size > 0 && step % 3 == 0) {
+                    vehicles.shake(route);
+                }
                 double score = fleet.score();
                 moves.improve(stop);
-                assertThat(fleet.score()).isLessThanOrEqualTo(score);
+                vehicles.improve(route);
+                assertThat(fleet.score()).isLessThanOrEqualTo(score + 1e-9 * Math.abs(score));
                 assertAgrees(problem, fleet);
                 if (step % 2 == 0) {
                     fleet.rollBack();
@@ -48,6 +57,13 @@ class FleetSolutionTest {
 
     private static void assertAgrees(Problem problem, FleetSolution fleet) {
         Score score = Scorer.score(problem, fleet.plan());
+        if (problem.isRich() && fleet.driven) {
+            // The search may miss the best timing, but what it finds is one.
+            assertThat(!fleet.isFeasible() || score.feasible()).isTrue();
+            assertThat(!fleet.isFeasible() || problem.objective().isBottleneck() || fleet.cost() >= score.cost())
+                    .isTrue();
+            return;
+        }
         assertThat(fleet.isFeasible()).isEqualTo(score.feasible());
         if (score.feasible() && !problem.objective().isBottleneck()) {
             assertThat(fleet.cost()).isEqualTo(score.cost());

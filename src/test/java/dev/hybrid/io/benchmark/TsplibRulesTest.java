@@ -43,7 +43,8 @@ class TsplibRulesTest {
 
     private static List<List<String>> tour(Problem problem, String nodes) {
         return new PlanFile(new TextFile("a.tour", "TYPE : TOUR\nTOUR_SECTION\n" + nodes + " -1\nEOF\n"))
-                .routes(problem);
+                .routes(problem)
+                .routes();
     }
 
     @Test

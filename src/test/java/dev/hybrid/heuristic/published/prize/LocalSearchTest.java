@@ -32,7 +32,7 @@ class LocalSearchTest {
 
     private static long prize(ProblemData data, PrizeSolution solution) {
         Score score = Scorer.score(data.problem, solution.plan());
-        assertThat(score).isEqualTo(new Score(-solution.prize(), List.of()));
+        assertThat(score).isEqualTo(new Score(-solution.prize(), score.travel(), List.of()));
         return -score.cost();
     }
 

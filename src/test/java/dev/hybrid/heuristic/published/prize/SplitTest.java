@@ -33,9 +33,11 @@ class SplitTest {
             int[] tour = Shuffle.range(1, data.end, new SplittableRandom(seed));
             Split split = new Split(data, 1 + seed % 3);
             assertThat(Scorer.score(data.problem, split.optimal(tour).plan()))
-                    .isEqualTo(new Score(-enumerate(data.problem, tour, 0, split.vehicles()), List.of()));
+                    .extracting(Score::cost, Score::violations)
+                    .containsExactly(-enumerate(data.problem, tour, 0, split.vehicles()), List.of());
             assertThat(Scorer.score(data.problem, split.greedy(tour).plan()))
-                    .isEqualTo(new Score(-split.greedyPrize(tour), List.of()));
+                    .extracting(Score::cost, Score::violations)
+                    .containsExactly(-split.greedyPrize(tour), List.of());
         }
     }
 

@@ -1,0 +1,80 @@
+package dev.hybrid.heuristic.fleet;
+
+import dev.hybrid.problem.Problem;
+import java.util.SplittableRandom;
+
+/** One step of a walk: now and then a shake, then ruin and recreate, then exchanges of tails and of vehicles. */
+final class SearchStep {
+    private static final int SHAKE_ODDS = 12;
+
+    /** Exchanged tails seldom fit under a capacity. */
+    private static final int SHAKE_ODDS_UNDER_CAPACITY = 50;
+
+    private static final int VEHICLE_SHAKE_ODDS = 25;
+    private static final int SPLIT_ODDS = 25;
+    private static final int POLISHED_STOPS = 3;
+
+    final Recreate recreate;
+
+    private final Problem problem;
+    private final FleetSolution fleet;
+    private final CostEvaluator pricing;
+    private final SplittableRandom random;
+    private final Ruin ruin;
+    private final LocalMoves moves;
+    private final VehicleMoves vehicles;
+    private final int shakeOdds;
+
+    SearchStep(FleetSolution fleet, SplittableRandom random) {
+        this.fleet = fleet;
+        this.random = random;
+        pricing = fleet.pricing;
+        problem = pricing.terrain.problem;
+        ruin = new Ruin(fleet, random);
+        recreate = new Recreate(fleet, random);
+        moves = new LocalMoves(fleet);
+        vehicles = new VehicleMoves(fleet, random);
+        shakeOdds = problem.exceedsCapacity() ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
+    }
+
+    /** Changes the plan, which the caller then commits or rolls back. */
+    void take() {
+        int seed = seed();
+        boolean unlike = pricing.vehicles.length > 1;
+        if (random.nextInt(shakeOdds) == 0) {
+            moves.shake(seed, random);
+            for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {
+                vehicles.improve(fleet.touched().get(at));
+            }
+        } else if (unlike && fleet.routeOf[seed] >= 0 && random.nextInt(VEHICLE_SHAKE_ODDS) == 0) {
+            vehicles.shake(fleet.routes[fleet.routeOf[seed]]);
+        } else if (unlike && fleet.routeOf[seed] >= 0 && random.nextInt(SPLIT_ODDS) == 0) {
+            vehicles.split(fleet.routes[fleet.routeOf[seed]]);
+        }
+        ruin.around(seed);
+        recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
+        for (int at = 0; at < Math.min(POLISHED_STOPS, ruin.count) && fleet.routes.length > 1; at++) {
+            moves.improve(ruin.removed[at]);
+        }
+        for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {
+            vehicles.improve(fleet.touched().get(at));
+        }
+    }
+
+    /** A random customer; half of the time, one near a broken limit if there is any. */
+    private int seed() {
+        int start = random.nextInt(Math.max(1, 2 * fleet.used));
+        for (int offset = 0; offset < fleet.used && start < fleet.used; offset++) {
+            Route route = fleet.routes[(start + offset) % fleet.used];
+            if (pricing.broken(route.vehicle, route.whole) != 0) {
+                int at = 1 + random.nextInt(route.size);
+                long sofar = fleet.head(route, at - 1).warp;
+                while (sofar < route.whole.warp && at < route.size && fleet.head(route, at).warp == sofar) {
+                    at++;
+                }
+                return route.stops[at == route.size ? 1 + random.nextInt(route.size) : at];
+            }
+        }
+        return 1 + random.nextInt(problem.customers());
+    }
+}

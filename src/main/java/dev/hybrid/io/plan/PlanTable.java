@@ -1,0 +1,151 @@
+package dev.hybrid.io.plan;
+
+import dev.hybrid.io.sheet.CsvReader;
+import dev.hybrid.io.sheet.StopField;
+import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.CsvWriter;
+import dev.hybrid.io.text.NumberParser;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.Problem;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a plan from a table with one row for each visit. */
+final class PlanTable {
+    private static final List<String> ROUTE_HEADINGS = List.of(
+            "route",
+            "vehicle",
+            "van",
+            "truck",
+            "car",
+            "tour",
+            "trip",
+            "driver",
+            "courier",
+            "technician",
+            "crew",
+            "team");
+    private static final List<String> ORDER_HEADINGS = List.of("position", "sequence", "seq", "order", "step", "stop");
+
+    private final TextFile file;
+    private final Problem problem;
+    private final NumberParser numerals;
+    private final boolean ours;
+    private final int idColumn;
+    private final int routeColumn;
+    private final int vehicleColumn;
+    private final int orderColumn;
+    private final Map<String, Map<Double, String>> routes = new LinkedHashMap<>();
+    private final Map<String, String> vehicles = new HashMap<>();
+
+    private PlanTable(CsvTable.Header header, Problem problem) {
+        this.problem = problem;
+        file = header.table().file;
+        numerals = new NumberParser(header.table().separator, cells -> {});
+        List<String> keys = header.row().cells().stream().map(StopField::key).toList();
+        ours = CsvReader.arePlanHeadings(keys);
+        idColumn = IntStream.range(0, keys.size())
+                .filter(column -> StopField.ID.rank(keys.get(column)) >= 0)
+                .boxed()
+                .min(Comparator.comparingInt(column -> StopField.ID.rank(keys.get(column))))
+                .orElseThrow();
+        routeColumn = column(keys, ROUTE_HEADINGS, idColumn);
+        vehicleColumn = column(
+                keys,
+                ROUTE_HEADINGS.stream()
+                        .filter(heading -> !heading.matches("route|tour|trip"))
+                        .toList(),
+                idColumn);
+        int order = column(keys, ORDER_HEADINGS, idColumn);
+        // "Stop" and "Order no." may as well hold names.
+        orderColumn = order >= 0 && keys.get(order).matches("stop.*|order.+") && !holdsPositions(header, order, problem)
+                ? -1
+                : order;
+    }
+
+    /** The routes of a table that has a column of ids, or null if the file is none. */
+    static @Nullable NamedRoutes read(TextFile file, Problem problem) {
+        CsvTable.Header header = CsvTable.find(
+                file,
+                row -> row.cells().stream().anyMatch(cell -> StopField.ID.rank(cell) >= 0 && problem.number(cell) < 0)
+                        ? row.cells().size()
+                        : 0);
+        if (header == null) {
+            return null;
+        }
+        PlanTable table = new PlanTable(header, problem);
+        header.forEachBelow(table::add);
+        return table.routes();
+    }
+
+    private void add(CsvTable.Row row) {
+        String route = row.cell(routeColumn);
+        if (routeColumn >= 0 && route.isEmpty() && !ours && problem.isCustomer(problem.number(row.cell(idColumn)))) {
+            throw file.error(
+                    row.line(),
+                    Tokens.quote(row.cell(idColumn)) + " has no route. Name one in each row,"
+                            + " or remove the row if the stop is left out.");
+        }
+        boolean isBreak = ours && row.cell(idColumn).isEmpty();
+        if ((routeColumn >= 0 && route.isEmpty()) || isBreak) {
+            return;
+        }
+        double place = orderColumn < 0
+                ? row.line()
+                : file.located(row.line(), () -> numerals.parse(row.cell(orderColumn), "the position", true));
+        String id = Normalizer.normalize(row.cell(idColumn), Normalizer.Form.NFC);
+        if (routes.computeIfAbsent(route, name -> new TreeMap<>())
+                        .put(place, problem.number(id) >= 0 ? id : CsvWriter.original(id))
+                != null) {
+            throw file.error(
+                    row.line(),
+                    "two stops of one route have the position " + row.cell(orderColumn)
+                            + ". Give each its own, and name the routes in a column \"route\".");
+        }
+        String vehicle =
+                Normalizer.normalize(row.cell(vehicleColumn < 0 ? routeColumn : vehicleColumn), Normalizer.Form.NFC);
+        vehicles.putIfAbsent(route, problem.roster().number(vehicle) >= 0 ? vehicle : CsvWriter.original(vehicle));
+    }
+
+    /** A column of routes names vehicles only if each of its cells does. */
+    private NamedRoutes routes() {
+        boolean named = problem.roster().fleet().isOwn()
+                && (vehicleColumn >= 0
+                        || vehicles.values().stream()
+                                .allMatch(id -> problem.roster().number(id) >= 0));
+        return new NamedRoutes(
+                routes.values().stream()
+                        .map(route -> List.copyOf(route.values()))
+                        .toList(),
+                named
+                        ? routes.keySet().stream()
+                                .map(route -> vehicles.getOrDefault(route, ""))
+                                .toList()
+                        : List.of());
+    }
+
+    /** A heading may end in a word for "number", as in "Van no.". The ids' column is never taken. */
+    private static int column(List<String> keys, List<String> headings, int idColumn) {
+        return headings.stream()
+                .flatMapToInt(heading -> IntStream.range(0, keys.size())
+                        .filter(column ->
+                                column != idColumn && keys.get(column).matches(heading + "(id|no|nr|number)?")))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static boolean holdsPositions(CsvTable.Header header, int column, Problem problem) {
+        List<String> cells = new ArrayList<>();
+        header.forEachBelow(row -> cells.add(row.cell(column)));
+        return cells.stream().allMatch(cell -> cell.matches("\\d{1,6}") && Integer.parseInt(cell) <= 2 * problem.end());
+    }
+}

@@ -1,0 +1,179 @@
+package dev.hybrid.problem;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The vehicles as the rules leave them, in the user's units. Vehicle v is the member v modulo their number. */
+@Internal
+public final class Fleet {
+    /**
+     * A vehicle with every default filled in.
+     *
+     * @param end null if the route ends at its last stop
+     * @param open the shift, within the hours of the start and the end, like {@code close}
+     */
+    public record Member(
+            String id,
+            String start,
+            @Nullable String end,
+            double open,
+            double close,
+            double capacity,
+            double maxDuration,
+            Set<String> skills,
+            double fixedCost,
+            double travelCost,
+            Vehicle.@Nullable Pause pause) {}
+
+    private final Rules rules;
+    private final Rules stated;
+    private final boolean listed;
+    private final Map<String, Stop> stops = new HashMap<>();
+    private final List<Member> members = new ArrayList<>();
+    private final Set<String> bases = new LinkedHashSet<>();
+
+    /**
+     * A common value that differs from the stated one is a flag, and replaces what vehicles and stops have themselves.
+     *
+     * @param depots the stops that the input marks as depots, if it marks several. Unlisted vehicles take them by turns
+     * @param source what an error begins with, unless its vehicle knows its own line
+     */
+    Fleet(List<Vehicle> vehicles, List<String> depots, List<Stop> given, Rules rules, Rules stated, String source) {
+        this.rules = rules;
+        this.stated = stated;
+        listed = !vehicles.isEmpty();
+        given.forEach(stop -> stops.put(stop.id(), stop));
+        require(stops.containsKey(rules.depot()), source, unknown("The depot", rules.depot()));
+        require(rules.end() == null || stops.containsKey(rules.end()), source, unknown("The end", rules.end()));
+        Set<String> ids = new HashSet<>();
+        for (Vehicle vehicle : listed ? vehicles : unlisted(depots)) {
+            String where = vehicle.values().source.isEmpty() ? source : vehicle.values().source;
+            require(ids.add(vehicle.id()), where, vehicle + " appears twice. Give each vehicle its own id.");
+            Member member = resolve(vehicle, where);
+            members.add(member);
+            bases.add(member.start);
+            bases.add(member.end == null ? member.start : member.end);
+        }
+        bases.addAll(depots);
+    }
+
+    private List<Vehicle> unlisted(List<String> depots) {
+        List<String> starts = depots.isEmpty() ? List.of(rules.depot()) : depots;
+        return IntStream.range(0, Math.min(starts.size(), rules.vehicles()))
+                .mapToObj(at -> Vehicle.of(Integer.toString(at + 1)).start(starts.get(at)))
+                .toList();
+    }
+
+    private Member resolve(Vehicle vehicle, String where) {
+        Vehicle.Values own = vehicle.values();
+        String start = own.start == null ? rules.depot() : own.start;
+        boolean returns = own.returns == null ? own.end != null || !rules.open() : own.returns;
+        require(returns || own.end == null, where, vehicle + " has an end, but does not return. Clear one of the two.");
+        String end = own.end != null ? own.end : rules.end() != null ? rules.end() : start;
+        require(stops.containsKey(start), where, unknown(vehicle + "'s start", start));
+        require(stops.containsKey(end), where, unknown(vehicle + "'s end", end));
+        boolean hours = !ignores(Part.WINDOWS);
+        double open = Math.max(own.open, hours ? stop(start).open() : 0);
+        double close = Math.min(own.close, hours && returns ? stop(end).close() : Double.POSITIVE_INFINITY);
+        Vehicle.Pause pause = ignores(Part.BREAKS) ? null : own.pause;
+        require(
+                !listed || open <= close,
+                where,
+                vehicle + " has no time: its shift lies outside the hours of its start and its end. Correct the shift,"
+                        + " or remove the vehicle.");
+        require(
+                pause == null || (pause.close() >= open && pause.open() <= close),
+                where,
+                vehicle + " has its break outside its shift. Move the break, or clear it if it is over.");
+        double rate = rules.objective() == Objective.COST ? 1 : 0;
+        return new Member(
+                vehicle.id(),
+                start,
+                returns ? end : null,
+                open,
+                close,
+                ignores(Part.CAPACITY) ? Double.POSITIVE_INFINITY : pick(own.capacity, Rules::capacity),
+                or(pick(own.maxDuration, all -> all.terms().maxDuration()), Double.POSITIVE_INFINITY),
+                own.skills,
+                or(price(own.fixedCost, CommonTerms::fixedCost), 0),
+                or(price(own.travelCost, CommonTerms::travelCost), rate),
+                pause);
+    }
+
+    /** A customer with the prices and skills that count. */
+    Stop customer(Stop stop) {
+        if (stop.required() && stop.penalty().isPresent()) {
+            throw new InputException(
+                    stop + " is required, and has a penalty for leaving it out. Clear one of the two.");
+        }
+        double late = price(stop.latePrice().orElse(Double.NaN), CommonTerms::latePrice);
+        double penalty = price(stop.penalty().orElse(Double.NaN), CommonTerms::penalty);
+        return (listed && !ignores(Part.SKILLS) ? stop : stop.skills(Set.of()))
+                .priced(Double.isFinite(stop.close()) ? late : Double.NaN, stop.required() ? Double.NaN : penalty);
+    }
+
+    public List<Member> members() {
+        return Collections.unmodifiableList(members);
+    }
+
+    /** Whether the vehicles were given one by one, and not as a number. */
+    public boolean isListed() {
+        return listed;
+    }
+
+    /** Whether the rules alone do not say where and when vehicles start and end. */
+    public boolean isOwn() {
+        return listed || bases.size() > (rules.end() == null ? 1 : 2);
+    }
+
+    /** The ids of the stops that are no customers. */
+    Set<String> bases() {
+        return bases;
+    }
+
+    DoubleStream each(ToDoubleFunction<Member> quantity) {
+        return members.stream().mapToDouble(quantity);
+    }
+
+    private double price(double own, ToDoubleFunction<CommonTerms> common) {
+        return ignores(Part.PRICES) ? Double.NaN : pick(own, all -> common.applyAsDouble(all.terms()));
+    }
+
+    private double pick(double own, ToDoubleFunction<Rules> common) {
+        double value = common.applyAsDouble(rules);
+        return Double.isNaN(own) || Double.compare(value, common.applyAsDouble(stated)) != 0 ? value : own;
+    }
+
+    private static double or(double value, double standard) {
+        return Double.isNaN(value) ? standard : value;
+    }
+
+    private boolean ignores(Part part) {
+        return rules.ignored().contains(part);
+    }
+
+    private Stop stop(String id) {
+        return Objects.requireNonNull(stops.get(id));
+    }
+
+    private static String unknown(String role, @Nullable String id) {
+        return role + " \"" + id + "\" is not among the stops. Give a stop's id.";
+    }
+
+    private static void require(boolean condition, String where, String otherwise) {
+        if (!condition) {
+            throw new InputException(where + otherwise);
+        }
+    }
+}
