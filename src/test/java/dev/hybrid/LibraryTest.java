@@ -75,11 +75,12 @@ class LibraryTest {
                         printedBy(() -> loader.loadClass(name).getMethod("run").invoke(null)));
             }
         }
-        assertThat(printed).hasSize(4);
+        assertThat(printed).hasSize(5);
         assertThat(printed.get(0)).contains("Pharmacy");
         assertThat(printed.get(1)).contains("mill at", "farm at");
-        assertThat(printed.get(2)).contains("reports");
-        assertThat(printed.get(3).lines()).hasSize(3).allMatch(line -> line.startsWith("going to"));
+        assertThat(printed.get(2)).contains("[ana, ben] [[shop], [boiler]]", "farm");
+        assertThat(printed.get(3)).contains("reports");
+        assertThat(printed.get(4).lines()).hasSize(3).allMatch(line -> line.startsWith("going to"));
     }
 
     @Test

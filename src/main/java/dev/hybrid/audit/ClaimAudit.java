@@ -132,6 +132,9 @@ public final class ClaimAudit {
         } else if (!named && problem.has(Feature.UNLIKE_VEHICLES)) {
             notes.add("The file names no vehicles, so its routes went to the vehicles in their order.");
         }
+        claim.vehicles().stream()
+                .filter(id -> problem.roster().number(id) < 0)
+                .forEach(id -> violations.add("There is no vehicle \"" + id + "\" in the fleet."));
         Plan parsed = named
                 ? Plan.driven(
                         routes,

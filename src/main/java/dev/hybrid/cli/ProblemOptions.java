@@ -17,6 +17,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,9 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which problem a file stands for. Each overrides the file. */
 final class ProblemOptions {
+    /** Among clock times, a longest duration of up to so many minutes was probably meant as hours. */
+    private static final double FEW_MINUTES = 24;
+
     @Option(names = "--objective", paramLabel = "NAME", description = "One of: ${COMPLETION-CANDIDATES}.")
     private @Nullable Objective objective;
 
@@ -42,8 +47,11 @@ final class ProblemOptions {
     @Option(names = "--fleet", paramLabel = "FILE", description = "A sheet with a row for each vehicle.")
     private @Nullable Path fleet;
 
-    @Option(names = "--max-duration", paramLabel = "T", description = "The most time from a departure to its end.")
-    private @Nullable Double maxDuration;
+    @Option(
+            names = "--max-duration",
+            paramLabel = "T",
+            description = "The most time from a departure to its end, as 480 or 8:00.")
+    private @Nullable String maxDuration;
 
     @Option(names = "--fixed-cost", paramLabel = "P", description = "The price of each vehicle that is used.")
     private @Nullable Double fixedCost;
@@ -173,14 +181,14 @@ final class ProblemOptions {
         if (delays != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");
         }
-        set(delayBudget, text -> builder.delayBudget(amount(text)));
+        set(delayBudget, text -> builder.delayBudget(amount(text, "The delay budget")));
         set(delayFactor, builder::delayFactor);
         set(
                 delays,
                 path -> builder.delays(MatrixFile.read(TextFile.read(path), builder))
                         .file("delays", path.toString()));
         set(fleet, path -> Problems.readFleet(path, builder));
-        set(maxDuration, builder::maxDuration);
+        set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
         set(fixedCost, builder::fixedCost);
         set(travelCost, builder::travelCost);
         set(latePrice, builder::latePrice);
@@ -208,11 +216,23 @@ final class ProblemOptions {
         }
     }
 
-    private static double amount(String text) {
+    private static double duration(String text, ProblemBuilder builder) {
+        Matcher clock = Pattern.compile("(\\d{1,3}):([0-5]\\d)").matcher(text);
+        if (clock.matches()) {
+            return 60.0 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2));
+        }
+        double duration = amount(text, "The longest duration");
+        if (duration <= FEW_MINUTES && builder.presentation().clock()) {
+            builder.warn("--max-duration " + text + " was read as minutes. Write hours as 8:00.");
+        }
+        return duration;
+    }
+
+    private static double amount(String text, String what) {
         try {
             return text.matches("(?i)inf(inity)?|unlimited") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
         } catch (NumberFormatException e) {
-            throw new InputException("The delay budget \"" + text + "\" is not a number. Give a time, or inf.");
+            throw new InputException(what + " \"" + text + "\" is not a number. Give a time, or inf.");
         }
     }
 }

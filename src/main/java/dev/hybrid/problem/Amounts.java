@@ -38,7 +38,8 @@ final class Amounts {
             if (word.isBlank()) {
                 throw new InputException(owner + " has an empty skill. Give a word, or remove it.");
             }
-            skills.add(Normalizer.normalize(word.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT));
+            skills.add(Normalizer.normalize(word.strip().replaceAll("[\\s\\h]+", " "), Normalizer.Form.NFC)
+                    .toLowerCase(Locale.ROOT));
         }
         return Collections.unmodifiableSet(skills);
     }

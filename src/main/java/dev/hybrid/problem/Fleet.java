@@ -37,21 +37,28 @@ public final class Fleet {
             Vehicle.@Nullable Pause pause) {}
 
     private final Rules rules;
-    private final Rules stated;
+    private final Set<String> overriding;
+    private final Set<String> replaced = new HashSet<>();
     private final boolean listed;
     private final Map<String, Stop> stops = new HashMap<>();
     private final List<Member> members = new ArrayList<>();
     private final Set<String> bases = new LinkedHashSet<>();
 
     /**
-     * A common value that differs from the stated one is a flag, and replaces what vehicles and stops have themselves.
+     * The common values with the {@code overriding} keys replace what vehicles and stops have themselves.
      *
      * @param depots the stops that the input marks as depots, if it marks several. Unlisted vehicles take them by turns
      * @param source what an error begins with, unless its vehicle knows its own line
      */
-    Fleet(List<Vehicle> vehicles, List<String> depots, List<Stop> given, Rules rules, Rules stated, String source) {
+    Fleet(
+            List<Vehicle> vehicles,
+            List<String> depots,
+            List<Stop> given,
+            Rules rules,
+            Set<String> overriding,
+            String source) {
         this.rules = rules;
-        this.stated = stated;
+        this.overriding = overriding;
         listed = !vehicles.isEmpty();
         given.forEach(stop -> stops.put(stop.id(), stop));
         require(stops.containsKey(rules.depot()), source, unknown("The depot", rules.depot()));
@@ -103,11 +110,11 @@ public final class Fleet {
                 returns ? end : null,
                 open,
                 close,
-                ignores(Part.CAPACITY) ? Double.POSITIVE_INFINITY : pick(own.capacity, Rules::capacity),
-                or(pick(own.maxDuration, all -> all.terms().maxDuration()), Double.POSITIVE_INFINITY),
+                ignores(Part.CAPACITY) ? Double.POSITIVE_INFINITY : pick(own.capacity, "capacity", rules.capacity()),
+                or(pick(own.maxDuration, "maxDuration", rules.terms().maxDuration()), Double.POSITIVE_INFINITY),
                 own.skills,
-                or(price(own.fixedCost, CommonTerms::fixedCost), 0),
-                or(price(own.travelCost, CommonTerms::travelCost), rate),
+                or(price(own.fixedCost, "fixedCost", rules.terms().fixedCost()), 0),
+                or(price(own.travelCost, "travelCost", rules.terms().travelCost()), rate),
                 pause);
     }
 
@@ -117,8 +124,10 @@ public final class Fleet {
             throw new InputException(
                     stop + " is required, and has a penalty for leaving it out. Clear one of the two.");
         }
-        double late = price(stop.latePrice().orElse(Double.NaN), CommonTerms::latePrice);
-        double penalty = price(stop.penalty().orElse(Double.NaN), CommonTerms::penalty);
+        double late = price(
+                stop.latePrice().orElse(Double.NaN), "latePrice", rules.terms().latePrice());
+        double penalty = price(
+                stop.penalty().orElse(Double.NaN), "penalty", rules.terms().penalty());
         return (listed && !ignores(Part.SKILLS) ? stop : stop.skills(Set.of()))
                 .priced(Double.isFinite(stop.close()) ? late : Double.NaN, stop.required() ? Double.NaN : penalty);
     }
@@ -146,13 +155,34 @@ public final class Fleet {
         return members.stream().mapToDouble(quantity);
     }
 
-    private double price(double own, ToDoubleFunction<CommonTerms> common) {
-        return ignores(Part.PRICES) ? Double.NaN : pick(own, all -> common.applyAsDouble(all.terms()));
+    private double price(double own, String key, double common) {
+        return ignores(Part.PRICES) ? Double.NaN : pick(own, key, common);
     }
 
-    private double pick(double own, ToDoubleFunction<Rules> common) {
-        double value = common.applyAsDouble(rules);
-        return Double.isNaN(own) || Double.compare(value, common.applyAsDouble(stated)) != 0 ? value : own;
+    private double pick(double own, String key, double common) {
+        if (Double.isNaN(own) || !overriding.contains(key)) {
+            return Double.isNaN(own) ? common : own;
+        }
+        replaced.add(key);
+        return common;
+    }
+
+    /** Whether the common value with this key has replaced that of a vehicle or a stop. */
+    public boolean hasReplaced(String key) {
+        return replaced.contains(key);
+    }
+
+    /** A warning if an end opens after its vehicle may leave, since a real fleet does not wait there. */
+    List<String> lateEnds() {
+        return members.stream()
+                .filter(member -> member.end != null
+                        && !ignores(Part.WINDOWS)
+                        && stop(member.end).open() > member.open)
+                .limit(1)
+                .map(member -> "\"" + member.end
+                        + "\" opens later than a vehicle that ends there may leave. A route ends when"
+                        + " it arrives, without waiting for that.")
+                .toList();
     }
 
     private static double or(double value, double standard) {

@@ -34,7 +34,7 @@ public final class Problem {
     private final Presentation presentation;
     private final StopTable table;
     private final int end;
-    
+
     private final Tariff tariff;
     private final Roster roster;
     private final Delays delays;
@@ -58,14 +58,13 @@ public final class Problem {
         this.travel = travel.in(table.time, table.units.limited && !table.units.time.isExact());
         this.delays = delays.in(table.time, !table.units.time.isExact());
         end = table.end;
-        
+
         limits = Limits.of(table, fleet, rules, travel, delays);
         tariff = new Tariff(table, fleet, rules, limits);
         roster = new Roster(fleet, rules.vehicles(), table, tariff);
         features = Feature.of(this);
         rich = !Collections.disjoint(features, Feature.RICH);
-        this.presentation =
-                presentation.warning(table.warnings(stops, fleet, rules)).warning(table.units.warnings(travel));
+        this.presentation = presentation.warning(table.warnings(stops, fleet, rules, rich, travel));
         Feature.requireSolvable(this);
     }
 

@@ -86,37 +86,37 @@ public final class ProblemBuilder {
     /** Bounds the time from a route's departure to its end, waiting and the break included. */
     public ProblemBuilder maxDuration(double duration) {
         draft.maxDuration = Double.isInfinite(limit(duration, "longest duration")) ? Double.NaN : duration;
-        return this;
+        return override("maxDuration");
     }
 
     /** Sets the price of each vehicle that is used. */
     public ProblemBuilder fixedCost(double price) {
         draft.fixedCost = Amounts.amount("The problem", price, "fixed cost");
-        return this;
+        return override("fixedCost");
     }
 
     /** Sets the price of each unit of travel; the default is 1 under the cost objective, and else 0. */
     public ProblemBuilder travelCost(double price) {
         draft.travelCost = Amounts.amount("The problem", price, "travel cost");
-        return this;
+        return override("travelCost");
     }
 
     /** Lets service start after a customer's last closing time, at this price for each unit of time. */
     public ProblemBuilder latePrice(double price) {
         draft.latePrice = Amounts.amount("The problem", price, "late price");
-        return this;
+        return override("latePrice");
     }
 
     /** Lets a plan leave out any customer that is not marked as required, at this price. */
     public ProblemBuilder penalty(double penalty) {
         draft.penalty = Amounts.amount("The problem", penalty, "penalty");
-        return this;
+        return override("penalty");
     }
 
     /** Bounds the total demand of a route. */
     public ProblemBuilder capacity(double capacity) {
         draft.capacity = limit(capacity, "capacity");
-        return this;
+        return override("capacity");
     }
 
     /** Bounds the travel plus service of a route; waiting does not count. */
@@ -290,10 +290,17 @@ public final class ProblemBuilder {
     public Problem build() {
         Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
         draft.applyCommonService(stops);
-        Fleet fleet = new Fleet(
-                draft.fleet, draft.sharedDepots(), stops, rules, stated == null ? rules : stated.rules(), source);
+        Fleet fleet = new Fleet(draft.fleet, draft.sharedDepots(), stops, rules, Set.copyOf(draft.overriding), source);
         return located(() ->
                 new Problem(presentation(), List.copyOf(stops), fleet, travel(), draft.delays(stops), rules, stated()));
+    }
+
+    /** A value for all that comes after the file replaces those of its vehicles and stops. */
+    private ProblemBuilder override(String key) {
+        if (stated != null) {
+            draft.overriding.add(key);
+        }
+        return this;
     }
 
     private <T> T located(Supplier<T> step) {

@@ -55,10 +55,15 @@ public final class Roster {
                         .toArray());
     }
 
+    /** A need of several words is also met by having each of them. */
     private static BitSet bars(Set<String> skills, int[] skilled, StopTable table) {
         BitSet bars = new BitSet();
         for (int stop : skilled) {
-            bars.set(stop, !skills.containsAll(table.stops.get(stop).skills()));
+            bars.set(
+                    stop,
+                    !table.stops.get(stop).skills().stream()
+                            .allMatch(
+                                    need -> skills.contains(need) || skills.containsAll(List.of(need.split(" ", -1)))));
         }
         return bars;
     }

@@ -15,6 +15,7 @@ final class RulesDraft {
     private static final int MAX_LISTED_VEHICLES = 5_000;
 
     final Set<Part> ignored = EnumSet.noneOf(Part.class);
+    final Set<String> overriding = new HashSet<>();
     final Map<String, String> files = new TreeMap<>();
     Objective objective = Objective.LATENCY;
 

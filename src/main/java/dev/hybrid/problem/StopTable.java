@@ -139,9 +139,9 @@ final class StopTable {
         return nowhere != end && stops.get(end).id().equals(id) ? end : number(id);
     }
 
-    /** A warning for each amount at the depot or the end that only a customer can have. */
-    List<String> warnings(List<Stop> given, Fleet fleet, Rules rules) {
-        List<String> warnings = new ArrayList<>();
+    /** A warning for each amount at the depot or the end that only a customer can have, and for rounded numbers. */
+    List<String> warnings(List<Stop> given, Fleet fleet, Rules rules, boolean rich, Travel travel) {
+        List<String> warnings = new ArrayList<>(rich || fleet.isOwn() ? fleet.lateEnds() : List.of());
         if (!fleet.isListed()
                 && !rules.ignored().contains(Part.SKILLS)
                 && given.stream().anyMatch(stop -> !stop.skills().isEmpty())) {
@@ -152,7 +152,10 @@ final class StopTable {
             Stop stop = given.get(source[number(id)]);
             boolean first = starts.contains(id);
             if (!first && fleet.members().stream().noneMatch(member -> id.equals(member.end()))) {
-                warnings.add(stop + " is a depot, but no vehicle starts there. Give more --vehicles, or a --fleet.");
+                warnings.add(stop + " is a depot, but no vehicle starts there. "
+                        + (fleet.isListed()
+                                ? "Name it as a start, or remove it."
+                                : "Give more --vehicles, or a --fleet."));
                 return;
             }
             String head = stop + " is where routes " + (first ? "start" : "end") + ", so its ";
@@ -164,13 +167,14 @@ final class StopTable {
                 warnings.add(head + "service time is left out. To count time spent there, "
                         + (first ? "open it that much later." : "close it that much earlier."));
             }
-            if (stop.demand() > 0 && Double.isFinite(rules.capacity())) {
+            if (stop.demand() > 0 && fleet.each(Fleet.Member::capacity).anyMatch(Double::isFinite)) {
                 warnings.add(head + "demand is left out. To count it, lower the capacity by as much.");
             }
             if (stop.prize() > 0 && rules.objective().earnsPrizes()) {
                 warnings.add(head + "prize is left out. Add it to the result if it counts.");
             }
         });
+        warnings.addAll(units.warnings(travel));
         return warnings;
     }
 

@@ -138,8 +138,8 @@ public final class Vehicle {
 
     /** Names the file and the line that later errors about this vehicle begin with. */
     @Internal
-    public Vehicle source(String file, int line) {
-        return with(copy -> copy.source = file + " line " + line + ": ");
+    public Vehicle source(String place) {
+        return with(copy -> copy.source = place + ": ");
     }
 
     /** Refuses a list of vehicles past the stated limit; readers ask before they read on. */

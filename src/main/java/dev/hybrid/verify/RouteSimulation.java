@@ -147,7 +147,7 @@ final class RouteSimulation {
     boolean isFeasibleAsTyped() {
         RouteSimulation early = new RouteSimulation(problem, type, Arrays.copyOfRange(stops, 1, last));
         early.drive(new RouteTiming(type.open(), breakBefore));
-        return early.hasRoom() || hasRoom();
+        return hasRoom() || (Arrays.equals(early.close, close) && early.hasRoom());
     }
 
     private boolean hasRoom() {

@@ -30,11 +30,12 @@ public final class Scorer {
         for (int index = 0; index < plan.routeCount(); index++) {
             int vehicle = plan.vehicle(index);
             String name = "Route " + (index + 1);
-            if (plan.routeCount() <= problem.vehicles() && (vehicle < 0 || vehicle >= problem.vehicles())) {
+            if (vehicle < 0 || (plan.routeCount() <= problem.vehicles() && vehicle >= problem.vehicles())) {
                 violations.add(name + " has a vehicle that is not in the fleet.");
             } else if (vehicle >= 0 && !drivers.add(vehicle)) {
                 violations.add("Vehicle \"" + problem.roster().id(vehicle) + "\" has more than one route.");
             }
+            boolean known = vehicle >= 0;
             vehicle = Math.max(0, vehicle);
             RouteSimulation simulation = new RouteSimulation(
                     problem,
@@ -42,7 +43,7 @@ public final class Scorer {
                     firstVisits(problem, plan.route(index), visited, violations));
             new Violations(simulation)
                     .addTo(
-                            violations,
+                            known ? violations : new ArrayList<>(),
                             problem.roster().fleet().isListed()
                                     ? name + " (" + problem.roster().id(vehicle) + ")"
                                     : name);

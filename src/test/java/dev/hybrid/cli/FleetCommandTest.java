@@ -144,6 +144,7 @@ class FleetCommandTest {
                 "id,start/v,d/v,e | line 3 | appears twice",
                 "id,open,close,breakOpen,breakClose,breakLength/v,0,50,60,70,5 | line 2 | break outside its shift",
                 "id,breakOpen,breakClose/v,60,70 | line 2 | its length",
+                "id,break/v,30 | line 2 | its earliest start",
                 "id,open,close/v,50,10 | line 2 | before it opens",
                 "id,end,returns/v,e,no | line 2 | does not return",
                 "id,capacity/v,-1 | line 2 | 0 or more",
@@ -176,6 +177,57 @@ class FleetCommandTest {
                 .get(0);
         assertThat(omission.get("constraint").text()).isEqualTo(constraint);
         assertThat(omission.get("unreachable").flag()).isTrue();
+    }
+
+    @Test
+    void aFlagForAllCountsEvenIfItIsTheFilesDefault() throws IOException {
+        Path problem = file("p.json", """
+                {"objective": "cost", "penalty": 1, "matrix": [[0, 5], [5, 0]],
+                 "stops": [{"id": "d"}, {"id": "a", "penalty": 100}]}""");
+        assertThat(json(Run.of("solve", problem, "--budget", 120, "--json"))
+                        .get("objective")
+                        .whole())
+                .isEqualTo(10);
+        Run flagged = Run.of("solve", problem, "--penalty", 1, "--budget", 120, "--json");
+        assertThat(json(flagged).get("objective").whole()).isEqualTo(1);
+        assertThat(Run.of("verify", problem, file("r.json", flagged.out()), "--budget", 120)
+                        .out())
+                .contains("certified", "--penalty 1");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "gas level 2 | gas level 1; electric level 2 | 3",
+                "first aid | first aid; gas | 0",
+                "gas electric | electric; gas | 0",
+                "gas; electric | Electric Gas | 0",
+                "n/a | none | 0"
+            })
+    void skillsMayHaveSpacesInThemOrBetweenThem(String needed, String offered, int code) throws IOException {
+        assertThat(solve("id,x,y,skills\nd,0,0,\na,1,1," + needed, "id,skills\nv," + offered)
+                        .code())
+                .isEqualTo(code);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "break/8:40-9:10",
+                "break/8:40-8:40 0.5h",
+                "Break start,Break end/8:40,9:10",
+                "Break start,Break length/8:40,0:30",
+                "Break start,Break end,Break length/8:40,9:10,30"
+            })
+    void aBreakAndAPriceAnHourReadAlikeHoweverTheyAreTyped(String columns) throws IOException {
+        String[] rows = columns.split("/");
+        String stops = "id,x,y,window,Penalty (per hour late)\nd,0,0,8:00-17:00,\na,30,0,8:00-8:10,120";
+        Json result =
+                json(solve(stops, "Travel cost (per hour)," + rows[0] + "\n30," + rows[1], "--objective", "duration"));
+        // The duration, an hour of travel, and 20 minutes late.
+        assertThat(result.get("objective").whole()).isEqualTo(90 + 30 + 40);
     }
 
     @Test

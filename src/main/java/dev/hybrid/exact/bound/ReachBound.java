@@ -97,7 +97,8 @@ public record ReachBound(Problem problem) implements Engine {
         return new Conflict(
                 Conflict.ofAll(problem).customers(),
                 "The fleet of " + problem.vehicles() + " is too small: the stops have " + need + unit.format(total)
-                        + ", and a vehicle " + offer + unit.format(each) + ". Try --vehicles " + vehicles
+                        + ", and a vehicle " + offer + unit.format(each)
+                        + (problem.roster().fleet().isListed() ? ". List " : ". Try --vehicles ") + vehicles
                         + " or more.");
     }
 

@@ -66,7 +66,7 @@ final class VehicleTable {
             case "VEHICLES_UNIT_DISTANCE_COST_SECTION" -> vehicle.travelCost(value);
             case "VEHICLES_DEPOT_SECTION" ->
                 vehicle.start(BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-                        .source(file, tokens.line());
+                        .source(file + " line " + tokens.line());
             default -> {
                 durations.put(index, value);
                 yield vehicle.maxDuration(value);

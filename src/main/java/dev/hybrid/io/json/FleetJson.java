@@ -47,6 +47,10 @@ public final class FleetJson {
             requireOneLoad(vehicle.get("capacity"));
             Json pause = vehicle.get("break");
             pause.requireKeys(BREAK_KEYS);
+            if (!pause.isNull()
+                    && BREAK_KEYS.stream().anyMatch(key -> pause.get(key).isNull())) {
+                throw pause.error("the break lacks a key. Give its open, close and length.");
+            }
             Map<VehicleField, String> cells = new EnumMap<>(VehicleField.class);
             for (VehicleField field : VehicleField.values()) {
                 cells.put(
@@ -55,7 +59,7 @@ public final class FleetJson {
                             case BREAK_OPEN -> pause.get("open").cell();
                             case BREAK_CLOSE -> pause.get("close").cell();
                             case BREAK_LENGTH -> pause.get("length").cell();
-                            case BREAK, SKILLS -> "";
+                            case BREAK, BREAK_END, SKILLS, COUNT -> "";
                             default -> vehicle.get(field.toString()).cell();
                         });
             }
@@ -65,7 +69,7 @@ public final class FleetJson {
             }
             List<String> skills = skills(vehicle.get("skills"));
             vehicle.located(() -> {
-                sheet.add(file.name(), vehicle.line(), field -> cells.getOrDefault(field, ""), skills);
+                sheet.add(file.name() + " line " + vehicle.line(), field -> cells.getOrDefault(field, ""), skills);
                 return sheet;
             });
         }

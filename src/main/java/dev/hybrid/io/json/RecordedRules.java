@@ -90,7 +90,12 @@ public final class RecordedRules {
     private List<String> differing(Stated stated) {
         Map<String, Object> own = RulesJson.values(stated.rules());
         return RulesJson.KEYS.stream()
-                .filter(key -> recorded.keys().contains(key) && !RulesJson.agrees(recorded, key, own))
+                .filter(recorded.keys()::contains)
+                // A flag for all replaces the values of single vehicles and stops, even if it is the default for the
+                // rest.
+                .filter(key -> !RulesJson.agrees(recorded, key, own)
+                        || (namesFlags()
+                                && ResultJson.ids(recorded.get("flags")).contains(key)))
                 .toList();
     }
 

@@ -118,7 +118,8 @@ public final class RulesJson {
         json.writeFieldName("flags");
         write(
                 KEYS.stream()
-                        .filter(key -> !Objects.equals(values.get(key), own.get(key)))
+                        .filter(key -> !Objects.equals(values.get(key), own.get(key))
+                                || problem.roster().fleet().hasReplaced(key))
                         .filter(key -> values.containsKey(key) || !key.equals("speed"))
                         .toList(),
                 json);

@@ -113,7 +113,14 @@ final class PlanTable {
         }
         String vehicle =
                 Normalizer.normalize(row.cell(vehicleColumn < 0 ? routeColumn : vehicleColumn), Normalizer.Form.NFC);
-        vehicles.putIfAbsent(route, problem.roster().number(vehicle) >= 0 ? vehicle : CsvWriter.original(vehicle));
+        String driver = problem.roster().number(vehicle) >= 0 ? vehicle : CsvWriter.original(vehicle);
+        String first = driver.isEmpty() ? null : vehicles.putIfAbsent(route, driver);
+        if (first != null && !first.equals(driver) && problem.roster().fleet().isOwn()) {
+            throw file.error(
+                    row.line(),
+                    "route " + Tokens.quote(route) + " has the vehicles " + Tokens.quote(first) + " and "
+                            + Tokens.quote(driver) + ". To move a stop, change its route and its position too.");
+        }
     }
 
     /** A column of routes names vehicles only if each of its cells does. */

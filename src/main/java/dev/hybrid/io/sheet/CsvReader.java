@@ -91,6 +91,14 @@ public final class CsvReader {
         sheet.finish();
         boolean convert = builder.presentation().minutes() && !sheet.hasClockService();
         String service = header.row().cell(columns.getOrDefault(StopField.SERVICE, -1));
+        String late = header.row().cell(columns.getOrDefault(StopField.LATE_PRICE, -1));
+        if (builder.presentation().minutes()) {
+            stops.replaceAll(stop -> stop.latePrice().isEmpty()
+                    ? stop
+                    : stop.latePrice(file.located(
+                            header.row().line(),
+                            () -> SheetTimes.perMinute(stop.latePrice().getAsDouble(), late))));
+        }
         stops.forEach(stop -> builder.add(convert ? stop.service(SheetTimes.minutes(stop.service(), service)) : stop));
         markDepots(stops, builder);
         IgnoredColumns.warn(stops, builder);

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -82,25 +83,50 @@ public final class FleetCsv {
                 new FleetSheet(builder, numerals, field -> header.row().cell(columns.getOrDefault(field, -1)));
         for (int at = 0; at < rows.size(); at++) {
             CsvTable.Row row = rows.get(at);
-            String number = Integer.toString(at + 1);
-            file.located(row.line(), () -> {
-                sheet.add(
-                        file.name(),
-                        row.line(),
-                        field -> field == VehicleField.ID && !columns.containsKey(field)
-                                ? number
-                                : row.cell(columns.getOrDefault(field, -1)),
-                        StopSheet.skills(row.cell(columns.getOrDefault(VehicleField.SKILLS, -1))));
-                return row;
-            });
+            int number = at + 1;
+            boolean total = number == rows.size() && number > 1 && row.cell(0).matches("(?i)(totals?|sum):?");
+            if (total) {
+                builder.remark("The fleet's last row holds totals, and was left out.");
+            } else {
+                file.located(row.line(), () -> add(row, number, sheet));
+            }
         }
-        sheet.finish();
+        file.located(header.row().line(), () -> {
+            sheet.finish();
+            return sheet;
+        });
+        String capacity = header.row().cell(columns.getOrDefault(VehicleField.CAPACITY, -1));
+        if (StopField.unit(capacity).matches("t|tons?|tonnes?")) {
+            builder.warn(
+                    "The column " + Tokens.quote(capacity) + " was not converted. Give it in the unit of the demands.");
+        }
         builder.remark(columns.entrySet().stream()
                 .map(column -> column.getKey()
                         + (column.getKey().rank(headings.get(column.getValue())) == 0
+                                        && StopField.unit(headings.get(column.getValue()))
+                                                .isEmpty()
                                 ? ""
                                 : " (" + headings.get(column.getValue()) + ")"))
                 .collect(Collectors.joining(", ", "Columns of the fleet: ", ".")));
+    }
+
+    /** A row with a count stands for so many vehicles, which are numbered after its id. */
+    private FleetSheet add(CsvTable.Row row, int number, FleetSheet sheet) {
+        Function<VehicleField, String> cells = field -> row.cell(columns.getOrDefault(field, -1));
+        String id = cells.apply(VehicleField.ID).isEmpty() ? Integer.toString(number) : cells.apply(VehicleField.ID);
+        String count = cells.apply(VehicleField.COUNT);
+        if (!count.matches("\\d{0,6}")) {
+            throw new InputException("count is " + Tokens.quote(count) + ". Give the number of such vehicles.");
+        }
+        int copies = count.isEmpty() ? 1 : Integer.parseInt(count);
+        for (int copy = 1; copy <= copies; copy++) {
+            String own = copies == 1 ? id : id + " " + copy;
+            sheet.add(
+                    file.name() + " line " + row.line(),
+                    field -> field == VehicleField.ID ? own : cells.apply(field),
+                    StopSheet.offeredSkills(cells.apply(VehicleField.SKILLS)));
+        }
+        return sheet;
     }
 
     private void findColumns(List<CsvTable.Row> rows, ProblemBuilder builder) {

@@ -18,8 +18,8 @@ public final class FleetSheet {
     private static final double FEW_MINUTES = 24;
 
     /** A break's window and then its length, in one cell. */
-    private static final Pattern WHOLE_BREAK =
-            Pattern.compile("(?i)(.{1,40}[-\u2013].{1,20}?[\\dm])[\\h,;/(]++(\\d[\\d:]{0,6}(\\h?min\\w{0,4})?)\\)?");
+    private static final Pattern WHOLE_BREAK = Pattern.compile(
+            "(?i)(.{1,40}[-\u2013].{1,20}?[\\dm])[\\h,;/(]++(\\d[\\d:.]{0,6}(\\h?(min|h)\\w{0,4})?)\\)?");
 
     private final ProblemBuilder builder;
     private final NumberParser numerals;
@@ -40,12 +40,11 @@ public final class FleetSheet {
                 && builder.stops().stream().anyMatch(stop -> stop.open() > 0 || Double.isFinite(stop.close()));
     }
 
-    /** Reads a vehicle from its cells, of which a missing one is empty. */
-    public void add(String file, int line, Function<VehicleField, String> cells, List<String> skills) {
+    /** Reads a vehicle from its cells, of which a missing one is empty. The source is its file and line. */
+    public void add(String source, Function<VehicleField, String> cells, List<String> skills) {
         Vehicle.requireWithinLimit(vehicles.size() + 1L);
-        Vehicle vehicle = Vehicle.of(normal(cells.apply(VehicleField.ID)))
-                .source(file, line)
-                .skills(skills);
+        Vehicle vehicle =
+                Vehicle.of(normal(cells.apply(VehicleField.ID))).source(source).skills(skills);
         for (VehicleField field : VehicleField.values()) {
             String cell = cells.apply(field);
             vehicle = cell.isEmpty()
@@ -56,7 +55,7 @@ public final class FleetSheet {
                         case RETURNS -> vehicle.returns(StopSheet.isYes(cell, "returns"));
                         case CAPACITY -> vehicle.capacity(numerals.parse(cell, field.toString(), false));
                         case FIXED_COST -> vehicle.fixedCost(numerals.parse(cell, field.toString(), false));
-                        case TRAVEL_COST -> vehicle.travelCost(numerals.parse(cell, field.toString(), false));
+                        case TRAVEL_COST -> vehicle.travelCost(rate(numerals.parse(cell, field.toString(), false)));
                         default -> vehicle;
                     };
         }
@@ -88,31 +87,50 @@ public final class FleetSheet {
         }
     }
 
+    /** Only minutes have a price per hour, and without them a unit of travel may well be a distance. */
+    private double rate(double price) {
+        return builder.presentation().minutes()
+                ? SheetTimes.perMinute(price, headings.apply(VehicleField.TRAVEL_COST))
+                : price;
+    }
+
     private Vehicle withBreak(Vehicle vehicle, Function<VehicleField, String> cells) {
         String cell = cells.apply(VehicleField.BREAK);
         Matcher whole = WHOLE_BREAK.matcher(cell);
-        boolean isLength = !cell.isEmpty()
-                && cells.apply(VehicleField.BREAK_LENGTH).isEmpty()
-                && !cells.apply(VehicleField.BREAK_OPEN).isEmpty();
+        boolean isLength = cell.matches("[^-\u2013]+")
+                && !cell.contains(" to ")
+                && cells.apply(VehicleField.BREAK_LENGTH).isEmpty();
         String length = whole.matches() ? whole.group(2) : isLength ? cell : cells.apply(VehicleField.BREAK_LENGTH);
         String hours = whole.matches() ? whole.group(1) : isLength ? "" : cell;
+        String end = cells.apply(VehicleField.BREAK_END);
         TypedWindow window = window(
-                field -> field == VehicleField.BREAK ? hours : cells.apply(field),
+                field -> field == VehicleField.BREAK
+                        ? hours
+                        : field == VehicleField.BREAK_CLOSE && !end.isEmpty() ? end : cells.apply(field),
                 VehicleField.BREAK,
                 VehicleField.BREAK_OPEN,
                 VehicleField.BREAK_CLOSE);
-        if (window.isEmpty() && (length.isEmpty() || length.equals("0"))) {
+        if (window.isEmpty() && length.matches("(?i)0?|no|none")) {
             return vehicle;
         }
         String owner = "the break of " + Tokens.quote(vehicle.id());
-        if (window.open().isEmpty() || window.close().isEmpty() || length.isEmpty()) {
-            throw new InputException(owner
-                    + " needs its earliest start, its latest start and its length. Give all three, as"
-                    + " breakOpen, breakClose and breakLength, or none.");
+        boolean fixed =
+                length.isEmpty() && cells.apply(VehicleField.BREAK_CLOSE).isEmpty();
+        if (window.open().isEmpty()
+                || (length.isEmpty() && (!fixed || window.close().isEmpty()))) {
+            throw new InputException(owner + " lacks " + (window.open().isEmpty() ? "its earliest start" : "its length")
+                    + ". Give breakOpen, breakClose and breakLength, or one cell such as 12:00-13:00 30.");
         }
         double[] ends = times.window(window, owner);
+        if (fixed) {
+            return vehicle.breakWithin(ends[0], ends[0], ends[1] - ends[0]);
+        }
+        double taken = duration(length, isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH);
+        if (taken > 0 && taken <= FEW_MINUTES / 12 && isInMinutes()) {
+            builder.warn("The length of " + owner + " was read as " + taken + " minutes. Write hours as 0:30.");
+        }
         return vehicle.breakWithin(
-                ends[0], ends[1], duration(length, isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH));
+                ends[0], window.close().isEmpty() ? ends[0] : end.isEmpty() ? ends[1] : ends[1] - taken, taken);
     }
 
     private static TypedWindow window(
@@ -121,15 +139,15 @@ public final class FleetSheet {
         windows.add(new TypedWindow(cells.apply(open), cells.apply(close)));
         windows.removeIf(TypedWindow::isEmpty);
         if (windows.size() > 1) {
-            throw new InputException(
-                    "the vehicle has more than one " + both + ". Keep one; a second shift is a row of its own.");
+            throw new InputException("the vehicle has more than one " + both + ". Keep one"
+                    + (both == VehicleField.SHIFT ? "; a second shift is a row of its own." : "."));
         }
         return windows.isEmpty() ? new TypedWindow("", "") : windows.get(0);
     }
 
     private double duration(String cell, VehicleField field) {
         double amount = times.duration(cell, field.toString());
-        return isInMinutes() && !times.isClockTime(cell) ? SheetTimes.minutes(amount, headings.apply(field)) : amount;
+        return isInMinutes() && cell.matches("[\\d.,]+") ? SheetTimes.minutes(amount, headings.apply(field)) : amount;
     }
 
     private boolean isInMinutes() {

@@ -21,6 +21,7 @@ final class SheetTimes {
     private static final Pattern TIGHT = Pattern.compile("(?<=[\\dmM])(,|\\h++)(?=\\d)");
 
     private static final int LONGEST_WINDOWS = 2_000;
+    private static final int NOON = 720;
 
     private final NumberParser numerals;
     private final ClockTimes clock = new ClockTimes();
@@ -61,6 +62,11 @@ final class SheetTimes {
     double[] window(TypedWindow window, String owner) {
         double open = time(window.open(), "open", 0);
         double close = time(window.close(), "close", Double.POSITIVE_INFINITY);
+        // In 1:00-5:00 pm, the pm is for both.
+        boolean shared = window.close().matches("(?i).*p\\.?\\h?m\\.?")
+                && window.open().matches("[1-9]:\\d\\d")
+                && open + NOON < close;
+        open += shared ? NOON : 0;
         if (close < open && close >= 0) {
             throw new InputException(owner + " closes at " + window.close() + ", before it opens at " + window.open()
                     + ". Swap the two or clear one"
@@ -71,6 +77,9 @@ final class SheetTimes {
 
     /** A span of time, as a number or as hours and minutes. */
     double duration(String cell, String what) {
+        if (cell.matches("\\d{1,2}(\\.\\d{1,3})?\\h?h")) {
+            return 60 * Double.parseDouble(cell.replaceAll("[\\hh]", ""));
+        }
         String bare = cell.length() > 40 ? cell : MINUTES.matcher(cell).replaceFirst("");
         return clock.minutes(cell).orElseGet(() -> numerals.parse(bare, what, false));
     }
@@ -79,6 +88,17 @@ final class SheetTimes {
     static double minutes(double amount, String heading) {
         String unit = StopField.unit(heading);
         return unit.matches("h|hrs?|hours?") ? 60 * amount : unit.matches("s|secs?|seconds?") ? amount / 60 : amount;
+    }
+
+    /** The price of a minute, from one for the unit that a heading names. */
+    static double perMinute(double price, String heading) {
+        String unit = StopField.unit(heading);
+        if (unit.matches(".*(km|kilomet|mile).*")) {
+            throw new InputException(Tokens.quote(heading)
+                    + " is for a distance, and hybrid prices travel by its time. Give the cost per hour"
+                    + " or per minute.");
+        }
+        return unit.matches(".*(hour.*|hr)|(per|eur|usd|gbp)?h") ? price / 60 : price;
     }
 
     private double time(String cell, String what, double standard) {

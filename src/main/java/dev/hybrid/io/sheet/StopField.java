@@ -42,6 +42,9 @@ public enum StopField {
     static @Nullable StopField of(String heading) {
         for (StopField field : values()) {
             if (field.rank(heading) >= 0) {
+                if (field == PENALTY && unit(heading).matches("(?!(per)?(stop|order|job)).*(late|min|hour|delay).*")) {
+                    return LATE_PRICE;
+                }
                 return field == WEIGHT && unit(heading).matches("kg|g|t|lbs?|tons?|tonnes?") ? DEMAND : field;
             }
         }

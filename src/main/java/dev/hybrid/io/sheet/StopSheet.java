@@ -20,11 +20,12 @@ import java.util.stream.Stream;
 /** Turns rows of text, from a CSV or from JSON, into stops. Its errors have no line; the caller adds that. */
 public final class StopSheet {
     private static final double DEFAULT_SPEED = 30;
+    private static final double EARLY_MORNING = 7 * 60;
     private static final Set<String> YES =
             Set.of("1", "true", "yes", "y", "x", "required", "ja", "oui", "wahr", "vrai");
     private static final Set<String> NO =
             Set.of("", "0", "false", "no", "n", "optional", "nein", "non", "falsch", "faux");
-    private static final Pattern BETWEEN_SKILLS = Pattern.compile("[,;|+&/\\s\\h]+");
+    private static final Pattern BETWEEN_SKILLS = Pattern.compile("[,;|+&/\\r\\n]");
 
     private final ProblemBuilder builder;
     private final NumberParser numerals;
@@ -78,12 +79,24 @@ public final class StopSheet {
         return YES.contains(word);
     }
 
-    /** The words of a cell. A dash alone is how people write that there are none. */
+    /** The skills of a cell. A dash and its like are how people write that there are none. */
     static List<String> skills(String cell) {
-        return BETWEEN_SKILLS
-                .splitAsStream(cell)
-                .filter(word -> !word.matches("(?i)[-\u2013]?|none"))
-                .toList();
+        return cell.matches("(?i)[-\u2013]|none|no|n/a")
+                ? List.of()
+                : BETWEEN_SKILLS
+                        .splitAsStream(cell)
+                        .filter(skill -> !skill.isBlank())
+                        .toList();
+    }
+
+    /** Without another separator, the spaces in a vehicle's cell may part skills or be part of one, so both count. */
+    static List<String> offeredSkills(String cell) {
+        List<String> skills = skills(cell);
+        return skills.size() == 1
+                ? Stream.concat(skills.stream(), Stream.of(skills.get(0).strip().split("[\\s\\h]+", -1)))
+                        .filter(skill -> !skill.isBlank())
+                        .toList()
+                : skills;
     }
 
     /** Whether a service time was written as hours and minutes. */
@@ -137,6 +150,13 @@ public final class StopSheet {
                 .filter(window -> !window.isEmpty())
                 .map(window -> times.window(window, Tokens.quote(stop.id())))
                 .toArray(double[][]::new);
+        for (int at = 1; at < windows.length && times.example(true) != null; at++) {
+            if (windows[at][1] < windows[at - 1][0] && windows[at][0] < EARLY_MORNING) {
+                throw new InputException("window " + (at + 1)
+                        + " lies in the night before the one that it follows. Write the afternoon as"
+                        + " 14:00 or 2:00 pm, or put the windows in order.");
+            }
+        }
         String service = cells.apply(StopField.SERVICE);
         clockService |= times.isClockTime(service);
         return (windows.length == 0 ? stop : stop.windows(windows))

@@ -17,12 +17,14 @@ public enum VehicleField {
     CAPACITY("capacity", "cap maxload payload load"),
     MAX_DURATION("maxDuration", "maximumduration maxtime maxworktime maxshift durationlimit"),
     SKILLS("skills", "skill qualifications qualification"),
-    FIXED_COST("fixedCost", "fixed fixedprice usagecost"),
+    FIXED_COST("fixedCost", "fixed fixedprice usagecost dailycost costperday"),
     TRAVEL_COST("travelCost", "variablecost unitcost costperunit costperminute"),
     BREAK_OPEN("breakOpen", "breakopens breakfrom breakearliest breakstart lunchopen lunchfrom lunchstart"),
     BREAK_CLOSE("breakClose", "breakcloses breaklatest breakby breakuntil breakto lunchclose lunchuntil"),
+    BREAK_END("breakEnd", "breakends lunchend"),
     BREAK_LENGTH("breakLength", "breakduration breakminutes breakmin lunchlength lunchduration"),
-    BREAK("break", "breakwindow lunch lunchbreak");
+    BREAK("break", "breakwindow lunch lunchbreak"),
+    COUNT("count", "quantity qty");
 
     private final String label;
     private final List<String> keys;

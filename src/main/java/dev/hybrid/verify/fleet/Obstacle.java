@@ -8,7 +8,7 @@ public enum Obstacle {
     CAPACITY("its demand is over the capacity of each vehicle that may serve it"),
     LENGTH("no road there and back is within the length limit"),
     WINDOWS("no vehicle that may serve it can be there before it closes"),
-    SHIFT("the shift of each vehicle that may serve it is too short"),
+    SHIFT("the shift, or the longest duration, of each vehicle that may serve it is too short"),
     BREAK("the break does not fit on any route that serves it");
 
     private final String words;

@@ -119,13 +119,13 @@ class TsplibRulesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "TYPE : PCVRPTW|weighs the prizes left out",
+                "TYPE : SDVRPTW|split deliveries",
                 "TYPE : VRPSPD|is not a problem that hybrid solves",
-                "TYPE : MDVRPTW|is not a problem that hybrid solves",
+                "CAPACITY_SECTION/1 5|comes before VEHICLES",
                 "TYPE : 1-PDTSP|is not a problem that hybrid solves",
                 "PICKUP_AND_DELIVERY_SECTION|is not a keyword that hybrid supports",
                 "BACKHAUL_SECTION/1 0/2 0/3 4/4 0|line 17: BACKHAUL_SECTION has loads to pick up",
-                "DEPOT_SECTION/1/2/-1|line 15: there is a second depot",
+                "DEPOT_SECTION/1/9/-1|line 15: the depot 9 is no node",
                 "VEHICLES : 2/SALESMEN : 3|line 14: VEHICLES and SALESMEN",
                 "SCALE : 0|line 13: SCALE is 0"
             })
