@@ -41,7 +41,12 @@ class ArchitectureTest {
             List.of("dev.hybrid"),
             List.of("dev.hybrid.audit.."),
             List.of("dev.hybrid.io.text.."),
-            List.of("dev.hybrid.io.sheet..", "dev.hybrid.io.matrix..", "dev.hybrid.io.benchmark.."),
+            List.of(
+                    "dev.hybrid.io.sheet..",
+                    "dev.hybrid.io.matrix..",
+                    "dev.hybrid.io.geo..",
+                    "dev.hybrid.roads..",
+                    "dev.hybrid.io.benchmark.."),
             List.of("dev.hybrid.io.json.."),
             List.of("dev.hybrid.io.plan.."),
             List.of("dev.hybrid.io"),

@@ -3,6 +3,7 @@ package dev.hybrid.cli;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.roads.Roads;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -15,8 +16,12 @@ final class Budget {
     static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        Spent() {
-            super("the budget ended before the input was read. Give a larger --budget.");
+        Spent(boolean map) {
+            super(
+                    map
+                            ? "the budget ended before the input was read. Give a larger --budget. If "
+                                    + Roads.TOO_SLOW.replace("budget. Run", "budget, run")
+                            : "the budget ended before the input was read. Give a larger --budget.");
         }
     }
 
@@ -31,12 +36,14 @@ final class Budget {
     /** No budget cuts reading shorter than this, so that bad input is reported as such. */
     private static final double SHORTEST_READING_SECONDS = 0.4;
 
+    private final Terminal terminal;
     private final Deadline deadline;
 
     Budget(Terminal terminal, double seconds) {
         if (!(seconds > 0)) {
             throw new InputException("The budget is " + seconds + ". Give more than 0 seconds.");
         }
+        this.terminal = terminal;
         deadline = Deadline.begun(terminal.age(), seconds);
     }
 
@@ -46,7 +53,8 @@ final class Budget {
     }
 
     /** Reads the input, which may be huge or may never end, within the budget. */
-    <T> T read(Callable<T> reading) throws InterruptedException {
+    <T> T read(InputOptions input, boolean quiet, Callable<T> reading) throws InterruptedException {
+        input.tellProgress(quiet ? line -> {} : terminal::say, deadline.remaining());
         FutureTask<T> task = new FutureTask<>(reading);
         Thread reader = new Thread(task, "hybrid-reader");
         reader.setDaemon(true);
@@ -55,7 +63,7 @@ final class Budget {
             double seconds = Math.max(SHORTEST_READING_SECONDS, deadline.remaining() + READING_MARGIN_SECONDS);
             return task.get((long) (1000 * seconds), TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
-            throw new Spent();
+            throw new Spent(input.hasMap());
         } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

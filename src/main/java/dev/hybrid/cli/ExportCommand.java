@@ -104,7 +104,7 @@ final class ExportCommand implements Callable<Integer> {
             write(Models.export(problem, kind, ArcFilter.ALL).model(), problem, chosen, saved);
             return ExitCode.OK;
         }
-        Problem problem = budget.read(this::read);
+        Problem problem = budget.read(problemOptions.input(), false, this::read);
         ArcReduction found = search(problem, budget.forWork(problem));
         Result result = found.result();
         result.warnings().forEach(warning -> terminal.say("warning: " + warning));

@@ -54,7 +54,7 @@ final class MatrixWarnings {
 
     static List<String> of(Problem problem) {
         MatrixWarnings check = new MatrixWarnings(problem);
-        if (problem.embedding(0).length == 0) {
+        if (problem.embedding(0).length == 0 && problem.presentation().ways() == null) {
             List<Leg> legs = check.sample(check.findStandIn());
             check.findOtherUnit(legs);
             check.findOtherOrder(legs);
@@ -122,7 +122,7 @@ final class MatrixWarnings {
             findOddSpeed(measured);
         } else if (problem.presentation().clock() && !legs.isEmpty() && median(legs, Leg::time) > LONG_LEG) {
             warnings.add("With clock times the matrix is read as minutes, and a typical leg then takes "
-                    + Math.round(median(legs, Leg::time) / 60) + " hours. If it is in seconds, divide it by 60.");
+                    + Math.round(median(legs, Leg::time) / 60) + " hours. If it is in seconds, give --matrix-unit s.");
         }
     }
 
@@ -131,9 +131,8 @@ final class MatrixWarnings {
         if (speed < SLOWEST || speed > FASTEST) {
             warnings.add("The matrix is read as minutes, which between these coordinates is "
                     + (speed < SLOWEST
-                            ? "slower than walking. If it is in seconds or metres,"
-                            : "over " + Math.round(FASTEST) + " km/h. If it is in hours,")
-                    + " convert it to minutes.");
+                            ? "slower than walking. Is it in seconds or metres? For seconds, give --matrix-unit s."
+                            : "over " + Math.round(FASTEST) + " km/h. If it is in hours, give --matrix-unit h."));
             return;
         }
         // A whole minute is allowed for, since a matrix may be rounded down.

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The files that a solve writes. Whatever could keep one from being written is refused before the search. */
 final class OutputFiles {
-    /** What filling the page takes in a JVM that has not done so before. */
+    /** What filling the page or a workbook takes in a JVM that has not done so before. */
     private static final double PAGE_SECONDS = 0.25;
 
     private static final double SECONDS_PER_STOP = 4e-5;
+
+    private static final double SECONDS_PER_WAY = 4e-4;
 
     private record Target(Path path, ResultFormat format, OutputFile file) {}
 
@@ -45,14 +47,16 @@ final class OutputFiles {
 
     /** The time to keep for writing. */
     double seconds(Problem problem) {
+        double perStop = SECONDS_PER_STOP + (problem.presentation().ways() == null ? 0 : SECONDS_PER_WAY);
         return (page == null ? 0 : PAGE_SECONDS)
-                + (targets.size() + (page == null ? 0 : 2)) * SECONDS_PER_STOP * problem.customers();
+                + (targets.stream().anyMatch(target -> target.format() == ResultFormat.XLSX) ? PAGE_SECONDS : 0)
+                + (targets.size() + (page == null ? 0 : 2)) * perStop * problem.customers();
     }
 
     void write(Result result, Terminal terminal) {
         for (Target target : targets) {
             if (result.objective() != null || target.format() == ResultFormat.JSON) {
-                target.file().write(out -> target.format().write(result, out));
+                target.file().writeBytes(out -> target.format().write(result, out));
             } else {
                 terminal.say("warning: there is no plan, so " + target.path() + " was not written.");
             }

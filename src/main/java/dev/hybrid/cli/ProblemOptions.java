@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which problem a file stands for. Each overrides the file. */
@@ -111,33 +112,28 @@ final class ProblemOptions {
     @Option(names = "--delays", paramLabel = "FILE", description = "A matrix of how late each leg may run.")
     private @Nullable Path delays;
 
-    @Option(
-            names = "--matrix",
-            paramLabel = "FILE",
-            description = "Travel times: a square CSV, or an OSRM table reply.")
-    private @Nullable Path matrix;
+    @Mixin
+    private InputOptions input = new InputOptions();
 
-    @Option(names = "--speed", paramLabel = "KMH", description = "For lat and lon without a matrix (default: 30).")
-    private @Nullable Double speed;
+    InputOptions input() {
+        return input;
+    }
 
     /** Takes the further inputs that a result file names, unless flags name others. */
     void inherit(PlanFile plan) {
-        delays = delays == null && delayFactor == null ? plan.input("delays") : delays;
-        matrix = matrix == null && speed == null ? plan.input("matrix") : matrix;
-        fleet = fleet == null ? plan.input("fleet") : fleet;
+        delays = delays == null && delayFactor == null ? InputOptions.path(plan.input("delays")) : delays;
+        fleet = fleet == null ? InputOptions.path(plan.input("fleet")) : fleet;
+        input.inherit(plan);
     }
 
     /** The main file and the further ones that flags name. */
     List<Path> inputs(@Nullable Path file) {
-        return Stream.of(file, delays, matrix, fleet).filter(Objects::nonNull).toList();
+        return Stream.concat(input.inputs(file), Stream.of(delays, fleet).filter(Objects::nonNull))
+                .toList();
     }
 
     Problem read(TextFile file) {
-        return build(parse(file));
-    }
-
-    ProblemBuilder parse(TextFile file) {
-        return Problems.parse(file, matrix == null ? null : TextFile.read(matrix));
+        return build(input.parse(file));
     }
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
@@ -173,11 +169,7 @@ final class ProblemOptions {
     }
 
     Problem build(ProblemBuilder builder) {
-        if (speed != null && (matrix != null || !builder.presentation().geographic())) {
-            throw new InputException(
-                    "--speed applies to stops with lat and lon, when there is no --matrix. Leave it out.");
-        }
-        set(speed, builder::speed);
+        input.override(builder);
         if (delays != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");
         }
@@ -185,7 +177,7 @@ final class ProblemOptions {
         set(delayFactor, builder::delayFactor);
         set(
                 delays,
-                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder))
+                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder, input.matrixUnit()))
                         .file("delays", path.toString()));
         set(fleet, path -> Problems.readFleet(path, builder));
         set(maxDuration, text -> builder.maxDuration(duration(text, builder)));

@@ -101,7 +101,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--output",
             paramLabel = "FILE",
-            description = "Also write .json, .csv, .geojson, .sol or .tour; may be repeated.")
+            description = "Also write .json, .csv, .xlsx, .geojson, .gpx, .sol or .tour; may be repeated.")
     private List<Path> outputs = new ArrayList<>();
 
     @Option(
@@ -122,7 +122,7 @@ final class SolveCommand implements Callable<Integer> {
         Budget budget = new Budget(terminal, seconds);
         Solver solver = solver();
         OutputFiles saved = new OutputFiles(outputs, report, problemOptions.inputs(file));
-        Problem problem = budget.read(() -> read(solver));
+        Problem problem = budget.read(problemOptions.input(), quiet, () -> read(solver));
         saved.requireFit(problem);
         ProgressView view = new ProgressView(terminal, quiet);
         if (file == null) {

@@ -94,7 +94,8 @@ final class VerifyCommand implements Callable<Integer> {
             throw new InputException("Give either a PLAN or --claim VALUE, so that there is one thing to check.");
         }
         Solver solver = searchOptions.solver();
-        Input input = new Budget(terminal, seconds == null ? REPLAY_SECONDS : seconds).read(this::read);
+        Input input = new Budget(terminal, seconds == null ? REPLAY_SECONDS : seconds)
+                .read(problemOptions.input(), quiet, this::read);
         Problem problem = input.problem();
         Claim claim = input.claim();
         if (!quiet) {
@@ -134,7 +135,7 @@ final class VerifyCommand implements Callable<Integer> {
         }
         PlanFile planFile = new PlanFile(terminal.read(plan));
         problemOptions.inherit(planFile);
-        ProblemBuilder builder = problemOptions.parse(instance);
+        ProblemBuilder builder = problemOptions.input().parse(instance);
         planFile.configure(builder);
         Problem problem = problemOptions.build(builder);
         Claim claim = planFile.claim(problem);

@@ -4,23 +4,44 @@ import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
 import dev.hybrid.io.benchmark.WindowMatrixReader;
+import dev.hybrid.io.geo.GeoJsonPoints;
+import dev.hybrid.io.geo.XmlElement;
+import dev.hybrid.io.geo.XmlPoints;
 import dev.hybrid.io.json.FleetJson;
 import dev.hybrid.io.json.ProblemJson;
 import dev.hybrid.io.matrix.MatrixFile;
+import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.sheet.CsvReader;
 import dev.hybrid.io.sheet.FleetCsv;
+import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.roads.Roads;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problems from files. The format is recognised by content, whatever the file's name. */
 public final class Problems {
+    /** The values of --sheet, --column and --matrix-unit. */
+    @Internal
+    public record Reading(
+            @Nullable String sheet,
+            List<String> columns,
+            @Nullable MatrixUnit unit) {}
+
     private Problems() {}
 
     /**
@@ -33,7 +54,7 @@ public final class Problems {
     }
 
     /**
-     * Reads the stops from one file and their travel times from another: a square CSV, or the reply of OSRM's table
+     * Reads the stops from one file and their travel times from another: a table, or the reply of a matrix
      * service.
      *
      * @throws InputException with the file, line, cause and remedy, if one cannot be read or the two do not match
@@ -55,11 +76,17 @@ public final class Problems {
         } else {
             FleetCsv.read(file, builder);
         }
-        if (file.guessed()) {
-            builder.warn("The fleet's file is not Unicode, and was read as Windows-1252. If names look wrong, save"
-                    + " it as UTF-8.");
-        }
         return builder.file("fleet", sheet.toString());
+    }
+
+    /**
+     * Gives the builder's stops their travel times in minutes over an OpenStreetMap extract, which is imported on first
+     * use. This needs {@code com.graphhopper:graphhopper-core} among your dependencies.
+     *
+     * @throws InputException if the map cannot be read, or a stop is not on it
+     */
+    public static ProblemBuilder readRoads(Path map, TravelMode mode, ProblemBuilder builder) {
+        return Roads.apply(map, mode, builder, Double.POSITIVE_INFINITY, line -> {});
     }
 
     @Internal
@@ -69,54 +96,151 @@ public final class Problems {
 
     @Internal
     public static ProblemBuilder parse(TextFile file, @Nullable TextFile matrix) {
-        ProblemBuilder builder =
-                recognise(file, matrix != null).source(file.name()).endOfFile(Set.of());
-        if (file.guessed()) {
-            builder.warn(
-                    "The file is not Unicode, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
-        }
-        return matrix == null
-                ? builder
-                : builder.adoptMatrix(MatrixFile.read(matrix, builder)).file("matrix", matrix.name());
+        return parse(file, matrix, new Reading(null, List.of(), null));
     }
 
-    private static ProblemBuilder recognise(TextFile file, boolean hasMatrix) {
+    @Internal
+    public static ProblemBuilder parse(TextFile given, @Nullable TextFile matrix, Reading reading) {
+        TextFile file =
+                reading.sheet != null ? given.sheet(reading.sheet) : given.best(sheet -> likelihood(sheet, reading));
+        ProblemBuilder builder =
+                recognise(file, matrix != null, reading).source(file.name()).endOfFile(Set.of());
+        file.warnings().forEach(builder::warn);
+        if (reading.sheet == null && given.sheets().size() > 1) {
+            tellSheet(given, file, reading, builder);
+        }
+        if (matrix != null) {
+            MatrixFile.readTravel(matrix, builder, reading.unit).file("matrix", matrix.name());
+        } else if (reading.unit != null && MatrixFile.labels(file).isEmpty()) {
+            throw new InputException(
+                    "--matrix-unit is for a matrix in a file of its own. Give --matrix too, or leave it out.");
+        }
+        Map.of(
+                        "sheet",
+                        Objects.toString(reading.sheet, ""),
+                        "column",
+                        String.join("\n", reading.columns),
+                        "matrixUnit",
+                        Objects.toString(reading.unit, ""))
+                .forEach((flag, value) -> {
+                    if (!value.isEmpty()) {
+                        builder.file(flag, value);
+                    }
+                });
+        return builder;
+    }
+
+    private static int likelihood(TextFile sheet, Reading reading) {
+        CsvReader csv = CsvReader.of(sheet, reading.columns);
+        return csv != null
+                ? csv.likelihood()
+                : Math.min(1, MatrixFile.labels(sheet).size());
+    }
+
+    private static void tellSheet(TextFile workbook, TextFile chosen, Reading reading, ProblemBuilder builder) {
+        String told = "The stops are those of the sheet " + Tokens.quote(chosen.title());
+        List<String> others = workbook.sheets().stream()
+                .filter(sheet -> !sheet.title().equals(chosen.title())
+                        && 2 * likelihood(sheet, reading) > likelihood(chosen, reading))
+                .map(sheet -> Tokens.quote(sheet.title()))
+                .toList();
+        if (others.isEmpty()) {
+            builder.remark(told + ".");
+        } else {
+            builder.warn(told + ", and not those of " + String.join(", ", others) + ". --sheet chooses another.");
+        }
+    }
+
+    private static ProblemBuilder recognise(TextFile file, boolean hasMatrix, Reading reading) {
         Tokens tokens = new Tokens(file);
-        if (!tokens.hasNext()) {
+        if (!tokens.hasNext()
+                || (file.origin() != null && file.origin().places().isEmpty())) {
             throw file.error("it is empty. Give a file with stops in it.");
         }
+        if (XmlElement.startsIn(file)) {
+            XmlElement root = XmlElement.parse(file);
+            return points(XmlPoints.isPlan(root) ? null : XmlPoints.sheet(file, root), file, reading);
+        }
         if (Json.startsIn(file)) {
-            return ProblemJson.read(file, hasMatrix);
+            Json root = Json.parse(file);
+            return GeoJsonPoints.holds(root)
+                    ? points(GeoJsonPoints.isPlan(root) ? null : GeoJsonPoints.sheet(file, root), file, reading)
+                    : withoutColumns(file, reading, ProblemJson.read(file, root, hasMatrix));
         }
         boolean keyword = TsplibReader.atKeyword(tokens);
         if (keyword && TsplibReader.statesDimension(file)) {
-            return new TsplibReader(file, hasMatrix).read();
+            return withoutColumns(file, reading, new TsplibReader(file, hasMatrix).read());
         }
-        if (SolomonReader.recognises(file)) {
-            return SolomonReader.read(file);
+        if (file.origin() == null && SolomonReader.recognises(file)) {
+            return withoutColumns(file, reading, SolomonReader.read(file));
         }
         if (ToptwReader.recognises(file)) {
-            return ToptwReader.read(file);
+            return withoutColumns(file, reading, ToptwReader.read(file));
         }
-        CsvReader csv = CsvReader.of(file);
+        List<String> labels = MatrixFile.labels(file);
+        if (!labels.isEmpty()) {
+            return hasMatrix ? stops(file, labels) : MatrixFile.readTravel(file, stops(file, labels), reading.unit);
+        }
+        CsvReader csv = CsvReader.of(file, reading.columns);
         if (csv != null && csv.isPlan()) {
-            throw file.error("this is a plan, not a list of stops. Give the file that it was made from first.");
+            throw planError(file);
         }
         if (csv != null && (csv.isCertain() || hasMatrix)) {
-            return csv.read(hasMatrix);
+            return csv.read(hasMatrix, reading.unit != null);
         }
         if (WindowMatrixReader.recognises(file)) {
             return WindowMatrixReader.read(file);
         }
         if (csv != null) {
-            return csv.read(false);
+            return csv.read(false, false);
         }
         if (keyword) {
             return new TsplibReader(file, hasMatrix).read();
         }
+        CsvTable.Header table = CsvTable.find(file, row -> row.cells().size() - 1);
+        if (table != null && table.row().cells().stream().noneMatch(cell -> cell.matches("[\\d.,+-]+"))) {
+            throw file.error(
+                    table.row().line(),
+                    "none of the headings is known. Name the columns id, lat and lon, or say which they are, as"
+                            + " in --column lat="
+                            + Tokens.quote(table.row().cell(1)) + ".");
+        }
         throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
                 + ", which starts no known format. Give a CSV with a header"
                 + " such as id,x,y, or a JSON, TSPLIB, TSPTW or Solomon file.");
+    }
+
+    /** The sheet is null if the file is a plan. */
+    private static ProblemBuilder points(@Nullable TextFile sheet, TextFile file, Reading reading) {
+        if (sheet == null) {
+            throw planError(file);
+        }
+        ProblemBuilder builder =
+                Objects.requireNonNull(CsvReader.of(sheet, reading.columns)).read(false, false);
+        sheet.warnings().stream()
+                .filter(warning -> !file.warnings().contains(warning))
+                .forEach(builder::warn);
+        return builder;
+    }
+
+    private static ProblemBuilder stops(TextFile matrix, List<String> labels) {
+        new Tokens(matrix).requireWithinLimit(labels.size(), true);
+        ProblemBuilder builder =
+                Problem.builder().name(matrix.stem()).remark("The file is a matrix, whose labels are the stops.");
+        labels.forEach(label -> builder.add(matrix.located(
+                1, () -> Stop.of(Normalizer.normalize(CsvWriter.original(label), Normalizer.Form.NFC)))));
+        return builder;
+    }
+
+    private static ProblemBuilder withoutColumns(TextFile file, Reading reading, ProblemBuilder builder) {
+        if (!reading.columns.isEmpty()) {
+            throw file.error("its format has no columns to name. Leave out --column.");
+        }
+        return builder;
+    }
+
+    private static InputException planError(TextFile file) {
+        return file.error("this is a plan, not a list of stops. Give the file that it was made from first.");
     }
 
     /** Whether the file is a sheet of stops or a problem in JSON, which no plan may replace. */
@@ -126,10 +250,24 @@ public final class Problems {
             TextFile file = TextFile.read(path);
             if (Json.startsIn(file)) {
                 Json json = Json.parse(file);
-                return !json.isList() && !json.get("stops").isNull();
+                return GeoJsonPoints.holds(json)
+                        ? !GeoJsonPoints.isPlan(json)
+                                && !json.get("features").list().isEmpty()
+                        : !json.isList() && !json.get("stops").isNull();
             }
-            CsvReader csv = CsvReader.of(file);
-            return csv != null && csv.isCertain() && !csv.isPlan();
+            if (XmlElement.startsIn(file)) {
+                return !XmlPoints.isPlan(XmlElement.parse(file));
+            }
+            if (!file.sheets().isEmpty()) {
+                return !file.sheets().stream()
+                        .allMatch(sheet ->
+                                CsvReader.isPlan(sheet) || sheet.title().equals("Summary"));
+            }
+            CsvReader csv = CsvReader.of(file, List.of());
+            return csv != null
+                    && csv.isCertain()
+                    && !csv.isPlan()
+                    && MatrixFile.labels(file).isEmpty();
         } catch (InputException e) {
             return false;
         }

@@ -13,6 +13,7 @@ final class MatrixTravel implements Travel {
     private final double[][] rows;
     private final Survey survey;
     private final double noRoad;
+    private final double surelyRoad;
     private final double perUnit;
     private final double bias;
 
@@ -23,6 +24,7 @@ final class MatrixTravel implements Travel {
         private double largestNumber;
         private double longestService;
         private double sentinel;
+        private double standIn;
         private boolean infinite;
         private boolean symmetric;
 
@@ -33,7 +35,7 @@ final class MatrixTravel implements Travel {
                 return;
             }
             largestNumber = Math.max(largestNumber, time);
-            if (isSentinel(time)) {
+            if (isSentinel(time) || time == standIn) {
                 sentinel = time;
             } else {
                 longestRoad = Math.max(longestRoad, time);
@@ -41,9 +43,9 @@ final class MatrixTravel implements Travel {
         }
     }
 
-    /** Keeps the rows without copying them. */
-    MatrixTravel(List<Stop> stops, double[][] rows) {
-        this(rows, survey(stops, rows), 1, 0.5);
+    /** Keeps the rows without copying them. The stand-in is one more number that means no road. */
+    MatrixTravel(List<Stop> stops, double[][] rows, double standIn) {
+        this(rows, survey(stops, rows, standIn), 1, 0.5);
     }
 
     private MatrixTravel(double[][] rows, Survey survey, double perUnit, double bias) {
@@ -51,11 +53,13 @@ final class MatrixTravel implements Travel {
         this.survey = survey;
         this.perUnit = perUnit;
         this.bias = bias;
+        surelyRoad = Math.min(Integer.MAX_VALUE, survey.standIn);
         noRoad = survey.infinite || survey.sentinel > 0 ? pastAnyRoute(survey.longestRoad) : Double.POSITIVE_INFINITY;
     }
 
-    private static Survey survey(List<Stop> stops, double[][] rows) {
+    private static Survey survey(List<Stop> stops, double[][] rows, double standIn) {
         Survey survey = new Survey();
+        survey.standIn = standIn;
         for (int from = 0; from < stops.size(); from++) {
             if (rows.length != stops.size() || rows[from].length != stops.size()) {
                 throw new InputException("The matrix does not have " + stops.size() + " rows of " + stops.size()
@@ -113,11 +117,11 @@ final class MatrixTravel implements Travel {
     @Override
     public long between(int from, int to) {
         double time = rows[from][to];
-        return (long) ((time < Integer.MAX_VALUE || isRoad(time) ? time : noRoad) * perUnit + bias);
+        return (long) ((time < surelyRoad || isRoad(time) ? time : noRoad) * perUnit + bias);
     }
 
     private boolean isRoad(double time) {
-        return time <= survey.longestRoad && !isSentinel(time);
+        return time <= survey.longestRoad && !isSentinel(time) && time != survey.standIn;
     }
 
     @Override

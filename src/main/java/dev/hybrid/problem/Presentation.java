@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a problem is shown to people. Nothing here bears on which plans are feasible or good.
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
  * @param metric the rule for distances that the input names for its positions
  * @param remarks what the reader made of the input, for the user to check
  * @param warnings what it may have misread
+ * @param ways null unless the travel times come from a map
  */
 @Internal
 public record Presentation(
@@ -23,12 +25,13 @@ public record Presentation(
         boolean geographic,
         Metric metric,
         List<String> remarks,
-        List<String> warnings) {
+        List<String> warnings,
+        @Nullable Ways ways) {
     private static final int MINUTES_PER_HOUR = 60;
 
     Presentation warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Presentation(name, minutes, clock, geographic, metric, remarks, all);
+        return new Presentation(name, minutes, clock, geographic, metric, remarks, all, ways);
     }
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */

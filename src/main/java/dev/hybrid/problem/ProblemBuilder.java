@@ -21,6 +21,8 @@ public final class ProblemBuilder {
     private boolean clock;
     private boolean geographic;
     private @Nullable Stated stated;
+    private @Nullable Ways ways;
+    private double standIn = Double.POSITIVE_INFINITY;
 
     ProblemBuilder() {}
 
@@ -212,7 +214,7 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** Records the path of a further input, so that a result can name it. */
+    /** Records the path of a further input, or how the inputs were read, so that a result can name it. */
     @Internal
     public ProblemBuilder file(String flag, String path) {
         draft.files.put(flag, path);
@@ -245,7 +247,7 @@ public final class ProblemBuilder {
     @Internal
     public Presentation presentation() {
         return new Presentation(
-                name, minutes, clock, geographic, geometry.metric(), List.copyOf(remarks), List.copyOf(warnings));
+                name, minutes, clock, geographic, geometry.metric(), List.copyOf(remarks), List.copyOf(warnings), ways);
     }
 
     /** The ids of the stops so far, in their order. */
@@ -279,6 +281,29 @@ public final class ProblemBuilder {
     @Internal
     public ProblemBuilder adoptMatrix(double[][] times) {
         this.matrix = times;
+        ways = null;
+        standIn = Double.POSITIVE_INFINITY;
+        return this;
+    }
+
+    /** Says that this number in the matrix stands for no road. */
+    @Internal
+    public ProblemBuilder noRoad(double number) {
+        standIn = number;
+        return this;
+    }
+
+    /** Gives the course of the matrix's legs. */
+    @Internal
+    public ProblemBuilder ways(Ways ways) {
+        this.ways = ways;
+        return this;
+    }
+
+    /** Says that times are minutes. */
+    @Internal
+    public ProblemBuilder minutes() {
+        minutes = true;
         return this;
     }
 
@@ -318,7 +343,7 @@ public final class ProblemBuilder {
                     + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
         }
         if (matrix != null) {
-            return new MatrixTravel(stops, matrix);
+            return new MatrixTravel(stops, matrix, standIn);
         }
         return new CoordinateTravel(stops, rounding == null ? geometry : geometry.rounded(rounding));
     }

@@ -1,10 +1,10 @@
 package dev.hybrid.problem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +27,8 @@ public final class Roster {
         this.fleet = fleet;
         this.size = size;
         List<Fleet.Member> members = fleet.members();
-        Map<VehicleType, Integer> known = new LinkedHashMap<>();
+        Map<VehicleType, Integer> known = new HashMap<>();
+        List<VehicleType> distinct = new ArrayList<>();
         Map<Set<String>, BitSet> barred = new HashMap<>();
         int[] skilled = IntStream.range(1, table.end)
                 .filter(stop -> !table.stops.get(stop).skills().isEmpty())
@@ -36,10 +37,15 @@ public final class Roster {
         for (int at = 0; at < members.size(); at++) {
             Fleet.Member member = members.get(at);
             BitSet bars = barred.computeIfAbsent(member.skills(), skills -> bars(skills, skilled, table));
-            typeOfMember[at] = known.computeIfAbsent(type(member, bars, table, tariff), type -> known.size());
+            VehicleType type = type(member, bars, table, tariff);
+            // A record's first hash costs a short solve much of its start.
+            typeOfMember[at] = members.size() == 1 ? 0 : known.computeIfAbsent(type, key -> distinct.size());
+            if (typeOfMember[at] == distinct.size()) {
+                distinct.add(type);
+            }
             numbers.put(member.id(), at);
         }
-        types = List.copyOf(known.keySet());
+        types = List.copyOf(distinct);
         bases = members.stream()
                 .flatMap(member -> Stream.of(member.start(), member.end()))
                 .filter(Objects::nonNull)

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the id of the stop where routes end, if it is not the depot
  * @param rounding null for the input's own rule
  * @param speed in km/h, if travel follows great circles; else 0
- * @param files the paths of further inputs, by the name of their flag
+ * @param files the paths of further inputs and the ways to read them, by the name of their flag
  */
 @Internal
 public record Rules(

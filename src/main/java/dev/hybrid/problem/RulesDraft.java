@@ -79,7 +79,7 @@ final class RulesDraft {
     }
 
     Delays delays(List<Stop> stops) {
-        Travel most = delays == null ? null : new MatrixTravel(stops, delays);
+        Travel most = delays == null ? null : new MatrixTravel(stops, delays, Double.POSITIVE_INFINITY);
         if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
             throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
         }

@@ -1,7 +1,7 @@
 package dev.hybrid.report;
 
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
+import dev.hybrid.result.Course;
 import dev.hybrid.result.Result;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The routes drawn to scale, with north up, for the template {@code map}. */
 final class RouteMap {
@@ -27,17 +28,28 @@ final class RouteMap {
     private final Result result;
     private final Problem problem;
     private final double[][] points;
+    private final List<List<List<double[]>>> courses;
     private final double[] centre = new double[2];
     private final double[] size = new double[2];
 
     RouteMap(Result result) {
         this.result = result;
         problem = result.problem();
-        points = IntStream.range(0, problem.places()).mapToObj(this::project).toArray(double[][]::new);
+        points = IntStream.range(0, problem.places())
+                .mapToObj(stop -> project(Course.position(problem, problem.stop(stop))))
+                .toArray(double[][]::new);
+        courses = result.schedule().stream()
+                .map(route -> Course.legs(problem, route).stream()
+                        .map(leg -> leg.stream().map(this::project).toList())
+                        .toList())
+                .toList();
         for (int axis = 0; axis < 2; axis++) {
             int fixed = axis;
-            DoubleSummaryStatistics range =
-                    Arrays.stream(points).mapToDouble(point -> point[fixed]).summaryStatistics();
+            DoubleSummaryStatistics range = Stream.concat(
+                            Arrays.stream(points),
+                            courses.stream().flatMap(List::stream).flatMap(List::stream))
+                    .mapToDouble(point -> point[fixed])
+                    .summaryStatistics();
             centre[axis] = (range.getMin() + range.getMax()) / 2;
             size[axis] = range.getMax() - range.getMin();
         }
@@ -50,12 +62,11 @@ final class RouteMap {
     }
 
     /** Latitude and longitude become kilometres east and north of the depot, which is true to scale around it. */
-    private double[] project(int stop) {
-        double[] at = problem.stop(stop).position();
+    private double[] project(double[] at) {
         if (!problem.presentation().geographic()) {
             return at;
         }
-        double[] depot = problem.stop(0).position();
+        double[] depot = Course.position(problem, problem.stop(0));
         double east = Math.IEEEremainder(at[1] - depot[1], 360) * Math.cos(Math.toRadians(depot[0]));
         return new double[] {east * KILOMETRES_PER_DEGREE, (at[0] - depot[0]) * KILOMETRES_PER_DEGREE};
     }
@@ -66,19 +77,19 @@ final class RouteMap {
         BitSet served = new BitSet();
         for (List<String> route : result.routes()) {
             String colour = Page.colour(lines.size());
-            VehicleType type =
-                    problem.roster().type(result.schedule().get(lines.size()).vehicle());
-            StringBuilder path = new StringBuilder("M").append(spot(type.start()));
+            List<List<double[]>> legs = courses.get(lines.size());
             for (int at = 0; at < route.size(); at++) {
                 int stop = problem.number(route.get(at));
-                path.append('L').append(spot(stop));
                 marks.add(mark(stop, colour, colour, Integer.toString(at + 1)));
                 served.set(stop);
             }
-            String back = !type.returns()
-                    ? ""
-                    : "M" + spot(problem.number(route.get(route.size() - 1))) + "L" + spot(type.end());
-            lines.add(Map.of("colour", colour, "path", path, "back", back));
+            lines.add(Map.of(
+                    "colour",
+                    colour,
+                    "path",
+                    path(legs.subList(0, route.size())),
+                    "back",
+                    path(legs.subList(route.size(), legs.size()))));
         }
         for (int stop = served.nextClearBit(1); stop < problem.end(); stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
@@ -105,6 +116,8 @@ final class RouteMap {
                 Page.at(100 * bar / size[0]),
                 "barLabel",
                 NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
+                "roads",
+                problem.presentation().ways() != null,
                 "hollow",
                 served.cardinality() < problem.customers());
     }
@@ -118,9 +131,9 @@ final class RouteMap {
                 : id;
         return Map.of(
                 "x",
-                Page.at(percent(stop, 0)),
+                Page.at(percent(points[stop], 0)),
                 "y",
-                Page.at(100 - percent(stop, 1)),
+                Page.at(100 - percent(points[stop], 1)),
                 "fill",
                 fill,
                 "rim",
@@ -132,14 +145,26 @@ final class RouteMap {
                 "label",
                 named ? name : "",
                 "anchor",
-                percent(stop, 0) < 15 ? "start" : percent(stop, 0) > 85 ? "end" : "middle");
+                percent(points[stop], 0) < 15 ? "start" : percent(points[stop], 0) > 85 ? "end" : "middle");
     }
 
-    private String spot(int stop) {
-        return Page.at(percent(stop, 0)) + " " + Page.at(100 - percent(stop, 1));
+    /** Leaves out points that would be drawn on top of each other. */
+    private String path(List<List<double[]>> legs) {
+        StringBuilder path = new StringBuilder();
+        String last = "";
+        for (List<double[]> leg : legs) {
+            for (double[] point : leg) {
+                String spot = Page.at(percent(point, 0)) + " " + Page.at(100 - percent(point, 1));
+                if (!spot.equals(last)) {
+                    path.append(path.isEmpty() ? 'M' : 'L').append(spot);
+                    last = spot;
+                }
+            }
+        }
+        return path.toString();
     }
 
-    private double percent(int stop, int axis) {
-        return 50 + 100 * (points[stop][axis] - centre[axis]) / size[axis];
+    private double percent(double[] point, int axis) {
+        return 50 + 100 * (point[axis] - centre[axis]) / size[axis];
     }
 }

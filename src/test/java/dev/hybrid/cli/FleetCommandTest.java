@@ -50,7 +50,7 @@ class FleetCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"json", "csv", "geojson", "sol"})
+    @ValueSource(strings = {"json", "csv", "geojson", "sol", "xlsx", "gpx"})
     void eachFormOfThePlanVerifiesAndStartsASolve(String format) {
         Path plan = folder.resolve("plan." + format);
         Json result = json(Run.of(

@@ -19,7 +19,7 @@ class InputWarningsTest {
                 "id,x,y,Pickup/d,0,0,/a,1,0,gas|--seed=1|no column states such a rule",
                 "id,x,y,Skills/d,0,0,/a,1,0,gas|--seed=1|no vehicles are listed",
                 "id,x,y,Kisten/d,0,0,/a,1,0,12|--seed=1|\"Kisten\" was ignored",
-                "id,x,y,Bis/d,0,0,/a,1,0,9:30|--seed=1|\"Bis\" was ignored",
+                "id,x,y,Wann/d,0,0,/a,1,0,9:30|--seed=1|\"Wann\" was ignored",
                 "id,x,y,close (h),service (min)/d,0,0,,/a,1,0,9,5|--seed=1|name different units",
                 "id,x,y/a,1,0/Main warehouse,0,0|--seed=1|give --depot \"Main warehouse\"",
                 "id,name,x,y/1,Inn,1,0/2,DEPOT,0,0|--seed=1|give --depot \"2\"",
@@ -27,7 +27,8 @@ class InputWarningsTest {
                 "id,x,y,Stop type/a,1,0,Depot/b,0,0,Depot|--vehicles=1|no vehicle starts there",
                 "id,x,y/Depot 1,1,0/Depot 2,0,0|--seed=1|Start vehicles there with --fleet",
                 "id,x,y,demand/a,1,0,3/b,0,0,1|--capacity=5|The depot \"a\" has a demand",
-                "id,lat,lon,close/d,52,4,17/a,52.01,4,11|--seed=1|read as minutes",
+                "id,lat,lon,close/d,52,4,17/a,52.01,4,11|--seed=1|read as hours",
+                "id,lat,lon,close/d,52,4,170/a,52.01,4,110|--seed=1|read as minutes",
                 "id,lat,lon/d,52,4/a,52.01,4/b,52,4.01/c,0,0|--seed=1|km from the depot"
             })
     void aLikelyMistakeIsToldEvenWhenQuiet(String rows, String flag, String warning) {

@@ -24,7 +24,7 @@ class PlanFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"json", "csv", "geojson", "sol", "tour"})
+    @ValueSource(strings = {"json", "csv", "geojson", "sol", "tour", "xlsx", "gpx"})
     void eachFormatVerifiesAndIsAStartAfterStopsCameAndWent(String extension) throws IOException {
         Path plan = folder.resolve("plan." + extension);
         assertThat(Run.of("solve", DAY, "--vehicles", 2, "--budget", 100, "--output", plan)

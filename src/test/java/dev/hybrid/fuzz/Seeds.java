@@ -1,12 +1,15 @@
 package dev.hybrid.fuzz;
 
+import java.util.stream.IntStream;
+
 import dev.hybrid.Fixtures;
 import dev.hybrid.generate.FleetGenerator;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.plan.ResultFormat;
 import dev.hybrid.result.Result;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,6 +30,9 @@ final class Seeds {
                         ",a,b,c\na,0,1,2\nb,3,0,4\nc,5,6,0\n",
                         "0;1,5;2\n3;0;4\n5;6;0\n",
                         "0 1 2\n3 0 4\n5 6 0\n",
+                        "from,to,time\na,b,1\nb,a,2\na,c,3\nc,a,4\nb,c,5\nc,b,6\n",
+                        "{\"sources_to_targets\":{\"durations\":[[0,1,2],[3,0,null],[5,6,0]]}}",
+                        IntStream.range(0, 9).mapToObj(at -> "{\"originIndex\":%d,\"destinationIndex\":%d,\"duration\":\"9s\"}".formatted(at / 3, at % 3)).toList().toString(),
                         "{\"durations\":[[0,1,2],[3,0,null],[5,6,0]]}");
             case PLAN -> plans();
             case CERTIFICATE -> Certificates.seeds();
@@ -37,6 +43,11 @@ final class Seeds {
         return List.of(
                 Files.readString(Path.of("instances/deliveries.csv")),
                 Files.readString(Path.of("instances/robot.json")),
+                Files.readString(Path.of("instances/repairs.csv")),
+                "name,wkt,open,close,dwell\nd,POINT (4 45),2026-03-02T22:00Z,2026-03-03T07:00Z,1h30\n",
+                "<gpx><wpt lat=\"45\" lon=\"4\"><name>d</name></wpt></gpx>",
+                "{\"features\":[{\"geometry\":{\"type\":\"Point\",\"coordinates\":[4,45]},\"properties\":{\"id\":1}}]}",
+                "{\"stops\":[{\"id\":0,\"x\":0,\"y\":0},{\"id\":1,\"x\":3,\"y\":4}]," + "\"fleet\":[{\"capacity\":2,\"break\":{\"open\":1,\"close\":2,\"length\":3}}]}",
                 new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 3, 1, 3, 20, new FleetGenerator(2, 4, 5, 3))
                         .text()
                         .text(),
@@ -58,10 +69,10 @@ final class Seeds {
         // A fresh result has times in it, which differ from run to run.
         plans.add(Files.readString(Path.of("src/test/resources/released/deliveries.csv@exhaustive-1.json")));
         for (ResultFormat format : ResultFormat.values()) {
-            if (format != ResultFormat.JSON) {
-                StringWriter text = new StringWriter();
+            if (format != ResultFormat.JSON && format != ResultFormat.XLSX) {
+                ByteArrayOutputStream text = new ByteArrayOutputStream();
                 format.write(result, text);
-                plans.add(text.toString());
+                plans.add(text.toString(StandardCharsets.UTF_8));
             }
         }
         return plans;

@@ -140,6 +140,9 @@ final class CostEvaluator {
             double lengthRate = rate > 0 && !hidden ? rate : rate + guide;
             all[index] = new VehicleData(problem, index, lengthRate, hidden ? lengthRate : rate);
         }
+        if (all.length == 1) {
+            return all;
+        }
         for (List<VehicleData> family : Arrays.stream(all)
                 .collect(Collectors.groupingBy(VehicleData::family))
                 .values()) {

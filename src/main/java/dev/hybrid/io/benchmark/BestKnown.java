@@ -1,6 +1,6 @@
 package dev.hybrid.io.benchmark;
 
-import dev.hybrid.io.sheet.StopField;
+import dev.hybrid.io.sheet.Headings;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
@@ -24,11 +24,11 @@ public final class BestKnown {
         this.file = file;
         CsvTable.Header header = CsvTable.find(
                 file,
-                row -> row.cells().stream().map(StopField::key).toList().containsAll(List.of("file", "value")) ? 1 : 0);
+                row -> row.cells().stream().map(Headings::key).toList().containsAll(List.of("file", "value")) ? 1 : 0);
         if (header == null) {
             throw file.error("there is no header with the columns file and value. Add one.");
         }
-        List<String> keys = header.row().cells().stream().map(StopField::key).toList();
+        List<String> keys = header.row().cells().stream().map(Headings::key).toList();
         valueColumn = keys.indexOf("value");
         header.forEachBelow(row -> entries.add(
                 new Entry("/" + row.cell(keys.indexOf("file")), flags(row.cell(keys.indexOf("options"))), row)));

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * rounded. Without one it is the format of Dumas and Gendreau, whose distances follow a rule of their own.
  */
 public final class SolomonReader {
-    private static final Pattern HEADER = Pattern.compile("(?im)^[\\s\\h]*+CUST[\\s\\h]*+NO");
+    private static final Pattern HEADER = Pattern.compile("(?im)^[\\s\\h]*+CUST[\\s\\h]*+NO(?![^\\n,;]*+[,;])");
     private static final int HEADER_WITHIN = 2_000;
 
     /** The number of the row that ends a Dumas file. */

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads the JSON problem format, which docs/problem.schema.json describes. */
@@ -65,8 +66,7 @@ public final class ProblemJson {
 
     private ProblemJson() {}
 
-    public static ProblemBuilder read(TextFile file, boolean hasMatrix) {
-        Json root = Json.parse(file);
+    public static ProblemBuilder read(TextFile file, Json root, boolean hasMatrix) {
         if (root.isList() || root.get("stops").list().isEmpty()) {
             throw root.error("there are no \"stops\". Give an object with a list"
                     + " of them; a result or a matrix is not a problem.");
@@ -81,7 +81,11 @@ public final class ProblemJson {
                 builder,
                 new NumberParser(',', cells -> {}),
                 !hasMatrix && root.get("matrix").isNull());
-        root.get("stops").list().forEach(stop -> builder.add(stop(stop, sheet)));
+        List<TypedWindow> all = root.get("stops").list().stream()
+                .flatMap(stop -> windows(stop).stream())
+                .toList();
+        UnaryOperator<TypedWindow> dated = root.located(() -> StopSheet.withoutDates(all, builder));
+        root.get("stops").list().forEach(stop -> builder.add(stop(stop, sheet, dated)));
         sheet.finish();
         int size = root.get("stops").list().size();
         if (!root.get("speed").isNull() && !builder.presentation().geographic()) {
@@ -92,15 +96,15 @@ public final class ProblemJson {
         }
         RulesJson.read(root, root.keys(), builder);
         if (!root.get("matrix").isNull()) {
-            builder.adoptMatrix(root.get("matrix").matrix(size));
+            builder.adoptMatrix(root.get("matrix").matrix(size, false));
         }
         if (!root.get("delays").isNull()) {
-            builder.delays(root.get("delays").matrix(size));
+            builder.delays(root.get("delays").matrix(size, false));
         }
         return builder.endOfFile(root.keys());
     }
 
-    private static Stop stop(Json json, StopSheet sheet) {
+    private static Stop stop(Json json, StopSheet sheet, UnaryOperator<TypedWindow> dated) {
         refuseByName(json);
         json.requireKeys(STOP_KEYS);
         FleetJson.requireOneLoad(json.get("demand"));
@@ -108,11 +112,16 @@ public final class ProblemJson {
         for (StopField field : StopField.values()) {
             cells.put(
                     field,
-                    field == StopField.SKILLS ? "" : json.get(field.toString()).cell());
+                    field == StopField.SKILLS || field == StopField.OPEN || field == StopField.CLOSE
+                            ? ""
+                            : json.get(field.toString()).cell());
         }
         List<TypedWindow> windows = windows(json);
         List<String> skills = FleetJson.skills(json.get("skills"));
-        Stop stop = json.located(() -> sheet.read(json.line(), field -> cells.getOrDefault(field, ""), windows)
+        Stop stop = json.located(() -> sheet.read(
+                        json.line(),
+                        field -> cells.getOrDefault(field, ""),
+                        windows.stream().map(dated).toList())
                 .skills(skills));
         for (String name : json.get("notes").keys()) {
             stop = stop.note(name, json.get("notes").get(name).cell());
@@ -121,7 +130,8 @@ public final class ProblemJson {
     }
 
     private static List<TypedWindow> windows(Json stop) {
-        List<TypedWindow> windows = new ArrayList<>();
+        List<TypedWindow> windows = new ArrayList<>(List.of(
+                new TypedWindow(stop.get("open").cell(), stop.get("close").cell())));
         for (Json pair : stop.get("windows").list()) {
             if (!pair.isList() || pair.list().size() != 2) {
                 throw pair.error("a window is not a pair. Write \"windows\" as [[open, close], [open, close]].");

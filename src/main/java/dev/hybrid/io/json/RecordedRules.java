@@ -4,8 +4,6 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stated;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -37,22 +35,20 @@ public final class RecordedRules {
         }
     }
 
-    /** The further input that the file names under this flag, if any. */
-    @Nullable
-    public Path input(String flag) {
-        Json path = recorded.get(flag);
-        if (path.isNull()) {
+    /** The further input, or the way to read one, that the file names under this flag, if any. */
+    public @Nullable String input(String flag) {
+        Json value = recorded.get(flag);
+        if (value.isNull()) {
             return null;
         }
         if (!hasDigest()) {
-            throw path.error("the result names a file of its own as \"" + flag + "\", and has no digest that covers"
+            throw value.error("the result names a file of its own as \"" + flag + "\", and has no digest that covers"
                     + " it. If that file is meant, give it with --" + flag + ".");
         }
-        try {
-            return Path.of(path.text());
-        } catch (InvalidPathException e) {
-            throw path.error("\"" + flag + "\" is not a path. Correct it.");
+        if (value.text().indexOf('\0') >= 0) {
+            throw value.error("\"" + flag + "\" is not a path. Correct it.");
         }
+        return value.text();
     }
 
     /** The recorded options that hold in the problem in place of the instance's, as they would be typed. */

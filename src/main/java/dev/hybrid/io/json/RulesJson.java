@@ -38,6 +38,11 @@ public final class RulesJson {
             "delays",
             "matrix",
             "fleet",
+            "roads",
+            "profile",
+            "sheet",
+            "column",
+            "matrixUnit",
             "maxDuration",
             "fixedCost",
             "travelCost",
@@ -45,8 +50,9 @@ public final class RulesJson {
             "penalty",
             "ignore");
 
-    /** The options whose values are paths. */
-    static final List<String> FILES = List.of("delays", "matrix", "fleet");
+    /** The options that name further inputs, or say how inputs are read. The digest covers what comes of them. */
+    static final List<String> FILES =
+            List.of("delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit");
 
     /** The values for all vehicles or stops, which are written only where they are set. */
     static final List<String> TERMS = List.of("maxDuration", "fixedCost", "travelCost", "latePrice", "penalty");
@@ -92,8 +98,11 @@ public final class RulesJson {
             case "objective" -> value.label(Objective.class).toString();
             case "rounding" ->
                 value.isNull() ? null : value.label(Rounding.class).toString();
-            case "depot", "end", "delays", "matrix", "fleet" -> value.isNull() ? null : value.id();
-            default -> amount(value.numberOr(Double.POSITIVE_INFINITY));
+            case "depot", "end" -> value.isNull() ? null : value.id();
+            default ->
+                !FILES.contains(key)
+                        ? amount(value.numberOr(Double.POSITIVE_INFINITY))
+                        : value.isNull() ? null : value.id();
         };
     }
 
@@ -178,7 +187,9 @@ public final class RulesJson {
     /** The option as a flag with its value. */
     static String flag(String key, Map<String, Object> values) {
         Object value = values.get(key);
-        return Boolean.TRUE.equals(value) ? name(key) : name(key) + " " + words(value);
+        return Boolean.TRUE.equals(value)
+                ? name(key)
+                : name(key) + " " + words(value).replace("\n", " " + name(key) + " ");
     }
 
     static String words(@Nullable Object value) {

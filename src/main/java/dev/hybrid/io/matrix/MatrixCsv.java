@@ -1,18 +1,16 @@
 package dev.hybrid.io.matrix;
 
+import org.dhatim.fastexcel.reader.Row;
+
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,10 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A matrix as a CSV. Its shape says whether the first row and the first column are ids, which may be in any order. */
 final class MatrixCsv {
-    private static final Set<String> NO_ROAD = Set.of("inf", "infinity", "null", "∞");
-
     private final CsvTable table;
     private final Map<String, Integer> places = new HashMap<>();
+    private final MatrixLabels stops;
     private final int size;
     private final NumberParser numerals;
     private int count;
@@ -35,6 +32,7 @@ final class MatrixCsv {
     MatrixCsv(CsvTable table, List<String> ids) {
         this.table = table;
         size = ids.size();
+        stops = new MatrixLabels(ids);
         ids.forEach(id -> places.put(id, places.size()));
         columns = IntStream.range(0, size).toArray();
         numerals = new NumberParser(
@@ -45,7 +43,7 @@ final class MatrixCsv {
         forEachRow(this::measure);
         CsvTable.Row top = Objects.requireNonNull(first);
         boolean headed = count > size
-                || top.cells().stream().skip(1).anyMatch(cell -> places.containsKey(cell) && !cell.matches("[\\d.,]+"));
+                || top.cells().stream().skip(1).anyMatch(cell -> stops.find(cell) >= 0 && !cell.matches("[\\d.,]+"));
         if (count != size + (headed ? 1 : 0)) {
             throw table.file.error(
                     lastLine,
@@ -85,7 +83,7 @@ final class MatrixCsv {
         first = first == null ? row : first;
         lastLine = row.line();
         labelled = ++count == 2
-                ? row.cells().size() > size || !row.cell(0).matches("(?i)[\\d.,e+-]*|inf|infinity|null|∞")
+                ? row.cells().size() > size || !row.cell(0).matches("(?i)[\\d.,e+-]*|inf|infinity|null|none|nan|∞")
                 : labelled;
     }
 
@@ -103,8 +101,8 @@ final class MatrixCsv {
     }
 
     private int place(String label, Object[] taken) {
-        Integer place = places.get(Normalizer.normalize(label, Normalizer.Form.NFC));
-        if (place == null) {
+        int place = stops.find(label);
+        if (place < 0) {
             throw new InputException(Tokens.quote(label) + " is not among the " + size
                     + " stops. Label the matrix with their ids, or give"
                     + " one row and one column for each in their order.");
@@ -123,23 +121,10 @@ final class MatrixCsv {
         }
         double[] entries = new double[size];
         for (int column = 0; column < size; column++) {
-            entries[columns[column]] = columns[column] == from ? 0 : entry(row.cell(column + skipped));
+            entries[columns[column]] =
+                    columns[column] == from ? 0 : MatrixEntries.parse(row.cell(column + skipped), numerals);
         }
         return entries;
-    }
-
-    private double entry(String cell) {
-        if (cell.isEmpty()) {
-            throw new InputException("an entry is empty. Give the time, or inf where there is no road.");
-        }
-        if (!Character.isDigit(cell.charAt(0)) && NO_ROAD.contains(cell.toLowerCase(Locale.ROOT))) {
-            return Double.POSITIVE_INFINITY;
-        }
-        double time = numerals.parse(cell, "an entry", false);
-        if (time < 0) {
-            throw new InputException("an entry is negative. Give a time of 0 or more, or inf where there is no road.");
-        }
-        return time;
     }
 
     private String wrongWidth(int width) {
@@ -148,15 +133,15 @@ final class MatrixCsv {
 
     /** Names a stop that the header lacks, or else a label that is no stop. */
     private String mismatch(CsvTable.Row top) {
-        Set<String> labels = new HashSet<>(top.cells());
+        MatrixLabels labels = new MatrixLabels(top.cells());
         return Stream.concat(
                         places.keySet().stream()
-                                .filter(id -> !labels.contains(id))
+                                .filter(id -> labels.find(id) < 0)
                                 .sorted()
                                 .map(id -> ", and lacks " + Tokens.quote(id)),
                         top.cells().stream()
                                 .skip(1)
-                                .filter(label -> !places.containsKey(label))
+                                .filter(label -> stops.find(label) < 0)
                                 .map(label -> ", and " + Tokens.quote(label) + " is no stop"))
                 .findFirst()
                 .orElse("");

@@ -1,36 +1,155 @@
 package dev.hybrid.io.matrix;
 
-import dev.hybrid.io.benchmark.MatrixLayout;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.ProblemBuilder;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A square matrix in a file of its own: a CSV, numbers between spaces, or the reply of OSRM's table service. */
+/** A square matrix in a file of its own: a table, numbers between spaces, lists in JSON, or a service's reply. */
 public final class MatrixFile {
-    private MatrixFile() {}
+    /** An array as NumPy prints it, which is no JSON. */
+    private static final Pattern PRINTED = Pattern.compile("\\s*+(array\\(|\\[\\[[^,\\]]*+\\])");
+
+    private final TextFile file;
+    private final ProblemBuilder builder;
+    private final List<String> ids;
+
+    private MatrixFile(TextFile file, ProblemBuilder builder) {
+        this.file = file;
+        this.builder = builder;
+        ids = builder.ids();
+    }
+
+    /** Gives the builder its travel times. */
+    public static ProblemBuilder readTravel(TextFile file, ProblemBuilder builder, @Nullable MatrixUnit unit) {
+        double[][] rows = read(file, builder, unit);
+        return builder.adoptMatrix(rows).noRoad(MatrixEntries.standIn(rows));
+    }
 
     /** The rows and columns in the order of the builder's stops. An infinite entry means that there is no road. */
-    public static double[][] read(TextFile file, ProblemBuilder builder) {
-        List<String> ids = builder.ids();
-        new Tokens(file).requireWithinLimit(ids.size(), true);
-        if (Json.startsIn(file)) {
-            return new OsrmTable(Json.parse(file), builder).read();
+    public static double[][] read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit unit) {
+        TextFile file = given.best(sheet -> labels(sheet).size());
+        file.warnings().forEach(builder::warn);
+        new Tokens(file).requireWithinLimit(builder.ids().size(), true);
+        boolean printed = PRINTED.matcher(file.text()).lookingAt();
+        Json json = !printed && Json.startsIn(file) ? Json.parseMatrix(file) : null;
+        boolean reply = json != null && (json.isObject() || json.list().stream().anyMatch(Json::isObject));
+        if (reply && unit != null && unit != MatrixUnit.S) {
+            throw file.error("a service's reply is in seconds. Leave out --matrix-unit.");
         }
+        MatrixFile matrix = new MatrixFile(file, builder);
+        double[][] rows = json == null
+                ? matrix.table(printed)
+                : reply ? new MatrixReply(json, builder).read() : json.matrix(matrix.ids.size(), true);
+        boolean minutes = builder.presentation().minutes();
+        if (unit != null) {
+            builder.minutes()
+                    .remark("The matrix is in " + unit + ". It was converted to minutes, the unit of all other times.");
+        } else if (reply && !minutes) {
+            builder.remark("The matrix is in seconds, so all other times must be too.");
+        }
+        if (reply || unit != null) {
+            MatrixUnit own = unit != null ? unit : minutes ? MatrixUnit.S : MatrixUnit.MIN;
+            double standIn = own == MatrixUnit.MIN ? Double.NaN : MatrixEntries.standIn(rows);
+            if (Double.isFinite(standIn)) {
+                builder.warn("The matrix has "
+                        + BigDecimal.valueOf(standIn).stripTrailingZeros().toPlainString()
+                        + ", which is read as no road. Where there is one, give its time.");
+            }
+            for (double[] row : rows) {
+                Arrays.setAll(
+                        row,
+                        to -> MatrixEntries.isNoRoad(row[to]) || row[to] == standIn
+                                ? Double.POSITIVE_INFINITY
+                                : own.minutes(row[to]));
+            }
+        }
+        return rows;
+    }
+
+    /** The ids of a table that has them above its columns and, in the same order, before its rows; else none. */
+    public static List<String> labels(TextFile file) {
         CsvTable.Header widest = CsvTable.find(file, row -> row.cells().size() - 1);
-        return widest == null ? spaced(file, ids.size()) : new MatrixCsv(widest.table(), ids).read();
+        if (widest == null) {
+            return List.of();
+        }
+        List<CsvTable.Row> rows = widest.table().firstRows().stream()
+                .filter(row -> row.cells().size() > 1)
+                .toList();
+        List<String> top = rows.get(0).cells();
+        int corner = rows.size() > 1
+                        && top.get(0).equals(rows.get(1).cell(0))
+                        && rows.get(1).cells().size() > top.size()
+                ? 0
+                : 1;
+        List<String> labels = top.subList(corner, top.size());
+        boolean numeric = corner == 1 && top.get(0).matches("[\\d.,]+");
+        return !numeric
+                        && labels.size() > 1
+                        && rows.size() > Math.min(labels.size(), 2)
+                        && rows.size() <= labels.size() + 1
+                        && IntStream.range(1, rows.size())
+                                .allMatch(at -> rows.get(at).cell(0).equalsIgnoreCase(labels.get(at - 1)))
+                ? labels
+                : List.of();
+    }
+
+    private double[][] table(boolean printed) {
+        CsvTable.Header widest =
+                printed ? null : CsvTable.find(file, row -> row.cells().size() - 1);
+        if (widest == null) {
+            return spaced(
+                    printed
+                            ? new TextFile(file.name(), file.text().replaceAll("array|dtype=\\w+|[\\[\\](),]", " "))
+                            : file);
+        }
+        if (LegList.hasHeader(widest.row())) {
+            return LegList.read(widest, ids);
+        }
+        List<String> labels = labels(file);
+        // A stop whose name came twice is at the place of that name.
+        MatrixLabels known = new MatrixLabels(labels);
+        int[] places = known.findAll(ids.stream()
+                .map(id -> known.find(id) >= 0 ? id : id.replaceFirst(" \\(\\d+\\)$", ""))
+                .toList());
+        if (places == null || labels.size() == ids.size()) {
+            return new MatrixCsv(widest.table(), ids).read();
+        }
+        new Tokens(file).requireWithinLimit(labels.size(), true);
+        builder.remark("The matrix has " + labels.size() + " places, of which the stops took those with their ids.");
+        return MatrixEntries.select(new MatrixCsv(widest.table(), labels).read(), places);
     }
 
     /** The number of stops may stand on a line above. */
-    private static double[][] spaced(TextFile file, int size) {
-        Tokens tokens = new Tokens(file);
-        tokens.number("an entry");
-        if (size == 1 || tokens.hasNextOnLine()) {
-            tokens = new Tokens(file);
+    private double[][] spaced(TextFile text) {
+        int size = ids.size();
+        Tokens first = new Tokens(text);
+        first.word("an entry");
+        Tokens tokens = size == 1 || first.hasNextOnLine() ? new Tokens(text) : first;
+        NumberParser numerals = new NumberParser(' ', cells -> {});
+        double[][] rows = new double[size][];
+        for (int from = 0; from < size; from++) {
+            rows[from] = new double[size];
+            for (int to = 0; to < size; to++) {
+                String word = tokens.atWord() ? tokens.word("an entry") : "";
+                double time = word.isEmpty() ? tokens.number("an entry") : 0;
+                rows[from][to] = from == to
+                        ? 0
+                        : word.isEmpty() && time >= 0
+                                ? time
+                                : tokens.located(() -> word.isEmpty()
+                                        ? MatrixEntries.checked(time)
+                                        : MatrixEntries.parse(word, numerals));
+            }
         }
-        double[][] rows = MatrixLayout.FULL_MATRIX.read(tokens, size);
         if (tokens.hasNext()) {
             throw tokens.errorAhead("the matrix goes on after " + size + " rows of " + size
                     + ". Give one row and one column for each stop.");

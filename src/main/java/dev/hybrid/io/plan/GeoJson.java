@@ -6,7 +6,9 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.VehicleType;
+import dev.hybrid.problem.Ways;
 import dev.hybrid.result.Break;
+import dev.hybrid.result.Course;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Timetable;
@@ -35,6 +37,9 @@ final class GeoJson {
         try (JsonGenerator json = Json.writer(out)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
+            if (result.problem().presentation().ways() != null) {
+                json.writeStringField("attribution", Ways.CREDIT);
+            }
             json.writeArrayFieldStart("features");
             new GeoJson(result.problem(), json).features(result);
             json.writeEndArray();
@@ -90,12 +95,8 @@ final class GeoJson {
     }
 
     private void line(int number, List<String> ids, Timetable timetable) throws IOException {
-        VehicleType type = problem.roster().type(timetable.vehicle());
-        List<double[]> points = new ArrayList<>(List.of(position(type.start())));
-        ids.forEach(id -> points.add(position(problem.number(id))));
-        if (type.returns()) {
-            points.add(position(type.end()));
-        }
+        List<double[]> points =
+                Course.of(problem, timetable).stream().map(this::eastFirst).toList();
         List<List<double[]>> parts = metric.isGeographic() ? cutAtAntimeridian(points) : List.of(points);
         if (parts.size() == 1) {
             open("LineString");
@@ -127,7 +128,7 @@ final class GeoJson {
     /** Leaves the properties open for more. */
     private void point(int stop, String kind) throws IOException {
         open("Point");
-        json.writeArray(position(stop), 0, 2);
+        json.writeArray(eastFirst(Course.position(problem, problem.stop(stop))), 0, 2);
         properties(kind);
         json.writeStringField("id", problem.id(stop));
         ResultJson.writeNotes(problem.stop(stop), json);
@@ -152,19 +153,13 @@ final class GeoJson {
         json.writeEndObject();
     }
 
-    /** RFC 7946 has the longitude first, from -180 to 180, in decimal degrees. */
-    private double[] position(int stop) {
-        double[] at = problem.stop(stop).position();
-        if (!metric.isGeographic()) {
-            return at;
-        }
-        double longitude = metric.degrees(at[1]);
-        if (Math.abs(longitude) > 180) {
-            longitude = BigDecimal.valueOf(longitude)
-                    .subtract(BigDecimal.valueOf(360 * Math.rint(longitude / 360)))
-                    .doubleValue();
-        }
-        return new double[] {longitude, metric.degrees(at[0])};
+    /** RFC 7946 has the longitude first. Seven decimals are a centimetre. */
+    private double[] eastFirst(double[] at) {
+        return !metric.isGeographic()
+                ? at
+                : problem.presentation().ways() == null
+                        ? new double[] {at[1], at[0]}
+                        : new double[] {Math.rint(at[1] * 1e7) / 1e7, Math.rint(at[0] * 1e7) / 1e7};
     }
 
     /** A map would draw a leg across longitude 180 the long way round, so RFC 7946 has it cut there. */

@@ -1,6 +1,7 @@
 package dev.hybrid.io.plan;
 
 import dev.hybrid.io.benchmark.TsplibReader;
+import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.json.RecordedRules;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.json.RulesJson;
@@ -9,13 +10,13 @@ import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A plan in any of its forms: a result file, a CSV, GeoJSON, a .sol or .tour file, a MIP solver's solution, or a plain
+ * A plan in any of its forms: a result file, a CSV or a workbook, GeoJSON, GPX, a .sol or .tour file, a MIP solver's
+ * solution, or a plain
  * list of stops.
  */
 public final class PlanFile {
@@ -35,7 +36,7 @@ public final class PlanFile {
     }
 
     /** The further input that a result file names under this flag, if any. */
-    public @Nullable Path input(String flag) {
+    public @Nullable String input(String flag) {
         return json == null || json.isList() ? null : new RecordedRules(json.get("problem")).input(flag);
     }
 
@@ -71,6 +72,12 @@ public final class PlanFile {
         if (json != null) {
             Claim claim = ResultJson.read(json, problem);
             return new NamedRoutes(claim.routes(), claim.vehicles());
+        }
+        if (!file.sheets().isEmpty()) {
+            return PlanTable.readSheets(file, problem);
+        }
+        if (XmlElement.startsIn(file)) {
+            return Gpx.routes(file, problem);
         }
         if (NumberedPlans.isTour(file)) {
             return NamedRoutes.of(List.of(NumberedPlans.readTour(file, problem)));

@@ -1,6 +1,7 @@
 package dev.hybrid.io.plan;
 
 import dev.hybrid.io.sheet.CsvReader;
+import dev.hybrid.io.sheet.Headings;
 import dev.hybrid.io.sheet.StopField;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.CsvWriter;
@@ -51,10 +52,10 @@ final class PlanTable {
         this.problem = problem;
         file = header.table().file;
         numerals = new NumberParser(header.table().separator, cells -> {});
-        List<String> keys = header.row().cells().stream().map(StopField::key).toList();
+        List<String> keys = header.row().cells().stream().map(Headings::key).toList();
         ours = CsvReader.arePlanHeadings(keys);
         idColumn = IntStream.range(0, keys.size())
-                .filter(column -> StopField.ID.rank(keys.get(column)) >= 0)
+                .filter(column -> namesIds(keys.get(column)))
                 .boxed()
                 .min(Comparator.comparingInt(column -> StopField.ID.rank(keys.get(column))))
                 .orElseThrow();
@@ -76,7 +77,7 @@ final class PlanTable {
     static @Nullable NamedRoutes read(TextFile file, Problem problem) {
         CsvTable.Header header = CsvTable.find(
                 file,
-                row -> row.cells().stream().anyMatch(cell -> StopField.ID.rank(cell) >= 0 && problem.number(cell) < 0)
+                row -> row.cells().stream().anyMatch(cell -> namesIds(cell) && problem.number(cell) < 0)
                         ? row.cells().size()
                         : 0);
         if (header == null) {
@@ -85,6 +86,30 @@ final class PlanTable {
         PlanTable table = new PlanTable(header, problem);
         header.forEachBelow(table::add);
         return table.routes();
+    }
+
+    /** The routes of each sheet in turn. Of a workbook that was written here, only the vehicles' sheets count. */
+    static NamedRoutes readSheets(TextFile workbook, Problem problem) {
+        List<TextFile> written =
+                workbook.sheets().stream().filter(CsvReader::isPlan).toList();
+        List<List<String>> routes = new ArrayList<>();
+        List<String> vehicles = new ArrayList<>();
+        for (TextFile sheet : written.isEmpty() ? workbook.sheets() : written) {
+            NamedRoutes own = read(sheet, problem);
+            if (own != null) {
+                routes.addAll(own.routes());
+                vehicles.addAll(
+                        own.vehicles().isEmpty()
+                                        && own.routes().size() == 1
+                                        && problem.roster().number(sheet.title()) >= 0
+                                ? List.of(sheet.title())
+                                : own.vehicles());
+            }
+        }
+        if (routes.isEmpty() && written.isEmpty()) {
+            throw workbook.error("no sheet has a column of stops. Name that column id.");
+        }
+        return new NamedRoutes(routes, vehicles.size() == routes.size() ? vehicles : List.of());
     }
 
     private void add(CsvTable.Row row) {
@@ -138,6 +163,11 @@ final class PlanTable {
                                 .map(route -> vehicles.getOrDefault(route, ""))
                                 .toList()
                         : List.of());
+    }
+
+    /** In a plan, an order is a position. */
+    private static boolean namesIds(String heading) {
+        return StopField.ID.rank(heading) >= 0 && !Headings.key(heading).matches("order(no|number)?");
     }
 
     /** A heading may end in a word for "number", as in "Van no.". The ids' column is never taken. */

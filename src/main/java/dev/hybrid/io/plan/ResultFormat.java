@@ -6,8 +6,12 @@ import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -19,7 +23,9 @@ public enum ResultFormat {
     CSV,
     GEOJSON,
     SOL,
-    TOUR;
+    TOUR,
+    XLSX,
+    GPX;
 
     public static ResultFormat of(Path path) {
         for (ResultFormat format : values()) {
@@ -38,20 +44,30 @@ public enum ResultFormat {
             throw new InputException(
                     path + ": a tour cannot say which vehicle drives a route. Write .sol, .csv or .json.");
         }
+        if (this == GPX
+                && (!problem.presentation().metric().isGeographic()
+                        || problem.stops().stream().anyMatch(stop -> stop.position().length == 0))) {
+            throw new InputException(
+                    path + ": GPX needs latitude and longitude for every stop. Give them, or write .csv or .json.");
+        }
         if (this == GEOJSON && problem.stops().stream().anyMatch(stop -> stop.position().length == 0)) {
             throw new InputException(
                     path + ": GeoJSON needs coordinates for every stop. Give them, or write .csv or .json.");
         }
     }
 
-    public void write(Result result, Writer out) throws IOException {
+    public void write(Result result, OutputStream bytes) throws IOException {
+        Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
         switch (this) {
             case JSON -> ResultJson.write(result, out);
             case CSV -> PlanCsv.write(result, out);
             case GEOJSON -> GeoJson.write(result, out);
             case SOL -> NumberedPlans.writeSolution(result, out);
             case TOUR -> NumberedPlans.writeTour(result, out);
+            case XLSX -> PlanWorkbook.write(result, bytes);
+            case GPX -> Gpx.write(result, out);
         }
+        out.flush();
     }
 
     private String extension() {

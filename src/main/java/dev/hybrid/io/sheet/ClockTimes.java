@@ -2,22 +2,20 @@ package dev.hybrid.io.sheet;
 
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** Reads the clock times of one file as minutes since midnight. */
+/** Reads clock times as minutes since midnight. */
 final class ClockTimes {
-    private static final Pattern TIME =
-            Pattern.compile("(?i)(?:(?<day>\\d{1,4}[-/.]\\d\\d?[-/.]\\d{1,4})[T\\h]+)?(?<hour>\\d{1,3})"
-                    + "(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::"
-                    + "(?<second>[0-5]\\d)(?:[.,]0+)?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?)?");
+    private static final Pattern TIME = Pattern.compile("(?i)(?<hour>\\d{1,3})(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::"
+            + "(?<second>[0-5]\\d)(?:[.,]0+)?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?|uhr)?");
 
-    private @Nullable String day;
+    private ClockTimes() {}
 
     /** The minutes, or nothing if the cell is no clock time. */
-    OptionalDouble minutes(String cell) {
+    static OptionalDouble minutes(String cell) {
         Matcher time = TIME.matcher(cell);
         if (!time.matches()
                 || (time.group("half") == null
@@ -32,13 +30,13 @@ final class ClockTimes {
             }
             hour = hour % 12 + (time.group("half").equalsIgnoreCase("p") ? 12 : 0);
         }
-        String date = time.group("day");
-        day = day == null ? date : day;
-        if (date != null && !date.equals(day)) {
-            throw new InputException(Tokens.quote(cell) + " is on another day than " + day
-                    + ". Leave out the dates, and count the hours on, as in 26:30.");
-        }
         return OptionalDouble.of((3600.0 * hour + 60 * number(time, "minute") + number(time, "second")) / 60);
+    }
+
+    /** The inverse, to the second. */
+    static String text(double minutes) {
+        long seconds = Math.round(minutes * 60);
+        return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
 
     private static int number(Matcher time, String group) {

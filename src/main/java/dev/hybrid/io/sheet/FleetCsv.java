@@ -43,16 +43,10 @@ public final class FleetCsv {
     }
 
     /** Lists its vehicles in the builder, which must have its stops. */
-    public static void read(TextFile file, ProblemBuilder builder) {
-        CsvTable.Header header = CsvTable.find(
-                file,
-                row -> row.cells().size() > MAX_COLUMNS
-                        ? 0
-                        : (int) row.cells().stream()
-                                .map(VehicleField::of)
-                                .filter(Objects::nonNull)
-                                .distinct()
-                                .count());
+    public static void read(TextFile given, ProblemBuilder builder) {
+        TextFile file = given.best(FleetCsv::likelihood);
+        file.warnings().forEach(builder::warn);
+        CsvTable.Header header = CsvTable.find(file, FleetCsv::score);
         if (header == null) {
             throw file.error(
                     "no header names a column of a fleet. Begin with a row such as id,start,open,close,capacity.");
@@ -60,11 +54,31 @@ public final class FleetCsv {
         new FleetCsv(file, header).read(builder);
     }
 
+    private static int score(CsvTable.Row row) {
+        return row.cells().size() > MAX_COLUMNS
+                ? 0
+                : (int) row.cells().stream()
+                        .map(VehicleField::of)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .count();
+    }
+
+    /** A workbook may hold the stops too, on a sheet with coordinates. */
+    private static int likelihood(TextFile sheet) {
+        CsvTable.Header header = CsvTable.find(sheet, FleetCsv::score);
+        return header == null
+                        || header.row().cells().stream()
+                                .anyMatch(cell -> Headings.field(cell, List.of("x", "lat", "position"), "") != null)
+                ? 0
+                : score(header.row());
+    }
+
     private void read(ProblemBuilder builder) {
         List<CsvTable.Row> rows = new ArrayList<>();
         header.forEachBelow(row -> file.located(row.line(), () -> {
             Vehicle.requireWithinLimit(rows.size() + 1L);
-            if (row.cells().size() > headings.size()) {
+            if (row.cells().size() > headings.size() && file.origin() == null) {
                 throw new InputException(
                         "the row has " + row.cells().size() + " cells, and the header " + headings.size()
                                 + ". Name every column, and put quotes around a cell that has the separator in it.");
@@ -96,14 +110,14 @@ public final class FleetCsv {
             return sheet;
         });
         String capacity = header.row().cell(columns.getOrDefault(VehicleField.CAPACITY, -1));
-        if (StopField.unit(capacity).matches("t|tons?|tonnes?")) {
+        if (Headings.unit(capacity).matches("t|tons?|tonnes?")) {
             builder.warn(
                     "The column " + Tokens.quote(capacity) + " was not converted. Give it in the unit of the demands.");
         }
         builder.remark(columns.entrySet().stream()
                 .map(column -> column.getKey()
                         + (column.getKey().rank(headings.get(column.getValue())) == 0
-                                        && StopField.unit(headings.get(column.getValue()))
+                                        && Headings.unit(headings.get(column.getValue()))
                                                 .isEmpty()
                                 ? ""
                                 : " (" + headings.get(column.getValue()) + ")"))
@@ -122,7 +136,7 @@ public final class FleetCsv {
         for (int copy = 1; copy <= copies; copy++) {
             String own = copies == 1 ? id : id + " " + copy;
             sheet.add(
-                    file.name() + " line " + row.line(),
+                    file.name() + " " + file.place(row.line()),
                     field -> field == VehicleField.ID ? own : cells.apply(field),
                     StopSheet.offeredSkills(cells.apply(VehicleField.SKILLS)));
         }
@@ -162,7 +176,7 @@ public final class FleetCsv {
     }
 
     private void ignore(String heading, ProblemBuilder builder) {
-        String key = StopField.key(heading);
+        String key = Headings.key(heading);
         if (POSITION.matcher(key).matches()) {
             throw refusal(Tokens.quote(heading)
                     + " is a position. Add the place as a row of the stops, and name it in the column start or end.");

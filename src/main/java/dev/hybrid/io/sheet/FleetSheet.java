@@ -3,7 +3,9 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Vehicle;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -17,6 +19,8 @@ public final class FleetSheet {
     /** Among clock times, a longest duration of up to so many minutes was probably meant as hours. */
     private static final double FEW_MINUTES = 24;
 
+    private static final double DAY = 1440;
+
     /** A break's window and then its length, in one cell. */
     private static final Pattern WHOLE_BREAK = Pattern.compile(
             "(?i)(.{1,40}[-\u2013].{1,20}?[\\dm])[\\h,;/(]++(\\d[\\d:.]{0,6}(\\h?(min|h)\\w{0,4})?)\\)?");
@@ -26,6 +30,8 @@ public final class FleetSheet {
     private final SheetTimes times;
     private final Function<VehicleField, String> headings;
     private final List<Vehicle> vehicles = new ArrayList<>();
+    private final double firstOpen;
+    private final double lastClose;
     private final boolean clockStops;
     private final boolean numericStops;
 
@@ -36,6 +42,16 @@ public final class FleetSheet {
         this.headings = headings;
         times = new SheetTimes(numerals);
         clockStops = builder.presentation().clock();
+        firstOpen = builder.stops().stream()
+                .mapToDouble(Stop::open)
+                .filter(open -> open > 0)
+                .min()
+                .orElse(0);
+        lastClose = builder.stops().stream()
+                .mapToDouble(Stop::close)
+                .filter(close -> clockStops && Double.isFinite(close))
+                .max()
+                .orElse(0);
         numericStops = !clockStops
                 && builder.stops().stream().anyMatch(stop -> stop.open() > 0 || Double.isFinite(stop.close()));
     }
@@ -60,9 +76,10 @@ public final class FleetSheet {
                     };
         }
         String owner = Tokens.quote(vehicle.id());
-        double[] shift = times.window(
-                window(cells, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE), "the shift of " + owner);
-        vehicle = withBreak(vehicle.shift(shift[0], shift[1]), cells);
+        TypedWindow typed = window(cells, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE);
+        TimeNotation notation = notation(typed);
+        double[] shift = times.window(notation.rewrite(typed), "the shift of " + owner);
+        vehicle = withBreak(vehicle.shift(shift[0], shift[1]), cells, notation);
         requireOneClock();
         String longest = cells.apply(VehicleField.MAX_DURATION);
         if (!longest.isEmpty()) {
@@ -94,7 +111,7 @@ public final class FleetSheet {
                 : price;
     }
 
-    private Vehicle withBreak(Vehicle vehicle, Function<VehicleField, String> cells) {
+    private Vehicle withBreak(Vehicle vehicle, Function<VehicleField, String> cells, TimeNotation notation) {
         String cell = cells.apply(VehicleField.BREAK);
         Matcher whole = WHOLE_BREAK.matcher(cell);
         boolean isLength = cell.matches("[^-\u2013]+")
@@ -121,7 +138,7 @@ public final class FleetSheet {
             throw new InputException(owner + " lacks " + (window.open().isEmpty() ? "its earliest start" : "its length")
                     + ". Give breakOpen, breakClose and breakLength, or one cell such as 12:00-13:00 30.");
         }
-        double[] ends = times.window(window, owner);
+        double[] ends = times.window(notation.rewrite(window), owner);
         if (fixed) {
             return vehicle.breakWithin(ends[0], ends[0], ends[1] - ends[0]);
         }
@@ -146,8 +163,30 @@ public final class FleetSheet {
     }
 
     private double duration(String cell, VehicleField field) {
-        double amount = times.duration(cell, field.toString());
-        return isInMinutes() && cell.matches("[\\d.,]+") ? SheetTimes.minutes(amount, headings.apply(field)) : amount;
+        return times.duration(
+                isInMinutes() ? SheetTimes.withUnit(cell, Headings.unit(headings.apply(field))) : cell,
+                field.toString());
+    }
+
+    /** Bare hours, dates and nights are read as the stops' are. */
+    private TimeNotation notation(TypedWindow shift) {
+        ProblemBuilder told = vehicles.isEmpty() ? builder : Problem.builder();
+        TimeNotation notation = new TimeNotation(
+                List.of(shift),
+                builder.presentation().minutes() && !numericStops,
+                numericStops ? "min" : Headings.unit(headings.apply(VehicleField.CLOSE)),
+                told);
+        boolean dated = notation.isUnix() || Dates.has(shift.open()) || Dates.has(shift.close());
+        if (lastClose > DAY && lastClose - firstOpen < DAY && !dated) {
+            notation.startDayAt((lastClose - DAY + firstOpen) / 2);
+        } else if (dated
+                ? lastClose > DAY
+                : notation.spansDays() && lastClose > 0 && lastClose <= DAY && firstOpen < DAY / 2) {
+            throw new InputException(
+                    "the shift and the stops' windows may be on different days. Write both without dates, and"
+                            + " count the hours on after midnight, as in 26:30.");
+        }
+        return notation;
     }
 
     private boolean isInMinutes() {

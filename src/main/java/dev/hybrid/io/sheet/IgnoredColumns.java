@@ -43,7 +43,7 @@ final class IgnoredColumns {
             if (isOtherRule(heading)) {
                 builder.warn(ignored + ", and no column states such a rule. Check the plan against it.");
             } else if (isKnownRule(heading, cells)) {
-                builder.warn(ignored + ". If it should count, make it the one column named open, close, service,"
+                builder.warn(ignored + ". If it should count, give --column FIELD=HEADING, with open, close, service,"
                         + " demand, weight, prize, required, skills, latePrice or penalty.");
             }
         });
@@ -51,7 +51,7 @@ final class IgnoredColumns {
 
     private static boolean isOtherRule(String heading) {
         return StopField.of(heading) == null
-                && OTHER_RULE.matcher(StopField.key(heading)).find();
+                && OTHER_RULE.matcher(Headings.key(heading)).find();
     }
 
     private static boolean isKnownRule(String heading, List<String> cells) {
@@ -60,7 +60,7 @@ final class IgnoredColumns {
             // A second name or a second pair of coordinates describes the same stop again.
             return field != StopField.ID && field != StopField.X && field != StopField.Y;
         }
-        String key = StopField.key(heading);
+        String key = Headings.key(heading);
         boolean measures = cells.stream()
                 .allMatch(cell ->
                         AMOUNT.matcher(cell).matches() || TIME.matcher(cell).lookingAt());

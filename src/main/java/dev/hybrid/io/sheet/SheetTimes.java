@@ -3,28 +3,40 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the times of one sheet, which must all be clock times or all be numbers. */
 final class SheetTimes {
-    private static final Pattern MINUTES = Pattern.compile("(?i)\\h*(min|mins|minutes)\\.?$");
-    private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\bto\\b");
+    private static final String AMOUNT = "(\\d[\\d.,]{0,20})\\h?";
+
+    /** Hours, minutes and seconds with their units, as in 1 h 30 min, 1h30 or ISO 8601's PT1H30M. */
+    private static final Pattern SPAN =
+            Pattern.compile("(?iu)(?:PT)?(?:" + AMOUNT + "(?:h|hrs?|hours?|std|ч)\\.?\\h?)?(?:" + AMOUNT
+                    + "(?:m|mn|mins?|minut\\w{0,3}|мин|'|(?<=h\\d\\d))\\.?\\h?)?(?:" + AMOUNT
+                    + "(?:s|se[ck]s?|seconds?)\\.?)?");
+
+    /** Between the ends of a window that have dates. */
+    private static final Pattern INTERVAL = Pattern.compile("\\h[-\u2013\u2014]\\h|\\hto\\h|(?<=[\\dZ])/(?=\\d{4}-)");
+
+    private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\b(to|bis)\\b");
     private static final Pattern BETWEEN_WINDOWS = Pattern.compile("[;|&\\r\\n]|,\\h|\\h(and|or|/)\\h");
 
     /** A comma or a space between the close of one window and the opening of the next. */
     private static final Pattern TIGHT = Pattern.compile("(?<=[\\dmM])(,|\\h++)(?=\\d)");
 
     private static final int LONGEST_WINDOWS = 2_000;
-    private static final int NOON = 720;
 
     private final NumberParser numerals;
-    private final ClockTimes clock = new ClockTimes();
+
     private final Map<Boolean, String> examples = new HashMap<>();
 
     SheetTimes(NumberParser numerals) {
@@ -35,10 +47,11 @@ final class SheetTimes {
     static List<TypedWindow> windows(String cell) {
         List<TypedWindow> windows = new ArrayList<>();
         for (String part : cell.length() > LONGEST_WINDOWS ? new String[] {cell} : BETWEEN_WINDOWS.split(cell, -1)) {
-            for (String one : DASH.split(part, -1).length > 2 ? TIGHT.split(part, -1) : new String[] {part}) {
-                String[] ends = DASH.split(one, -1);
+            boolean dated = Dates.has(INTERVAL.split(part, -1)[0].strip());
+            for (String one : !dated && DASH.split(part, -1).length > 2 ? TIGHT.split(part, -1) : new String[] {part}) {
+                String[] ends = (dated ? INTERVAL : DASH).split(one, -1);
                 if (ends.length == 2) {
-                    windows.add(new TypedWindow(ends[0].strip(), ends[1].strip()));
+                    windows.add(range(ends[0].strip(), ends[1].strip()));
                 } else if (!one.isBlank()) {
                     throw new InputException("the window is " + Tokens.quote(cell)
                             + ". Write it as 13:00-14:00, or several as 8:00-9:00; 13:00-14:00.");
@@ -48,25 +61,25 @@ final class SheetTimes {
         return windows;
     }
 
+    /** In 1:00-5:00 pm, the pm is for both. */
+    private static TypedWindow range(String open, String close) {
+        boolean shared = close.matches("(?i)\\d.{0,9}p\\.?\\h?m\\.?")
+                && open.matches("[1-9](:[0-5]\\d)?")
+                && ClockTimes.minutes(open + "pm").orElse(0)
+                        < ClockTimes.minutes(close).orElse(0);
+        return new TypedWindow(shared ? open + "pm" : open, close);
+    }
+
     /** A time of the sheet that is a clock time, or else one that is a number; null if there is none. */
     @Nullable
     String example(boolean clockTime) {
         return examples.get(clockTime);
     }
 
-    boolean isClockTime(String cell) {
-        return clock.minutes(cell).isPresent();
-    }
-
     /** The opening and the closing time, of which an empty one is no limit. */
     double[] window(TypedWindow window, String owner) {
         double open = time(window.open(), "open", 0);
         double close = time(window.close(), "close", Double.POSITIVE_INFINITY);
-        // In 1:00-5:00 pm, the pm is for both.
-        boolean shared = window.close().matches("(?i).*p\\.?\\h?m\\.?")
-                && window.open().matches("[1-9]:\\d\\d")
-                && open + NOON < close;
-        open += shared ? NOON : 0;
         if (close < open && close >= 0) {
             throw new InputException(owner + " closes at " + window.close() + ", before it opens at " + window.open()
                     + ". Swap the two or clear one"
@@ -75,24 +88,32 @@ final class SheetTimes {
         return new double[] {open, close};
     }
 
-    /** A span of time, as a number or as hours and minutes. */
+    /** A span of time in minutes if it has a unit or is written as 1:30, and else as it stands. */
     double duration(String cell, String what) {
-        if (cell.matches("\\d{1,2}(\\.\\d{1,3})?\\h?h")) {
-            return 60 * Double.parseDouble(cell.replaceAll("[\\hh]", ""));
+        Matcher span = SPAN.matcher(cell);
+        if (!span.matches() || cell.equalsIgnoreCase("PT")) {
+            return ClockTimes.minutes(cell).orElseGet(() -> numerals.parse(cell, what, false));
         }
-        String bare = cell.length() > 40 ? cell : MINUTES.matcher(cell).replaceFirst("");
-        return clock.minutes(cell).orElseGet(() -> numerals.parse(bare, what, false));
+        BigDecimal seconds = BigDecimal.ZERO;
+        for (int part = 1; part <= 3; part++) {
+            seconds = seconds.multiply(BigDecimal.valueOf(60))
+                    .add(BigDecimal.valueOf(
+                            span.group(part) == null ? 0 : numerals.parse(span.group(part), what, false)));
+        }
+        return seconds.divide(BigDecimal.valueOf(60), MathContext.DECIMAL128).doubleValue();
     }
 
-    /** The minutes in an amount of the unit that a heading names. */
-    static double minutes(double amount, String heading) {
-        String unit = StopField.unit(heading);
-        return unit.matches("h|hrs?|hours?") ? 60 * amount : unit.matches("s|secs?|seconds?") ? amount / 60 : amount;
+    /** The cell with the unit of time that its heading names, if it is a bare number. */
+    static String withUnit(String cell, String unit) {
+        String suffix = unit.matches("h|hrs?|hours?|std|stunden")
+                ? " h"
+                : unit.matches("s|secs?|seconds?|sek|sekunden") ? " s" : "";
+        return cell.matches("\\d[\\d.,]*") ? cell + suffix : cell;
     }
 
     /** The price of a minute, from one for the unit that a heading names. */
     static double perMinute(double price, String heading) {
-        String unit = StopField.unit(heading);
+        String unit = Headings.unit(heading);
         if (unit.matches(".*(km|kilomet|mile).*")) {
             throw new InputException(Tokens.quote(heading)
                     + " is for a distance, and hybrid prices travel by its time. Give the cost per hour"
@@ -102,7 +123,7 @@ final class SheetTimes {
     }
 
     private double time(String cell, String what, double standard) {
-        OptionalDouble minutes = clock.minutes(cell);
+        OptionalDouble minutes = ClockTimes.minutes(cell);
         if (minutes.isEmpty() && cell.contains(":")) {
             throw new InputException(
                     what + " is " + Tokens.quote(cell) + ", which is not a time. Write it as 14:30 or 2:30 pm.");

@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,10 +23,41 @@ import java.util.stream.Stream;
 public final class StopSheet {
     private static final double DEFAULT_SPEED = 30;
     private static final double EARLY_MORNING = 7 * 60;
-    private static final Set<String> YES =
-            Set.of("1", "true", "yes", "y", "x", "required", "ja", "oui", "wahr", "vrai");
-    private static final Set<String> NO =
-            Set.of("", "0", "false", "no", "n", "optional", "nein", "non", "falsch", "faux");
+    private static final Set<String> YES = Set.of(
+            "1",
+            "true",
+            "yes",
+            "y",
+            "x",
+            "required",
+            "ja",
+            "oui",
+            "wahr",
+            "vrai",
+            "si",
+            "sí",
+            "sì",
+            "sim",
+            "tak",
+            "ano",
+            "да");
+    private static final Set<String> NO = Set.of(
+            "",
+            "0",
+            "false",
+            "no",
+            "n",
+            "optional",
+            "nein",
+            "non",
+            "falsch",
+            "faux",
+            "não",
+            "nee",
+            "nie",
+            "ne",
+            "nej",
+            "нет");
     private static final Pattern BETWEEN_SKILLS = Pattern.compile("[,;|+&/\\r\\n]");
 
     private final ProblemBuilder builder;
@@ -35,8 +68,6 @@ public final class StopSheet {
 
     private final Set<StopField> axes = EnumSet.noneOf(StopField.class);
 
-    private boolean clockService;
-
     public StopSheet(ProblemBuilder builder, NumberParser numerals, boolean needsPositions) {
         this.builder = builder;
         this.numerals = numerals;
@@ -44,7 +75,7 @@ public final class StopSheet {
         times = new SheetTimes(numerals);
     }
 
-    /** Reads a stop from its cells, of which a missing one is empty, and from any further windows. */
+    /** Reads a stop from its cells, of which a missing one is empty, and from its windows. */
     public Stop read(int line, Function<StopField, String> cells, List<TypedWindow> windows) {
         Problem.requireWithinLimit(lines.size() + 1L, false);
         Stop stop = Stop.of(Normalizer.normalize(cells.apply(StopField.ID), Normalizer.Form.NFC));
@@ -68,6 +99,14 @@ public final class StopSheet {
                 .weight(number(cells, StopField.WEIGHT, 1))
                 .skills(skills(cells.apply(StopField.SKILLS)))
                 .required(required);
+    }
+
+    /** Turns times with dates into clock times. A program's other times stay as they are. */
+    public static UnaryOperator<TypedWindow> withoutDates(List<TypedWindow> all, ProblemBuilder builder) {
+        List<TypedWindow> dated = all.stream()
+                .filter(window -> Dates.has(window.open()) || Dates.has(window.close()))
+                .toList();
+        return dated.isEmpty() ? window -> window : new TimeNotation(dated, false, "min", builder)::rewrite;
     }
 
     /** An empty cell is a no. */
@@ -97,11 +136,6 @@ public final class StopSheet {
                         .filter(skill -> !skill.isBlank())
                         .toList()
                 : skills;
-    }
-
-    /** Whether a service time was written as hours and minutes. */
-    boolean hasClockService() {
-        return clockService;
     }
 
     /** After the last stop: says what the units are. */
@@ -143,10 +177,8 @@ public final class StopSheet {
         return stop.at(first, second);
     }
 
-    private Stop timed(Stop stop, Function<StopField, String> cells, List<TypedWindow> further) {
-        double[][] windows = Stream.concat(
-                        Stream.of(new TypedWindow(cells.apply(StopField.OPEN), cells.apply(StopField.CLOSE))),
-                        further.stream())
+    private Stop timed(Stop stop, Function<StopField, String> cells, List<TypedWindow> typed) {
+        double[][] windows = typed.stream()
                 .filter(window -> !window.isEmpty())
                 .map(window -> times.window(window, Tokens.quote(stop.id())))
                 .toArray(double[][]::new);
@@ -158,7 +190,7 @@ public final class StopSheet {
             }
         }
         String service = cells.apply(StopField.SERVICE);
-        clockService |= times.isClockTime(service);
+
         return (windows.length == 0 ? stop : stop.windows(windows))
                 .service(service.isEmpty() ? 0 : times.duration(service, "service"));
     }
@@ -166,8 +198,9 @@ public final class StopSheet {
     private double number(Function<StopField, String> cells, StopField field, double standard) {
         String cell = cells.apply(field);
         boolean degrees = field == StopField.LAT || field == StopField.LON;
-        return cell.isEmpty()
-                ? standard
+        OptionalDouble angle = degrees ? Coordinates.degrees(cell, field == StopField.LAT) : OptionalDouble.empty();
+        return cell.isEmpty() || angle.isPresent()
+                ? angle.orElse(standard)
                 : numerals.parse(degrees ? cell.replace("°", "") : cell, field.toString(), degrees);
     }
 }

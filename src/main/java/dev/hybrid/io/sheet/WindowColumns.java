@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** The columns that hold whole windows, and the numbered pairs such as open2 and close2. */
 final class WindowColumns {
-    private static final Pattern WHOLE = Pattern.compile("(time|delivery)?(window|slot)s?|openinghours");
     private static final Pattern NUMBERED = Pattern.compile("(\\D+)(\\d{1,2})(\\D*)");
 
     private final List<Integer> whole = new ArrayList<>();
@@ -21,14 +20,16 @@ final class WindowColumns {
     private final Map<Integer, int[]> pairs = new TreeMap<>();
 
     /** Beside a column open or close, an unnumbered window is taken for a note. */
-    WindowColumns(List<String> headings, boolean hasEnds) {
-        boolean taken = hasEnds;
+    WindowColumns(List<String> headings, boolean hasEnds, int named) {
+        boolean taken = hasEnds || named >= 0;
         for (int column = 0; column < headings.size(); column++) {
-            String key = StopField.key(headings.get(column));
+            String key = Headings.key(headings.get(column));
             Matcher numbered = NUMBERED.matcher(key);
             String plain = numbered.matches() ? numbered.group(1) + numbered.group(3) : "";
             StopField field = StopField.of(plain);
-            if (WHOLE.matcher(plain).matches() || (!taken && WHOLE.matcher(key).matches())) {
+            if (column == named
+                    || Headings.rank("window", plain) >= 0
+                    || (!taken && Headings.rank("window", headings.get(column)) >= 0)) {
                 taken |= plain.isEmpty();
                 whole.add(column);
             } else if (field == StopField.OPEN || field == StopField.CLOSE) {

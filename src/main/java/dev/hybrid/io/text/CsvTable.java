@@ -77,7 +77,7 @@ public final class CsvTable {
     }
 
     /** As far as they can be read with this separator, which may be the wrong one. */
-    private List<Row> firstRows() {
+    public List<Row> firstRows() {
         List<Row> rows = new ArrayList<>();
         try {
             scan(

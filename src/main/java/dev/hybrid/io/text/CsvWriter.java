@@ -29,6 +29,11 @@ public final class CsvWriter {
         FORMAT.printRecord(out, cells.stream().map(CsvWriter::cell).toArray());
     }
 
+    /** One cell of text, as a row would have it. */
+    public static String quoted(String text) {
+        return FORMAT.format(cell(text));
+    }
+
     private static @Nullable String cell(@Nullable Object value) {
         if (value instanceof Number number) {
             return new BigDecimal(number.toString()).stripTrailingZeros().toPlainString();

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -33,7 +34,8 @@ public final class Json {
             .build();
 
     /** Under these keys, a list in a list is a row of numbers, and is kept as an array. */
-    private static final Set<String> MATRICES = Set.of("\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"");
+    private static final Set<String> MATRICES = Set.of(
+            "\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"", "\"times\"", "\"weights\"", "the matrix");
 
     private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 
@@ -63,11 +65,21 @@ public final class Json {
     }
 
     public static Json parse(TextFile file) {
+        return parse(file, false);
+    }
+
+    /** The same, but the file may itself be a list of rows, and have Python's NaN and Infinity in them. */
+    public static Json parseMatrix(TextFile file) {
+        return parse(file, true);
+    }
+
+    private static Json parse(TextFile file, boolean matrix) {
         try (JsonParser parser = FACTORY.createParser(file.text())) {
+            parser.configure(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature(), matrix);
             if (parser.nextToken() == null) {
                 throw file.error("it is empty. Give a JSON value.");
             }
-            Json root = read(file, parser, "the file");
+            Json root = read(file, parser, matrix ? "the matrix" : "the file");
             if (parser.nextToken() != null) {
                 throw file.error(parser.currentLocation().getLineNr(), "more follows the JSON value. Keep just one.");
             }
@@ -104,7 +116,7 @@ public final class Json {
             return new Json(file, line, key, new Elements(elements));
         }
         if (token.isNumeric()) {
-            return new Json(file, line, key, parser.getDecimalValue());
+            return new Json(file, line, key, parser.isNaN() ? null : parser.getDecimalValue());
         }
         if (token.isBoolean()) {
             return new Json(file, line, key, parser.getBooleanValue());
@@ -116,10 +128,10 @@ public final class Json {
         int line = parser.currentTokenLocation().getLineNr();
         DoubleStream.Builder row = DoubleStream.builder();
         for (JsonToken token = parser.nextToken(); token != JsonToken.END_ARRAY; token = parser.nextToken()) {
-            double time = token == JsonToken.VALUE_NULL
-                    ? Double.POSITIVE_INFINITY
-                    : token.isNumeric() ? parser.getDoubleValue() : -1;
-            if (time < 0 || (token.isNumeric() && Double.isInfinite(time))) {
+            boolean none = token == JsonToken.VALUE_NULL
+                    || (token.isNumeric() && parser.getTextCharacters()[parser.getTextOffset()] > '9');
+            double time = none ? Double.POSITIVE_INFINITY : token.isNumeric() ? parser.getDoubleValue() : Double.NaN;
+            if (!none && !Double.isFinite(time)) {
                 throw file.error(
                         parser.currentTokenLocation().getLineNr(),
                         key + " is " + Tokens.quote(parser.getText())
@@ -130,8 +142,8 @@ public final class Json {
         return new Json(file, line, key, row.build().toArray());
     }
 
-    /** A square matrix of this size, in which null is infinite. */
-    public double[][] matrix(int size) {
+    /** A square matrix of this size, in which null is infinite, and if it is {@code lenient} -1 as well. */
+    public double[][] matrix(int size, boolean lenient) {
         located(() -> {
             Problem.requireWithinLimit(size, true);
             return size;
@@ -147,6 +159,13 @@ public final class Json {
             if (rows[at].length != size) {
                 throw row.error("row " + (at + 1) + " of " + key + " has " + rows[at].length + " entries for " + size
                         + " stops. Give one for each stop.");
+            }
+            for (int to = 0; to < size; to++) {
+                rows[at][to] = lenient && rows[at][to] == -1 ? Double.POSITIVE_INFINITY : rows[at][to];
+                if (rows[at][to] < 0) {
+                    throw row.error("an entry of " + key + " is \"" + SheetText.number(BigDecimal.valueOf(rows[at][to]))
+                            + "\". Give a number of 0 or more, or null where there is no road.");
+                }
             }
         }
         return rows;

@@ -1,8 +1,12 @@
 package dev.hybrid.io.text;
 
 import dev.hybrid.problem.InputException;
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -14,6 +18,11 @@ public final class OutputFile {
     /** What goes into the file. */
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** The same for a format that is no text. */
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private final Path named;
@@ -52,9 +61,17 @@ public final class OutputFile {
     }
 
     public void write(Content content) {
+        writeBytes(bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    public void writeBytes(Bytes content) {
         Path draft = isDevice() ? target : draft();
         try {
-            try (Writer out = Files.newBufferedWriter(draft)) {
+            try (OutputStream out = Files.newOutputStream(draft)) {
                 content.writeTo(out);
             }
             if (!isDevice()) {

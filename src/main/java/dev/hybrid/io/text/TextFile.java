@@ -11,20 +11,71 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The decoded text of an input, with the name by which messages refer to it. All input is decoded here.
  *
- * @param guessed whether the bytes were no Unicode, and were taken to be Windows-1252
+ * @param warnings what may have been misread in decoding it
+ * @param origin null unless the text was made from a table in another container
+ * @param sheets all sheets of its workbook; empty for other files
  */
-public record TextFile(String name, String text, boolean guessed) {
+public record TextFile(
+        String name,
+        String text,
+        List<String> warnings,
+        @Nullable Origin origin,
+        List<TextFile> sheets) {
+    /** A sheet's title, and how to name each of the rows that begin on line 2 of the text. */
+    public record Origin(String title, List<String> places) {}
+
     private static final int MAX_MEGABYTES = 512;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
     public TextFile(String name, String text) {
-        this(name, text, false);
+        this(name, text, List.of(), null, List.of());
+    }
+
+    TextFile among(List<TextFile> all) {
+        return new TextFile(name, text, warnings, origin, List.copyOf(all));
+    }
+
+    /** The name of its sheet; empty if it is none. */
+    public String title() {
+        return origin == null ? "" : origin.title;
+    }
+
+    /** How a message names a line, or the row that it was made from. */
+    public String place(int line) {
+        return origin == null || origin.places.isEmpty()
+                ? "line " + line
+                : origin.places.get(Math.max(0, Math.min(line - 2, origin.places.size() - 1)));
+    }
+
+    /** The sheet with this title. */
+    public TextFile sheet(String title) {
+        return sheets.stream()
+                .filter(sheet -> sheet.title().strip().equalsIgnoreCase(title.strip()))
+                .findFirst()
+                .orElseThrow(() -> error(
+                        sheets.isEmpty()
+                                ? "it is no workbook, so it has no sheets. Leave out --sheet."
+                                : "it has no sheet " + Tokens.quote(title) + ". Give one of: "
+                                        + sheets.stream()
+                                                .map(sheet -> Tokens.quote(sheet.title()))
+                                                .collect(Collectors.joining(", "))
+                                        + "."));
+    }
+
+    /** Of a workbook, the first sheet that scores best; any other file is itself. */
+    public TextFile best(ToIntFunction<TextFile> score) {
+        return sheets.stream().max(Comparator.comparingInt(score)).orElse(this);
     }
 
     public static TextFile read(Path path) {
@@ -63,7 +114,7 @@ public record TextFile(String name, String text, boolean guessed) {
     }
 
     public InputException error(int line, String message) {
-        return new InputException(name + " line " + line + ": " + message);
+        return new InputException(name + " " + place(line) + ": " + message);
     }
 
     /** Runs a step of the model that may refuse a value, and adds the file and the line to its message. */
@@ -100,21 +151,36 @@ public record TextFile(String name, String text, boolean guessed) {
 
     private static TextFile decode(String name, byte[] raw) throws IOException {
         byte[] bytes = raw;
-        if (startsWith(bytes, 'P', 'K', 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-            throw new InputException(
-                    name + ": this is a workbook or an archive. Save the sheet as CSV, or unpack the file.");
+        if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new InputException(name
+                    + ": this is an old .xls workbook, or one with a password. Save it as .xlsx without"
+                    + " one, or as CSV.");
+        }
+        if (startsWith(bytes, 'P', 'K', 3, 4)) {
+            return Archive.read(name, bytes);
+        }
+        if (startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y')) {
+            return NumpyArray.read(name, bytes);
         }
         if (startsWith(bytes, 0x1f, 0x8b)) {
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
                 bytes = readLimited(name, in);
             }
         }
+        return decodeText(name, bytes);
+    }
+
+    static TextFile decodeText(String name, byte[] bytes) {
         String text = new String(bytes, charsetOf(bytes));
+        List<String> warnings = List.of();
         boolean guessed = text.indexOf('\uFFFD') >= 0
                 && charsetOf(bytes).equals(StandardCharsets.UTF_8)
                 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
         if (guessed) {
-            text = new String(bytes, Charset.forName("windows-1252"));
+            Charset page = CodePages.guess(bytes);
+            text = new String(bytes, page);
+            warnings = List.of("The file " + name + " is not Unicode, and was read as "
+                    + page.name().replace("windows", "Windows") + ". If names look wrong, save it as UTF-8.");
         }
         if (text.indexOf('\0') >= 0) {
             throw new InputException(name + ": this is not a text file. Save it as plain text.");
@@ -122,7 +188,7 @@ public record TextFile(String name, String text, boolean guessed) {
         while (text.startsWith("\uFEFF")) {
             text = text.substring(1);
         }
-        return new TextFile(name, text, guessed);
+        return new TextFile(name, text, warnings, null, List.of());
     }
 
     /** By the byte-order mark or, without one, by the zero bytes that UTF-16 gives plain letters. */

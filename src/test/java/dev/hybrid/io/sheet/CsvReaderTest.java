@@ -76,11 +76,10 @@ class CsvReaderTest {
             delimiter = '|',
             quoteCharacter = '~',
             value = {
-                "Café|Depot|line 3: \"Depot\" is on line 2 too",
                 "7.5|soon|line 3: service is \"soon\", which is not a number",
                 "50.125|95|line 3: the latitude 95 is past the pole",
                 "13:15|07:00|line 3: \"Café\" closes at 07:00, before it opens at 08:30",
-                "13:15|14|line 3: the windows mix clock times",
+                "13:15|840|line 3: the windows mix clock times",
                 "13:15|13:75|line 3: close is \"13:75\", which is not a time",
                 "7.5|7,5|line 3: the row has 8 cells",
                 "b\"|b|line 3: a quotation mark is not closed",
@@ -155,7 +154,7 @@ class CsvReaderTest {
                 "0,1/1,0|line 2: the matrix has 2 rows for 3 stops",
                 ",a,b,d/a,0,1,1/b,1,0,1/d,1,1,0|line 1: \"d\" is not among the 3 stops",
                 "0,1,1/1,0,1/1,,0|line 3: an entry is empty",
-                "0,1,1/1,0,-1/1,1,0|line 2: an entry is negative",
+                "0,1,1/1,0,-2/1,1,0|line 2: an entry is negative",
                 "{\"durations\":[[0,1,1],/[1,0],[1,1,0]]}|line 2: row 2",
                 "{\"code\":\"NoTable\"}|line 1: there are no \"durations\""
             })

@@ -10,8 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The reply of OSRM's table service, checked against the stops that it is to serve. */
-final class OsrmTable {
+/** The places that a matrix service says it has used, held against the stops that its table is to serve. */
+final class Waypoints {
     /** A waypoint may be this many metres farther from its stop than OSRM says, since coordinates get rounded. */
     private static final double SAME_PLACE = 30;
 
@@ -21,90 +21,83 @@ final class OsrmTable {
     /** From this many metres on, a waypoint is another place, unless OSRM says that it moved there. */
     private static final double OTHER_PLACE = 1500;
 
-    /** The largest values of the usual number types, and OSRM's own in tenths of a second. */
-    private static final double[] NO_ROAD = {Integer.MAX_VALUE / 10.0, 0x1p31 - 1, 0x1p32 - 1, 0x1p53 - 1, 0x1p63};
-
-    /** The largest float, to however many digits it is printed, and the largest double are no less. */
-    private static final double LARGEST_FLOAT = 3.4e38;
-
     private final Json reply;
     private final ProblemBuilder builder;
     private final List<Stop> stops;
     private final Metric metric;
 
-    OsrmTable(Json reply, ProblemBuilder builder) {
+    Waypoints(Json reply, ProblemBuilder builder) {
         this.reply = reply;
         this.builder = builder;
         stops = builder.stops();
         metric = builder.presentation().metric();
     }
 
-    /** Its durations are seconds. They become minutes if the stops have clock times or lie on the globe. */
-    double[][] read() {
-        requireSuccess();
-        double[][] rows = reply.get("durations").matrix(stops.size());
-        checkWaypoints(rows);
-        warnOfEstimates();
-        boolean minutes = builder.presentation().minutes();
-        if (!minutes) {
-            builder.remark("The matrix is in seconds, so all other times must be too.");
-        }
-        for (double[] row : rows) {
-            Arrays.setAll(row, column -> isNoRoad(row[column]) ? Double.POSITIVE_INFINITY : row[column]);
-            if (minutes) {
-                Arrays.setAll(row, column -> row[column] / 60);
-            }
-        }
-        return rows;
-    }
-
-    private static boolean isNoRoad(double seconds) {
-        return seconds >= NO_ROAD[0] && (seconds >= LARGEST_FLOAT || Arrays.binarySearch(NO_ROAD, seconds) >= 0);
-    }
-
-    private void requireSuccess() {
-        String code = reply.isList() ? "" : reply.get("code").cell();
-        boolean failed = !code.isEmpty() && !code.equalsIgnoreCase("Ok");
-        if (failed || reply.isList() || reply.get("durations").isNull()) {
-            String message = failed ? reply.get("message").cell() : "";
-            throw reply.error("there are no \"durations\""
-                    + (failed ? " to use, since the request failed with " + Tokens.quote(code) : "")
-                    + (message.isEmpty() ? "" : ", " + Tokens.quote(message))
-                    + ". Give the reply of OSRM's table service to a request that succeeded, or a CSV.");
-        }
-    }
-
-    private void checkWaypoints(double[][] rows) {
-        List<Json> sources = waypoints("sources");
-        List<Json> destinations = waypoints("destinations");
+    /** The table for the stops, out of one that may have more places. */
+    double[][] fit(double[][] rows, String targetsKey) {
+        List<Json> sources = waypoints("sources", rows.length);
+        List<Json> destinations = waypoints(targetsKey, rows.length);
         for (int at = 0; at < Math.min(sources.size(), destinations.size()); at++) {
             if (metres(location(sources.get(at)), location(destinations.get(at))) > 1) {
                 throw destinations
                         .get(at)
-                        .error("entry " + (at + 1) + " of \"destinations\" is not the place that \"sources\" has"
+                        .error("entry " + (at + 1) + " of \"" + targetsKey + "\" is not the place that \"sources\" has"
                                 + " there, so rows and columns differ in their stops or their order."
                                 + " Ask for the table without sources and destinations.");
             }
         }
         if ((sources.isEmpty() || destinations.isEmpty())
-                && IntStream.range(0, rows.length).anyMatch(at -> rows[at][at] > 0 && !isNoRoad(rows[at][at]))) {
+                && IntStream.range(0, rows.length)
+                        .anyMatch(at -> rows[at][at] > 0 && !MatrixEntries.isNoRoad(rows[at][at]))) {
             builder.warn("The table's diagonal is not 0, so its rows and columns may be different places."
                     + " Ask for it without sources and destinations.");
         }
-        if (metric.isGeographic()) {
-            compareWithStops(sources.isEmpty() ? destinations : sources);
+        List<Json> known = !metric.isGeographic() ? List.of() : sources.isEmpty() ? destinations : sources;
+        if (rows.length == stops.size()) {
+            compareWithStops(known);
+            return rows;
         }
+        if (known.isEmpty()
+                || rows.length < stops.size()
+                || stops.stream().anyMatch(stop -> stop.position().length == 0)) {
+            throw reply.error("the matrix has " + rows.length + " rows for " + stops.size()
+                    + " stops. Ask for the table of these stops, in their order.");
+        }
+        List<double[]> locations = known.stream().map(Waypoints::location).toList();
+        int[] places = stops.stream()
+                .mapToInt(stop -> IntStream.range(0, rows.length)
+                        .boxed()
+                        .min(Comparator.comparingDouble(at -> gap(stop, locations.get(at))))
+                        .orElseThrow())
+                .toArray();
+        for (int at = 0; at < places.length; at++) {
+            if (gap(stops.get(at), locations.get(places[at]))
+                    > 1.01 * known.get(places[at]).get("distance").numberOr(0) + SAME_PLACE) {
+                throw reply.error("the table has " + rows.length + " places, and none is at " + name(at)
+                        + ". Ask for the table of these stops.");
+            }
+        }
+        compareWithStops(Arrays.stream(places).mapToObj(known::get).toList());
+        builder.remark("The matrix has " + rows.length + " places. Each stop took the nearest.");
+        return MatrixEntries.select(rows, places);
     }
 
     /** None if the reply leaves out their locations, as it does under skip_waypoints. */
-    private List<Json> waypoints(String key) {
+    private List<Json> waypoints(String key, int size) {
         List<Json> waypoints = reply.get(key).list();
-        if (!waypoints.isEmpty() && waypoints.size() != stops.size()) {
+        waypoints = waypoints.size() == 1 && waypoints.get(0).isList()
+                ? waypoints.get(0).list()
+                : waypoints;
+        if (!waypoints.isEmpty() && waypoints.size() != size) {
             throw reply.get(key)
-                    .error("\"" + key + "\" has " + waypoints.size() + " entries for " + stops.size()
+                    .error("\"" + key + "\" has " + waypoints.size() + " entries for " + size
                             + " stops. Ask for the table of all stops, in their order.");
         }
-        return waypoints.stream().anyMatch(waypoint -> waypoint.get("location").isNull()) ? List.of() : waypoints;
+        return waypoints.stream()
+                        .anyMatch(waypoint -> waypoint.get("location").isNull()
+                                && waypoint.get("lat").isNull())
+                ? List.of()
+                : waypoints;
     }
 
     /** OSRM moves each place to a road, and says in "distance" by how many metres. */
@@ -149,7 +142,7 @@ final class OsrmTable {
         }
     }
 
-    private void warnOfEstimates() {
+    void warnOfEstimates() {
         List<Json> cells = reply.get("fallback_speed_cells").list();
         if (!cells.isEmpty()) {
             List<Json> first = cells.get(0).list();
@@ -167,7 +160,9 @@ final class OsrmTable {
 
     /** Latitude first, as stops have it. */
     private static double[] location(Json waypoint) {
-        List<Json> pair = waypoint.get("location").list();
+        List<Json> pair = waypoint.get("lat").isNull()
+                ? waypoint.get("location").list()
+                : List.of(waypoint.get("lon"), waypoint.get("lat"));
         if (pair.size() != 2) {
             throw waypoint.error("a \"location\" has " + pair.size() + " numbers. Give longitude and latitude.");
         }

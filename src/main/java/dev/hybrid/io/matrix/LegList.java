@@ -1,0 +1,55 @@
+package dev.hybrid.io.matrix;
+
+import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.NumberParser;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.Tokens;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A matrix as a CSV with a row for each leg: where from, where to, and the time. */
+final class LegList {
+    private static final Pattern FROM = Pattern.compile("(?i)(from|origin|source|start|input)\\W?_?(id|name|stop)?");
+    private static final Pattern TO = Pattern.compile("(?i)(to|destination|dest|target|end)\\W?_?(id|name|stop)?");
+    private static final Pattern TIME = Pattern.compile("(?i).{0,20}(time|duration|minutes|seconds|cost).{0,20}");
+
+    private LegList() {}
+
+    static boolean hasHeader(CsvTable.Row row) {
+        return row.cells().size() < 20 && Stream.of(FROM, TO, TIME).allMatch(heading -> column(row, heading) >= 0);
+    }
+
+    /** Legs of other places are left out. */
+    static double[][] read(CsvTable.Header header, List<String> ids) {
+        TextFile file = header.table().file;
+        int[] columns = Stream.of(FROM, TO, TIME)
+                .mapToInt(heading -> column(header.row(), heading))
+                .toArray();
+        MatrixLabels stops = new MatrixLabels(ids);
+        NumberParser numerals = new NumberParser(
+                header.table().separator, action -> header.forEachBelow(row -> action.accept(row.cell(columns[2]))));
+        double[][] rows = MatrixReply.unfilled(ids.size());
+        header.forEachBelow(row -> {
+            int from = stops.find(row.cell(columns[0]));
+            int to = stops.find(row.cell(columns[1]));
+            if (from >= 0 && to >= 0 && from != to) {
+                double time = file.located(row.line(), () -> MatrixEntries.parse(row.cell(columns[2]), numerals));
+                if (!Double.isNaN(rows[from][to]) && rows[from][to] != time) {
+                    throw file.error(row.line(), "this leg has another time in an earlier row. Keep one.");
+                }
+                rows[from][to] = time;
+            }
+        });
+        return file.located(
+                header.row().line(), () -> MatrixReply.requireFilled(rows, at -> Tokens.quote(ids.get(at))));
+    }
+
+    private static int column(CsvTable.Row row, Pattern heading) {
+        return IntStream.range(0, row.cells().size())
+                .filter(column -> heading.matcher(row.cell(column)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}

@@ -1,0 +1,149 @@
+package dev.hybrid.io.plan;
+
+import dev.hybrid.io.geo.XmlElement;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Feature;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.VehicleType;
+import dev.hybrid.problem.Ways;
+import dev.hybrid.result.Course;
+import dev.hybrid.result.Omission;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Visit;
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** A plan as GPX 1.1: a waypoint for each stop, a route for each vehicle and, on a map, a track along its roads. */
+final class Gpx {
+    private final Problem problem;
+    private final XMLStreamWriter xml;
+
+    private Gpx(Problem problem, XMLStreamWriter xml) {
+        this.problem = problem;
+        this.xml = xml;
+    }
+
+    static void write(Result result, Writer out) throws IOException {
+        try {
+            new Gpx(result.problem(), XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out)).write(result);
+        } catch (XMLStreamException e) {
+            throw new IOException(e);
+        }
+    }
+
+    /** The names along each route, whose own name is its vehicle's. */
+    static NamedRoutes routes(TextFile file, Problem problem) {
+        List<XmlElement> routes = XmlElement.parse(file).all("rte");
+        if (routes.isEmpty() && problem.customers() > 0 && !problem.has(Feature.OPTIONAL_STOPS)) {
+            throw file.error("it has no route. Give a plan whose points are named after the stops.");
+        }
+        List<String> vehicles = routes.stream().map(route -> route.text("name")).toList();
+        return new NamedRoutes(
+                routes.stream()
+                        .map(route -> route.all("rtept").stream()
+                                .map(point -> point.text("name"))
+                                .toList())
+                        .toList(),
+                vehicles.stream().anyMatch(id -> problem.roster().number(id) >= 0) ? vehicles : List.of());
+    }
+
+    private void write(Result result) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        start("gpx");
+        xml.writeDefaultNamespace("http://www.topografix.com/GPX/1/1");
+        xml.writeAttribute("version", "1.1");
+        xml.writeAttribute("creator", "hybrid");
+        start("metadata");
+        leaf("name", problem.name());
+        leaf("desc", problem.presentation().ways() == null ? "" : Ways.CREDIT);
+        xml.writeEndElement();
+        for (Timetable route : result.schedule()) {
+            for (Visit visit : route.visits()) {
+                stop(
+                        "wpt",
+                        problem.number(visit.id()),
+                        "Vehicle " + route.vehicle() + " at "
+                                + problem.presentation().roughTime(visit.start()));
+            }
+        }
+        for (Omission omission : result.unvisited()) {
+            stop("wpt", problem.number(omission.id()), "Left out: " + omission.reason());
+        }
+        for (Timetable route : result.schedule()) {
+            route(route);
+        }
+        for (Timetable route : problem.presentation().ways() == null ? List.<Timetable>of() : result.schedule()) {
+            track(route);
+        }
+        xml.writeEndDocument();
+        xml.writeCharacters("\n");
+        xml.flush();
+    }
+
+    private void route(Timetable route) throws XMLStreamException {
+        VehicleType type = problem.roster().type(route.vehicle());
+        start("rte");
+        leaf("name", route.vehicle());
+        stop("rtept", type.start(), problem.presentation().roughTime(route.departure()));
+        for (Visit visit : route.visits()) {
+            stop("rtept", problem.number(visit.id()), problem.presentation().roughTime(visit.start()));
+        }
+        if (type.returns()) {
+            stop("rtept", type.end(), problem.presentation().roughTime(route.end()));
+        }
+        xml.writeEndElement();
+    }
+
+    private void track(Timetable route) throws XMLStreamException {
+        start("trk");
+        leaf("name", route.vehicle());
+        start("trkseg");
+        for (double[] at : Course.of(problem, route)) {
+            point("trkpt", at);
+            xml.writeEndElement();
+        }
+        xml.writeEndElement();
+        xml.writeEndElement();
+    }
+
+    private void stop(String kind, int number, String comment) throws XMLStreamException {
+        Stop stop = problem.stop(number);
+        point(kind, Course.position(problem, stop));
+        leaf("name", stop.id());
+        leaf("cmt", comment);
+        leaf("desc", String.join("; ", stop.notes().values()));
+        xml.writeEndElement();
+    }
+
+    private void point(String kind, double[] at) throws XMLStreamException {
+        start(kind);
+        xml.writeAttribute("lat", degrees(at[0]));
+        xml.writeAttribute("lon", degrees(at[1] == 180 ? -180 : at[1]));
+    }
+
+    private static String degrees(double value) {
+        return BigDecimal.valueOf(Math.round(value * 1e7), 7)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    private void start(String name) throws XMLStreamException {
+        xml.writeCharacters("\n");
+        xml.writeStartElement(name);
+    }
+
+    private void leaf(String name, String text) throws XMLStreamException {
+        if (!text.isEmpty()) {
+            xml.writeStartElement(name);
+            xml.writeCharacters(XmlText.allowed(text));
+            xml.writeEndElement();
+        }
+    }
+}

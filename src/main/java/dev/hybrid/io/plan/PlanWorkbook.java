@@ -1,0 +1,101 @@
+package dev.hybrid.io.plan;
+
+import dev.hybrid.problem.Ways;
+import dev.hybrid.result.Result;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
+
+/** A plan as a workbook: a summary, a sheet for each vehicle, and one for the stops left out. No cell is a formula. */
+final class PlanWorkbook {
+    private static final int LONGEST_TITLE = 26;
+    private static final int LONGEST_CELL = 32_767;
+    private static final double MINUTES_PER_DAY = 1440;
+
+    private final Workbook workbook;
+    private final Set<String> titles = new HashSet<>(Set.of("history"));
+
+    private PlanWorkbook(Workbook workbook) {
+        this.workbook = workbook;
+    }
+
+    static void write(Result result, OutputStream out) throws IOException {
+        Workbook workbook = new Workbook(out, "hybrid", null);
+        PlanWorkbook plan = new PlanWorkbook(workbook);
+        PlanRows table = new PlanRows(result);
+        plan.sheet("Summary", List.of("problem", result.problem().name()), summary(result));
+        for (int index = 0; index < table.routes.size(); index++) {
+            String vehicle = result.vehicles().get(index);
+            plan.sheet(
+                    result.problem().roster().fleet().isListed() ? vehicle : "Vehicle " + vehicle,
+                    table.header,
+                    table.routes.get(index));
+        }
+        if (!table.omitted.isEmpty()) {
+            plan.sheet("Left out", table.header, table.omitted);
+        }
+        workbook.finish();
+    }
+
+    private static List<List<@Nullable Object>> summary(Result result) {
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        rows.add(Arrays.asList("status", result.status()));
+        rows.add(Arrays.asList("proof", result.proof()));
+        rows.add(Arrays.asList(result.problem().objective(), result.objective()));
+        rows.add(Arrays.asList("bound", result.bound()));
+        rows.add(Arrays.asList("routes", result.schedule().size()));
+        rows.add(Arrays.asList("left out", result.unvisited().size()));
+        result.allWarnings().forEach(warning -> rows.add(Arrays.asList("warning", warning)));
+        if (result.problem().presentation().ways() != null) {
+            rows.add(Arrays.asList("map", Ways.CREDIT));
+        }
+        return rows;
+    }
+
+    private void sheet(String name, List<String> header, List<List<@Nullable Object>> rows) {
+        Worksheet sheet = workbook.newWorksheet(title(name));
+        for (int column = 0; column < header.size(); column++) {
+            put(sheet, 0, column, header.get(column));
+            sheet.style(0, column).bold().set();
+        }
+        sheet.freezePane(0, 1);
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                put(sheet, row + 1, column, rows.get(row).get(column));
+            }
+        }
+    }
+
+    private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+        if (cell instanceof PlanRows.Clock clock) {
+            sheet.value(row, column, clock.minutes().doubleValue() / MINUTES_PER_DAY);
+            sheet.style(row, column).format("[hh]:mm").set();
+        } else if (cell instanceof Number number) {
+            sheet.value(row, column, number);
+        } else if (cell != null && !cell.toString().isEmpty()) {
+            String text = XmlText.allowed(cell.toString());
+            sheet.value(row, column, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
+        }
+    }
+
+    /** A title has at most 31 characters, lacks a few signs, and is the only one of its letters. */
+    private String title(String name) {
+        String plain = XmlText.allowed(name)
+                .replaceAll("[\\[\\]:*?/\\\\'\\s]|[^\\x00-\\x{ffff}]", " ")
+                .strip();
+        String base = plain.isEmpty() ? "Vehicle" : plain.substring(0, Math.min(plain.length(), LONGEST_TITLE));
+        String title = base;
+        for (int copy = 2; !titles.add(title.toLowerCase(Locale.ROOT)); copy++) {
+            title = base + " " + copy;
+        }
+        return title;
+    }
+}

@@ -1,0 +1,191 @@
+package dev.hybrid.io.sheet;
+
+import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.ProblemBuilder;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The rows of a sheet of stops, rewritten in the plain forms that {@link StopSheet} reads. */
+final class StopRows {
+    /** Words for a priority, for the weights 1 to 4. */
+    private static final List<String> PRIORITIES = List.of(
+            "low|lowest|minor|niedrig|gering|basse?|faible|baj[ao]|bass[ao]|baix[ao]|laag|niski|низкии",
+            "normal|normale|normaal|medium|med|standard|regular|mittel|moyen(ne)?|medi[ao]|sredni|среднии|обычныи",
+            "high|important|hoch|haute?|elevee?|alt[ao]|hoog|wysoki|высокии",
+            "urgent|urgente|critical|highest|veryhigh|emergency|asap|dringend|spoed|pilny|срочно");
+
+    /** One stop's cells. */
+    record Row(CsvTable.Row source, Map<StopField, String> cells, List<TypedWindow> windows) {
+        String cell(StopField field) {
+            return cells.getOrDefault(field, "");
+        }
+    }
+
+    final List<Row> rows = new ArrayList<>();
+
+    private final TextFile file;
+    private final StopColumns columns;
+    private final ProblemBuilder builder;
+
+    /** With {@code minutes}, the travel times are known to be in that unit. */
+    StopRows(TextFile file, StopColumns columns, List<CsvTable.Row> sources, boolean minutes, ProblemBuilder builder) {
+        this.file = file;
+        this.columns = columns;
+        this.builder = builder;
+        for (CsvTable.Row source : sources) {
+            Map<StopField, String> cells = columns.cells(source);
+            List<TypedWindow> windows = new ArrayList<>(List.of(
+                    new TypedWindow(cells.getOrDefault(StopField.OPEN, ""), cells.getOrDefault(StopField.CLOSE, ""))));
+            windows.addAll(file.located(source.line(), () -> columns.windows.read(source)));
+            windows.removeIf(TypedWindow::isEmpty);
+            rows.add(new Row(source, cells, windows));
+        }
+        name();
+        boolean geographic = columns.position >= 0 ? splitPositions() : columns.isGeographic();
+        rewriteTimes(minutes || geographic);
+        weighWords();
+    }
+
+    /** A name that comes again gets a number. */
+    private void name() {
+        Set<String> all = new HashSet<>();
+        for (int at = 0; at < rows.size(); at++) {
+            Row row = rows.get(at);
+            row.cells.put(
+                    StopField.ID,
+                    columns.has(StopField.ID)
+                            ? Normalizer.normalize(row.cell(StopField.ID), Normalizer.Form.NFC)
+                            : Integer.toString(at + 1));
+            all.add(row.cell(StopField.ID));
+        }
+        Map<String, Integer> copies = new HashMap<>();
+        List<String> renamed = new ArrayList<>();
+        for (Row row : rows) {
+            String id = row.cell(StopField.ID);
+            if (!id.isEmpty() && copies.merge(id, 1, Integer::sum) > 1) {
+                while (!all.add(id + " (" + copies.get(id) + ")")) {
+                    copies.merge(id, 1, Integer::sum);
+                }
+                row.cells.put(StopField.ID, id + " (" + copies.get(id) + ")");
+                renamed.add(Tokens.quote(id) + " comes twice, and is " + Tokens.quote(row.cell(StopField.ID)) + " on "
+                        + file.place(row.source.line()));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            builder.warn("The name " + renamed.get(0)
+                    + (renamed.size() > 1 ? "; " + (renamed.size() - 1) + " more were numbered so" : "")
+                    + ". Each row is a stop. If it is a duplicate, remove it.");
+        }
+    }
+
+    /** Says whether they are latitude and longitude. */
+    private boolean splitPositions() {
+        String heading = columns.headings.get(columns.position);
+        String key = Headings.key(heading.replaceAll("[()\\[\\]]", " "));
+        boolean eastFirst = key.matches(".*(lon|lng).*lat.*|.*xy");
+        boolean plane = key.equals("xy");
+        boolean assumed = false;
+        for (Row row : rows) {
+            String cell = row.source.cell(columns.position);
+            Coordinates.Pair pair = Coordinates.pair(cell);
+            if (pair == null && !cell.isEmpty()) {
+                throw file.error(
+                        row.source.line(),
+                        Tokens.quote(cell)
+                                + " is not a pair of coordinates. Write it as 45.75, 4.85 or as POINT (4.85 45.75).");
+            }
+            if (pair != null) {
+                boolean swap = eastFirst && !pair.certain();
+                row.cells.put(StopField.LAT, swap ? pair.second() : pair.first());
+                row.cells.put(StopField.LON, swap ? pair.first() : pair.second());
+                plane |= pair.projected() || pair.first().matches("-?\\d{4,}.*");
+                assumed |= !pair.certain() && !eastFirst && !key.matches(".*lat.*(lon|lng).*");
+            }
+        }
+        for (Row row : plane ? rows : List.<Row>of()) {
+            row.cells.put(StopField.Y, row.cell(StopField.LAT));
+            row.cells.put(StopField.X, row.cell(StopField.LON));
+            row.cells.keySet().removeAll(List.of(StopField.LAT, StopField.LON));
+        }
+        if (assumed && !plane) {
+            builder.warn("The column " + Tokens.quote(heading)
+                    + " was read as latitude, then longitude. For the other order, head it lonlat; for a plane, xy.");
+        }
+        return !plane;
+    }
+
+    private void rewriteTimes(boolean minutes) {
+        List<TypedWindow> all =
+                new ArrayList<>(rows.get(0).windows.isEmpty() ? List.of(new TypedWindow("", "")) : List.of());
+        rows.forEach(row -> all.addAll(row.windows));
+        List<String> units = columns.windowHeadings().stream()
+                .map(Headings::unit)
+                .filter(unit -> !unit.isEmpty())
+                .toList();
+        TimeNotation notation = file.located(
+                rows.get(0).source.line(),
+                () -> new TimeNotation(all, minutes, units.isEmpty() ? "" : units.get(0), builder));
+        boolean clock = false;
+        for (Row row : rows) {
+            row.windows.replaceAll(window -> file.located(row.source.line(), () -> notation.rewrite(window)));
+            clock |= row.windows.stream()
+                    .anyMatch(window -> ClockTimes.minutes(window.open()).isPresent()
+                            || ClockTimes.minutes(window.close()).isPresent());
+        }
+        String unit = Headings.unit(columns.heading(StopField.SERVICE));
+        if (minutes || clock) {
+            rows.forEach(row -> row.cells.put(
+                    StopField.SERVICE,
+                    SheetTimes.withUnit(
+                            row.cell(StopField.SERVICE), unit.isEmpty() && notation.isUnix() ? "s" : unit)));
+        } else if (Stream.concat(units.stream(), Stream.of(unit))
+                        .filter(one -> one.matches("h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?"))
+                        .map(one -> one.charAt(0))
+                        .distinct()
+                        .count()
+                > 1) {
+            builder.warn("The columns " + String.join(", ", columns.windowHeadings()) + " and "
+                    + columns.heading(StopField.SERVICE)
+                    + " name different units, and were not converted. Give all times in the unit of the travel times.");
+        }
+    }
+
+    /** Among words, an empty cell is the normal priority. */
+    private void weighWords() {
+        ToIntFunction<Row> level = row -> IntStream.range(0, PRIORITIES.size())
+                .filter(at -> Headings.key(row.cell(StopField.WEIGHT)).matches(PRIORITIES.get(at)))
+                .findFirst()
+                .orElse(-1);
+        List<Row> given = rows.stream()
+                .filter(row -> !row.cell(StopField.WEIGHT).isEmpty())
+                .toList();
+        if (given.stream()
+                .noneMatch(row ->
+                        Character.isLetter(row.cell(StopField.WEIGHT).charAt(0)) && level.applyAsInt(row) >= 0)) {
+            return;
+        }
+        for (Row row : given) {
+            if (level.applyAsInt(row) < 0) {
+                throw file.error(
+                        row.source.line(),
+                        "the priority " + Tokens.quote(row.cell(StopField.WEIGHT))
+                                + " is none of low, normal, high and urgent. Use those words, or numbers throughout.");
+            }
+        }
+        rows.forEach(row -> row.cells.put(
+                StopField.WEIGHT,
+                row.cell(StopField.WEIGHT).isEmpty() ? "2" : Integer.toString(1 + level.applyAsInt(row))));
+        builder.warn("The priority in words became weights: low 1, normal or empty 2, high 3, urgent 4. They count"
+                + " under latency. Write numbers to choose others.");
+    }
+}

@@ -1,0 +1,163 @@
+package dev.hybrid.io.sheet;
+
+import dev.hybrid.problem.ProblemBuilder;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** How the windows of a sheet are written, which only all of them together show. It rewrites them as clock times. */
+final class TimeNotation {
+    private static final Pattern NUMBER = Pattern.compile("(\\d{1,14}(?:[.,]\\d{1,20})?)\\h?(?i:h|uhr)?");
+    private static final double DAY = 1440;
+
+    /** Bare numbers up to this are hours, since no day is over in so many minutes. */
+    private static final double LAST_HOUR = 36;
+
+    /** Seconds since 1970 from the year 2001 on. */
+    private static final double UNIX = 1e9;
+
+    private final ProblemBuilder builder;
+    private final @Nullable Dates dates;
+    private @Nullable ToDoubleFunction<String> numbers;
+    private boolean unix;
+
+    /** Earlier times are on the next day. */
+    private double dawn;
+
+    /**
+     * The first window is the depot's, or a shift.
+     *
+     * @param minutes whether travel times are minutes, so that numbers cannot be in a unit of their own
+     * @param unit what the heading says of them
+     */
+    TimeNotation(List<TypedWindow> windows, boolean minutes, String unit, ProblemBuilder builder) {
+        this.builder = builder;
+        List<String> cells = windows.stream()
+                .flatMap(window -> Stream.of(window.open(), window.close()))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        dates = cells.stream().anyMatch(Dates::has) ? new Dates(cells) : null;
+        List<String> bare = cells.stream()
+                .map(NUMBER::matcher)
+                .filter(Matcher::matches)
+                .map(number -> number.group(1).replace(',', '.'))
+                .filter(cell -> Double.parseDouble(cell) > 0)
+                .toList();
+        boolean clocked = dates != null
+                || cells.stream().anyMatch(cell -> cell.contains(":") || cell.matches("(?i).*([ap]\\.?m\\.?|h\\d\\d)"));
+        if (!bare.isEmpty() && (minutes || clocked)) {
+            readNumbers(bare, unit);
+        }
+        if (dates != null) {
+            builder.remark("Times count from the midnight before the earliest date, and hours count on past 24:00.");
+        } else if (!unix && (clocked || numbers != null)) {
+            findNight(windows);
+        }
+    }
+
+    boolean isUnix() {
+        return unix;
+    }
+
+    /** Whether some of the times are after a midnight, or have a date. */
+    boolean spansDays() {
+        return dawn > 0 || dates != null || unix;
+    }
+
+    /** Takes the times before this one as the next day's. */
+    void startDayAt(double time) {
+        dawn = time;
+    }
+
+    private void readNumbers(List<String> bare, String unit) {
+        double least = bare.stream().mapToDouble(Double::parseDouble).min().orElseThrow();
+        double most = bare.stream().mapToDouble(Double::parseDouble).max().orElseThrow();
+        String such = "The windows are numbers, such as " + bare.get(bare.size() - 1) + ", and were read as ";
+        if (least >= UNIX) {
+            double perMinute = least >= 1000 * UNIX ? 60_000 : 60;
+            double midnight = Math.floor(least / perMinute / DAY) * DAY;
+            numbers = cell -> Math.max(0, Double.parseDouble(cell) / perMinute - midnight);
+            unix = true;
+            builder.warn(such + "Unix timestamps, shown in UTC. A service time without a unit is then in seconds.");
+        } else if (unit.matches("s|secs?|seconds?")) {
+            numbers = cell -> Double.parseDouble(cell) / 60;
+        } else if (unit.startsWith("min")) {
+            return;
+        } else if (bare.stream().allMatch(cell -> cell.matches("[0-2]?\\d[0-5]\\d"))
+                && (unit.equals("hhmm") || bare.stream().anyMatch(cell -> cell.matches("0\\d{3}")))) {
+            numbers = cell -> Math.floor(Double.parseDouble(cell) / 100) * 60 + Double.parseDouble(cell) % 100;
+            builder.warn(such + "hours and minutes. Write a clock time as 9:00.");
+        } else if (most < 1) {
+            numbers = cell -> Double.parseDouble(cell) * DAY;
+            builder.warn(such + "shares of a day, as a spreadsheet keeps times. Write a clock time as 9:00.");
+        } else if (most <= LAST_HOUR || unit.matches("h|hrs?|hours?")) {
+            boolean dotted = bare.stream().allMatch(cell -> cell.matches("\\d+(\\.[0-5]\\d)?"))
+                    && bare.stream().anyMatch(cell -> cell.matches(".*\\.(15|30|45|[124]0)"));
+            numbers = cell -> dotted
+                    ? Math.floor(Double.parseDouble(cell)) * 60 + Double.parseDouble(cell) % 1 * 100
+                    : Double.parseDouble(cell) * 60;
+            if (dotted || unit.isEmpty()) {
+                builder.warn(such + (dotted ? "hours and minutes" : "hours of the day")
+                        + ". Write a clock time as 9:00, or head the column with (min).");
+            }
+        }
+    }
+
+    /**
+     * A window that closes before it opens is a night if the first one does too, or never closes. Else it is a slip.
+     */
+    private void findNight(List<TypedWindow> windows) {
+        double evening = DAY;
+        double morning = 0;
+        for (TypedWindow window : windows) {
+            double open = minutes(window.open(), false);
+            double close = minutes(window.close(), true);
+            if (close < open
+                    && close > 0
+                    && (dawn > 0
+                            || window.equals(windows.get(0))
+                            || (windows.get(0).close().isEmpty() && open >= 0.7 * DAY))) {
+                evening = Math.min(evening, open);
+                morning = Math.max(morning, close);
+                dawn = morning < evening ? (morning + evening) / 2 : dawn;
+            }
+        }
+        if (dawn > 0) {
+            builder.warn("The windows run over midnight, so times before "
+                    + ClockTimes.text(Math.floor(dawn)).replaceFirst(":00$", "")
+                    + " were read as the next day's. Hours count on, as in 26:30.");
+        }
+    }
+
+    TypedWindow rewrite(TypedWindow window) {
+        double open = minutes(window.open(), false);
+        double close = minutes(window.close(), true);
+        // A window that opens in the evening and closes at 0:00 closes at midnight.
+        double later = close < dawn || (close == 0 && open > 0) || (open < dawn && close < DAY) ? close + DAY : close;
+        return new TypedWindow(text(window.open(), open < dawn ? open + DAY : open), text(window.close(), later));
+    }
+
+    /** Not a number if the cell is no time in this notation. */
+    private double minutes(String cell, boolean closing) {
+        Matcher number = NUMBER.matcher(cell);
+        if (number.matches()) {
+            return numbers == null
+                    ? Double.NaN
+                    : numbers.applyAsDouble(number.group(1).replace(',', '.'));
+        }
+        if (dates != null && Dates.has(cell)) {
+            return dates.minutes(cell, closing);
+        }
+        return ClockTimes.minutes(cell).orElse(Double.NaN);
+    }
+
+    /** A clock time that stays is left as it was typed, for the messages. */
+    private static String text(String cell, double minutes) {
+        return Double.isNaN(minutes) || ClockTimes.minutes(cell).orElse(-1) == minutes
+                ? cell
+                : ClockTimes.text(minutes);
+    }
+}
