@@ -1,7 +1,5 @@
 package dev.hybrid.fuzz;
 
-import java.util.stream.IntStream;
-
 import dev.hybrid.Fixtures;
 import dev.hybrid.generate.FleetGenerator;
 import dev.hybrid.generate.InstanceGenerator;
@@ -14,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Valid inputs in every format, from which the fuzzer starts. */
 final class Seeds {
@@ -32,7 +31,11 @@ final class Seeds {
                         "0 1 2\n3 0 4\n5 6 0\n",
                         "from,to,time\na,b,1\nb,a,2\na,c,3\nc,a,4\nb,c,5\nc,b,6\n",
                         "{\"sources_to_targets\":{\"durations\":[[0,1,2],[3,0,null],[5,6,0]]}}",
-                        IntStream.range(0, 9).mapToObj(at -> "{\"originIndex\":%d,\"destinationIndex\":%d,\"duration\":\"9s\"}".formatted(at / 3, at % 3)).toList().toString(),
+                        IntStream.range(0, 9)
+                                .mapToObj(at -> "{\"originIndex\":%d,\"destinationIndex\":%d,\"duration\":\"9s\"}"
+                                        .formatted(at / 3, at % 3))
+                                .toList()
+                                .toString(),
                         "{\"durations\":[[0,1,2],[3,0,null],[5,6,0]]}");
             case PLAN -> plans();
             case CERTIFICATE -> Certificates.seeds();
@@ -47,7 +50,8 @@ final class Seeds {
                 "name,wkt,open,close,dwell\nd,POINT (4 45),2026-03-02T22:00Z,2026-03-03T07:00Z,1h30\n",
                 "<gpx><wpt lat=\"45\" lon=\"4\"><name>d</name></wpt></gpx>",
                 "{\"features\":[{\"geometry\":{\"type\":\"Point\",\"coordinates\":[4,45]},\"properties\":{\"id\":1}}]}",
-                "{\"stops\":[{\"id\":0,\"x\":0,\"y\":0},{\"id\":1,\"x\":3,\"y\":4}]," + "\"fleet\":[{\"capacity\":2,\"break\":{\"open\":1,\"close\":2,\"length\":3}}]}",
+                "{\"stops\":[{\"id\":0,\"x\":0,\"y\":0},{\"id\":1,\"x\":3,\"y\":4}],"
+                        + "\"fleet\":[{\"capacity\":2,\"break\":{\"open\":1,\"close\":2,\"length\":3}}]}",
                 new InstanceGenerator(InstanceGenerator.Layout.UNIFORM, 3, 1, 3, 20, new FleetGenerator(2, 4, 5, 3))
                         .text()
                         .text(),

@@ -1,7 +1,5 @@
 package dev.hybrid.io.matrix;
 
-import org.dhatim.fastexcel.reader.Row;
-
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;

@@ -22,9 +22,9 @@ public final class CsvReader {
     /** A column that says what each row is. */
     private static final Pattern ROLE = Pattern.compile("(stop|location|node|row)?(type|kind|role)");
 
-    private static final Pattern UNIT = Pattern.compile(
-            "(?iu)[(\\[]?(|-|°|deg\\w*|decimal degrees|dd|wgs"
-                    + " ?84|h+:mm(:ss)?|time|h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?|kg" + "|t|l|m|km|m3|m³|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
+    private static final Pattern UNIT = Pattern.compile("(?iu)[(\\[]?(|-|°|deg\\w*|decimal degrees|dd|wgs"
+            + " ?84|h+:mm(:ss)?|time|h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?|kg"
+            + "|t|l|m|km|m3|m³|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
     private static final Pattern TOTAL =
             Pattern.compile("(grand)?totale?s?|sum(me|a|ma)?|gesamt(summe)?|somme|totaal|razem|celkem|итого|всего");
 

@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 
 /** Times that have a date, as minutes since the midnight before the earliest of them. */
 final class Dates {
-    private static final Pattern DATED = Pattern.compile(
-            "(?i)(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})" + "(?:(?:T|,?\\h+)(\\d.{0,24}?)\\h*(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?");
+    private static final Pattern DATED = Pattern.compile("(?i)(\\d{1,4})([-/.])(\\d\\d?)\\2(\\d{1,4})"
+            + "(?:(?:T|,?\\h+)(\\d.{0,24}?)\\h*(Z|UTC|[+-]\\d\\d(?::?\\d\\d)?)?)?");
 
     /** No plan spans more days, which tells 3/2 from 2/3. */
     private static final int MAX_DAYS = 20;

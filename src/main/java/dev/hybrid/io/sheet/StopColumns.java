@@ -23,8 +23,9 @@ final class StopColumns {
     private static final List<String> FIELDS = Stream.concat(
                     Arrays.stream(StopField.values()).map(StopField::toString), Stream.of("window", "position"))
             .toList();
-    private static final Pattern ADDRESS = Pattern.compile(
-            ".*(address|street|postcode|postalcode|zip|city|town|adres|strasse|plz|direccion|calle" + "|indirizzo|endereco|morada|ulica|адрес).*|rue|ort|ville|via|rua");
+    private static final Pattern ADDRESS =
+            Pattern.compile(".*(address|street|postcode|postalcode|zip|city|town|adres|strasse|plz|direccion|calle"
+                    + "|indirizzo|endereco|morada|ulica|адрес).*|rue|ort|ville|via|rua");
 
     final List<String> headings;
     final WindowColumns windows;

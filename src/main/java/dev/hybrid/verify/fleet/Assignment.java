@@ -37,7 +37,6 @@ final class Assignment {
             @Nullable State before) {}
 
     private final Problem problem;
-    private final CustomerPrices prices;
     private final List<Slot> slots;
     private final long gap;
 
@@ -46,7 +45,6 @@ final class Assignment {
 
     Assignment(Problem problem, CustomerPrices prices, List<Slot> slots, long gap) {
         this.problem = problem;
-        this.prices = prices;
         this.slots = slots;
         this.gap = gap;
         owed = new long[slots.size() + 1][problem.end()];

@@ -82,7 +82,8 @@ class MatrixFormsTest {
                                 "{'originIndex':%d,'destinationIndex':%d,'condition':'ROUTE_NOT_FOUND'}")
                         + "]",
                 "{'code':'Ok','durations':[[0,7,7,7],[7,0,90,120],[7,180,0,null],[7,300,360,0]],'distances':[[-0.1]],"
-                        + "'sources':[{'location':[5,46]},{'location':[4,45]}," + "{'location':[4,45.01]},{'location':[4.01,45]}]}");
+                        + "'sources':[{'location':[5,46]},{'location':[4,45]},"
+                        + "{'location':[4,45.01]},{'location':[4.01,45]}]}");
     }
 
     @ParameterizedTest

@@ -58,9 +58,9 @@ class SheetCellsTest {
             })
     void aNightCountsOnPastMidnight(String rows) {
         assertThat(read("id,x,y,open,close/" + rows).digest())
-                .isEqualTo(
-                        read("id,x,y,open,close/D,0,0,22:00,31:00/A,1,1,23:00,24:00" + "/B,2,2,24:00,26:00/C,3,3,21:00,25:00")
-                                .digest());
+                .isEqualTo(read("id,x,y,open,close/D,0,0,22:00,31:00/A,1,1,23:00,24:00"
+                                + "/B,2,2,24:00,26:00/C,3,3,21:00,25:00")
+                        .digest());
     }
 
     @Test
