@@ -25,6 +25,7 @@ final class InputWarnings {
             }
             doubts.addAll(DepotWarnings.of(problem));
             doubts.addAll(MatrixWarnings.of(problem));
+            doubts.addAll(PlaneWarnings.of(problem));
         }
         doubts.forEach(doubt -> terminal.say("warning: " + doubt));
     }

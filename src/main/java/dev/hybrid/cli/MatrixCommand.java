@@ -49,6 +49,9 @@ final class MatrixCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (output != null && output.toString().matches("(?is).*\\.(xlsx?|json|npy)")) {
+            throw new InputException(output + ": a matrix is written as CSV. End its name with .csv.");
+        }
         OutputFile saved = output == null
                 ? null
                 : new OutputFile(output, inputOptions.inputs(file).toList());

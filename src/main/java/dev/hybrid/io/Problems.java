@@ -132,9 +132,10 @@ public final class Problems {
 
     private static int likelihood(TextFile sheet, Reading reading) {
         CsvReader csv = CsvReader.of(sheet, reading.columns);
-        return csv != null
+        int score = csv != null
                 ? csv.likelihood()
                 : Math.min(1, MatrixFile.labels(sheet).size());
+        return sheet.origin() != null && sheet.origin().hidden() ? 2 * score / 3 : score;
     }
 
     private static void tellSheet(TextFile workbook, TextFile chosen, Reading reading, ProblemBuilder builder) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.Fixtures;
 import dev.hybrid.io.Problems;
+import dev.hybrid.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,7 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -71,6 +73,28 @@ class ContainersTest {
             stops.style(4, 5).format("[mm]:ss").set();
         }
         return folder.resolve("day.xlsx");
+    }
+
+    @Test
+    void cellsCountAsTheyAreShown() throws IOException {
+        Path file = folder.resolve("shown.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "test", null)) {
+            Worksheet stops = fill(workbook.newWorksheet("Stops"), 0, "name", "lat", "lon", "close", "service");
+            fill(stops, 1, "D", 45, 4, 1.5, 0, "no heading");
+            fill(stops, 2, "_x0041_", 45, 4, "", 1.5);
+            stops.range(1, 3, 2, 3).merge();
+            stops.style(1, 3).format("h:mm").set();
+            stops.style(2, 4).format("0.0 \"h\"").set();
+            Worksheet old = fill(workbook.newWorksheet("Old"), 0, "name", "lat", "lon", "open", "close", "service");
+            fill(old, 1, "X", 1, 1).setVisibilityState(VisibilityState.HIDDEN);
+        }
+        Problem problem = Problems.read(file).build();
+        assertThat(problem.digest())
+                .isEqualTo(Fixtures.parse("id,lat,lon,close,service\nD,45,4,12:00,0\nA,45,4,12:00,90")
+                        .build()
+                        .digest());
+        assertThat(String.join(" ", problem.warnings())).contains("merged", "without a heading");
     }
 
     private static Worksheet fill(Worksheet sheet, int row, Object... cells) {

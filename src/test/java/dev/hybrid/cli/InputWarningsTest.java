@@ -19,6 +19,8 @@ class InputWarningsTest {
                 "id,x,y,Pickup/d,0,0,/a,1,0,gas|--seed=1|no column states such a rule",
                 "id,x,y,Skills/d,0,0,/a,1,0,gas|--seed=1|no vehicles are listed",
                 "id,x,y,Kisten/d,0,0,/a,1,0,12|--seed=1|\"Kisten\" was ignored",
+                "X,Y,close/1.521,42.507,18:00/1.738,42.55,18:00|--seed=1|look like degrees",
+                "x,y,close/169317,5237000,/171209,5237500,40:00|--seed=1|look like metres",
                 "id,x,y,Wann/d,0,0,/a,1,0,9:30|--seed=1|\"Wann\" was ignored",
                 "id,x,y,close (h),service (min)/d,0,0,,/a,1,0,9,5|--seed=1|name different units",
                 "id,x,y/a,1,0/Main warehouse,0,0|--seed=1|give --depot \"Main warehouse\"",

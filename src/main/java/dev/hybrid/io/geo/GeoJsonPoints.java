@@ -54,14 +54,19 @@ public final class GeoJsonPoints {
         return table.sheet();
     }
 
-    /** A list of pairs is a list of windows. */
+    /** A pair of clock times is a window, and a list of pairs is a list of windows. */
     private static String cell(Json value) {
         if (value.isList()) {
+            boolean window = value.list().size() == 2
+                    && value.list().stream()
+                            .allMatch(end -> !end.isList()
+                                    && !end.isObject()
+                                    && end.cell().matches("\\d\\d?:[\\d:]+"));
             return value.list().stream()
                     .map(entry -> entry.isList()
                             ? entry.list().stream().map(GeoJsonPoints::cell).collect(Collectors.joining("-"))
                             : cell(entry))
-                    .collect(Collectors.joining("; "));
+                    .collect(Collectors.joining(window ? "-" : "; "));
         }
         return value.isNumber()
                 ? SheetText.number(value.decimal())

@@ -80,6 +80,6 @@ final class PointTable {
                             .map(heading -> row.getOrDefault(heading, ""))
                             .toList());
         }
-        return text.file("");
+        return text.file("", false);
     }
 }

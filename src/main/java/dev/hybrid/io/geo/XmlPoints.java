@@ -20,6 +20,9 @@ public final class XmlPoints {
         PointTable table = new PointTable(file, true);
         if (root.name().equals("gpx")) {
             (root.all("wpt").isEmpty() ? root.all("rtept") : root.all("wpt")).forEach(point -> waypoint(point, table));
+            if (!root.all("wpt").isEmpty()) {
+                root.all("rte").forEach(route -> table.skip());
+            }
         } else if (root.name().matches("kml|Document|Folder")) {
             root.all("Placemark").forEach(mark -> placemark(file, mark, table));
         } else {

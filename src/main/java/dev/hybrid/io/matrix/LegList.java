@@ -3,11 +3,15 @@ package dev.hybrid.io.matrix;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.TimeWords;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.ProblemBuilder;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A matrix as a CSV with a row for each leg: where from, where to, and the time. */
 final class LegList {
@@ -15,18 +19,49 @@ final class LegList {
     private static final Pattern TO = Pattern.compile("(?i)(to|destination|dest|target|end)\\W?_?(id|name|stop)?");
     private static final Pattern TIME = Pattern.compile("(?i).{0,20}(time|duration|minutes|seconds|cost).{0,20}");
 
+    /** Of several columns that could be the time, the first kind counts. */
+    private static final List<Pattern> PLAINEST = List.of(
+            Pattern.compile("(?i).*(duration|(travel|driv\\w{1,3}).?time|minutes|seconds).*"),
+            Pattern.compile("(?i).*time.*"),
+            TIME);
+
     private LegList() {}
+
+    /** The unit that the heading of the times names, or null. */
+    static @Nullable MatrixUnit unit(CsvTable.Row header) {
+        String[] words = header.cell(timeColumn(header))
+                .replaceAll("(?<=[a-z])(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT)
+                .split("\\P{L}+", -1);
+        return Stream.of(words)
+                .map(TimeWords::symbol)
+                .filter(word -> word.matches("h|min|s"))
+                .findFirst()
+                .map(word -> MatrixUnit.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElse(null);
+    }
+
+    private static int timeColumn(CsvTable.Row header) {
+        return PLAINEST.stream()
+                .mapToInt(heading -> column(header, heading))
+                .filter(column -> column >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
 
     static boolean hasHeader(CsvTable.Row row) {
         return row.cells().size() < 20 && Stream.of(FROM, TO, TIME).allMatch(heading -> column(row, heading) >= 0);
     }
 
     /** Legs of other places are left out. */
-    static double[][] read(CsvTable.Header header, List<String> ids) {
+    static double[][] read(CsvTable.Header header, ProblemBuilder builder) {
+        List<String> ids = builder.ids();
         TextFile file = header.table().file;
-        int[] columns = Stream.of(FROM, TO, TIME)
-                .mapToInt(heading -> column(header.row(), heading))
-                .toArray();
+        int[] columns = {column(header.row(), FROM), column(header.row(), TO), timeColumn(header.row())};
+        if (header.row().cells().stream().filter(TIME.asMatchPredicate()).count() > 1) {
+            builder.warn("The travel times are those of the column "
+                    + Tokens.quote(header.row().cell(columns[2])) + ". If another should count, remove this one.");
+        }
         MatrixLabels stops = new MatrixLabels(ids);
         NumberParser numerals = new NumberParser(
                 header.table().separator, action -> header.forEachBelow(row -> action.accept(row.cell(columns[2]))));

@@ -22,6 +22,9 @@ public final class MatrixFile {
     private final ProblemBuilder builder;
     private final List<String> ids;
 
+    /** The unit that a list of legs names in its header. */
+    private @Nullable MatrixUnit headed;
+
     private MatrixFile(TextFile file, ProblemBuilder builder) {
         this.file = file;
         this.builder = builder;
@@ -35,14 +38,14 @@ public final class MatrixFile {
     }
 
     /** The rows and columns in the order of the builder's stops. An infinite entry means that there is no road. */
-    public static double[][] read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit unit) {
+    public static double[][] read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit flag) {
         TextFile file = given.best(sheet -> labels(sheet).size());
         file.warnings().forEach(builder::warn);
         new Tokens(file).requireWithinLimit(builder.ids().size(), true);
         boolean printed = PRINTED.matcher(file.text()).lookingAt();
         Json json = !printed && Json.startsIn(file) ? Json.parseMatrix(file) : null;
         boolean reply = json != null && (json.isObject() || json.list().stream().anyMatch(Json::isObject));
-        if (reply && unit != null && unit != MatrixUnit.S) {
+        if (reply && flag != null && flag != MatrixUnit.S) {
             throw file.error("a service's reply is in seconds. Leave out --matrix-unit.");
         }
         MatrixFile matrix = new MatrixFile(file, builder);
@@ -50,6 +53,11 @@ public final class MatrixFile {
                 ? matrix.table(printed)
                 : reply ? new MatrixReply(json, builder).read() : json.matrix(matrix.ids.size(), true);
         boolean minutes = builder.presentation().minutes();
+        if (flag != null && matrix.headed != null && flag != matrix.headed) {
+            throw file.error("its header says that the unit is " + matrix.headed
+                    + ". Give that as --matrix-unit, or change the header.");
+        }
+        MatrixUnit unit = flag != null || !minutes || matrix.headed == MatrixUnit.MIN ? flag : matrix.headed;
         if (unit != null) {
             builder.minutes()
                     .remark("The matrix is in " + unit + ". It was converted to minutes, the unit of all other times.");
@@ -112,7 +120,8 @@ public final class MatrixFile {
                             : file);
         }
         if (LegList.hasHeader(widest.row())) {
-            return LegList.read(widest, ids);
+            headed = LegList.unit(widest.row());
+            return LegList.read(widest, builder);
         }
         List<String> labels = labels(file);
         // A stop whose name came twice is at the place of that name.

@@ -81,7 +81,8 @@ final class PlanWorkbook {
         } else if (cell instanceof Number number) {
             sheet.value(row, column, number);
         } else if (cell != null && !cell.toString().isEmpty()) {
-            String text = XmlText.allowed(cell.toString());
+            // A spreadsheet takes _x0041_ for the code of a character.
+            String text = XmlText.allowed(cell.toString()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");
             sheet.value(row, column, text.substring(0, Math.min(text.length(), LONGEST_CELL)));
         }
     }

@@ -84,6 +84,11 @@ public final class CsvReader {
                     line, "there are more than " + MAX_COLUMNS + " columns. Remove those that are not needed.");
         }
         List<CsvTable.Row> rows = rows();
+        rows.stream()
+                .filter(row -> row.cells().size() > header.row().cells().size())
+                .findFirst()
+                .ifPresent(row -> builder.warn("Cells without a heading were ignored, first on "
+                        + file.place(row.line()) + ". Name their columns if they should count."));
         List<String> headings = withUnits(rows, builder);
         StopColumns columns = file.located(line, () -> new StopColumns(headings, named, rows));
         if (!hasMatrix) {

@@ -1,5 +1,6 @@
 package dev.hybrid.io.sheet;
 
+import dev.hybrid.io.text.TimeWords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -97,13 +98,15 @@ public final class Headings {
                 .replace('ø', 'o');
     }
 
-    /** What a heading has in brackets, or the unit that is its last word. */
+    /** What a heading has in brackets, or the unit that is its last word; a unit of time as h, min or s. */
     static String unit(String heading) {
         Matcher brackets = BRACKETS.matcher(heading);
         if (brackets.find()) {
-            return key(brackets.group(1));
+            return TimeWords.symbol(key(brackets.group(1)));
         }
         Matcher last = LAST_UNIT.matcher(heading.length() > LONGEST ? "" : heading);
-        return last.matches() && !key(heading).matches("(opening|working)hours") ? key(last.group(2)) : "";
+        return last.matches() && !key(heading).matches("(opening|working)hours")
+                ? TimeWords.symbol(key(last.group(2)))
+                : "";
     }
 }

@@ -25,7 +25,8 @@ final class SheetTimes {
                     + "(?:s|se[ck]s?|seconds?)\\.?)?");
 
     /** Between the ends of a window that have dates. */
-    private static final Pattern INTERVAL = Pattern.compile("\\h[-\u2013\u2014]\\h|\\hto\\h|(?<=[\\dZ])/(?=\\d{4}-)");
+    private static final Pattern INTERVAL = Pattern.compile("\\h[-\u2013\u2014]\\h|\\hto\\h|(?<=[\\dZ])/(?=\\d{4}-)"
+            + "|(?<=\\d\\h\\d{1,2}:\\d\\d)[-\u2013](?=\\d\\d?:\\d\\d$)");
 
     private static final Pattern DASH = Pattern.compile("[-\u2013\u2014]|\\b(to|bis)\\b");
     private static final Pattern BETWEEN_WINDOWS = Pattern.compile("[;|&\\r\\n]|,\\h|\\h(and|or|/)\\h");
@@ -64,7 +65,7 @@ final class SheetTimes {
     /** In 1:00-5:00 pm, the pm is for both. */
     private static TypedWindow range(String open, String close) {
         boolean shared = close.matches("(?i)\\d.{0,9}p\\.?\\h?m\\.?")
-                && open.matches("[1-9](:[0-5]\\d)?")
+                && open.matches("([1-9]|1[01])(:[0-5]\\d)?")
                 && ClockTimes.minutes(open + "pm").orElse(0)
                         < ClockTimes.minutes(close).orElse(0);
         return new TypedWindow(shared ? open + "pm" : open, close);
@@ -105,10 +106,15 @@ final class SheetTimes {
 
     /** The cell with the unit of time that its heading names, if it is a bare number. */
     static String withUnit(String cell, String unit) {
-        String suffix = unit.matches("h|hrs?|hours?|std|stunden")
-                ? " h"
-                : unit.matches("s|secs?|seconds?|sek|sekunden") ? " s" : "";
-        return cell.matches("\\d[\\d.,]*") ? cell + suffix : cell;
+        if (unit.equals("mmss")) {
+            return cell.replaceFirst("^(\\d+):([0-5]\\d)$", "$1 min $2 s");
+        }
+        return unit.matches("[hs]") && cell.matches("\\d[\\d.,]*") ? cell + " " + unit : cell;
+    }
+
+    /** Whether a span of time states its own unit. */
+    static boolean hasUnit(String cell) {
+        return !cell.isEmpty() && (SPAN.matcher(cell).matches() || cell.contains(":"));
     }
 
     /** The price of a minute, from one for the unit that a heading names. */

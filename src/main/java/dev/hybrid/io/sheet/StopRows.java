@@ -52,7 +52,11 @@ final class StopRows {
         }
         name();
         boolean geographic = columns.position >= 0 ? splitPositions() : columns.isGeographic();
-        rewriteTimes(minutes || geographic);
+        boolean spelled = rows.stream().anyMatch(row -> SheetTimes.hasUnit(row.cell(StopField.SERVICE)));
+        if (spelled) {
+            builder.minutes();
+        }
+        rewriteTimes(minutes || geographic || spelled);
         weighWords();
     }
 
@@ -137,7 +141,9 @@ final class StopRows {
                 () -> new TimeNotation(all, minutes, units.isEmpty() ? "" : units.get(0), builder));
         boolean clock = false;
         for (Row row : rows) {
-            row.windows.replaceAll(window -> file.located(row.source.line(), () -> notation.rewrite(window)));
+            List<TypedWindow> typed = List.copyOf(row.windows);
+            row.windows.clear();
+            typed.forEach(window -> row.windows.addAll(file.located(row.source.line(), () -> notation.daily(window))));
             clock |= row.windows.stream()
                     .anyMatch(window -> ClockTimes.minutes(window.open()).isPresent()
                             || ClockTimes.minutes(window.close()).isPresent());
@@ -148,15 +154,29 @@ final class StopRows {
                     StopField.SERVICE,
                     SheetTimes.withUnit(
                             row.cell(StopField.SERVICE), unit.isEmpty() && notation.isUnix() ? "s" : unit)));
-        } else if (Stream.concat(units.stream(), Stream.of(unit))
-                        .filter(one -> one.matches("h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?"))
-                        .map(one -> one.charAt(0))
-                        .distinct()
-                        .count()
-                > 1) {
+            if (!unit.matches("|h|min|m|s|h*mm(ss)?|time|optional")) {
+                builder.warn("The unit in " + Tokens.quote(columns.heading(StopField.SERVICE))
+                        + " is not known, so its numbers were read as minutes. Write (h), (min) or (s).");
+            }
+        } else {
+            keepUnits(Stream.concat(units.stream(), Stream.of(unit))
+                    .filter(one -> one.matches("h|min|s"))
+                    .distinct()
+                    .toList());
+        }
+    }
+
+    /** Nothing says what unit travel has, so times cannot be converted to it. */
+    private void keepUnits(List<String> units) {
+        if (units.size() > 1) {
             builder.warn("The columns " + String.join(", ", columns.windowHeadings()) + " and "
                     + columns.heading(StopField.SERVICE)
                     + " name different units, and were not converted. Give all times in the unit of the travel times.");
+        } else if (units.contains("min")) {
+            builder.minutes();
+        } else if (units.contains("h")) {
+            builder.warn("The sheet's times are hours, so travel must be in hours too. For a matrix in another unit,"
+                    + " give --matrix-unit.");
         }
     }
 

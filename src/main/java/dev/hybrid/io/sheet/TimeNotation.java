@@ -1,5 +1,6 @@
 package dev.hybrid.io.sheet;
 
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.ProblemBuilder;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -27,6 +28,13 @@ final class TimeNotation {
     /** Earlier times are on the next day. */
     private double dawn;
 
+    /** When the night begins and, on the next day, ends. */
+    private double nightfall = DAY;
+
+    private double daybreak = DAY;
+    private boolean severalDates;
+    private boolean toldMidnight;
+
     /**
      * The first window is the depot's, or a shift.
      *
@@ -52,6 +60,7 @@ final class TimeNotation {
             readNumbers(bare, unit);
         }
         if (dates != null) {
+            severalDates = cells.stream().anyMatch(cell -> Dates.has(cell) && minutes(cell, false) >= DAY);
             builder.remark("Times count from the midnight before the earliest date, and hours count on past 24:00.");
         } else if (!unix && (clocked || numbers != null)) {
             findNight(windows);
@@ -82,9 +91,9 @@ final class TimeNotation {
             numbers = cell -> Math.max(0, Double.parseDouble(cell) / perMinute - midnight);
             unix = true;
             builder.warn(such + "Unix timestamps, shown in UTC. A service time without a unit is then in seconds.");
-        } else if (unit.matches("s|secs?|seconds?")) {
+        } else if (unit.equals("s")) {
             numbers = cell -> Double.parseDouble(cell) / 60;
-        } else if (unit.startsWith("min")) {
+        } else if (unit.equals("min")) {
             return;
         } else if (bare.stream().allMatch(cell -> cell.matches("[0-2]?\\d[0-5]\\d"))
                 && (unit.equals("hhmm") || bare.stream().anyMatch(cell -> cell.matches("0\\d{3}")))) {
@@ -93,7 +102,7 @@ final class TimeNotation {
         } else if (most < 1) {
             numbers = cell -> Double.parseDouble(cell) * DAY;
             builder.warn(such + "shares of a day, as a spreadsheet keeps times. Write a clock time as 9:00.");
-        } else if (most <= LAST_HOUR || unit.matches("h|hrs?|hours?")) {
+        } else if (most <= LAST_HOUR || unit.equals("h")) {
             boolean dotted = bare.stream().allMatch(cell -> cell.matches("\\d+(\\.[0-5]\\d)?"))
                     && bare.stream().anyMatch(cell -> cell.matches(".*\\.(15|30|45|[124]0)"));
             numbers = cell -> dotted
@@ -126,18 +135,61 @@ final class TimeNotation {
             }
         }
         if (dawn > 0) {
+            nightfall = evening;
+            daybreak = morning;
             builder.warn("The windows run over midnight, so times before "
                     + ClockTimes.text(Math.floor(dawn)).replaceFirst(":00$", "")
                     + " were read as the next day's. Hours count on, as in 26:30.");
         }
     }
 
-    TypedWindow rewrite(TypedWindow window) {
+    /** A stop that is open at both ends of a night, but not all through it, has a window on each day. */
+    List<TypedWindow> daily(TypedWindow window) {
         double open = minutes(window.open(), false);
         double close = minutes(window.close(), true);
-        // A window that opens in the evening and closes at 0:00 closes at midnight.
-        double later = close < dawn || (close == 0 && open > 0) || (open < dawn && close < DAY) ? close + DAY : close;
-        return new TypedWindow(text(window.open(), open < dawn ? open + DAY : open), text(window.close(), later));
+        return meetsBothEnds(open, close) && close < open + DAY
+                ? List.of(rewrite(window), new TypedWindow(ClockTimes.text(open + DAY), ClockTimes.text(close + DAY)))
+                : List.of(rewrite(window));
+    }
+
+    TypedWindow rewrite(TypedWindow window) {
+        double open = onItsDate(window.open(), window.close(), false);
+        double close = onItsDate(window.close(), window.open(), true);
+        if (close == 0
+                && !Dates.has(window.close())
+                && (open > 0 || window.close().contains(":"))) {
+            if (!(open > 0) && !toldMidnight) {
+                toldMidnight = true;
+                builder.warn("A window that closes at 0:00 was read as open until the end of the day, 24:00.");
+            }
+            close = DAY;
+        }
+        if (meetsBothEnds(open, close)) {
+            close += close < open + DAY ? 0 : DAY;
+        } else if (open < dawn && (open <= daybreak || close < nightfall)) {
+            open += DAY;
+            close += close < open ? DAY : 0;
+        } else if (close < dawn) {
+            close += DAY;
+        }
+        return new TypedWindow(text(window.open(), open), text(window.close(), close));
+    }
+
+    private boolean meetsBothEnds(double open, double close) {
+        return open < dawn && open <= daybreak && close >= nightfall && close <= DAY;
+    }
+
+    /** An end without a date has that of the window's other end. */
+    private double onItsDate(String cell, String other, boolean closing) {
+        double time = minutes(cell, closing);
+        if (!severalDates || Double.isNaN(time) || Dates.has(cell)) {
+            return time;
+        }
+        if (!Dates.has(other)) {
+            throw new InputException(
+                    "the time " + cell + " has no date, and others are on several days. Add its date.");
+        }
+        return time + DAY * Math.floor(minutes(other, false) / DAY);
     }
 
     /** Not a number if the cell is no time in this notation. */

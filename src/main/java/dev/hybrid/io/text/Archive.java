@@ -42,7 +42,7 @@ final class Archive {
                 }
             }
             if (entries.stream().anyMatch(entry -> entry.getName().endsWith("workbook.xml"))) {
-                return WorkbookReader.read(name, bytes);
+                return WorkbookReader.read(name, bytes, zip);
             }
             for (ZipArchiveEntry entry : entries) {
                 if (entry.getName().toLowerCase(Locale.ROOT).endsWith(".kml")) {

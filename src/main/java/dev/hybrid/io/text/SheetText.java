@@ -55,12 +55,12 @@ public final class SheetText {
         warnings.add(warning);
     }
 
-    public TextFile file(String title) {
+    public TextFile file(String title, boolean hidden) {
         return new TextFile(
                 name,
                 text.toString(),
                 List.copyOf(warnings),
-                new TextFile.Origin(title, List.copyOf(places)),
+                new TextFile.Origin(title, List.copyOf(places), hidden),
                 List.of());
     }
 }

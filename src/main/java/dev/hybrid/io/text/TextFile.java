@@ -33,7 +33,7 @@ public record TextFile(
         @Nullable Origin origin,
         List<TextFile> sheets) {
     /** A sheet's title, and how to name each of the rows that begin on line 2 of the text. */
-    public record Origin(String title, List<String> places) {}
+    public record Origin(String title, List<String> places, boolean hidden) {}
 
     private static final int MAX_MEGABYTES = 512;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;

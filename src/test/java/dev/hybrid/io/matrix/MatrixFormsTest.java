@@ -59,6 +59,13 @@ class MatrixFormsTest {
                 .collect(Collectors.joining(","));
     }
 
+    @Test
+    void aListOfLegsGivesItsTimeInTheUnitOfItsHeading() {
+        String legs = "from,to,toll_cost,duration_seconds/a,b,1,90/a,c,1,120/b,a,1,180/b,c,1,-1/c,a,1,300/c,b,1,360";
+        assertTimes(read(legs, null));
+        assertThatThrownBy(() -> read(legs, MatrixUnit.H)).hasMessageContaining("the unit is s");
+    }
+
     static Stream<String> replies() {
         return Stream.of(
                 "{'times':[[0,90,120],[180,0,null],[300,360,0]],'weights':[[0,1,1],[1,0,null],[1,1,0]]}",

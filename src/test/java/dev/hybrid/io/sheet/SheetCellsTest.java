@@ -32,6 +32,9 @@ class SheetCellsTest {
                 "Kunde;Breitengrad;Längengrad;Von;Bis;Dauer (Std)/D;45,75;4,852;8 Uhr;17"
                         + " Uhr;0/A;-45,79;-4,834;9.00;10.30;1,5",
                 "Nom,GPS,Créneau,Durée/D,\"45.75, 4.852\",8h-17h,/A,\"-45.79,-4.834\",9h-10h30,1h30",
+                "id,lat,lon,window,Durée (en heures)/D,45.75,4.852,8:00-17:00,/A,-45.79,-4.834,9:00-10:30,1.5",
+                "id,lat,lon,window,service (сек)/D,45.75,4.852,8:00-17:00,/A,-45.79,-4.834,9:00-10:30,5400",
+                "id,lat,lon,window,service (mm:ss)/D,45.75,4.852,2026-03-02 8:00-17:00,/A,-45.79,-4.834,9-10:30,90:00",
                 "id,lonlat,window,dwell_secs/D,4.852 45.75,8-17,0/A,\"(-4.834, -45.79)\",9-10.5,5400",
                 "WKT,id,window,service/POINT (4.852 45.75),D,0800-1700,/POINT Z(-4.834 -45.79 3),A,0900-1030,PT1H30M",
                 "id;lat;lon;window;service/D;45°45'N;4°51'7.2\"E;8am-5pm;/A;S 45° 47.4';4.834 W;9-10:30;1 h 30 min",
@@ -63,6 +66,31 @@ class SheetCellsTest {
                         .digest());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "22:00-6:00,12:00-23:30,12:00-23:30",
+        "22:00-6:00,0:00-24:00,0:00-48:00",
+        "22:00-6:00,5:00-23:00,5:00-23:00;29:00-47:00",
+        "22:00-6:00,5:00-18:00,29:00-42:00",
+        "22:00-30:00,10:00-11:00 pm,22:00-23:00",
+        "22:00-30:00,0:00-0:00,0:00-24:00"
+    })
+    void aStopIsOpenWheneverItsHoursMeetTheNight(String depot, String typed, String meant) {
+        assertThat(read("id,x,y,window/D,0,0," + depot + "/A,1,1," + typed).digest())
+                .isEqualTo(
+                        read("id,x,y,window/D,0,0,22:00-30:00/A,1,1," + meant).digest());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"id,close (min)/D,/A,60", "id,service/D,/A,10 min"})
+    void minutesInTheSheetConvertAServicesSeconds(String rows) {
+        Problem problem = Problems.parse(
+                        new TextFile("stops.csv", rows.replace('/', '\n')),
+                        new TextFile("osrm.json", "{\"durations\":[[0,600],[600,0]]}"))
+                .build();
+        assertThat(problem.timeUnit().format(problem.travel(0, 1))).isEqualTo("10");
+    }
+
     @Test
     void aShiftOverMidnightJoinsTheStopsNight() {
         ProblemBuilder builder = Fixtures.parse("id,x,y,window\nD,0,0,22:00-7:00\nA,1,1,0:30-2:00");
@@ -81,6 +109,7 @@ class SheetCellsTest {
                 "id,x,y/D,0,0/A,1,1/A,2,2 | \"A\" comes twice, and is \"A (2)\" on line 4",
                 "id,x,y,priority/D,0,0,/A,1,1,High | low 1, normal or empty 2",
                 "id,lat,lon,window/D,45,4,8-17 | hours of the day",
+                "id,lat,lon,service (days)/D,45,4,1 | is not known",
                 "id,coordinates/D,45.5 4.5 | latitude, then longitude",
                 "id,x,y,window/D,0,0,22:00-6:00 | over midnight",
                 "id,x,y,demand/D,0,0,/A,1,1,2/,,,2 | read as totals"
@@ -96,6 +125,7 @@ class SheetCellsTest {
             value = {
                 "name,street,zip/D,1 High St,12345 | line 1: the header has no pair of coordinates. It has addresses",
                 "Kd,Br,Lg/D,45,4 | --column lat=",
+                "id,x,y,open/D,0,0,2026-03-02 8:00/A,1,1,2026-03-01/B,2,2,9:00 | line 4: the time 9:00 has no date",
                 "id,lat,lon/D,4.8E,45.7N | line 2: \"4.8E\" is no latitude",
                 "id,lat,lon/D,45°75'N,4 | is no angle",
                 "id,x,y,priority/D,0,0,high/A,1,1,soonish | line 3: the priority \"soonish\"",
