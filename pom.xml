@@ -84,6 +84,11 @@
           <groupId>org.apache.xmlgraphics</groupId>
           <artifactId>xmlgraphics-commons</artifactId>
         </exclusion>
+        <exclusion>
+          <!-- For each country's speed limits only. Its name is no valid module name, which stops Javadoc. -->
+          <groupId>de.westnordost</groupId>
+          <artifactId>osm-legal-default-speeds-jvm</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -281,8 +286,6 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.12.0</version>
             <configuration>
-              <!-- One of GraphHopper's jars has no valid module name. -->
-              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
               <sourceFileIncludes>

@@ -12,6 +12,7 @@ public final class ProblemBuilder {
     private final List<Stop> stops = new ArrayList<>();
     private final RulesDraft draft = new RulesDraft();
     private final List<String> remarks = new ArrayList<>();
+    private @Nullable Midnight midnight;
     private final List<String> warnings = new ArrayList<>();
     private String name = "problem";
     private String source = "";
@@ -227,6 +228,18 @@ public final class ProblemBuilder {
         clock = true;
         minutes = true;
         return this;
+    }
+
+    /** Lets the dates of a fleet count from the same moment as those of the stops. */
+    @Internal
+    public ProblemBuilder midnight(Midnight first) {
+        midnight = first;
+        return this;
+    }
+
+    @Internal
+    public @Nullable Midnight midnight() {
+        return midnight;
     }
 
     /** Adds a line on what a reader made of its input. */

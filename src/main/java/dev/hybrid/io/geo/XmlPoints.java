@@ -56,6 +56,9 @@ public final class XmlPoints {
         }
         Map<String, String> values = new LinkedHashMap<>();
         Stream.of("name", "description").forEach(key -> values.put(key, mark.text(key)));
+        // It says when a map shows the place. As a column, it is named among those that were ignored.
+        mark.all("TimeSpan")
+                .forEach(span -> values.put("TimeSpan", (span.text("begin") + " " + span.text("end")).strip()));
         mark.all("Data").forEach(data -> values.put(data.attribute("name"), data.text("value")));
         mark.all("SimpleData").forEach(data -> values.put(data.attribute("name"), data.text()));
         table.add(mark.line(), at[0], at[1], values);

@@ -21,6 +21,7 @@ final class LegList {
 
     /** Of several columns that could be the time, the first kind counts. */
     private static final List<Pattern> PLAINEST = List.of(
+            Pattern.compile("(?i)(time|duration)(\\h?[(\\[].*)?"),
             Pattern.compile("(?i).*(duration|(travel|driv\\w{1,3}).?time|minutes|seconds).*"),
             Pattern.compile("(?i).*time.*"),
             TIME);

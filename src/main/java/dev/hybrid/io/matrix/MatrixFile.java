@@ -63,6 +63,10 @@ public final class MatrixFile {
                     .remark("The matrix is in " + unit + ". It was converted to minutes, the unit of all other times.");
         } else if (reply && !minutes) {
             builder.remark("The matrix is in seconds, so all other times must be too.");
+        } else if (matrix.headed != null && matrix.headed != MatrixUnit.MIN) {
+            builder.warn("The matrix's header says that its unit is " + matrix.headed
+                    + ", so all other times must be too. If they are minutes, give --matrix-unit " + matrix.headed
+                    + ".");
         }
         if (reply || unit != null) {
             MatrixUnit own = unit != null ? unit : minutes ? MatrixUnit.S : MatrixUnit.MIN;

@@ -135,19 +135,25 @@ public final class CsvReader {
         List<String> headings = header.row().cells();
         if (rows.size() < 2
                 || rows.get(0).cells().size() < 2
-                || !rows.get(0).cells().stream()
-                        .allMatch(cell -> UNIT.matcher(cell).matches())) {
+                || !IntStream.range(0, rows.get(0).cells().size())
+                        .allMatch(column ->
+                                UNIT.matcher(unit(rows.get(0), column)).matches())) {
             return headings;
         }
         CsvTable.Row units = rows.remove(0);
         builder.remark("The row below the header was read as its units.");
         return IntStream.range(0, headings.size())
                 .mapToObj(column -> headings.get(column)
-                        + (Headings.key(units.cell(column).replaceAll("[()\\[\\]]", ""))
+                        + (Headings.key(unit(units, column).replaceAll("[()\\[\\]]", ""))
                                         .isEmpty()
                                 ? ""
-                                : " (" + units.cell(column).replaceAll("[()\\[\\]]", "") + ")"))
+                                : " (" + unit(units, column).replaceAll("[()\\[\\]]", "") + ")"))
                 .toList();
+    }
+
+    /** A heading that is merged over both rows has no unit. */
+    private String unit(CsvTable.Row units, int column) {
+        return file.origin() != null && units.cell(column).equals(header.row().cell(column)) ? "" : units.cell(column);
     }
 
     /** A last row holds totals if it has no place, and no name but a word for that. */

@@ -2,12 +2,14 @@ package dev.hybrid.io.sheet;
 
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Midnight;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Times that have a date, as minutes since the midnight before the earliest of them. */
 final class Dates {
@@ -20,31 +22,43 @@ final class Dates {
     private static final int DAY = 1440;
 
     private final boolean dayFirst;
-    private final int zone;
+    private final @Nullable Integer zone;
     private final long firstDay;
 
-    /** The cells must include one that is dated. */
-    Dates(List<String> cells) {
+    /** The cells must include one that is dated. Times count from the given midnight, if there is one. */
+    Dates(List<String> cells, @Nullable Midnight given) {
         List<Matcher> dated =
                 cells.stream().map(DATED::matcher).filter(Matcher::matches).toList();
-        zone = dated.stream()
-                .filter(one -> one.group(6) != null)
-                .findFirst()
-                .map(Dates::offset)
-                .orElse(0);
+        zone = given != null && given.offset() != null
+                ? given.offset()
+                : dated.stream()
+                        .filter(one -> one.group(6) != null)
+                        .findFirst()
+                        .map(Dates::offset)
+                        .orElse(null);
         long span = span(dated, true);
-        dayFirst = span <= span(dated, false);
+        // Where both orders would do, the day that is nearer to the given one counts.
+        boolean either = span == span(dated, false) && span <= MAX_DAYS;
+        dayFirst = either && given != null
+                ? Math.abs(day(dated.get(0), true) - given.day()) <= Math.abs(day(dated.get(0), false) - given.day())
+                : span <= span(dated, false);
         if (Math.min(span, span(dated, false)) > MAX_DAYS) {
             throw new InputException(
                     "the dates, such as " + Tokens.quote(dated.get(0).group()) + ", lie over " + MAX_DAYS
                             + " days apart, or one does not exist. Plan fewer days, and write dates as 2026-03-02.");
         }
-        firstDay = Math.floorDiv(
-                (long) dated.stream()
-                        .mapToDouble(one -> minutes(one, false))
-                        .min()
-                        .orElseThrow(),
-                DAY);
+        firstDay = given != null
+                ? given.day()
+                : Math.floorDiv(
+                        (long) dated.stream()
+                                .mapToDouble(one -> minutes(one, false))
+                                .min()
+                                .orElseThrow(),
+                        DAY);
+    }
+
+    Midnight midnight() {
+        return new Midnight(firstDay, zone);
     }
 
     static boolean has(String cell) {
@@ -64,7 +78,9 @@ final class Dates {
         double minutes = ClockTimes.minutes(time)
                 .orElseThrow(() -> new InputException(Tokens.quote(dated.group())
                         + " is not a time. Write it as 2026-03-02 14:30, in whole seconds."));
-        return (double) (day(dated, dayFirst) * DAY) + minutes - (dated.group(6) == null ? 0 : offset(dated) - zone);
+        return (double) (day(dated, dayFirst) * DAY)
+                + minutes
+                - (dated.group(6) == null || zone == null ? 0 : offset(dated) - zone);
     }
 
     private static long span(List<Matcher> dated, boolean dayFirst) {

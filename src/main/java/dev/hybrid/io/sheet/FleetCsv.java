@@ -46,6 +46,10 @@ public final class FleetCsv {
     public static void read(TextFile given, ProblemBuilder builder) {
         TextFile file = given.best(FleetCsv::likelihood);
         file.warnings().forEach(builder::warn);
+        if (given.sheets().stream().filter(sheet -> likelihood(sheet) > 1).count() > 1) {
+            builder.warn("Several sheets could be the fleet, and " + Tokens.quote(file.title())
+                    + " was taken. For another, save it as a file of its own.");
+        }
         CsvTable.Header header = CsvTable.find(file, FleetCsv::score);
         if (header == null) {
             throw file.error(
@@ -87,6 +91,9 @@ public final class FleetCsv {
         }));
         if (rows.isEmpty()) {
             throw file.error(header.row().line(), "no vehicles follow the header. Give a row for each.");
+        }
+        if (rows.stream().anyMatch(row -> row.cells().size() > headings.size())) {
+            builder.warn("The fleet's cells without a heading were ignored. Name their columns if they should count.");
         }
         findColumns(rows, builder);
         NumberParser numerals = new NumberParser(

@@ -3,6 +3,7 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Midnight;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Turns rows of text, from a CSV or from JSON, into vehicles. Its errors have no line; the caller adds that. */
 public final class FleetSheet {
@@ -34,6 +36,7 @@ public final class FleetSheet {
     private final double lastClose;
     private final boolean clockStops;
     private final boolean numericStops;
+    private final boolean datedStops;
 
     /** The builder must have its stops. */
     public FleetSheet(ProblemBuilder builder, NumberParser numerals, Function<VehicleField, String> headings) {
@@ -42,6 +45,7 @@ public final class FleetSheet {
         this.headings = headings;
         times = new SheetTimes(numerals);
         clockStops = builder.presentation().clock();
+        datedStops = builder.midnight() != null;
         firstOpen = builder.stops().stream()
                 .mapToDouble(Stop::open)
                 .filter(open -> open > 0)
@@ -79,6 +83,8 @@ public final class FleetSheet {
         TypedWindow typed = window(cells, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE);
         TimeNotation notation = notation(typed);
         double[] shift = times.window(notation.rewrite(typed), "the shift of " + owner);
+        requireOneDay(typed, notation, shift[0], owner);
+        notation.follow(shift[0], shift[1]);
         vehicle = withBreak(vehicle.shift(shift[0], shift[1]), cells, notation);
         requireOneClock();
         String longest = cells.apply(VehicleField.MAX_DURATION);
@@ -170,23 +176,43 @@ public final class FleetSheet {
 
     /** Bare hours, dates and nights are read as the stops' are. */
     private TimeNotation notation(TypedWindow shift) {
-        ProblemBuilder told = vehicles.isEmpty() ? builder : Problem.builder();
+        Midnight midnight = builder.midnight();
+        // What the first shift has told is not told again.
+        ProblemBuilder told = vehicles.isEmpty() || (midnight == null && isDated(shift)) ? builder : Problem.builder();
         TimeNotation notation = new TimeNotation(
                 List.of(shift),
                 builder.presentation().minutes() && !numericStops,
                 numericStops ? "min" : Headings.unit(headings.apply(VehicleField.CLOSE)),
-                told);
-        boolean dated = notation.isUnix() || Dates.has(shift.open()) || Dates.has(shift.close());
-        if (lastClose > DAY && lastClose - firstOpen < DAY && !dated) {
-            notation.startDayAt((lastClose - DAY + firstOpen) / 2);
-        } else if (dated
-                ? lastClose > DAY
+                midnight == null ? told : told.midnight(midnight));
+        if (lastClose > DAY && lastClose - firstOpen < DAY && !isDated(shift)) {
+            notation.setNight(firstOpen, lastClose - DAY);
+        } else if (isDated(shift)
+                ? lastClose > DAY && !datedStops
                 : notation.spansDays() && lastClose > 0 && lastClose <= DAY && firstOpen < DAY / 2) {
-            throw new InputException(
-                    "the shift and the stops' windows may be on different days. Write both without dates, and"
-                            + " count the hours on after midnight, as in 26:30.");
+            throw new InputException("the shift and the stops' windows may be on different days. Give both their dates,"
+                    + " or the depot the night's hours, or count the hours on after midnight, as in 26:30.");
         }
         return notation;
+    }
+
+    private static boolean isDated(TypedWindow shift) {
+        return Stream.of(shift.open(), shift.close()).anyMatch(cell -> Dates.has(cell) || cell.matches("\\d{10}.*"));
+    }
+
+    /** Among windows on several days, a shift without a date must plainly be on one. */
+    private void requireOneDay(TypedWindow shift, TimeNotation notation, double open, String owner) {
+        if (lastClose <= DAY || shift.isEmpty() || isDated(shift)) {
+            return;
+        }
+        if (notation.daily(shift).size() > 1) {
+            throw new InputException("the shift of " + owner
+                    + " meets the stops' windows on two days. Give it a date, or count the hours on"
+                    + " after midnight, as in 26:30.");
+        }
+        if (open >= DAY ? ClockTimes.minutes(shift.open()).orElse(0) < DAY : lastClose - firstOpen >= DAY) {
+            builder.warn("The shift of " + owner + " has no date, and was read as on the "
+                    + (open >= DAY ? "second" : "first") + " day.");
+        }
     }
 
     private boolean isInMinutes() {

@@ -52,7 +52,8 @@ final class StopRows {
         }
         name();
         boolean geographic = columns.position >= 0 ? splitPositions() : columns.isGeographic();
-        boolean spelled = rows.stream().anyMatch(row -> SheetTimes.hasUnit(row.cell(StopField.SERVICE)));
+        boolean spelled = rows.stream().anyMatch(row -> SheetTimes.hasUnit(row.cell(StopField.SERVICE)))
+                || units().equals(List.of("min"));
         if (spelled) {
             builder.minutes();
         }
@@ -159,11 +160,17 @@ final class StopRows {
                         + " is not known, so its numbers were read as minutes. Write (h), (min) or (s).");
             }
         } else {
-            keepUnits(Stream.concat(units.stream(), Stream.of(unit))
-                    .filter(one -> one.matches("h|min|s"))
-                    .distinct()
-                    .toList());
+            keepUnits(units());
         }
+    }
+
+    /** The units of time that the headings name. */
+    private List<String> units() {
+        return Stream.concat(columns.windowHeadings().stream(), Stream.of(columns.heading(StopField.SERVICE)))
+                .map(Headings::unit)
+                .filter(unit -> unit.matches("h|min|s"))
+                .distinct()
+                .toList();
     }
 
     /** Nothing says what unit travel has, so times cannot be converted to it. */
@@ -172,8 +179,6 @@ final class StopRows {
             builder.warn("The columns " + String.join(", ", columns.windowHeadings()) + " and "
                     + columns.heading(StopField.SERVICE)
                     + " name different units, and were not converted. Give all times in the unit of the travel times.");
-        } else if (units.contains("min")) {
-            builder.minutes();
         } else if (units.contains("h")) {
             builder.warn("The sheet's times are hours, so travel must be in hours too. For a matrix in another unit,"
                     + " give --matrix-unit.");

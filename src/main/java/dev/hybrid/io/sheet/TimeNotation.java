@@ -1,8 +1,10 @@
 package dev.hybrid.io.sheet;
 
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Midnight;
 import dev.hybrid.problem.ProblemBuilder;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +49,7 @@ final class TimeNotation {
                 .flatMap(window -> Stream.of(window.open(), window.close()))
                 .filter(cell -> !cell.isEmpty())
                 .toList();
-        dates = cells.stream().anyMatch(Dates::has) ? new Dates(cells) : null;
+        dates = cells.stream().anyMatch(Dates::has) ? new Dates(cells, builder.midnight()) : null;
         List<String> bare = cells.stream()
                 .map(NUMBER::matcher)
                 .filter(Matcher::matches)
@@ -60,6 +62,7 @@ final class TimeNotation {
             readNumbers(bare, unit);
         }
         if (dates != null) {
+            builder.midnight(dates.midnight());
             severalDates = cells.stream().anyMatch(cell -> Dates.has(cell) && minutes(cell, false) >= DAY);
             builder.remark("Times count from the midnight before the earliest date, and hours count on past 24:00.");
         } else if (!unix && (clocked || numbers != null)) {
@@ -76,9 +79,22 @@ final class TimeNotation {
         return dawn > 0 || dates != null || unix;
     }
 
-    /** Takes the times before this one as the next day's. */
-    void startDayAt(double time) {
-        dawn = time;
+    /** Places times without a date in the night between these two, of which the second is the next day's. */
+    void setNight(double evening, double morning) {
+        nightfall = evening;
+        daybreak = morning;
+        dawn = (morning + evening) / 2;
+    }
+
+    /** Places further times, which are a break's, on the days of this shift. */
+    void follow(double open, double close) {
+        if (close <= DAY) {
+            dawn = 0;
+        } else if (dawn > 0 && open >= DAY) {
+            setNight(DAY, DAY);
+        } else if (dawn > 0 && close - DAY < open) {
+            setNight(open, close - DAY);
+        }
     }
 
     private void readNumbers(List<String> bare, String unit) {
@@ -87,8 +103,11 @@ final class TimeNotation {
         String such = "The windows are numbers, such as " + bare.get(bare.size() - 1) + ", and were read as ";
         if (least >= UNIX) {
             double perMinute = least >= 1000 * UNIX ? 60_000 : 60;
-            double midnight = Math.floor(least / perMinute / DAY) * DAY;
-            numbers = cell -> Math.max(0, Double.parseDouble(cell) / perMinute - midnight);
+            Midnight first = Objects.requireNonNullElse(
+                    builder.midnight(), new Midnight((long) Math.floor(least / perMinute / DAY), 0));
+            builder.midnight(first);
+            double midnight = first.day() * DAY - Objects.requireNonNullElse(first.offset(), 0);
+            numbers = cell -> Double.parseDouble(cell) == 0 ? 0 : Double.parseDouble(cell) / perMinute - midnight;
             unix = true;
             builder.warn(such + "Unix timestamps, shown in UTC. A service time without a unit is then in seconds.");
         } else if (unit.equals("s")) {
@@ -155,6 +174,10 @@ final class TimeNotation {
     TypedWindow rewrite(TypedWindow window) {
         double open = onItsDate(window.open(), window.close(), false);
         double close = onItsDate(window.close(), window.open(), true);
+        if ((dates != null || unix) && (open < 0 || close < 0)) {
+            throw new InputException("the time " + (open < 0 ? window.open() : window.close())
+                    + " is before the plan's first day, that of the stops or else of the first shift. Check its date.");
+        }
         if (close == 0
                 && !Dates.has(window.close())
                 && (open > 0 || window.close().contains(":"))) {

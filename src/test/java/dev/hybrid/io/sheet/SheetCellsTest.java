@@ -91,6 +91,35 @@ class SheetCellsTest {
         assertThat(problem.timeUnit().format(problem.travel(0, 1))).isEqualTo("10");
     }
 
+    private static Problem withShift(String window, String shift) {
+        ProblemBuilder builder = Fixtures.parse("id,x,y,window\nD,0,0,\nA,1,1," + window);
+        FleetCsv.read(new TextFile("fleet.csv", "id,shift\nvan," + shift), builder);
+        return builder.build();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "23:00-1:00,8:00-23:59,8",
+        "23:00-1:00,0:30-6:00,24.5",
+        "2026-03-02 9:00-10:00,2026-03-03 8:00-17:00,32",
+        "2026-02-03 9:00-10:00,2/3/2026 8:00-17:00,8",
+        "2026-03-02T09:00+01:00/2026-03-02T12:00+01:00,2026-03-02T09:00Z/2026-03-02T17:00Z,10",
+        "2026-03-02T09:00+01:00/2026-03-02T12:00+01:00,1772442000-1772470800,10"
+    })
+    void aShiftCountsFromTheStopsMidnight(String window, String shift, double hour) {
+        assertThat(withShift(window, shift).roster().fleet().members().get(0).open())
+                .isEqualTo(60 * hour);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2026-03-02 14:00 - 2026-03-03 10:00,8:00-17:00,on two days",
+        "2026-03-02 9:00-10:00,2026-03-01 8:00-17:00,first day"
+    })
+    void aShiftOnNoPlainDayIsRefused(String window, String shift, String cause) {
+        assertThatThrownBy(() -> withShift(window, shift)).hasMessageContaining(cause);
+    }
+
     @Test
     void aShiftOverMidnightJoinsTheStopsNight() {
         ProblemBuilder builder = Fixtures.parse("id,x,y,window\nD,0,0,22:00-7:00\nA,1,1,0:30-2:00");
@@ -110,6 +139,7 @@ class SheetCellsTest {
                 "id,x,y,priority/D,0,0,/A,1,1,High | low 1, normal or empty 2",
                 "id,lat,lon,window/D,45,4,8-17 | hours of the day",
                 "id,lat,lon,service (days)/D,45,4,1 | is not known",
+                "id,x,y,window,service (min)/D,0,0,8-17,0 | hours of the day",
                 "id,coordinates/D,45.5 4.5 | latitude, then longitude",
                 "id,x,y,window/D,0,0,22:00-6:00 | over midnight",
                 "id,x,y,demand/D,0,0,/A,1,1,2/,,,2 | read as totals"
