@@ -39,7 +39,7 @@ final class Dates {
         long span = span(dated, true);
         // Where both orders would do, the day that is nearer to the given one counts.
         boolean either = span == span(dated, false) && span <= MAX_DAYS;
-        dayFirst = either && given != null
+        dayFirst = (either && given != null)
                 ? Math.abs(day(dated.get(0), true) - given.day()) <= Math.abs(day(dated.get(0), false) - given.day())
                 : span <= span(dated, false);
         if (Math.min(span, span(dated, false)) > MAX_DAYS) {
