@@ -99,6 +99,20 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- This and Leaflet are for `hybrid serve` alone. -->
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -130,6 +144,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -148,6 +168,16 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>instances</directory>
+        <targetPath>dev/hybrid/server/examples</targetPath>
+        <includes>
+          <include>city.csv</include>
+          <include>deliveries.csv</include>
+          <include>repairs.csv</include>
+          <include>repairs-fleet.csv</include>
+        </includes>
       </resource>
     </resources>
     <plugins>

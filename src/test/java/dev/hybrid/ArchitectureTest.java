@@ -45,13 +45,15 @@ class ArchitectureTest {
                     "dev.hybrid.io.sheet..",
                     "dev.hybrid.io.matrix..",
                     "dev.hybrid.io.geo..",
+"dev.hybrid.io.vroom..",
                     "dev.hybrid.roads..",
                     "dev.hybrid.io.benchmark.."),
             List.of("dev.hybrid.io.json.."),
             List.of("dev.hybrid.io.plan.."),
             List.of("dev.hybrid.io"),
             List.of("dev.hybrid.generate..", "dev.hybrid.report..", "dev.hybrid.external.."),
-            List.of("dev.hybrid.bench.."),
+            List.of("dev.hybrid.request.."),
+List.of("dev.hybrid.bench..", "dev.hybrid.server.."),
             List.of("dev.hybrid.cli.."));
 
     @Test

@@ -1,5 +1,6 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.request.ProblemOptions;
 import dev.hybrid.bench.Campaign;
 import dev.hybrid.bench.Instance;
 import dev.hybrid.bench.MethodSpec;

@@ -1,5 +1,8 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.request.SearchOptions;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.ProblemOptions;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.ArcReduction;
 import dev.hybrid.engines.Models;
@@ -93,7 +96,7 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         Format chosen = format == null ? byExtension() : format;
-        Budget budget = new Budget(terminal, seconds);
+        Budget budget = new Budget(terminal.age(), seconds);
         OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
         OutputFile savedStart = start == null ? null : new OutputFile(start, problemOptions.inputs(file));
         if (saved != null && savedStart != null && saved.isSame(savedStart)) {
@@ -104,10 +107,10 @@ final class ExportCommand implements Callable<Integer> {
             write(Models.export(problem, kind, ArcFilter.ALL).model(), problem, chosen, saved);
             return ExitCode.OK;
         }
-        Problem problem = budget.read(problemOptions.input(), false, this::read);
+        Problem problem = terminal.read(budget, problemOptions.input(), false, this::read);
         ArcReduction found = search(problem, budget.forWork(problem));
         Result result = found.result();
-        result.warnings().forEach(warning -> terminal.say("warning: " + warning));
+        terminal.warn(result.warnings());
         if (result.objective() == null) {
             terminal.say("hybrid: "
                     + (result.status() == Status.INFEASIBLE

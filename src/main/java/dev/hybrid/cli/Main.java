@@ -1,29 +1,20 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.Exact;
+import dev.hybrid.request.FlagTypes;
+import dev.hybrid.request.Budget;
 import dev.hybrid.Hybrid;
-import dev.hybrid.ModelKind;
 import dev.hybrid.bench.MethodSpec;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.generate.RobustGenerator;
-import dev.hybrid.io.matrix.MatrixUnit;
-import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Part;
-import dev.hybrid.problem.Rounding;
-import dev.hybrid.problem.TravelMode;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code hybrid} command. */
@@ -40,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = {
             "  hybrid solve stops.csv --vehicles 2 --report plan.html",
             "  hybrid verify stops.csv my-plan.csv",
+            "  hybrid serve",
             "  hybrid solve --help"
         },
         exitCodeListHeading = "%nExit codes:%n",
@@ -91,6 +83,7 @@ public final class Main implements IVersionProvider {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
+//SERVE
         commands.put("matrix", MatrixCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("generate", GenerateCommand::new);
@@ -103,45 +96,12 @@ public final class Main implements IVersionProvider {
                 line.addSubcommand(name, command.apply(terminal));
             }
         });
-        count(line, Double::valueOf, "a number such as 1.5", Double.class, double.class);
-        count(line, Integer::valueOf, "a whole number of up to 9 digits", Integer.class, int.class);
-        count(line, Long::valueOf, "a whole number of up to 18 digits", Long.class, long.class);
-        count(line, BigDecimal::new, "a number such as 1.5", BigDecimal.class, BigDecimal.class);
-        spell(line, MethodSpec.Start.class);
-        spell(line, Exact.class);
-        spell(line, ModelKind.class);
-        spell(line, Objective.class);
-        spell(line, Part.class);
-        spell(line, TravelMode.class);
-        spell(line, MatrixUnit.class);
-        spell(line, Rounding.class);
-        spell(line, InstanceGenerator.Layout.class);
-        spell(line, RobustGenerator.Kind.class);
-        spell(line, ExportCommand.Format.class);
+        FlagTypes.register(line);
+        FlagTypes.spell(line, MethodSpec.Start.class);
+        FlagTypes.spell(line, InstanceGenerator.Layout.class);
+        FlagTypes.spell(line, RobustGenerator.Kind.class);
+        FlagTypes.spell(line, ExportCommand.Format.class);
         return line;
-    }
-
-    private static <E extends Enum<E>> void spell(CommandLine line, Class<E> type) {
-        line.registerConverter(type, label -> {
-            try {
-                return EnumNames.parse(type, label);
-            } catch (InputException e) {
-                throw new TypeConversionException(e.getMessage());
-            }
-        });
-    }
-
-    private static <T> void count(
-            CommandLine line, Function<String, T> parse, String kind, Class<T> boxed, Class<T> plain) {
-        ITypeConverter<T> converter = text -> {
-            try {
-                return parse.apply(text);
-            } catch (NumberFormatException e) {
-                throw new TypeConversionException(
-                        "\"" + text + "\" is not " + kind + ". Leave out units and separators.");
-            }
-        };
-        line.registerConverter(boxed, converter).registerConverter(plain, converter);
     }
 
     private static int misused(ParameterException error, Terminal terminal) {

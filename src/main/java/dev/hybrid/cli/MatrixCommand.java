@@ -1,5 +1,7 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.request.InputOptions;
+import dev.hybrid.request.LocalFiles;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.OutputFile;
@@ -59,14 +61,14 @@ final class MatrixCommand implements Callable<Integer> {
             throw new InputException(
                     output + ": it holds stops, which would be lost. Choose another path, or remove it.");
         }
-        inputOptions.tellProgress(quiet ? line -> {} : terminal::say, Double.POSITIVE_INFINITY);
-        ProblemBuilder builder = inputOptions.parse(terminal.read(file));
+        inputOptions.readFrom(new LocalFiles(quiet ? line -> {} : terminal::say, Double.POSITIVE_INFINITY));
+        ProblemBuilder builder = inputOptions.parse(terminal.read(file)).builder();
         Problem.requireWithinLimit(builder.ids().size(), true);
         Problem problem = builder.objective(Objective.COST).open(false).build();
         if (!quiet) {
             problem.presentation().remarks().forEach(terminal::say);
         }
-        problem.warnings().forEach(warning -> terminal.say("warning: " + warning));
+        terminal.warn(problem.warnings());
         if (saved == null) {
             write(problem, terminal.out());
         } else {

@@ -1,5 +1,10 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.request.Budget;
+import java.util.List;
+import java.util.concurrent.Callable;
+import dev.hybrid.request.InputOptions;
+import dev.hybrid.request.LocalFiles;
 import dev.hybrid.io.text.TextFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -72,6 +77,16 @@ final class Terminal {
     /** Prints a line on standard output. */
     void print(String line) {
         out.println(harmless(line));
+    }
+
+    /** Reads the files that flags name within the budget, and tells of a map's import. */
+    <T> T read(Budget budget, InputOptions input, boolean quiet, Callable<T> reading) throws InterruptedException {
+        input.readFrom(new LocalFiles(quiet ? line -> {} : this::say, budget.remaining()));
+        return budget.read(input, reading);
+    }
+
+    void warn(List<String> warnings) {
+        warnings.forEach(warning -> say("warning: " + warning));
     }
 
     /** Reads a file, or standard input for "-". */

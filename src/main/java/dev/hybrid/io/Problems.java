@@ -1,5 +1,6 @@
 package dev.hybrid.io;
 
+import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
@@ -69,14 +70,18 @@ public final class Problems {
      * @throws InputException with the file, line, cause and remedy, if it cannot be read
      */
     public static ProblemBuilder readFleet(Path sheet, ProblemBuilder builder) {
-        TextFile file = TextFile.read(sheet);
+        return parseFleet(TextFile.read(sheet), builder);
+    }
+
+    @Internal
+    public static ProblemBuilder parseFleet(TextFile file, ProblemBuilder builder) {
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
             FleetJson.read(root.isList() ? root : root.get("fleet"), file, builder);
         } else {
             FleetCsv.read(file, builder);
         }
-        return builder.file("fleet", sheet.toString());
+        return builder.file("fleet", file.name());
     }
 
     /**
@@ -86,7 +91,7 @@ public final class Problems {
      * @throws InputException if the map cannot be read, or a stop is not on it
      */
     public static ProblemBuilder readRoads(Path map, TravelMode mode, ProblemBuilder builder) {
-        return Roads.apply(map, mode, builder, Double.POSITIVE_INFINITY, line -> {});
+        return new Roads(map, map.toString(), mode, Double.POSITIVE_INFINITY, line -> {}).apply(builder);
     }
 
     @Internal
@@ -101,8 +106,7 @@ public final class Problems {
 
     @Internal
     public static ProblemBuilder parse(TextFile given, @Nullable TextFile matrix, Reading reading) {
-        TextFile file =
-                reading.sheet != null ? given.sheet(reading.sheet) : given.best(sheet -> likelihood(sheet, reading));
+        TextFile file = sheet(given, reading);
         ProblemBuilder builder =
                 recognise(file, matrix != null, reading).source(file.name()).endOfFile(Set.of());
         file.warnings().forEach(builder::warn);
@@ -128,6 +132,12 @@ public final class Problems {
                     }
                 });
         return builder;
+    }
+
+    /** Of a workbook, the sheet with the stops; any other file is itself. */
+    @Internal
+    public static TextFile sheet(TextFile given, Reading reading) {
+        return reading.sheet != null ? given.sheet(reading.sheet) : given.best(sheet -> likelihood(sheet, reading));
     }
 
     private static int likelihood(TextFile sheet, Reading reading) {
@@ -164,6 +174,9 @@ public final class Problems {
         }
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
+            if (VroomRequest.holds(root)) {
+                return withoutColumns(file, reading, new VroomRequest(file, root, (mode, places) -> {}).builder());
+            }
             return GeoJsonPoints.holds(root)
                     ? points(GeoJsonPoints.isPlan(root) ? null : GeoJsonPoints.sheet(file, root), file, reading)
                     : withoutColumns(file, reading, ProblemJson.read(file, root, hasMatrix));
@@ -254,7 +267,7 @@ public final class Problems {
                 return GeoJsonPoints.holds(json)
                         ? !GeoJsonPoints.isPlan(json)
                                 && !json.get("features").list().isEmpty()
-                        : !json.isList() && !json.get("stops").isNull();
+                        : !json.isList() && (!json.get("stops").isNull() || VroomRequest.holds(json));
             }
             if (XmlElement.startsIn(file)) {
                 return !XmlPoints.isPlan(XmlElement.parse(file));

@@ -1,5 +1,7 @@
 package dev.hybrid.portfolio;
 
+import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 import java.time.Duration;
 
 /** A budget of wall-clock time, which may have begun before the solve did. */
@@ -9,8 +11,10 @@ public final class Deadline {
 
     private final long startNanos;
     private final double seconds;
+    private final @Nullable BooleanSupplier over;
 
-    private Deadline(long startNanos, double seconds) {
+    private Deadline(long startNanos, double seconds, @Nullable BooleanSupplier over) {
+        this.over = over;
         this.startNanos = startNanos;
         this.seconds = Math.min(seconds, LONGEST_SECONDS);
     }
@@ -22,12 +26,17 @@ public final class Deadline {
 
     /** A budget of which some seconds are spent already. */
     public static Deadline begun(double spentSeconds, double seconds) {
-        return new Deadline(System.nanoTime() - (long) (spentSeconds * 1e9), seconds);
+        return new Deadline(System.nanoTime() - (long) (spentSeconds * 1e9), seconds, null);
     }
 
     /** The same clock, ending this many seconds sooner. */
     public Deadline shortened(double margin) {
-        return new Deadline(startNanos, seconds - margin);
+        return new Deadline(startNanos, seconds - margin, over);
+    }
+
+    /** The same clock, which also ends once this answers true. It is asked often, and from any thread. */
+    public Deadline orWhen(BooleanSupplier ended) {
+        return new Deadline(startNanos, seconds, ended);
     }
 
     public double seconds() {
@@ -39,7 +48,8 @@ public final class Deadline {
     }
 
     public double remaining() {
-        return seconds - elapsed();
+        double left = seconds - elapsed();
+        return over != null && over.getAsBoolean() ? Math.min(0, left) : left;
     }
 
     public boolean passed() {

@@ -21,6 +21,11 @@ public interface Observer {
 
     default void warned(String warning) {}
 
+    /** How many cores the solve may keep busy for now, where it shares them with others. */
+    default int cores() {
+        return Integer.MAX_VALUE;
+    }
+
     /** Called every few milliseconds; true ends the solve with what it has. */
     default boolean cancelled() {
         return false;

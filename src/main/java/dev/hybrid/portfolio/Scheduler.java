@@ -172,7 +172,7 @@ public final class Scheduler {
             // An engine that cannot be paused leaves the search a thread, since it could not give one back.
             boolean sharing =
                     searching && !engine.pausable() && settings.goals().iterations() == 0;
-            int spare = settings.threads() - guests - (sharing ? 1 : 0);
+            int spare = Math.min(settings.threads(), settings.observer().cores()) - guests - (sharing ? 1 : 0);
             int cores = Math.max(1, Math.min(engine.width(), spare / Math.max(1, named)));
             for (int index = 0; index < (isSearch(engine) ? settings.threads() : 1); index++) {
                 lanes.add(new Lane(engine, board, settings, index, cores));

@@ -33,6 +33,7 @@ final class ThreadAllocation {
     private final Settings settings;
     private final List<Lane> lanes;
     private final double begin;
+    private int threads;
     private double nextTurn;
     private int lastSituation = -1;
 
@@ -63,12 +64,13 @@ final class ThreadAllocation {
             return;
         }
         lastSituation = situation;
+        threads = Math.min(settings.threads(), settings.observer().cores());
         nextTurn = now + TURN_SECONDS;
         List<Lane> chosen = new ArrayList<>();
         // A guest may never give a plan, so our own engines keep a thread in any case.
-        int free = Math.max(1, settings.threads() - guests);
+        int free = Math.max(1, threads - guests);
         for (Lane lane : ranked(live)) {
-            if (!chosen.contains(lane) && (lane.cores() <= free || holdsOn(lane))) {
+            if (!chosen.contains(lane) && (Math.min(lane.cores(), threads) <= free || holdsOn(lane))) {
                 chosen.add(lane);
                 free -= lane.cores();
             }
@@ -132,7 +134,7 @@ final class ThreadAllocation {
     private boolean deserves(Lane prover) {
         Deadline deadline = settings.deadline();
         double budget = deadline.seconds() - begin;
-        boolean lastCall = !prover.engine.pausable() && prover.cores() >= settings.threads();
+        boolean lastCall = !prover.engine.pausable() && prover.cores() >= threads;
         double warmUp = lastCall ? LAST_CALL_SHARE * budget : Math.min(MAX_WARM_UP_SECONDS, WARM_UP_SHARE * budget);
         warmUp *= prover.engine.promising() ? PROMISING_SHARE : 1;
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
@@ -145,13 +147,13 @@ final class ThreadAllocation {
         if (board.settled()) {
             return prover.started() || lead < deadline.remaining();
         }
-        double trial = prover.engine.trialShare() * budget * settings.threads();
+        double trial = prover.engine.trialShare() * budget * threads;
         return (lead < trial && prover.threadSeconds() < trial) || isClosing(prover);
     }
 
     /** With a single thread, a promising proof and the search have it by turns. */
     private boolean takesTurn(Lane prover) {
-        return prover.cores() < settings.threads()
+        return prover.cores() < threads
                 || 2 * prover.threadSeconds() < settings.deadline().elapsed() - begin;
     }
 
@@ -182,7 +184,7 @@ final class ThreadAllocation {
         }
         Deadline deadline = settings.deadline();
         boolean early = deadline.elapsed() - begin < WARM_UP_SHARE * (deadline.seconds() - begin);
-        return settings.threads() > 1 || early ? Double.POSITIVE_INFINITY : FIRST_PLAN_SHARE;
+        return threads > 1 || early ? Double.POSITIVE_INFINITY : FIRST_PLAN_SHARE;
     }
 
     private double searchShare() {

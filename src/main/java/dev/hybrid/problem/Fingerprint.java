@@ -80,6 +80,9 @@ final class Fingerprint {
         if (pause != null) {
             digest.add("break");
             describeNumbers(pause.open(), pause.close(), pause.length());
+            if (pause.lapse() != pause.close()) {
+                describeNumbers(pause.lapse());
+            }
         }
     }
 

@@ -15,7 +15,9 @@ public enum Part {
     /** The vehicles' breaks. */
     BREAKS,
     /** Fixed costs, travel costs, late prices and penalties. Every window is then hard, and no penalty frees a stop. */
-    PRICES;
+    PRICES,
+    /** The penalties alone, so that every stop must be served. */
+    PENALTIES;
 
     @Override
     public String toString() {

@@ -313,6 +313,18 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Says that positions are latitude and longitude, though a matrix in any unit gives the travel times. */
+    @Internal
+    public ProblemBuilder onGlobe() {
+        geographic = true;
+        return geometry(new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE));
+    }
+
+    @Internal
+    public boolean hasMatrix() {
+        return matrix != null;
+    }
+
     /** Says that times are minutes. */
     @Internal
     public ProblemBuilder minutes() {

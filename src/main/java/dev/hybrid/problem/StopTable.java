@@ -95,7 +95,7 @@ final class StopTable {
         boolean limited = false;
         for (Fleet.Member member : fleet.members()) {
             Vehicle.Pause pause = member.pause();
-            last = Math.max(last, opening(Math.max(member.open(), pause == null ? 0 : pause.close()), "A shift"));
+            last = Math.max(last, opening(Math.max(member.open(), pause == null ? 0 : pause.lapse()), "A shift"));
             longest = Math.max(longest, pause == null ? 0 : time.down(pause.length(), "A break"));
             limited |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
         }

@@ -28,7 +28,7 @@ final class Units {
             load.add(member.capacity());
             clock.add(member.open()).add(member.close()).add(member.maxDuration());
             if (pause != null) {
-                clock.add(pause.open()).add(pause.close()).add(pause.length());
+                clock.add(pause.open()).add(pause.close()).add(pause.length()).add(pause.lapse());
             }
             closes |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
         }

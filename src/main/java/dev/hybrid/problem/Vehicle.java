@@ -13,9 +13,9 @@ public final class Vehicle {
     private final String id;
     private final Values values;
 
-    /** A break, which starts from {@code open} to {@code close}. */
+    /** A break, which starts from {@code open} to {@code close}. A route that leaves from {@code lapse} on has none. */
     @Internal
-    public record Pause(double open, double close, double length) {}
+    public record Pause(double open, double close, double length, double lapse) {}
 
     /** Written only before the vehicle that holds it is constructed. An amount that is not a number is not set. */
     static final class Values {
@@ -130,9 +130,15 @@ public final class Vehicle {
      * starts before {@code close} and ends after it.
      */
     public Vehicle breakWithin(double open, double close, double length) {
+        return breakWithin(open, close, length, close);
+    }
+
+    /** The same, but only a route that starts at {@code lapse} or later, which is not before the close, is spared. */
+    @Internal
+    public Vehicle breakWithin(double open, double close, double length, double lapse) {
         String owner = "The break of vehicle \"" + id + "\"";
         Amounts.requireWindow(owner, open, Amounts.amount(owner, close, "closing time"));
-        Pause pause = new Pause(open, close, Amounts.amount(owner, length, "length"));
+        Pause pause = new Pause(open, close, Amounts.amount(owner, length, "length"), lapse);
         return with(copy -> copy.pause = pause);
     }
 

@@ -28,7 +28,7 @@ public record VehicleType(
      * A break.
      *
      * @param close it is taken on a leg that begins by this time, and is not due on a route that ends by then
-     * @param lapse nor is it due on one that starts at this time or later. That is the close again, but rounded down
+     * @param lapse nor is it due on one that starts at this time or later. It is rounded down, unlike the close
      */
     public record Rest(long open, long close, long lapse, long length) {}
 

@@ -152,6 +152,14 @@ public final class Result {
         return List.copyOf(warnings);
     }
 
+    /** The same result, with these warnings before the run's. */
+    @Internal
+    public Result warnedOf(List<String> doubts) {
+        List<String> warnings = new ArrayList<>(doubts);
+        warnings.addAll(run.warnings());
+        return new Result(problem, answer, guarantee, new Run(run.engines(), run.trace(), List.copyOf(warnings), run.seconds(), run.seed()));
+    }
+
     /** The time since the budget began. */
     public double seconds() {
         return run.seconds();

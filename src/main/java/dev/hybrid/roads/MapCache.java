@@ -47,6 +47,7 @@ final class MapCache {
     private final Path map;
     private final TravelMode mode;
     private final Consumer<String> progress;
+    private @Nullable GraphHopper opened;
 
     MapCache(Path map, TravelMode mode, Consumer<String> progress) {
         this.map = map;
@@ -55,7 +56,14 @@ final class MapCache {
     }
 
     /** Refuses to begin an import that cannot end within these seconds. */
-    GraphHopper open(double seconds) {
+    synchronized GraphHopper open(double seconds) {
+        if (opened == null) {
+            opened = loadOrImport(seconds);
+        }
+        return opened;
+    }
+
+    private GraphHopper loadOrImport(double seconds) {
         String key = hash() + "-" + mode + "-" + VERSION;
         Path folder = root().resolve(key);
         try {

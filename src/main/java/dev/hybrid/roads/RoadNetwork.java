@@ -12,7 +12,6 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.TravelMode;
 import dev.hybrid.problem.Ways;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,7 +33,7 @@ final class RoadNetwork implements Ways {
 
     private static final int NAMED = 10;
 
-    private final Path map;
+    private final String map;
     private final TravelMode mode;
     private final GraphHopper hopper;
     private final RoutingCHGraph graph;
@@ -42,7 +41,7 @@ final class RoadNetwork implements Ways {
     private final Map<String, Kerb> kerbs = new LinkedHashMap<>();
     private final List<String> moved = new ArrayList<>();
 
-    RoadNetwork(Path map, TravelMode mode, GraphHopper hopper) {
+    RoadNetwork(String map, TravelMode mode, GraphHopper hopper) {
         this.map = map;
         this.mode = mode;
         this.hopper = hopper;

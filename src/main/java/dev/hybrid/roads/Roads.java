@@ -14,16 +14,36 @@ public final class Roads {
             "importing the map does not fit the budget. Run `hybrid matrix` with the same --roads once, since"
                     + " it has no budget; later runs find the map imported.";
 
-    private Roads() {}
+    private final String name;
+    private final TravelMode mode;
+    private final double seconds;
+    private final MapCache cache;
 
-    /** Gives the builder's stops their travel times. An import that must take more than the seconds is refused. */
-    public static ProblemBuilder apply(
-            Path map, TravelMode mode, ProblemBuilder builder, double seconds, Consumer<String> progress) {
+    /** A map that messages and results call by this name. An import that must take more than the seconds is refused. */
+    public Roads(Path map, String name, TravelMode mode, double seconds, Consumer<String> progress) {
+        this.name = name;
+        this.mode = mode;
+        this.seconds = seconds;
+        try {
+            cache = new MapCache(map, mode, progress);
+        } catch (NoClassDefFoundError e) {
+            throw missing();
+        }
+    }
+
+    /** Imports the map now, and not on first use. */
+    public Roads open() {
+        cache.open(seconds);
+        return this;
+    }
+
+    /** Gives the builder's stops their travel times. Several threads may do so at once. */
+    public ProblemBuilder apply(ProblemBuilder builder) {
         Problem.requireWithinLimit(builder.stops().size(), true);
         if (!builder.presentation().geographic()
                 && !builder.presentation().metric().isGeographic()) {
             throw new InputException(
-                    map + ": a map needs stops with latitude and longitude. Name those columns lat and lon.");
+                    name + ": a map needs stops with latitude and longitude. Name those columns lat and lon.");
         }
         for (Stop stop : builder.stops()) {
             if (stop.position().length == 0) {
@@ -34,11 +54,14 @@ public final class Roads {
             throw new InputException("Two stops have one id. Give each stop its own.");
         }
         try {
-            new RoadNetwork(map, mode, new MapCache(map, mode, progress).open(seconds)).apply(builder);
+            new RoadNetwork(name, mode, cache.open(seconds)).apply(builder);
         } catch (NoClassDefFoundError e) {
-            throw new InputException(
-                    "Maps need GraphHopper. Add com.graphhopper:graphhopper-core:11.0 to your dependencies.");
+            throw missing();
         }
-        return builder.file("roads", map.toString()).file("profile", mode.toString());
+        return builder.file("roads", name).file("profile", mode.toString());
+    }
+
+    private static InputException missing() {
+        return new InputException("Maps need GraphHopper. Add com.graphhopper:graphhopper-core:11.0 to your dependencies.");
     }
 }

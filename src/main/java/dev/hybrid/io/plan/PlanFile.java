@@ -1,5 +1,6 @@
 package dev.hybrid.io.plan;
 
+import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.io.benchmark.TsplibReader;
 import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.json.RecordedRules;
@@ -40,10 +41,18 @@ public final class PlanFile {
         return json == null || json.isList() ? null : new RecordedRules(json.get("problem")).input(flag);
     }
 
+    /** Whether the file is a result, which says all that was used to make it. */
+    public boolean isResult() {
+        return json != null && !json.isList() && !json.get("problem").isNull();
+    }
+
     /** All that the file says. */
     public Claim claim(Problem problem) {
         if (SolverListing.isIn(file, json)) {
             return MipSolution.read(file, json, problem);
+        }
+        if (json != null && VroomReply.holds(json)) {
+            return VroomReply.read(json);
         }
         if (json != null && !json.isList() && !GeoJson.holds(json)) {
             return ResultJson.read(json, problem);
@@ -70,7 +79,7 @@ public final class PlanFile {
             return GeoJson.routes(json);
         }
         if (json != null) {
-            Claim claim = ResultJson.read(json, problem);
+            Claim claim = claim(problem);
             return new NamedRoutes(claim.routes(), claim.vehicles());
         }
         if (!file.sheets().isEmpty()) {

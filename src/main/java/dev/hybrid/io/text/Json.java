@@ -35,7 +35,7 @@ public final class Json {
 
     /** Under these keys, a list in a list is a row of numbers, and is kept as an array. */
     private static final Set<String> MATRICES = Set.of(
-            "\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"", "\"times\"", "\"weights\"", "the matrix");
+            "\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"", "\"times\"", "\"weights\"", "\"costs\"", "the matrix");
 
     private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 
@@ -273,6 +273,11 @@ public final class Json {
 
     public int line() {
         return line;
+    }
+
+    /** The file and the line, as a message begins with them. */
+    public String place() {
+        return file.name() + " " + file.place(line);
     }
 
     public InputException error(String message) {

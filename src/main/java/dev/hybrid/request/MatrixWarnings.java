@@ -1,4 +1,4 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;

@@ -1,4 +1,4 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.matrix.MatrixFile;
@@ -26,7 +26,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags that say which problem a file stands for. Each overrides the file. */
-final class ProblemOptions {
+public final class ProblemOptions {
     /** Among clock times, a longest duration of up to so many minutes was probably meant as hours. */
     private static final double FEW_MINUTES = 24;
 
@@ -115,7 +115,7 @@ final class ProblemOptions {
     @Mixin
     private InputOptions input = new InputOptions();
 
-    InputOptions input() {
+    public InputOptions input() {
         return input;
     }
 
@@ -127,13 +127,19 @@ final class ProblemOptions {
     }
 
     /** The main file and the further ones that flags name. */
-    List<Path> inputs(@Nullable Path file) {
+    public List<Path> inputs(@Nullable Path file) {
         return Stream.concat(input.inputs(file), Stream.of(delays, fleet).filter(Objects::nonNull))
                 .toList();
     }
 
-    Problem read(TextFile file) {
+    public Problem read(TextFile file) {
         return build(input.parse(file));
+    }
+
+    /** Whether a flag changes a rule, but for the one that makes every stop required. */
+    private boolean setsRules() {
+        return Stream.<@Nullable Object>of(objective, vehicles, capacity, maxLength, maxDuration, fixedCost, travelCost, latePrice, penalty, end, depot, rounding, delayBudget, delayFactor).anyMatch(Objects::nonNull)
+                || countReturn || open || ignored.stream().anyMatch(part -> part != Part.PENALTIES);
     }
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
@@ -141,7 +147,7 @@ final class ProblemOptions {
         List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + RulesText.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
-        set(vehicles == null && fleet == null && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
+        set(vehicles == null && !rules.files().containsKey("fleet") && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
         set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
         set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
         set(problem.hasWindows() ? "the windows" : null, taken::add);
@@ -168,18 +174,23 @@ final class ProblemOptions {
         return lines;
     }
 
-    Problem build(ProblemBuilder builder) {
-        input.override(builder);
-        if (delays != null && delayFactor != null) {
+    Problem build(InputOptions.Parsed parsed) {
+        ProblemBuilder builder = parsed.builder();
+        TextFile delayFile = input.sources().file("delays", delays);
+        TextFile fleetFile = input.sources().file("fleet", fleet);
+        if (parsed.vroom() == null) {
+            input.override(builder);
+        } else if (setsRules() || delayFile != null || fleetFile != null) {
+            throw new InputException("A VROOM request states its vehicles, rules and aims itself. Change them there,"
+                    + " and leave out the flags for them.");
+        }
+        if (delayFile != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");
         }
         set(delayBudget, text -> builder.delayBudget(amount(text, "The delay budget")));
         set(delayFactor, builder::delayFactor);
-        set(
-                delays,
-                path -> builder.delays(MatrixFile.read(TextFile.read(path), builder, input.matrixUnit()))
-                        .file("delays", path.toString()));
-        set(fleet, path -> Problems.readFleet(path, builder));
+        set(delayFile, file -> builder.delays(MatrixFile.read(file, builder, input.matrixUnit())).file("delays", file.name()));
+        set(fleetFile, file -> Problems.parseFleet(file, builder));
         set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
         set(fixedCost, builder::fixedCost);
         set(travelCost, builder::travelCost);

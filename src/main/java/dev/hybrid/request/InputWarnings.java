@@ -1,4 +1,4 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.report.RulesText;
@@ -16,8 +16,9 @@ final class InputWarnings {
 
     private InputWarnings() {}
 
-    static void tell(Problem problem, Terminal terminal) {
-        List<String> doubts = new ArrayList<>(problem.presentation().warnings());
+    /** Those beyond the problem's own warnings. */
+    static List<String> of(Problem problem) {
+        List<String> doubts = new ArrayList<>();
         if (problem.customers() > 0) {
             doubts.addAll(RulesText.missingData(problem));
             if (problem.rules().speed() > 0) {
@@ -27,7 +28,7 @@ final class InputWarnings {
             doubts.addAll(MatrixWarnings.of(problem));
             doubts.addAll(PlaneWarnings.of(problem));
         }
-        doubts.forEach(doubt -> terminal.say("warning: " + doubt));
+        return doubts;
     }
 
     private static void findOutlier(Problem problem, List<String> doubts) {

@@ -1,4 +1,4 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;

@@ -1,5 +1,7 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.plan.PlanFile;
@@ -15,13 +17,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that say how the stops are read, and where their travel times come from. */
-final class InputOptions {
+public final class InputOptions {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The workbook's sheet (default: the one with stops).")
     private @Nullable String sheet;
 
@@ -49,17 +50,28 @@ final class InputOptions {
     @Option(names = "--speed", paramLabel = "KMH", description = "For lat and lon along straight lines (default: 30).")
     private @Nullable Double speed;
 
-    private Consumer<String> progress = line -> {};
-    private double seconds = Double.POSITIVE_INFINITY;
+    private Sources sources = new LocalFiles(line -> {}, Double.POSITIVE_INFINITY);
 
-    /** Sets who hears of a map's import, and how long that may take. */
-    void tellProgress(Consumer<String> listener, double budget) {
-        progress = listener;
-        seconds = budget;
+    /** A result that names no map was made without one, even if there is one on offer. */
+    private boolean offRoad;
+
+    /** The stops as the file has them, and the request that they came from, if it is VROOM's. */
+    public record Parsed(ProblemBuilder builder, @Nullable VroomRequest vroom) {}
+
+    public void readFrom(Sources other) {
+        sources = other;
     }
 
-    boolean hasMap() {
+    public Sources sources() {
+        return sources;
+    }
+
+    public boolean hasMap() {
         return roads != null;
+    }
+
+    public Problems.Reading reading() {
+        return new Problems.Reading(sheet, columns, matrixUnit);
     }
 
     @Nullable
@@ -76,6 +88,7 @@ final class InputOptions {
             matrix = path(plan.input("matrix"));
             roads = path(plan.input("roads"));
         }
+        offRoad = plan.isResult() && roads == null;
         String mode = plan.input("profile");
         profile = profile == null && roads != null && mode != null ? EnumNames.parse(TravelMode.class, mode) : profile;
         String unit = plan.input("matrixUnit");
@@ -92,28 +105,55 @@ final class InputOptions {
         }
     }
 
-    Stream<Path> inputs(@Nullable Path file) {
+    public Stream<Path> inputs(@Nullable Path file) {
         return Stream.of(file, matrix, roads).filter(Objects::nonNull);
     }
 
-    ProblemBuilder parse(TextFile file) {
-        if (roads != null && matrix != null) {
+    public Parsed parse(TextFile file) {
+        TextFile times = sources.file("matrix", matrix);
+        if (roads != null && times != null) {
             throw new InputException("--roads and --matrix both give travel times. Give one.");
         }
-        if (profile != null && roads == null) {
+        if (profile != null && sources.roads(roads, profile) == null) {
             throw new InputException("--profile says how to travel on a map. Give --roads too, or leave it out.");
         }
-        ProblemBuilder builder = Problems.parse(
-                file, matrix == null ? null : TextFile.read(matrix), new Problems.Reading(sheet, columns, matrixUnit));
-        if (speed != null
-                && (matrix != null || roads != null || !builder.presentation().geographic())) {
+        Json request = VroomRequest.find(file);
+        if (request != null) {
+            return parseVroom(file, request, times != null);
+        }
+        ProblemBuilder builder = Problems.parse(file, times, reading());
+        boolean geographic = builder.presentation().geographic();
+        if (speed != null && (times != null || roads != null || profile != null || !geographic)) {
             throw new InputException(
                     "--speed applies to stops with lat and lon, when there is no --matrix and no --roads. Leave"
                             + " it out.");
         }
-        return roads == null
-                ? builder
-                : Roads.apply(roads, profile == null ? TravelMode.CAR : profile, builder, seconds, progress);
+        boolean offered = geographic && speed == null && !offRoad && !builder.hasMatrix();
+        Roads map = roads != null || profile != null || offered ? sources.roads(roads, profile) : null;
+        return new Parsed(map == null ? builder : map.apply(builder), null);
+    }
+
+    private Parsed parseVroom(TextFile file, Json root, boolean hasMatrix) {
+        if (hasMatrix || sheet != null || !columns.isEmpty() || matrixUnit != null) {
+            throw file.error("a VROOM request has no columns, and holds its own matrices. Leave out --matrix,"
+                    + " --matrix-unit, --sheet and --column.");
+        }
+        VroomRequest request = new VroomRequest(file, root, this::locate);
+        if (request.hasMatrix() && (roads != null || speed != null)) {
+            throw file.error("the request has its own matrix. Leave out --roads and --speed.");
+        }
+        return new Parsed(request.builder(), request);
+    }
+
+    private void locate(TravelMode mode, ProblemBuilder places) {
+        if (profile != null && profile != mode) {
+            throw new InputException("The vehicles' profile is " + mode + ". Leave out --profile " + profile + ".");
+        }
+        if (speed != null && roads != null) {
+            throw new InputException("--roads and --speed both give travel times. Give one.");
+        }
+        Roads map = speed != null || offRoad ? null : sources.roads(roads, mode);
+        override(map == null ? places : map.apply(places));
     }
 
     /** Comes after the flags that a result records. */

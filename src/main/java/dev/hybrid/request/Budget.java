@@ -1,5 +1,7 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
+import org.jspecify.annotations.Nullable;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -10,10 +12,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
-/** A command's wall clock, from the start of the JVM to its exit. */
-final class Budget {
+/** The wall clock of a command, from the start of the JVM to its exit, or of a request, up to its answer. */
+public final class Budget {
     /** The budget ended before the input was read. */
-    static final class Spent extends RuntimeException {
+    public static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1;
 
         Spent(boolean map) {
@@ -36,25 +38,37 @@ final class Budget {
     /** No budget cuts reading shorter than this, so that bad input is reported as such. */
     private static final double SHORTEST_READING_SECONDS = 0.4;
 
-    private final Terminal terminal;
     private final Deadline deadline;
 
-    Budget(Terminal terminal, double seconds) {
+    /** A budget of which {@code age} seconds are spent. */
+    public Budget(double age, double seconds) {
         if (!(seconds > 0)) {
             throw new InputException("The budget is " + seconds + ". Give more than 0 seconds.");
         }
-        this.terminal = terminal;
-        deadline = Deadline.begun(terminal.age(), seconds);
+        deadline = Deadline.begun(age, seconds);
+    }
+
+    static void requireWithin(@Nullable Double seconds, double longest) {
+        if (seconds != null && seconds > longest) {
+            throw new InputException("The budget is " + NumberText.number(seconds) + " seconds, and this server allows " + NumberText.number(longest) + ". Give a smaller --budget.");
+        }
+    }
+
+    public double elapsed() {
+        return deadline.elapsed();
+    }
+
+    public double remaining() {
+        return deadline.remaining();
     }
 
     /** When the engines must stop. */
-    Deadline forWork(Problem problem) {
+    public Deadline forWork(Problem problem) {
         return deadline.shortened(EXIT_SECONDS + EXIT_SECONDS_PER_STOP * problem.customers());
     }
 
     /** Reads the input, which may be huge or may never end, within the budget. */
-    <T> T read(InputOptions input, boolean quiet, Callable<T> reading) throws InterruptedException {
-        input.tellProgress(quiet ? line -> {} : terminal::say, deadline.remaining());
+    public <T> T read(InputOptions input, Callable<T> reading) throws InterruptedException {
         FutureTask<T> task = new FutureTask<>(reading);
         Thread reader = new Thread(task, "hybrid-reader");
         reader.setDaemon(true);

@@ -1,0 +1,68 @@
+package dev.hybrid.io.vroom;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import dev.hybrid.io.text.Json;
+import java.util.stream.LongStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+/**
+ * VROOM's three aims as one sum: the most priority, then the most jobs, then the least cost. Leaving out a job costs
+ * more than any routes can, and a step of priority more than all jobs.
+ */
+final class VroomAims {
+    /** Penalties stay exact below the first, and their sum within the provers' arithmetic below the second. */
+    private static final double LARGEST_PENALTY = 1e15;
+
+    private static final double LARGEST_SUM = 0x1p58;
+
+    /** One unit of the sum is this many 3600ths of a unit of VROOM's cost, so that all prices are whole. */
+    private final long step;
+
+    private final long priorityStep;
+    private final double perJob;
+    private final double perPriority;
+
+    /** No plan travels for more than these seconds. */
+    VroomAims(Json root, List<VroomJob> jobs, List<VroomVehicle> vehicles, double mostTravel) {
+        step = divisor(vehicles.stream().flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
+        priorityStep = divisor(jobs.stream().mapToLong(VroomJob::priority));
+        perJob = 1 + vehicles.stream().mapToDouble(this::fixed).sum() + mostTravel * vehicles.stream().mapToDouble(this::rate).max().orElseThrow();
+        boolean ranked = jobs.stream().mapToLong(VroomJob::priority).distinct().count() > 1;
+        perPriority = ranked ? perJob * (jobs.size() + 1) : 0;
+        DoubleSummaryStatistics penalties = jobs.stream().mapToDouble(this::penalty).summaryStatistics();
+        if (penalties.getMax() >= LARGEST_PENALTY || penalties.getSum() >= LARGEST_SUM) {
+            throw root.error("so many jobs with such priorities and costs would overflow 64-bit arithmetic. Use fewer steps of \"priority\", or rounder \"costs\".");
+        }
+    }
+
+    private static long divisor(LongStream numbers) {
+        return Math.max(1, numbers.mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValue());
+    }
+
+    double fixed(VroomVehicle vehicle) {
+        return (double) (VroomVehicle.HOUR * vehicle.fixed()) / (double) step;
+    }
+
+    double rate(VroomVehicle vehicle) {
+        return (double) vehicle.perHour() / (double) step;
+    }
+
+    double penalty(VroomJob job) {
+        return perJob + perPriority * ((double) job.priority() / (double) priorityStep);
+    }
+
+    /** From a bound on the sum: what any plan costs at least that is as good by priority and jobs as one without these. */
+    long leastCost(BigDecimal bound, List<VroomJob> unassigned) {
+        BigDecimal forgone = unassigned.stream().map(job -> BigDecimal.valueOf((long) penalty(job))).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return bound.subtract(forgone).max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(step))
+                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.FLOOR).longValue();
+    }
+
+    String remark() {
+        return "This is a VROOM request, in seconds. The value is its cost"
+                + (step == VroomVehicle.HOUR ? "" : " times " + VroomVehicle.HOUR + "/" + step)
+                + ", plus a penalty for each unassigned job that outweighs any cost.";
+    }
+}

@@ -1,0 +1,56 @@
+package dev.hybrid.io.vroom;
+
+import java.math.BigInteger;
+import java.util.List;
+import dev.hybrid.io.text.Json;
+import java.util.Comparator;
+import dev.hybrid.problem.Stop;
+/**
+ * A job of a request.
+ *
+ * @param windows in order; one without end if the request has none
+ */
+record VroomJob(Json source, BigInteger id, String description, VroomLocation location, long setup, long service,
+        long delivery, long pickup, long priority, List<String> skills, List<long[]> windows) {
+    private static final int HIGHEST_PRIORITY = 100;
+    private static final List<String> KEYS = List.of("id", "description", "location", "location_index", "setup", "service",
+            "setup_per_type", "service_per_type", "amount", "delivery", "pickup", "skills", "priority", "time_windows");
+
+    /** The size is that of the request's matrices. Amounts count only where vehicles have a capacity. */
+    static VroomJob read(Json job, int size, boolean loaded) {
+        job.requireKeys(KEYS);
+        VroomValues.refuse(job, "setup_per_type", "times that depend on the vehicle");
+        VroomValues.refuse(job, "service_per_type", "times that depend on the vehicle");
+        VroomLocation location = VroomLocation.read(job, "location", size);
+        if (location == null) {
+            throw job.error("a job has no place. Give it \"" + (size > 0 ? "location_index" : "location") + "\".");
+        }
+        long priority = VroomValues.count(job, "priority", 0);
+        if (priority > HIGHEST_PRIORITY) {
+            throw job.get("priority").error("\"priority\" is " + priority + ". Give 0 to " + HIGHEST_PRIORITY + ".");
+        }
+        if (!job.get("amount").isNull() && !(job.get("delivery").isNull() && job.get("pickup").isNull())) {
+            throw job.get("amount").error("\"amount\" is the old name of \"delivery\". Leave it out beside the new keys.");
+        }
+        long delivery = VroomValues.load(job, "delivery").orElse(VroomValues.load(job, "amount").orElse(0));
+        long pickup = VroomValues.load(job, "pickup").orElse(0);
+        if (!loaded && delivery + pickup > 0) {
+            throw job.error("a job has a load, and the vehicles have no \"capacity\". Give each vehicle one.");
+        }
+        List<long[]> windows = job.get("time_windows").list().stream()
+                .map(pair -> VroomValues.window(pair, "time_windows"))
+                .sorted(Comparator.comparingLong(window -> window[0]))
+                .toList();
+        return new VroomJob(job, VroomValues.id(job), VroomValues.description(job), location,
+                VroomValues.count(job, "setup", 0), VroomValues.count(job, "service", 0), delivery, pickup, priority,
+                VroomValues.skills(job), windows.isEmpty() ? List.of(new long[] {0, VroomValues.NEVER}) : windows);
+    }
+
+    Stop stop() {
+        Stop stop = Stop.of(id.toString())
+                .service((double) (setup + service))
+                .skills(skills)
+                .windows(windows.stream().map(window -> new double[] {(double) window[0], VroomValues.closing(window[1])}).toArray(double[][]::new));
+        return description.isEmpty() ? stop : stop.note("description", description);
+    }
+}

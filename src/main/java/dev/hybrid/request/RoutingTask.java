@@ -1,0 +1,83 @@
+package dev.hybrid.request;
+
+import java.util.List;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Feature;
+import dev.hybrid.result.Progress;
+import dev.hybrid.result.Status;
+import dev.hybrid.io.vroom.VroomRequest;
+import org.jspecify.annotations.Nullable;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.result.Result;
+import dev.hybrid.Solver;
+import dev.hybrid.problem.Part;
+import dev.hybrid.problem.Plan;
+import java.util.stream.Stream;
+/**
+ * A problem as a front end has read it.
+ *
+ * @param vroom the request that it came from, if that is VROOM's
+ * @param remarks what the user should check before trusting a plan
+ * @param doubts the warnings beyond the problem's own
+ */
+public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<String> remarks, List<String> doubts) {
+    public List<String> warnings() {
+        return Stream.concat(problem.warnings().stream(), doubts.stream()).toList();
+    }
+
+    public Result solve(Solver solver, Deadline deadline, Observer observer) {
+        return (vroom == null || !problem.has(Feature.OPTIONAL_STOPS)
+                        ? solver.solve(problem, deadline, observer)
+                        : solveRanked(vroom, solver, deadline, observer))
+                .warnedOf(doubts);
+    }
+
+    /**
+     * VROOM puts every job served before any cost. So once a plan serves all, only such plans matter, and the rest of
+     * the time goes to the problem without penalties, which stronger engines take.
+     */
+    private Result solveRanked(VroomRequest request, Solver solver, Deadline deadline, Observer observer) {
+        Result first = solver.solve(problem, deadline, new UntilAllServed(observer));
+        if (first.status() != Status.FEASIBLE || !first.unvisited().isEmpty() || deadline.passed() || observer.cancelled()) {
+            return first;
+        }
+        Problem whole = request.builder().ignore(Part.PENALTIES).build();
+        return solver.solve(whole, deadline, first.plan(), observer);
+    }
+
+    private final class UntilAllServed implements Observer {
+        private final Observer caller;
+        private boolean served;
+
+        UntilAllServed(Observer caller) {
+            this.caller = caller;
+        }
+
+        @Override
+        public void improved(Progress progress) {
+            caller.improved(progress);
+        }
+
+        @Override
+        public void reached(Progress progress, @Nullable Plan plan) {
+            served = plan != null && plan.ids(problem).stream().mapToInt(List::size).sum() == problem.customers();
+            caller.reached(progress, plan);
+        }
+
+        @Override
+        public void warned(String warning) {
+            caller.warned(warning);
+        }
+
+        @Override
+        public int cores() {
+            return caller.cores();
+        }
+
+        @Override
+        public boolean cancelled() {
+            return caller.cancelled() || served;
+        }
+    }
+}

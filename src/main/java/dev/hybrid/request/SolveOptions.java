@@ -1,0 +1,145 @@
+package dev.hybrid.request;
+
+import dev.hybrid.problem.Problem;
+import java.util.Map;
+import java.util.List;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.ModelKind;
+import dev.hybrid.Solver;
+import dev.hybrid.problem.InputException;
+import java.util.LinkedHashMap;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.Heuristic;
+import java.util.ArrayList;
+import dev.hybrid.io.vroom.VroomRequest;
+import org.jspecify.annotations.Nullable;
+import java.math.BigDecimal;
+import dev.hybrid.Exact;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of a solve, on the command line or in a query. */
+public final class SolveOptions {
+    private static final double DEFAULT_SECONDS = 10;
+
+    /** VROOM's clients name no budget and expect no wait. They get a second, and one more for so many jobs. */
+    private static final double VROOM_JOBS_PER_SECOND = 100;
+
+    @Option(names = "--budget", paramLabel = "S", description = "Seconds of wall clock, start to exit (default: 10).")
+    private @Nullable Double seconds;
+
+    @Mixin
+    private ProblemOptions problemOptions = new ProblemOptions();
+
+    @Option(
+            names = "--heuristic",
+            paramLabel = "NAME",
+            completionCandidates = HeuristicNames.class,
+            description = "The search: ${COMPLETION-CANDIDATES}, or an engine on HYBRID_CLASSPATH.")
+    private String heuristic = Heuristic.AUTO.toString();
+
+    @Option(names = "--param", paramLabel = "NAME=VALUE", description = "Set a parameter of a published heuristic.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Option(
+            names = "--exact",
+            split = ",",
+            paramLabel = "NAME",
+            description = "The engines that prove: ${COMPLETION-CANDIDATES}. Several cross-check each other.")
+    private Exact[] exact = {Exact.AUTO};
+
+    @Option(names = "--model", paramLabel = "NAME", description = "The formulation: ${COMPLETION-CANDIDATES}.")
+    private ModelKind model = ModelKind.AUTO;
+
+    @Option(names = "--no-certify", description = "End when a named solver closes its model, without a certificate.")
+    private boolean noCertify;
+
+    @Mixin
+    private SearchOptions searchOptions = new SearchOptions();
+
+    @Option(names = "--iterations", paramLabel = "N", description = "End the search after N iterations a thread.")
+    private @Nullable Long iterations;
+
+    @Option(names = "--target", paramLabel = "VALUE", description = "End at a plan at least this good.")
+    private @Nullable BigDecimal target;
+
+    @Option(names = "--gap", paramLabel = "GAP", description = "End within this gap of the bound, as 0.01 or 1%%.")
+    private String gap = "0";
+
+    private double longest = Double.POSITIVE_INFINITY;
+    private boolean guests = true;
+
+    /** For a server: no longer budget, no more threads, and no engine from the class path. */
+    public void confine(double longestSeconds, int threads) {
+        Budget.requireWithin(seconds, longestSeconds);
+        longest = longestSeconds;
+        searchOptions.limit(threads);
+        guests = false;
+    }
+
+    public ProblemOptions problem() {
+        return problemOptions;
+    }
+
+    /** The budget for reading, of which {@code age} seconds are spent. */
+    public Budget budget(double age) {
+        return new Budget(age, seconds == null ? Math.min(longest, DEFAULT_SECONDS) : seconds);
+    }
+
+    /** The budget once the input is known, which may name its own. */
+    public Budget budget(RoutingTask task, double age) {
+        VroomRequest vroom = task.vroom();
+        return vroom == null || vroom.seconds().isEmpty()
+                ? budget(age)
+                : new Budget(age, Math.min(vroom.seconds().getAsDouble(), seconds == null ? longest : seconds));
+    }
+
+    /** When the engines must stop, if they start now. */
+    public Deadline deadline(RoutingTask task, double age) {
+        Deadline deadline = budget(task, age).forWork(task.problem());
+        VroomRequest vroom = task.vroom();
+        double effort = 1 + task.problem().customers() / VROOM_JOBS_PER_SECOND;
+        return vroom != null && vroom.seconds().isEmpty() && seconds == null
+                ? deadline.shortened(Math.max(0, deadline.remaining() - effort))
+                : deadline;
+    }
+
+    /** Reads the problem, and gives the solver the plan to start from, if there is one. */
+    public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
+        InputOptions.Parsed parsed = problemOptions.input().parse(stops);
+        Problem problem = problemOptions.build(parsed);
+        VroomRequest vroom = parsed.vroom();
+        List<String> remarks = new ArrayList<>();
+        List<String> doubts = new ArrayList<>(vroom == null ? InputWarnings.of(problem) : List.of());
+        if (start != null) {
+            StartPlan plan = new StartPlan(start, problem);
+            remarks.add(plan.remark());
+            doubts.addAll(plan.warnings());
+            plan.giveTo(solver);
+        } else if (vroom != null && !vroom.steps().isEmpty()) {
+            solver.start(List.copyOf(vroom.steps().values()), List.copyOf(vroom.steps().keySet()));
+        }
+        remarks.addAll(problemOptions.describe(problem));
+        return new RoutingTask(problem, vroom, remarks, doubts);
+    }
+
+    public Solver solver() {
+        Solver solver = HeuristicNames.choose(heuristic, guests, searchOptions.solver())
+                .exact(exact[0], exact)
+                .model(model)
+                .certify(!noCertify);
+        parameters.forEach(solver::parameter);
+        if (iterations != null) {
+            solver.iterations(iterations);
+        }
+        if (target != null) {
+            solver.target(target);
+        }
+        try {
+            boolean percent = gap.endsWith("%");
+            return solver.gap(Double.parseDouble(gap.replace("%", "")) / (percent ? 100 : 1));
+        } catch (NumberFormatException e) {
+            throw new InputException("The gap \"" + gap + "\" is not a number. Write it as 0.01 or 1%.");
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.hybrid.request;
+
+import java.nio.file.Path;
+import dev.hybrid.roads.Roads;
+import org.jspecify.annotations.Nullable;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.io.text.TextFile;
+/** Where a front end gets the files beside the stops, and the map. */
+public interface Sources {
+    /** The file for a flag such as {@code matrix}, or null. The path is what the flag or a result names, if any. */
+    @Nullable TextFile file(String flag, @Nullable Path named);
+
+    /** The map for this mode of travel, or for the usual one; null if there is none. */
+    @Nullable Roads roads(@Nullable Path named, @Nullable TravelMode mode);
+}

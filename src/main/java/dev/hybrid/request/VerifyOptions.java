@@ -1,0 +1,118 @@
+package dev.hybrid.request;
+
+import dev.hybrid.problem.Problem;
+import dev.hybrid.audit.ClaimAudit;
+import java.util.List;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.Solver;
+import dev.hybrid.result.Claim;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.io.plan.PlanFile;
+import java.util.function.BooleanSupplier;
+import java.util.Objects;
+import dev.hybrid.result.Verdict;
+import dev.hybrid.io.text.TextFile;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import dev.hybrid.result.Judgement;
+import java.math.BigDecimal;
+import dev.hybrid.audit.ValueAudit;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The flags of a verification, on the command line or in a query. */
+public final class VerifyOptions {
+    private static final double DEFAULT_SECONDS = 10;
+
+    /** A certificate that a solve of a minute has replayed must also pass here without a flag. */
+    private static final double REPLAY_SECONDS = 100;
+
+    @Option(names = "--optimal", description = "Also check that the plan is optimal, though its file does not say so.")
+    private boolean optimal;
+
+    @Option(
+            names = "--claim",
+            paramLabel = "VALUE",
+            description = "Judge a value that has no route: optimal, beaten, impossible or undecided.")
+    private @Nullable BigDecimal value;
+
+    @Option(
+            names = "--budget",
+            paramLabel = "S",
+            description = "Seconds of wall clock (default: 10, or 100 to replay a certificate).")
+    private @Nullable Double seconds;
+
+    @Mixin
+    private ProblemOptions problemOptions = new ProblemOptions();
+
+    @Mixin
+    private SearchOptions searchOptions = new SearchOptions();
+
+    private double longest = Double.POSITIVE_INFINITY;
+
+    /** The claim is null if a value is to be judged. */
+    public record Input(Problem problem, @Nullable Claim claim, List<String> warnings) {}
+
+    /** Only a value gets a judgement. */
+    public record Finding(Verdict verdict, @Nullable Judgement judgement) {}
+
+    /** For a server: no longer budget, and no more threads. */
+    public void confine(double longestSeconds, int threads) {
+        Budget.requireWithin(seconds, longestSeconds);
+        longest = longestSeconds;
+        searchOptions.limit(threads);
+    }
+
+    public InputOptions input() {
+        return problemOptions.input();
+    }
+
+    public void requireOneThing(boolean hasPlan) {
+        if (hasPlan == (value != null)) {
+            throw new InputException("Give either a PLAN or --claim VALUE, so that there is one thing to check.");
+        }
+    }
+
+    /** The budget for reading, of which {@code age} seconds are spent. */
+    public Budget budget(double age) {
+        return budget(age, REPLAY_SECONDS);
+    }
+
+    public Budget budget(Input input, double age) {
+        Claim claim = input.claim();
+        return budget(age, claim == null || claim.certificate() == null ? DEFAULT_SECONDS : REPLAY_SECONDS);
+    }
+
+    private Budget budget(double age, double standard) {
+        return new Budget(age, seconds == null ? Math.min(longest, standard) : seconds);
+    }
+
+    public Input read(TextFile instance, @Nullable TextFile plan) {
+        PlanFile planFile = plan == null ? null : new PlanFile(plan);
+        if (planFile != null) {
+            problemOptions.inherit(planFile);
+        }
+        InputOptions.Parsed parsed = input().parse(instance);
+        if (planFile != null) {
+            planFile.configure(parsed.builder());
+        }
+        Problem problem = problemOptions.build(parsed);
+        Claim claim = planFile == null ? null : planFile.claim(problem);
+        List<String> warnings = new ArrayList<>(problem.warnings());
+        warnings.addAll(parsed.vroom() == null ? InputWarnings.of(problem) : List.of());
+        return new Input(problem, optimal && claim != null ? claim.asOptimal() : claim, warnings);
+    }
+
+    /** Checks until the budget ends, or until the caller no longer wants the answer. */
+    public Finding check(Input input, double age, BooleanSupplier cancelled) {
+        Problem problem = input.problem();
+        Solver solver = searchOptions.solver();
+        Deadline deadline = budget(input, age).forWork(problem).orWhen(cancelled);
+        Claim claim = input.claim();
+        if (claim != null) {
+            return new Finding(ClaimAudit.of(problem, claim, solver, deadline), null);
+        }
+        ValueAudit audit = ValueAudit.of(problem, Objects.requireNonNull(value), solver, deadline);
+        return new Finding(audit.verdict(), audit.judgement());
+    }
+}
