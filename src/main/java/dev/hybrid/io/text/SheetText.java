@@ -60,7 +60,7 @@ public final class SheetText {
                 name,
                 text.toString(),
                 List.copyOf(warnings),
-                new TextFile.Origin(title, List.copyOf(places), hidden),
+                new SheetOrigin(title, List.copyOf(places), hidden),
                 List.of());
     }
 }

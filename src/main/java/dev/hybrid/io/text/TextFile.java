@@ -30,11 +30,8 @@ public record TextFile(
         String name,
         String text,
         List<String> warnings,
-        @Nullable Origin origin,
+        @Nullable SheetOrigin origin,
         List<TextFile> sheets) {
-    /** A sheet's title, and how to name each of the rows that begin on line 2 of the text. */
-    public record Origin(String title, List<String> places, boolean hidden) {}
-
     private static final int MAX_MEGABYTES = 512;
     private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
@@ -48,14 +45,15 @@ public record TextFile(
 
     /** The name of its sheet; empty if it is none. */
     public String title() {
-        return origin == null ? "" : origin.title;
+        return origin == null ? "" : origin.title();
     }
 
     /** How a message names a line, or the row that it was made from. */
     public String place(int line) {
-        return origin == null || origin.places.isEmpty()
+        return origin == null || origin.places().isEmpty()
                 ? "line " + line
-                : origin.places.get(Math.max(0, Math.min(line - 2, origin.places.size() - 1)));
+                : origin.places()
+                        .get(Math.max(0, Math.min(line - 2, origin.places().size() - 1)));
     }
 
     /** The sheet with this title. */
