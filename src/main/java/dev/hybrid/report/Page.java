@@ -1,5 +1,8 @@
 package dev.hybrid.report;
 
+import java.io.UncheckedIOException;
+import java.io.IOException;
+import java.io.InputStream;
 import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -16,10 +19,21 @@ public final class Page {
             "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7f7f2a", "#a50f15",
             "#4d4d4d");
 
+    private static final DefaultMustacheFactory TEMPLATES = new DefaultMustacheFactory(Page::template);
+
     private Page() {}
 
     public static void write(String template, Map<String, Object> model, Writer out) {
-        new DefaultMustacheFactory(Page::template).compile(template + ".html").execute(out, model);
+        TEMPLATES.compile(template + ".html").execute(out, new Object[] {Map.of("style", style()), model});
+    }
+
+    /** The style sheet of all that the templates draw. */
+    public static String style() {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static String colour(int index) {

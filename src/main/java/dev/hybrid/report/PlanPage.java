@@ -24,6 +24,31 @@ public record PlanPage(Result result) {
     private static final double SETTLED_SHARE = 0.15;
 
     public void write(Writer out) {
+        Page.write("plan", model(true), out);
+    }
+
+    /** The same drawings as parts for the web page. A solve that is still running shows no timetables. */
+    public void writeParts(boolean running, Writer out) {
+        Map<String, Object> model = model(!running);
+        model.put("title", title(running));
+        if (running) {
+            model.put("verdict", Descriptions.verdict(result).stream().limit(1).toList());
+        }
+        model.put("begun", result.objective() != null || !running);
+        Page.write("parts", model, out);
+    }
+
+    private String title(boolean running) {
+        Double gap = result.gap();
+        return switch (result.status()) {
+            case OPTIMAL -> "The best possible plan";
+            case FEASIBLE -> (running ? "The best plan so far" : "A plan that keeps every rule") + (gap == null ? "" : ", within " + NumberText.percent(gap) + " of the best possible");
+            case INFEASIBLE -> "No plan can keep every rule";
+            case UNKNOWN -> running ? "No plan yet" : "No plan was found in this time";
+        };
+    }
+
+    private Map<String, Object> model(boolean timetables) {
         Problem problem = result.problem();
         Map<String, Object> model = new HashMap<>();
         model.put("name", problem.name());
@@ -35,7 +60,7 @@ public record PlanPage(Result result) {
         model.put("remarks", problem.presentation().remarks());
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
-        model.put("routes", routes());
+        model.put("routes", timetables ? routes() : List.of());
         model.put("roomy", problem.hasWindows());
         model.put(
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
@@ -44,7 +69,7 @@ public record PlanPage(Result result) {
         model.put("engines", Descriptions.engines(result).model());
         model.put("seconds", NumberText.seconds(result.seconds()));
         model.put("seed", result.seed());
-        Page.write("plan", model, out);
+        return model;
     }
 
     private List<Map<String, Object>> routes() {
@@ -146,7 +171,7 @@ public record PlanPage(Result result) {
     }
 
     private String colour(String engine) {
-        return Page.colour(Math.max(
-                0, result.engines().stream().map(EngineReport::name).toList().indexOf(engine)));
+        Stream<String> names = result.engines().isEmpty() ? result.trace().stream().map(Progress::engine).distinct() : result.engines().stream().map(EngineReport::name);
+        return Page.colour(Math.max(0, names.toList().indexOf(engine)));
     }
 }

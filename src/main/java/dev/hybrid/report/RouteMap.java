@@ -1,5 +1,6 @@
 package dev.hybrid.report;
 
+import java.util.stream.DoubleStream;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Result;
@@ -25,6 +26,14 @@ final class RouteMap {
 
     private static final double TALLEST = 1.2;
 
+    /** Nearer to a pole, the projection has no end. */
+    private static final double POLAR_LATITUDE = 89.9;
+
+    private final double[] depot;
+
+    /** The kilometres in a degree of longitude at the depot, where the drawing is true to scale. */
+    private final double perDegree;
+
     private final Result result;
     private final Problem problem;
     private final double[][] points;
@@ -35,6 +44,8 @@ final class RouteMap {
     RouteMap(Result result) {
         this.result = result;
         problem = result.problem();
+        depot = Course.position(problem, problem.stop(0));
+        perDegree = KILOMETRES_PER_DEGREE * Math.cos(Math.toRadians(Math.min(POLAR_LATITUDE, Math.abs(depot[0]))));
         points = IntStream.range(0, problem.places())
                 .mapToObj(stop -> project(Course.position(problem, problem.stop(stop))))
                 .toArray(double[][]::new);
@@ -61,14 +72,25 @@ final class RouteMap {
         return problem.stops().stream().allMatch(stop -> stop.position().length > 0);
     }
 
-    /** Latitude and longitude become kilometres east and north of the depot, which is true to scale around it. */
+    /** Latitude and longitude become kilometres from the depot, in the Mercator projection that map tiles have. */
     private double[] project(double[] at) {
         if (!problem.presentation().geographic()) {
             return at;
         }
-        double[] depot = Course.position(problem, problem.stop(0));
-        double east = Math.IEEEremainder(at[1] - depot[1], 360) * Math.cos(Math.toRadians(depot[0]));
-        return new double[] {east * KILOMETRES_PER_DEGREE, (at[0] - depot[0]) * KILOMETRES_PER_DEGREE};
+        return new double[] {Math.IEEEremainder(at[1] - depot[1], 360) * perDegree, (stretched(at[0]) - stretched(depot[0])) * perDegree};
+    }
+
+    private static double stretched(double latitude) {
+        double within = Math.max(-POLAR_LATITUDE, Math.min(POLAR_LATITUDE, latitude));
+        return Math.toDegrees(Math.log(Math.tan(Math.toRadians(45 + within / 2))));
+    }
+
+    /** The south-west and the north-east corner, as a JSON list; empty in the plane. */
+    private String corners() {
+        return !problem.presentation().geographic() ? "" : DoubleStream.of(-0.5, 0.5).mapToObj(side -> {
+            double north = stretched(depot[0]) + (centre[1] + side * size[1]) / perDegree;
+            return List.of(Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(north)))), depot[1] + (centre[0] + side * size[0]) / perDegree);
+        }).toList().toString();
     }
 
     Map<String, Object> model() {
@@ -104,6 +126,8 @@ final class RouteMap {
         return Map.of(
                 "ratio",
                 Page.at(size[0] / size[1]),
+                "corners",
+                corners(),
                 "lines",
                 lines,
                 "marks",

@@ -133,6 +133,14 @@ public final class InputOptions {
         return new Parsed(map == null ? builder : map.apply(builder), null);
     }
 
+    Parsed parseVroom(TextFile file) {
+        Json root = Json.parse(file);
+        if (!VroomRequest.holds(root)) {
+            throw root.error("this is no VROOM request. Give \"vehicles\" and \"jobs\", or send other input to /solve.");
+        }
+        return parseVroom(file, root, sources.file("matrix", matrix) != null);
+    }
+
     private Parsed parseVroom(TextFile file, Json root, boolean hasMatrix) {
         if (hasMatrix || sheet != null || !columns.isEmpty() || matrixUnit != null) {
             throw file.error("a VROOM request has no columns, and holds its own matrices. Leave out --matrix,"

@@ -13,9 +13,13 @@ public final class SearchOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The seed of all random choices (default: 1).")
     private long seed = 1;
 
+    long seed() {
+        return seed;
+    }
+
     /** Keeps a request within the cores that there are. */
     void limit(int most) {
-        threads = threads == null ? null : Math.min(threads, most);
+        threads = threads == null ? most : Math.min(threads, most);
     }
 
     public Solver solver() {

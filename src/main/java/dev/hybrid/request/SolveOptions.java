@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of a solve, on the command line or in a query. */
 public final class SolveOptions {
-    private static final double DEFAULT_SECONDS = 10;
+    public static final double DEFAULT_SECONDS = 10;
 
     /** VROOM's clients name no budget and expect no wait. They get a second, and one more for so many jobs. */
     private static final double VROOM_JOBS_PER_SECOND = 100;
@@ -68,6 +68,7 @@ public final class SolveOptions {
 
     private double longest = Double.POSITIVE_INFINITY;
     private boolean guests = true;
+    private boolean vroomOnly;
 
     /** For a server: no longer budget, no more threads, and no engine from the class path. */
     public void confine(double longestSeconds, int threads) {
@@ -75,6 +76,15 @@ public final class SolveOptions {
         longest = longestSeconds;
         searchOptions.limit(threads);
         guests = false;
+    }
+
+    /** If true, any other input is refused. */
+    public void expectVroom(boolean only) {
+        vroomOnly = only;
+    }
+
+    public long seed() {
+        return searchOptions.seed();
     }
 
     public ProblemOptions problem() {
@@ -106,7 +116,7 @@ public final class SolveOptions {
 
     /** Reads the problem, and gives the solver the plan to start from, if there is one. */
     public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = problemOptions.input().parse(stops);
+        InputOptions.Parsed parsed = vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.input().parse(stops);
         Problem problem = problemOptions.build(parsed);
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();

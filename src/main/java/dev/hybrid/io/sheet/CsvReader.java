@@ -1,5 +1,7 @@
 package dev.hybrid.io.sheet;
 
+import java.util.function.IntFunction;
+import java.util.Objects;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /** Reads a sheet of stops, whose columns are found by name. */
 public final class CsvReader {
     static final int MAX_COLUMNS = 500;
+
+    /** How the remark on a sheet's columns begins. */
+    public static final String COLUMNS_USED = "Columns used: ";
+
+    private static final int PREVIEWED_ROWS = 5;
 
     /** A column that says what each row is. */
     private static final Pattern ROLE = Pattern.compile("(stop|location|node|row)?(type|kind|role)");
@@ -113,6 +120,40 @@ public final class CsvReader {
         markDepots(stops, builder);
         IgnoredColumns.warn(stops, builder);
         return builder.remark(columns.describe());
+    }
+
+    /**
+     * The columns as they are understood, even where the sheet cannot be read; null if the file is no table.
+     *
+     * @param complaint what is wrong with the sheet, if anything
+     */
+    public static @Nullable SheetPreview preview(TextFile file, List<String> flags, String complaint) {
+        CsvReader known = of(file, flags);
+        CsvTable.Header header = known != null ? known.header : CsvTable.find(file, row -> row.cells().size() - 1);
+        return header == null || header.row().cells().size() > MAX_COLUMNS
+                ? null
+                : new CsvReader(header, StopColumns.named(flags)).preview(complaint);
+    }
+
+    private SheetPreview preview(String complaint) {
+        List<CsvTable.Row> rows = new ArrayList<>();
+        List<String> faulty = new ArrayList<>();
+        header.forEachBelow(row -> {
+            if (rows.size() < PREVIEWED_ROWS) {
+                rows.add(row);
+            }
+            if (!complaint.isEmpty() && complaint.startsWith(file.name() + " " + file.place(row.line()) + ":")) {
+                faulty.addAll(row.cells());
+            }
+        });
+        List<String> headings = withUnits(rows, Problem.builder());
+        IntFunction<String> fields;
+        try {
+            fields = new StopColumns(headings, named, rows)::field;
+        } catch (InputException ambiguous) {
+            fields = column -> Objects.toString(StopField.of(headings.get(column)), "");
+        }
+        return new SheetPreview(headings, IntStream.range(0, headings.size()).mapToObj(fields).toList(), rows.stream().map(CsvTable.Row::cells).toList(), faulty);
     }
 
     private List<CsvTable.Row> rows() {

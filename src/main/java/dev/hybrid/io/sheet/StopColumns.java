@@ -35,25 +35,26 @@ final class StopColumns {
 
     private final Map<StopField, Integer> columns = new EnumMap<>(StopField.class);
 
-    /** The named columns are those of --column, by their field. */
+    /** The named columns are those of --column, by their field. An empty heading says that no column holds it. */
     StopColumns(List<String> headings, Map<String, String> named, List<CsvTable.Row> rows) {
         this.headings = headings;
         Map<String, Integer> chosen = new HashMap<>();
-        named.forEach((field, heading) -> chosen.put(field, find(heading)));
+        named.forEach((field, heading) -> chosen.put(field, heading.isEmpty() ? -1 : find(heading)));
+        Set<String> given = chosen.keySet().stream().filter(field -> chosen.getOrDefault(field, -1) >= 0).collect(Collectors.toSet());
         List<String> free = IntStream.range(0, headings.size())
                 .mapToObj(column -> chosen.containsValue(column) ? "" : headings.get(column))
                 .toList();
         for (int column = 0; column < free.size(); column++) {
             StopField field = StopField.of(free.get(column));
-            if (field != null && !chosen.containsKey(field.toString()) && !isReplaced(field, chosen.keySet())) {
+            if (field != null && !chosen.containsKey(field.toString()) && !isReplaced(field, given)) {
                 columns.merge(field, column, (earlier, later) -> plainer(field, earlier, later));
             }
         }
         Arrays.stream(StopField.values())
-                .filter(field -> chosen.containsKey(field.toString()))
+                .filter(field -> given.contains(field.toString()))
                 .forEach(field -> columns.put(field, chosen.getOrDefault(field.toString(), -1)));
         windows =
-                new WindowColumns(free, has(StopField.OPEN) || has(StopField.CLOSE), chosen.getOrDefault("window", -1));
+                new WindowColumns(free, has(StopField.OPEN) || has(StopField.CLOSE) || chosen.containsKey("window"), chosen.getOrDefault("window", -1));
         if (isGeographic()) {
             columns.keySet().removeAll(List.of(StopField.X, StopField.Y));
         }
@@ -95,7 +96,7 @@ final class StopColumns {
                         .count()
                 + 2
                         * named.values().stream()
-                                .filter(heading -> cells.stream().anyMatch(heading::equalsIgnoreCase))
+                                .filter(heading -> !heading.isEmpty() && cells.stream().anyMatch(heading::equalsIgnoreCase))
                                 .count());
     }
 
@@ -181,6 +182,14 @@ final class StopColumns {
         return cells;
     }
 
+    /** What a column holds, as --column names it; empty for a note. */
+    String field(int column) {
+        if (column == position || windows.columns().contains(column)) {
+            return column == position ? "position" : windows.isNumbered(column) ? "windows" : "window";
+        }
+        return columns.keySet().stream().filter(field -> columns.getOrDefault(field, -1) == column).map(StopField::toString).findFirst().orElse("");
+    }
+
     /** Empty if there is no such column. */
     String heading(StopField field) {
         return has(field) ? headings.get(columns.getOrDefault(field, -1)) : "";
@@ -212,7 +221,7 @@ final class StopColumns {
     }
 
     String describe() {
-        StringJoiner used = new StringJoiner(", ", "Columns used: ", ".");
+        StringJoiner used = new StringJoiner(", ", CsvReader.COLUMNS_USED, ".");
         columns.keySet()
                 .forEach(field -> used.add(
                         heading(field).equalsIgnoreCase(field.toString())

@@ -45,6 +45,11 @@ final class WindowColumns {
                 .toList();
     }
 
+    /** Whether it is one of several columns with windows. */
+    boolean isNumbered(int column) {
+        return !whole.equals(List.of(column));
+    }
+
     List<TypedWindow> read(CsvTable.Row row) {
         List<TypedWindow> windows = new ArrayList<>();
         whole.forEach(column -> windows.addAll(SheetTimes.windows(row.cell(column))));

@@ -13,12 +13,12 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 /** A zip archive, which is a workbook or a KMZ file. Its size is measured before anything reads it. */
 final class Archive {
     private static final int MAX_MEGABYTES = 200;
-    private static final long MAX_BYTES = (long) MAX_MEGABYTES << 20;
     private static final int MAX_ENTRIES = 10_000;
 
     private Archive() {}
 
-    static TextFile read(String name, byte[] bytes) throws IOException {
+    static TextFile read(String name, byte[] bytes, int megabytes) throws IOException {
+        int limit = Math.min(megabytes, MAX_MEGABYTES);
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -29,7 +29,7 @@ final class Archive {
                             ? Double.MAX_VALUE
                             : entries.stream()
                                     .mapToDouble(ZipArchiveEntry::getSize)
-                                    .sum());
+                                    .sum(), limit);
             long size = 0;
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry entry : entries) {
@@ -37,7 +37,7 @@ final class Archive {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
                         size += read;
-                        requireWithinLimit(name, (double) size);
+                        requireWithinLimit(name, (double) size, limit);
                     }
                 }
             }
@@ -57,9 +57,9 @@ final class Archive {
                 + " or unpack the file.");
     }
 
-    private static void requireWithinLimit(String name, double bytes) {
-        if (bytes > (double) MAX_BYTES) {
-            throw new InputException(name + ": it unpacks to more than the limit of " + MAX_MEGABYTES + " MB, or "
+    private static void requireWithinLimit(String name, double bytes, int megabytes) {
+        if (bytes > (double) (megabytes << 20)) {
+            throw new InputException(name + ": it unpacks to more than the limit of " + megabytes + " MB, or "
                     + MAX_ENTRIES + " files. Save only the sheet that is needed, or save it as CSV.");
         }
     }

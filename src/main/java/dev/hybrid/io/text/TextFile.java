@@ -33,7 +33,6 @@ public record TextFile(
         @Nullable SheetOrigin origin,
         List<TextFile> sheets) {
     private static final int MAX_MEGABYTES = 512;
-    private static final int MAX_BYTES = MAX_MEGABYTES << 20;
 
     public TextFile(String name, String text) {
         this(name, text, List.of(), null, List.of());
@@ -83,8 +82,8 @@ public record TextFile(
                 throw new InputException(name + ": this is a folder. Name a file in it.");
             }
             if (Files.isRegularFile(path)) {
-                requireWithinLimit(name, Files.size(path));
-                return decode(name, Files.readAllBytes(path));
+                requireWithinLimit(name, Files.size(path), MAX_MEGABYTES);
+                return decode(name, Files.readAllBytes(path), MAX_MEGABYTES);
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return read(name, in);
@@ -100,7 +99,16 @@ public record TextFile(
 
     public static TextFile read(String name, InputStream in) {
         try {
-            return decode(name, readLimited(name, in));
+            return decode(name, readLimited(name, in, MAX_MEGABYTES), MAX_MEGABYTES);
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    /** An upload, which may unpack to so many megabytes. */
+    public static TextFile of(String name, byte[] bytes, int megabytes) {
+        try {
+            return decode(name, bytes, Math.min(megabytes, MAX_MEGABYTES));
         } catch (IOException e) {
             throw unreadable(name, e);
         }
@@ -134,20 +142,20 @@ public record TextFile(
         return new InputException(name + ": it cannot be read (" + cause.getMessage() + "). Check that it is whole.");
     }
 
-    private static byte[] readLimited(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        requireWithinLimit(name, bytes.length);
+    private static byte[] readLimited(String name, InputStream in, int megabytes) throws IOException {
+        byte[] bytes = in.readNBytes((megabytes << 20) + 1);
+        requireWithinLimit(name, bytes.length, megabytes);
         return bytes;
     }
 
-    private static void requireWithinLimit(String name, long bytes) {
-        if (bytes > MAX_BYTES) {
+    private static void requireWithinLimit(String name, long bytes, int megabytes) {
+        if (bytes > (long) megabytes << 20) {
             throw new InputException(
-                    name + ": it is past the limit of " + MAX_MEGABYTES + " MB. Give coordinates or fewer stops.");
+                    name + ": it is past the limit of " + megabytes + " MB. Give coordinates or fewer stops.");
         }
     }
 
-    private static TextFile decode(String name, byte[] raw) throws IOException {
+    private static TextFile decode(String name, byte[] raw, int megabytes) throws IOException {
         byte[] bytes = raw;
         if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
             throw new InputException(name
@@ -155,14 +163,14 @@ public record TextFile(
                     + " one, or as CSV.");
         }
         if (startsWith(bytes, 'P', 'K', 3, 4)) {
-            return Archive.read(name, bytes);
+            return Archive.read(name, bytes, megabytes);
         }
         if (startsWith(bytes, 0x93, 'N', 'U', 'M', 'P', 'Y')) {
             return NumpyArray.read(name, bytes);
         }
         if (startsWith(bytes, 0x1f, 0x8b)) {
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
-                bytes = readLimited(name, in);
+                bytes = readLimited(name, in, megabytes);
             }
         }
         return decodeText(name, bytes);

@@ -57,6 +57,9 @@ public final class VroomRequest {
         if (options.get("c").flag()) {
             throw VroomValues.refused(options, "c", "times for given routes", "To check a plan, use verify.");
         }
+        if (!(options.get("l").numberOr(1) > 0)) {
+            throw options.get("l").error("the time limit \"l\" is not above 0. Give it in seconds.");
+        }
         drawn = options.get("g").flag();
         requireSize(root);
         VroomMatrices matrices = VroomMatrices.read(root, VroomVehicle.profile(root.get("vehicles").list().get(0)));

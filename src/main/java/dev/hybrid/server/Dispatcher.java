@@ -1,0 +1,170 @@
+package dev.hybrid.server;
+
+import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicLong;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.request.Budget;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import org.eclipse.jetty.server.Handler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.server.handler.ErrorHandler;
+import org.eclipse.jetty.util.Callback;
+
+/** Takes each request through the gate and its upload to its endpoint, and turns whatever goes wrong into JSON. */
+final class Dispatcher extends Handler.Abstract {
+    private final ServerSettings settings;
+    private final List<Endpoint> endpoints;
+    private final Gatekeeper gatekeeper;
+    private final String policy;
+    private final AtomicLong heldBytes = new AtomicLong();
+    private final AtomicInteger unanswered = new AtomicInteger();
+
+    Dispatcher(ServerSettings settings, List<Endpoint> endpoints) {
+        this.settings = settings;
+        this.endpoints = endpoints;
+        gatekeeper = new Gatekeeper(settings.token());
+        TileSource tiles = settings.tiles();
+        policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; base-uri 'none';"
+                + " form-action 'none'; frame-ancestors 'none'; img-src 'self' data:" + (tiles == null ? "" : " " + tiles.origin());
+    }
+
+    /** How many requests are at work, or have an answer on its way. */
+    int unanswered() {
+        return unanswered.get();
+    }
+
+    @Override
+    public boolean handle(Request request, Response response, Callback callback) {
+        // A solve is silent for longer than a connection may be idle.
+        request.addIdleTimeoutListener(timeout -> false);
+        response.getHeaders().put("Content-Security-Policy", policy).put("X-Content-Type-Options", "nosniff")
+                .put("Referrer-Policy", "strict-origin-when-cross-origin").put("Cache-Control", "no-store");
+        new Passage(request, response, callback).begin();
+        return true;
+    }
+
+    /** For what Jetty refuses before it is a request. */
+    static boolean handleError(Request request, Response response, Callback callback) {
+        String cause = Objects.toString(request.getAttribute(ErrorHandler.ERROR_MESSAGE), "it is malformed");
+        response.getHeaders().put("Content-Type", Reply.JSON);
+        Reply reply = new Refusal(response.getStatus(), "The request cannot be read: " + cause + ".").reply(false);
+        response.write(true, ByteBuffer.wrap(reply.body()), callback);
+        return true;
+    }
+
+    /** The answer to an error. The log gets no message of ours or the user's, since those can hold names. */
+    static Refusal blame(Throwable error, Consumer<String> log) {
+        if (error instanceof Refusal refusal) {
+            return refusal;
+        }
+        if (error instanceof InputException input) {
+            return Refusal.of(input, "");
+        }
+        if (error instanceof Budget.Spent) {
+            return Refusal.of("budget", "The budget ended before the input was read. Give a larger budget.");
+        }
+        if (error instanceof OutOfMemoryError) {
+            log.accept("A request ran out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
+            return new Refusal(Refusal.TOO_LARGE, "The server's memory ran out. Send a smaller problem.");
+        }
+        StackTraceElement[] stack = error.getStackTrace();
+        log.accept("Internal failure: " + error.getClass().getName() + (stack.length > 0 ? " in " + stack[0] : ""));
+        return new Refusal(Refusal.FAILED, "Internal failure. Please report it with the input.");
+    }
+
+    /** One request's way through. */
+    private final class Passage {
+        private final Request request;
+        private final Response response;
+        private final Callback callback;
+        private final BodyReader body;
+        private final String path;
+        private final @Nullable Endpoint endpoint;
+
+        Passage(Request request, Response response, Callback callback) {
+            this.request = request;
+            this.response = response;
+            this.callback = callback;
+            body = new BodyReader(request, settings.limits(), heldBytes);
+            path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
+            String method = request.getMethod().equals("HEAD") && !path.endsWith("/events") ? "GET" : request.getMethod();
+            endpoint = endpoints.stream().filter(one -> one.method().equals(method) && one.match(path) != null).findFirst().orElse(null);
+        }
+
+        @SuppressWarnings("FutureReturnValueIgnored") // The action answers, whatever happens.
+        void begin() {
+            try {
+                gatekeeper.admit(request.getHeaders(), endpoint != null && endpoint.open());
+                Endpoint found = requireEndpoint();
+                if (found.open()) {
+                    run(found, new byte[0], null);
+                } else {
+                    body.read().whenCompleteAsync((bytes, error) -> run(found, bytes, error), request.getContext());
+                }
+            } catch (Refusal refusal) {
+                unanswered.incrementAndGet();
+                send(refusal.reply(endpoint != null && endpoint.isVroom()));
+            }
+        }
+
+        private Endpoint requireEndpoint() {
+            if (endpoint == null) {
+                List<String> methods = endpoints.stream().filter(one -> one.match(path) != null).map(Endpoint::method).toList();
+                throw new Refusal(Refusal.NOT_FOUND, methods.isEmpty() ? "There is no such route. See /openapi.json." : "This route takes " + String.join(" or ", methods) + ".");
+            }
+            return endpoint;
+        }
+
+        private void run(Endpoint found, byte[] bytes, @Nullable Throwable refused) {
+            unanswered.incrementAndGet();
+            if (refused != null) {
+                send(blame(refused, settings.log()).reply(found.isVroom()));
+                return;
+            }
+            Exchange exchange = new Exchange(request, response, Objects.requireNonNull(found.match(path)), bytes, settings);
+            Reply reply;
+            try {
+                reply = found.action().answer(exchange);
+            } catch (InputException e) {
+                reply = Refusal.of(e, exchange.field(String.valueOf(e.getMessage()))).reply(found.isVroom());
+            } catch (IOException gone) {
+                reply = null;
+            } catch (InterruptedException | RuntimeException | Error e) {
+                reply = blame(e, settings.log()).reply(found.isVroom());
+            }
+            exchange.end();
+            send(reply);
+        }
+
+        /** Null ends a stream. */
+        private void send(@Nullable Reply reply) {
+            boolean whole = reply != null && !response.isCommitted();
+            if (reply != null && whole) {
+                response.setStatus(reply.status());
+                reply.headers().forEach(response.getHeaders()::put);
+            }
+            if (settings.verbose()) {
+                long millis = (System.nanoTime() - request.getHeadersNanoTime()) / 1_000_000;
+                settings.log().accept((endpoint == null ? "?" : endpoint.method() + " " + endpoint.path()) + " " + response.getStatus() + " " + millis + " ms");
+            }
+            response.write(true, ByteBuffer.wrap(reply != null && whole ? reply.body() : new byte[0]), Callback.from(() -> finish(null), this::finish));
+        }
+
+        private void finish(@Nullable Throwable failure) {
+            unanswered.decrementAndGet();
+            body.finish(whole -> {
+                if (failure == null && whole) {
+                    callback.succeeded();
+                } else {
+                    callback.failed(failure == null ? new IOException("the upload did not end") : failure);
+                }
+            });
+        }
+    }
+}

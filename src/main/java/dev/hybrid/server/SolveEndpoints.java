@@ -1,0 +1,69 @@
+package dev.hybrid.server;
+
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.vroom.VroomReply;
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.vroom.VroomRequest;
+import dev.hybrid.request.SolveOptions;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.VerifyOptions;
+import dev.hybrid.io.json.VerdictJson;
+import dev.hybrid.portfolio.RunningResult;
+import java.util.List;
+import dev.hybrid.result.Result;
+/** The routes whose client waits for the answer. Its time in the queue counts against its budget. */
+record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
+    static final List<String> VERIFY_PARTS = List.of("stops", "plan", "fleet", "matrix", "delays");
+
+    /** A request waits for this share of its budget at most, and is then told to come back. */
+    private static final double WAITING_SHARE = 0.5;
+
+    List<Endpoint> all() {
+        return List.of(
+                new Endpoint("POST", "/solve", exchange -> solve(exchange, false)),
+                new Endpoint("POST", "/", exchange -> solve(exchange, true)),
+                new Endpoint("POST", "/verify", this::verify));
+    }
+
+    private Reply solve(Exchange exchange, boolean asVroom) throws InterruptedException {
+        try (SolveQueue.Ticket ticket = queue.admit()) {
+            Form form = exchange.form(SolveRequest.PARTS);
+            SolveOptions options = SolveRequest.options(form, limits);
+            options.expectVroom(asVroom);
+            SolveRequest request = SolveRequest.read(exchange, form, options, ticket);
+            awaitTurn(ticket, options.budget(request.task(), exchange.age()), exchange);
+            Result result = new SharedSolve(ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange)).run(request, exchange.age());
+            VroomRequest vroom = request.task().vroom();
+            return Reply.text(Reply.JSON, asVroom && vroom != null ? out -> VroomReply.write(vroom, result, out) : out -> ResultJson.write(result, out));
+        }
+    }
+
+    private Reply verify(Exchange exchange) throws InterruptedException {
+        try (SolveQueue.Ticket ticket = queue.admit()) {
+            Form form = exchange.form(VERIFY_PARTS);
+            VerifyOptions options = QueryFlags.parse(new VerifyOptions(), QueryFlags.VERIFY, form.flags());
+            options.confine(limits.budgetSeconds(), SolveQueue.CORES);
+            options.input().readFrom(form);
+            VerifyOptions.Input input = SolveRequest.within(options.budget(exchange.age()), options.input(), ticket, () -> {
+                TextFile plan = form.file("plan", null);
+                options.requireOneThing(plan != null);
+                return options.read(form.stops(), plan);
+            });
+            awaitTurn(ticket, options.budget(input, exchange.age()), exchange);
+            options.confine(limits.budgetSeconds(), ticket.cores());
+            VerifyOptions.Finding finding = options.check(input, exchange.age(), () -> isUnwanted(exchange));
+            return Reply.text(Reply.JSON, out -> VerdictJson.write(finding.verdict(), finding.judgement(), out));
+        }
+    }
+
+    private void awaitTurn(SolveQueue.Ticket ticket, Budget budget, Exchange exchange) throws InterruptedException {
+        double needed = (1 - WAITING_SHARE) * budget.remaining();
+        if (!ticket.await(budget.remaining(), () -> budget.remaining() < needed || exchange.hasLeft())) {
+            throw queue.busy();
+        }
+    }
+
+    private boolean isUnwanted(Exchange exchange) {
+        return queue.isClosed() || exchange.hasLeft();
+    }
+}

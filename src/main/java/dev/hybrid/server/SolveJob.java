@@ -1,0 +1,93 @@
+package dev.hybrid.server;
+
+import java.util.function.Function;
+import java.util.concurrent.TimeUnit;
+import dev.hybrid.io.json.ResultJson;
+import org.jspecify.annotations.Nullable;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.problem.EnumNames;
+import java.util.concurrent.CountDownLatch;
+import dev.hybrid.portfolio.RunningResult;
+import java.util.List;
+import dev.hybrid.result.Result;
+/** A solve that its client does not wait for. Its budget counts from its turn, with the time that reading took. */
+final class SolveJob {
+    enum State {
+        QUEUED,
+        RUNNING,
+        DONE,
+        FAILED
+    }
+
+    final SolveRequest request;
+    final RunningResult found;
+
+    private final CountDownLatch over = new CountDownLatch(1);
+    private volatile State state = State.QUEUED;
+    private volatile boolean stopped;
+    private volatile long beganNanos;
+    private volatile long endedNanos;
+    private volatile @Nullable Result result;
+    private volatile @Nullable Refusal failure;
+
+    SolveJob(SolveRequest request) {
+        this.request = request;
+        found = new RunningResult(request.task().problem());
+    }
+
+    /** Waits for its turn and solves, on the calling thread. */
+    void run(SolveQueue queue, SolveQueue.Ticket ticket, double reading, Function<Throwable, Refusal> blame) {
+        try (ticket) {
+            if (ticket.await(request.options().budget(request.task(), reading).remaining(), () -> stopped)) {
+                beganNanos = System.nanoTime() - (long) (1e9 * reading);
+                state = State.RUNNING;
+                result = new SharedSolve(ticket, found, () -> stopped || queue.isClosed()).run(request, reading);
+            }
+        } catch (InterruptedException | RuntimeException | Error e) {
+            failure = blame.apply(e);
+        }
+        endedNanos = System.nanoTime();
+        state = failure == null ? State.DONE : State.FAILED;
+        over.countDown();
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    /** Says whether it has ended within these seconds. */
+    boolean await(double seconds) throws InterruptedException {
+        return over.await(Math.round(1000 * seconds), TimeUnit.MILLISECONDS);
+    }
+
+    boolean isOver() {
+        return state == State.DONE || state == State.FAILED;
+    }
+
+    /** Negative until it has ended. */
+    double secondsSinceEnd() {
+        return isOver() ? (double) (System.nanoTime() - endedNanos) / 1e9 : -1;
+    }
+
+    /** The result, or the best so far. */
+    Result best() {
+        Result ended = result;
+        double seconds = beganNanos == 0 ? 0 : (double) ((isOver() ? endedNanos : System.nanoTime()) - beganNanos) / 1e9;
+        return ended != null ? ended : found.result(seconds, request.options().seed()).warnedOf(request.task().doubts());
+    }
+
+    /** The members of its JSON. The result is null while there is neither a plan nor an end. */
+    void write(JsonGenerator json) throws IOException {
+        State now = state;
+        Result best = now == State.DONE || found.hasPlan() ? best() : null;
+        json.writeStringField("state", EnumNames.of(now));
+        Refusal failed = failure;
+        if (failed != null) {
+            failed.write(json);
+        }
+        Reply.writeTexts("downloads", best == null ? List.of() : Downloads.of(best), json);
+        json.writeFieldName("result");
+        json.writeRawValue(best == null ? "null" : Reply.text(Reply.JSON, out -> ResultJson.write(best, out)).asText().strip());
+    }
+}
