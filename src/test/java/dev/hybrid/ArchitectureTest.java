@@ -45,7 +45,7 @@ class ArchitectureTest {
                     "dev.hybrid.io.sheet..",
                     "dev.hybrid.io.matrix..",
                     "dev.hybrid.io.geo..",
-"dev.hybrid.io.vroom..",
+                    "dev.hybrid.io.vroom..",
                     "dev.hybrid.roads..",
                     "dev.hybrid.io.benchmark.."),
             List.of("dev.hybrid.io.json.."),
@@ -53,7 +53,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.io"),
             List.of("dev.hybrid.generate..", "dev.hybrid.report..", "dev.hybrid.external.."),
             List.of("dev.hybrid.request.."),
-List.of("dev.hybrid.bench..", "dev.hybrid.server.."),
+            List.of("dev.hybrid.bench..", "dev.hybrid.server.."),
             List.of("dev.hybrid.cli.."));
 
     @Test

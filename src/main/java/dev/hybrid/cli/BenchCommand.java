@@ -1,6 +1,5 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.ProblemOptions;
 import dev.hybrid.bench.Campaign;
 import dev.hybrid.bench.Instance;
 import dev.hybrid.bench.MethodSpec;
@@ -13,6 +12,7 @@ import dev.hybrid.io.benchmark.BestKnown;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.report.NumberText;
+import dev.hybrid.request.ProblemOptions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

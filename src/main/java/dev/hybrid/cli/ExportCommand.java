@@ -1,8 +1,5 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.SearchOptions;
-import dev.hybrid.request.Budget;
-import dev.hybrid.request.ProblemOptions;
 import dev.hybrid.ModelKind;
 import dev.hybrid.engines.ArcReduction;
 import dev.hybrid.engines.Models;
@@ -19,6 +16,9 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.report.Descriptions;
 import dev.hybrid.report.NumberText;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.ProblemOptions;
+import dev.hybrid.request.SearchOptions;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.FlagTypes;
-import dev.hybrid.request.Budget;
 import dev.hybrid.Hybrid;
 import dev.hybrid.bench.MethodSpec;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.generate.RobustGenerator;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.FlagTypes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,7 +1,5 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.InputOptions;
-import dev.hybrid.request.LocalFiles;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.OutputFile;
@@ -10,6 +8,8 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.request.InputOptions;
+import dev.hybrid.request.LocalFiles;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;

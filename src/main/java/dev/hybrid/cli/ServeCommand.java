@@ -1,20 +1,20 @@
 package dev.hybrid.cli;
 
-import java.nio.file.Path;
-import dev.hybrid.server.RoutingServer;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.problem.InputException;
-import java.util.Map;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.roads.Roads;
+import dev.hybrid.server.RoutingServer;
 import dev.hybrid.server.ServerLimits;
 import dev.hybrid.server.ServerSettings;
-import dev.hybrid.roads.Roads;
-import dev.hybrid.problem.TravelMode;
-import java.util.LinkedHashMap;
 import dev.hybrid.server.TileSource;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,16 +38,26 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The port; 0 is any free one (default: 8080).")
     private int port = 8080;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "Any but loopback needs a token in HYBRID_TOKEN (default: 127.0.0.1).")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "Any but loopback needs a token in HYBRID_TOKEN (default: 127.0.0.1).")
     private String host = "127.0.0.1";
 
     @Option(names = "--roads", paramLabel = "MAP", description = "Travel times over an OpenStreetMap .osm.pbf file.")
     private @Nullable Path roads;
 
-    @Option(names = "--profile", split = ",", paramLabel = "NAME", description = "On roads: car (default), bike or foot. Of several, requests choose one.")
+    @Option(
+            names = "--profile",
+            split = ",",
+            paramLabel = "NAME",
+            description = "On roads: car (default), bike or foot. Of several, requests choose one.")
     private List<TravelMode> profiles = new ArrayList<>();
 
-    @Option(names = "--tiles", paramLabel = "URL", description = "A background for the page's map, as https://HOST/{z}/{x}/{y}.png.")
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "A background for the page's map, as https://HOST/{z}/{x}/{y}.png.")
     private @Nullable String tiles;
 
     @Option(names = "--tiles-credit", paramLabel = "TEXT", description = "The credit that the tiles' source asks for.")
@@ -74,12 +84,15 @@ final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        String secret = Objects.requireNonNullElse(System.getenv("HYBRID_TOKEN"), "").strip();
+        String secret =
+                Objects.requireNonNullElse(System.getenv("HYBRID_TOKEN"), "").strip();
         String token = secret.isEmpty() ? null : secret;
         RoutingServer.address(host, port, token);
-        ServerLimits limits = new ServerLimits(solves, queue, maxBudget, maxBody, UPLOAD_SECONDS, KEPT_JOBS, KEPT_SECONDS);
+        ServerLimits limits =
+                new ServerLimits(solves, queue, maxBudget, maxBody, UPLOAD_SECONDS, KEPT_JOBS, KEPT_SECONDS);
         TileSource background = tiles == null ? null : new TileSource(tiles, credit);
-        try (RoutingServer server = new RoutingServer(new ServerSettings(host, port, token, maps(), background, limits, terminal::say, log))) {
+        try (RoutingServer server = new RoutingServer(
+                new ServerSettings(host, port, token, maps(), background, limits, terminal::say, log))) {
             boolean stopped = terminal.interrupted();
             terminal.print("Listening on " + server.url() + (token == null ? "" : " with a token") + " until Ctrl-C.");
             terminal.out().flush();
@@ -101,7 +114,10 @@ final class ServeCommand implements Callable<Integer> {
         for (TravelMode mode : profiles.isEmpty() ? List.of(TravelMode.CAR) : profiles) {
             if (map != null) {
                 // Clients learn the map's name, but not its folder.
-                maps.put(mode, new Roads(map, String.valueOf(map.getFileName()), mode, Double.POSITIVE_INFINITY, terminal::say).open());
+                maps.put(
+                        mode,
+                        new Roads(map, String.valueOf(map.getFileName()), mode, Double.POSITIVE_INFINITY, terminal::say)
+                                .open());
             }
         }
         return maps;

@@ -1,17 +1,17 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.SolveOptions;
-import dev.hybrid.io.vroom.VroomReply;
-import dev.hybrid.request.Budget;
-import dev.hybrid.portfolio.Deadline;
-import dev.hybrid.request.RoutingTask;
-import dev.hybrid.io.text.TextFile;
-import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.Solver;
 import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.vroom.VroomReply;
+import dev.hybrid.io.vroom.VroomRequest;
+import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.RoutingTask;
+import dev.hybrid.request.SolveOptions;
 import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,11 +1,9 @@
 package dev.hybrid.cli;
 
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.request.Budget;
-import java.util.List;
-import java.util.concurrent.Callable;
 import dev.hybrid.request.InputOptions;
 import dev.hybrid.request.LocalFiles;
-import dev.hybrid.io.text.TextFile;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -13,6 +11,8 @@ import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 

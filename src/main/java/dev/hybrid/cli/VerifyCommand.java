@@ -1,10 +1,10 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.request.VerifyOptions;
 import dev.hybrid.io.json.VerdictJson;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.report.NumberText;
 import dev.hybrid.report.RulesText;
+import dev.hybrid.request.VerifyOptions;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
@@ -57,7 +57,10 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         options.requireOneThing(plan != null);
-        VerifyOptions.Input input = terminal.read(options.budget(terminal.age()), options.input(), quiet,
+        VerifyOptions.Input input = terminal.read(
+                options.budget(terminal.age()),
+                options.input(),
+                quiet,
                 () -> options.read(terminal.read(file), plan == null ? null : terminal.read(plan)));
         Problem problem = input.problem();
         Claim claim = input.claim();

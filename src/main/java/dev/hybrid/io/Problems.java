@@ -1,6 +1,5 @@
 package dev.hybrid.io;
 
-import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
@@ -19,6 +18,7 @@ import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Problem;
@@ -211,15 +211,19 @@ public final class Problems {
         if (keyword) {
             return new TsplibReader(file, hasMatrix).read();
         }
+        throw unknownFormat(file, tokens);
+    }
+
+    private static InputException unknownFormat(TextFile file, Tokens tokens) {
         CsvTable.Header table = CsvTable.find(file, row -> row.cells().size() - 1);
         if (table != null && table.row().cells().stream().noneMatch(cell -> cell.matches("[\\d.,+-]+"))) {
-            throw file.error(
+            return file.error(
                     table.row().line(),
                     "none of the headings is known. Name the columns id, lat and lon, or say which they are, as"
                             + " in --column lat="
                             + Tokens.quote(table.row().cell(1)) + ".");
         }
-        throw tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
+        return tokens.errorAhead("it begins with " + Tokens.quote(tokens.peekKeyword())
                 + ", which starts no known format. Give a CSV with a header"
                 + " such as id,x,y, or a JSON, TSPLIB, TSPTW or Solomon file.");
     }

@@ -1,8 +1,8 @@
 package dev.hybrid.portfolio;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.BooleanSupplier;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A budget of wall-clock time, which may have begun before the solve did. */
 public final class Deadline {

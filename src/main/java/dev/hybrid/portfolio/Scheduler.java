@@ -102,7 +102,7 @@ public final class Scheduler {
 
     /** Runs the lanes until their work is over, and stops them. */
     private void supervise() {
-        ThreadAllocation allocation = new ThreadAllocation(board, settings, lanes);
+        ThreadAllocation allocation = new ThreadAllocation(board, settings, lanes, problem.customers());
         try {
             while (!isOver()) {
                 admitSuccessors();

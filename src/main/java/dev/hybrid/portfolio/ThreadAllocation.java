@@ -18,6 +18,11 @@ final class ThreadAllocation {
 
     private static final double MAX_WARM_UP_SECONDS = 2;
 
+    /** With so few customers, the search has its best plan within this time for each, and a proof is quick too. */
+    private static final int FEW_CUSTOMERS = 25;
+
+    private static final double SECONDS_PER_CUSTOMER = 0.0007;
+
     /** A promising proof waits for only this share of the warm-up. */
     private static final double PROMISING_SHARE = 0.3;
 
@@ -33,12 +38,14 @@ final class ThreadAllocation {
     private final Settings settings;
     private final List<Lane> lanes;
     private final double begin;
+    private final int customers;
     private int threads;
     private double nextTurn;
     private int lastSituation = -1;
 
     /** The lanes are read anew at each turn, so the caller may add more. */
-    ThreadAllocation(Board board, Settings settings, List<Lane> lanes) {
+    ThreadAllocation(Board board, Settings settings, List<Lane> lanes, int customers) {
+        this.customers = customers;
         this.board = board;
         this.settings = settings;
         this.lanes = lanes;
@@ -136,6 +143,7 @@ final class ThreadAllocation {
         double budget = deadline.seconds() - begin;
         boolean lastCall = !prover.engine.pausable() && prover.cores() >= threads;
         double warmUp = lastCall ? LAST_CALL_SHARE * budget : Math.min(MAX_WARM_UP_SECONDS, WARM_UP_SHARE * budget);
+        warmUp = lastCall || customers > FEW_CUSTOMERS ? warmUp : Math.min(warmUp, SECONDS_PER_CUSTOMER * customers);
         warmUp *= prover.engine.promising() ? PROMISING_SHARE : 1;
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
             return false;

@@ -126,8 +126,12 @@ public final class Fleet {
         }
         double late = price(
                 stop.latePrice().orElse(Double.NaN), "latePrice", rules.terms().latePrice());
-        double penalty = ignores(Part.PENALTIES) ? Double.NaN : price(
-                stop.penalty().orElse(Double.NaN), "penalty", rules.terms().penalty());
+        double penalty = ignores(Part.PENALTIES)
+                ? Double.NaN
+                : price(
+                        stop.penalty().orElse(Double.NaN),
+                        "penalty",
+                        rules.terms().penalty());
         return (listed && !ignores(Part.SKILLS) ? stop : stop.skills(Set.of()))
                 .priced(Double.isFinite(stop.close()) ? late : Double.NaN, stop.required() ? Double.NaN : penalty);
     }

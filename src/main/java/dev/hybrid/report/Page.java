@@ -1,11 +1,11 @@
 package dev.hybrid.report;
 
-import java.io.UncheckedIOException;
+import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.IOException;
 import java.io.InputStream;
-import com.github.mustachejava.DefaultMustacheFactory;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

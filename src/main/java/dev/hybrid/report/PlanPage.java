@@ -42,7 +42,9 @@ public record PlanPage(Result result) {
         Double gap = result.gap();
         return switch (result.status()) {
             case OPTIMAL -> "The best possible plan";
-            case FEASIBLE -> (running ? "The best plan so far" : "A plan that keeps every rule") + (gap == null ? "" : ", within " + NumberText.percent(gap) + " of the best possible");
+            case FEASIBLE ->
+                (running ? "The best plan so far" : "A plan that keeps every rule")
+                        + (gap == null ? "" : ", within " + NumberText.percent(gap) + " of the best possible");
             case INFEASIBLE -> "No plan can keep every rule";
             case UNKNOWN -> running ? "No plan yet" : "No plan was found in this time";
         };
@@ -171,7 +173,9 @@ public record PlanPage(Result result) {
     }
 
     private String colour(String engine) {
-        Stream<String> names = result.engines().isEmpty() ? result.trace().stream().map(Progress::engine).distinct() : result.engines().stream().map(EngineReport::name);
+        Stream<String> names = result.engines().isEmpty()
+                ? result.trace().stream().map(Progress::engine).distinct()
+                : result.engines().stream().map(EngineReport::name);
         return Page.colour(Math.max(0, names.toList().indexOf(engine)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.hybrid.report;
 
-import java.util.stream.DoubleStream;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Result;
@@ -10,6 +9,7 @@ import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -77,7 +77,9 @@ final class RouteMap {
         if (!problem.presentation().geographic()) {
             return at;
         }
-        return new double[] {Math.IEEEremainder(at[1] - depot[1], 360) * perDegree, (stretched(at[0]) - stretched(depot[0])) * perDegree};
+        return new double[] {
+            Math.IEEEremainder(at[1] - depot[1], 360) * perDegree, (stretched(at[0]) - stretched(depot[0])) * perDegree
+        };
     }
 
     private static double stretched(double latitude) {
@@ -87,10 +89,17 @@ final class RouteMap {
 
     /** The south-west and the north-east corner, as a JSON list; empty in the plane. */
     private String corners() {
-        return !problem.presentation().geographic() ? "" : DoubleStream.of(-0.5, 0.5).mapToObj(side -> {
-            double north = stretched(depot[0]) + (centre[1] + side * size[1]) / perDegree;
-            return List.of(Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(north)))), depot[1] + (centre[0] + side * size[0]) / perDegree);
-        }).toList().toString();
+        return !problem.presentation().geographic()
+                ? ""
+                : DoubleStream.of(-0.5, 0.5)
+                        .mapToObj(side -> {
+                            double north = stretched(depot[0]) + (centre[1] + side * size[1]) / perDegree;
+                            return List.of(
+                                    Math.toDegrees(Math.atan(Math.sinh(Math.toRadians(north)))),
+                                    depot[1] + (centre[0] + side * size[0]) / perDegree);
+                        })
+                        .toList()
+                        .toString();
     }
 
     Map<String, Object> model() {

@@ -62,7 +62,11 @@ final class Timeline {
                 labels.add(Map.of("top", share(top + at + 0.5), "text", ids.get(at)));
             }
             if (!named && (row - top) * NAMED_ROWS >= rows) {
-                labels.add(Map.of("top", share((top + row) / 2.0), "text", problem.roster().fleet().isListed() ? timetable.vehicle() : "Route " + bands.size()));
+                labels.add(Map.of(
+                        "top",
+                        share((top + row) / 2.0),
+                        "text",
+                        problem.roster().fleet().isListed() ? timetable.vehicle() : "Route " + bands.size()));
             }
         }
         Map<String, Object> model = new HashMap<>(Map.of(

@@ -1,16 +1,16 @@
 package dev.hybrid.request;
 
-import org.jspecify.annotations.Nullable;
-import dev.hybrid.report.NumberText;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.report.NumberText;
 import dev.hybrid.roads.Roads;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
 
 /** The wall clock of a command, from the start of the JVM to its exit, or of a request, up to its answer. */
 public final class Budget {
@@ -50,7 +50,8 @@ public final class Budget {
 
     static void requireWithin(@Nullable Double seconds, double longest) {
         if (seconds != null && seconds > longest) {
-            throw new InputException("The budget is " + NumberText.number(seconds) + " seconds, and this server allows " + NumberText.number(longest) + ". Give a smaller --budget.");
+            throw new InputException("The budget is " + NumberText.number(seconds) + " seconds, and this server allows "
+                    + NumberText.number(longest) + ". Give a smaller --budget.");
         }
     }
 

@@ -1,17 +1,17 @@
 package dev.hybrid.request;
 
-import dev.hybrid.problem.TravelMode;
+import dev.hybrid.Exact;
 import dev.hybrid.ModelKind;
 import dev.hybrid.io.matrix.MatrixUnit;
-import picocli.CommandLine;
-import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.EnumNames;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Rounding;
-import java.util.function.Function;
 import dev.hybrid.problem.Part;
+import dev.hybrid.problem.Rounding;
+import dev.hybrid.problem.TravelMode;
 import java.math.BigDecimal;
-import dev.hybrid.Exact;
+import java.util.function.Function;
+import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 

@@ -1,12 +1,12 @@
 package dev.hybrid.request;
 
-import dev.hybrid.io.text.Json;
-import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.ProblemBuilder;
@@ -136,7 +136,8 @@ public final class InputOptions {
     Parsed parseVroom(TextFile file) {
         Json root = Json.parse(file);
         if (!VroomRequest.holds(root)) {
-            throw root.error("this is no VROOM request. Give \"vehicles\" and \"jobs\", or send other input to /solve.");
+            throw root.error(
+                    "this is no VROOM request. Give \"vehicles\" and \"jobs\", or send other input to /solve.");
         }
         return parseVroom(file, root, sources.file("matrix", matrix) != null);
     }

@@ -1,11 +1,12 @@
 package dev.hybrid.request;
 
-import java.nio.file.Path;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.TravelMode;
 import dev.hybrid.roads.Roads;
+import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.hybrid.problem.TravelMode;
-import dev.hybrid.io.text.TextFile;
+
 /**
  * The files that flags name.
  *
@@ -20,6 +21,8 @@ public record LocalFiles(Consumer<String> progress, double seconds) implements S
 
     @Override
     public @Nullable Roads roads(@Nullable Path named, @Nullable TravelMode mode) {
-        return named == null ? null : new Roads(named, named.toString(), mode == null ? TravelMode.CAR : mode, seconds, progress);
+        return named == null
+                ? null
+                : new Roads(named, named.toString(), mode == null ? TravelMode.CAR : mode, seconds, progress);
     }
 }

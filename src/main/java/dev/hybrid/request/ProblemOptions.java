@@ -138,8 +138,25 @@ public final class ProblemOptions {
 
     /** Whether a flag changes a rule, but for the one that makes every stop required. */
     private boolean setsRules() {
-        return Stream.<@Nullable Object>of(objective, vehicles, capacity, maxLength, maxDuration, fixedCost, travelCost, latePrice, penalty, end, depot, rounding, delayBudget, delayFactor).anyMatch(Objects::nonNull)
-                || countReturn || open || ignored.stream().anyMatch(part -> part != Part.PENALTIES);
+        return Stream.<@Nullable Object>of(
+                                objective,
+                                vehicles,
+                                capacity,
+                                maxLength,
+                                maxDuration,
+                                fixedCost,
+                                travelCost,
+                                latePrice,
+                                penalty,
+                                end,
+                                depot,
+                                rounding,
+                                delayBudget,
+                                delayFactor)
+                        .anyMatch(Objects::nonNull)
+                || countReturn
+                || open
+                || ignored.stream().anyMatch(part -> part != Part.PENALTIES);
     }
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
@@ -147,7 +164,9 @@ public final class ProblemOptions {
         List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + RulesText.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
-        set(vehicles == null && !rules.files().containsKey("fleet") && rules.vehicles() > 1 ? "the vehicles" : null, taken::add);
+        set(
+                vehicles == null && !rules.files().containsKey("fleet") && rules.vehicles() > 1 ? "the vehicles" : null,
+                taken::add);
         set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
         set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
         set(problem.hasWindows() ? "the windows" : null, taken::add);
@@ -189,7 +208,10 @@ public final class ProblemOptions {
         }
         set(delayBudget, text -> builder.delayBudget(amount(text, "The delay budget")));
         set(delayFactor, builder::delayFactor);
-        set(delayFile, file -> builder.delays(MatrixFile.read(file, builder, input.matrixUnit())).file("delays", file.name()));
+        set(
+                delayFile,
+                file -> builder.delays(MatrixFile.read(file, builder, input.matrixUnit()))
+                        .file("delays", file.name()));
         set(fleetFile, file -> Problems.parseFleet(file, builder));
         set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
         set(fixedCost, builder::fixedCost);

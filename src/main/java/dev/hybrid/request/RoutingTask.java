@@ -1,19 +1,20 @@
 package dev.hybrid.request;
 
-import java.util.List;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Feature;
-import dev.hybrid.result.Progress;
-import dev.hybrid.result.Status;
+import dev.hybrid.Solver;
 import dev.hybrid.io.vroom.VroomRequest;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
-import dev.hybrid.result.Result;
-import dev.hybrid.Solver;
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Progress;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A problem as a front end has read it.
  *
@@ -39,7 +40,10 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
      */
     private Result solveRanked(VroomRequest request, Solver solver, Deadline deadline, Observer observer) {
         Result first = solver.solve(problem, deadline, new UntilAllServed(observer));
-        if (first.status() != Status.FEASIBLE || !first.unvisited().isEmpty() || deadline.passed() || observer.cancelled()) {
+        if (first.status() != Status.FEASIBLE
+                || !first.unvisited().isEmpty()
+                || deadline.passed()
+                || observer.cancelled()) {
             return first;
         }
         Problem whole = request.builder().ignore(Part.PENALTIES).build();
@@ -61,7 +65,8 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
 
         @Override
         public void reached(Progress progress, @Nullable Plan plan) {
-            served = plan != null && plan.ids(problem).stream().mapToInt(List::size).sum() == problem.customers();
+            served = plan != null
+                    && plan.ids(problem).stream().mapToInt(List::size).sum() == problem.customers();
             caller.reached(progress, plan);
         }
 

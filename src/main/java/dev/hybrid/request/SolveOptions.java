@@ -1,20 +1,20 @@
 package dev.hybrid.request;
 
-import dev.hybrid.problem.Problem;
-import java.util.Map;
-import java.util.List;
-import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.Exact;
+import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
-import dev.hybrid.problem.InputException;
-import java.util.LinkedHashMap;
 import dev.hybrid.io.text.TextFile;
-import dev.hybrid.Heuristic;
-import java.util.ArrayList;
 import dev.hybrid.io.vroom.VroomRequest;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
 import java.math.BigDecimal;
-import dev.hybrid.Exact;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -116,7 +116,9 @@ public final class SolveOptions {
 
     /** Reads the problem, and gives the solver the plan to start from, if there is one. */
     public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.input().parse(stops);
+        InputOptions.Parsed parsed = vroomOnly
+                ? problemOptions.input().parseVroom(stops)
+                : problemOptions.input().parse(stops);
         Problem problem = problemOptions.build(parsed);
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();
@@ -127,7 +129,9 @@ public final class SolveOptions {
             doubts.addAll(plan.warnings());
             plan.giveTo(solver);
         } else if (vroom != null && !vroom.steps().isEmpty()) {
-            solver.start(List.copyOf(vroom.steps().values()), List.copyOf(vroom.steps().keySet()));
+            solver.start(
+                    List.copyOf(vroom.steps().values()),
+                    List.copyOf(vroom.steps().keySet()));
         }
         remarks.addAll(problemOptions.describe(problem));
         return new RoutingTask(problem, vroom, remarks, doubts);

@@ -1,15 +1,18 @@
 package dev.hybrid.request;
 
-import java.nio.file.Path;
-import dev.hybrid.roads.Roads;
-import org.jspecify.annotations.Nullable;
-import dev.hybrid.problem.TravelMode;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.roads.Roads;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** Where a front end gets the files beside the stops, and the map. */
 public interface Sources {
     /** The file for a flag such as {@code matrix}, or null. The path is what the flag or a result names, if any. */
-    @Nullable TextFile file(String flag, @Nullable Path named);
+    @Nullable
+    TextFile file(String flag, @Nullable Path named);
 
     /** The map for this mode of travel, or for the usual one; null if there is none. */
-    @Nullable Roads roads(@Nullable Path named, @Nullable TravelMode mode);
+    @Nullable
+    Roads roads(@Nullable Path named, @Nullable TravelMode mode);
 }

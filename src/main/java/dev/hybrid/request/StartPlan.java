@@ -1,11 +1,12 @@
 package dev.hybrid.request;
 
-import java.util.List;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.Solver;
 import dev.hybrid.io.plan.NamedRoutes;
 import dev.hybrid.io.plan.PlanFile;
-import dev.hybrid.Solver;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Problem;
+import java.util.List;
+
 /** The plan that a solve begins from. Stops may have come or gone since it was made. */
 final class StartPlan {
     private final Problem problem;
@@ -18,7 +19,8 @@ final class StartPlan {
         this.problem = problem;
         plan = new PlanFile(file);
         named = plan.routes(problem);
-        List<String> ids = named.routes().stream().flatMap(List::stream).distinct().toList();
+        List<String> ids =
+                named.routes().stream().flatMap(List::stream).distinct().toList();
         known = ids.stream().filter(id -> problem.number(id) > 0).count();
         gone = ids.size() - known;
         if (known == 0 && gone > 0) {

@@ -1,22 +1,22 @@
 package dev.hybrid.request;
 
-import dev.hybrid.problem.Problem;
-import dev.hybrid.audit.ClaimAudit;
-import java.util.List;
-import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.Solver;
-import dev.hybrid.result.Claim;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.io.plan.PlanFile;
-import java.util.function.BooleanSupplier;
-import java.util.Objects;
-import dev.hybrid.result.Verdict;
-import dev.hybrid.io.text.TextFile;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.hybrid.result.Judgement;
-import java.math.BigDecimal;
+import dev.hybrid.audit.ClaimAudit;
 import dev.hybrid.audit.ValueAudit;
+import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Judgement;
+import dev.hybrid.result.Verdict;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -157,7 +157,11 @@ public final class Result {
     public Result warnedOf(List<String> doubts) {
         List<String> warnings = new ArrayList<>(doubts);
         warnings.addAll(run.warnings());
-        return new Result(problem, answer, guarantee, new Run(run.engines(), run.trace(), List.copyOf(warnings), run.seconds(), run.seed()));
+        return new Result(
+                problem,
+                answer,
+                guarantee,
+                new Run(run.engines(), run.trace(), List.copyOf(warnings), run.seconds(), run.seed()));
     }
 
     /** The time since the budget began. */

@@ -62,6 +62,7 @@ public final class Roads {
     }
 
     private static InputException missing() {
-        return new InputException("Maps need GraphHopper. Add com.graphhopper:graphhopper-core:11.0 to your dependencies.");
+        return new InputException(
+                "Maps need GraphHopper. Add com.graphhopper:graphhopper-core:11.0 to your dependencies.");
     }
 }

@@ -1,11 +1,11 @@
 package dev.hybrid.server;
 
+import dev.hybrid.report.NumberText;
+import java.io.ByteArrayOutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Consumer;
-import dev.hybrid.report.NumberText;
 import java.util.concurrent.atomic.AtomicLong;
-import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
@@ -73,9 +73,13 @@ final class BodyReader {
             }
             begun = true;
         }
-        Scheduler.Task timer = request.getComponents().getScheduler().schedule(
-                () -> fail("The upload took more than " + NumberText.number(limits.uploadSeconds()) + " seconds. Send less, or compress it with gzip."),
-                Math.round(1000 * limits.uploadSeconds()), TimeUnit.MILLISECONDS);
+        Scheduler.Task timer = request.getComponents()
+                .getScheduler()
+                .schedule(
+                        () -> fail("The upload took more than " + NumberText.number(limits.uploadSeconds())
+                                + " seconds. Send less, or compress it with gzip."),
+                        Math.round(1000 * limits.uploadSeconds()),
+                        TimeUnit.MILLISECONDS);
         whenEnded(whole -> timer.cancel());
         pump();
     }
@@ -123,6 +127,9 @@ final class BodyReader {
     }
 
     private Refusal tooLarge() {
-        return new Refusal(Refusal.TOO_LARGE, "The upload is past the limit of " + limits.bodyMegabytes() + " MB. Send coordinates in place of a matrix, or compress it with gzip.");
+        return new Refusal(
+                Refusal.TOO_LARGE,
+                "The upload is past the limit of " + limits.bodyMegabytes()
+                        + " MB. Send coordinates in place of a matrix, or compress it with gzip.");
     }
 }

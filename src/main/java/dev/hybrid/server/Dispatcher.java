@@ -1,20 +1,20 @@
 package dev.hybrid.server;
 
-import java.util.function.Consumer;
-import java.util.concurrent.atomic.AtomicLong;
-import java.nio.ByteBuffer;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.request.Budget;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
 /** Takes each request through the gate and its upload to its endpoint, and turns whatever goes wrong into JSON. */
 final class Dispatcher extends Handler.Abstract {
@@ -30,8 +30,9 @@ final class Dispatcher extends Handler.Abstract {
         this.endpoints = endpoints;
         gatekeeper = new Gatekeeper(settings.token());
         TileSource tiles = settings.tiles();
-        policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self'; base-uri 'none';"
-                + " form-action 'none'; frame-ancestors 'none'; img-src 'self' data:" + (tiles == null ? "" : " " + tiles.origin());
+        policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self';"
+                + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; img-src 'self' data:"
+                + (tiles == null ? "" : " " + tiles.origin());
     }
 
     /** How many requests are at work, or have an answer on its way. */
@@ -43,8 +44,11 @@ final class Dispatcher extends Handler.Abstract {
     public boolean handle(Request request, Response response, Callback callback) {
         // A solve is silent for longer than a connection may be idle.
         request.addIdleTimeoutListener(timeout -> false);
-        response.getHeaders().put("Content-Security-Policy", policy).put("X-Content-Type-Options", "nosniff")
-                .put("Referrer-Policy", "strict-origin-when-cross-origin").put("Cache-Control", "no-store");
+        response.getHeaders()
+                .put("Content-Security-Policy", policy)
+                .put("X-Content-Type-Options", "nosniff")
+                .put("Referrer-Policy", "strict-origin-when-cross-origin")
+                .put("Cache-Control", "no-store");
         new Passage(request, response, callback).begin();
         return true;
     }
@@ -93,8 +97,12 @@ final class Dispatcher extends Handler.Abstract {
             this.callback = callback;
             body = new BodyReader(request, settings.limits(), heldBytes);
             path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
-            String method = request.getMethod().equals("HEAD") && !path.endsWith("/events") ? "GET" : request.getMethod();
-            endpoint = endpoints.stream().filter(one -> one.method().equals(method) && one.match(path) != null).findFirst().orElse(null);
+            String method =
+                    request.getMethod().equals("HEAD") && !path.endsWith("/events") ? "GET" : request.getMethod();
+            endpoint = endpoints.stream()
+                    .filter(one -> one.method().equals(method) && one.match(path) != null)
+                    .findFirst()
+                    .orElse(null);
         }
 
         @SuppressWarnings("FutureReturnValueIgnored") // The action answers, whatever happens.
@@ -115,8 +123,15 @@ final class Dispatcher extends Handler.Abstract {
 
         private Endpoint requireEndpoint() {
             if (endpoint == null) {
-                List<String> methods = endpoints.stream().filter(one -> one.match(path) != null).map(Endpoint::method).toList();
-                throw new Refusal(Refusal.NOT_FOUND, methods.isEmpty() ? "There is no such route. See /openapi.json." : "This route takes " + String.join(" or ", methods) + ".");
+                List<String> methods = endpoints.stream()
+                        .filter(one -> one.match(path) != null)
+                        .map(Endpoint::method)
+                        .toList();
+                throw new Refusal(
+                        Refusal.NOT_FOUND,
+                        methods.isEmpty()
+                                ? "There is no such route. See /openapi.json."
+                                : "This route takes " + String.join(" or ", methods) + ".");
             }
             return endpoint;
         }
@@ -127,12 +142,14 @@ final class Dispatcher extends Handler.Abstract {
                 send(blame(refused, settings.log()).reply(found.isVroom()));
                 return;
             }
-            Exchange exchange = new Exchange(request, response, Objects.requireNonNull(found.match(path)), bytes, settings);
+            Exchange exchange =
+                    new Exchange(request, response, Objects.requireNonNull(found.match(path)), bytes, settings);
             Reply reply;
             try {
                 reply = found.action().answer(exchange);
             } catch (InputException e) {
-                reply = Refusal.of(e, exchange.field(String.valueOf(e.getMessage()))).reply(found.isVroom());
+                reply = Refusal.of(e, exchange.field(String.valueOf(e.getMessage())))
+                        .reply(found.isVroom());
             } catch (IOException gone) {
                 reply = null;
             } catch (InterruptedException | RuntimeException | Error e) {
@@ -151,9 +168,14 @@ final class Dispatcher extends Handler.Abstract {
             }
             if (settings.verbose()) {
                 long millis = (System.nanoTime() - request.getHeadersNanoTime()) / 1_000_000;
-                settings.log().accept((endpoint == null ? "?" : endpoint.method() + " " + endpoint.path()) + " " + response.getStatus() + " " + millis + " ms");
+                settings.log()
+                        .accept((endpoint == null ? "?" : endpoint.method() + " " + endpoint.path()) + " "
+                                + response.getStatus() + " " + millis + " ms");
             }
-            response.write(true, ByteBuffer.wrap(reply != null && whole ? reply.body() : new byte[0]), Callback.from(() -> finish(null), this::finish));
+            response.write(
+                    true,
+                    ByteBuffer.wrap(reply != null && whole ? reply.body() : new byte[0]),
+                    Callback.from(() -> finish(null), this::finish));
         }
 
         private void finish(@Nullable Throwable failure) {

@@ -1,11 +1,12 @@
 package dev.hybrid.server;
 
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One route of the API.
  *
@@ -15,7 +16,8 @@ import java.util.stream.IntStream;
 record Endpoint(String method, String path, boolean open, Action action) {
     interface Action {
         /** Returns null if it has answered in a stream. */
-        @Nullable Reply answer(Exchange exchange) throws IOException, InterruptedException;
+        @Nullable
+        Reply answer(Exchange exchange) throws IOException, InterruptedException;
     }
 
     Endpoint(String method, String path, Action action) {
@@ -23,9 +25,15 @@ record Endpoint(String method, String path, boolean open, Action action) {
     }
 
     /** The values of the path's names; null if it is another path. */
-    @Nullable List<String> match(String asked) {
-        Matcher matcher = Pattern.compile(path.replace(".", "\\.").replaceAll("\\{\\w+}", "([^/]+)")).matcher(asked);
-        return matcher.matches() ? IntStream.rangeClosed(1, matcher.groupCount()).mapToObj(matcher::group).toList() : null;
+    @Nullable
+    List<String> match(String asked) {
+        Matcher matcher = Pattern.compile(path.replace(".", "\\.").replaceAll("\\{\\w+}", "([^/]+)"))
+                .matcher(asked);
+        return matcher.matches()
+                ? IntStream.rangeClosed(1, matcher.groupCount())
+                        .mapToObj(matcher::group)
+                        .toList()
+                : null;
     }
 
     boolean isVroom() {

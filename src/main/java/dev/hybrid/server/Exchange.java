@@ -1,13 +1,13 @@
 package dev.hybrid.server;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
+import org.jspecify.annotations.Nullable;
 
 /** A request whose body has come, until it is answered. */
 final class Exchange {
@@ -58,7 +58,10 @@ final class Exchange {
         if (!left && !answered && System.nanoTime() - looked > LOOK_NANOS) {
             looked = System.nanoTime();
             try {
-                int read = request.getConnectionMetaData().getConnection().getEndPoint().fill(BufferUtil.allocate(1024));
+                int read = request.getConnectionMetaData()
+                        .getConnection()
+                        .getEndPoint()
+                        .fill(BufferUtil.allocate(1024));
                 left = read < 0;
                 if (read > 0 && !response.isCommitted()) {
                     // That was the start of a further request, which the client has to send again.
@@ -79,7 +82,10 @@ final class Exchange {
     /** Sends a piece of a stream of server-sent events, and waits until it is out. */
     void stream(String text) throws IOException {
         if (!response.isCommitted()) {
-            response.getHeaders().put("Content-Type", "text/event-stream").put("Connection", "close").put("X-Accel-Buffering", "no");
+            response.getHeaders()
+                    .put("Content-Type", "text/event-stream")
+                    .put("Connection", "close")
+                    .put("X-Accel-Buffering", "no");
         }
         Content.Sink.write(response, false, StandardCharsets.UTF_8.encode(text));
     }

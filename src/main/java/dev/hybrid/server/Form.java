@@ -1,24 +1,23 @@
 package dev.hybrid.server;
 
 import dev.hybrid.io.text.TextFile;
-import java.nio.file.Path;
-import java.nio.ByteBuffer;
-import java.util.function.BiConsumer;
-import java.util.Locale;
-import dev.hybrid.request.Sources;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import java.util.Map;
-import dev.hybrid.problem.InputException;
 import dev.hybrid.io.text.Tokens;
-import dev.hybrid.roads.Roads;
-import java.nio.charset.StandardCharsets;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.TravelMode;
-import java.util.LinkedHashMap;
-import java.util.Objects;
+import dev.hybrid.request.Sources;
+import dev.hybrid.roads.Roads;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
@@ -27,6 +26,7 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.Attributes;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.UrlEncoded;
+import org.jspecify.annotations.Nullable;
 
 /** The files and flags that a request brings. No name in it is ever opened as a path. */
 final class Form implements Sources {
@@ -47,7 +47,9 @@ final class Form implements Sources {
     Form(Request request, byte[] body, List<String> parts, ServerSettings settings) {
         this.parts = parts;
         this.settings = settings;
-        decode(Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""), (key, value) -> flags.add(Map.entry(key, value)));
+        decode(
+                Objects.requireNonNullElse(request.getHttpURI().getQuery(), ""),
+                (key, value) -> flags.add(Map.entry(key, value)));
         String type = Objects.requireNonNullElse(request.getHeaders().get("Content-Type"), "");
         boolean encoded = type.toLowerCase(Locale.ROOT).startsWith("application/x-www-form-urlencoded");
         String text = encoded ? new String(body, StandardCharsets.ISO_8859_1) : "";
@@ -56,7 +58,9 @@ final class Form implements Sources {
         } else if (FIELDS.matcher(text).lookingAt()) {
             decode(text, (key, value) -> add(key, key, value.getBytes(StandardCharsets.UTF_8)));
         } else if (text.lines().limit(2).count() == 1 && text.matches("(?s)\\s*+[^{\\[<\\s][^\\x00]{40,}+")) {
-            throw Refusal.of(parts.get(0), "The body is a single line. With curl, send a file with --data-binary, since -d drops its line ends.");
+            throw Refusal.of(
+                    parts.get(0),
+                    "The body is a single line. Send a file with curl --data-binary, since -d drops its line ends.");
         } else if (body.length > 0) {
             add(parts.get(0), parts.get(0), body);
         }
@@ -66,13 +70,22 @@ final class Form implements Sources {
         try {
             UrlEncoded.decodeTo(text, pairs, StandardCharsets.UTF_8, MAX_PARTS);
         } catch (IllegalArgumentException | IllegalStateException e) {
-            throw new Refusal(Refusal.BAD_INPUT, "The query or the form cannot be decoded. Percent-encode it as UTF-8, with up to " + MAX_PARTS + " keys.");
+            throw new Refusal(
+                    Refusal.BAD_INPUT,
+                    "The query or the form cannot be decoded. Percent-encode it as UTF-8, with up to " + MAX_PARTS
+                            + " keys.");
         }
     }
 
     private void readParts(String type, byte[] body) {
-        MultiPartConfig inMemory = new MultiPartConfig.Builder().maxParts(MAX_PARTS).maxSize(Long.MAX_VALUE).maxPartSize(Long.MAX_VALUE).maxMemoryPartSize(Long.MAX_VALUE).build();
-        try (MultiPartFormData.Parts all = MultiPartFormData.getParts(Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, inMemory)) {
+        MultiPartConfig inMemory = new MultiPartConfig.Builder()
+                .maxParts(MAX_PARTS)
+                .maxSize(Long.MAX_VALUE)
+                .maxPartSize(Long.MAX_VALUE)
+                .maxMemoryPartSize(Long.MAX_VALUE)
+                .build();
+        try (MultiPartFormData.Parts all = MultiPartFormData.getParts(
+                Content.Source.from(ByteBuffer.wrap(body)), new Attributes.Mapped(), type, inMemory)) {
             for (MultiPart.Part part : all) {
                 String key = Objects.requireNonNullElse(part.getName(), "");
                 byte[] bytes = BufferUtil.toArray(Content.Source.asByteBuffer(part.createContentSource()));
@@ -84,19 +97,26 @@ final class Form implements Sources {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
-            throw new Refusal(Refusal.BAD_INPUT, "The form cannot be decoded. Send whole multipart/form-data, with up to " + MAX_PARTS + " parts.");
+            throw new Refusal(
+                    Refusal.BAD_INPUT,
+                    "The form cannot be decoded. Send whole multipart/form-data, with up to " + MAX_PARTS + " parts.");
         }
     }
 
     private void add(String key, String name, byte[] bytes) {
         if (!parts.contains(key)) {
             if (bytes.length > MAX_FLAG_BYTES || !name.equals(key)) {
-                throw new Refusal(Refusal.BAD_INPUT, "The form has a file " + Tokens.quote(key) + ". Call its files " + String.join(", ", parts) + ".");
+                throw new Refusal(
+                        Refusal.BAD_INPUT,
+                        "The form has a file " + Tokens.quote(key) + ". Call its files " + String.join(", ", parts)
+                                + ".");
             }
             flags.add(Map.entry(key, new String(bytes, StandardCharsets.UTF_8)));
             return;
         }
-        String plain = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1).replaceAll("\\p{Cc}", " ").strip();
+        String plain = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1)
+                .replaceAll("\\p{Cc}", " ")
+                .strip();
         if (uploads.put(key, new Upload(plain.isEmpty() || plain.length() > MAX_NAME ? key : plain, bytes)) != null) {
             throw Refusal.of(key, "The form has " + key + " twice. Send one.");
         }
@@ -107,14 +127,17 @@ final class Form implements Sources {
     }
 
     long bytes() {
-        return uploads.values().stream().mapToLong(upload -> upload.bytes.length).sum();
+        return uploads.values().stream()
+                .mapToLong(upload -> upload.bytes.length)
+                .sum();
     }
 
     /** The first of the parts. */
     TextFile stops() {
         TextFile stops = file(parts.get(0), null);
         if (stops == null) {
-            throw Refusal.of(parts.get(0), "There are no stops. Send them as the body, or as the part \"stops\" of a form.");
+            throw Refusal.of(
+                    parts.get(0), "There are no stops. Send them as the body, or as the part \"stops\" of a form.");
         }
         return stops;
     }
@@ -123,16 +146,21 @@ final class Form implements Sources {
     public @Nullable TextFile file(String flag, @Nullable Path named) {
         Upload upload = uploads.get(flag);
         if (upload == null && named != null) {
-            throw Refusal.of(flag, "The plan was made with a file for " + flag + ". Add it to the form as the part \"" + flag + "\".");
+            throw Refusal.of(
+                    flag,
+                    "The plan was made with a file for " + flag + ". Add it to the form as the part \"" + flag + "\".");
         }
-        return upload == null ? null : TextFile.of(upload.name, upload.bytes, settings.limits().unpackedMegabytes());
+        return upload == null
+                ? null
+                : TextFile.of(upload.name, upload.bytes, settings.limits().unpackedMegabytes());
     }
 
     @Override
     public @Nullable Roads roads(@Nullable Path named, @Nullable TravelMode mode) {
         Map<TravelMode, Roads> maps = settings.roads();
         if (maps.isEmpty() ? named != null : mode != null && !maps.containsKey(mode)) {
-            throw new InputException("This server has no map" + (mode == null ? "" : " for travel by " + mode) + ". Start it with --roads and --profile.");
+            throw new InputException("This server has no map" + (mode == null ? "" : " for travel by " + mode)
+                    + ". Start it with --roads and --profile.");
         }
         return mode == null ? maps.values().stream().findFirst().orElse(null) : maps.get(mode);
     }
@@ -140,7 +168,8 @@ final class Form implements Sources {
     /** The part whose file a message begins with; empty if there is none. */
     String field(String message) {
         return uploads.entrySet().stream()
-                .filter(entry -> message.startsWith(entry.getValue().name + ":") || message.startsWith(entry.getValue().name + " "))
+                .filter(entry -> message.startsWith(entry.getValue().name + ":")
+                        || message.startsWith(entry.getValue().name + " "))
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse("");

@@ -2,15 +2,16 @@ package dev.hybrid.server;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpFields;
+import org.jspecify.annotations.Nullable;
 
 /** Decides who gets in. */
 record Gatekeeper(@Nullable String token) {
-    private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::1|0(:0){6}:1)])(:\\d+)?");
+    private static final Pattern LOOPBACK =
+            Pattern.compile("(?i)(localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::1|0(:0){6}:1)])(:\\d+)?");
 
     void admit(HttpFields headers, boolean open) {
         String host = Objects.requireNonNullElse(headers.get("Host"), "localhost");
@@ -23,8 +24,12 @@ record Gatekeeper(@Nullable String token) {
         }
         String origin = headers.get("Origin");
         String site = Objects.requireNonNullElse(headers.get("Sec-Fetch-Site"), "none");
-        if ((origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host)) || !List.of("none", "same-origin").contains(site)) {
-            throw new Refusal(Refusal.BAD_INPUT, "The Origin is another site, whose pages may not use this server. Call it from a program, or from its own page.");
+        if ((origin != null && !origin.replaceFirst("^https?://", "").equalsIgnoreCase(host))
+                || !List.of("none", "same-origin").contains(site)) {
+            throw new Refusal(
+                    Refusal.BAD_INPUT,
+                    "The Origin is another site, whose pages may not use this server."
+                            + " Call it from a program, or from its own page.");
         }
         if (token != null && !isToken(Objects.requireNonNullElse(headers.get("Authorization"), ""), token)) {
             throw new Refusal(Refusal.NO_TOKEN, "The token is missing or wrong. Send \"Authorization: Bearer TOKEN\".");
@@ -35,6 +40,8 @@ record Gatekeeper(@Nullable String token) {
     private static boolean isToken(String header, String token) {
         String scheme = "Bearer ";
         return header.regionMatches(true, 0, scheme, 0, scheme.length())
-                && MessageDigest.isEqual(header.substring(scheme.length()).strip().getBytes(StandardCharsets.UTF_8), token.getBytes(StandardCharsets.UTF_8));
+                && MessageDigest.isEqual(
+                        header.substring(scheme.length()).strip().getBytes(StandardCharsets.UTF_8),
+                        token.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,20 +1,21 @@
 package dev.hybrid.server;
 
-import dev.hybrid.io.text.TextFile;
-import dev.hybrid.report.PlanPage;
-import dev.hybrid.io.sheet.CsvReader;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.io.text.Json;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.io.geo.XmlElement;
-import dev.hybrid.request.SolveOptions;
-import dev.hybrid.request.RoutingTask;
-import dev.hybrid.request.Budget;
 import dev.hybrid.io.Problems;
+import dev.hybrid.io.geo.XmlElement;
+import dev.hybrid.io.sheet.CsvReader;
 import dev.hybrid.io.sheet.SheetPreview;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
 import dev.hybrid.portfolio.RunningResult;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.report.PlanPage;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.RoutingTask;
+import dev.hybrid.request.SolveOptions;
+import java.io.IOException;
+
 /** Says how a request's input is understood, without solving it. Bad input is a part of that answer. */
 record Inspection(SolveQueue queue, ServerLimits limits) {
     Reply answer(Exchange exchange) throws InterruptedException {
@@ -22,7 +23,10 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
             Form form = exchange.form(SolveRequest.PARTS);
             SolveOptions options = SolveRequest.options(form, limits);
             // The user is still choosing the budget, so this has the usual one.
-            return SolveRequest.within(new Budget(exchange.age(), Math.min(limits.budgetSeconds(), SolveOptions.DEFAULT_SECONDS)), options.problem().input(), ticket,
+            return SolveRequest.within(
+                    new Budget(exchange.age(), Math.min(limits.budgetSeconds(), SolveOptions.DEFAULT_SECONDS)),
+                    options.problem().input(),
+                    ticket,
                     () -> Reply.object(Reply.OK, json -> write(form, options, json)));
         }
     }
@@ -52,10 +56,16 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
         json.writeNumberField("speed", problem.rules().speed());
         Reply.writeTexts("remarks", task.remarks(), json);
         Reply.writeTexts("warnings", task.warnings(), json);
-        json.writeStringField("view", Reply.text(Reply.HTML, out -> new PlanPage(new RunningResult(problem).result(0, 0)).writeParts(true, out)).asText());
+        json.writeStringField(
+                "view",
+                Reply.text(
+                                Reply.HTML,
+                                out -> new PlanPage(new RunningResult(problem).result(0, 0)).writeParts(true, out))
+                        .asText());
     }
 
-    private static void writeColumns(TextFile stops, Problems.Reading reading, String complaint, JsonGenerator json) throws IOException {
+    private static void writeColumns(TextFile stops, Problems.Reading reading, String complaint, JsonGenerator json)
+            throws IOException {
         TextFile sheet;
         SheetPreview preview;
         try {

@@ -1,15 +1,16 @@
 package dev.hybrid.server;
 
-import java.util.function.Function;
-import dev.hybrid.report.PlanPage;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.concurrent.Semaphore;
-import dev.hybrid.result.Progress;
+import dev.hybrid.report.PlanPage;
 import dev.hybrid.result.Improvement;
-import java.util.List;
+import dev.hybrid.result.Progress;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The routes under /jobs. */
 final class JobEndpoints {
     static final int MAX_STREAMS = 64;
@@ -42,7 +43,10 @@ final class JobEndpoints {
                 new Endpoint("DELETE", "/jobs/{id}", this::stop),
                 new Endpoint("GET", "/jobs/{id}/events", this::events),
                 new Endpoint("GET", "/jobs/{id}/view", this::view),
-                new Endpoint("GET", "/jobs/{id}/plan.{format}", exchange -> Downloads.file(job(exchange).best(), exchange.name(1))));
+                new Endpoint(
+                        "GET",
+                        "/jobs/{id}/plan.{format}",
+                        exchange -> Downloads.file(job(exchange).best(), exchange.name(1))));
     }
 
     private SolveJob job(Exchange exchange) {
@@ -56,13 +60,16 @@ final class JobEndpoints {
             double reading = exchange.age();
             String id = jobs.add(job);
             SolveQueue.Ticket shared = ticket.share();
-            Thread worker = new Thread(() -> {
-                job.run(queue, shared, reading, blame);
-                jobs.sweep();
-            }, "hybrid-job");
+            Thread worker = new Thread(
+                    () -> {
+                        job.run(queue, shared, reading, blame);
+                        jobs.sweep();
+                    },
+                    "hybrid-job");
             worker.setDaemon(true);
             worker.start();
-            return Reply.object(ACCEPTED, json -> json.writeStringField("id", id)).with("Location", "/jobs/" + id);
+            return Reply.object(ACCEPTED, json -> json.writeStringField("id", id))
+                    .with("Location", "/jobs/" + id);
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.hybrid.server;
 
 import java.security.SecureRandom;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Comparator;
+
 /** The jobs by their ids. Of those that have ended, the oldest go first, by age, by number and by memory. */
 final class JobStore {
     private static final int ID_BYTES = 16;
@@ -44,7 +45,10 @@ final class JobStore {
         record Ended(String id, double seconds, long weight) {}
         List<Ended> newestFirst = jobs.entrySet().stream()
                 .filter(entry -> entry.getValue().isOver())
-                .map(entry -> new Ended(entry.getKey(), entry.getValue().secondsSinceEnd(), entry.getValue().request.weight()))
+                .map(entry -> new Ended(
+                        entry.getKey(),
+                        entry.getValue().secondsSinceEnd(),
+                        entry.getValue().request.weight()))
                 .sorted(Comparator.comparingDouble(Ended::seconds))
                 .toList();
         long weight = 0;

@@ -1,25 +1,41 @@
 package dev.hybrid.server;
 
-import java.io.InputStream;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Map;
+import dev.hybrid.Hybrid;
 import dev.hybrid.problem.TravelMode;
 import dev.hybrid.report.Page;
-import java.util.Objects;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
-import dev.hybrid.Hybrid;
+import java.util.Map;
+import java.util.Objects;
+
 /** The web page, its files, and what a client may ask about the server. All of it comes from the jars. */
 record PageEndpoints(ServerSettings settings, SolveQueue queue) {
     private static final String LEAFLET = "/META-INF/resources/webjars/leaflet/1.9.4/dist/";
-    private static final Map<String, String> TYPES = Map.of("html", Reply.HTML, "json", Reply.JSON, "js", "text/javascript; charset=utf-8",
-            "css", "text/css; charset=utf-8", "svg", "image/svg+xml", "csv", "text/csv; charset=utf-8");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            Reply.HTML,
+            "json",
+            Reply.JSON,
+            "js",
+            "text/javascript; charset=utf-8",
+            "css",
+            "text/css; charset=utf-8",
+            "svg",
+            "image/svg+xml",
+            "csv",
+            "text/csv; charset=utf-8");
 
     List<Endpoint> all() {
         return List.of(
                 new Endpoint("GET", "/", true, exchange -> resource("page/index.html")),
                 new Endpoint("GET", "/page/{file}", true, exchange -> file(exchange.name(0))),
-                new Endpoint("GET", "/health", true, exchange -> Reply.object(Reply.OK, json -> json.writeStringField("status", "ok"))),
+                new Endpoint(
+                        "GET",
+                        "/health",
+                        true,
+                        exchange -> Reply.object(Reply.OK, json -> json.writeStringField("status", "ok"))),
                 new Endpoint("GET", "/openapi.json", exchange -> resource("openapi.json")),
                 new Endpoint("GET", "/status", exchange -> Reply.object(Reply.OK, this::writeStatus)),
                 new Endpoint("POST", "/inspect", new Inspection(queue, settings.limits())::answer));
@@ -60,7 +76,10 @@ record PageEndpoints(ServerSettings settings, SolveQueue queue) {
         json.writeNumberField("queued", queue.queued());
         json.writeNumberField("maxBudget", settings.limits().budgetSeconds());
         json.writeNumberField("maxBody", settings.limits().bodyBytes());
-        Reply.writeTexts("profiles", settings.roads().keySet().stream().map(TravelMode::toString).toList(), json);
+        Reply.writeTexts(
+                "profiles",
+                settings.roads().keySet().stream().map(TravelMode::toString).toList(),
+                json);
         TileSource tiles = settings.tiles();
         json.writeStringField("tiles", tiles == null ? null : tiles.template());
         json.writeStringField("tilesCredit", tiles == null ? null : tiles.credit());

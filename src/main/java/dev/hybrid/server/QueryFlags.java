@@ -1,22 +1,46 @@
 package dev.hybrid.server;
 
-import java.util.List;
-import java.util.stream.Stream;
-import java.util.Map;
+import dev.hybrid.io.text.Tokens;
 import dev.hybrid.request.FlagTypes;
 import java.util.ArrayList;
-import dev.hybrid.io.text.Tokens;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 
 /** Turns a request's keys into the command's flags. A flag that is not listed here cannot be reached. */
 final class QueryFlags {
-    private static final List<String> COMMON = List.of("budget", "objective", "vehicles", "capacity", "max-length", "max-duration", "fixed-cost",
-            "travel-cost", "late-price", "penalty", "count-return", "open", "end", "depot", "ignore", "rounding", "delay-budget", "delay-factor", "sheet", "column",
-            "matrix-unit", "profile", "speed", "threads", "seed");
+    private static final List<String> COMMON = List.of(
+            "budget",
+            "objective",
+            "vehicles",
+            "capacity",
+            "max-length",
+            "max-duration",
+            "fixed-cost",
+            "travel-cost",
+            "late-price",
+            "penalty",
+            "count-return",
+            "open",
+            "end",
+            "depot",
+            "ignore",
+            "rounding",
+            "delay-budget",
+            "delay-factor",
+            "sheet",
+            "column",
+            "matrix-unit",
+            "profile",
+            "speed",
+            "threads",
+            "seed");
 
-    static final List<String> SOLVE = with("heuristic", "param", "exact", "model", "no-certify", "iterations", "target", "gap");
+    static final List<String> SOLVE =
+            with("heuristic", "param", "exact", "model", "no-certify", "iterations", "target", "gap");
     static final List<String> VERIFY = with("optimal", "claim");
 
     /** Every answer is so already. */
@@ -38,7 +62,11 @@ final class QueryFlags {
                 continue;
             }
             if (!allowed.contains(key)) {
-                throw new Refusal(Refusal.BAD_INPUT, "The key " + Tokens.quote(key) + " is not allowed. Send files as parts of a form, and use these keys: " + String.join(", ", allowed) + ".");
+                throw new Refusal(
+                        Refusal.BAD_INPUT,
+                        "The key " + Tokens.quote(key)
+                                + " is not allowed. Send files as parts of a form, and use these keys: "
+                                + String.join(", ", allowed) + ".");
             }
             if (line.getCommandSpec().findOption("--" + key).arity().max() > 0) {
                 words.add("--" + key + "=" + flag.getValue());
@@ -49,7 +77,11 @@ final class QueryFlags {
         try {
             line.parseArgs(words.toArray(String[]::new));
         } catch (ParameterException e) {
-            throw Refusal.of(e.getArgSpec() instanceof OptionSpec option ? option.longestName().substring(2) : "", String.valueOf(e.getMessage()));
+            throw Refusal.of(
+                    e.getArgSpec() instanceof OptionSpec option
+                            ? option.longestName().substring(2)
+                            : "",
+                    String.valueOf(e.getMessage()));
         }
         return options;
     }

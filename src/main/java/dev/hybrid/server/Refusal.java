@@ -1,10 +1,11 @@
 package dev.hybrid.server;
 
-import java.io.IOException;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.io.vroom.VroomReply;
-import dev.hybrid.report.NumberText;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.vroom.VroomReply;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.report.NumberText;
+import java.io.IOException;
+
 /** A request that gets an error for an answer. */
 final class Refusal extends RuntimeException {
     static final int BAD_INPUT = 400;
@@ -41,7 +42,12 @@ final class Refusal extends RuntimeException {
     }
 
     static Refusal of(InputException error, String field) {
-        return new Refusal(BAD_INPUT, String.valueOf(error.getMessage()), field, VroomReply.isRoutingError(error) ? VroomReply.ROUTING_ERROR : 0, 0);
+        return new Refusal(
+                BAD_INPUT,
+                String.valueOf(error.getMessage()),
+                field,
+                VroomReply.isRoutingError(error) ? VroomReply.ROUTING_ERROR : 0,
+                0);
     }
 
     static Refusal busy(String cause, int seconds) {

@@ -1,18 +1,19 @@
 package dev.hybrid.server;
 
-import java.io.OutputStream;
-import java.io.Writer;
-import dev.hybrid.io.text.Json;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.Map;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.io.ByteArrayOutputStream;
-import java.util.HashMap;
+import dev.hybrid.io.text.Json;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
 /** A whole answer. */
 record Reply(int status, Map<String, String> headers, byte[] body) {
     static final int OK = 200;

@@ -1,21 +1,21 @@
 package dev.hybrid.server;
 
-import java.net.UnknownHostException;
-import java.util.function.BooleanSupplier;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
 import java.net.InetAddress;
-import dev.hybrid.portfolio.Deadline;
-import dev.hybrid.io.text.Tokens;
+import java.net.UnknownHostException;
 import java.util.ArrayList;
-import java.util.Objects;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.util.thread.QueuedThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /** The server, from listening to a stop in good order. */
 public final class RoutingServer implements AutoCloseable {
@@ -46,7 +46,8 @@ public final class RoutingServer implements AutoCloseable {
         endpoints.addAll(new JobEndpoints(queue, jobs, limits, error -> Dispatcher.blame(error, settings.log())).all());
         endpoints.addAll(new PageEndpoints(settings, queue).all());
         dispatcher = new Dispatcher(settings, endpoints);
-        QueuedThreadPool threads = new QueuedThreadPool(limits.solves() + limits.queue() + JobEndpoints.MAX_STREAMS + SPARE_THREADS);
+        QueuedThreadPool threads =
+                new QueuedThreadPool(limits.solves() + limits.queue() + JobEndpoints.MAX_STREAMS + SPARE_THREADS);
         threads.setDaemon(true);
         threads.setStopTimeout(200);
         server = new Server(threads);
@@ -73,16 +74,19 @@ public final class RoutingServer implements AutoCloseable {
             throw new InputException("The port is " + port + ". Give 1 to 65535, or 0 for any free one.");
         }
         if (token != null && !token.matches("[!-~]+")) {
-            throw new InputException("HYBRID_TOKEN cannot be sent in a header. Use letters, digits and signs of ASCII, without spaces.");
+            throw new InputException(
+                    "HYBRID_TOKEN cannot be sent in a header. Use letters, digits and signs of ASCII, without spaces.");
         }
         try {
             InetAddress address = InetAddress.getByName(host);
             if (!address.isLoopbackAddress() && token == null) {
-                throw new InputException("Others can reach " + host + ", so it needs a token. Set HYBRID_TOKEN to a long secret, or leave out --host.");
+                throw new InputException("Others can reach " + host
+                        + ", so it needs a token. Set HYBRID_TOKEN to a long secret, or leave out --host.");
             }
             return address;
         } catch (UnknownHostException e) {
-            throw new InputException("The host " + Tokens.quote(host) + " is unknown. Give an address of this machine.");
+            throw new InputException(
+                    "The host " + Tokens.quote(host) + " is unknown. Give an address of this machine.");
         }
     }
 

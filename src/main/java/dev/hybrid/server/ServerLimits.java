@@ -1,6 +1,7 @@
 package dev.hybrid.server;
 
 import dev.hybrid.problem.InputException;
+
 /**
  * What requests may take.
  *
@@ -8,7 +9,14 @@ import dev.hybrid.problem.InputException;
  * @param queue how many more may wait
  * @param keptJobs how many ended jobs are kept, each for {@code keptSeconds}
  */
-public record ServerLimits(int solves, int queue, double budgetSeconds, int bodyMegabytes, double uploadSeconds, int keptJobs, double keptSeconds) {
+public record ServerLimits(
+        int solves,
+        int queue,
+        double budgetSeconds,
+        int bodyMegabytes,
+        double uploadSeconds,
+        int keptJobs,
+        double keptSeconds) {
     private static final int MOST_MEGABYTES = 512;
 
     /** A compressed upload may unpack to so many times the limit on a body. */
@@ -18,7 +26,10 @@ public record ServerLimits(int solves, int queue, double budgetSeconds, int body
         require(solves >= 1 && solves <= 1000, "--solves", "1 to 1000");
         require(queue >= 0 && queue <= 1000, "--queue", "0 to 1000");
         require(budgetSeconds > 0, "--max-budget", "more than 0 seconds");
-        require(bodyMegabytes >= 1 && bodyMegabytes <= MOST_MEGABYTES, "--max-body", "1 to " + MOST_MEGABYTES + " megabytes");
+        require(
+                bodyMegabytes >= 1 && bodyMegabytes <= MOST_MEGABYTES,
+                "--max-body",
+                "1 to " + MOST_MEGABYTES + " megabytes");
     }
 
     long bodyBytes() {

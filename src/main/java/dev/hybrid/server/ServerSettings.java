@@ -1,10 +1,11 @@
 package dev.hybrid.server;
 
-import dev.hybrid.roads.Roads;
 import dev.hybrid.problem.TravelMode;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Consumer;
+import dev.hybrid.roads.Roads;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the operator chose.
  *
@@ -12,4 +13,12 @@ import java.util.Map;
  * @param roads the map for each mode of travel, the usual one first
  * @param log who hears of failures, and of every request if {@code verbose}
  */
-public record ServerSettings(String host, int port, @Nullable String token, Map<TravelMode, Roads> roads, @Nullable TileSource tiles, ServerLimits limits, Consumer<String> log, boolean verbose) {}
+public record ServerSettings(
+        String host,
+        int port,
+        @Nullable String token,
+        Map<TravelMode, Roads> roads,
+        @Nullable TileSource tiles,
+        ServerLimits limits,
+        Consumer<String> log,
+        boolean verbose) {}

@@ -1,18 +1,19 @@
 package dev.hybrid.server;
 
+import dev.hybrid.Solver;
+import dev.hybrid.generate.InstanceGenerator;
+import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.request.SolveOptions;
+import dev.hybrid.result.Result;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
-import dev.hybrid.io.json.ResultJson;
-import dev.hybrid.generate.InstanceGenerator;
 import java.util.stream.Collectors;
-import java.util.Map;
-import dev.hybrid.portfolio.Deadline;
-import dev.hybrid.request.SolveOptions;
-import dev.hybrid.Solver;
-import dev.hybrid.portfolio.Observer;
-import java.util.List;
-import dev.hybrid.result.Result;
+
 /** Small solves of several kinds, so that the first requests find their classes loaded and their loops compiled. */
 final class ServerWarmUp {
     private static final int ROUNDS = 3;
@@ -29,7 +30,13 @@ final class ServerWarmUp {
             }
             return ended.get();
         };
-        TextFile day = new TextFile("city.csv", PageEndpoints.resource("examples/city.csv").asText().lines().limit(22).collect(Collectors.joining("\n")));
+        TextFile day = new TextFile(
+                "city.csv",
+                PageEndpoints.resource("examples/city.csv")
+                        .asText()
+                        .lines()
+                        .limit(22)
+                        .collect(Collectors.joining("\n")));
         for (int round = 0; round < ROUNDS; round++) {
             solve(InstanceGenerator.SAMPLE.text(), Map.of(), enough);
             solve(day, Map.of("ignore", "windows"), enough);
@@ -40,9 +47,11 @@ final class ServerWarmUp {
 
     private static void solve(TextFile stops, Map<String, String> flags, BooleanSupplier enough) {
         if (!enough.getAsBoolean()) {
-            SolveOptions options = QueryFlags.parse(new SolveOptions(), QueryFlags.SOLVE, List.copyOf(flags.entrySet()));
+            SolveOptions options =
+                    QueryFlags.parse(new SolveOptions(), QueryFlags.SOLVE, List.copyOf(flags.entrySet()));
             Solver solver = options.solver();
-            Result result = options.read(stops, null, solver).solve(solver, Deadline.begun(0, SECONDS).orWhen(enough), Observer.SILENT);
+            Result result = options.read(stops, null, solver)
+                    .solve(solver, Deadline.begun(0, SECONDS).orWhen(enough), Observer.SILENT);
             Reply.text(Reply.JSON, out -> ResultJson.write(result, out));
         }
     }

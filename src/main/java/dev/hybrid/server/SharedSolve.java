@@ -1,13 +1,14 @@
 package dev.hybrid.server;
 
-import dev.hybrid.portfolio.RunningResult;
-import org.jspecify.annotations.Nullable;
-import java.util.function.BooleanSupplier;
-import dev.hybrid.result.Result;
-import dev.hybrid.result.Progress;
-import dev.hybrid.problem.Plan;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
+import dev.hybrid.portfolio.RunningResult;
+import dev.hybrid.problem.Plan;
+import dev.hybrid.result.Progress;
+import dev.hybrid.result.Result;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** One solve among others: it keeps to its share of the cores, and ends when it is no longer wanted. */
 final class SharedSolve implements Observer {
     /** How long a solve that is to end may still look for its first plan. */

@@ -1,16 +1,17 @@
 package dev.hybrid.server;
 
+import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.json.VerdictJson;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomReply;
-import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.vroom.VroomRequest;
-import dev.hybrid.request.SolveOptions;
-import dev.hybrid.request.Budget;
-import dev.hybrid.request.VerifyOptions;
-import dev.hybrid.io.json.VerdictJson;
 import dev.hybrid.portfolio.RunningResult;
-import java.util.List;
+import dev.hybrid.request.Budget;
+import dev.hybrid.request.SolveOptions;
+import dev.hybrid.request.VerifyOptions;
 import dev.hybrid.result.Result;
+import java.util.List;
+
 /** The routes whose client waits for the answer. Its time in the queue counts against its budget. */
 record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
     static final List<String> VERIFY_PARTS = List.of("stops", "plan", "fleet", "matrix", "delays");
@@ -32,9 +33,15 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
             options.expectVroom(asVroom);
             SolveRequest request = SolveRequest.read(exchange, form, options, ticket);
             awaitTurn(ticket, options.budget(request.task(), exchange.age()), exchange);
-            Result result = new SharedSolve(ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange)).run(request, exchange.age());
+            Result result = new SharedSolve(
+                            ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange))
+                    .run(request, exchange.age());
             VroomRequest vroom = request.task().vroom();
-            return Reply.text(Reply.JSON, asVroom && vroom != null ? out -> VroomReply.write(vroom, result, out) : out -> ResultJson.write(result, out));
+            return Reply.text(
+                    Reply.JSON,
+                    asVroom && vroom != null
+                            ? out -> VroomReply.write(vroom, result, out)
+                            : out -> ResultJson.write(result, out));
         }
     }
 
@@ -44,11 +51,12 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
             VerifyOptions options = QueryFlags.parse(new VerifyOptions(), QueryFlags.VERIFY, form.flags());
             options.confine(limits.budgetSeconds(), SolveQueue.CORES);
             options.input().readFrom(form);
-            VerifyOptions.Input input = SolveRequest.within(options.budget(exchange.age()), options.input(), ticket, () -> {
-                TextFile plan = form.file("plan", null);
-                options.requireOneThing(plan != null);
-                return options.read(form.stops(), plan);
-            });
+            VerifyOptions.Input input =
+                    SolveRequest.within(options.budget(exchange.age()), options.input(), ticket, () -> {
+                        TextFile plan = form.file("plan", null);
+                        options.requireOneThing(plan != null);
+                        return options.read(form.stops(), plan);
+                    });
             awaitTurn(ticket, options.budget(input, exchange.age()), exchange);
             options.confine(limits.budgetSeconds(), ticket.cores());
             VerifyOptions.Finding finding = options.check(input, exchange.age(), () -> isUnwanted(exchange));

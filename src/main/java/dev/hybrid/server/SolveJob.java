@@ -1,16 +1,17 @@
 package dev.hybrid.server;
 
-import java.util.function.Function;
-import java.util.concurrent.TimeUnit;
-import dev.hybrid.io.json.ResultJson;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.hybrid.problem.EnumNames;
-import java.util.concurrent.CountDownLatch;
+import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.portfolio.RunningResult;
-import java.util.List;
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.result.Result;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** A solve that its client does not wait for. Its budget counts from its turn, with the time that reading took. */
 final class SolveJob {
     enum State {
@@ -73,8 +74,12 @@ final class SolveJob {
     /** The result, or the best so far. */
     Result best() {
         Result ended = result;
-        double seconds = beganNanos == 0 ? 0 : (double) ((isOver() ? endedNanos : System.nanoTime()) - beganNanos) / 1e9;
-        return ended != null ? ended : found.result(seconds, request.options().seed()).warnedOf(request.task().doubts());
+        double seconds =
+                beganNanos == 0 ? 0 : (double) ((isOver() ? endedNanos : System.nanoTime()) - beganNanos) / 1e9;
+        return ended != null
+                ? ended
+                : found.result(seconds, request.options().seed())
+                        .warnedOf(request.task().doubts());
     }
 
     /** The members of its JSON. The result is null while there is neither a plan nor an end. */
@@ -88,6 +93,11 @@ final class SolveJob {
         }
         Reply.writeTexts("downloads", best == null ? List.of() : Downloads.of(best), json);
         json.writeFieldName("result");
-        json.writeRawValue(best == null ? "null" : Reply.text(Reply.JSON, out -> ResultJson.write(best, out)).asText().strip());
+        json.writeRawValue(
+                best == null
+                        ? "null"
+                        : Reply.text(Reply.JSON, out -> ResultJson.write(best, out))
+                                .asText()
+                                .strip());
     }
 }

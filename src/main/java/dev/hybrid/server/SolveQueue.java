@@ -1,10 +1,11 @@
 package dev.hybrid.server;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+
 /** Admits a bounded number of requests, lets some of them solve at a time in their order, and shares out the cores. */
 final class SolveQueue {
     static final int CORES = Math.min(256, Runtime.getRuntime().availableProcessors());
@@ -86,8 +87,12 @@ final class SolveQueue {
     /** With the time until the first solve must end. */
     synchronized Refusal busy() {
         long now = System.nanoTime();
-        long nanos = running.stream().mapToLong(ticket -> ticket.endNanos - now).min().orElse(0);
-        return Refusal.busy(closed ? "The server is stopping." : "The server is busy with other plans.", (int) Math.max(1, Math.ceil((double) nanos / 1e9)));
+        long nanos = running.stream()
+                .mapToLong(ticket -> ticket.endNanos - now)
+                .min()
+                .orElse(0);
+        return Refusal.busy(closed ? "The server is stopping." : "The server is busy with other plans.", (int)
+                Math.max(1, Math.ceil((double) nanos / 1e9)));
     }
 
     synchronized int running() {

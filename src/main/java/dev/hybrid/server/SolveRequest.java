@@ -1,12 +1,13 @@
 package dev.hybrid.server;
 
-import dev.hybrid.request.SolveOptions;
-import java.util.concurrent.Callable;
-import dev.hybrid.request.RoutingTask;
-import java.util.List;
 import dev.hybrid.Solver;
 import dev.hybrid.request.Budget;
 import dev.hybrid.request.InputOptions;
+import dev.hybrid.request.RoutingTask;
+import dev.hybrid.request.SolveOptions;
+import java.util.List;
+import java.util.concurrent.Callable;
+
 /** A request to solve, read as the command reads its flags and files. */
 record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long bytes) {
     static final List<String> PARTS = List.of("stops", "fleet", "matrix", "delays", "start");
@@ -18,20 +19,23 @@ record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long 
         return options;
     }
 
-    static SolveRequest read(Exchange exchange, Form form, SolveOptions options, SolveQueue.Ticket ticket) throws InterruptedException {
+    static SolveRequest read(Exchange exchange, Form form, SolveOptions options, SolveQueue.Ticket ticket)
+            throws InterruptedException {
         Solver solver = options.solver();
-        RoutingTask task = within(options.budget(exchange.age()), options.problem().input(), ticket, () -> {
-            RoutingTask read = options.read(form.stops(), form.file("start", null), solver);
-            // Takes a while on a large matrix, so it must not wait until the budget is spent.
-            read.problem().digest();
-            return read;
-        });
+        RoutingTask task =
+                within(options.budget(exchange.age()), options.problem().input(), ticket, () -> {
+                    RoutingTask read = options.read(form.stops(), form.file("start", null), solver);
+                    // Takes a while on a large matrix, so it must not wait until the budget is spent.
+                    read.problem().digest();
+                    return read;
+                });
         solver.requireFit(task.problem());
         return new SolveRequest(options, solver, task, form.bytes());
     }
 
     /** Reading that outlasts its budget keeps its place in the queue until it ends. */
-    static <T> T within(Budget budget, InputOptions input, SolveQueue.Ticket ticket, Callable<T> reading) throws InterruptedException {
+    static <T> T within(Budget budget, InputOptions input, SolveQueue.Ticket ticket, Callable<T> reading)
+            throws InterruptedException {
         SolveQueue.Ticket shared = ticket.share();
         return budget.read(input, () -> {
             try (shared) {

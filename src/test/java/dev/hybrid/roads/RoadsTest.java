@@ -109,11 +109,11 @@ class RoadsTest {
     void aMapIsImportedOnceWhateverItsNameAndWhoeverAsks() throws IOException {
         List<String> told = Collections.synchronizedList(new ArrayList<>());
         Path copy = Files.copy(map, folder.resolve("copy.pbf"));
-        assertThatThrownBy(() -> Roads.apply(map, TravelMode.CAR, stops(45.01, 4.01), 0, told::add))
+        assertThatThrownBy(() -> new Roads(map, "town", TravelMode.CAR, 0, told::add).open())
                 .hasMessageContaining("hybrid matrix");
         Stream.of(map, copy, map)
                 .parallel()
-                .forEach(file -> Roads.apply(file, TravelMode.CAR, stops(45.01, 4.01), 100, told::add));
+                .forEach(file -> new Roads(file, "town", TravelMode.CAR, 100, told::add).apply(stops(45.01, 4.01)));
         assertThat(told).filteredOn(line -> line.startsWith("Importing")).hasSize(1);
     }
 

@@ -94,6 +94,25 @@ final class AnnealingChain {
         post();
     }
 
+    /** Whether who is served and how are of such different worth that they are annealed one after the other. */
+    boolean hasTwoScales() {
+        return pricing.dwarfedLeg > 0;
+    }
+
+    /** A turn on the scale of travel, in which no limit is broken for a penalty's sake. */
+    void turnWithinLimits(double heat) {
+        pricing.forbid();
+        fleet.rescore();
+        if (!fleet.isFeasible() && best != null) {
+            fleet.load(best);
+        }
+        for (int step = 0; step < TURN && lane.proceed(); step++) {
+            step(heat * pricing.dwarfedLeg);
+        }
+        pricing.setPrices(FIRM);
+        post();
+    }
+
     private void step(double temperature) {
         double before = fleet.score();
         change.take();

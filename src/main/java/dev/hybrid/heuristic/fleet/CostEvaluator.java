@@ -50,6 +50,9 @@ final class CostEvaluator {
     /** This share of the late prices, and of the fixed costs and penalties for each leg, adds to the worth of time. */
     private static final double PRICE_SHARE = 0.05;
 
+    /** Where a leg is worth less than this share of every penalty, only the limits keep stops out. */
+    private static final double DWARFED = 0.01;
+
     final ProblemData terrain;
     final Segment[] stops;
     final VehicleData[] vehicles;
@@ -64,6 +67,9 @@ final class CostEvaluator {
 
     /** About what one customer adds to a good plan's score, or while it is shortened, its travel does. */
     final double unit;
+
+    /** Where every stop is worth any detour, the unit for travel, which the other one dwarfs; else 0. */
+    final double dwarfedLeg;
 
     private final Problem problem;
     private final Tariff tariff;
@@ -98,6 +104,16 @@ final class CostEvaluator {
         vehicles = vehicles(guide, hidden);
         boolean hot = vehicles.length > 1 && problem.objective() == Objective.COST;
         unit = hidden ? guide * terrain.typicalLeg : natural * (hot ? HEAT_WITH_UNLIKE_VEHICLES : 1);
+        double leg = terrain.typicalLeg
+                * Arrays.stream(vehicles)
+                        .mapToDouble(vehicle -> vehicle.lengthRate)
+                        .max()
+                        .orElseThrow();
+        long penalty =
+                IntStream.range(1, terrain.end).mapToLong(tariff::penalty).min().orElse(0);
+        dwarfedLeg = problem.objective() == Objective.COST && leg < DWARFED * (double) penalty
+                ? leg * (hot ? HEAT_WITH_UNLIKE_VEHICLES : 1)
+                : 0;
         base[WINDOWS] = rate;
         base[LENGTH] = rate;
         base[CAPACITY] = natural / Math.max(1, mean(problem::demand));
@@ -166,6 +182,11 @@ final class CostEvaluator {
     /** Sets every price to this multiple of its natural size. */
     void setPrices(double factor) {
         Arrays.setAll(price, limit -> factor * base[limit]);
+    }
+
+    /** Makes a tick past a limit cost more than all penalties. */
+    void forbid() {
+        Arrays.fill(price, 2.0 * (double) total(tariff::penalty));
     }
 
     /** Moves a price towards the one at which its limit is kept often enough. One that cannot win starts over. */

@@ -54,6 +54,9 @@ public final class FleetSearch implements Engine {
     private static final double SCOUTING_STEPS = 10;
     private static final double MILD = 0.15;
 
+    /** Where penalties dwarf travel, this share of an attempt chooses who is served, and the rest how. */
+    private static final double CHOOSING_SHARE = 0.45;
+
     /** The heat from which the walk after scouting cools. */
     private static final double WARM = 0.6;
 
@@ -156,7 +159,14 @@ public final class FleetSearch implements Engine {
         for (double now = attempt.epoch.advance(0);
                 now < 1 && lane.proceed();
                 now = attempt.epoch.advance(AnnealingChain.TURN)) {
-            chain.turn(AttemptClock.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
+            if (!chain.hasTwoScales()) {
+                chain.turn(AttemptClock.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
+            } else if (now < CHOOSING_SHARE) {
+                chain.turn(AttemptClock.cooled(HOT, COLD, now / CHOOSING_SHARE));
+            } else {
+                chain.turnWithinLimits(
+                        AttemptClock.cooled(2 * HOT, COLD, (now - CHOOSING_SHARE) / (1 - CHOOSING_SHARE)));
+            }
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
                 if (lane.index() == 0 && meeting > 0) {

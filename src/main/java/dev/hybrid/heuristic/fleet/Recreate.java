@@ -37,6 +37,7 @@ final class Recreate {
     private static final int SPREADING_ODDS = 5;
 
     private final boolean lumpy;
+    private final boolean ranked;
     private final ProblemData terrain;
     private final Problem problem;
     private final Insertion insertion;
@@ -48,6 +49,7 @@ final class Recreate {
         terrain = fleet.pricing.terrain;
         problem = terrain.problem;
         insertion = new Insertion(fleet, random);
+        ranked = fleet.pricing.dwarfedLeg > 0;
         keys = new long[terrain.end];
         lumpy = Arrays.stream(fleet.pricing.vehicles)
                 .anyMatch(vehicle -> vehicle.fixed > 0 || vehicle.siblings.length > 0);
@@ -71,8 +73,8 @@ final class Recreate {
 
     /** The leader, unless it is 0, goes in first and wherever it fits. */
     void reinsert(int[] customers, int count, int leader) {
-        Order[] orders =
-                problem.objective().earnsPrizes() ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
+        boolean byWorth = problem.objective().earnsPrizes() || (ranked && random.nextBoolean());
+        Order[] orders = byWorth ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
         sort(customers, count, orders[random.nextInt(orders.length)]);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
         insertion.spreading = lumpy && random.nextInt(SPREADING_ODDS) == 0;

@@ -1,6 +1,5 @@
 package dev.hybrid.io.plan;
 
-import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.io.benchmark.TsplibReader;
 import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.json.RecordedRules;
@@ -8,6 +7,7 @@ import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.json.RulesJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;

@@ -1,7 +1,5 @@
 package dev.hybrid.io.sheet;
 
-import java.util.function.IntFunction;
-import java.util.Objects;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
@@ -12,6 +10,8 @@ import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -129,7 +129,9 @@ public final class CsvReader {
      */
     public static @Nullable SheetPreview preview(TextFile file, List<String> flags, String complaint) {
         CsvReader known = of(file, flags);
-        CsvTable.Header header = known != null ? known.header : CsvTable.find(file, row -> row.cells().size() - 1);
+        CsvTable.Header header = known != null
+                ? known.header
+                : CsvTable.find(file, row -> row.cells().size() - 1);
         return header == null || header.row().cells().size() > MAX_COLUMNS
                 ? null
                 : new CsvReader(header, StopColumns.named(flags)).preview(complaint);
@@ -153,7 +155,11 @@ public final class CsvReader {
         } catch (InputException ambiguous) {
             fields = column -> Objects.toString(StopField.of(headings.get(column)), "");
         }
-        return new SheetPreview(headings, IntStream.range(0, headings.size()).mapToObj(fields).toList(), rows.stream().map(CsvTable.Row::cells).toList(), faulty);
+        return new SheetPreview(
+                headings,
+                IntStream.range(0, headings.size()).mapToObj(fields).toList(),
+                rows.stream().map(CsvTable.Row::cells).toList(),
+                faulty);
     }
 
     private List<CsvTable.Row> rows() {

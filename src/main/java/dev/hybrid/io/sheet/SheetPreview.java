@@ -1,6 +1,7 @@
 package dev.hybrid.io.sheet;
 
 import java.util.List;
+
 /**
  * The top of a sheet of stops, for its owner to check.
  *

@@ -40,7 +40,9 @@ final class StopColumns {
         this.headings = headings;
         Map<String, Integer> chosen = new HashMap<>();
         named.forEach((field, heading) -> chosen.put(field, heading.isEmpty() ? -1 : find(heading)));
-        Set<String> given = chosen.keySet().stream().filter(field -> chosen.getOrDefault(field, -1) >= 0).collect(Collectors.toSet());
+        Set<String> given = chosen.keySet().stream()
+                .filter(field -> chosen.getOrDefault(field, -1) >= 0)
+                .collect(Collectors.toSet());
         List<String> free = IntStream.range(0, headings.size())
                 .mapToObj(column -> chosen.containsValue(column) ? "" : headings.get(column))
                 .toList();
@@ -53,8 +55,10 @@ final class StopColumns {
         Arrays.stream(StopField.values())
                 .filter(field -> given.contains(field.toString()))
                 .forEach(field -> columns.put(field, chosen.getOrDefault(field.toString(), -1)));
-        windows =
-                new WindowColumns(free, has(StopField.OPEN) || has(StopField.CLOSE) || chosen.containsKey("window"), chosen.getOrDefault("window", -1));
+        windows = new WindowColumns(
+                free,
+                has(StopField.OPEN) || has(StopField.CLOSE) || chosen.containsKey("window"),
+                chosen.getOrDefault("window", -1));
         if (isGeographic()) {
             columns.keySet().removeAll(List.of(StopField.X, StopField.Y));
         }
@@ -96,7 +100,8 @@ final class StopColumns {
                         .count()
                 + 2
                         * named.values().stream()
-                                .filter(heading -> !heading.isEmpty() && cells.stream().anyMatch(heading::equalsIgnoreCase))
+                                .filter(heading ->
+                                        !heading.isEmpty() && cells.stream().anyMatch(heading::equalsIgnoreCase))
                                 .count());
     }
 
@@ -187,7 +192,11 @@ final class StopColumns {
         if (column == position || windows.columns().contains(column)) {
             return column == position ? "position" : windows.isNumbered(column) ? "windows" : "window";
         }
-        return columns.keySet().stream().filter(field -> columns.getOrDefault(field, -1) == column).map(StopField::toString).findFirst().orElse("");
+        return columns.keySet().stream()
+                .filter(field -> columns.getOrDefault(field, -1) == column)
+                .map(StopField::toString)
+                .findFirst()
+                .orElse("");
     }
 
     /** Empty if there is no such column. */

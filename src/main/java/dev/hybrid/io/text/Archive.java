@@ -29,7 +29,8 @@ final class Archive {
                             ? Double.MAX_VALUE
                             : entries.stream()
                                     .mapToDouble(ZipArchiveEntry::getSize)
-                                    .sum(), limit);
+                                    .sum(),
+                    limit);
             long size = 0;
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry entry : entries) {

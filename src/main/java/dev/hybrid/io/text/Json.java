@@ -35,7 +35,14 @@ public final class Json {
 
     /** Under these keys, a list in a list is a row of numbers, and is kept as an array. */
     private static final Set<String> MATRICES = Set.of(
-            "\"matrix\"", "\"delays\"", "\"durations\"", "\"distances\"", "\"times\"", "\"weights\"", "\"costs\"", "the matrix");
+            "\"matrix\"",
+            "\"delays\"",
+            "\"durations\"",
+            "\"distances\"",
+            "\"times\"",
+            "\"weights\"",
+            "\"costs\"",
+            "the matrix");
 
     private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 

@@ -1,6 +1,7 @@
 package dev.hybrid.io.vroom;
 
 import java.util.List;
+
 /** Google's encoded polyline, to five decimals. */
 final class Polyline {
     private Polyline() {}

@@ -1,12 +1,13 @@
 package dev.hybrid.io.vroom;
 
-import java.math.BigInteger;
-import java.util.List;
-import java.util.DoubleSummaryStatistics;
 import dev.hybrid.io.text.Json;
-import java.util.stream.LongStream;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.LongStream;
+
 /**
  * VROOM's three aims as one sum: the most priority, then the most jobs, then the least cost. Leaving out a job costs
  * more than any routes can, and a step of priority more than all jobs.
@@ -26,19 +27,28 @@ final class VroomAims {
 
     /** No plan travels for more than these seconds. */
     VroomAims(Json root, List<VroomJob> jobs, List<VroomVehicle> vehicles, double mostTravel) {
-        step = divisor(vehicles.stream().flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
+        step = divisor(vehicles.stream()
+                .flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
         priorityStep = divisor(jobs.stream().mapToLong(VroomJob::priority));
-        perJob = 1 + vehicles.stream().mapToDouble(this::fixed).sum() + mostTravel * vehicles.stream().mapToDouble(this::rate).max().orElseThrow();
+        perJob = 1
+                + vehicles.stream().mapToDouble(this::fixed).sum()
+                + mostTravel * vehicles.stream().mapToDouble(this::rate).max().orElseThrow();
         boolean ranked = jobs.stream().mapToLong(VroomJob::priority).distinct().count() > 1;
         perPriority = ranked ? perJob * (jobs.size() + 1) : 0;
-        DoubleSummaryStatistics penalties = jobs.stream().mapToDouble(this::penalty).summaryStatistics();
+        DoubleSummaryStatistics penalties =
+                jobs.stream().mapToDouble(this::penalty).summaryStatistics();
         if (penalties.getMax() >= LARGEST_PENALTY || penalties.getSum() >= LARGEST_SUM) {
-            throw root.error("so many jobs with such priorities and costs would overflow 64-bit arithmetic. Use fewer steps of \"priority\", or rounder \"costs\".");
+            throw root.error("so many jobs with such priorities and costs would overflow 64-bit arithmetic."
+                    + " Use fewer steps of \"priority\", or rounder \"costs\".");
         }
     }
 
     private static long divisor(LongStream numbers) {
-        return Math.max(1, numbers.mapToObj(BigInteger::valueOf).reduce(BigInteger.ZERO, BigInteger::gcd).longValue());
+        return Math.max(
+                1,
+                numbers.mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
     }
 
     double fixed(VroomVehicle vehicle) {
@@ -53,11 +63,16 @@ final class VroomAims {
         return perJob + perPriority * ((double) job.priority() / (double) priorityStep);
     }
 
-    /** From a bound on the sum: what any plan costs at least that is as good by priority and jobs as one without these. */
+    /** From a bound on the sum: the least cost of a plan as good by priority and jobs as one without these. */
     long leastCost(BigDecimal bound, List<VroomJob> unassigned) {
-        BigDecimal forgone = unassigned.stream().map(job -> BigDecimal.valueOf((long) penalty(job))).reduce(BigDecimal.ZERO, BigDecimal::add);
-        return bound.subtract(forgone).max(BigDecimal.ZERO).multiply(BigDecimal.valueOf(step))
-                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.FLOOR).longValue();
+        BigDecimal forgone = unassigned.stream()
+                .map(job -> BigDecimal.valueOf((long) penalty(job)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        return bound.subtract(forgone)
+                .max(BigDecimal.ZERO)
+                .multiply(BigDecimal.valueOf(step))
+                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.FLOOR)
+                .longValue();
     }
 
     String remark() {

@@ -1,10 +1,11 @@
 package dev.hybrid.io.vroom;
 
+import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Vehicle;
 import java.math.BigInteger;
 import java.util.List;
-import dev.hybrid.io.text.Json;
 import org.jspecify.annotations.Nullable;
-import dev.hybrid.problem.Vehicle;
+
 /**
  * A vehicle's break, which VROOM puts on every route that is used.
  *
@@ -44,6 +45,7 @@ record VroomBreak(BigInteger id, String description, long open, long close, long
     Vehicle giveTo(Vehicle vehicle) {
         return close == VroomValues.NEVER
                 ? vehicle
-                : vehicle.breakWithin((double) open, (double) close, (double) length, (double) Math.max(close, open + length));
+                : vehicle.breakWithin(
+                        (double) open, (double) close, (double) length, (double) Math.max(close, open + length));
     }
 }

@@ -1,20 +1,44 @@
 package dev.hybrid.io.vroom;
 
-import java.math.BigInteger;
-import java.util.List;
 import dev.hybrid.io.text.Json;
-import java.util.Comparator;
 import dev.hybrid.problem.Stop;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * A job of a request.
  *
  * @param windows in order; one without end if the request has none
  */
-record VroomJob(Json source, BigInteger id, String description, VroomLocation location, long setup, long service,
-        long delivery, long pickup, long priority, List<String> skills, List<long[]> windows) {
+record VroomJob(
+        Json source,
+        BigInteger id,
+        String description,
+        VroomLocation location,
+        long setup,
+        long service,
+        long delivery,
+        long pickup,
+        long priority,
+        List<String> skills,
+        List<long[]> windows) {
     private static final int HIGHEST_PRIORITY = 100;
-    private static final List<String> KEYS = List.of("id", "description", "location", "location_index", "setup", "service",
-            "setup_per_type", "service_per_type", "amount", "delivery", "pickup", "skills", "priority", "time_windows");
+    private static final List<String> KEYS = List.of(
+            "id",
+            "description",
+            "location",
+            "location_index",
+            "setup",
+            "service",
+            "setup_per_type",
+            "service_per_type",
+            "amount",
+            "delivery",
+            "pickup",
+            "skills",
+            "priority",
+            "time_windows");
 
     /** The size is that of the request's matrices. Amounts count only where vehicles have a capacity. */
     static VroomJob read(Json job, int size, boolean loaded) {
@@ -29,10 +53,13 @@ record VroomJob(Json source, BigInteger id, String description, VroomLocation lo
         if (priority > HIGHEST_PRIORITY) {
             throw job.get("priority").error("\"priority\" is " + priority + ". Give 0 to " + HIGHEST_PRIORITY + ".");
         }
-        if (!job.get("amount").isNull() && !(job.get("delivery").isNull() && job.get("pickup").isNull())) {
-            throw job.get("amount").error("\"amount\" is the old name of \"delivery\". Leave it out beside the new keys.");
+        if (!job.get("amount").isNull()
+                && !(job.get("delivery").isNull() && job.get("pickup").isNull())) {
+            throw job.get("amount")
+                    .error("\"amount\" is the old name of \"delivery\". Leave it out beside the new keys.");
         }
-        long delivery = VroomValues.load(job, "delivery").orElse(VroomValues.load(job, "amount").orElse(0));
+        long delivery = VroomValues.load(job, "delivery")
+                .orElse(VroomValues.load(job, "amount").orElse(0));
         long pickup = VroomValues.load(job, "pickup").orElse(0);
         if (!loaded && delivery + pickup > 0) {
             throw job.error("a job has a load, and the vehicles have no \"capacity\". Give each vehicle one.");
@@ -41,16 +68,27 @@ record VroomJob(Json source, BigInteger id, String description, VroomLocation lo
                 .map(pair -> VroomValues.window(pair, "time_windows"))
                 .sorted(Comparator.comparingLong(window -> window[0]))
                 .toList();
-        return new VroomJob(job, VroomValues.id(job), VroomValues.description(job), location,
-                VroomValues.count(job, "setup", 0), VroomValues.count(job, "service", 0), delivery, pickup, priority,
-                VroomValues.skills(job), windows.isEmpty() ? List.of(new long[] {0, VroomValues.NEVER}) : windows);
+        return new VroomJob(
+                job,
+                VroomValues.id(job),
+                VroomValues.description(job),
+                location,
+                VroomValues.count(job, "setup", 0),
+                VroomValues.count(job, "service", 0),
+                delivery,
+                pickup,
+                priority,
+                VroomValues.skills(job),
+                windows.isEmpty() ? List.of(new long[] {0, VroomValues.NEVER}) : windows);
     }
 
     Stop stop() {
         Stop stop = Stop.of(id.toString())
                 .service((double) (setup + service))
                 .skills(skills)
-                .windows(windows.stream().map(window -> new double[] {(double) window[0], VroomValues.closing(window[1])}).toArray(double[][]::new));
+                .windows(windows.stream()
+                        .map(window -> new double[] {(double) window[0], VroomValues.closing(window[1])})
+                        .toArray(double[][]::new));
         return description.isEmpty() ? stop : stop.note("description", description);
     }
 }

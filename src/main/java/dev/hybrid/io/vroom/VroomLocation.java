@@ -1,11 +1,12 @@
 package dev.hybrid.io.vroom;
 
-import java.util.List;
-import java.io.IOException;
-import dev.hybrid.io.text.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.io.text.Json;
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a job is, or where a vehicle starts or ends.
  *
@@ -22,7 +23,8 @@ record VroomLocation(int index, List<BigDecimal> coordinates) {
         }
         List<BigDecimal> coordinates = pair.list().stream().map(Json::decimal).toList();
         if (size == 0 && pair.isNull()) {
-            throw index.error("\"" + key + "_index\" needs a matrix. Give \"matrices\", or \"" + key + "\" as [lon, lat].");
+            throw index.error(
+                    "\"" + key + "_index\" needs a matrix. Give \"matrices\", or \"" + key + "\" as [lon, lat].");
         }
         if (!pair.isNull() && (coordinates.size() != 2 || (size == 0 && !isOnGlobe(coordinates)))) {
             throw pair.error("\"" + key + "\" is no place on the globe. Write it as [lon, lat], in that order.");
@@ -35,7 +37,9 @@ record VroomLocation(int index, List<BigDecimal> coordinates) {
     }
 
     private static boolean isOnGlobe(List<BigDecimal> pair) {
-        return pair.size() == 2 && Math.abs(pair.get(0).doubleValue()) <= 180 && Math.abs(pair.get(1).doubleValue()) <= 90;
+        return pair.size() == 2
+                && Math.abs(pair.get(0).doubleValue()) <= 180
+                && Math.abs(pair.get(1).doubleValue()) <= 90;
     }
 
     boolean isOnGlobe() {
@@ -44,7 +48,9 @@ record VroomLocation(int index, List<BigDecimal> coordinates) {
 
     /** Latitude and longitude, in that order. */
     double[] position() {
-        return new double[] {coordinates.get(1).doubleValue(), coordinates.get(0).doubleValue()};
+        return new double[] {
+            coordinates.get(1).doubleValue(), coordinates.get(0).doubleValue()
+        };
     }
 
     /** The same for two locations exactly if they are one place. */

@@ -1,9 +1,10 @@
 package dev.hybrid.io.vroom;
 
-import java.util.List;
-import dev.hybrid.io.text.Tokens;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.Tokens;
 import java.util.Arrays;
+import java.util.List;
+
 /**
  * The matrices that a request brings for its vehicles' profile.
  *
@@ -16,17 +17,27 @@ record VroomMatrices(double[][] durations, double[][] distances) {
             throw all.error("\"matrix\" is the old form of \"matrices\". Keep one of them.");
         }
         if (all.isNull()) {
-            return new VroomMatrices(whole(root.get("matrix"), "matrix", root.get("matrix").list().size()), new double[0][]);
+            return new VroomMatrices(
+                    whole(
+                            root.get("matrix"),
+                            "matrix",
+                            root.get("matrix").list().size()),
+                    new double[0][]);
         }
         Json own = all.get(profile);
         own.requireKeys(List.of("durations", "distances", "costs"));
         int size = own.get("durations").list().size();
         if (size == 0) {
-            throw all.error("\"matrices\" has no \"durations\" for the profile " + Tokens.quote(profile) + ". Give them, or leave \"matrices\" out.");
+            throw all.error("\"matrices\" has no \"durations\" for the profile " + Tokens.quote(profile)
+                    + ". Give them, or leave \"matrices\" out.");
         }
         double[][] durations = whole(own.get("durations"), "durations", size);
         if (!own.get("costs").isNull() && !Arrays.deepEquals(durations, whole(own.get("costs"), "costs", size))) {
-            throw VroomValues.refused(own, "costs", "a matrix of costs beside the travel times", "Remove it, and use the vehicles' \"per_hour\".");
+            throw VroomValues.refused(
+                    own,
+                    "costs",
+                    "a matrix of costs beside the travel times",
+                    "Remove it, and use the vehicles' \"per_hour\".");
         }
         return new VroomMatrices(durations, whole(own.get("distances"), "distances", size));
     }

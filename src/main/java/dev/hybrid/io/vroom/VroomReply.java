@@ -1,24 +1,25 @@
 package dev.hybrid.io.vroom;
 
-import java.io.IOException;
-import dev.hybrid.result.Progress;
-import dev.hybrid.result.Status;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.List;
-import dev.hybrid.result.Claim;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.text.Json;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Ways;
+import dev.hybrid.result.Claim;
 import dev.hybrid.result.Omission;
-import dev.hybrid.io.text.Json;
+import dev.hybrid.result.Progress;
 import dev.hybrid.result.Result;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.LinkedHashMap;
+import dev.hybrid.result.Status;
+import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
-import java.util.function.ToLongFunction;
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** A result in the shape and the units of VROOM's reply, with our status and bound. */
 public final class VroomReply {
     public static final int INTERNAL_ERROR = 1;
@@ -55,9 +56,21 @@ public final class VroomReply {
     /** The routes of a reply, ours or VROOM's own. All else in it is reported as unchecked. */
     public static Claim read(Json root) {
         List<Json> routes = root.get("routes").list();
-        List<String> unchecked = root.keys().stream().map(key -> key.equals("routes") ? "the routes' times and totals" : key).toList();
-        return new Claim(routes.stream().map(VroomVehicle::jobs).toList(), routes.stream().map(route -> route.get("vehicle").id()).toList(),
-                Status.FEASIBLE, null, null, null, List.of(), null, null, List.of(), new Claim.Details() {
+        List<String> unchecked = root.keys().stream()
+                .map(key -> key.equals("routes") ? "the routes' times and totals" : key)
+                .toList();
+        return new Claim(
+                routes.stream().map(VroomVehicle::jobs).toList(),
+                routes.stream().map(route -> route.get("vehicle").id()).toList(),
+                Status.FEASIBLE,
+                null,
+                null,
+                null,
+                List.of(),
+                null,
+                null,
+                List.of(),
+                new Claim.Details() {
                     @Override
                     public List<String> unchecked() {
                         return unchecked;
@@ -75,7 +88,8 @@ public final class VroomReply {
 
     private void write(Result result) throws IOException {
         List<VroomRoute> routes = result.schedule().stream()
-                .map(route -> new VroomRoute(request, request.vehicles.get(result.problem().roster().number(route.vehicle())), route))
+                .map(route -> new VroomRoute(
+                        request, request.vehicles.get(result.problem().roster().number(route.vehicle())), route))
                 .toList();
         Map<String, VroomJob> left = new LinkedHashMap<>(request.jobs);
         result.routes().forEach(route -> route.forEach(left::remove));
@@ -85,7 +99,9 @@ public final class VroomReply {
         json.writeNumberField("routes", routes.size());
         json.writeNumberField("unassigned", left.size());
         writeTotals(routes);
-        long loading = result.trace().isEmpty() ? 0 : Math.round(1000 * result.trace().get(0).seconds());
+        long loading = result.trace().isEmpty()
+                ? 0
+                : Math.round(1000 * result.trace().get(0).seconds());
         json.writeObjectFieldStart("computing_times");
         json.writeNumberField("loading", loading);
         json.writeNumberField("solving", Math.round(1000 * result.seconds()) - loading);
@@ -104,21 +120,31 @@ public final class VroomReply {
 
     private void writeGuarantee(Result result, long cost, List<VroomJob> unassigned) throws IOException {
         BigDecimal proven = result.objective() == null ? null : result.bound();
-        BigDecimal bound = proven == null ? null : BigDecimal.valueOf(result.status() == Status.OPTIMAL ? cost : Math.min(cost, request.aims.leastCost(proven, unassigned)));
+        BigDecimal bound = proven == null
+                ? null
+                : BigDecimal.valueOf(
+                        result.status() == Status.OPTIMAL
+                                ? cost
+                                : Math.min(cost, request.aims.leastCost(proven, unassigned)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);
         json.writeStringField("status", result.status().toString());
-        json.writeStringField("proof", result.proof() == null ? null : result.proof().toString());
+        json.writeStringField(
+                "proof", result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("bound", bound);
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
         json.writeFieldName("warnings");
-        json.writeArray(result.allWarnings().toArray(String[]::new), 0, result.allWarnings().size());
+        json.writeArray(
+                result.allWarnings().toArray(String[]::new),
+                0,
+                result.allWarnings().size());
         if (request.travel.ways() != null) {
             json.writeStringField("attribution", Ways.CREDIT);
         }
     }
 
     private void writeUnassigned(Map<String, VroomJob> left, Result result) throws IOException {
-        Map<String, String> reasons = result.unvisited().stream().collect(Collectors.toMap(Omission::id, Omission::reason));
+        Map<String, String> reasons =
+                result.unvisited().stream().collect(Collectors.toMap(Omission::id, Omission::reason));
         json.writeArrayFieldStart("unassigned");
         for (VroomJob job : left.values()) {
             json.writeStartObject();
@@ -133,8 +159,10 @@ public final class VroomReply {
     }
 
     private void writeTotals(List<VroomRoute> routes) throws IOException {
-        List<VroomJob> jobs = routes.stream().flatMap(route -> route.jobs.stream()).toList();
-        List<VroomRoute.Step> steps = routes.stream().flatMap(route -> route.steps.stream()).toList();
+        List<VroomJob> jobs =
+                routes.stream().flatMap(route -> route.jobs.stream()).toList();
+        List<VroomRoute.Step> steps =
+                routes.stream().flatMap(route -> route.steps.stream()).toList();
         json.writeNumberField("cost", sum(routes, VroomRoute::cost));
         writeLoad("delivery", sum(jobs, VroomJob::delivery));
         writeLoad("amount", sum(jobs, VroomJob::delivery));

@@ -1,26 +1,27 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.problem.Problem;
-import java.util.DoubleSummaryStatistics;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Map;
-import dev.hybrid.problem.TravelMode;
-import java.util.List;
-import java.util.OptionalDouble;
-import java.util.stream.Stream;
-import dev.hybrid.problem.Ways;
-import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.io.text.Json;
-import java.util.Set;
-import dev.hybrid.problem.Vehicle;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.io.text.TextFile;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.problem.Vehicle;
+import dev.hybrid.problem.Ways;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A request in VROOM's format, and the problem that has the same plans in the same order of merit. */
 public final class VroomRequest {
     /** Gives stops with latitude and longitude their travel times in minutes, or leaves them to straight lines. */
@@ -62,10 +63,13 @@ public final class VroomRequest {
         }
         drawn = options.get("g").flag();
         requireSize(root);
-        VroomMatrices matrices = VroomMatrices.read(root, VroomVehicle.profile(root.get("vehicles").list().get(0)));
+        VroomMatrices matrices = VroomMatrices.read(
+                root, VroomVehicle.profile(root.get("vehicles").list().get(0)));
         int size = matrices.durations().length;
         hasMatrix = size > 0;
-        vehicles = root.get("vehicles").list().stream().map(vehicle -> VroomVehicle.read(vehicle, size)).toList();
+        vehicles = root.get("vehicles").list().stream()
+                .map(vehicle -> VroomVehicle.read(vehicle, size))
+                .toList();
         loaded = vehicles.get(0).capacity().isPresent();
         vehicles.forEach(this::admit);
         root.get("jobs").list().forEach(job -> admit(VroomJob.read(job, size, loaded)));
@@ -76,10 +80,12 @@ public final class VroomRequest {
             Problem.requireWithinLimit(places.size(), true);
             return places;
         });
-        List<VroomLocation> known = places.values().stream().filter(Objects::nonNull).toList();
+        List<VroomLocation> known =
+                places.values().stream().filter(Objects::nonNull).toList();
         boolean onGlobe = known.stream().allMatch(VroomLocation::isOnGlobe);
         if (drawn && !onGlobe) {
-            throw options.error("\"g\" asks for the routes' geometry, which needs coordinates for every place. Give them, or leave it out.");
+            throw options.error("\"g\" asks for the routes' geometry, which needs coordinates for every place."
+                    + " Give them, or leave it out.");
         }
         travel = new VroomTravel(matrices, known, vehicles.get(0), locator);
         double[][] seconds = seconds(travel, places.values());
@@ -91,12 +97,17 @@ public final class VroomRequest {
     }
 
     public static boolean holds(Json root) {
-        return root.isObject() && root.get("stops").isNull() && (root.keys().contains("jobs") || root.keys().contains("shipments"));
+        return root.isObject()
+                && root.get("stops").isNull()
+                && (root.keys().contains("jobs") || root.keys().contains("shipments"));
     }
 
     /** The file's JSON if it is such a request, or null. Other files are not parsed for this. */
     public static @Nullable Json find(TextFile file) {
-        Json root = Json.startsIn(file) && (file.text().contains("\"jobs\"") || file.text().contains("\"shipments\"")) ? Json.parse(file) : null;
+        Json root = Json.startsIn(file)
+                        && (file.text().contains("\"jobs\"") || file.text().contains("\"shipments\""))
+                ? Json.parse(file)
+                : null;
         return root != null && holds(root) ? root : null;
     }
 
@@ -115,7 +126,8 @@ public final class VroomRequest {
 
     private void admit(VroomVehicle vehicle) {
         if (!vehicle.profile().equals(vehicles.get(0).profile())) {
-            throw VroomValues.refused(vehicle.source(), "profile", "travel times that differ between vehicles", "Give all the same.");
+            throw VroomValues.refused(
+                    vehicle.source(), "profile", "travel times that differ between vehicles", "Give all the same.");
         }
         if (vehicle.capacity().isPresent() != loaded) {
             throw vehicle.source().error("some vehicles have a \"capacity\" and some do not. Give each one.");
@@ -136,7 +148,9 @@ public final class VroomRequest {
     private void requireKnownSteps() {
         for (VroomVehicle vehicle : vehicles) {
             if (!jobs.keySet().containsAll(vehicle.steps())) {
-                throw vehicle.source().get("steps").error("\"steps\" names a job that the request lacks. Remove that step.");
+                throw vehicle.source()
+                        .get("steps")
+                        .error("\"steps\" names a job that the request lacks. Remove that step.");
             }
         }
     }
@@ -153,11 +167,17 @@ public final class VroomRequest {
 
     /** A setup is a part of the service, unless the vehicle may be at that place already. */
     private void requireOwnSetups() {
-        Map<String, Long> callers = Stream.concat(jobs.values().stream().map(VroomJob::location), vehicles.stream().map(VroomVehicle::start).filter(Objects::nonNull))
+        Map<String, Long> callers = Stream.concat(
+                        jobs.values().stream().map(VroomJob::location),
+                        vehicles.stream().map(VroomVehicle::start).filter(Objects::nonNull))
                 .collect(Collectors.groupingBy(VroomLocation::name, Collectors.counting()));
         for (VroomJob job : jobs.values()) {
             if (job.setup() > 0 && callers.getOrDefault(job.location().name(), 0L) > 1) {
-                throw VroomValues.refused(job.source(), "setup", "a time that jobs or a start at one place share", "Add it to the \"service\" of one of them.");
+                throw VroomValues.refused(
+                        job.source(),
+                        "setup",
+                        "a time that jobs or a start at one place share",
+                        "Add it to the \"service\" of one of them.");
             }
         }
     }
@@ -176,7 +196,8 @@ public final class VroomRequest {
     /** Each job is left once, and each vehicle leaves its start once. */
     private static double mostTravel(double[][] seconds, int vehicles) {
         DoubleSummaryStatistics longest = Arrays.stream(seconds)
-                .mapToDouble(row -> Arrays.stream(row).filter(Double::isFinite).max().orElse(0))
+                .mapToDouble(
+                        row -> Arrays.stream(row).filter(Double::isFinite).max().orElse(0))
                 .summaryStatistics();
         return longest.getSum() + longest.getMax() * Math.min(vehicles, seconds.length);
     }
@@ -187,13 +208,24 @@ public final class VroomRequest {
             VroomJob job = jobs.get(id);
             Stop stop = job == null
                     ? Stop.of(id)
-                    : job.source().located(() -> job.stop().demand(counting ? 1 : (double) (job.delivery() + job.pickup())).penalty(aims.penalty(job)));
+                    : job.source()
+                            .located(() -> job.stop()
+                                    .demand(counting ? 1 : (double) (job.delivery() + job.pickup()))
+                                    .penalty(aims.penalty(job)));
             builder.add(onGlobe && location != null ? stop.at(location.position()) : stop);
         });
-        builder.fleet(vehicles.stream().map(vehicle -> {
-            Vehicle priced = vehicle.vehicle().fixedCost(aims.fixed(vehicle)).travelCost(aims.rate(vehicle));
-            return counting ? priced.capacity((double) vehicle.maxTasks()) : loaded ? priced.capacity((double) vehicle.capacity().orElseThrow()) : priced;
-        }).toList());
+        builder.fleet(vehicles.stream()
+                .map(vehicle -> {
+                    Vehicle priced =
+                            vehicle.vehicle().fixedCost(aims.fixed(vehicle)).travelCost(aims.rate(vehicle));
+                    return counting
+                            ? priced.capacity((double) vehicle.maxTasks())
+                            : loaded
+                                    ? priced.capacity(
+                                            (double) vehicle.capacity().orElseThrow())
+                                    : priced;
+                })
+                .toList());
         if (onGlobe) {
             builder.onGlobe();
         }
@@ -210,7 +242,8 @@ public final class VroomRequest {
             builder.warn("With a matrix of the request's own, the geometry is straight lines.");
         }
         if (!options.get("t").isNull() || !options.get("x").isNull()) {
-            builder.warn("The options \"t\" and \"x\" tune VROOM's search. Here the effort is set by \"l\", in seconds.");
+            builder.warn(
+                    "The options \"t\" and \"x\" tune VROOM's search. Here the effort is set by \"l\", in seconds.");
         }
     }
 
@@ -219,7 +252,11 @@ public final class VroomRequest {
         for (VroomVehicle vehicle : vehicles) {
             if (vehicle.maxTasks() < jobs.size()) {
                 if (jobs.values().stream().anyMatch(job -> job.delivery() + job.pickup() > 0)) {
-                    throw VroomValues.refused(vehicle.source(), "max_tasks", "a second limit beside the \"capacity\"", "Keep one of the two.");
+                    throw VroomValues.refused(
+                            vehicle.source(),
+                            "max_tasks",
+                            "a second limit beside the \"capacity\"",
+                            "Keep one of the two.");
                 }
                 return true;
             }
@@ -237,13 +274,17 @@ public final class VroomRequest {
 
     /** The time limit that the request names. */
     public OptionalDouble seconds() {
-        return options.get("l").isNull() ? OptionalDouble.empty() : OptionalDouble.of(options.get("l").numberOr(0));
+        return options.get("l").isNull()
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(options.get("l").numberOr(0));
     }
 
     /** The ids of the jobs that vehicles are to start from, by the vehicle's. */
     public Map<String, List<String>> steps() {
         Map<String, List<String>> steps = new LinkedHashMap<>();
-        vehicles.stream().filter(vehicle -> !vehicle.steps().isEmpty()).forEach(vehicle -> steps.put(vehicle.id().toString(), vehicle.steps()));
+        vehicles.stream()
+                .filter(vehicle -> !vehicle.steps().isEmpty())
+                .forEach(vehicle -> steps.put(vehicle.id().toString(), vehicle.steps()));
         return steps;
     }
 }

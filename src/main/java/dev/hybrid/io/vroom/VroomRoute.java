@@ -1,20 +1,29 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Break;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Objects;
+import dev.hybrid.result.Timetable;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-/** One route timed by VROOM's rules: its break is always taken, and it leaves as late as it can without ending later. */
+
+/** One route timed by VROOM's rules: it always takes its break, and leaves as late as it can without ending later. */
 final class VroomRoute {
     /**
      * One entry of the reply's steps.
      *
      * @param travel the seconds driven so far, like {@code metres}
      */
-    record Step(String type, @Nullable VroomJob job, @Nullable VroomLocation location, long arrival, long waiting, long service, long travel, double metres) {}
+    record Step(
+            String type,
+            @Nullable VroomJob job,
+            @Nullable VroomLocation location,
+            long arrival,
+            long waiting,
+            long service,
+            long travel,
+            double metres) {}
 
     final VroomVehicle vehicle;
     final List<VroomJob> jobs;
@@ -28,16 +37,20 @@ final class VroomRoute {
 
     VroomRoute(VroomRequest request, VroomVehicle vehicle, Timetable timetable) {
         this.vehicle = vehicle;
-        jobs = timetable.visits().stream().map(visit -> Objects.requireNonNull(request.jobs.get(visit.id()))).toList();
+        jobs = timetable.visits().stream()
+                .map(visit -> Objects.requireNonNull(request.jobs.get(visit.id())))
+                .toList();
         course.add(Objects.requireNonNullElse(vehicle.start(), jobs.get(0).location()));
         jobs.forEach(job -> course.add(job.location()));
-        course.add(Objects.requireNonNullElse(vehicle.end(), jobs.get(jobs.size() - 1).location()));
+        course.add(Objects.requireNonNullElse(
+                vehicle.end(), jobs.get(jobs.size() - 1).location()));
         seconds = new long[jobs.size() + 1];
         metres = new double[seconds.length];
         VroomTravel travel = request.travel;
         for (int leg = vehicle.start() == null ? 1 : 0; leg < seconds.length - (vehicle.end() == null ? 1 : 0); leg++) {
             seconds[leg] = (long) travel.seconds(travel.number(course.get(leg)), travel.number(course.get(leg + 1)));
-            metres[leg] = request.drawn || travel.hasDistances() ? travel.metres(course.get(leg), course.get(leg + 1)) : 0;
+            metres[leg] =
+                    request.drawn || travel.hasDistances() ? travel.metres(course.get(leg), course.get(leg + 1)) : 0;
         }
         Break rest = timetable.rest();
         // A route that our rule spares has room for its break after its work, or before it.
@@ -80,7 +93,8 @@ final class VroomRoute {
                 long before = Math.max(0, Math.min(seconds[leg], rest.open() - time));
                 long waiting = Math.max(0, rest.open() - time - before);
                 double part = before == 0 ? 0 : metres[leg] * (double) before / (double) seconds[leg];
-                driven.add(new Step("break", null, null, time + before, waiting, rest.length(), travel + before, distance + part));
+                driven.add(new Step(
+                        "break", null, null, time + before, waiting, rest.length(), travel + before, distance + part));
                 time += waiting + rest.length();
             }
             time += seconds[leg];
@@ -91,7 +105,15 @@ final class VroomRoute {
             if (waiting < 0) {
                 return List.of();
             }
-            driven.add(new Step(job == null ? "end" : "job", job, course.get(leg + 1), time, waiting, job == null ? 0 : job.service(), travel, distance));
+            driven.add(new Step(
+                    job == null ? "end" : "job",
+                    job,
+                    course.get(leg + 1),
+                    time,
+                    waiting,
+                    job == null ? 0 : job.service(),
+                    travel,
+                    distance));
             time += waiting + (job == null ? 0 : job.setup() + job.service());
         }
         return driven;

@@ -1,52 +1,80 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.problem.Problem;
-import java.util.Collection;
-import java.util.Map;
-import dev.hybrid.problem.TravelMode;
-import java.util.List;
-import dev.hybrid.io.text.Tokens;
-import java.util.HashSet;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Ways;
-import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.io.text.SheetText;
-import java.util.Set;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
-import java.util.Objects;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.TravelMode;
+import dev.hybrid.problem.Ways;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** The seconds, metres and ways between a request's locations: from its matrices, or else from their coordinates. */
 final class VroomTravel {
     private static final double EARTH_METRES = 6_371_008.8;
     private static final Map<String, TravelMode> PROFILES = Map.of(
-            "car", TravelMode.CAR, "auto", TravelMode.CAR, "driving-car", TravelMode.CAR,
-            "bike", TravelMode.BIKE, "bicycle", TravelMode.BIKE, "cycling-regular", TravelMode.BIKE,
-            "foot", TravelMode.FOOT, "pedestrian", TravelMode.FOOT, "foot-walking", TravelMode.FOOT);
+            "car",
+            TravelMode.CAR,
+            "auto",
+            TravelMode.CAR,
+            "driving-car",
+            TravelMode.CAR,
+            "bike",
+            TravelMode.BIKE,
+            "bicycle",
+            TravelMode.BIKE,
+            "cycling-regular",
+            TravelMode.BIKE,
+            "foot",
+            TravelMode.FOOT,
+            "pedestrian",
+            TravelMode.FOOT,
+            "foot-walking",
+            TravelMode.FOOT);
 
     /** In km/h, along straight lines. */
-    private static final Map<TravelMode, Double> SPEEDS = Map.of(TravelMode.CAR, 30.0, TravelMode.BIKE, 12.0, TravelMode.FOOT, 4.0);
+    private static final Map<TravelMode, Double> SPEEDS =
+            Map.of(TravelMode.CAR, 30.0, TravelMode.BIKE, 12.0, TravelMode.FOOT, 4.0);
 
     private final VroomMatrices matrices;
 
     /** The locations as a problem in minutes; null if the request has matrices. */
     private final @Nullable Problem located;
 
-    VroomTravel(VroomMatrices matrices, Collection<VroomLocation> locations, VroomVehicle first, VroomRequest.Locator locator) {
+    VroomTravel(
+            VroomMatrices matrices,
+            Collection<VroomLocation> locations,
+            VroomVehicle first,
+            VroomRequest.Locator locator) {
         this.matrices = matrices;
         located = matrices.durations().length > 0 ? null : locate(locations, first, locator);
     }
 
-    private static Problem locate(Collection<VroomLocation> locations, VroomVehicle first, VroomRequest.Locator locator) {
+    private static Problem locate(
+            Collection<VroomLocation> locations, VroomVehicle first, VroomRequest.Locator locator) {
         TravelMode mode = PROFILES.get(first.profile());
         if (mode == null) {
-            throw first.source().get("profile").error("the \"profile\" " + Tokens.quote(first.profile()) + " is unknown. Give car, bike or foot, or \"matrices\" for it.");
+            throw first.source()
+                    .get("profile")
+                    .error("the \"profile\" " + Tokens.quote(first.profile())
+                            + " is unknown. Give car, bike or foot, or \"matrices\" for it.");
         }
-        ProblemBuilder places = Problem.builder().objective(Objective.COST).speed(Objects.requireNonNull(SPEEDS.get(mode)));
+        ProblemBuilder places =
+                Problem.builder().objective(Objective.COST).speed(Objects.requireNonNull(SPEEDS.get(mode)));
         Set<String> seen = new HashSet<>();
-        locations.stream().filter(location -> seen.add(location.name())).forEach(location -> places.add(Stop.of(location.name()).at(location.position())));
+        locations.stream()
+                .filter(location -> seen.add(location.name()))
+                .forEach(location -> places.add(Stop.of(location.name()).at(location.position())));
         try {
             locator.locate(mode, places);
         } catch (InputException e) {
@@ -68,7 +96,9 @@ final class VroomTravel {
             return matrices.durations()[from][to];
         }
         return located.hasRoad(from, to)
-                ? Math.rint(60.0 * (double) located.travel(from, to) / (double) located.timeUnit().perUnit())
+                ? Math.rint(60.0
+                        * (double) located.travel(from, to)
+                        / (double) located.timeUnit().perUnit())
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -101,14 +131,16 @@ final class VroomTravel {
     }
 
     /** By the locations' names; null without a map. */
-    @Nullable Ways ways() {
+    @Nullable
+    Ways ways() {
         return located == null ? null : located.presentation().ways();
     }
 
     /** Says where the times came from. */
     void explain(ProblemBuilder builder) {
         if (located != null && ways() == null) {
-            builder.warn("There is no matrix and no map, so travel is along straight lines at " + SheetText.number(BigDecimal.valueOf(located.rules().speed())) + " km/h.");
+            builder.warn("There is no matrix and no map, so travel is along straight lines at "
+                    + SheetText.number(BigDecimal.valueOf(located.rules().speed())) + " km/h.");
         } else if (located != null) {
             located.warnings().forEach(builder::warn);
             located.presentation().remarks().forEach(builder::remark);

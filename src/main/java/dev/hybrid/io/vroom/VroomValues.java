@@ -1,12 +1,13 @@
 package dev.hybrid.io.vroom;
 
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.io.text.Tokens;
 import java.util.OptionalLong;
-import dev.hybrid.io.text.Json;
-import java.math.BigDecimal;
+
 /** The kinds of value that a request has in many places. */
 final class VroomValues {
     /** VROOM's largest time, which its clients write for no limit. */
@@ -21,15 +22,19 @@ final class VroomValues {
 
     private static long count(Json value, String key) {
         if (value.whole() < 0 || value.whole() > NEVER) {
-            throw value.error("\"" + key + "\" has " + value.whole() + ". Give a whole number from 0 to " + NEVER + "; times are in seconds.");
+            throw value.error("\"" + key + "\" has " + value.whole() + ". Give a whole number from 0 to " + NEVER
+                    + "; times are in seconds.");
         }
         return value.whole();
     }
 
     static BigInteger id(Json owner) {
         BigDecimal id = owner.get("id").decimal();
-        if (id.signum() < 0 || id.doubleValue() > 0x1p64 || id.stripTrailingZeros().scale() > 0) {
-            throw owner.get("id").error("\"id\" is " + Tokens.quote(id.toString()) + ". Give a whole number of 0 or more.");
+        if (id.signum() < 0
+                || id.doubleValue() > 0x1p64
+                || id.stripTrailingZeros().scale() > 0) {
+            throw owner.get("id")
+                    .error("\"id\" is " + Tokens.quote(id.toString()) + ". Give a whole number of 0 or more.");
         }
         return id.signum() == 0 ? BigInteger.ZERO : id.toBigIntegerExact();
     }
@@ -59,7 +64,9 @@ final class VroomValues {
     }
 
     static List<String> skills(Json owner) {
-        return owner.get("skills").list().stream().map(skill -> Long.toString(count(skill, "skills"))).toList();
+        return owner.get("skills").list().stream()
+                .map(skill -> Long.toString(count(skill, "skills")))
+                .toList();
     }
 
     static String description(Json owner) {
@@ -69,7 +76,9 @@ final class VroomValues {
     /** Refuses the key if it is there. */
     static void refuse(Json owner, String key, String meaning) {
         Json value = owner.get(key);
-        boolean empty = value.isList() ? value.list().isEmpty() : value.isNull() || (value.isObject() && value.keys().isEmpty());
+        boolean empty = value.isList()
+                ? value.list().isEmpty()
+                : value.isNull() || (value.isObject() && value.keys().isEmpty());
         if (!empty) {
             throw refused(owner, key, meaning, "Remove it to plan without.");
         }

@@ -1,25 +1,54 @@
 package dev.hybrid.io.vroom;
 
+import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Vehicle;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
-import dev.hybrid.io.text.Json;
 import org.jspecify.annotations.Nullable;
-import dev.hybrid.problem.Vehicle;
+
 /**
  * A vehicle of a request.
  *
  * @param start null if the route begins at its first job, like {@code end}
  * @param steps the ids of the jobs in the plan to start from
  */
-record VroomVehicle(Json source, BigInteger id, String description, String profile, @Nullable VroomLocation start,
-        @Nullable VroomLocation end, OptionalLong capacity, long maxTasks, long fixed, long perHour, List<String> skills,
-        long[] shift, @Nullable VroomBreak rest, List<String> steps) {
+record VroomVehicle(
+        Json source,
+        BigInteger id,
+        String description,
+        String profile,
+        @Nullable VroomLocation start,
+        @Nullable VroomLocation end,
+        OptionalLong capacity,
+        long maxTasks,
+        long fixed,
+        long perHour,
+        List<String> skills,
+        long[] shift,
+        @Nullable VroomBreak rest,
+        List<String> steps) {
     static final long HOUR = 3600;
 
-    private static final List<String> KEYS = List.of("id", "profile", "description", "start", "start_index", "end",
-            "end_index", "capacity", "costs", "skills", "type", "time_window", "breaks", "speed_factor", "max_tasks",
-            "max_travel_time", "max_distance", "steps");
+    private static final List<String> KEYS = List.of(
+            "id",
+            "profile",
+            "description",
+            "start",
+            "start_index",
+            "end",
+            "end_index",
+            "capacity",
+            "costs",
+            "skills",
+            "type",
+            "time_window",
+            "breaks",
+            "speed_factor",
+            "max_tasks",
+            "max_travel_time",
+            "max_distance",
+            "steps");
 
     static String profile(Json vehicle) {
         return vehicle.get("profile").isNull() ? "car" : vehicle.get("profile").text();
@@ -31,13 +60,15 @@ record VroomVehicle(Json source, BigInteger id, String description, String profi
         VroomValues.refuse(vehicle, "max_travel_time", "a limit on travel alone");
         VroomValues.refuse(vehicle, "max_distance", "a limit on distance");
         if (vehicle.get("speed_factor").numberOr(1) != 1) {
-            throw VroomValues.refused(vehicle, "speed_factor", "travel times of the vehicle's own", "Scale the matrix instead.");
+            throw VroomValues.refused(
+                    vehicle, "speed_factor", "travel times of the vehicle's own", "Scale the matrix instead.");
         }
         Json costs = vehicle.get("costs");
         costs.requireKeys(List.of("fixed", "per_hour", "per_task_hour", "per_km"));
         for (String key : List.of("per_task_hour", "per_km")) {
             if (VroomValues.count(costs, key, 0) > 0) {
-                throw VroomValues.refused(costs, key, "a price on other than travel time", "Use \"fixed\" and \"per_hour\".");
+                throw VroomValues.refused(
+                        costs, key, "a price on other than travel time", "Use \"fixed\" and \"per_hour\".");
             }
         }
         VroomLocation start = VroomLocation.read(vehicle, "start", size);
@@ -48,16 +79,28 @@ record VroomVehicle(Json source, BigInteger id, String description, String profi
         long[] shift = vehicle.get("time_window").isNull()
                 ? new long[] {0, VroomValues.NEVER}
                 : VroomValues.window(vehicle.get("time_window"), "time_window");
-        return new VroomVehicle(vehicle, VroomValues.id(vehicle), VroomValues.description(vehicle), profile(vehicle), start, end,
-                VroomValues.load(vehicle, "capacity"), VroomValues.count(vehicle, "max_tasks", VroomValues.NEVER),
-                VroomValues.count(costs, "fixed", 0), VroomValues.count(costs, "per_hour", HOUR), VroomValues.skills(vehicle),
-                shift, VroomBreak.read(vehicle, shift), steps(vehicle));
+        return new VroomVehicle(
+                vehicle,
+                VroomValues.id(vehicle),
+                VroomValues.description(vehicle),
+                profile(vehicle),
+                start,
+                end,
+                VroomValues.load(vehicle, "capacity"),
+                VroomValues.count(vehicle, "max_tasks", VroomValues.NEVER),
+                VroomValues.count(costs, "fixed", 0),
+                VroomValues.count(costs, "per_hour", HOUR),
+                VroomValues.skills(vehicle),
+                shift,
+                VroomBreak.read(vehicle, shift),
+                steps(vehicle));
     }
 
     private static List<String> steps(Json vehicle) {
         for (Json step : vehicle.get("steps").list()) {
             step.requireKeys(List.of("type", "id", "service_at", "service_after", "service_before"));
-            List.of("service_at", "service_after", "service_before").forEach(key -> VroomValues.refuse(step, key, "times in plan mode"));
+            List.of("service_at", "service_after", "service_before")
+                    .forEach(key -> VroomValues.refuse(step, key, "times in plan mode"));
         }
         return jobs(vehicle);
     }
@@ -65,7 +108,8 @@ record VroomVehicle(Json source, BigInteger id, String description, String profi
     /** The ids of the jobs among the steps of a vehicle, or of a reply's route. */
     static List<String> jobs(Json owner) {
         return owner.get("steps").list().stream()
-                .filter(step -> !List.of("start", "break", "end").contains(step.get("type").text()))
+                .filter(step -> !List.of("start", "break", "end")
+                        .contains(step.get("type").text()))
                 .map(step -> step.get(step.get("id").isNull() ? "job" : "id").id())
                 .toList();
     }

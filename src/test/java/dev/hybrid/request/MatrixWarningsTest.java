@@ -1,4 +1,4 @@
-package dev.hybrid.cli;
+package dev.hybrid.request;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
