@@ -361,20 +361,34 @@
             <artifactId>maven-assembly-plugin</artifactId>
             <version>3.8.0</version>
             <configuration>
-              <descriptors>
-                <descriptor>src/dist/archive.xml</descriptor>
-              </descriptors>
               <finalName>hybrid-${project.version}</finalName>
-              <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
               <recompressZippedFiles>false</recompressZippedFiles>
             </configuration>
             <executions>
               <execution>
+                <id>all-platforms</id>
                 <phase>package</phase>
                 <goals>
                   <goal>single</goal>
                 </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/archive.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                </configuration>
+              </execution>
+              <execution>
+                <id>each-platform</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptorSourceDirectory>src/dist/archives</descriptorSourceDirectory>
+                  <outputDirectory>${project.build.directory}/platforms</outputDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -1,48 +1,19 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>archive</id>
+  <id>all</id>
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>src/dist/bin/hybrid</source>
-      <outputDirectory>bin</outputDirectory>
-      <fileMode>0755</fileMode>
-      <lineEnding>unix</lineEnding>
-    </file>
-    <file>
-      <source>src/dist/bin/hybrid.bat</source>
-      <outputDirectory>bin</outputDirectory>
-      <lineEnding>windows</lineEnding>
-    </file>
-    <file>
-      <source>target/hybrid.jar</source>
-    </file>
-    <file>
-      <source>target/hybrid.bash</source>
-      <outputDirectory>completion</outputDirectory>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory>.</outputDirectory>
-      <includes>
-        <include>README.md</include>
-        <include>checkers/*.py</include>
-        <include>docs/**</include>
-        <include>examples/**</include>
-        <include>instances/**</include>
-        <include>models/**</include>
-        <include>reports/**</include>
-      </includes>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>src/dist/contents.xml</componentDescriptor>
+  </componentDescriptors>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
+      <includes>
+        <include>com.google.ortools:ortools-*-*</include>
+      </includes>
     </dependencySet>
   </dependencySets>
 </assembly>

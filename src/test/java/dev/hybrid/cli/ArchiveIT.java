@@ -2,9 +2,16 @@ package dev.hybrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.jna.Platform;
+import dev.hybrid.roads.TinyMap;
 import java.io.File;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -26,12 +33,65 @@ class ArchiveIT {
         return said;
     }
 
+    private static File[] archives(String parent) {
+        return new File(parent).listFiles((in, name) -> name.endsWith(".zip"));
+    }
+
+    private static List<String> nativeJars(File archive) throws IOException {
+        try (ZipFile zip = new ZipFile(archive)) {
+            return zip.stream()
+                    .map(entry -> entry.getName().replaceAll(".*/", ""))
+                    .filter(name -> name.matches("ortools-(linux|darwin|win32).*"))
+                    .toList();
+        }
+    }
+
+    private Path unpack() throws Exception {
+        String own = nativeJars(archives("target")[0]).stream()
+                .filter(jar -> jar.contains(Platform.RESOURCE_PREFIX))
+                .findAny()
+                .orElseThrow();
+        for (File archive : archives("target/platforms")) {
+            if (nativeJars(archive).contains(own)) {
+                run("unzip", "-q", archive.getAbsolutePath());
+            }
+        }
+        return folder.resolve(archives("target")[0].getName().replace(".zip", ""));
+    }
+
+    @Test
+    void eachPlatformHasAnArchiveWithItsLibrariesAlone() throws IOException {
+        List<String> found = new ArrayList<>();
+        for (File archive : archives("target/platforms")) {
+            assertThat(nativeJars(archive)).hasSize(1);
+            found.addAll(nativeJars(archive));
+        }
+        assertThat(found).hasSize(5).containsExactlyInAnyOrderElementsOf(nativeJars(archives("target")[0]));
+    }
+
+    @Test
+    void aReadOnlyInstallKeepsItsClassArchiveInTheCacheAndPlansOnRoads() throws Exception {
+        Path home = unpack();
+        TinyMap.write(folder.resolve("town.osm.pbf"));
+        Files.writeString(folder.resolve("stops.csv"), "id,lat,lon\nD,45.001,4\nA,45.03,4.02\n");
+        run("chmod", "a+rwx", folder.toString());
+        run("chmod", "a-w", home.toString());
+        // Root may write anywhere.
+        String user = System.getProperty("user.name").equals("root") ? "setpriv --reuid 65534 " : "";
+        String said = run(
+                "sh",
+                "-c",
+                "HYBRID_CACHE=cache JAVA_OPTS=-Xlog:class+load " + user
+                        + "\"$0\" solve stops.csv --roads town.osm.pbf --budget 100; chmod u+w \"$1\"",
+                home + "/bin/hybrid",
+                home.toString());
+        assertThat(said).contains("dev.hybrid.cli.Main source: shared objects file", "optimal: latency");
+        assertThat(home.resolve("hybrid.jsa")).doesNotExist();
+    }
+
     @Test
     void itSolvesASpreadsheetWithANativeSolverAndCompletesFlags() throws Exception {
-        File[] archives = new File("target").listFiles((parent, name) -> name.endsWith(".zip"));
-        assertThat(archives).hasSize(1);
-        run("unzip", "-q", archives[0].getAbsolutePath());
-        Path home = folder.resolve(archives[0].getName().replace(".zip", ""));
+        Path home = unpack();
         assertThat(run(
                         home + "/bin/hybrid",
                         "solve",

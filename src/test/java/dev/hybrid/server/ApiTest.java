@@ -73,7 +73,8 @@ class ApiTest {
 
     @Test
     void badInputIsNamedAndTheServerGoesOn() {
-        SERVER.form("/solve", "stops", SQUARE.replace("4,3", "4,three")).assertRefused(400, "stops.txt line 4", "three");
+        SERVER.form("/solve", "stops", SQUARE.replace("4,3", "4,three"))
+                .assertRefused(400, "stops.txt line 4", "three");
         SERVER.post("/solve?vehicles=many", SQUARE).assertRefused(400, "vehicles");
         SERVER.post("/solve?budget=301", SQUARE).assertRefused(400, "300");
         SERVER.post("/solve", "").assertRefused(400, "no stops");

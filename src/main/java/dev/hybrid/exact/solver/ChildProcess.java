@@ -38,6 +38,8 @@ final class ChildProcess implements Channel {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(List.of("-XX:+UseSerialGC", "-XX:-UsePerfData", "-XX:+SuppressFatalErrorMessage"));
+        // Newer JDKs warn of OR-Tools' native calls and protobuf's Unsafe, and will one day refuse them.
+        command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"));
         command.add("-XX:TieredStopAtLevel=" + (job.backend().isNative() ? 1 : 4));
         command.add("-Djava.library.path=" + NativeLibraries.cache());
         command.add("-Djava.io.tmpdir=" + (scratch == null ? System.getProperty("java.io.tmpdir") : scratch));

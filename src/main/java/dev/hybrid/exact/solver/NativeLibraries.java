@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
+import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 
@@ -47,7 +48,9 @@ final class NativeLibraries {
             if (!Files.exists(cache().resolve(ENTRY_LIBRARY))) {
                 unpack(cache());
             }
-            System.load(cache().resolve(ENTRY_LIBRARY).toString());
+            for (String name : loadOrder(Platform.isWindows())) {
+                System.load(cache().resolve(System.mapLibraryName(name)).toString());
+            }
         } catch (IOException | UnsatisfiedLinkError noCache) {
             try {
                 Loader.loadNativeLibraries();
@@ -57,6 +60,23 @@ final class NativeLibraries {
         }
         // The loader swallows link errors, so only a native call shows that it worked.
         OrToolsVersion.getVersionString();
+    }
+
+    /** Windows does not look beside a library for those that it needs, so each is loaded after its own. */
+    static List<String> loadOrder(boolean windows) {
+        return windows
+                ? List.of(
+                        "zlib1",
+                        "bz2",
+                        "abseil_dll",
+                        "re2",
+                        "libutf8_validity",
+                        "libprotobuf",
+                        "highs",
+                        "libscip",
+                        "ortools",
+                        "jniortools")
+                : List.of("jniortools");
     }
 
     /** Each file appears whole or not at all, and the entry library last, so a killed process leaves nothing broken. */
