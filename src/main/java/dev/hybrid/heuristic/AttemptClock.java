@@ -10,9 +10,7 @@ import java.util.concurrent.atomic.AtomicLong;
  * there is one attempt, and it counts steps only, so that it repeats exactly.
  */
 public final class AttemptClock {
-    /** Each attempt is this many times as long as the one before. */
-    private static final int GROWTH = 3;
-
+    private final int growth;
     private final Deadline deadline;
     private final boolean counted;
     private final boolean timed;
@@ -26,15 +24,17 @@ public final class AttemptClock {
      *
      * @param wanted the steps, over all lanes, in which such a problem is usually solved
      * @param stepsPerSecond a guess at the pace of all lanes together
+     * @param growth each attempt is this many times as long as the one before
      */
-    public AttemptClock(Lane lane, double wanted, double stepsPerSecond) {
+    public AttemptClock(Lane lane, double wanted, double stepsPerSecond, int growth) {
+        this.growth = growth;
         deadline = lane.settings().deadline();
         begin = deadline.elapsed();
         costAtStart = lane.cost();
         long iterations = lane.settings().goals().iterations();
         double affordable = stepsPerSecond * deadline.remaining();
         counted = iterations > 0;
-        timed = !counted && GROWTH * wanted > affordable;
+        timed = !counted && growth * wanted > affordable;
         steps = (long)
                 Math.max(1, counted ? (double) iterations * lane.settings().threads() : timed ? affordable : wanted);
     }
@@ -45,7 +45,7 @@ public final class AttemptClock {
             lane.settle();
         }
         double pace = (double) taken.get() / Math.max(1e-6, deadline.elapsed() - begin);
-        return new AttemptClock(lane, (double) GROWTH * (double) steps, pace);
+        return new AttemptClock(lane, (double) growth * (double) steps, pace, growth);
     }
 
     public boolean isLast() {

@@ -148,10 +148,11 @@ final class ThreadAllocation {
         if (!board.settled() && deadline.elapsed() < begin + warmUp) {
             return false;
         }
-        if (prover.engine.role() == Role.NAMED || (prover.engine.promising() && takesTurn(prover))) {
+        double lead = prover.engine.leadSeconds();
+        boolean promising = prover.engine.promising() && (prover.started() || 2 * lead < budget);
+        if (prover.engine.role() == Role.NAMED || (promising && takesTurn(prover))) {
             return true;
         }
-        double lead = prover.engine.leadSeconds();
         if (board.settled()) {
             return prover.started() || lead < deadline.remaining();
         }

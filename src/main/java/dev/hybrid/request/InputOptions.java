@@ -148,8 +148,8 @@ public final class InputOptions {
                     + " --matrix-unit, --sheet and --column.");
         }
         VroomRequest request = new VroomRequest(file, root, this::locate);
-        if (request.hasMatrix() && (roads != null || speed != null)) {
-            throw file.error("the request has its own matrix. Leave out --roads and --speed.");
+        if (request.hasMatrix() && (roads != null || speed != null || profile != null)) {
+            throw file.error("the request has its own matrix. Leave out --roads, --profile and --speed.");
         }
         return new Parsed(request.builder(), request);
     }

@@ -42,6 +42,25 @@ class VroomTest {
         assertThat(reply.toString()).contains("\"status\":\"optimal\"", "\"proof\":\"certified\"", "\"bound\":30");
     }
 
+    @Test
+    void theBoundAllowsForEachRoutesCostBeingRounded() {
+        String request = """
+                {"vehicles": [{"id": 1, "start_index": 0, "costs": {"per_hour": 36}, "max_tasks": TASKS},
+                              {"id": 2, "start_index": 0, "costs": {"per_hour": 36}, "max_tasks": TASKS}],
+                 "jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 2}],
+                 "matrix": [[0, 1040, 1040], [1040, 0, 1020], [1040, 1020, 0]]}""";
+        assertThat(SERVER.post("/?budget=60", request.replace("TASKS", "1"))
+                        .json()
+                        .at("/summary/cost")
+                        .asInt())
+                .isEqualTo(20);
+        assertThat(SERVER.post("/?budget=60", request.replace("TASKS", "2"))
+                        .json()
+                        .get("bound")
+                        .asInt())
+                .isEqualTo(20);
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ROOT    | "shipments": [{}]                  | shipments

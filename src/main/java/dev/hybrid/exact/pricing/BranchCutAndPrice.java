@@ -2,6 +2,7 @@ package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.exact.trees.TreeBound;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
@@ -39,6 +40,9 @@ public final class BranchCutAndPrice implements Engine {
     /** On more customers than this, a proof is rare and the search needs the time. */
     private static final int PROMISING_CUSTOMERS = 160;
 
+    /** Past that size, it takes about this long for each pair of customers to pass the tree bound. */
+    private static final double LEAD_SECONDS_PER_PAIR = 2.5e-4;
+
     private static final Promise.Terms PATIENT = new Promise.Terms(0.4, 0.35, 0.05);
     private static final Promise.Terms BRIEF = new Promise.Terms(0.25, 0.1, 0.15);
 
@@ -46,6 +50,7 @@ public final class BranchCutAndPrice implements Engine {
     private final Role role;
     private final MemoryLimit memory;
     private final Promise promise;
+    private final double leadSeconds;
     private final @Nullable Engine fallback;
 
     /** The fallback, if there is one, goes on where this engine gives up. */
@@ -55,6 +60,9 @@ public final class BranchCutAndPrice implements Engine {
         this.role = role;
         this.memory = memory;
         promise = new Promise(problem.customers() <= PROMISING_CUSTOMERS ? PATIENT : BRIEF);
+        leadSeconds = problem.customers() > PROMISING_CUSTOMERS && TreeBound.fits(problem)
+                ? LEAD_SECONDS_PER_PAIR * problem.customers() * problem.customers()
+                : 0;
     }
 
     public static boolean fits(Problem problem) {
@@ -79,6 +87,11 @@ public final class BranchCutAndPrice implements Engine {
     @Override
     public boolean borrows() {
         return true;
+    }
+
+    @Override
+    public double leadSeconds() {
+        return leadSeconds;
     }
 
     @Override

@@ -18,7 +18,7 @@ public record TreeBound(Problem problem, Role role) implements Engine {
     private static final int MAX_CUSTOMERS = 6_000;
 
     /** Enough to get most of the bound at 1,000 customers within a budget of seconds. */
-    private static final double TRIAL_SHARE = 0.14;
+    private static final double TRIAL_SHARE = 0.1;
 
     public static boolean fits(Problem problem) {
         return CAPABILITY.accepts(problem)

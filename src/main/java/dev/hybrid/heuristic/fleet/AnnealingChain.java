@@ -3,6 +3,7 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,9 @@ final class AnnealingChain {
     /** After so many turns without a better makespan or slack, a smaller improvement is asked for. */
     private static final int PATIENT_TURNS = 5;
 
+    /** The pool gets the routes that a step has changed, and one time in so many all of them. */
+    private static final int WHOLE_PLAN_ODDS = 10;
+
     private final Lane lane;
     private final SplittableRandom random;
     private final CostEvaluator pricing;
@@ -29,7 +33,9 @@ final class AnnealingChain {
 
     private @Nullable Plan best;
     private long bestCost = Board.NO_PLAN;
+    private SharedWalk.@Nullable Follower follower;
     private boolean posted = true;
+
     private long demanded = Board.NO_PLAN;
     private long ambition = 1;
     private int idleTurns;
@@ -47,6 +53,7 @@ final class AnnealingChain {
 
     /** Forgets its best plan and builds a new one. Says whether it had the time. */
     boolean restart() {
+        follower = null;
         best = null;
         bestCost = Board.NO_PLAN;
         fleet.load(Plan.of());
@@ -63,7 +70,18 @@ final class AnnealingChain {
         return true;
     }
 
+    /** A walk from this chain's plan, for several to {@link #join}. */
+    SharedWalk share() {
+        return new SharedWalk(fleet);
+    }
+
+    void join(SharedWalk walk) {
+        follower = walk.new Follower(fleet);
+    }
+
+    /** Goes on alone from this plan. */
     void resume(Plan plan) {
+        follower = null;
         fleet.load(plan);
     }
 
@@ -76,19 +94,25 @@ final class AnnealingChain {
         return bestCost;
     }
 
-    /** A turn of steps. The heat is a temperature, in units of what one customer adds to the score. */
-    void turn(double heat) {
+    /** A turn of steps, so far into an attempt. The heat is in units of what one customer adds to the score. */
+    void turn(double heat, double progress) {
         demandBetter();
         int[] kept = new int[CostEvaluator.LIMITS];
         for (int step = 0; step < TURN && lane.proceed(); step++) {
             step(heat * pricing.unit * (best == null ? pricing.stiffness() : 1));
-            int broken = fleet.broken();
             for (int limit = 0; limit < kept.length; limit++) {
-                kept[limit] += ~broken >> limit & 1;
+                kept[limit] += ~fleet.broken() >> limit & 1;
             }
         }
-        for (int limit = 0; limit < kept.length; limit++) {
-            pricing.adapt(limit, (double) kept[limit] / TURN);
+        Runnable adapting = () -> {
+            for (int limit = 0; limit < kept.length; limit++) {
+                pricing.adapt(limit, (double) kept[limit] / TURN, progress);
+            }
+        };
+        if (follower == null) {
+            adapting.run();
+        } else {
+            follower.adapt(adapting);
         }
         fleet.rescore();
         post();
@@ -114,14 +138,23 @@ final class AnnealingChain {
     }
 
     private void step(double temperature) {
-        double before = fleet.score();
-        change.take();
-        boolean improved = notice();
-        if (improved || fleet.score() <= before - temperature * StrictMath.log(1 - random.nextDouble())) {
-            fleet.commit();
-            if (pool != null && fleet.score() != before && fleet.isFeasible()) {
-                pool.add(fleet);
+        if (follower != null) {
+            follower.catchUp();
+        }
+        double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
+        boolean enough = fleet.hasEnoughRoutes();
+        boolean whole = change.take(allowance) && (fleet.hasEnoughRoutes() || !enough);
+        boolean improved = whole && notice();
+        double rise = fleet.rise();
+        if (whole && (improved || rise <= allowance) && (follower == null || follower.publish())) {
+            if (pool != null && rise != 0 && fleet.isFeasible()) {
+                pool.add(
+                        fleet,
+                        improved || pricing.byPrize || random.nextInt(WHOLE_PLAN_ODDS) == 0
+                                ? Arrays.asList(fleet.routes)
+                                : fleet.touched());
             }
+            fleet.commit();
         } else {
             fleet.rollBack();
         }

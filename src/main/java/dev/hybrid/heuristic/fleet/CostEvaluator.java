@@ -27,20 +27,24 @@ final class CostEvaluator {
     private static final double LENGTH_BESIDE_DURATION = 0.1;
 
     /** The search aims to keep each limit in about this share of its steps. */
-    private static final double FEASIBLE_SHARE = 0.4;
+    private static final double FEASIBLE_SHARE = 0.45;
 
-    private static final double FEASIBLE_SHARE_OF_LOADS = 0.25;
+    private static final double FEASIBLE_SHARE_OF_LOADS = 0.35;
     private static final double FEASIBLE_SHARE_WITH_PRIZES = 0.15;
 
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
-    private static final double LEG_BESIDE_PRIZE = 0.1;
-
-    /** A change of depot or vehicle moves the cost more than one of order does. */
-    private static final double HEAT_WITH_UNLIKE_VEHICLES = 3.5;
+    private static final double LEG_BESIDE_PRIZE = 0.12;
 
     private static final double HEAT_PER_PRICE = 0.5;
     private static final double RISE = 1.25;
     private static final double FALL = 0.85;
+
+    /** Past so many customers a plan takes more turns to answer a price, which so moves more slowly. */
+    private static final double NIMBLE_CUSTOMERS = 150;
+
+    /** By the end of an attempt, prices fall slower by this share: a cold plan does not recover from a low one. */
+    private static final double SETTLING = 0.9;
+
     private static final double CHEAPEST = 0.02;
     private static final double DEAREST = 3_000;
 
@@ -54,6 +58,7 @@ final class CostEvaluator {
     private static final double DWARFED = 0.01;
 
     final ProblemData terrain;
+    final SearchProfile profile;
     final Segment[] stops;
     final VehicleData[] vehicles;
     final boolean byLatency;
@@ -65,6 +70,9 @@ final class CostEvaluator {
     /** Whether a route's cost depends on when it serves its customers, which its summary's latency then holds. */
     final boolean byTime;
 
+    /** Whether a route's length and load say all about it. */
+    final boolean timeless;
+
     /** About what one customer adds to a good plan's score, or while it is shortened, its travel does. */
     final double unit;
 
@@ -75,6 +83,7 @@ final class CostEvaluator {
     private final Tariff tariff;
     private final double perDuration;
     private final long maxLength;
+    private final double lateCharge;
     private final double[] base = new double[LIMITS];
     private final double[] price = new double[LIMITS];
     private final double[] dearest = new double[LIMITS];
@@ -84,6 +93,7 @@ final class CostEvaluator {
         this.terrain = terrain;
         problem = terrain.problem;
         tariff = problem.tariff();
+        profile = SearchProfile.of(problem);
         byLatency = problem.objective() == Objective.LATENCY;
         byPrize = problem.objective() == Objective.PRIZE;
         selective = problem.has(Feature.OPTIONAL_STOPS);
@@ -102,8 +112,12 @@ final class CostEvaluator {
         boolean hidden = shortening && !problem.objective().isBottleneck();
         double guide = hidden ? TRAVEL_BESIDE_VALUE * rate : guide(rate);
         vehicles = vehicles(guide, hidden);
-        boolean hot = vehicles.length > 1 && problem.objective() == Objective.COST;
-        unit = hidden ? guide * terrain.typicalLeg : natural * (hot ? HEAT_WITH_UNLIKE_VEHICLES : 1);
+        timeless = !terrain.timed
+                && !byTime
+                && !byPrize
+                && Arrays.stream(vehicles)
+                        .allMatch(vehicle -> vehicle.start.ready == 0 && vehicle.end.due == Problem.UNLIMITED);
+        unit = hidden ? guide * terrain.typicalLeg : natural;
         double leg = terrain.typicalLeg
                 * Arrays.stream(vehicles)
                         .mapToDouble(vehicle -> vehicle.lengthRate)
@@ -111,9 +125,8 @@ final class CostEvaluator {
                         .orElseThrow();
         long penalty =
                 IntStream.range(1, terrain.end).mapToLong(tariff::penalty).min().orElse(0);
-        dwarfedLeg = problem.objective() == Objective.COST && leg < DWARFED * (double) penalty
-                ? leg * (hot ? HEAT_WITH_UNLIKE_VEHICLES : 1)
-                : 0;
+        dwarfedLeg = problem.objective() == Objective.COST && leg < DWARFED * (double) penalty ? leg : 0;
+        lateCharge = profile.lateCharge() * terrain.typicalLeg;
         base[WINDOWS] = rate;
         base[LENGTH] = rate;
         base[CAPACITY] = natural / Math.max(1, mean(problem::demand));
@@ -184,16 +197,29 @@ final class CostEvaluator {
         Arrays.setAll(price, limit -> factor * base[limit]);
     }
 
+    void readPrices(double[] from) {
+        System.arraycopy(from, 0, price, 0, LIMITS);
+    }
+
+    double[] prices() {
+        return price.clone();
+    }
+
     /** Makes a tick past a limit cost more than all penalties. */
     void forbid() {
         Arrays.fill(price, 2.0 * (double) total(tariff::penalty));
     }
 
     /** Moves a price towards the one at which its limit is kept often enough. One that cannot win starts over. */
-    void adapt(int limit, double keptShare) {
+    void adapt(int limit, double keptShare, double progress) {
         double aim =
                 byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
-        double factor = price[limit] / base[limit] * (keptShare < aim ? RISE : FALL);
+        double pace = Math.min(1, NIMBLE_CUSTOMERS / terrain.end);
+        double factor = price[limit]
+                / base[limit]
+                * (keptShare < aim
+                        ? StrictMath.pow(RISE, pace)
+                        : StrictMath.pow(FALL, pace * (1 - SETTLING * progress)));
         price[limit] = base[limit] * (factor > dearest[limit] ? 1 : Math.max(CHEAPEST, factor));
     }
 
@@ -230,7 +256,7 @@ final class CostEvaluator {
     }
 
     double lateness(long ticks) {
-        return price[WINDOWS] * (double) ticks;
+        return ticks > 0 ? price[WINDOWS] * ((double) ticks + lateCharge) : 0;
     }
 
     private static long overtime(VehicleData vehicle, Segment route) {

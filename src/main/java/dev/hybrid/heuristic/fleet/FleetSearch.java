@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Our own search for every objective under every constraint. In each attempt every lane anneals a plan of its own, and
- * at a few points all go on from the best of them.
+ * Our own search for every objective under every constraint. On a large fleet the lanes anneal one plan together. Else
+ * each anneals its own, and at a few points of an attempt all go on from the best of them.
  */
 public final class FleetSearch implements Engine {
     public static final Capability CAPABILITY = Capability.of(
@@ -45,20 +45,26 @@ public final class FleetSearch implements Engine {
             Feature.SEVERAL_WINDOWS,
             Feature.PRICES);
 
-    private static final double HOT = 1;
-    private static final double COLD = 0.02;
+    /** Lanes walk together in an attempt that has fewer steps than this for each pair of customers. */
+    private static final double STEPS_PER_PAIR = 10;
+
+    /** Each attempt is so many times as long as the last. A large fleet gains little from many, so there it is more. */
+    private static final int GROWTH = 3;
+
+    private static final int GROWTH_WHEN_LARGE = 12;
+    private static final int LARGE_CUSTOMERS = 160;
 
     /** Scouting takes this share of an attempt, in walks of so many steps for each stop that cool to the mild heat. */
     private static final double SCOUTING_SHARE = 0.4;
 
-    private static final double SCOUTING_STEPS = 10;
-    private static final double MILD = 0.15;
+    private static final double SCOUTING_STEPS = 30;
+    private static final double MILD = 0.12;
 
     /** Where penalties dwarf travel, this share of an attempt chooses who is served, and the rest how. */
     private static final double CHOOSING_SHARE = 0.45;
 
     /** The heat from which the walk after scouting cools. */
-    private static final double WARM = 0.6;
+    private static final double WARM = 0.8;
 
     /** The points of an attempt at which the lanes meet. At the last, the best plan of earlier attempts counts too. */
     private static final double[] MEETINGS = {0.6, 0.8, 0.92};
@@ -79,6 +85,18 @@ public final class FleetSearch implements Engine {
         private final AttemptClock epoch;
         private @Nullable Plan best;
         private long cost = Board.NO_PLAN;
+        private @Nullable SharedWalk walk;
+
+        synchronized boolean isBeatenBy(Incumbent plan) {
+            return plan.cost() < cost;
+        }
+
+        synchronized SharedWalk walk(AnnealingChain first) {
+            if (walk == null) {
+                walk = first.share();
+            }
+            return walk;
+        }
 
         Attempt(AttemptClock epoch) {
             this.epoch = epoch;
@@ -96,6 +114,7 @@ public final class FleetSearch implements Engine {
 
     private final Problem problem;
     private final @Nullable Recombiner recombiner;
+    private final SearchProfile profile;
     private final RoutePool pool;
     private @Nullable ProblemData shared;
     private @Nullable Attempt current;
@@ -104,6 +123,7 @@ public final class FleetSearch implements Engine {
     public FleetSearch(Problem problem, @Nullable Recombiner recombiner) {
         this.problem = problem;
         this.recombiner = recombiner;
+        profile = SearchProfile.of(problem);
         pool = new RoutePool(problem.end());
     }
 
@@ -142,6 +162,19 @@ public final class FleetSearch implements Engine {
         }
     }
 
+    /** With steps to spare, or with prizes, different plans are worth more than one longer walk. */
+    private boolean walksTogether(Attempt attempt, Lane lane) {
+        return lane.settings().threads() > 1
+                && lane.settings().goals().iterations() == 0
+                && isLarge()
+                && !problem.objective().earnsPrizes()
+                && (double) attempt.epoch.steps() < STEPS_PER_PAIR * problem.end() * problem.end();
+    }
+
+    private boolean isLarge() {
+        return problem.vehicles() > 1 && problem.customers() > LARGE_CUSTOMERS;
+    }
+
     private boolean isWhole(Plan plan) {
         return IntStream.range(0, plan.routeCount())
                         .flatMap(index -> IntStream.of(plan.route(index)))
@@ -155,17 +188,21 @@ public final class FleetSearch implements Engine {
     private void anneal(AnnealingChain chain, Attempt attempt, ProblemData terrain, Lane lane) {
         int meeting = 0;
         double from = scout(chain, attempt, lane);
-        double hot = from > 0 ? WARM : HOT;
+        boolean together = walksTogether(attempt, lane);
+        if (together) {
+            chain.join(attempt.walk(chain));
+        }
+        double hot = from > 0 ? WARM : profile.hot();
         for (double now = attempt.epoch.advance(0);
                 now < 1 && lane.proceed();
                 now = attempt.epoch.advance(AnnealingChain.TURN)) {
             if (!chain.hasTwoScales()) {
-                chain.turn(AttemptClock.cooled(hot, COLD, Math.max(0, now - from) / (1 - from)));
+                chain.turn(AttemptClock.cooled(hot, profile.cold(), Math.max(0, now - from) / (1 - from)), now);
             } else if (now < CHOOSING_SHARE) {
-                chain.turn(AttemptClock.cooled(HOT, COLD, now / CHOOSING_SHARE));
+                chain.turn(AttemptClock.cooled(hot, profile.cold(), now / CHOOSING_SHARE), now / CHOOSING_SHARE);
             } else {
                 chain.turnWithinLimits(
-                        AttemptClock.cooled(2 * HOT, COLD, (now - CHOOSING_SHARE) / (1 - CHOOSING_SHARE)));
+                        AttemptClock.cooled(hot, profile.cold(), (now - CHOOSING_SHARE) / (1 - CHOOSING_SHARE)));
             }
             Plan better = attempt.meet(chain.best(), chain.bestCost());
             if (meeting < MEETINGS.length && now >= MEETINGS[meeting]) {
@@ -174,7 +211,7 @@ public final class FleetSearch implements Engine {
                 }
                 Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
                 better = overall != null ? reordered(overall.plan(), terrain, lane) : better;
-                if (better != null) {
+                if (better != null && (!together || (overall != null && attempt.isBeatenBy(overall)))) {
                     chain.resume(better);
                 }
             }
@@ -197,7 +234,7 @@ public final class FleetSearch implements Engine {
         double now = 0;
         do {
             for (int turn = 0; turn < turns && lane.proceed(); turn++) {
-                chain.turn(AttemptClock.cooled(HOT, MILD, (double) turn / turns));
+                chain.turn(AttemptClock.cooled(profile.hot(), MILD, (double) turn / turns), 0);
                 now = attempt.epoch.advance(AnnealingChain.TURN);
             }
             attempt.meet(chain.best(), chain.bestCost());
@@ -257,7 +294,8 @@ public final class FleetSearch implements Engine {
     private synchronized @Nullable Attempt after(@Nullable Attempt finished, Lane lane) {
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND;
-            current = new Attempt(new AttemptClock(lane, STEPS_PER_CUSTOMER * problem.end(), pace));
+            current = new Attempt(new AttemptClock(
+                    lane, STEPS_PER_CUSTOMER * problem.end(), pace, isLarge() ? GROWTH_WHEN_LARGE : GROWTH));
         } else if (current.equals(finished)) {
             if (current.epoch.isLast()) {
                 return null;

@@ -1,8 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.heuristic.route.RouteEvaluation;
-import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -11,16 +9,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A plan under construction, which may break limits and leave customers out. Each customer has a summary of its route
- * up to it and one from it on. They are brought up to date only when asked for, so a change costs little far from it.
- */
+/** A plan under construction, which may break limits and leave customers out. Its changes can be rolled back. */
 final class FleetSolution {
     final CostEvaluator pricing;
     final Route[] routes;
-
-    /** Whether a route's summary is wrong until it has been corrected. */
-    final boolean driven;
+    final RouteSegments segments;
 
     /** Each customer's route, or -1, and its index there. */
     final int[] routeOf;
@@ -32,11 +25,23 @@ final class FleetSolution {
 
     private final ProblemData terrain;
     private final Problem problem;
-    private final RouteEvaluation rehearsal;
-    private final ShiftEvaluation shifts;
-    private final Segment[] heads;
-    private final Segment[] tails;
     private final List<Route> touched = new ArrayList<>();
+
+    /** Each changed route as it was at the last commit. */
+    private final Route[] saved;
+
+    /** How many routes break each limit. */
+    private final int[] breaking = new int[CostEvaluator.LIMITS];
+
+    private final long fewestRoutes;
+
+    /** No route before this index is empty. */
+    private int firstSpare;
+
+    /** At the last commit: the routes' cost, and the penalties of those left out. */
+    private long savedCost;
+
+    private long savedForgone;
 
     /** How many vehicles of each type have no route. */
     private final int[] free;
@@ -50,62 +55,27 @@ final class FleetSolution {
         this.pricing = pricing;
         terrain = pricing.terrain;
         problem = terrain.problem;
-        rehearsal = new RouteEvaluation(terrain);
-        shifts = new ShiftEvaluation(pricing);
-        driven = problem.isRich() ? shifts.isNeeded() : rehearsal.isNeeded();
+        segments = new RouteSegments(pricing);
         routes = new Route[Math.min(problem.vehicles(), problem.customers())];
         Arrays.setAll(routes, index -> new Route(index, pricing.vehicles[0]));
+        saved = new Route[routes.length];
+        Arrays.setAll(saved, index -> new Route(index, pricing.vehicles[0]));
         free = IntStream.range(0, pricing.vehicles.length)
                 .map(problem.roster()::count)
                 .toArray();
+        long load = IntStream.range(1, terrain.end)
+                .filter(stop -> !problem.isOptional(stop))
+                .mapToLong(problem::demand)
+                .sum();
+        fewestRoutes = free.length > 1
+                ? 0
+                : Math.min(routes.length, -Math.floorDiv(-load, Math.max(1, pricing.vehicles[0].capacity)));
         routeOf = new int[terrain.end];
         indexOf = new int[terrain.end];
         IntStream.range(1, terrain.end).forEach(stop -> assign(stop, -1));
         routeOf[0] = -1;
-        heads = new Segment[terrain.end];
-        tails = new Segment[terrain.end];
-        Arrays.setAll(heads, stop -> new Segment());
-        Arrays.setAll(tails, stop -> new Segment());
         reprice();
-    }
-
-    /** The route from its start through this index. */
-    Segment head(Route route, int at) {
-        if (at == 0) {
-            return route.vehicle.start;
-        }
-        for (int[] stops = route.stops; route.headsKnown < at; ) {
-            int next = ++route.headsKnown;
-            heads[stops[next]].join(
-                    next == 1 ? route.vehicle.start : heads[stops[next - 1]],
-                    terrain.leg(stops[next - 1], stops[next]),
-                    pricing.stops[stops[next]]);
-        }
-        return heads[route.stops[at]];
-    }
-
-    /** The route from this index through its end. */
-    Segment tail(Route route, int at) {
-        if (at > route.size) {
-            return route.vehicle.end;
-        }
-        for (int[] stops = route.stops; route.size - route.tailsKnown >= at; ) {
-            int next = route.size - route.tailsKnown++;
-            tails[stops[next]].join(
-                    pricing.stops[stops[next]],
-                    terrain.leg(stops[next], stops[next + 1]),
-                    next == route.size ? route.vehicle.end : tails[stops[next + 1]]);
-        }
-        return tails[route.stops[at]];
-    }
-
-    /** Makes the summary of these stops true, which stand from the start at index 0 to the end at {@code last}. */
-    void correct(Segment whole, VehicleData vehicle, int[] stops, int last) {
-        if (problem.isRich()) {
-            shifts.correct(whole, vehicle, stops, last);
-        } else {
-            rehearsal.correct(whole, stops, last);
-        }
+        commit();
     }
 
     boolean isFree(VehicleData vehicle) {
@@ -115,12 +85,10 @@ final class FleetSolution {
     /** The first route without customers, or null. */
     @Nullable
     Route spare() {
-        for (Route route : routes) {
-            if (route.size == 0) {
-                return route;
-            }
+        while (firstSpare < routes.length && routes[firstSpare].size > 0) {
+            firstSpare++;
         }
-        return null;
+        return firstSpare < routes.length ? routes[firstSpare] : null;
     }
 
     /** The vehicle must be free by the next commit, and have the skills. */
@@ -141,19 +109,26 @@ final class FleetSolution {
         route.vehicle = vehicle;
         route.stops[0] = vehicle.type.start();
         route.stops[route.size + 1] = vehicle.type.end();
+        link(route, 0, 0);
+        link(route, route.size, route.size);
         route.headsKnown = 0;
         route.tailsKnown = 0;
+        route.sameHead = 0;
+        route.sameTail = 0;
     }
 
     void insert(Route route, int after, int stop) {
         splice(route, after + 1, 0, 1);
         place(route, after + 1, stop);
+        route.legs[after] = terrain.legInto(route.stops[after], stop);
+        link(route, after + 1, after + 1);
         price(route, after);
     }
 
     /** Takes out the customers at the indices from {@code from} on. */
     void remove(Route route, int from, int count) {
         splice(route, from, count, 0);
+        link(route, from - 1, from - 1);
         price(route, from - 1);
     }
 
@@ -172,14 +147,29 @@ final class FleetSolution {
         for (int at = same + 1; at <= size - sameAtEnd; at++) {
             place(route, at, stops[at]);
         }
+        link(route, same, size - sameAtEnd);
         price(route, same);
+    }
+
+    /** The same, with a vehicle. */
+    void replace(Route route, VehicleData vehicle, int[] stops, int size) {
+        if (route.vehicle.index != vehicle.index) {
+            seat(route, vehicle);
+        }
+        replace(route, stops, size);
+    }
+
+    private void link(Route route, int first, int last) {
+        for (int at = first; at <= last; at++) {
+            route.legs[at] = terrain.leg(route.stops[at], route.stops[at + 1]);
+        }
     }
 
     /** Makes room for {@code added} customers in place of {@code removed} ones, who may be on another route already. */
     private void splice(Route route, int from, int removed, int added) {
         save(route);
         for (int at = from; at < from + removed; at++) {
-            route.service -= problem.service(route.stops[at]);
+            count(route, route.stops[at], -1);
             if (routeOf[route.stops[at]] == route.index) {
                 assign(route.stops[at], -1);
             }
@@ -188,29 +178,37 @@ final class FleetSolution {
         used = added > 0 ? Math.max(used, route.index + 1) : used;
         int rest = route.size + 1 - from - removed;
         route.size += added - removed;
-        route.stops =
-                route.size + 2 > route.stops.length ? Arrays.copyOf(route.stops, 2 * route.size + 2) : route.stops;
+        firstSpare = route.size == 0 ? Math.min(firstSpare, route.index) : firstSpare;
+        route.reserve(route.size);
         System.arraycopy(route.stops, from + removed, route.stops, from + added, rest + 1);
+        System.arraycopy(route.legs, from + removed, route.legs, from + added, rest);
         for (int at = from + added; at <= route.size && added != removed; at++) {
             indexOf[route.stops[at]] = at;
         }
         route.headsKnown = Math.min(route.headsKnown, from - 1);
         route.tailsKnown = Math.min(route.tailsKnown, rest);
+        route.sameHead = Math.min(route.sameHead, from - 1);
+        route.sameTail = Math.min(route.sameTail, rest);
     }
 
     private void save(Route route) {
-        if (route.savedSize < 0) {
-            route.saved = route.saved.length < route.size + 2 ? new int[route.stops.length] : route.saved;
-            System.arraycopy(route.stops, 0, route.saved, 0, route.size + 2);
-            route.savedSize = route.size;
-            route.savedVehicle = route.vehicle;
+        if (!route.changed) {
+            saved[route.index].copy(route);
+            route.changed = true;
+            route.sameHead = route.size;
+            route.sameTail = route.size;
             touched.add(route);
         }
     }
 
+    private void count(Route route, int stop, int times) {
+        route.service += times * problem.service(stop);
+        route.whole.load += times * pricing.stops[stop].load;
+    }
+
     private void place(Route route, int at, int stop) {
         route.stops[at] = stop;
-        route.service += problem.service(stop);
+        count(route, stop, 1);
         assign(stop, route.index);
         indexOf[stop] = at;
     }
@@ -223,20 +221,21 @@ final class FleetSolution {
     }
 
     private void price(Route route, int at) {
-        if (route.size == 0) {
-            // An unused vehicle counts for nothing, but the end's weight waits as soon as it is used.
-            route.whole.join(route.vehicle.start, 0, route.vehicle.start).weight = route.vehicle.end.weight;
-        } else {
-            route.whole.join(head(route, at), terrain.leg(route.stops[at], route.stops[at + 1]), tail(route, at + 1));
-            if (driven) {
-                correct(route.whole, route.vehicle, route.stops, route.size + 1);
-            }
-        }
+        segments.total(route, at);
         rescore(route);
     }
 
     private void rescore(Route route) {
         route.score = route.size == 0 ? 0 : pricing.score(route.vehicle, route.whole, route.service);
+        recount(route);
+    }
+
+    private void recount(Route route) {
+        int broken = pricing.broken(route.vehicle, route.whole);
+        for (int limit = 0; limit < breaking.length && broken != route.broken; limit++) {
+            breaking[limit] += (broken >> limit & 1) - (route.broken >> limit & 1);
+        }
+        route.broken = broken;
     }
 
     /** After the due times have changed. */
@@ -246,6 +245,7 @@ final class FleetSolution {
             route.tailsKnown = 0;
             price(route, 0);
         }
+        savedCost = Arrays.stream(routes).mapToLong(pricing::cost).sum();
     }
 
     /** After the prices have changed. */
@@ -255,21 +255,28 @@ final class FleetSolution {
         }
     }
 
-    double score() {
-        double score = (double) forgone;
-        for (int index = 0; index < used; index++) {
-            score += routes[index].score;
+    /** By how much the score has risen since the last commit. */
+    double rise() {
+        double rise = (double) (forgone - savedForgone);
+        for (int at = 0; at < touched.size(); at++) {
+            Route route = touched.get(at);
+            rise += route.score - saved[route.index].score;
         }
-        return score;
+        return rise;
     }
 
     /** The limits that any route breaks, as bits. */
     int broken() {
         int broken = 0;
-        for (int index = 0; index < used; index++) {
-            broken |= pricing.broken(routes[index].vehicle, routes[index].whole);
+        for (int limit = 0; limit < breaking.length; limit++) {
+            broken |= breaking[limit] > 0 ? 1 << limit : 0;
         }
         return broken;
+    }
+
+    /** Whether its vehicles together could carry the load. If not, no price makes it feasible but by a new route. */
+    boolean hasEnoughRoutes() {
+        return problem.roster().count(0) - free[0] >= fewestRoutes;
     }
 
     boolean isFeasible() {
@@ -278,9 +285,10 @@ final class FleetSolution {
 
     /** The cost of a feasible plan, unless the objective is makespan or slack. */
     long cost() {
-        long cost = forgone;
-        for (int index = 0; index < used; index++) {
-            cost += pricing.cost(routes[index]);
+        long cost = forgone + savedCost;
+        for (int at = 0; at < touched.size(); at++) {
+            Route route = touched.get(at);
+            cost += pricing.cost(route) - pricing.cost(saved[route.index]);
         }
         return cost;
     }
@@ -298,9 +306,15 @@ final class FleetSolution {
         return touched;
     }
 
+    boolean differs(Route route) {
+        return route.changed && !route.isSameAs(saved[route.index]);
+    }
+
     void commit() {
-        for (Route route : touched) {
-            route.savedSize = -1;
+        savedCost = cost() - forgone;
+        savedForgone = forgone;
+        for (int at = 0; at < touched.size(); at++) {
+            touched.get(at).changed = false;
         }
         touched.clear();
         while (used > 0 && routes[used - 1].size == 0) {
@@ -309,13 +323,32 @@ final class FleetSolution {
     }
 
     void rollBack() {
-        for (Route route : touched) {
-            if (route.vehicle.index != route.savedVehicle.index) {
-                seat(route, route.savedVehicle);
+        for (int at = 0; at < touched.size() && pricing.selective; at++) {
+            Route route = touched.get(at);
+            for (int index = route.sameHead + 1; index <= route.size - route.sameTail; index++) {
+                assign(route.stops[index], -1);
             }
-            replace(route, route.saved, route.savedSize);
+        }
+        for (int at = 0; at < touched.size(); at++) {
+            restore(touched.get(at));
         }
         commit();
+    }
+
+    private void restore(Route route) {
+        free[route.vehicle.index] += route.size > 0 ? 1 : 0;
+        route.copy(saved[route.index]);
+        free[route.vehicle.index] -= route.size > 0 ? 1 : 0;
+        firstSpare = route.size == 0 ? Math.min(firstSpare, route.index) : firstSpare;
+        for (int at = route.sameHead + 1; at <= route.size; at++) {
+            indexOf[route.stops[at]] = at;
+        }
+        for (int at = route.sameHead + 1; at <= route.size - route.sameTail; at++) {
+            assign(route.stops[at], route.index);
+        }
+        route.headsKnown = Math.min(route.headsKnown, route.sameHead);
+        route.tailsKnown = Math.min(route.tailsKnown, route.sameTail);
+        recount(route);
     }
 
     void load(Plan plan) {

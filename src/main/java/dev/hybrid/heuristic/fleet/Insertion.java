@@ -2,17 +2,21 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.Segment;
+import java.util.List;
 import java.util.SplittableRandom;
 
-/** Finds the cheapest place for a customer, overlooking one in a hundred (Christiaens and Vanden Berghe). */
+/** Finds the cheapest place for a customer, overlooking a few (Christiaens and Vanden Berghe). */
 final class Insertion {
-    private static final int BLINK_ODDS = 100;
+    private static final int BLINK_ODDS = 150;
 
-    /** With more customers than this, only the routes of a customer's neighbours are tried, if one of them has room. */
+    /** With more customers than this, only the changed routes and the places beside neighbours are tried. */
     private static final int FEW_CUSTOMERS = 120;
 
-    /** On a longer route without windows, only the places beside those neighbours are tried. */
+    /** A longer route without windows is never scanned whole. */
     private static final int LONG_ROUTE = 60;
+
+    /** The routes that a step has changed are scanned whole, unless they are more than these, as in a first plan. */
+    private static final int MOST_RUINED = 12;
 
     private final FleetSolution fleet;
     private final CostEvaluator pricing;
@@ -49,13 +53,13 @@ final class Insertion {
 
     /**
      * Puts the customer where it raises the score least. An optional one must lower it, or if {@code eager} at least
-     * break no limit.
+     * break no limit. Says false if one who must be served would raise it by the allowance or more.
      */
-    void insert(int customer, boolean eager) {
+    boolean insert(int customer, boolean eager, double allowance) {
         stop = customer;
         alone = pricing.stops[customer];
         boolean optional = terrain.problem.isOptional(customer);
-        bestRise = optional && !eager ? 0 : Double.POSITIVE_INFINITY;
+        bestRise = optional ? (eager ? Double.POSITIVE_INFINITY : 0) : allowance;
         bestRoute = -1;
         reward = (double) terrain.problem.tariff().penalty(customer);
         search++;
@@ -63,11 +67,13 @@ final class Insertion {
         if (near) {
             tryNeighbours();
         }
-        // Far routes are left out unless the near ones have no room.
-        near &= bestRoute >= 0 ? hasRoom() : optional && !eager;
+        // Far routes are tried only for a first plan that has no room near, or if no near vehicle will do at all.
+        near &= bestRoute >= 0
+                ? fleet.touched().size() <= MOST_RUINED || hasRoom()
+                : bestRise < Double.POSITIVE_INFINITY;
         for (int index = 0; index < fleet.used && !near; index++) {
             if (fleet.routes[index].size > 0 && triedFor[index] != search) {
-                scan(fleet.routes[index]);
+                scan(fleet.routes[index], (fleet.routes[index].size + 1) / 2);
             }
         }
         Route spare = fleet.spare();
@@ -81,6 +87,7 @@ final class Insertion {
             fleet.setVehicle(fleet.routes[bestRoute], bestVehicle);
             fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
         }
+        return optional || bestRoute >= 0 || allowance == Double.POSITIVE_INFINITY;
     }
 
     private boolean hasRoom() {
@@ -88,35 +95,59 @@ final class Insertion {
         if (route.size == 0) {
             fleet.setVehicle(route, bestVehicle);
         }
+        if (pricing.timeless && !terrain.problem.limitsLength()) {
+            return route.whole.load + alone.load <= bestVehicle.capacity;
+        }
         return pricing.broken(bestVehicle, summary(route, bestAfter)) == 0;
     }
 
     private void tryNeighbours() {
-        for (int neighbour : terrain.neighbours[stop]) {
+        List<Route> touched = fleet.touched();
+        for (int at = 0; at < touched.size() && touched.size() <= MOST_RUINED; at++) {
+            Route route = touched.get(at);
+            int first = Math.min(route.size, route.sameHead);
+            int last = Math.max(first, route.size - route.sameTail);
+            if (route.size > 0 && (pricing.byPrize || (route.size > LONG_ROUTE && !terrain.timed))) {
+                scan(route, first, Math.min(last, first + LONG_ROUTE));
+            } else if (route.size > 0) {
+                scan(route, first);
+            }
+        }
+        int[] near = terrain.neighbours[stop];
+        for (int rank = 0; rank < Math.min(pricing.profile.near(), near.length); rank++) {
+            int neighbour = near[rank];
             int index = fleet.routeOf[neighbour];
             if (index >= 0 && triedFor[index] != search) {
-                Route route = fleet.routes[index];
-                if (route.size > LONG_ROUTE && !terrain.problem.hasWindows()) {
-                    scan(route, fleet.indexOf[neighbour] - 1, fleet.indexOf[neighbour]);
+                if (rank < pricing.profile.thorough() && (terrain.timed || fleet.routes[index].size <= LONG_ROUTE)) {
+                    scan(fleet.routes[index], fleet.indexOf[neighbour]);
                 } else {
-                    scan(route);
+                    scan(fleet.routes[index], fleet.indexOf[neighbour] - 1, fleet.indexOf[neighbour]);
                 }
             }
         }
     }
 
     /** The customer belongs after all who are due before it opens, and before all who open after it is due. */
-    private void scan(Route route) {
+    private void scan(Route route, int hint) {
         triedFor[route.index] = search;
-        int first = 0;
-        int last = route.size;
-        if (terrain.timed) {
-            for (first = route.size; first > 0 && pricing.stops[route.stops[first]].due >= alone.ready; ) {
-                first--;
-            }
-            for (last = 0; last < route.size && pricing.stops[route.stops[last + 1]].ready <= alone.due; ) {
-                last++;
-            }
+        if (!terrain.timed) {
+            scan(route, 0, route.size);
+            return;
+        }
+        int[] stops = route.stops;
+        int first = hint;
+        while (first < route.size && pricing.stops[stops[first + 1]].due < alone.ready) {
+            first++;
+        }
+        while (first > 0 && pricing.stops[stops[first]].due >= alone.ready) {
+            first--;
+        }
+        int last = first;
+        while (last > 0 && pricing.stops[stops[last]].ready > alone.due) {
+            last--;
+        }
+        while (last < route.size && pricing.stops[stops[last + 1]].ready <= alone.due) {
+            last++;
         }
         scan(route, Math.min(first, last), Math.max(first, last));
     }
@@ -142,16 +173,26 @@ final class Insertion {
                 - reward;
         double least = fixed + vehicle.serviceRate * (double) terrain.problem.service(stop);
         int[] stops = route.stops;
+        if (least >= bestRise) {
+            triedFor[route.index] = search;
+            return;
+        }
+        if (pricing.timeless && route.size > 0 && !terrain.problem.limitsLength()) {
+            scanDetours(route, vehicle, first, last, fixed);
+            return;
+        }
         for (int after = first; after <= last && least < bestRise; after++) {
             long in = terrain.legInto(stops[after], stop);
-            long detour = in
-                    + terrain.leg(stop, stops[after + 1])
-                    - (route.size == 0 ? 0 : terrain.leg(stops[after], stops[after + 1]));
+            long out = terrain.leg(stop, stops[after + 1]);
+            long detour = in + out - (route.size == 0 ? 0 : route.legs[after]);
             double rise = fixed + vehicle.lengthRate * (double) detour + pricing.overlength(whole.length + detour);
             if (pricing.byLatency) {
-                Segment head = fleet.head(route, after);
+                Segment head = fleet.segments.head(route, after);
                 long own = alone.weight * Math.max(head.ready + in, alone.ready);
                 rise += (double) (terrain.timed ? own : own + detour * (whole.weight - head.weight));
+            }
+            if (rise < bestRise && terrain.timed) {
+                rise += pricing.lateness(warp(route, after, in, out)) - pricing.lateness(whole.warp);
             }
             if (rise < bestRise && !blinks()) {
                 rise = terrain.timed
@@ -168,6 +209,29 @@ final class Insertion {
         }
     }
 
+    /** The route's time warp with the customer between these two legs. */
+    private long warp(Route route, int after, long in, long out) {
+        Segment head = fleet.segments.head(route, after);
+        Segment tail = fleet.segments.tail(route, after + 1);
+        long arrival = head.ready + in;
+        long start = Math.max(alone.ready, Math.min(arrival, alone.due));
+        return head.warp + Math.max(0, arrival - alone.due) + Math.max(0, start + out - tail.due) + tail.warp;
+    }
+
+    /** For a route on which only the detour differs between places. */
+    private void scanDetours(Route route, VehicleData vehicle, int first, int last, double fixed) {
+        int[] stops = route.stops;
+        int where = terrain.cheapestPlace(stop, stops, route.legs, first, last);
+        long detour = terrain.legInto(stops[where], stop) + terrain.leg(stop, stops[where + 1]) - route.legs[where];
+        double rise = fixed + vehicle.lengthRate * (double) detour;
+        if (rise < bestRise && !blinks()) {
+            bestRise = rise;
+            bestRoute = route.index;
+            bestAfter = where;
+            bestVehicle = vehicle;
+        }
+    }
+
     /** The first place of a customer that must be served is never overlooked. */
     private boolean blinks() {
         if (bestRise == Double.POSITIVE_INFINITY || --untilBlink > 0) {
@@ -180,13 +244,13 @@ final class Insertion {
     private double exactRise(Route route, VehicleData vehicle, int after, double saved) {
         summary(route, after);
         long service = route.service + terrain.problem.service(stop);
-        if (fleet.driven) {
+        if (fleet.segments.driven) {
             trial.latency = pricing.byLatency ? Math.max(trial.latency, route.whole.latency) : route.whole.latency;
             if (pricing.score(vehicle, trial, service) - route.score - saved < bestRise) {
                 System.arraycopy(route.stops, 0, rehearsed, 0, after + 1);
                 rehearsed[after + 1] = stop;
                 System.arraycopy(route.stops, after + 1, rehearsed, after + 2, route.size + 1 - after);
-                fleet.correct(trial, vehicle, rehearsed, route.size + 2);
+                fleet.segments.correct(trial, vehicle, rehearsed, route.size + 2);
             }
         }
         return pricing.score(vehicle, trial, service) - route.score - saved;
@@ -210,7 +274,7 @@ final class Insertion {
     }
 
     private Segment summary(Route route, int after) {
-        trial.join(fleet.head(route, after), terrain.legInto(route.stops[after], stop), alone);
-        return trial.join(trial, terrain.leg(stop, route.stops[after + 1]), fleet.tail(route, after + 1));
+        trial.join(fleet.segments.head(route, after), terrain.legInto(route.stops[after], stop), alone);
+        return trial.join(trial, terrain.leg(stop, route.stops[after + 1]), fleet.segments.tail(route, after + 1));
     }
 }

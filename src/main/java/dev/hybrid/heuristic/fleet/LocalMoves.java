@@ -26,7 +26,7 @@ final class LocalMoves {
     /** Makes the first exchange of tails that joins the customer to a neighbour and lowers the score. */
     void improve(int stop) {
         int[] near = terrain.neighbours[stop];
-        for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.driven; rank++) {
+        for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.segments.driven; rank++) {
             if (exchangesWell(stop, near[rank]) || exchangesWell(near[rank], stop)) {
                 return;
             }
@@ -73,10 +73,10 @@ final class LocalMoves {
         if (!takes(front, back, skip)) {
             return Double.POSITIVE_INFINITY;
         }
-        Segment head = fleet.head(front, keep);
+        Segment head = fleet.segments.head(front, keep);
         int last = front.stops[keep];
         if (vehicle.type.end() == back.vehicle.type.end() && vehicle.end.due == back.vehicle.end.due) {
-            trial.join(head, terrain.leg(last, back.stops[skip + 1]), fleet.tail(back, skip + 1));
+            trial.join(head, terrain.leg(last, back.stops[skip + 1]), fleet.segments.tail(back, skip + 1));
         } else {
             for (int at = skip + 1; at <= back.size; last = back.stops[at++]) {
                 head = trial.join(head, terrain.leg(last, back.stops[at]), pricing.stops[back.stops[at]]);

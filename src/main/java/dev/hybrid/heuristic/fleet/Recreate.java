@@ -31,13 +31,14 @@ final class Recreate {
     /** Prizes are ordered with this much noise, as a share of their size. */
     private static final double NOISE = 1;
     /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
-    private static final int EAGER_ODDS = 10;
+    private static final int EAGER_ODDS = 20;
 
     /** One time in so many, where vehicles have fixed costs or several sizes, new routes are opened freely. */
     private static final int SPREADING_ODDS = 5;
 
     private final boolean lumpy;
     private final boolean ranked;
+    private final FleetSolution fleet;
     private final ProblemData terrain;
     private final Problem problem;
     private final Insertion insertion;
@@ -45,6 +46,7 @@ final class Recreate {
     private final long[] keys;
 
     Recreate(FleetSolution fleet, SplittableRandom random) {
+        this.fleet = fleet;
         this.random = random;
         terrain = fleet.pricing.terrain;
         problem = terrain.problem;
@@ -66,26 +68,27 @@ final class Recreate {
                         ? Order.RICH
                         : problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
         for (int at = 0; at < customers.length && proceed.getAsBoolean(); at++) {
-            insertion.insert(customers[at], true);
+            insertion.insert(customers[at], true, Double.POSITIVE_INFINITY);
         }
         return proceed.getAsBoolean();
     }
 
-    /** The leader, unless it is 0, goes in first and wherever it fits. */
-    void reinsert(int[] customers, int count, int leader) {
+    /** The leader, unless it is 0, goes in first and wherever it fits. Gives up past the allowed rise. */
+    boolean reinsert(int[] customers, int count, int leader, double allowance) {
         boolean byWorth = problem.objective().earnsPrizes() || (ranked && random.nextBoolean());
         Order[] orders = byWorth ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
         sort(customers, count, orders[random.nextInt(orders.length)]);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
         insertion.spreading = lumpy && random.nextInt(SPREADING_ODDS) == 0;
         if (leader > 0) {
-            insertion.insert(leader, true);
+            insertion.insert(leader, true, Double.POSITIVE_INFINITY);
         }
         for (int at = 0; at < count; at++) {
-            if (customers[at] != leader) {
-                insertion.insert(customers[at], eager);
+            if (customers[at] != leader && !insertion.insert(customers[at], eager, allowance - fleet.rise())) {
+                return false;
             }
         }
+        return true;
     }
 
     /**

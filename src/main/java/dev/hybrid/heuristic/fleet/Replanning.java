@@ -60,7 +60,7 @@ public final class Replanning {
         fleet.load(plan);
         Insertion insertion = new Insertion(fleet, new SplittableRandom(0));
         for (int at = 0; at < missing.length && proceed.getAsBoolean(); at++) {
-            insertion.insert(missing[at], true);
+            insertion.insert(missing[at], true, Double.POSITIVE_INFINITY);
         }
         return fleet.plan();
     }

@@ -23,11 +23,11 @@ final class RoutePool {
         keys = new SplittableRandom(0).longs(stops).toArray();
     }
 
-    /** Takes the routes of a feasible plan. */
-    synchronized void add(FleetSolution fleet) {
+    /** Takes these routes of a feasible plan. */
+    synchronized void add(FleetSolution fleet, List<Route> routes) {
         long company = fleet.cost();
-        for (int index = 0; index < fleet.used && company < worstCompany; index++) {
-            Route route = fleet.routes[index];
+        for (int index = 0; index < routes.size() && company < worstCompany; index++) {
+            Route route = routes.get(index);
             long key = 0;
             for (int at = 1; at <= route.size; at++) {
                 key ^= keys[route.stops[at]];

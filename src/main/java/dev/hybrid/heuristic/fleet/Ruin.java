@@ -6,14 +6,7 @@ import java.util.SplittableRandom;
 
 /** Removes strings of customers that lie near each other, as in SISR (Christiaens and Vanden Berghe 2020). */
 final class Ruin {
-    /** Removing more reaches farther, and removing fewer gives more steps. */
-    private static final double MEAN_REMOVED = 10;
-
-    private static final double MEAN_REMOVED_WITH_PRIZES = 6;
     private static final int LONGEST_STRING = 10;
-
-    /** Where only loads and lengths bind, short strings from more routes find more exchanges that fit. */
-    private static final int LONGEST_STRING_WITHOUT_WINDOWS = 5;
 
     /** One time in so many, a seed who was left out goes in first. With no route near it, it always does. */
     private static final int LEADER_ODDS = 10;
@@ -22,7 +15,7 @@ final class Ruin {
     private static final int LONG_ROUTE = 30;
 
     /** So many customers that the plan leaves out get a chance beside those removed. */
-    private static final int CANDIDATES = 10;
+    private static final int CANDIDATES = 8;
 
     /** The customers removed last and those to try with them, in the first {@link #count} places. */
     final int[] removed;
@@ -51,12 +44,9 @@ final class Ruin {
     void around(int seed) {
         count = 0;
         round++;
-        int most = terrain.problem.hasWindows() || fleet.routes.length == 1
-                ? LONGEST_STRING
-                : LONGEST_STRING_WITHOUT_WINDOWS;
-        int longest = Math.max(2, Math.min(most, terrain.end / Math.max(1, fleet.used)));
-        double mean = fleet.pricing.byPrize ? MEAN_REMOVED_WITH_PRIZES : MEAN_REMOVED;
-        int strings = 1 + (int) (random.nextDouble() * (4 * mean / (1 + longest) - 1));
+        SearchProfile profile = fleet.pricing.profile;
+        int longest = Math.max(2, Math.min(profile.longestString(), terrain.end / Math.max(1, fleet.used)));
+        int strings = 1 + (int) (random.nextDouble() * (4 * profile.removed() / (1 + longest) - 1));
         int[] near = terrain.neighbours[seed];
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
@@ -83,7 +73,7 @@ final class Ruin {
             Segment alone = fleet.pricing.stops[stop];
             double time = alone.ready + random.nextDouble() * (Math.min(alone.due, route.whole.ready) - alone.ready);
             int at = 1;
-            while (at < route.size && fleet.head(route, at).ready < time) {
+            while (at < route.size && fleet.segments.head(route, at).ready < time) {
                 at++;
             }
             cut(route, at, LONGEST_STRING);
@@ -114,7 +104,7 @@ final class Ruin {
     private void cut(Route route, int at, int longest) {
         int length = 1 + random.nextInt(Math.min(longest, route.size));
         int spared = length > 1 && length < route.size && random.nextBoolean()
-                ? 1 + random.nextInt(Math.min(longest, route.size - length))
+                ? 1 + random.nextInt(Math.min(random.nextBoolean() ? LONG_ROUTE : longest, route.size - length))
                 : 0;
         int span = length + spared;
         int from = random.nextInt(Math.max(1, at - span + 1), Math.min(at, route.size - span + 1) + 1);

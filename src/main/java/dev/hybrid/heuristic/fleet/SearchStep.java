@@ -12,7 +12,12 @@ final class SearchStep {
 
     private static final int VEHICLE_SHAKE_ODDS = 25;
     private static final int SPLIT_ODDS = 25;
-    private static final int POLISHED_STOPS = 3;
+
+    /** One step in so many begins at a broken limit, if there is one. */
+    private static final int REPAIR_ODDS = 3;
+
+    /** A step is given up once it is this many units past what could be accepted. */
+    private static final double HOPELESS = 1;
 
     final Recreate recreate;
 
@@ -37,8 +42,11 @@ final class SearchStep {
         shakeOdds = problem.exceedsCapacity() ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
     }
 
-    /** Changes the plan, which the caller then commits or rolls back. */
-    void take() {
+    /**
+     * Changes the plan, which the caller then commits or rolls back. Says false if it gave up halfway, with the score
+     * far past the rise that is allowed.
+     */
+    boolean take(double allowance) {
         int seed = seed();
         boolean unlike = pricing.vehicles.length > 1;
         if (random.nextInt(shakeOdds) == 0) {
@@ -52,24 +60,29 @@ final class SearchStep {
             vehicles.split(fleet.routes[fleet.routeOf[seed]]);
         }
         ruin.around(seed);
-        recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
-        for (int at = 0; at < Math.min(POLISHED_STOPS, ruin.count) && fleet.routes.length > 1; at++) {
+        // A prize, or another vehicle, may yet make up for any rise.
+        double hopeless = pricing.selective || unlike ? Double.POSITIVE_INFINITY : allowance + HOPELESS * pricing.unit;
+        if (!recreate.reinsert(ruin.removed, ruin.count, ruin.leader, hopeless)) {
+            return false;
+        }
+        for (int at = 0; at < Math.min(pricing.profile.polished(), ruin.count) && fleet.routes.length > 1; at++) {
             moves.improve(ruin.removed[at]);
         }
         for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {
             vehicles.improve(fleet.touched().get(at));
         }
+        return true;
     }
 
-    /** A random customer; half of the time, one near a broken limit if there is any. */
+    /** A random customer, or at times one near a broken limit. */
     private int seed() {
-        int start = random.nextInt(Math.max(1, 2 * fleet.used));
-        for (int offset = 0; offset < fleet.used && start < fleet.used; offset++) {
+        int start = random.nextInt(Math.max(1, REPAIR_ODDS * fleet.used));
+        for (int offset = 0; offset < fleet.used && start < fleet.used && fleet.broken() != 0; offset++) {
             Route route = fleet.routes[(start + offset) % fleet.used];
-            if (pricing.broken(route.vehicle, route.whole) != 0) {
+            if (route.broken != 0) {
                 int at = 1 + random.nextInt(route.size);
-                long sofar = fleet.head(route, at - 1).warp;
-                while (sofar < route.whole.warp && at < route.size && fleet.head(route, at).warp == sofar) {
+                long sofar = fleet.segments.head(route, at - 1).warp;
+                while (sofar < route.whole.warp && at < route.size && fleet.segments.head(route, at).warp == sofar) {
                     at++;
                 }
                 return route.stops[at == route.size ? 1 + random.nextInt(route.size) : at];

@@ -104,8 +104,7 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
         Plan unposted = null;
         boolean astray = false;
         for (int step = 1; step <= steps && lane.proceed(); step++) {
-            double before = fleet.score();
-            change.take();
+            change.take(Double.POSITIVE_INFINITY);
             long reached =
                     !fleet.isFeasible() ? Board.NO_PLAN : problem.objective().isBottleneck() ? 0 : fleet.cost();
             if (reached < cost || (reached == cost && fleet.travel() < travel)) {
@@ -119,7 +118,7 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
                     : astray ? 0 : Double.NEGATIVE_INFINITY;
             // With few stops, the way to a shorter plan may lead through worse ones.
             boolean wanders = step % AnnealingChain.TURN < WANDERING_STEPS && problem.customers() <= FEW_CUSTOMERS;
-            if (wanders || fleet.score() <= before + allowed) {
+            if (wanders || fleet.rise() <= allowed) {
                 astray = reached > cost;
                 fleet.commit();
             } else {

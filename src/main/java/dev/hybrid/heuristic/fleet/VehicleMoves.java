@@ -105,11 +105,11 @@ final class VehicleMoves {
         if (pricing.score(vehicle, trial, route.service) >= below || !serves(vehicle, route)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (fleet.driven) {
+        if (fleet.segments.driven) {
             System.arraycopy(route.stops, 1, rehearsed, 1, route.size);
             rehearsed[0] = vehicle.type.start();
             rehearsed[route.size + 1] = vehicle.type.end();
-            fleet.correct(trial, vehicle, rehearsed, route.size + 1);
+            fleet.segments.correct(trial, vehicle, rehearsed, route.size + 1);
         }
         return pricing.score(vehicle, trial, route.service);
     }

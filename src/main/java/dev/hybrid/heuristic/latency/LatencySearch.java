@@ -34,6 +34,7 @@ public final class LatencySearch extends TourEngine {
     private static final double STEPS_PER_PAIR = 0.2;
 
     private static final int FEWEST_STEPS = 200;
+    private static final int GROWTH = 3;
 
     /** A lane's pace on a slow core, up to the size from which updating the sums takes most of the time. */
     private static final double STEPS_PER_SECOND = 12_000;
@@ -75,7 +76,7 @@ public final class LatencySearch extends TourEngine {
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND * Math.min(1, FULL_PACE_CUSTOMERS / customers);
             double wanted = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * customers * customers);
-            current = new Evolution(new AttemptClock(lane, wanted, pace), customers);
+            current = new Evolution(new AttemptClock(lane, wanted, pace, GROWTH), customers);
         } else if (current.equals(finished)) {
             if (current.epoch.isLast()) {
                 return null;

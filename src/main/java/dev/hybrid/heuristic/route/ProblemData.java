@@ -3,12 +3,12 @@ package dev.hybrid.heuristic.route;
 import dev.hybrid.heuristic.NearestStops;
 import dev.hybrid.heuristic.Neighbours;
 import dev.hybrid.problem.Problem;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem laid out for the searches over general routes. Immutable once built. */
 public final class ProblemData {
-    /** Up to this many stops, tables of all legs are quicker than computing them. */
+    /** Up to this many stops, a table of all travel times is quicker than computing them. */
     private static final int TABLE_STOPS = 1_500;
 
     /** Up to this many stops, neighbours are chosen by their windows too, which takes a look at each pair. */
@@ -16,8 +16,10 @@ public final class ProblemData {
 
     private static final int NEIGHBOURS = 40;
 
-    /** What a tick of waiting between two stops counts against their being neighbours; lateness counts in full. */
-    private static final double WAITING_SHARE = 0.2;
+    /** What a tick of waiting between two stops counts against their being neighbours, and a tick of lateness. */
+    private static final double WAITING_SHARE = 0.07;
+
+    private static final double LATENESS_SHARE = 0.7;
 
     public final Problem problem;
     public final int end;
@@ -27,15 +29,16 @@ public final class ProblemData {
     /** About the travel between two stops that follow each other in a good plan; at least one tick. */
     public final double typicalLeg;
 
-    private final long @Nullable [][] out;
-    private final long @Nullable [][] in;
+    private final @Nullable TravelTable table;
+    private final long[] service;
 
     public ProblemData(Problem problem) {
         this.problem = problem;
         end = problem.end();
         timed = problem.hasWindows() || problem.objective().isBottleneck();
-        out = problem.places() <= TABLE_STOPS ? tabulate(false) : null;
-        in = problem.places() <= TABLE_STOPS ? tabulate(true) : null;
+        table = problem.places() <= TABLE_STOPS ? new TravelTable(problem) : null;
+        service =
+                IntStream.range(0, problem.places()).mapToLong(problem::service).toArray();
         neighbours =
                 problem.hasWindows() && end <= TIMED_STOPS ? timedNeighbours() : Neighbours.of(problem, NEIGHBOURS);
         double sum = 0;
@@ -47,25 +50,27 @@ public final class ProblemData {
     }
 
     public long leg(int from, int to) {
-        long[][] table = out;
-        return table != null ? table[from][to] : problem.leg(from, to);
+        return table != null ? service[from] + table.between(from, to) : problem.leg(from, to);
     }
 
     /** The same as {@link #leg}, but quick when {@code to} stays and {@code from} varies. */
     public long legInto(int from, int to) {
-        long[][] table = in;
-        return table != null ? table[to][from] : problem.leg(from, to);
+        return table != null ? service[from] + table.into(from, to) : problem.leg(from, to);
     }
 
-    private long[][] tabulate(boolean transposed) {
-        long[][] table = new long[problem.places()][problem.places()];
-        long[][] known = out;
-        for (int row = 0; row < table.length; row++) {
-            int fixed = row;
-            Arrays.setAll(
-                    table[row], other -> transposed && known != null ? known[other][fixed] : problem.leg(fixed, other));
+    /** The index, from first to last, after which the stop makes the least detour on a route with these legs. */
+    public int cheapestPlace(int stop, int[] stops, long[] legs, int first, int last) {
+        if (table != null && table.isNarrow()) {
+            return table.cheapestPlace(stop, stops, legs, service, first, last);
         }
-        return table;
+        long least = Long.MAX_VALUE;
+        int place = first;
+        for (int at = first; at <= last; at++) {
+            long detour = legInto(stops[at], stop) + leg(stop, stops[at + 1]) - legs[at];
+            place = detour < least ? at : place;
+            least = Math.min(least, detour);
+        }
+        return place;
     }
 
     /** The measure of Vidal, Crainic, Gendreau and Prins (2013), in whichever direction it is less. */
@@ -87,6 +92,6 @@ public final class ProblemData {
         long leg = leg(from, to);
         long late = Math.max(0, problem.open(from) + leg - problem.close(to));
         long early = Math.max(0, problem.open(to) - leg - problem.close(from));
-        return (double) (leg - problem.service(from) + late) + WAITING_SHARE * (double) early;
+        return (double) (leg - problem.service(from)) + LATENESS_SHARE * (double) late + WAITING_SHARE * (double) early;
     }
 }

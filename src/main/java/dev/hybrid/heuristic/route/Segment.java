@@ -51,6 +51,17 @@ public final class Segment {
         return this;
     }
 
+    public void copy(Segment other) {
+        length = other.length;
+        load = other.load;
+        weight = other.weight;
+        latency = other.latency;
+        span = other.span;
+        ready = other.ready;
+        due = other.due;
+        warp = other.warp;
+    }
+
     /** For a whole route: its duration when it leaves at the best time. */
     public long duration() {
         return Math.max(span, ready - due) + warp;

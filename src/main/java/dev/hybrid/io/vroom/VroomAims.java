@@ -21,6 +21,9 @@ final class VroomAims {
     /** One unit of the sum is this many 3600ths of a unit of VROOM's cost, so that all prices are whole. */
     private final long step;
 
+    /** The most that a plan's cost gains when each route's is rounded, in 3600ths. */
+    final long rounding;
+
     private final long priorityStep;
     private final double perJob;
     private final double perPriority;
@@ -29,6 +32,10 @@ final class VroomAims {
     VroomAims(Json root, List<VroomJob> jobs, List<VroomVehicle> vehicles, double mostTravel) {
         step = divisor(vehicles.stream()
                 .flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
+        long uneven = vehicles.stream()
+                .filter(vehicle -> vehicle.perHour() % VroomVehicle.HOUR != 0)
+                .count();
+        rounding = Math.min(uneven, jobs.size()) * (VroomVehicle.HOUR / 2 - 1);
         priorityStep = divisor(jobs.stream().mapToLong(VroomJob::priority));
         perJob = 1
                 + vehicles.stream().mapToDouble(this::fixed).sum()
@@ -69,9 +76,10 @@ final class VroomAims {
                 .map(job -> BigDecimal.valueOf((long) penalty(job)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         return bound.subtract(forgone)
-                .max(BigDecimal.ZERO)
                 .multiply(BigDecimal.valueOf(step))
-                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.FLOOR)
+                .subtract(BigDecimal.valueOf(rounding))
+                .max(BigDecimal.ZERO)
+                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.CEILING)
                 .longValue();
     }
 

@@ -123,7 +123,7 @@ public final class VroomReply {
         BigDecimal bound = proven == null
                 ? null
                 : BigDecimal.valueOf(
-                        result.status() == Status.OPTIMAL
+                        result.status() == Status.OPTIMAL && request.aims.rounding == 0
                                 ? cost
                                 : Math.min(cost, request.aims.leastCost(proven, unassigned)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);

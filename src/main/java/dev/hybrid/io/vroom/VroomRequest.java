@@ -91,7 +91,7 @@ public final class VroomRequest {
         double[][] seconds = seconds(travel, places.values());
         aims = new VroomAims(root, List.copyOf(jobs.values()), vehicles, mostTravel(seconds, vehicles.size()));
         builder = Problem.builder().name(file.stem()).objective(Objective.COST).adoptMatrix(seconds);
-        fill(onGlobe);
+        fill(onGlobe, Arrays.stream(seconds).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite));
         file.warnings().forEach(builder::warn);
         builder.source(file.name()).endOfFile(Set.of("objective"));
     }
@@ -202,7 +202,7 @@ public final class VroomRequest {
         return longest.getSum() + longest.getMax() * Math.min(vehicles, seconds.length);
     }
 
-    private void fill(boolean onGlobe) {
+    private void fill(boolean onGlobe, boolean lacksRoads) {
         boolean counting = countsTasks();
         places.forEach((id, location) -> {
             VroomJob job = jobs.get(id);
@@ -238,6 +238,9 @@ public final class VroomRequest {
             });
         }
         travel.explain(builder.remark(aims.remark()));
+        if (hasMatrix && lacksRoads) {
+            builder.warn("Some durations are missing, or 2147483647 or more. They count as no road.");
+        }
         if (drawn && hasMatrix) {
             builder.warn("With a matrix of the request's own, the geometry is straight lines.");
         }

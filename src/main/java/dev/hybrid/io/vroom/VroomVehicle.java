@@ -99,6 +99,10 @@ record VroomVehicle(
     private static List<String> steps(Json vehicle) {
         for (Json step : vehicle.get("steps").list()) {
             step.requireKeys(List.of("type", "id", "service_at", "service_after", "service_before"));
+            if (!List.of("start", "job", "break", "end")
+                    .contains(step.get("type").text())) {
+                throw VroomValues.refused(step, "type", "a step of a shipment", "Give start, job, break or end.");
+            }
             List.of("service_at", "service_after", "service_before")
                     .forEach(key -> VroomValues.refuse(step, key, "times in plan mode"));
         }

@@ -1,6 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.hybrid.RandomFleet;
 import dev.hybrid.RandomProblems;
@@ -10,7 +11,11 @@ import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -35,16 +40,17 @@ class FleetSolutionTest {
                 Plan before = fleet.plan();
                 int stop = 1 + random.nextInt(problem.customers());
                 ruin.around(stop);
-                recreate.reinsert(ruin.removed, ruin.count, ruin.leader);
+                recreate.reinsert(ruin.removed, ruin.count, ruin.leader, Double.POSITIVE_INFINITY);
                 moves.shake(stop, random);
                 Route route = fleet.routes[Math.max(0, fleet.routeOf[stop])];
                 if (route.size > 0 && step % 3 == 0) {
                     vehicles.shake(route);
                 }
-                double score = fleet.score();
+                double rise = fleet.rise();
                 moves.improve(stop);
                 vehicles.improve(route);
-                assertThat(fleet.score()).isLessThanOrEqualTo(score + 1e-9 * Math.abs(score));
+                assertThat(fleet.rise())
+                        .isLessThanOrEqualTo(rise + 1e-9 * (pricing.unit + Math.abs(rise) + Math.abs(score(fleet))));
                 assertAgrees(problem, fleet);
                 if (step % 2 == 0) {
                     fleet.rollBack();
@@ -55,9 +61,57 @@ class FleetSolutionTest {
         }
     }
 
+    private static double score(FleetSolution fleet) {
+        return Arrays.stream(fleet.routes).mapToDouble(route -> route.score).sum();
+    }
+
+    @Test
+    void lanesThatWalkTogetherKeepOnePlanWhateverTheOrderOfTheirSteps() {
+        int refused = 0;
+        for (int seed = 0; seed < 300; seed++) {
+            Objective objective = Objective.values()[seed / 2 % Objective.values().length];
+            Problem problem = seed % 2 == 0
+                    ? RandomProblems.any(seed, 2 + seed % 9, objective)
+                    : new RandomFleet(seed, 2 + seed % 9, objective).problem;
+            SplittableRandom random = new SplittableRandom(seed);
+            ProblemData terrain = new ProblemData(problem);
+            List<FleetSolution> fleets = Stream.generate(() -> new FleetSolution(new CostEvaluator(terrain, false)))
+                    .limit(3)
+                    .toList();
+            List<SearchStep> steps =
+                    fleets.stream().map(fleet -> new SearchStep(fleet, random)).toList();
+            steps.get(0).recreate.construct(() -> true);
+            fleets.get(0).commit();
+            SharedWalk walk = new SharedWalk(fleets.get(0));
+            List<SharedWalk.Follower> lanes =
+                    fleets.stream().map(fleet -> walk.new Follower(fleet)).toList();
+            lanes.forEach(SharedWalk.Follower::catchUp);
+            for (int step = 0; step < 30; step++) {
+                int lane = random.nextInt(3);
+                if (steps.get(lane).take(random.nextInt(3) == 0 ? 0 : Double.POSITIVE_INFINITY)
+                        && lanes.get(lane).publish()) {
+                    fleets.get(lane).commit();
+                } else {
+                    fleets.get(lane).rollBack();
+                    refused++;
+                }
+                lanes.get(random.nextInt(3)).catchUp();
+                fleets.forEach(fleet -> assertAgrees(problem, fleet));
+            }
+            lanes.forEach(SharedWalk.Follower::catchUp);
+            assertThat(fleets)
+                    .map(FleetSolution::plan)
+                    .containsOnly(fleets.get(0).plan());
+        }
+        assertThat(refused).isBetween(100, 8_000);
+    }
+
     private static void assertAgrees(Problem problem, FleetSolution fleet) {
+        FleetSolution fresh = new FleetSolution(fleet.pricing);
+        fresh.load(fleet.plan());
+        assertThat(score(fleet)).isCloseTo(score(fresh), within(1e-9 * (1 + Math.abs(score(fresh)))));
         Score score = Scorer.score(problem, fleet.plan());
-        if (problem.isRich() && fleet.driven) {
+        if (problem.isRich() && fleet.segments.driven) {
             // The search may miss the best timing, but what it finds is one.
             assertThat(!fleet.isFeasible() || score.feasible()).isTrue();
             assertThat(!fleet.isFeasible() || problem.objective().isBottleneck() || fleet.cost() >= score.cost())
