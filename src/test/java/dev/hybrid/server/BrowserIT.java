@@ -132,7 +132,7 @@ class BrowserIT {
         open(SERVER, width);
         find("[data-example=city]").sendKeys(Keys.ENTER);
         find("#column-1");
-        find("#budget").sendKeys("0", Keys.ENTER);
+        find("#budget").sendKeys(Keys.END, "0", Keys.ENTER);
         find("[data-slot=timeline] figure");
         find("[data-slot=progress] figure");
         if (find("#stop").isDisplayed()) {

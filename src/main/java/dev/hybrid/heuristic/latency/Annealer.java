@@ -3,13 +3,14 @@ package dev.hybrid.heuristic.latency;
 import dev.hybrid.portfolio.Lane;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** One lane's working tour, with the step that all phases of the search share: kick, descend, accept or go back. */
 final class Annealer {
     final Tour tour;
     final Descent descent;
 
-    private final DoubleBridge kick;
+    final DoubleBridge kick;
     private final TourReporter reporter;
     private final SplittableRandom random;
     private final BooleanSupplier proceed;
@@ -38,11 +39,21 @@ final class Annealer {
     }
 
     void stepAt(int anchor, double heat) {
+        step(anchor, heat, null);
+    }
+
+    /** One step on the tour that all lanes share. */
+    void step(SharedTour shared, double heat) {
+        step(kick.anyNode(), heat, shared);
+    }
+
+    private void step(int anchor, double heat, @Nullable SharedTour shared) {
         long before = tour.latency();
         kick.apply(anchor, descent);
         descent.run(before, proceed);
         double tolerated = -heat * (double) before / tour.order.length * StrictMath.log(1 - random.nextDouble());
-        if ((double) (tour.latency() - before) <= tolerated) {
+        if ((double) (tour.latency() - before) <= tolerated
+                && (shared == null || (tour.latency() != before && shared.publish(tour)))) {
             tour.commit();
         } else {
             tour.rollBack();

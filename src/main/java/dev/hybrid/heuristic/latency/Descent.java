@@ -59,7 +59,7 @@ final class Descent {
     }
 
     void wakeAll() {
-        for (int at = tour.firstCut - 1; at <= tour.lastCut; at++) {
+        for (int at = 0; at <= end; at++) {
             wake(tour.order[at]);
         }
     }
@@ -98,7 +98,7 @@ final class Descent {
     private void improve(int node) {
         bestDelta = 0;
         int at = tour.position[node];
-        for (int cut = Math.max(at, tour.firstCut); cut <= Math.min(at + 1, tour.lastCut); cut++) {
+        for (int cut = Math.max(at, 1); cut <= Math.min(at + 1, end); cut++) {
             explore(node, cut, at + 1 - cut);
         }
         if (bestDelta < 0) {
@@ -123,7 +123,7 @@ final class Descent {
         considerReversal(cut, end);
         for (int rank = 0; rank < breadth && legs[rank] < limit; rank++) {
             int at = tour.position[neighbours[rank]];
-            if (Math.abs(at - (cut - 1 + side)) != 1 && at >= tour.firstCut && at < tour.lastCut) {
+            if (Math.abs(at - (cut - 1 + side)) != 1 && at >= 1 && at < end) {
                 considerReversal(cut, at + 1 - side);
                 extend(cut, side, at, 1, removed - legs[rank]);
                 extend(cut, side, at + 1, 0, removed - legs[rank]);
@@ -188,7 +188,7 @@ final class Descent {
     }
 
     private void keep(long delta, int kind, int p, int q, int r) {
-        if (p >= tour.firstCut && r <= tour.lastCut) {
+        if (p >= 1 && r <= end) {
             bestDelta = delta;
             bestKind = kind;
             bestP = p;

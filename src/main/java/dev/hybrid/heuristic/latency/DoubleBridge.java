@@ -12,13 +12,20 @@ final class DoubleBridge {
     /** Shorter pieces are put straight back by the descent. Small problems have no room for this many. */
     private static final int SHORTEST_PIECE = 3;
 
-    private static final int ROOM_FOR_PIECES = 30;
+    private static final int ROOM_PER_PIECE = 10;
 
     /** One kick in this many cuts the last leg. */
     private static final int END_ODDS = 10;
 
     /** One kick in this many leaps out of the neighbour lists, which may all lie in one cluster. */
     private static final int LEAP_ODDS = 8;
+
+    /** In haste, only large kicks get far, and one at the last leg costs too much. */
+    private static final int SHORTEST_PIECE_IN_HASTE = 10;
+
+    private static final int END_ODDS_IN_HASTE = 60;
+
+    boolean hasty;
 
     private final LatencyData network;
     private final Tour tour;
@@ -34,9 +41,10 @@ final class DoubleBridge {
 
     /** Kicks the route near this node, if there is room, and wakes the descent at the cuts. */
     void apply(int anchor, Descent descent) {
-        boolean toEnd = random.nextInt(END_ODDS) == 0;
+        boolean toEnd = random.nextInt(hasty ? END_ODDS_IN_HASTE : END_ODDS) == 0;
         boolean leap = random.nextInt(LEAP_ODDS) == 0;
-        int shortest = leap || tour.lastCut - tour.firstCut < ROOM_FOR_PIECES ? 1 : SHORTEST_PIECE;
+        int piece = hasty ? SHORTEST_PIECE_IN_HASTE : SHORTEST_PIECE;
+        int shortest = leap || network.customers() < ROOM_PER_PIECE * piece ? 1 : piece;
         long cheapest = Long.MAX_VALUE;
         for (int attempt = 0, found = 0; attempt < ATTEMPTS && found < CHOICES; attempt++) {
             if (draw(anchor, toEnd, leap, shortest)) {
@@ -69,14 +77,13 @@ final class DoubleBridge {
             int[] near = network.neighbours[node];
             node = leap && count == 1 ? anyNode() : near[random.nextInt(near.length)];
         }
-        drawn[3] = toEnd && tour.lastCut == network.end ? network.end : drawn[3];
-        return drawn[0] >= tour.firstCut
-                && drawn[3] <= tour.lastCut
+        drawn[3] = toEnd ? network.end : drawn[3];
+        return drawn[0] >= 1
+                && drawn[3] <= network.end
                 && Math.min(drawn[1] - drawn[0], Math.min(drawn[2] - drawn[1], drawn[3] - drawn[2])) >= shortest;
     }
 
-    /** A random customer between the cuts that may be used. */
     int anyNode() {
-        return tour.order[random.nextInt(tour.firstCut, tour.lastCut)];
+        return tour.order[random.nextInt(1, network.end)];
     }
 }

@@ -16,6 +16,10 @@ final class Evolution {
     private static final double STEPS_TO_BREED = 12;
 
     final AttemptClock epoch;
+
+    /** The steps for each customer. */
+    final double effort;
+
     final Population population;
     final AtomicInteger founders = new AtomicInteger();
     final AtomicBoolean metIncumbent = new AtomicBoolean();
@@ -23,7 +27,7 @@ final class Evolution {
 
     Evolution(AttemptClock epoch, int customers) {
         this.epoch = epoch;
-        double effort = (double) epoch.steps() / customers;
+        effort = (double) epoch.steps() / customers;
         int members = (int) Math.min(MAX_MEMBERS, MEMBERS_PER_ROOT * Math.sqrt(effort));
         population = new Population(effort < STEPS_TO_BREED ? 0 : members);
     }

@@ -27,6 +27,11 @@ public final class LatencySearch extends TourEngine {
     private static final double SPACING = 0.1;
 
     private static final double HOT = 0.5;
+
+    /** A lone tour begins hotter by this much for each step that a customer gets, up to the hottest. */
+    private static final double HEAT_PER_EFFORT = 0.2;
+
+    private static final double HOTTEST = 2;
     private static final double WARM = 0.15;
     private static final double COLD = 0.03;
 
@@ -107,9 +112,10 @@ public final class LatencySearch extends TourEngine {
         }
 
         void run(Evolution evolution) {
+            annealer.kick.hasty = !evolution.breeds();
             if (!evolution.breeds()) {
                 descendFromIncumbent();
-                refine(evolution, 0, HOT);
+                refine(evolution, 0, Math.max(HOT, Math.min(HOTTEST, HEAT_PER_EFFORT * evolution.effort)));
                 return;
             }
             Population population = evolution.population;
@@ -159,15 +165,12 @@ public final class LatencySearch extends TourEngine {
         /** Anneals the working tour, or the one that another lane has put up, until the attempt ends. */
         private void refine(Evolution evolution, double from, double heat) {
             SharedTour shared = evolution.refined(tour.order);
+            long seen = -1;
             for (double now = at(evolution); now < 1; now = at(evolution)) {
                 double cooled = AttemptClock.cooled(heat, COLD, (now - from) / (1 - from));
-                boolean held = shared.checkOut(tour, lane.settings().threads(), random);
                 for (int step = 0; step < TURN; step++) {
-                    annealer.step(cooled);
-                }
-                if (held) {
-                    shared.checkIn(tour);
-                    reporter.see(tour);
+                    seen = shared.catchUp(tour, seen);
+                    annealer.step(shared, cooled);
                 }
             }
         }

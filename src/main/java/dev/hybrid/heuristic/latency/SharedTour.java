@@ -1,60 +1,47 @@
 package dev.hybrid.heuristic.latency;
 
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.TreeMap;
+import java.util.Arrays;
 
 /**
- * One tour on which all lanes work at once, each inside a stretch of its own. Rearranging a stretch changes neither
- * the legs nor the waiting weight outside it, so the gains of all lanes add up.
+ * One tour that all lanes anneal, each trying steps on a copy of its own. Rearranging a stretch changes neither the legs
+ * nor the waiting weight outside it, so a step holds for all unless another lane has changed that stretch meanwhile.
  */
 final class SharedTour {
-    /** A shorter stretch leaves the moves no room. */
-    private static final int SHORTEST_STRETCH = 100;
-
     private final int[] order;
-
-    /** The first and last cut of each stretch in use. */
-    private final TreeMap<Integer, Integer> taken = new TreeMap<>();
+    private volatile long changes;
 
     SharedTour(int[] order) {
         this.order = order.clone();
     }
 
-    /** Loads the tour and confines it to a free stretch. If none is free, it is a private copy and this is false. */
-    synchronized boolean checkOut(Tour tour, int lanes, SplittableRandom random) {
-        tour.load(order);
-        int end = order.length - 1;
-        int first = 1;
-        int last = 0;
-        int from = 1;
-        for (Map.Entry<Integer, Integer> stretch : taken.entrySet()) {
-            if (stretch.getKey() - 1 - from > last - first) {
-                first = from;
-                last = stretch.getKey() - 1;
+    /** Brings a copy up to date, given the count of changes that this returned for it last. */
+    long catchUp(Tour tour, long seen) {
+        if (seen == changes) {
+            return seen;
+        }
+        int from;
+        int to = order.length;
+        long now;
+        synchronized (this) {
+            now = changes;
+            from = Arrays.mismatch(order, tour.order);
+            if (from < 0) {
+                return now;
             }
-            from = stretch.getValue() + 1;
+            while (order[to - 1] == tour.order[to - 1]) {
+                to--;
+            }
+            System.arraycopy(order, from, tour.order, from, to - from);
         }
-        if (end - from > last - first) {
-            first = from;
-            last = end;
-        }
-        if (last - first < Math.min(SHORTEST_STRETCH, end - 1)) {
-            return false;
-        }
-        int wanted = lanes == 1 ? end : Math.max(SHORTEST_STRETCH, (int) ((0.5 + random.nextDouble()) * end / lanes));
-        int spare = Math.max(0, last - first - wanted);
-        int skipped = random.nextBoolean() ? 0 : spare;
-        tour.firstCut = first + skipped;
-        tour.lastCut = last - spare + skipped;
-        taken.put(tour.firstCut, tour.lastCut);
-        return true;
+        tour.refresh(from, to);
+        tour.commit();
+        return now;
     }
 
-    /** Takes back the stretch, and loads the tour as it now stands. */
-    synchronized void checkIn(Tour tour) {
-        System.arraycopy(tour.order, tour.firstCut, order, tour.firstCut, tour.lastCut - tour.firstCut);
-        taken.remove(tour.firstCut);
-        tour.load(order);
+    /** Takes over a copy's step before it is committed. Says false if it came too late. */
+    synchronized boolean publish(Tour tour) {
+        boolean applied = tour.applyTo(order);
+        changes = applied ? changes + 1 : changes;
+        return applied;
     }
 }

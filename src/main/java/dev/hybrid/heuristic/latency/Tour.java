@@ -1,5 +1,7 @@
 package dev.hybrid.heuristic.latency;
 
+import java.util.Arrays;
+
 /**
  * A route whose moves are priced in constant time.
  *
@@ -24,11 +26,6 @@ public final class Tour {
     public final int[] order;
 
     final int[] position;
-
-    /** Searches use no cut outside these two. */
-    int firstCut;
-
-    int lastCut;
 
     private final LatencyData network;
     private final int end;
@@ -81,8 +78,6 @@ public final class Tour {
 
     public void load(int[] nodes) {
         System.arraycopy(nodes, 0, order, 0, end + 1);
-        firstCut = 1;
-        lastCut = end;
         refresh(1, end);
         commit();
     }
@@ -220,6 +215,16 @@ public final class Tour {
         }
         dirtyFrom = end;
         dirtyTo = 0;
+    }
+
+    /** Makes the change since the last commit in another order too, if that still has the stretch as it was. */
+    boolean applyTo(int[] other) {
+        if (dirtyFrom >= dirtyTo
+                || !Arrays.equals(committed, dirtyFrom - 1, dirtyTo + 1, other, dirtyFrom - 1, dirtyTo + 1)) {
+            return false;
+        }
+        System.arraycopy(order, dirtyFrom, other, dirtyFrom, dirtyTo - dirtyFrom);
+        return true;
     }
 
     public void rollBack() {

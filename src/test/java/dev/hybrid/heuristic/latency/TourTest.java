@@ -6,9 +6,9 @@ import dev.hybrid.RandomProblems;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -54,10 +54,8 @@ class TourTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
-    void kickAndDescentStayInTheirStretchAndRollBack(int seed) {
+    void kicksAndDescentsRollBack(int seed) {
         lay(seed, 60);
-        tour.firstCut = 15;
-        tour.lastCut = 45;
         int[] before = tour.order.clone();
         long latency = tour.latency();
         Descent descent = new Descent(network, tour);
@@ -67,8 +65,24 @@ class TourTest {
             descent.run(Descent.UNKNOWN, () -> true);
         }
         check(0, () -> {});
-        assertThat(tour.order).startsWith(Arrays.copyOf(before, 15)).endsWith(Arrays.copyOfRange(before, 45, 62));
         check(latency - tour.latency(), tour::rollBack);
         assertThat(tour.order).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void twoLanesGainsAddUpUnlessTheirStretchesMeet(int seed) {
+        lay(seed, 60);
+        SharedTour shared = new SharedTour(tour.order);
+        Tour apart = new Tour(network);
+        Tour overlapping = new Tour(network);
+        shared.catchUp(apart, -1);
+        shared.catchUp(overlapping, -1);
+        long second = apart.reversalDelta(30, 40);
+        tour.reverse(5, 20);
+        apart.reverse(30, 40);
+        overlapping.reverse(15, 25);
+        assertThat(Stream.of(tour, apart, overlapping).map(shared::publish)).containsExactly(true, true, false);
+        check(second, () -> shared.catchUp(tour, 0));
     }
 }
