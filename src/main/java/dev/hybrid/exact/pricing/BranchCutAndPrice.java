@@ -164,7 +164,10 @@ public final class BranchCutAndPrice implements Engine {
             if (bound > posted) {
                 posted = bound;
                 lane.bound(bound, tree.certificate(bound));
-                promise.review(lane);
+                // Its first bounds are weaker than the quick ones, and say nothing of its promise.
+                if (bound >= lane.bound()) {
+                    promise.review(lane);
+                }
             }
         }
     }

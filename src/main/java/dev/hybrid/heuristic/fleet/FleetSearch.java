@@ -48,10 +48,10 @@ public final class FleetSearch implements Engine {
     /** Lanes walk together in an attempt that has fewer steps than this for each pair of customers. */
     private static final double STEPS_PER_PAIR = 10;
 
-    /** Each attempt is so many times as long as the last. A large fleet gains little from many, so there it is more. */
+    /** Each attempt is so many times as long as the last. Large fleets and prizes gain little from many. */
     private static final int GROWTH = 3;
 
-    private static final int GROWTH_WHEN_LARGE = 12;
+    private static final int STEEP_GROWTH = 12;
     private static final int LARGE_CUSTOMERS = 160;
 
     /** Scouting takes this share of an attempt, in walks of so many steps for each stop that cool to the mild heat. */
@@ -162,12 +162,12 @@ public final class FleetSearch implements Engine {
         }
     }
 
-    /** With steps to spare, or with prizes, different plans are worth more than one longer walk. */
+    /** With steps to spare, or a choice of whom to serve, different plans are worth more than one longer walk. */
     private boolean walksTogether(Attempt attempt, Lane lane) {
         return lane.settings().threads() > 1
                 && lane.settings().goals().iterations() == 0
                 && isLarge()
-                && !problem.objective().earnsPrizes()
+                && !problem.has(Feature.OPTIONAL_STOPS)
                 && (double) attempt.epoch.steps() < STEPS_PER_PAIR * problem.end() * problem.end();
     }
 
@@ -295,7 +295,10 @@ public final class FleetSearch implements Engine {
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND;
             current = new Attempt(new AttemptClock(
-                    lane, STEPS_PER_CUSTOMER * problem.end(), pace, isLarge() ? GROWTH_WHEN_LARGE : GROWTH));
+                    lane,
+                    STEPS_PER_CUSTOMER * problem.end(),
+                    pace,
+                    isLarge() || problem.objective().earnsPrizes() ? STEEP_GROWTH : GROWTH));
         } else if (current.equals(finished)) {
             if (current.epoch.isLast()) {
                 return null;

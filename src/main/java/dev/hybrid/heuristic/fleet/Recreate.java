@@ -31,7 +31,7 @@ final class Recreate {
     /** Prizes are ordered with this much noise, as a share of their size. */
     private static final double NOISE = 1;
     /** One time in so many, an optional customer goes in wherever it fits, however long the detour. */
-    private static final int EAGER_ODDS = 20;
+    private static final int EAGER_ODDS = 10;
 
     /** One time in so many, where vehicles have fixed costs or several sizes, new routes are opened freely. */
     private static final int SPREADING_ODDS = 5;

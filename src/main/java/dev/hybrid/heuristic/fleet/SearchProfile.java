@@ -1,7 +1,9 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
+import java.util.stream.IntStream;
 
 /**
  * The search's settings for one kind of problem, from factorial trials on the public sets.
@@ -21,9 +23,17 @@ record SearchProfile(
         int thorough,
         int polished,
         double lateCharge) {
+    /** Past so many prizes, which region to serve matters more than the last stop that fits. */
+    private static final int FEW_PRIZES = 120;
+
+    /** Routes that hold more customers than this take larger steps to reshape. */
+    private static final int LONG_ROUTE = 18;
+
     static SearchProfile of(Problem problem) {
         if (problem.objective().earnsPrizes()) {
-            return new SearchProfile(1.4, 0.07, 6, 10, 15, 0, 2, 0);
+            return problem.customers() > FEW_PRIZES
+                    ? new SearchProfile(1.4, 0.06, 6, 10, 15, 0, 2, 0)
+                    : new SearchProfile(0.8, 0.015, 6, 10, 15, 0, 2, 0);
         }
         if (problem.vehicles() == 1 || problem.objective().isBottleneck()) {
             return new SearchProfile(1, 0.02, 10, 10, 40, 40, 3, 0);
@@ -31,11 +41,21 @@ record SearchProfile(
         if (problem.objective() == Objective.LATENCY) {
             return new SearchProfile(2, 0.03, 10, problem.hasWindows() ? 10 : 5, 15, 4, 2, 0);
         }
+        if (problem.has(Feature.OPTIONAL_STOPS)) {
+            return new SearchProfile(2, 0.03, 10, 10, 40, 10, 3, 0.2);
+        }
         if (problem.roster().types().size() > 1) {
             return new SearchProfile(3.5, 0.07, 10, problem.hasWindows() ? 8 : 5, 30, 5, 3, 0.2);
         }
-        return problem.hasWindows()
-                ? new SearchProfile(5, 0.06, 12, 7, 25, 2, 3, 0.3)
+        if (problem.hasWindows()) {
+            return new SearchProfile(5, 0.06, 12, 7, 25, 2, 3, 0.3);
+        }
+        double load = IntStream.range(1, problem.end())
+                .mapToDouble(problem::demand)
+                .average()
+                .orElse(0);
+        return (double) problem.capacity() > LONG_ROUTE * load
+                ? new SearchProfile(3.5, 0.04, 12, 5, 12, 0, 1, 0)
                 : new SearchProfile(2.5, 0.04, 9, 5, 15, 0, 1, 0);
     }
 }

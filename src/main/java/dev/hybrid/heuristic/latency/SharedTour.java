@@ -3,8 +3,8 @@ package dev.hybrid.heuristic.latency;
 import java.util.Arrays;
 
 /**
- * One tour that all lanes anneal, each trying steps on a copy of its own. Rearranging a stretch changes neither the legs
- * nor the waiting weight outside it, so a step holds for all unless another lane has changed that stretch meanwhile.
+ * One tour that all lanes anneal, each trying steps on a copy of its own. Rearranging a stretch changes no leg and no
+ * waiting weight outside it, so a step holds for all unless another lane has changed that stretch meanwhile.
  */
 final class SharedTour {
     private final int[] order;
