@@ -8,6 +8,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -203,7 +204,7 @@ public final class CsvReader {
         return file.origin() != null && units.cell(column).equals(header.row().cell(column)) ? "" : units.cell(column);
     }
 
-    /** A last row holds totals if it has no place, and no name but a word for that. */
+    /** A last row holds totals if it has no place of its own, and no name but a word for that. */
     private void dropTotals(List<CsvTable.Row> rows, StopColumns columns, ProblemBuilder builder) {
         if (rows.size() < 3) {
             return;
@@ -215,7 +216,7 @@ public final class CsvReader {
                         .anyMatch(field -> cells.getOrDefault(field, "").matches(".*\\d.*"));
         boolean says = last.cells().stream()
                 .anyMatch(cell -> TOTAL.matcher(Headings.key(cell)).matches());
-        if (!placed
+        if ((!placed || (says && sumsPlaces(rows, columns)))
                 && (says
                         || (columns.has(StopField.ID)
                                 && cells.getOrDefault(StopField.ID, "").isEmpty()))) {
@@ -226,6 +227,22 @@ public final class CsvReader {
             builder.warn("The last row is named like a row of totals, but has a place, so it is a stop. If it is"
                     + " none, remove it.");
         }
+    }
+
+    /** Whether the last row's coordinates are the sums of those above, as when a formula was dragged across. */
+    private static boolean sumsPlaces(List<CsvTable.Row> rows, StopColumns columns) {
+        List<StopField> axes =
+                columns.has(StopField.LAT) ? List.of(StopField.LAT, StopField.LON) : List.of(StopField.X, StopField.Y);
+        return rows.size() > 3
+                && axes.stream().allMatch(axis -> {
+                    double[] values = rows.stream()
+                            .map(row ->
+                                    columns.cells(row).getOrDefault(axis, "").replace(',', '.'))
+                            .mapToDouble(
+                                    cell -> cell.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
+                            .toArray();
+                    return Math.abs(Arrays.stream(values).sum() - 2 * values[values.length - 1]) < 1e-6;
+                });
     }
 
     private List<Stop> stops(List<StopRows.Row> rows, StopColumns columns, boolean hasMatrix, ProblemBuilder builder) {

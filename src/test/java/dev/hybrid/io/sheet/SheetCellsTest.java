@@ -142,6 +142,8 @@ class SheetCellsTest {
                 "id,x,y,window,service (min)/D,0,0,8-17,0 | hours of the day",
                 "id,coordinates/D,45.5 4.5 | latitude, then longitude",
                 "id,x,y,window/D,0,0,22:00-6:00 | over midnight",
+                "id,lat,lon/D,50,4/A,50.1,4/B,50,4.1/Total,150.1,12.1 | read as totals",
+                "id,x,y/D,0,0/A,1,1/B,2,1/Total,3,3 | but has a place",
                 "id,x,y,demand/D,0,0,/A,1,1,2/,,,2 | read as totals"
             })
     void whatWasAssumedIsTold(String rows, String warning) {
