@@ -253,7 +253,10 @@ public final class RandomFleet {
                     };
             Arrays.setAll(time, spent -> Math.max(time[spent], window[0]) + stop.service);
         }
-        boolean skipsBreak = van.rest != null && restLeg == 0 && departure < van.rest[1] && van.rest[1] < time[0];
+        boolean skipsBreak = van.rest != null
+                && restLeg == 0
+                && van.rest[1] < time[0]
+                && departure < Math.max(van.rest[1], Math.max(van.rest[0], van.open) + van.rest[2]);
         return skipsBreak || time[0] - departure > van.longest ? Problem.UNLIMITED : value;
     }
 

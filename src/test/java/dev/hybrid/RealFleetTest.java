@@ -6,6 +6,8 @@ import dev.hybrid.explain.Omissions;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.Vehicle;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
@@ -14,6 +16,7 @@ import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -51,6 +54,25 @@ class RealFleetTest {
             }
         }
         assertThat(feasible).isBetween(10 * SEEDS, 35 * SEEDS);
+    }
+
+    @Test
+    void nobodyLeavesWithoutTheBreakBeforeItCanBeOver() {
+        assertThat(lunchDay(760).feasible()).isFalse();
+        assertThat(lunchDay(760).violations()).singleElement().asString().contains("no room for its break of 45");
+        assertThat(lunchDay(775).cost()).isEqualTo(765 + 10 - 480);
+    }
+
+    /** Lunch is from 720 to 765, and the customer ten minutes away opens at 730. */
+    private static Score lunchDay(int close) {
+        Problem problem = Problem.builder()
+                .objective(Objective.MAKESPAN)
+                .add(Stop.of("depot"))
+                .add(Stop.of("a").window(730, close))
+                .matrix(new double[][] {{0, 10}, {10, 0}})
+                .fleet(List.of(Vehicle.of("van").shift(480, 1000).breakWithin(720, 720, 45)))
+                .build();
+        return Scorer.score(problem, Plan.of(new int[] {1}));
     }
 
     @ParameterizedTest

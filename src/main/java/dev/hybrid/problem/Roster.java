@@ -93,7 +93,7 @@ public final class Roster {
                         : new VehicleType.Rest(
                                 table.opening(pause.open(), owner + "break"),
                                 table.closing(pause.close(), owner + "break"),
-                                table.opening(pause.lapse(), owner + "break"),
+                                table.lapse(pause, member.open()),
                                 table.time.down(pause.length(), owner + "break")),
                 barred);
     }

@@ -95,7 +95,7 @@ final class StopTable {
         boolean limited = false;
         for (Fleet.Member member : fleet.members()) {
             Vehicle.Pause pause = member.pause();
-            last = Math.max(last, opening(Math.max(member.open(), pause == null ? 0 : pause.lapse()), "A shift"));
+            last = Math.max(last, pause == null ? opening(member.open(), "A shift") : lapse(pause, member.open()));
             longest = Math.max(longest, pause == null ? 0 : time.down(pause.length(), "A break"));
             limited |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
         }
@@ -118,6 +118,12 @@ final class StopTable {
     /** A time from which on something may happen. */
     long opening(double value, String what) {
         return Math.max(0, time.down(value, what) - origin);
+    }
+
+    /** The earliest departure without the break: it can start no more, and the driver can have had it at the start. */
+    long lapse(Vehicle.Pause pause, double shiftOpen) {
+        long over = opening(Math.max(pause.open(), shiftOpen), "A break") + time.down(pause.length(), "A break");
+        return Math.max(over, opening(pause.lapse(), "A break"));
     }
 
     /** A time by which something must happen. */

@@ -13,7 +13,7 @@ public final class Vehicle {
     private final String id;
     private final Values values;
 
-    /** A break, which starts from {@code open} to {@code close}. A route that leaves from {@code lapse} on has none. */
+    /** A break, which starts from {@code open} to {@code close}. One who leaves before {@code lapse} owes it. */
     @Internal
     public record Pause(double open, double close, double length, double lapse) {}
 
@@ -126,14 +126,15 @@ public final class Vehicle {
     }
 
     /**
-     * Gives it a break of this length, which starts from {@code open} to {@code close}. The break is due if the route
-     * starts before {@code close} and ends after it.
+     * Gives it a break of this length, which starts from {@code open} to {@code close}. The break is due unless the route
+     * ends by {@code close}, or leaves once the driver can have had it: at or after {@code close}, and at least the
+     * break's length after both {@code open} and the shift's opening.
      */
     public Vehicle breakWithin(double open, double close, double length) {
         return breakWithin(open, close, length, close);
     }
 
-    /** The same, but only a route that starts at {@code lapse} or later, which is not before the close, is spared. */
+    /** The same, but no route that leaves before {@code lapse}, which is not before the close, is spared. */
     @Internal
     public Vehicle breakWithin(double open, double close, double length, double lapse) {
         String owner = "The break of vehicle \"" + id + "\"";
