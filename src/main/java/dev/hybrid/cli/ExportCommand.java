@@ -136,7 +136,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private Problem read() {
-        return problemOptions.read(terminal.read(file));
+        Problem problem = problemOptions.read(terminal.read(file));
+        terminal.warn(problem.warnings());
+        return problem;
     }
 
     private ArcReduction search(Problem problem, Deadline deadline) {

@@ -19,6 +19,7 @@ record ResultSummary(Result result, Terminal terminal) {
         Problem problem = result.problem();
         terminal.print(Descriptions.headline(result));
         Descriptions.verdict(result).forEach(terminal::print);
+        result.caveats().forEach(terminal::print);
         List<List<String>> routes = result.routes();
         boolean tabulated = routes.stream().mapToInt(List::size).sum() <= TABULATED;
         String separator = problem.stops().stream().anyMatch(stop -> stop.id().contains(" ")) ? " -> " : " ";

@@ -5,6 +5,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.report.NumberText;
 import dev.hybrid.report.RulesText;
 import dev.hybrid.request.VerifyOptions;
+import dev.hybrid.result.Caveats;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
@@ -72,14 +73,14 @@ final class VerifyCommand implements Callable<Integer> {
                                 claim.routes().stream().mapToInt(List::size).sum(), "stop") + ".");
             }
         }
-        terminal.warn(input.warnings());
+        terminal.warn(problem.warnings());
         VerifyOptions.Finding finding = options.check(input, terminal.age(), () -> false);
         return report(finding.verdict(), finding.judgement(), problem);
     }
 
     private int report(Verdict verdict, @Nullable Judgement judgement, Problem problem) throws IOException {
         if (json) {
-            VerdictJson.write(verdict, judgement, terminal.out());
+            VerdictJson.write(verdict, judgement, problem, terminal.out());
         } else {
             if (judgement != null) {
                 terminal.print("claim: " + (judgement == Judgement.BEATEN ? "attainable but beaten" : judgement));
@@ -105,6 +106,7 @@ final class VerifyCommand implements Callable<Integer> {
             terminal.print("confirmed bound: " + NumberText.number(verdict.bound()));
         }
         terminal.print("optimality: " + verdict.optimality());
+        Caveats.lines(problem.ignored(), problem.warnings()).forEach(terminal::print);
         verdict.notes().forEach(terminal::print);
         if (!verdict.flags().isEmpty()) {
             terminal.print("with the result's own flags: " + String.join(" ", verdict.flags()));

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param metric the rule for distances that the input names for its positions
  * @param remarks what the reader made of the input, for the user to check
  * @param warnings what it may have misread
+ * @param unused the columns, keys and sheets that it passed over
  * @param ways null unless the travel times come from a map
  */
 @Internal
@@ -26,12 +27,19 @@ public record Presentation(
         Metric metric,
         List<String> remarks,
         List<String> warnings,
+        List<String> unused,
         @Nullable Ways ways) {
     private static final int MINUTES_PER_HOUR = 60;
 
+    public Presentation {
+        remarks = List.copyOf(remarks);
+        warnings = List.copyOf(warnings);
+        unused = List.copyOf(unused);
+    }
+
     Presentation warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Presentation(name, minutes, clock, geographic, metric, remarks, all, ways);
+        return new Presentation(name, minutes, clock, geographic, metric, remarks, all, unused, ways);
     }
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */

@@ -34,14 +34,14 @@ public final class Problem {
     private final Presentation presentation;
     private final StopTable table;
     private final int end;
-
     private final Tariff tariff;
     private final Roster roster;
     private final Delays delays;
     private final Limits limits;
     private final Set<Feature> features;
     private final boolean rich;
-    private volatile @Nullable String digest;
+    private final InputWarnings warnings = new InputWarnings(this);
+    private @Nullable String digest;
 
     Problem(
             Presentation presentation,
@@ -58,7 +58,6 @@ public final class Problem {
         this.travel = travel.in(table.time, table.units.limited && !table.units.time.isExact());
         this.delays = delays.in(table.time, !table.units.time.isExact());
         end = table.end;
-
         limits = Limits.of(table, fleet, rules, travel, delays);
         tariff = new Tariff(table, fleet, rules, limits);
         roster = new Roster(fleet, rules.vehicles(), table, tariff);
@@ -100,7 +99,12 @@ public final class Problem {
 
     /** What in the input was left out, rounded or perhaps misread. */
     public List<String> warnings() {
-        return presentation.warnings();
+        return warnings.all();
+    }
+
+    /** The columns, keys and sheets of the input that have no bearing on a verdict. */
+    public List<String> ignored() {
+        return UnusedData.names(this);
     }
 
     /** Refuses a size past the stated limits; readers ask before they allocate. */
@@ -389,12 +393,8 @@ public final class Problem {
 
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
     @Internal
-    public String digest() {
-        String known = digest;
-        if (known == null) {
-            known = Fingerprint.of(stops, roster.fleet(), table, travel, delays);
-            digest = known;
-        }
-        return known;
+    public synchronized String digest() {
+        digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, travel, delays);
+        return digest;
     }
 }

@@ -14,6 +14,7 @@ public final class ProblemBuilder {
     private final List<String> remarks = new ArrayList<>();
     private @Nullable Midnight midnight;
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> unused = new ArrayList<>();
     private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
@@ -256,11 +257,17 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Names a column, a key or a sheet of the input that was passed over, for {@link Problem#ignored}. */
+    @Internal
+    public ProblemBuilder unused(String name) {
+        unused.add(name);
+        return this;
+    }
+
     /** How the input so far would be shown. */
     @Internal
     public Presentation presentation() {
-        return new Presentation(
-                name, minutes, clock, geographic, geometry.metric(), List.copyOf(remarks), List.copyOf(warnings), ways);
+        return new Presentation(name, minutes, clock, geographic, geometry.metric(), remarks, warnings, unused, ways);
     }
 
     /** The ids of the stops so far, in their order. */

@@ -58,7 +58,7 @@ public record PlanPage(Result result) {
         model.put("status", result.status().toString());
         model.put("headline", Descriptions.headline(result));
         model.put("verdict", Descriptions.verdict(result));
-        model.put("warnings", result.allWarnings());
+        model.put("caveats", result.caveats());
         model.put("remarks", problem.presentation().remarks());
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());

@@ -2,10 +2,10 @@ package dev.hybrid.report;
 
 import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
 import dev.hybrid.problem.Tariff;
+import dev.hybrid.problem.UnusedData;
 import dev.hybrid.problem.VehicleType;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -104,34 +104,13 @@ public final class RulesText {
 
     /** Data of the stops that no rule looks at. */
     public static List<String> unusedData(Problem problem) {
-        Rules rules = problem.rules();
         List<String> lines = new ArrayList<>();
-        if (!rules.objective().earnsPrizes() && problem.stops().stream().anyMatch(stop -> stop.prize() > 0)) {
+        if (UnusedData.hasIdlePrizes(problem)) {
             lines.add((problem.has(Feature.OPTIONAL_STOPS) ? "" : "Every stop is served. ")
                     + "The prizes count only with --objective prize.");
         }
-        if (problem.roster().types().stream().allMatch(type -> type.capacity() == Problem.UNLIMITED)
-                && !rules.ignored().contains(Part.CAPACITY)
-                && problem.stops().stream().anyMatch(stop -> stop.demand() > 0)) {
+        if (UnusedData.hasIdleDemands(problem)) {
             lines.add("The demands count only with a --capacity.");
-        }
-        return lines;
-    }
-
-    /** Rules for which no customer has data. */
-    public static List<String> missingData(Problem problem) {
-        List<String> lines = new ArrayList<>();
-        if (problem.capacity() < Problem.UNLIMITED
-                && IntStream.range(1, problem.end()).allMatch(stop -> problem.demand(stop) == 0)) {
-            lines.add("There is a capacity, but no stop has a demand. Name the column of loads \"demand\".");
-        }
-        if (!Double.isNaN(problem.rules().terms().latePrice())
-                && IntStream.range(1, problem.end()).allMatch(stop -> problem.close(stop) == Problem.UNLIMITED)) {
-            lines.add("There is a late price, but no stop has a closing time. Name that column \"close\".");
-        }
-        if (problem.objective().earnsPrizes()
-                && IntStream.range(1, problem.end()).allMatch(stop -> problem.prize(stop) == 0)) {
-            lines.add("No stop has a prize, so none is worth serving. Add a column \"prize\".");
         }
         return lines;
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param vroom the request that it came from, if that is VROOM's
  * @param remarks what the user should check before trusting a plan
- * @param doubts the warnings beyond the problem's own
+ * @param doubts the warnings on the plan to start from
  */
 public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<String> remarks, List<String> doubts) {
     public List<String> warnings() {

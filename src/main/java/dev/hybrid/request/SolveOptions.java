@@ -122,7 +122,7 @@ public final class SolveOptions {
         Problem problem = problemOptions.build(parsed);
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();
-        List<String> doubts = new ArrayList<>(vroom == null ? InputWarnings.of(problem) : List.of());
+        List<String> doubts = new ArrayList<>();
         if (start != null) {
             StartPlan plan = new StartPlan(start, problem);
             remarks.add(plan.remark());

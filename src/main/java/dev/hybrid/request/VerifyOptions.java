@@ -12,8 +12,6 @@ import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +49,7 @@ public final class VerifyOptions {
     private double longest = Double.POSITIVE_INFINITY;
 
     /** The claim is null if a value is to be judged. */
-    public record Input(Problem problem, @Nullable Claim claim, List<String> warnings) {}
+    public record Input(Problem problem, @Nullable Claim claim) {}
 
     /** Only a value gets a judgement. */
     public record Finding(Verdict verdict, @Nullable Judgement judgement) {}
@@ -98,9 +96,7 @@ public final class VerifyOptions {
         }
         Problem problem = problemOptions.build(parsed);
         Claim claim = planFile == null ? null : planFile.claim(problem);
-        List<String> warnings = new ArrayList<>(problem.warnings());
-        warnings.addAll(parsed.vroom() == null ? InputWarnings.of(problem) : List.of());
-        return new Input(problem, optimal && claim != null ? claim.asOptimal() : claim, warnings);
+        return new Input(problem, optimal && claim != null ? claim.asOptimal() : claim);
     }
 
     /** Checks until the budget ends, or until the caller no longer wants the answer. */

@@ -6,6 +6,7 @@ import dev.hybrid.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve returns, in the user's units. Immutable. */
@@ -144,12 +145,22 @@ public final class Result {
         return run.warnings();
     }
 
-    /** The problem's warnings, then the run's. */
-    @Internal
+    /** The {@link Problem#warnings} on the input, then the run's. Show them wherever you show the status. */
     public List<String> allWarnings() {
         List<String> warnings = new ArrayList<>(problem.warnings());
         warnings.addAll(warnings());
         return List.copyOf(warnings);
+    }
+
+    /** The columns, keys and sheets of the input that the status says nothing about; see {@link Problem#ignored}. */
+    public List<String> ignored() {
+        return problem.ignored();
+    }
+
+    /** The lines that stand beside the status wherever people read it. */
+    @Internal
+    public List<String> caveats() {
+        return Caveats.lines(ignored(), allWarnings());
     }
 
     /** The same result, with these warnings before the run's. */
@@ -191,6 +202,7 @@ public final class Result {
 
     @Override
     public String toString() {
-        return status() + " " + objective() + " " + routes();
+        return status() + " " + objective() + " " + routes()
+                + caveats().stream().map(line -> " " + line).collect(Collectors.joining());
     }
 }

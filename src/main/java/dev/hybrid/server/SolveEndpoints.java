@@ -60,7 +60,8 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
             awaitTurn(ticket, options.budget(input, exchange.age()), exchange);
             options.confine(limits.budgetSeconds(), ticket.cores());
             VerifyOptions.Finding finding = options.check(input, exchange.age(), () -> isUnwanted(exchange));
-            return Reply.text(Reply.JSON, out -> VerdictJson.write(finding.verdict(), finding.judgement(), out));
+            return Reply.text(
+                    Reply.JSON, out -> VerdictJson.write(finding.verdict(), finding.judgement(), input.problem(), out));
         }
     }
 

@@ -87,6 +87,10 @@ public final class ProblemJson {
         UnaryOperator<TypedWindow> dated = root.located(() -> StopSheet.withoutDates(all, builder));
         root.get("stops").list().forEach(stop -> builder.add(stop(stop, sheet, dated)));
         sheet.finish();
+        builder.stops().stream()
+                .flatMap(stop -> stop.notes().keySet().stream())
+                .distinct()
+                .forEach(builder::unused);
         int size = root.get("stops").list().size();
         if (!root.get("speed").isNull() && !builder.presentation().geographic()) {
             throw root.get("speed").error("a speed applies to stops with lat and lon. Leave it out.");

@@ -233,6 +233,7 @@ public final class ResultJson {
         json.writeStringField("name", problem.name());
         json.writeNumberField("customers", problem.customers());
         json.writeStringField("digest", problem.digest());
+        writeTexts("ignored", problem.ignored());
         RulesJson.write(problem, json);
         json.writeObjectFieldStart("ticks");
         for (Map.Entry<String, Long> ticks : ticks(problem).entrySet()) {

@@ -34,7 +34,7 @@ final class ResultStatements implements Claim.Details {
             "schedule",
             "problem",
             "certificate");
-    private static final Set<String> CHECKED_IN_PROBLEM = Set.of("customers", "digest", "ticks", "flags");
+    private static final Set<String> CHECKED_IN_PROBLEM = Set.of("customers", "digest", "ticks", "flags", "ignored");
 
     /** A wrong departure moves every later time, so a few differences say enough. */
     private static final int MAX_ERRORS = 5;
@@ -60,6 +60,11 @@ final class ResultStatements implements Claim.Details {
             if (!CHECKED_IN_PROBLEM.contains(key) && !RulesJson.KEYS.contains(key)) {
                 unchecked.add("problem." + key);
             }
+        }
+        // A column of notes may have come or gone since, which leaves the problem as it was.
+        Json ignored = root.get("problem").get("ignored");
+        if (!ignored.isNull() && !Set.copyOf(ResultJson.ids(ignored)).equals(Set.copyOf(problem.ignored()))) {
+            unchecked.add("problem.ignored");
         }
     }
 

@@ -2,6 +2,7 @@ package dev.hybrid.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.io.IOException;
@@ -14,7 +15,8 @@ public final class VerdictJson {
     private VerdictJson() {}
 
     /** The judgement is there only if a bare value was claimed. */
-    public static void write(Verdict verdict, @Nullable Judgement judgement, Writer out) throws IOException {
+    public static void write(Verdict verdict, @Nullable Judgement judgement, Problem problem, Writer out)
+            throws IOException {
         try (JsonGenerator json = Json.writer(out)) {
             json.writeStartObject();
             json.writeBooleanField("feasible", verdict.feasible());
@@ -28,6 +30,8 @@ public final class VerdictJson {
             write("notes", verdict.notes(), json);
             write("flags", verdict.flags(), json);
             write("unchecked", verdict.unchecked(), json);
+            write("ignored", problem.ignored(), json);
+            write("warnings", problem.warnings(), json);
             json.writeEndObject();
             json.writeRaw('\n');
         }

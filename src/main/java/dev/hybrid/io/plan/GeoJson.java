@@ -40,12 +40,19 @@ final class GeoJson {
             if (result.problem().presentation().ways() != null) {
                 json.writeStringField("attribution", Ways.CREDIT);
             }
+            writeTexts("ignored", result.ignored(), json);
+            writeTexts("warnings", result.allWarnings(), json);
             json.writeArrayFieldStart("features");
             new GeoJson(result.problem(), json).features(result);
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
         }
+    }
+
+    private static void writeTexts(String key, List<String> texts, JsonGenerator json) throws IOException {
+        json.writeFieldName(key);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     static boolean holds(Json root) {

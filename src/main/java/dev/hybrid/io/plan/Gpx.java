@@ -15,6 +15,7 @@ import dev.hybrid.result.Visit;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -62,7 +63,11 @@ final class Gpx {
         xml.writeAttribute("creator", "hybrid");
         start("metadata");
         leaf("name", problem.name());
-        leaf("desc", problem.presentation().ways() == null ? "" : Ways.CREDIT);
+        List<String> description = new ArrayList<>(result.caveats());
+        if (problem.presentation().ways() != null) {
+            description.add(Ways.CREDIT);
+        }
+        leaf("desc", String.join(" ", description));
         xml.writeEndElement();
         for (Timetable route : result.schedule()) {
             for (Visit visit : route.visits()) {

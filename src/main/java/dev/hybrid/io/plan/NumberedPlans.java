@@ -40,6 +40,9 @@ final class NumberedPlans {
         out.write("NAME : " + problem.name().replaceAll("\\R|\\s", " ") + "\n");
         out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n"
                 + numbering.legend("COMMENT : "));
+        for (String caveat : result.caveats()) {
+            out.write("COMMENT : " + caveat + "\n");
+        }
         out.write("TYPE : TOUR\nDIMENSION : "
                 + result.routes().stream().mapToInt(route -> route.size() + 1).sum() + "\nTOUR_SECTION\n");
         for (List<String> route : result.routes()) {

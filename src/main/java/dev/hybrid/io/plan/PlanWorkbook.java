@@ -53,6 +53,7 @@ final class PlanWorkbook {
         rows.add(Arrays.asList("bound", result.bound()));
         rows.add(Arrays.asList("routes", result.schedule().size()));
         rows.add(Arrays.asList("left out", result.unvisited().size()));
+        result.ignored().forEach(name -> rows.add(Arrays.asList("not used", name)));
         result.allWarnings().forEach(warning -> rows.add(Arrays.asList("warning", warning)));
         if (result.problem().presentation().ways() != null) {
             rows.add(Arrays.asList("map", Ways.CREDIT));

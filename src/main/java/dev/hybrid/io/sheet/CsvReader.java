@@ -120,6 +120,12 @@ public final class CsvReader {
         stops.forEach(builder::add);
         markDepots(stops, builder);
         IgnoredColumns.warn(stops, builder);
+        columns.notes().forEach((column, name) -> {
+            if (!headings.get(column).isEmpty()
+                    || rows.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+                builder.unused(name);
+            }
+        });
         return builder.remark(columns.describe());
     }
 

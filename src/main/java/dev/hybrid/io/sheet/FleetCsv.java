@@ -192,6 +192,7 @@ public final class FleetCsv {
             throw refusal(Tokens.quote(heading)
                     + " looks like a load dimension, and hybrid does not plan several. Keep one, named capacity.");
         }
+        builder.unused(heading);
         if (!LABEL.matcher(key).matches()) {
             builder.warn("The fleet's column " + Tokens.quote(heading)
                     + " was ignored. If it should count, name it one of: "

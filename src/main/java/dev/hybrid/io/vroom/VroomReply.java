@@ -132,6 +132,9 @@ public final class VroomReply {
                 "proof", result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("bound", bound);
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
+        json.writeFieldName("ignored");
+        json.writeArray(
+                result.ignored().toArray(String[]::new), 0, result.ignored().size());
         json.writeFieldName("warnings");
         json.writeArray(
                 result.allWarnings().toArray(String[]::new),

@@ -142,7 +142,7 @@ final class VroomTravel {
             builder.warn("There is no matrix and no map, so travel is along straight lines at "
                     + SheetText.number(BigDecimal.valueOf(located.rules().speed())) + " km/h.");
         } else if (located != null) {
-            located.warnings().forEach(builder::warn);
+            located.presentation().warnings().forEach(builder::warn);
             located.presentation().remarks().forEach(builder::remark);
             located.rules().files().forEach(builder::file);
         }

@@ -1,10 +1,7 @@
-package dev.hybrid.request;
+package dev.hybrid.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.ProblemBuilder;
-import dev.hybrid.problem.Stop;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

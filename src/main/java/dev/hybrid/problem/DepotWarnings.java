@@ -1,7 +1,5 @@
-package dev.hybrid.request;
+package dev.hybrid.problem;
 
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,5 @@
-package dev.hybrid.request;
+package dev.hybrid.problem;
 
-import dev.hybrid.problem.Metric;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -96,11 +94,20 @@ final class MatrixWarnings {
             for (int to : chosen) {
                 long time = problem.travel(from, to);
                 if (from != to && time < below && problem.hasRoad(from, to)) {
-                    legs.add(new Leg(from, to, problem.timeUnit().value(time).doubleValue(), distance(from, to)));
+                    legs.add(new Leg(from, to, minutes(time), distance(from, to)));
                 }
             }
         }
         return legs;
+    }
+
+    private double minutes(long time) {
+        return problem.timeUnit().value(time).doubleValue() / (isInSeconds() ? 60 : 1);
+    }
+
+    /** Times between places on the globe are converted to minutes, except those of a VROOM request. */
+    private boolean isInSeconds() {
+        return problem.presentation().geographic() && !problem.presentation().minutes();
     }
 
     private double distance(int from, int to) {
@@ -128,6 +135,12 @@ final class MatrixWarnings {
 
     private void findOddSpeed(List<Leg> legs) {
         double speed = median(legs, Leg::speed);
+        if (isInSeconds() && (speed < SLOWEST || speed > FASTEST)) {
+            warnings.add("The durations are read as seconds, which between these coordinates is "
+                    + (speed < SLOWEST ? "slower than walking" : "over " + Math.round(FASTEST) + " km/h")
+                    + ". Check their unit, and the coordinates.");
+            return;
+        }
         if (speed < SLOWEST || speed > FASTEST) {
             warnings.add("The matrix is read as minutes, which between these coordinates is "
                     + (speed < SLOWEST
