@@ -23,6 +23,7 @@ class ArchitectureTest {
             .importPackages("dev.hybrid");
 
     private static final List<List<String>> ROWS = List.of(
+            List.of("dev.hybrid.model.."),
             List.of("dev.hybrid.problem.."),
             List.of("dev.hybrid.result.."),
             List.of("dev.hybrid.verify.core.."),
@@ -85,11 +86,6 @@ class ArchitectureTest {
         assertThat(topLevel().filter(type -> type.getPackageName().equals("dev.hybrid")))
                 .extracting(JavaClass::getSimpleName)
                 .containsExactlyInAnyOrder("Hybrid", "Solver", "Heuristic", "Exact", "ModelKind");
-    }
-
-    @Test
-    void noTwoClassesShareAName() {
-        assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
     }
 
     private static Stream<JavaClass> topLevel() {

@@ -1,8 +1,8 @@
 package dev.hybrid;
 
+import dev.hybrid.model.Capability;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
 import dev.hybrid.verify.Checkers;
 import java.util.function.Consumer;
 

@@ -35,7 +35,7 @@ public record ArcReduction(Result result, ArcFilter arcs) {
                 .orElseThrow(() -> new InputException(
                         "--reduce takes up to 500 customers for a fleet, and up to 583 for one vehicle"
                                 + " without a length limit. This problem is neither, so leave it out."));
-        if (problem.vehicles() > 1 && ReachBound.CAPABILITY.accepts(problem)) {
+        if (problem.vehicles() > 1 && ReachBound.CAPABILITY.accepts(problem.data())) {
             // It is quick to see that a fleet is too small.
             Result reach = Scheduler.solve(problem, List.of(new ReachBound(problem)), settings);
             if (reach.status() == Status.INFEASIBLE) {

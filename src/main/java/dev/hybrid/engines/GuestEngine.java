@@ -1,8 +1,8 @@
 package dev.hybrid.engines;
 
+import dev.hybrid.model.Capability;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.spi.RoutingEngine;
 import java.util.Map;

@@ -8,8 +8,8 @@ import dev.hybrid.exact.model.FlowFormulation.Variant;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.windows.WindowTightening;
+import dev.hybrid.model.Capability;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.util.Locale;
@@ -53,14 +53,14 @@ public final class Models {
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
     static ModelKind resolve(Problem problem, ModelKind kind) {
-        boolean layered = capability(ModelKind.LAYERED).accepts(problem);
+        boolean layered = capability(ModelKind.LAYERED).accepts(problem.data());
         ModelKind automatic = layered ? ModelKind.LAYERED : ModelKind.CIRCUIT;
         ModelKind chosen = kind == ModelKind.AUTO ? automatic : kind;
-        if (capability(chosen).accepts(problem)) {
+        if (capability(chosen).accepts(problem.data())) {
             return chosen;
         }
-        if (!capability(automatic).accepts(problem)) {
-            throw new InputException("No model is for " + capability(automatic).refused(problem)
+        if (!capability(automatic).accepts(problem.data())) {
+            throw new InputException("No model is for " + capability(automatic).refused(problem.data())
                     + ". Use --exact auto, without --model.");
         }
         throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "

@@ -18,10 +18,10 @@ import dev.hybrid.exact.solver.Backend;
 import dev.hybrid.exact.solver.SolverEngine;
 import dev.hybrid.exact.trees.TreeBound;
 import dev.hybrid.exact.windows.WindowDp;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.portfolio.SkippedEngine;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -68,13 +68,13 @@ public record Provers(
             return List.of();
         }
         List<Engine> engines = new ArrayList<>();
-        if (ForestBound.CAPABILITY.accepts(problem)) {
+        if (ForestBound.CAPABILITY.accepts(problem.data())) {
             engines.add(new ForestBound(problem));
         }
-        if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem)) {
+        if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem.data())) {
             engines.add(new ReachBound(problem));
         }
-        if (problem.isRich() && FirstBound.CAPABILITY.accepts(problem)) {
+        if (problem.isRich() && FirstBound.CAPABILITY.accepts(problem.data())) {
             engines.add(new FirstBound());
         }
         engines.addAll(isAutomatic() ? automatic() : named());
@@ -88,7 +88,7 @@ public record Provers(
 
     /** Whether this is the travelling repairman problem, which has provers of its own. */
     private boolean isPlainLatency() {
-        return PathBound.CAPABILITY.accepts(problem);
+        return PathBound.CAPABILITY.accepts(problem.data());
     }
 
     /** Whether this is a symmetric travelling salesman problem of a size that only 1-trees close. */
@@ -112,7 +112,7 @@ public record Provers(
     }
 
     private List<Engine> automatic() {
-        if (SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
+        if (SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
             return List.of(new SubsetDp(problem, Role.QUICK));
         }
         if (Enumeration.fits(problem)) {
@@ -133,7 +133,7 @@ public record Provers(
         boolean inexact = delays && (waits || !problem.visitsAllInOneRoute());
         if ((engines.isEmpty() || inexact)
                 && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
-                && Models.capability(model).accepts(problem)) {
+                && Models.capability(model).accepts(problem.data())) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
         trees(role).ifPresent(engines::add);
@@ -174,7 +174,7 @@ public record Provers(
         if (PathBound.reduces(problem)) {
             return Optional.of(new PathBound(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers));
         }
-        return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem) && RouteDp.fits(problem)
+        return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem.data()) && RouteDp.fits(problem)
                 ? Optional.of(new RouteDp(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers))
                 : Optional.empty();
     }
@@ -201,7 +201,7 @@ public record Provers(
         if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
             return Optional.of(new PathBound(problem, role));
         }
-        return SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
+        return SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
                 ? Optional.of(new SubsetDp(problem, role))
                 : Optional.empty();
     }

@@ -54,17 +54,20 @@ public final class Searches {
         Engine engine = switch (heuristic) {
             case NONE -> null;
             case AUTO ->
-                LatencySearch.CAPABILITY.accepts(problem)
+                LatencySearch.CAPABILITY.accepts(problem.data())
                         ? new LatencySearch(problem)
                         : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
-            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem) ? new MsGvns(problem, parameters) : null;
-            case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem) ? new GilsRvnd(problem, parameters) : null;
+            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem, parameters) : null;
+            case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem, parameters) : null;
             case GVNS_S, GVNS_Q ->
                 new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem, parameters));
-            case VNS_TS -> VnsTs.CAPABILITY.accepts(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
+            case VNS_TS ->
+                VnsTs.CAPABILITY.accepts(problem.data()) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
             case MS_ILS ->
-                MsIls.CAPABILITY.accepts(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
+                MsIls.CAPABILITY.accepts(problem.data())
+                        ? new MsIls(problem, MsIls.Tuning.of(problem, parameters))
+                        : null;
         };
-        return engine != null && engine.capability().accepts(problem) ? engine : null;
+        return engine != null && engine.capability().accepts(problem.data()) ? engine : null;
     }
 }

@@ -1,7 +1,7 @@
 package dev.hybrid.explain;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.EnumNames;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Omission;

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;

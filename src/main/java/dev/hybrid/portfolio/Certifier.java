@@ -1,6 +1,6 @@
 package dev.hybrid.portfolio;
 
-import dev.hybrid.problem.Capability;
+import dev.hybrid.model.Capability;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Checkers;

@@ -1,6 +1,6 @@
 package dev.hybrid.portfolio;
 
-import dev.hybrid.problem.Capability;
+import dev.hybrid.model.Capability;
 
 /** A method that posts plans or bounds for one solve. It gets its threads from the scheduler, as lanes. */
 public interface Engine {

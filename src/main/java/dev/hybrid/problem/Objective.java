@@ -1,5 +1,7 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Feature;
+
 /** What makes one plan better than another. */
 public enum Objective {
     /** The least sum, over the customers, of weight times the time until service starts. */

@@ -1,8 +1,12 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Routes as sequences of customers, each with its vehicle. Immutable, and not yet known to be feasible. */
@@ -40,6 +44,21 @@ public final class Plan {
                         .filter(index -> routes[index].length > 0)
                         .map(index -> vehicles[index])
                         .toArray());
+    }
+
+    /** The plan in which these routes go to the first vehicles of these types. Empty routes take none. */
+    public static Plan ofTypes(ProblemData problem, int[][] routes, int[] typeNumbers) {
+        int[] taken = new int[problem.types().size()];
+        Map<Integer, int[]> byVehicle = new TreeMap<>();
+        for (int at = 0; at < routes.length; at++) {
+            if (routes[at].length > 0) {
+                int type = typeNumbers[at];
+                byVehicle.put(problem.types().get(type).vehicles()[taken[type]++], routes[at]);
+            }
+        }
+        return driven(
+                byVehicle.values().toArray(int[][]::new),
+                byVehicle.keySet().stream().mapToInt(vehicle -> vehicle).toArray());
     }
 
     /** Where vehicles differ, a route's place in the list is its vehicle, and an empty route leaves one unused. */

@@ -1,8 +1,9 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ public final class Problem {
     private final Roster roster;
     private final Delays delays;
     private final Limits limits;
-    private final Set<Feature> features;
+    private final ProblemData data;
     private final boolean rich;
     private final InputWarnings warnings = new InputWarnings(this);
     private @Nullable String digest;
@@ -61,10 +62,11 @@ public final class Problem {
         limits = Limits.of(table, fleet, rules, travel, delays);
         tariff = new Tariff(table, fleet, rules, limits);
         roster = new Roster(fleet, rules.vehicles(), table, tariff);
-        features = Feature.of(this);
-        rich = !Collections.disjoint(features, Feature.RICH);
+        ModelBuilder model = new ModelBuilder(table, rules, this.travel, this.delays, limits, tariff, roster);
+        data = model.build(presentation);
+        rich = !model.waitsForEnd();
         this.presentation = presentation.warning(table.warnings(stops, fleet, rules, rich, travel));
-        Feature.requireSolvable(this);
+        ModelBuilder.requireSolvable(data);
     }
 
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
@@ -115,6 +117,12 @@ public final class Problem {
             throw new InputException(stops + " stops are past the limit of " + limit
                     + (matrix ? " for a matrix. Give coordinates or split the problem." : ". Split the problem."));
         }
+    }
+
+    /** The problem in ticks. */
+    @Internal
+    public ProblemData data() {
+        return data;
     }
 
     @Internal
@@ -377,15 +385,15 @@ public final class Problem {
     /** What a method must know of to get this problem right. */
     @Internal
     public Set<Feature> features() {
-        return features;
+        return data.features();
     }
 
     @Internal
     public boolean has(Feature feature) {
-        return features.contains(feature);
+        return data.has(feature);
     }
 
-    /** Whether it uses any of {@link Feature#RICH}. */
+    /** Whether it uses a rule of real fleets. */
     @Internal
     public boolean isRich() {
         return rich;

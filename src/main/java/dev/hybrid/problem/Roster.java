@@ -3,7 +3,6 @@ package dev.hybrid.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -130,22 +129,12 @@ public final class Roster {
         return vehiclesOfType[type].length;
     }
 
-    /** The plan in which these routes go to the first vehicles of these types. Empty routes take none. */
-    public Plan assign(int[][] routes, int[] typeOfRoute) {
-        int[] taken = new int[types.size()];
-        int[] vehicles = new int[routes.length];
-        for (int at = 0; at < routes.length; at++) {
-            vehicles[at] = routes[at].length == 0 ? 0 : vehiclesOfType[typeOfRoute[at]][taken[typeOfRoute[at]]++];
-        }
-        int[] order = IntStream.range(0, routes.length)
-                .filter(at -> routes[at].length > 0)
-                .boxed()
-                .sorted(Comparator.comparingInt(at -> vehicles[at]))
-                .mapToInt(at -> at)
-                .toArray();
-        return Plan.driven(
-                Arrays.stream(order).mapToObj(at -> routes[at]).toArray(int[][]::new),
-                Arrays.stream(order).map(at -> vehicles[at]).toArray());
+    int[] vehicles(int type) {
+        return vehiclesOfType[type];
+    }
+
+    int[] typeNumbers() {
+        return typeOfMember;
     }
 
     /** Unlisted vehicles count from 1. */

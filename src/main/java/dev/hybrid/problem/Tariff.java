@@ -91,6 +91,10 @@ public final class Tariff {
         return price == 0 ? 0 : new Unit(unit.perUnit() / timeTicks).nearest(price, "A price");
     }
 
+    dev.hybrid.model.Tariff ofStops() {
+        return new dev.hybrid.model.Tariff(weight, prize, latePrice, penalty, ceiling);
+    }
+
     public Unit unit() {
         return unit;
     }

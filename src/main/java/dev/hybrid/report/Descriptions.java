@@ -1,6 +1,6 @@
 package dev.hybrid.report;
 
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;

@@ -2,9 +2,9 @@ package dev.hybrid.request;
 
 import dev.hybrid.Solver;
 import dev.hybrid.io.vroom.VroomRequest;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;

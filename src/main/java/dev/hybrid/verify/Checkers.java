@@ -1,7 +1,7 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -223,13 +223,14 @@ public final class Checkers {
         // Without customers the only plan is empty, whatever the certificate.
         Capability checker = problem.customers() == 0 ? SCORER : of(certificate);
         boolean fleetOnly = certificate instanceof Certificate.MixedFleet || certificate instanceof Certificate.Alone;
-        if (fleetOnly && checker.accepts(problem) && !problem.isRich()) {
+        if (fleetOnly && checker.accepts(problem.data()) && !problem.isRich()) {
             // Only there does a route not wait for its end to open.
             throw new InvalidCertificate(
                     "it is for unlike vehicles, skills, breaks, durations, several windows or prices");
         }
-        if (!checker.accepts(problem)) {
-            throw new InvalidCertificate("it is " + purpose(certificate) + "not for " + checker.refused(problem));
+        if (!checker.accepts(problem.data())) {
+            throw new InvalidCertificate(
+                    "it is " + purpose(certificate) + "not for " + checker.refused(problem.data()));
         }
     }
 
@@ -247,8 +248,8 @@ public final class Checkers {
     }
 
     static void requireScorable(Problem problem) {
-        if (!SCORER.accepts(problem)) {
-            throw new InputException("The verifier cannot score a plan under " + SCORER.refused(problem) + ".");
+        if (!SCORER.accepts(problem.data())) {
+            throw new InputException("The verifier cannot score a plan under " + SCORER.refused(problem.data()) + ".");
         }
     }
 }

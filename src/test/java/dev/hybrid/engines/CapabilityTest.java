@@ -18,11 +18,12 @@ import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.routes.RouteRecombiner;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Recombiner;
 import dev.hybrid.portfolio.SkippedEngine;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
@@ -73,9 +74,9 @@ class CapabilityTest {
     private static Problem withUnknownFeature(Problem problem) throws ReflectiveOperationException {
         Set<Feature> features = EnumSet.of(Feature.UNKNOWN);
         features.addAll(problem.features());
-        Field field = Problem.class.getDeclaredField("features");
+        Field field = ProblemData.class.getDeclaredField("features");
         field.setAccessible(true);
-        field.set(problem, features);
+        field.set(problem.data(), features);
         return problem;
     }
 
@@ -119,7 +120,7 @@ class CapabilityTest {
         assertThat(lists())
                 .isNotEmpty()
                 .allSatisfy((name, list) ->
-                        assertThat(list.refused(problem)).as(name).contains("unknown"));
+                        assertThat(list.refused(problem.data())).as(name).contains("unknown"));
     }
 
     @Test
@@ -175,7 +176,7 @@ class CapabilityTest {
         for (Certificate certificate : CERTIFICATES) {
             Problem known =
                     certificate instanceof Certificate.Trees ? TravelProblems.tour(1, 2) : Fixtures.uniform(2, 1);
-            assertThat(Checkers.of(certificate).accepts(known)).isTrue();
+            assertThat(Checkers.of(certificate).accepts(known.data())).isTrue();
             assertThatThrownBy(() -> Replay.bound(withUnknownFeature(known), certificate, 1, () -> true))
                     .isInstanceOf(InvalidCertificate.class)
                     .hasMessageEndingWith("not for unknown");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.Fixtures;
 import dev.hybrid.Scripted;
-import dev.hybrid.problem.Capability;
+import dev.hybrid.model.Capability;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
 import java.util.Map;

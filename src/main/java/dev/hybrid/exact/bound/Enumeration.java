@@ -1,12 +1,12 @@
 package dev.hybrid.exact.bound;
 
 import dev.hybrid.exact.dp.DelayScenarios;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -41,7 +41,7 @@ public record Enumeration(Problem problem, Role role) implements Engine {
     public static final int MAX_CUSTOMERS = 8;
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Certificate;

@@ -1,10 +1,10 @@
 package dev.hybrid.exact.fleet;
 
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.FleetOracle;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 
 /** A first bound for a real fleet, and the plainest reasons why it may have no plan. */
 public final class FirstBound implements Engine {

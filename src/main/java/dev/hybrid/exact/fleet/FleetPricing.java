@@ -1,12 +1,12 @@
 package dev.hybrid.exact.fleet;
 
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.FleetOracle;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongSupplier;
@@ -70,7 +70,7 @@ public final class FleetPricing implements Engine {
 
     public static boolean fits(Problem problem) {
         return problem.isRich()
-                && CAPABILITY.accepts(problem)
+                && CAPABILITY.accepts(problem.data())
                 && problem.customers() <= MAX_CUSTOMERS
                 && (problem.roster().types().size() <= MAX_TYPES || problem.customers() <= SMALL_CUSTOMERS);
     }

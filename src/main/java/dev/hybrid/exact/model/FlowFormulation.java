@@ -1,8 +1,8 @@
 package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.LinkedHashMap;

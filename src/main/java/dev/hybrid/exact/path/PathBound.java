@@ -5,12 +5,12 @@ import dev.hybrid.exact.dp.BoundingLoop;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.NgMemories;
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Promise;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -92,7 +92,7 @@ public final class PathBound implements Engine {
 
     /** Whether the problem is small enough in stops and in values. */
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && LevelPrices.fit(problem);
+        return CAPABILITY.accepts(problem.data()) && LevelPrices.fit(problem);
     }
 
     /** Whether it is also small enough for arcs to be deleted, which solvers need. */

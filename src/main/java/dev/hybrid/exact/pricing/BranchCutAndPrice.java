@@ -3,12 +3,12 @@ package dev.hybrid.exact.pricing;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.trees.TreeBound;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Promise;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.List;
@@ -66,7 +66,7 @@ public final class BranchCutAndPrice implements Engine {
     }
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

@@ -4,11 +4,11 @@ import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.routes.ColumnGeneration.Stage;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.BitSet;
@@ -74,7 +74,7 @@ public final class RouteDp implements Engine {
     }
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

@@ -1,10 +1,10 @@
 package dev.hybrid.exact.routes;
 
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Recombiner;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ public record RouteRecombiner(Problem problem) implements Recombiner {
     private static final int MAX_CUSTOMERS = 320;
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem.data()) && problem.vehicles() > 1 && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

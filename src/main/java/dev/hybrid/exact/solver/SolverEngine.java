@@ -2,11 +2,11 @@ package dev.hybrid.exact.solver;
 
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.model.Formulation;
+import dev.hybrid.model.Capability;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
 import java.io.IOException;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

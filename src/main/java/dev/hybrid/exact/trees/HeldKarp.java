@@ -1,8 +1,8 @@
 package dev.hybrid.exact.trees;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import java.util.Set;
 

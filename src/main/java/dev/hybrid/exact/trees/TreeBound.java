@@ -1,10 +1,10 @@
 package dev.hybrid.exact.trees;
 
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 
 /** Bounds the total travel: by 1-trees and branching for one vehicle, and by capacity cuts for a fleet. */
@@ -21,7 +21,7 @@ public record TreeBound(Problem problem, Role role) implements Engine {
     private static final double TRIAL_SHARE = 0.1;
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem)
+        return CAPABILITY.accepts(problem.data())
                 && problem.customers() >= 2
                 && problem.customers() <= MAX_CUSTOMERS
                 && ArcCosts.fits(problem);

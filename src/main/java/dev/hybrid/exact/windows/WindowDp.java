@@ -2,10 +2,10 @@ package dev.hybrid.exact.windows;
 
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 
 /** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
@@ -30,7 +30,7 @@ public record WindowDp(Problem problem, Role role, MemoryLimit room) implements 
     private static final int PROMISING_CUSTOMERS = 600;
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
+        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override

@@ -3,14 +3,14 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.BalasSimonetti;
 import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Recombiner;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -275,7 +275,7 @@ public final class FleetSearch implements Engine {
 
     /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
     private Plan reordered(Plan plan, ProblemData terrain, Lane lane) {
-        if (problem.hasWindows() && BalasSimonetti.CAPABILITY.accepts(problem) && lane.index() == 0) {
+        if (problem.hasWindows() && BalasSimonetti.CAPABILITY.accepts(problem.data()) && lane.index() == 0) {
             Plan better = Plan.of(new BalasSimonetti(terrain, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
             lane.offer(better);
             return better;

@@ -368,11 +368,11 @@ final class FleetSolution {
     Plan plan() {
         int[][] customers = new int[used][];
         Arrays.setAll(customers, index -> Arrays.copyOfRange(routes[index].stops, 1, routes[index].size + 1));
-        return problem.roster()
-                .assign(
-                        customers,
-                        Arrays.stream(routes, 0, used)
-                                .mapToInt(route -> route.vehicle.index)
-                                .toArray());
+        return Plan.ofTypes(
+                problem.data(),
+                customers,
+                Arrays.stream(routes, 0, used)
+                        .mapToInt(route -> route.vehicle.index)
+                        .toArray());
     }
 }

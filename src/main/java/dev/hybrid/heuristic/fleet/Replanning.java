@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Roster;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -57,7 +57,7 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
                 && !problem.hasWindows()
                 && problem.customers() > MAX_REPAIRMAN_CUSTOMERS;
         return problem.customers() > 0
-                && CAPABILITY.accepts(problem)
+                && CAPABILITY.accepts(problem.data())
                 && !rarelyTied
                 && (!travelCounts || problem.has(Feature.PRICES));
     }

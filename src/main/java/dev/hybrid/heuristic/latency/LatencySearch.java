@@ -1,10 +1,10 @@
 package dev.hybrid.heuristic.latency;
 
 import dev.hybrid.heuristic.AttemptClock;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package dev.hybrid.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.result.Break;

@@ -2,7 +2,7 @@ package dev.hybrid.io.plan;
 
 import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.text.TextFile;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.VehicleType;

@@ -1,6 +1,6 @@
 package dev.hybrid.io.plan;
 
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -2,7 +2,7 @@ package dev.hybrid.io.plan;
 
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
 import java.io.IOException;

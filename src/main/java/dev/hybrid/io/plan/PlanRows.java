@@ -1,7 +1,7 @@
 package dev.hybrid.io.plan;
 
 import dev.hybrid.io.sheet.Headings;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.VehicleType;

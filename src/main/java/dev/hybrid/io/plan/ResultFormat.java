@@ -1,8 +1,8 @@
 package dev.hybrid.io.plan;
 
 import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.EnumNames;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;

@@ -1,6 +1,6 @@
 package dev.hybrid.verify.fleet;
 
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.core.ReplayLimits;
@@ -153,7 +153,7 @@ final class Assignment {
                 types.add(state.type);
             }
         }
-        return problem.roster()
-                .assign(routes.toArray(int[][]::new), types.build().toArray());
+        return Plan.ofTypes(
+                problem.data(), routes.toArray(int[][]::new), types.build().toArray());
     }
 }

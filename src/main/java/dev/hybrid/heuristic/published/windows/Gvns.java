@@ -3,10 +3,10 @@ package dev.hybrid.heuristic.published.windows;
 import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Capability;
-import dev.hybrid.problem.Feature;
 import dev.hybrid.problem.Problem;
 
 /**

@@ -8,7 +8,7 @@ import dev.hybrid.RandomProblems;
 import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.route.BalasSimonetti;
 import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.problem.Feature;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -207,7 +207,7 @@ class MoveScanTest {
             Problem problem = RandomProblems.windows(seed, 5, objective);
             long optimum = BruteForce.optimum(problem);
             BruteForce.forEachPlan(problem, plan -> {
-                if (BalasSimonetti.CAPABILITY.accepts(problem)
+                if (BalasSimonetti.CAPABILITY.accepts(problem.data())
                         && Scorer.score(problem, plan).feasible()) {
                     int[] best = new BalasSimonetti(new ProblemData(problem), 5).best(plan.route(0), () -> true);
                     assertThat(Scorer.score(problem, Plan.of(best)).cost()).isEqualTo(optimum);

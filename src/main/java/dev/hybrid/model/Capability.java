@@ -1,4 +1,4 @@
-package dev.hybrid.problem;
+package dev.hybrid.model;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
  *
  * @param ignored those that it leaves out of account, each with the reason why its answers hold all the same
  */
-@Internal
 public record Capability(Set<Feature> understood, Map<Feature, String> ignored) {
     public Capability {
         understood = Set.copyOf(understood);
@@ -33,7 +32,7 @@ public record Capability(Set<Feature> understood, Map<Feature, String> ignored) 
         return new Capability(understood, more);
     }
 
-    public boolean accepts(Problem problem) {
+    public boolean accepts(ProblemData problem) {
         for (Feature feature : problem.features()) {
             if (!allows(feature)) {
                 return false;
@@ -43,7 +42,7 @@ public record Capability(Set<Feature> understood, Map<Feature, String> ignored) 
     }
 
     /** The problem's features that are not on the list, for a message. */
-    public String refused(Problem problem) {
+    public String refused(ProblemData problem) {
         return problem.features().stream()
                 .filter(feature -> !allows(feature))
                 .map(Feature::toString)

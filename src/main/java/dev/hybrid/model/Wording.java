@@ -1,0 +1,17 @@
+package dev.hybrid.model;
+
+/** Stops and ticks as the user would write them, for the reasons that engines give. */
+public interface Wording {
+    String id(int stop);
+
+    /** A time of day. */
+    String clock(long time);
+
+    /** A length of time. */
+    String time(long ticks);
+
+    String load(int dimension, long ticks);
+
+    /** Whether the vehicles were given one by one, and not as a number. */
+    boolean listsVehicles();
+}
