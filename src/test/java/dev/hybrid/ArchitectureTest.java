@@ -25,7 +25,7 @@ class ArchitectureTest {
     private static final List<List<String>> ROWS = List.of(
             List.of("dev.hybrid.model.."),
             List.of("dev.hybrid.problem.."),
-            List.of("dev.hybrid.result.."),
+            List.of("dev.hybrid.result..", "dev.hybrid.cache.."),
             List.of("dev.hybrid.verify.core.."),
             List.of(
                     "dev.hybrid.verify.direct..",

@@ -5,6 +5,7 @@ import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.Profile;
 import com.graphhopper.util.GHUtility;
+import dev.hybrid.cache.CacheFolder;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.TravelMode;
 import java.io.IOException;
@@ -30,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Imports a map once for each mode of travel, and keeps it under the hash of its content. An import holds a lock, works
- * in a draft, and renames that when it is whole. So runs may overlap, and one may be killed at any time.
+ * in a draft, and renames that when it is whole. So runs may overlap, and one may be killed at any time. An import
+ * that fails its {@link Checksums} is made again.
  */
 final class MapCache {
     /** Changes with GraphHopper's storage format, and with the profiles. */
@@ -47,6 +49,7 @@ final class MapCache {
     private final Path map;
     private final TravelMode mode;
     private final Consumer<String> progress;
+    private final Path root = CacheFolder.find();
     private @Nullable GraphHopper opened;
 
     MapCache(Path map, TravelMode mode, Consumer<String> progress) {
@@ -65,7 +68,7 @@ final class MapCache {
 
     private GraphHopper loadOrImport(double seconds) {
         String key = hash() + "-" + mode + "-" + VERSION;
-        Path folder = root().resolve(key);
+        Path folder = root.resolve(key);
         try {
             GraphHopper known = load(folder);
             if (known != null) {
@@ -74,32 +77,22 @@ final class MapCache {
             if ((double) Files.size(map) / BYTES_PER_SECOND > seconds) {
                 throw new InputException(map + ": " + Roads.TOO_SLOW);
             }
-            Files.createDirectories(root());
+            Files.createDirectories(root);
             synchronized (TURN) {
                 try (FileChannel lock = FileChannel.open(
-                        root().resolve(key + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+                        root.resolve(key + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                     if (lock.tryLock() == null) {
                         progress.accept("Another run is importing " + map + "; waiting for it.");
                         lock.lock();
                     }
                     known = load(folder);
-                    return known != null ? known : importInto(folder, root().resolve(key + ".draft"));
+                    return known != null ? known : importInto(folder, root.resolve(key + ".draft"));
                 }
             }
         } catch (IOException e) {
-            throw new InputException(root() + ": the map cannot be kept here (" + e
+            throw new InputException(root + ": the map cannot be kept here (" + e
                     + "). Set HYBRID_CACHE to a folder that can be written.");
         }
-    }
-
-    private static Path root() {
-        String named = System.getProperty("hybrid.cache", System.getenv("HYBRID_CACHE"));
-        String common = System.getenv("XDG_CACHE_HOME");
-        if (named != null && !named.isEmpty()) {
-            return Path.of(named);
-        }
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        return (common != null && !common.isEmpty() ? Path.of(common) : Path.of(home, ".cache")).resolve("hybrid");
     }
 
     private String hash() {
@@ -124,7 +117,7 @@ final class MapCache {
 
     /** Null if it is not there, or damaged. */
     private @Nullable GraphHopper load(Path folder) {
-        if (!Files.isDirectory(folder)) {
+        if (!Checksums.hold(folder)) {
             return null;
         }
         try {
@@ -136,10 +129,13 @@ final class MapCache {
     }
 
     private GraphHopper importInto(Path folder, Path draft) throws IOException {
+        if (Files.exists(folder)) {
+            progress.accept("The import in " + folder + " does not pass its check, so it is made again.");
+        }
         delete(draft);
         delete(folder);
         progress.accept(
-                "Importing " + map + " for travel by " + mode + ". This is done once, and kept in " + root() + ".");
+                "Importing " + map + " for travel by " + mode + ". This is done once, and kept in " + root + ".");
         // The map reader's generated code is older than the protobuf that the solvers bring, which would warn of it.
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         long began = System.nanoTime();
@@ -163,6 +159,7 @@ final class MapCache {
         } finally {
             timer.cancel();
         }
+        Checksums.record(draft);
         Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         GraphHopper imported = load(folder);
         if (imported == null) {

@@ -1,8 +1,13 @@
 package dev.hybrid.roads;
 
 import com.graphhopper.GraphHopper;
+import com.graphhopper.routing.ev.RoadClass;
+import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.routing.util.DefaultSnapFilter;
+import com.graphhopper.routing.util.EdgeFilter;
+import com.graphhopper.routing.util.EncodingManager;
+import com.graphhopper.routing.util.SnapPreventionEdgeFilter;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.index.Snap;
@@ -30,6 +35,12 @@ final class RoadNetwork implements Ways {
 
     /** A road that is cut off counts as the stop's own if it is nearer by this many metres. */
     private static final double NEARER = 40;
+
+    /** Ways that pass a stop on the map without giving access to it. Routes still use them. */
+    private static final List<String> NO_STOPPING = List.of("tunnel", "ferry", "bridge");
+
+    /** Those of them on which no stop lies, however far the next road is. */
+    private static final List<String> OUT_OF_REACH = List.of("tunnel", "ferry");
 
     private static final int NAMED = 10;
 
@@ -77,19 +88,17 @@ final class RoadNetwork implements Ways {
         double latitude = metric.degrees(stop.position()[0]);
         double longitude = Math.IEEEremainder(metric.degrees(stop.position()[1]), 360);
         Weighting weighting = graph.getWeighting();
-        Snap snap = hopper.getLocationIndex()
-                .findClosest(
-                        latitude,
-                        longitude,
-                        new DefaultSnapFilter(
-                                weighting,
-                                hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(mode.toString()))));
-        Snap nearest = hopper.getLocationIndex()
-                .findClosest(
-                        latitude,
-                        longitude,
-                        edge -> Double.isFinite(
-                                Math.min(weighting.calcEdgeWeight(edge, false), weighting.calcEdgeWeight(edge, true))));
+        EdgeFilter connected = new DefaultSnapFilter(
+                weighting, hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(mode.toString())));
+        EdgeFilter passable = edge ->
+                Double.isFinite(Math.min(weighting.calcEdgeWeight(edge, false), weighting.calcEdgeWeight(edge, true)));
+        Snap snap = closest(latitude, longitude, connected, NO_STOPPING);
+        Snap nearest = closest(latitude, longitude, passable, NO_STOPPING);
+        if (nearest.getQueryDistance() > FARTHEST) {
+            // With no other road around, a stop right at a bridge can only be on it.
+            Snap bridge = closest(latitude, longitude, connected, OUT_OF_REACH);
+            snap = bridge.getQueryDistance() < NEARER ? bridge : snap;
+        }
         boolean cutOff = nearest.isValid() && nearest.getQueryDistance() + NEARER < snap.getQueryDistance();
         if (!snap.isValid() || snap.getQueryDistance() > FARTHEST) {
             boolean inside = hopper.getBaseGraph().getBounds().contains(latitude, longitude);
@@ -99,6 +108,7 @@ final class RoadNetwork implements Ways {
                             ? " is on a road that is cut off from the others"
                             : inside
                                     ? " is over 2 km from any road for travel by " + mode
+                                            + ", not counting tunnels, bridges and ferries"
                                     : " is outside the map"
                                             + (swapped ? ", as if latitude and longitude were swapped" : "")));
             return;
@@ -108,6 +118,20 @@ final class RoadNetwork implements Ways {
                     + (cutOff ? ", since its own road is cut off" : ""));
         }
         kerbs.put(stop.id(), Kerb.of(snap));
+    }
+
+    /** The nearest point of a road that the filter accepts, and that is of none of these kinds. */
+    private Snap closest(double latitude, double longitude, EdgeFilter filter, List<String> barred) {
+        EncodingManager values = hopper.getEncodingManager();
+        return hopper.getLocationIndex()
+                .findClosest(
+                        latitude,
+                        longitude,
+                        new SnapPreventionEdgeFilter(
+                                filter,
+                                values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class),
+                                values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class),
+                                barred));
     }
 
     /** Names the stops outside the largest group that can all reach each other. */

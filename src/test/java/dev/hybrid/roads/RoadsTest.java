@@ -15,6 +15,8 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.TravelMode;
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
@@ -31,6 +34,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoadsTest {
     @TempDir
@@ -131,6 +135,57 @@ class RoadsTest {
                         .build()
                         .digest())
                 .isEqualTo(digest);
+    }
+
+    @Test
+    void anImportThatIsDamagedInPlaceIsMadeAgain() throws IOException {
+        List<String> told = new ArrayList<>();
+        Supplier<String> digest = () -> new Roads(map, "town", TravelMode.CAR, 100, told::add)
+                .apply(stops(45.01, 4.01, 45.02, 4.02))
+                .build()
+                .digest();
+        String sound = digest.get();
+        Path kept;
+        try (Stream<Path> entries = Files.list(folder.resolve("cache"))) {
+            kept = entries.filter(Files::isDirectory).findFirst().orElseThrow();
+        }
+        for (String name : List.of("edges", "shortcuts_car", "checksums")) {
+            try (RandomAccessFile file = new RandomAccessFile(kept.resolve(name).toFile(), "rw")) {
+                file.seek(120);
+                file.write("damage".repeat(50).getBytes(StandardCharsets.UTF_8));
+            }
+            told.clear();
+            assertThat(digest.get()).isEqualTo(sound);
+            assertThat(told).as(name).anyMatch(line -> line.contains("does not pass its check"));
+        }
+        told.clear();
+        assertThat(digest.get()).isEqualTo(sound);
+        assertThat(told).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highway primary tunnel yes", "highway primary bridge yes", "route ferry motorcar yes"})
+    void aStopIsServedFromItsStreetAndNotFromAWayThatPassesIt(String tags) throws IOException {
+        Path crossed = TinyMap.write(folder.resolve("crossed.osm.pbf"), List.of(tags.split(" ", -1)));
+        double[] degrees = {45.0198, 4.0197, 45.0183, 4.0183, 45.0302, 4.0242};
+        Problem plain = Problems.readRoads(map, TravelMode.CAR, stops(degrees)).build();
+        Problem problem =
+                Problems.readRoads(crossed, TravelMode.CAR, stops(degrees)).build();
+        for (int to = 1; to < 3; to++) {
+            assertThat(minutes(problem, 0, to)).isEqualTo(minutes(plain, 0, to));
+            assertThat(minutes(problem, to, 0)).isEqualTo(minutes(plain, to, 0));
+        }
+        assertThat(problem.warnings()).isEqualTo(plain.warnings());
+
+        ProblemBuilder farOut = stops(45.01, 4.01, 45.07, 4.07);
+        if (tags.contains("bridge")) {
+            assertThat(minutes(
+                            Problems.readRoads(crossed, TravelMode.CAR, farOut).build(), 0, 1))
+                    .isBetween(8.0, 20.0);
+        } else {
+            assertThatThrownBy(() -> Problems.readRoads(crossed, TravelMode.CAR, farOut))
+                    .hasMessageContaining("\"s1\" is over 2 km from any road");
+        }
     }
 
     @Test

@@ -16,11 +16,20 @@ public final class TinyMap {
     static final int SIZE = 12;
     static final double STEP = 0.003;
 
-    private static final List<String> WORDS = List.of("", "highway", "residential", "oneway", "yes", "primary");
+    private static final List<String> WORDS = List.of(
+            "", "highway", "residential", "oneway", "yes", "primary", "tunnel", "bridge", "route", "ferry", "motorcar");
 
     private TinyMap() {}
 
     public static Path write(Path file) throws IOException {
+        return write(file, List.of());
+    }
+
+    /**
+     * With tags (keys and values in turn), one more way leaves the south-west corner, passes over the town to the
+     * north-east with no junction, and goes on for 6 km.
+     */
+    static Path write(Path file, List<String> tags) throws IOException {
         System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
         Osmformat.PrimitiveGroup.Builder nodes = Osmformat.PrimitiveGroup.newBuilder();
         Osmformat.PrimitiveGroup.Builder ways = Osmformat.PrimitiveGroup.newBuilder();
@@ -46,6 +55,10 @@ public final class TinyMap {
             }
         }
         way(ways, IntStream.of(SIZE * SIZE, SIZE * SIZE + 1), false, false);
+        if (!tags.isEmpty()) {
+            add(nodes, 45.08, 4.08);
+            crossing(ways, tags, nodes.getNodesCount());
+        }
         Osmformat.StringTable.Builder words = Osmformat.StringTable.newBuilder();
         WORDS.forEach(word -> words.addS(ByteString.copyFromUtf8(word)));
         try (DataOutputStream out = new DataOutputStream(Files.newOutputStream(file))) {
@@ -87,6 +100,17 @@ public final class TinyMap {
             last = node;
         }
         ways.addWays(oneWay ? way.addKeys(3).addVals(4) : way);
+    }
+
+    private static void crossing(Osmformat.PrimitiveGroup.Builder ways, List<String> tags, int end) {
+        Osmformat.Way.Builder way = Osmformat.Way.newBuilder()
+                .setId(ways.getWaysCount() + 1)
+                .addRefs(1)
+                .addRefs(end - 1);
+        for (int at = 0; at < tags.size(); at += 2) {
+            way.addKeys(WORDS.indexOf(tags.get(at))).addVals(WORDS.indexOf(tags.get(at + 1)));
+        }
+        ways.addWays(way);
     }
 
     private static void block(DataOutputStream out, String type, ByteString data) throws IOException {

@@ -3,6 +3,7 @@ package dev.hybrid.exact.solver;
 import com.google.ortools.Loader;
 import com.google.ortools.init.OrToolsVersion;
 import com.sun.jna.Platform;
+import dev.hybrid.cache.CacheFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -24,18 +25,15 @@ final class NativeLibraries {
     private static final String ENTRY_LIBRARY = System.mapLibraryName("jniortools");
     private static final long ABANDONED_MILLIS = 60_000;
 
+    /** Found once, since a process must not load two copies. */
+    private static final Path FOLDER =
+            CacheFolder.find().resolve("ortools-" + VERSION + "-" + System.getProperty("os.arch"));
+
     private NativeLibraries() {}
 
-    /** The folder of the unpacked copy: under HYBRID_CACHE, XDG_CACHE_HOME or the user's .cache. */
+    /** The folder of the unpacked copy. */
     static Path cache() {
-        String own = System.getenv("HYBRID_CACHE");
-        String shared = System.getenv("XDG_CACHE_HOME");
-        Path root = shared == null || shared.isEmpty()
-                ? Path.of(System.getProperty("user.home"), ".cache")
-                : Path.of(shared);
-        return (own == null || own.isEmpty() ? root.resolve("hybrid") : Path.of(own))
-                .resolve("ortools-" + VERSION + "-" + System.getProperty("os.arch"))
-                .toAbsolutePath();
+        return FOLDER;
     }
 
     /**
