@@ -66,16 +66,18 @@ def whole(value):
     return int(value)
 
 
-def distance(one, other, rounding):
-    """The rounded Euclidean distance, by integer square roots."""
+def distance(one, other, rounding, tsplib):
+    """The rounded Euclidean distance, by integer square roots. TSPLIB defines its own rounding on doubles."""
+    if tsplib and rounding == "nearest":
+        across, up = (float(one[axis]) - float(other[axis]) for axis in "xy")
+        return int(math.sqrt(across * across + up * up) + 0.5)
     square = (one["x"] - other["x"]) ** 2 + (one["y"] - other["y"]) ** 2
     if rounding == "nearest":
         return (math.isqrt(math.floor(4 * square)) + 1) // 2
     if rounding == "ceil":
         return math.isqrt(math.ceil(square) - 1) + 1 if square else 0
     parts = 10 ** Problem.ROUNDINGS[rounding]
-    billionths = math.isqrt(math.floor(square * parts**2 * 10**18)) + (parts > 1)
-    return Fraction(billionths // 10**9, parts)
+    return Fraction(math.isqrt(math.floor(square * parts**2)), parts)
 
 
 class Problem:
@@ -127,7 +129,8 @@ class Problem:
             self.travel_decimals = max(map(decimals, self.travel))
         else:
             require(rounding in self.ROUNDINGS, "unrounded distances", Unsupported)
-            self.travel = [[distance(one, other, rounding) for other in self.stops] for one in self.stops]
+            tsplib = "tsplibRounding" in self.given
+            self.travel = [[distance(one, other, rounding, tsplib) for other in self.stops] for one in self.stops]
             self.travel_decimals = self.ROUNDINGS[rounding]
 
     def digest(self):

@@ -2,10 +2,11 @@ package dev.hybrid.problem;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Travel times computed from coordinates on demand, so that memory grows only linearly. */
 final class CoordinateTravel implements Travel {
-    private static final int AXES = 3;
+    static final int AXES = 3;
 
     private final Geometry geometry;
     private final double[] points;
@@ -15,13 +16,21 @@ final class CoordinateTravel implements Travel {
 
     private final double bias;
 
+    /** Null unless the geometry {@link Geometry#roundsExactly}. */
+    private final @Nullable RoundedDistances rounded;
+
     CoordinateTravel(List<Stop> stops, Geometry geometry) {
-        this(geometry, points(stops, geometry), 1, 0.5);
+        this.geometry = geometry;
+        points = points(stops, geometry);
+        rounded = geometry.roundsExactly() ? new RoundedDistances(points, geometry.rounding(), geometry.scale()) : null;
+        ticks = 1;
+        bias = 0.5;
     }
 
-    private CoordinateTravel(Geometry geometry, double[] points, long ticks, double bias) {
-        this.geometry = geometry;
-        this.points = points;
+    private CoordinateTravel(CoordinateTravel other, long ticks, double bias) {
+        geometry = other.geometry;
+        points = other.points;
+        rounded = other.rounded;
         this.ticks = ticks;
         this.bias = bias;
     }
@@ -55,12 +64,14 @@ final class CoordinateTravel implements Travel {
     @Override
     public Travel in(Unit unit, boolean down) {
         long step = Unit.ofDecimals(geometry.rounding().decimals()).perUnit();
-        return new CoordinateTravel(geometry, points, unit.perUnit() / step, down ? Unit.SNAP : 0.5);
+        return new CoordinateTravel(this, unit.perUnit() / step, down ? Unit.SNAP : 0.5);
     }
 
     @Override
     public long between(int from, int to) {
-        return geometry.rounding().apply(distance(from, to), ticks, bias);
+        return rounded == null
+                ? geometry.rounding().apply(distance(from, to), ticks, bias)
+                : ticks * rounded.steps(AXES * from, AXES * to);
     }
 
     @Override

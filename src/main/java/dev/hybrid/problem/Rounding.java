@@ -15,9 +15,6 @@ public enum Rounding {
     /** Not rounded, beyond keeping six decimals or more. */
     NONE(0);
 
-    /** Keeps a product such as 0.29 x 100, which binary arithmetic puts just under 29, from falling to 28. */
-    private static final double NUDGE = 1e-9;
-
     private final int decimals;
 
     Rounding(int decimals) {
@@ -29,7 +26,7 @@ public enum Rounding {
     }
 
     /**
-     * Returns the distance in ticks.
+     * Returns the distance in ticks, going by its double. {@link RoundedDistances} goes by the coordinates' decimals.
      *
      * @param ticks how many make up this rounding's last decimal place
      * @param bias what an unrounded distance gains before it is cut to a tick
@@ -38,8 +35,8 @@ public enum Rounding {
         return switch (this) {
             case NEAREST -> ticks * (long) (distance + 0.5);
             case FLOOR -> ticks * (long) distance;
-            case FLOOR1 -> ticks * (long) (distance * 10 + NUDGE);
-            case FLOOR2 -> ticks * (long) (distance * 100 + NUDGE);
+            case FLOOR1 -> ticks * (long) (distance * 10);
+            case FLOOR2 -> ticks * (long) (distance * 100);
             case CEIL -> ticks * (long) Math.ceil(distance);
             case NONE -> (long) (distance * (double) ticks + bias);
         };

@@ -50,6 +50,7 @@ enum EdgeWeightType {
     }
 
     Geometry geometry(double scale, double gridSize) {
-        return new Geometry(metric, rounding, scale, gridSize);
+        // TSPLIB defines nint on doubles, and published optima rest on the side to which it takes a half.
+        return new Geometry(metric, rounding, scale, gridSize, rounding == Rounding.NEAREST);
     }
 }

@@ -5,6 +5,7 @@ import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -99,11 +100,15 @@ public final class SolomonReader {
     /** Distances rounded down, then shortened by one pass in exactly this order, as the published values assume. */
     private static double[][] shortened(List<Stop> stops) {
         double[][] times = new double[stops.size()][stops.size()];
+        ProblemBuilder plane = Problem.builder().rounding(Rounding.FLOOR);
+        for (int at = 0; at < times.length; at++) {
+            double[] position = stops.get(at).position();
+            plane.add(Stop.of(Integer.toString(at)).at(position[0], position[1]));
+        }
+        Problem straight = plane.build();
         for (int from = 0; from < times.length; from++) {
             for (int to = 0; to < times.length; to++) {
-                double across = stops.get(from).position()[0] - stops.get(to).position()[0];
-                double up = stops.get(from).position()[1] - stops.get(to).position()[1];
-                times[from][to] = Math.floor(Math.sqrt(across * across + up * up));
+                times[from][to] = (double) straight.travel(from, to);
             }
         }
         for (double[] row : times) {
