@@ -67,7 +67,7 @@ public record Campaign(
         return (long) instances.size() * runs;
     }
 
-    /** Makes the folder if need be, and returns its runs. They must be of this protocol and these instances. */
+    /** Makes the folder if need be, and returns its runs. They must be of this protocol, instances and program. */
     public List<Trial> earlier() {
         List<Trial> trials;
         try {
@@ -88,7 +88,26 @@ public record Campaign(
                         + trial.subject().name() + ". Choose another --out.");
             }
         }
+        for (MethodSpec contender : contenders) {
+            List<String> programs = new TrialSet(trials).of(contender.name()).programs();
+            if (!programs.stream().allMatch(contender.program()::equals)) {
+                throw new InputException(folder + " has runs of another --external program: its command or its file"
+                        + " has changed. Give the same program to go on, or choose another --out.");
+            }
+        }
         return trials;
+    }
+
+    /** Runs that do not state their program cannot be held against today's. */
+    private void warnOfUnknownPrograms(TrialSet earlier, Consumer<String> warnings) {
+        for (MethodSpec contender : contenders) {
+            if (!contender.program().isEmpty()
+                    && earlier.of(contender.name()).trials().stream()
+                            .anyMatch(trial -> trial.program().isEmpty())) {
+                warnings.accept(folder + " has runs of " + contender.name() + " that do not say which program made"
+                        + " them. They are kept; if it was another program, choose another --out.");
+            }
+        }
     }
 
     /** Makes the shard's runs that the folder lacks. A run that is cancelled leaves no line. */
@@ -100,6 +119,7 @@ public record Campaign(
             BooleanSupplier cancelled)
             throws IOException {
         List<Trial> earlier = earlier();
+        warnOfUnknownPrograms(new TrialSet(earlier), warnings);
         Set<Trial.Key> done = earlier.stream().map(Trial::key).collect(Collectors.toSet());
         Map<String, Trial.Subject> subjects = new HashMap<>();
         earlier.forEach(trial -> subjects.put(trial.subject().name(), trial.subject()));

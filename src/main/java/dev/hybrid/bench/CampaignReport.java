@@ -2,6 +2,8 @@ package dev.hybrid.bench;
 
 import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.io.text.OutputKind;
+import dev.hybrid.io.text.SeparateWrites;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.report.Chart;
 import dev.hybrid.report.NumberText;
@@ -16,11 +18,26 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The page, the Markdown file and the CSV tables of the runs in a folder. */
 public final class CampaignReport {
+    private static final List<String> RUN_COLUMNS = List.of(
+            "instance",
+            "customers",
+            "engine",
+            "seed",
+            "status",
+            "objective",
+            "bound",
+            "reference",
+            "reached",
+            "proven",
+            "seconds",
+            "verified");
+
     private final Path folder;
     private final TrialSet all;
     private final Protocol protocol;
@@ -35,6 +52,8 @@ public final class CampaignReport {
         all = new TrialSet(trials).crossChecked();
         protocol = trials.get(0).protocol();
         if (trials.stream().anyMatch(trial -> !trial.protocol().equals(protocol))
+                || all.byEngine().values().stream()
+                        .anyMatch(runs -> runs.programs().size() > 1)
                 || all.byInstance().values().stream()
                         .anyMatch(runs -> runs.trials().stream()
                                         .map(trial -> trial.subject().fingerprint())
@@ -74,7 +93,7 @@ public final class CampaignReport {
                 .toList();
     }
 
-    /** Returns the page's path. */
+    /** Writes every file that it can, replacing only those of an earlier report. Returns the page's path. */
     public Path write() {
         String name = String.valueOf(folder.toAbsolutePath().normalize().getFileName());
         List<Map<String, Object>> parts = sections.stream()
@@ -88,7 +107,8 @@ public final class CampaignReport {
                         "charts",
                         section.charts().stream().map(Chart::model).toList()))
                 .toList();
-        write("report.md", out -> {
+        SeparateWrites writes = new SeparateWrites();
+        write(writes, "report.md", "# Campaign report\n\n\\|", out -> {
             out.write("# Campaign report\n\n"
                     + new TextTable(
                                     "l",
@@ -102,20 +122,35 @@ public final class CampaignReport {
                         + section.table().markdown());
             }
         });
-        sections.forEach(
-                section -> write(section.name() + ".csv", out -> writeCsv(section.table(), new CsvWriter(out))));
-        write("runs.csv", out -> writeRuns(new CsvWriter(out)));
-        return write(
+        for (ReportSection section : sections) {
+            write(
+                    writes,
+                    section.name() + ".csv",
+                    heading(section.table().headings()),
+                    out -> writeCsv(section.table(), new CsvWriter(out)));
+        }
+        write(writes, "runs.csv", heading(RUN_COLUMNS), out -> writeRuns(new CsvWriter(out)));
+        write(
+                writes,
                 "index.html",
+                Page.OPENING + "(?!(?s:.*)<div class=\"verdict )",
                 out -> Page.write(
                         "campaign",
                         Map.of("name", name, "facts", facts(), "faults", faults(), "sections", parts),
                         out));
+        writes.finish();
+        return folder.resolve("index.html");
     }
 
-    private Path write(String name, OutputFile.Content content) {
-        new OutputFile(folder.resolve(name), List.of()).write(content);
-        return folder.resolve(name);
+    /** The beginning is a regular expression, by which the file of an earlier report is known. */
+    private void write(SeparateWrites writes, String name, String beginning, OutputFile.Content content) {
+        OutputKind kind = OutputKind.beginning("part of a report", beginning);
+        writes.attempt(() -> new OutputFile(folder.resolve(name), kind, List.of()).write(content));
+    }
+
+    /** The first columns, which are the same in every mode. */
+    private static String heading(List<String> columns) {
+        return Pattern.quote(String.join(",", columns.subList(0, 3)) + ",");
     }
 
     private List<String> facts() {
@@ -179,19 +214,7 @@ public final class CampaignReport {
     }
 
     private void writeRuns(CsvWriter csv) throws IOException {
-        csv.row(List.of(
-                "instance",
-                "customers",
-                "engine",
-                "seed",
-                "status",
-                "objective",
-                "bound",
-                "reference",
-                "reached",
-                "proven",
-                "seconds",
-                "verified"));
+        csv.row(RUN_COLUMNS);
         for (Trial trial : all.trials()) {
             csv.row(Arrays.<@Nullable Object>asList(
                     trial.subject().name(),

@@ -6,6 +6,7 @@ import dev.hybrid.Hybrid;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
 import dev.hybrid.engines.Guests;
+import dev.hybrid.external.ExternalProgram;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.spi.RoutingEngine;
@@ -123,6 +124,11 @@ public record MethodSpec(
                 Hybrid.solver().heuristic(heuristic).exact(exact).model(model).certify(false);
         parameters.forEach(solver::parameter);
         return guest == null ? solver : solver.heuristic(guest);
+    }
+
+    /** The digest of the outside program, if the method is one; else empty. */
+    String program() {
+        return guest instanceof ExternalProgram program ? program.digest() : "";
     }
 
     boolean proves() {

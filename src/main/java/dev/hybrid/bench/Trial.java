@@ -5,9 +5,20 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One run of one method on one instance: a line of {@code runs*.jsonl}. Times are seconds since the run began. */
+/**
+ * One run of one method on one instance: a line of {@code runs*.jsonl}. Times are seconds since the run began.
+ *
+ * @param program the digest of the outside program that made the run; empty if there is none, or the line lacks it
+ */
 public record Trial(
-        Subject subject, String engine, long seed, Protocol protocol, String version, String machine, Outcome outcome) {
+        Subject subject,
+        String engine,
+        String program,
+        long seed,
+        Protocol protocol,
+        String version,
+        String machine,
+        Outcome outcome) {
     /**
      * The instance.
      *
@@ -92,7 +103,7 @@ public record Trial(
                 outcome.trace(),
                 outcome.routes(),
                 faults);
-        return new Trial(subject, engine, seed, protocol, version, machine, refuted);
+        return new Trial(subject, engine, program, seed, protocol, version, machine, refuted);
     }
 
     /** When the target was reached; infinite if that was not within the budget. */

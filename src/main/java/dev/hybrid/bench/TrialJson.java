@@ -21,6 +21,9 @@ final class TrialJson {
             json.writeNumberField("format", FORMAT);
             json.writeStringField("instance", trial.subject().name());
             json.writeStringField("engine", trial.engine());
+            if (!trial.program().isEmpty()) {
+                json.writeStringField("program", trial.program());
+            }
             json.writeNumberField("seed", trial.seed());
             json.writeStringField("version", trial.version());
             json.writeStringField("machine", trial.machine());
@@ -60,6 +63,7 @@ final class TrialJson {
         return new Trial(
                 subject,
                 line.get("engine").text(),
+                line.get("program").isNull() ? "" : line.get("program").text(),
                 line.get("seed").whole(),
                 protocol(line.get("protocol")),
                 line.get("version").text(),

@@ -84,7 +84,15 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
                 trace,
                 routes(result),
                 faults(result, subject, contender));
-        return new Trial(subject, contender.name(), seed, protocol, Hybrid.version(), Machine.DESCRIPTION, outcome);
+        return new Trial(
+                subject,
+                contender.name(),
+                contender.program(),
+                seed,
+                protocol,
+                Hybrid.version(),
+                Machine.DESCRIPTION,
+                outcome);
     }
 
     /** Where vehicles differ, a route's place in the list is its vehicle. */

@@ -48,6 +48,15 @@ record TrialSet(List<Trial> trials) {
                 .toList());
     }
 
+    /** The digests of the outside programs that made these runs, as far as the runs state them. */
+    List<String> programs() {
+        return trials.stream()
+                .map(Trial::program)
+                .filter(program -> !program.isEmpty())
+                .distinct()
+                .toList();
+    }
+
     double[] values(ToDoubleFunction<Trial> measure) {
         return trials.stream().mapToDouble(measure).toArray();
     }

@@ -9,6 +9,8 @@ import dev.hybrid.exact.model.Model;
 import dev.hybrid.exact.model.ModelWriter;
 import dev.hybrid.exact.model.ModelWriter.StartForm;
 import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.io.text.OutputKind;
+import dev.hybrid.io.text.SeparateWrites;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.problem.EnumNames;
@@ -22,6 +24,7 @@ import dev.hybrid.request.SearchOptions;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
@@ -52,6 +55,13 @@ final class ExportCommand implements Callable<Integer> {
 
     /** The share of the budget that is kept for building and writing a reduced model. */
     private static final double WRITING_SHARE = 0.1;
+
+    private static final OutputKind MODEL =
+            OutputKind.beginning("a model", "Minimize\n objective:|NAME hybrid\nROWS\n");
+
+    /** Lines of a name and a value, where some names end in indices. */
+    private static final OutputKind MIP_START = OutputKind.beginning(
+            "a start", "(=obj= \\S+\n|Feasible - objective value \\S+\n0 )?(?=(?s:.*?)_\\d+ \\d+\n)\\w+ -?\\d+\n");
 
     private final Terminal terminal;
 
@@ -94,11 +104,11 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws InterruptedException {
         Format chosen = format == null ? byExtension() : format;
         Budget budget = new Budget(terminal.age(), seconds);
-        OutputFile saved = output == null ? null : new OutputFile(output, problemOptions.inputs(file));
-        OutputFile savedStart = start == null ? null : new OutputFile(start, problemOptions.inputs(file));
+        OutputFile saved = output == null ? null : new OutputFile(output, MODEL, problemOptions.inputs(file));
+        OutputFile savedStart = start == null ? null : new OutputFile(start, MIP_START, problemOptions.inputs(file));
         if (saved != null && savedStart != null && saved.isSame(savedStart)) {
             throw new InputException(start + ": the model goes there too. Give the start a file of its own.");
         }
@@ -123,10 +133,12 @@ final class ExportCommand implements Callable<Integer> {
             terminal.say("warning: No arc was ruled out in this time. Try a larger --budget.");
         }
         Formulation formulation = Models.export(problem, kind, found.arcs());
-        write(formulation.model(), problem, chosen, saved);
+        SeparateWrites writes = new SeparateWrites();
+        writes.attempt(() -> write(formulation.model(), problem, chosen, saved));
         if (savedStart != null) {
-            writeStart(formulation, result, savedStart);
+            writes.attempt(() -> writeStart(formulation, result, savedStart));
         }
+        writes.finish();
         if (!quiet) {
             terminal.say("The model has " + formulation.model().size() + " variables and "
                     + formulation.model().rows().size() + " rows. The best plan has the value "
@@ -164,7 +176,7 @@ final class ExportCommand implements Callable<Integer> {
         saved.write(out -> new ModelWriter(formulation.model(), result.problem().valueUnit(), out).start(values, form));
     }
 
-    private void write(Model model, Problem problem, Format chosen, @Nullable OutputFile saved) throws IOException {
+    private void write(Model model, Problem problem, Format chosen, @Nullable OutputFile saved) {
         OutputFile.Content content = out -> {
             ModelWriter writer = new ModelWriter(model, problem.valueUnit(), out);
             switch (chosen) {
@@ -173,7 +185,11 @@ final class ExportCommand implements Callable<Integer> {
             }
         };
         if (saved == null) {
-            content.writeTo(terminal.out());
+            try {
+                content.writeTo(terminal.out());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         } else {
             saved.write(content);
         }

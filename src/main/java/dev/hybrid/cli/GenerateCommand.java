@@ -5,6 +5,7 @@ import dev.hybrid.generate.InstanceGenerator;
 import dev.hybrid.generate.RobustGenerator;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.io.text.OutputKind;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import java.io.IOException;
@@ -20,6 +21,11 @@ import picocli.CommandLine.Option;
         footerHeading = "%nExample:%n",
         footer = "  hybrid generate --customers 200 --layout clustered --seed 7 --output day.tsp")
 final class GenerateCommand implements Callable<Integer> {
+    private static final OutputKind INSTANCE = OutputKind.beginning(
+            "an instance",
+            "NAME : .*\nCOMMENT : hybrid generate "
+                    + "|NAME : .*-(proportional|independent)\nTYPE : TSPTW\nDIMENSION : \\d+\nDELAY_BUDGET : ");
+
     private final Terminal terminal;
 
     @Option(names = "--customers", paramLabel = "N", description = "Stops besides the depot (default: 40).")
@@ -97,7 +103,7 @@ final class GenerateCommand implements Callable<Integer> {
         if (output == null) {
             content.writeTo(terminal.out());
         } else {
-            new OutputFile(output, from == null ? List.of() : List.of(from)).write(content);
+            new OutputFile(output, INSTANCE, from == null ? List.of() : List.of(from)).write(content);
         }
         return ExitCode.OK;
     }

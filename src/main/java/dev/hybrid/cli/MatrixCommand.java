@@ -1,8 +1,8 @@
 package dev.hybrid.cli;
 
-import dev.hybrid.io.Problems;
 import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.OutputFile;
+import dev.hybrid.io.text.OutputKind;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
@@ -10,12 +10,16 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.request.InputOptions;
 import dev.hybrid.request.LocalFiles;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +35,8 @@ import picocli.CommandLine.Parameters;
             "  hybrid matrix stops.xlsx --roads andorra.osm.pbf --profile bike"
         })
 final class MatrixCommand implements Callable<Integer> {
+    private static final Pattern TIMES = Pattern.compile("[,.\\dinf]+");
+
     private final Terminal terminal;
 
     @Parameters(paramLabel = "FILE", description = "The stops; - is standard input.")
@@ -56,11 +62,10 @@ final class MatrixCommand implements Callable<Integer> {
         }
         OutputFile saved = output == null
                 ? null
-                : new OutputFile(output, inputOptions.inputs(file).toList());
-        if (output != null && Files.isRegularFile(output) && Problems.holdsStops(output)) {
-            throw new InputException(
-                    output + ": it holds stops, which would be lost. Choose another path, or remove it.");
-        }
+                : new OutputFile(
+                        output,
+                        new OutputKind("a matrix", MatrixCommand::isWrittenHere),
+                        inputOptions.inputs(file).toList());
         inputOptions.readFrom(new LocalFiles(quiet ? line -> {} : terminal::say, Double.POSITIVE_INFINITY));
         ProblemBuilder builder = inputOptions.parse(terminal.read(file)).builder();
         Problem.requireWithinLimit(builder.ids().size(), true);
@@ -75,6 +80,36 @@ final class MatrixCommand implements Callable<Integer> {
             saved.write(out -> write(problem, out));
         }
         return ExitCode.OK;
+    }
+
+    /** Whether the file has exactly the layout of {@link #write}. */
+    private static boolean isWrittenHere(Path file) throws IOException {
+        if (!OutputKind.begins(file, "from,")) {
+            return false;
+        }
+        List<String> labels = new ArrayList<>(List.of("from"));
+        try (BufferedReader in = Files.newBufferedReader(file, StandardCharsets.ISO_8859_1)) {
+            String header = nextRow(in);
+            for (String row = nextRow(in); !row.isEmpty(); row = nextRow(in)) {
+                int end = row.indexOf(',', row.lastIndexOf('"') + 1);
+                if (end < 0 || !TIMES.matcher(row).region(end, row.length()).matches()) {
+                    return false;
+                }
+                labels.add(row.substring(0, end));
+            }
+            return header.equals(String.join(",", labels));
+        }
+    }
+
+    /** Empty at the end of the file. A row goes on past a line break that stands in quotes. */
+    private static String nextRow(BufferedReader in) throws IOException {
+        StringBuilder row = new StringBuilder();
+        boolean quoted = false;
+        for (String line = in.readLine(); line != null; line = quoted ? in.readLine() : null) {
+            row.append(quoted ? "\n" : "").append(line);
+            quoted ^= line.chars().filter(letter -> letter == '"').count() % 2 == 1;
+        }
+        return row.toString();
     }
 
     /** A row is where a leg starts. */

@@ -25,7 +25,6 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         CampaignReport report = new CampaignReport(folder);
-        Path page = report.write();
         for (ReportSection section : report.sections()) {
             terminal.print(section.heading());
             section.table().lines().forEach(terminal::print);
@@ -33,6 +32,7 @@ final class ReportCommand implements Callable<Integer> {
         }
         terminal.out().flush();
         report.faults().forEach(terminal::say);
+        Path page = report.write();
         terminal.say("Wrote " + page + ", with report.md and the CSV tables beside it.");
         return report.faults().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }

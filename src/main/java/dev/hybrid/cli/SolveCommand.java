@@ -84,7 +84,7 @@ final class SolveCommand implements Callable<Integer> {
         if (external != null) {
             solver.engine(new ExternalProgram(external));
         }
-        OutputFiles saved = new OutputFiles(outputs, report, options.problem().inputs(file));
+        OutputFiles saved = new OutputFiles(outputs, report, options.problem().inputs(file), start);
         RoutingTask task = terminal.read(budget, options.problem().input(), quiet, () -> read(solver));
         Problem problem = task.problem();
         saved.requireFit(problem);

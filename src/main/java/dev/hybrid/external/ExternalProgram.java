@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The engine behind {@code --external}. */
 public final class ExternalProgram implements RoutingEngine {
@@ -17,6 +18,7 @@ public final class ExternalProgram implements RoutingEngine {
     private static final String PLACEHOLDER = "{problem}";
 
     private final List<String> words;
+    private @Nullable String digest;
 
     /** Refuses a command whose program is not there. */
     public ExternalProgram(String command) {
@@ -25,6 +27,14 @@ public final class ExternalProgram implements RoutingEngine {
             throw new InputException("--external: \"" + words.get(0) + "\" is not a program that can be run."
                     + " Give its path, make it executable, or put its interpreter first.");
         }
+    }
+
+    /** Differs for another command, and for one whose program or script had other content when this was first asked. */
+    public synchronized String digest() {
+        if (digest == null) {
+            digest = ProgramDigest.of(words);
+        }
+        return digest;
     }
 
     @Override

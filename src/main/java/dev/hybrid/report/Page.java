@@ -14,6 +14,11 @@ import java.util.Objects;
 
 /** Fills the templates beside this class. They escape every text, and a page loads nothing and runs no script. */
 public final class Page {
+    /** A regular expression for how every page begins, by which an earlier one is known. */
+    public static final String OPENING = "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n(<meta .*\n)*"
+            + "<meta http-equiv=\"Content-Security-Policy\""
+            + " content=\"default-src 'none'; style-src 'unsafe-inline'\">\n";
+
     /** Colours that differ also for most colour-blind readers (Okabe and Ito), then darker ones. */
     private static final List<String> COLOURS = List.of(
             "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7f7f2a", "#a50f15",

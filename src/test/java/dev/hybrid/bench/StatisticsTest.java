@@ -40,6 +40,7 @@ class StatisticsTest {
         return new Trial(
                 subject,
                 "search",
+                "",
                 seed,
                 protocol,
                 "1",

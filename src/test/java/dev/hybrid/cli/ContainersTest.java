@@ -123,7 +123,7 @@ class ContainersTest {
                 .contains("\"Notes\", \"Vans\", \"Stops\"");
         assertThat(Run.of("solve", file("clean.csv", CLEAN), "--output", folder.resolve("day.xlsx"))
                         .err())
-                .contains("it holds stops");
+                .contains("is not a plan that hybrid wrote");
     }
 
     @Test

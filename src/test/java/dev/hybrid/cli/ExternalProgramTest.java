@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -114,6 +115,31 @@ class ExternalProgramTest {
         Run run = Run.of("bench", FILE, "--external", script(PLAN + "; exit 3"), "--runs", 2, "--out", out);
         assertThat(run.code()).isZero();
         assertThat(run.err()).contains("external  seed 2: feasible", "ended with code 3");
+    }
+
+    @Test
+    void benchNeverTakesTheRunsOfOneProgramForAnothers() throws IOException {
+        Path out = folder.resolve("runs");
+        Path file = Files.writeString(folder.resolve("mine.sh"), PLAN);
+        Function<String, Run> bench =
+                command -> Run.of("bench", FILE, "--external", command, "--runs", 1, "--out", out);
+        assertThat(bench.apply("sh " + file).code()).isZero();
+        Path log = out.toFile().listFiles()[0].toPath();
+        String first = Files.readString(log);
+        assertThat(bench.apply("sh " + file).err()).contains("All runs").doesNotContain("warning");
+        assertThat(bench.apply("sh " + file + " fast").code()).isEqualTo(2);
+        Files.writeString(file, PLAN + "; exit 0");
+        assertThat(bench.apply("sh " + file).err()).contains("runs of another --external program");
+        assertThat(log).hasContent(first);
+
+        String unstated = first.replaceFirst("\"program\":\"\\w+\",", "");
+        Files.writeString(log, unstated);
+        assertThat(bench.apply("sh " + file).err()).contains("do not say which program", "All runs");
+        assertThat(Run.of("report", out).code()).isZero();
+
+        Files.writeString(
+                log, first + first.replace("\"seed\":1", "\"seed\":2").replace("\"program\":\"", "\"program\":\"0"));
+        assertThat(Run.of("report", out).err()).contains("different campaigns");
     }
 
     @ParameterizedTest

@@ -10,8 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 
 /** A file that is checked before the work begins, and then written whole or not at all. */
 public final class OutputFile {
@@ -27,10 +30,15 @@ public final class OutputFile {
 
     private final Path named;
     private final Path target;
+    private final OutputKind kind;
 
-    /** Refuses a path that cannot be written, or that is one of the inputs. */
-    public OutputFile(Path path, List<Path> inputs) {
+    /** When the file that was found replaceable had last been changed. */
+    private @Nullable FileTime checked;
+
+    /** Refuses a path that cannot be written, that is one of the inputs, or that holds something of another kind. */
+    public OutputFile(Path path, OutputKind kind, List<Path> inputs) {
         named = path;
+        this.kind = kind;
         try {
             target = Files.isRegularFile(path) ? path.toRealPath() : path.toAbsolutePath();
             if (Files.isDirectory(target)) {
@@ -49,6 +57,7 @@ public final class OutputFile {
                 throw new InputException(path + ": it is read-only. Choose another path.");
             }
             if (!isDevice()) {
+                requireReplaceable();
                 Files.delete(Files.createFile(draft()));
             }
         } catch (IOException e) {
@@ -75,6 +84,7 @@ public final class OutputFile {
                 content.writeTo(out);
             }
             if (!isDevice()) {
+                requireReplaceable();
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }
@@ -89,14 +99,36 @@ public final class OutputFile {
         }
     }
 
+    /** Asked again at the end, since a file may be saved there while the work goes on. */
+    private void requireReplaceable() throws IOException {
+        if (!Files.exists(target) || Files.size(target) == 0) {
+            return;
+        }
+        FileTime changed = Files.getLastModifiedTime(target);
+        if (!changed.equals(checked) && !isEarlierOutput()) {
+            throw new InputException(named + ": it is not " + kind.noun()
+                    + " that hybrid wrote, and would be lost. Choose another path, or remove it.");
+        }
+        checked = changed;
+    }
+
+    private boolean isEarlierOutput() throws IOException {
+        try {
+            return kind.recogniser().recognises(target);
+        } catch (InputException unreadable) {
+            return false;
+        }
+    }
+
     /** A pipe or a device is written to, never replaced. */
     private boolean isDevice() {
         return Files.exists(target) && !Files.isRegularFile(target);
     }
 
+    /** Process ids repeat between the containers or machines that share a folder, so the name is random. */
     private Path draft() {
-        return target.resolveSibling(".hybrid-" + ProcessHandle.current().pid() + "-"
-                + Thread.currentThread().getId());
+        return target.resolveSibling(
+                ".hybrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
     }
 
     private InputException unwritable(IOException cause) {
