@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the best plan together from routes that a search has met. An exact solver does it, unknown to the search. */
 public interface Recombiner {
-    /** A feasible route and its part of a plan's cost. */
-    record Route(int[] stops, long cost) {}
+    /** A feasible route, the place of its vehicle type among those of the problem, and its share of a plan's cost. */
+    record Route(int type, int[] stops, long cost) {}
 
     /** The best plan below the incumbent that it finds in the time, or null. */
     @Nullable

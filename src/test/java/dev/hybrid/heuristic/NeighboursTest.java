@@ -13,7 +13,7 @@ class NeighboursTest {
     void theListsHoldTheNearestCustomers() {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + 15 * seed);
-            int[][] lists = Neighbours.of(problem, 6);
+            int[][] lists = Neighbours.of(problem.data(), 6);
             for (int stop : IntStream.range(0, problem.end()).toArray()) {
                 long[] nearest = IntStream.range(1, problem.end())
                         .filter(other -> other != stop)

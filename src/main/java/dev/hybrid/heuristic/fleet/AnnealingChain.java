@@ -24,7 +24,7 @@ final class AnnealingChain {
 
     private final Lane lane;
     private final SplittableRandom random;
-    private final CostEvaluator pricing;
+    private final CostEvaluator evaluator;
     private final FleetSolution fleet;
     private final SearchStep change;
     private final boolean bottleneck;
@@ -40,15 +40,15 @@ final class AnnealingChain {
     private long ambition = 1;
     private int idleTurns;
 
-    AnnealingChain(CostEvaluator pricing, Lane lane, @Nullable RoutePool pool) {
+    AnnealingChain(CostEvaluator evaluator, Lane lane, @Nullable RoutePool pool) {
         this.lane = lane;
         this.pool = pool;
-        this.pricing = pricing;
+        this.evaluator = evaluator;
 
         random = lane.random();
-        fleet = new FleetSolution(pricing);
+        fleet = new FleetSolution(evaluator);
         change = new SearchStep(fleet, random);
-        bottleneck = pricing.terrain.problem.objective().isBottleneck();
+        bottleneck = evaluator.problem.objective().isBottleneck();
     }
 
     /** Forgets its best plan and builds a new one. Says whether it had the time. */
@@ -57,7 +57,7 @@ final class AnnealingChain {
         best = null;
         bestCost = Board.NO_PLAN;
         fleet.load(Plan.of());
-        pricing.setPrices(STRICT);
+        evaluator.setPrices(STRICT);
         fleet.rescore();
         if (!change.recreate.construct(lane::proceed)) {
             return false;
@@ -65,7 +65,7 @@ final class AnnealingChain {
         fleet.commit();
         notice();
         post();
-        pricing.setPrices(FIRM);
+        evaluator.setPrices(FIRM);
         fleet.rescore();
         return true;
     }
@@ -99,14 +99,14 @@ final class AnnealingChain {
         demandBetter();
         int[] kept = new int[CostEvaluator.LIMITS];
         for (int step = 0; step < TURN && lane.proceed(); step++) {
-            step(heat * pricing.unit * (best == null ? pricing.stiffness() : 1));
+            step(heat * evaluator.unit * (best == null ? evaluator.stiffness() : 1));
             for (int limit = 0; limit < kept.length; limit++) {
                 kept[limit] += ~fleet.broken() >> limit & 1;
             }
         }
         Runnable adapting = () -> {
             for (int limit = 0; limit < kept.length; limit++) {
-                pricing.adapt(limit, (double) kept[limit] / TURN, progress);
+                evaluator.adapt(limit, (double) kept[limit] / TURN, progress);
             }
         };
         if (follower == null) {
@@ -120,20 +120,20 @@ final class AnnealingChain {
 
     /** Whether who is served and how are of such different worth that they are annealed one after the other. */
     boolean hasTwoScales() {
-        return pricing.dwarfedLeg > 0;
+        return evaluator.dwarfedLeg > 0;
     }
 
     /** A turn on the scale of travel, in which no limit is broken for a penalty's sake. */
     void turnWithinLimits(double heat) {
-        pricing.forbid();
+        evaluator.forbid();
         fleet.rescore();
         if (!fleet.isFeasible() && best != null) {
             fleet.load(best);
         }
         for (int step = 0; step < TURN && lane.proceed(); step++) {
-            step(heat * pricing.dwarfedLeg);
+            step(heat * evaluator.dwarfedLeg);
         }
-        pricing.setPrices(FIRM);
+        evaluator.setPrices(FIRM);
         post();
     }
 
@@ -150,7 +150,7 @@ final class AnnealingChain {
             if (pool != null && rise != 0 && fleet.isFeasible()) {
                 pool.add(
                         fleet,
-                        improved || pricing.byPrize || random.nextInt(WHOLE_PLAN_ODDS) == 0
+                        improved || evaluator.byPrize || random.nextInt(WHOLE_PLAN_ODDS) == 0
                                 ? Arrays.asList(fleet.routes)
                                 : fleet.touched());
             }
@@ -182,7 +182,7 @@ final class AnnealingChain {
     private void post() {
         if (!posted && best != null && (bottleneck || bestCost < lane.cost())) {
             bestCost = lane.offer(best);
-            ambition = Math.min(2 * ambition, 1 + (long) pricing.unit);
+            ambition = Math.min(2 * ambition, 1 + (long) evaluator.unit);
             idleTurns = 0;
         }
         posted = true;
@@ -194,7 +194,7 @@ final class AnnealingChain {
             ambition = ++idleTurns % PATIENT_TURNS == 0 ? Math.max(1, ambition / 8) : ambition;
             if (demanded != lane.cost() - ambition) {
                 demanded = lane.cost() - ambition;
-                pricing.demand(demanded);
+                evaluator.demand(demanded);
                 fleet.reprice();
             }
         }

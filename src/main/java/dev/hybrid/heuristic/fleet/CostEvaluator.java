@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
@@ -57,7 +57,7 @@ final class CostEvaluator {
     /** Where a leg is worth less than this share of every penalty, only the limits keep stops out. */
     private static final double DWARFED = 0.01;
 
-    final ProblemData terrain;
+    final SearchData data;
     final SearchProfile profile;
     final Segment[] stops;
     final VehicleData[] vehicles;
@@ -79,7 +79,7 @@ final class CostEvaluator {
     /** Where every stop is worth any detour, the unit for travel, which the other one dwarfs; else 0. */
     final double dwarfedLeg;
 
-    private final Problem problem;
+    final Problem problem;
     private final Tariff tariff;
     private final double perDuration;
     private final long maxLength;
@@ -89,9 +89,9 @@ final class CostEvaluator {
     private final double[] dearest = new double[LIMITS];
 
     /** When {@code shortening}, travel decides between plans of one value. */
-    CostEvaluator(ProblemData terrain, boolean shortening) {
-        this.terrain = terrain;
-        problem = terrain.problem;
+    CostEvaluator(Problem problem, SearchData data, boolean shortening) {
+        this.data = data;
+        this.problem = problem;
         tariff = problem.tariff();
         profile = SearchProfile.of(problem);
         byLatency = problem.objective() == Objective.LATENCY;
@@ -100,33 +100,35 @@ final class CostEvaluator {
         byTime = byLatency || mean(stop -> Math.max(0, tariff.latePrice(stop))) > 0;
         perDuration = (double) tariff.perDuration();
         maxLength = problem.maxLength();
-        stops = new Segment[terrain.end];
-        for (int stop = 0; stop < terrain.end; stop++) {
+        stops = new Segment[data.end];
+        for (int stop = 0; stop < data.end; stop++) {
             stops[stop] = Segment.of(
-                    problem, stop, tariff.latePrice(stop) == Tariff.HARD ? problem.close(stop) : Problem.UNLIMITED);
+                    problem.data(),
+                    stop,
+                    tariff.latePrice(stop) == Tariff.HARD ? problem.close(stop) : Problem.UNLIMITED);
             stops[stop].weight = byPrize ? tariff.prize(stop) : tariff.weight(stop);
         }
         double prize = Math.max(1, mean(stop -> tariff.prize(stop) + tariff.penalty(stop)));
-        double rate = Math.max(byPrize ? prize / (terrain.typicalLeg + mean(problem::service)) : 1, worthOfTime());
-        double natural = byPrize ? prize : rate * terrain.typicalLeg;
+        double rate = Math.max(byPrize ? prize / (data.typicalLeg + mean(problem::service)) : 1, worthOfTime());
+        double natural = byPrize ? prize : rate * data.typicalLeg;
         boolean hidden = shortening && !problem.objective().isBottleneck();
         double guide = hidden ? TRAVEL_BESIDE_VALUE * rate : guide(rate);
         vehicles = vehicles(guide, hidden);
-        timeless = !terrain.timed
+        timeless = !data.timed
                 && !byTime
                 && !byPrize
                 && Arrays.stream(vehicles)
                         .allMatch(vehicle -> vehicle.start.ready == 0 && vehicle.end.due == Problem.UNLIMITED);
-        unit = hidden ? guide * terrain.typicalLeg : natural;
-        double leg = terrain.typicalLeg
+        unit = hidden ? guide * data.typicalLeg : natural;
+        double leg = data.typicalLeg
                 * Arrays.stream(vehicles)
                         .mapToDouble(vehicle -> vehicle.lengthRate)
                         .max()
                         .orElseThrow();
         long penalty =
-                IntStream.range(1, terrain.end).mapToLong(tariff::penalty).min().orElse(0);
+                IntStream.range(1, data.end).mapToLong(tariff::penalty).min().orElse(0);
         dwarfedLeg = problem.objective() == Objective.COST && leg < DWARFED * (double) penalty ? leg : 0;
-        lateCharge = profile.lateCharge() * terrain.typicalLeg;
+        lateCharge = profile.lateCharge() * data.typicalLeg;
         base[WINDOWS] = rate;
         base[LENGTH] = rate;
         base[CAPACITY] = natural / Math.max(1, mean(problem::demand));
@@ -134,7 +136,7 @@ final class CostEvaluator {
                         .mapToDouble(vehicle -> vehicle.fixed)
                         .max()
                         .orElseThrow()
-                + IntStream.range(1, terrain.end)
+                + IntStream.range(1, data.end)
                         .mapToDouble(tariff::penalty)
                         .max()
                         .orElse(0);
@@ -145,13 +147,13 @@ final class CostEvaluator {
     private double worthOfTime() {
         List<VehicleType> types = problem.roster().types();
         double waiting = (double) total(tariff::weight) / Math.min(problem.vehicles(), problem.customers()) / 2
-                + (double) tariff.weight(terrain.end);
+                + (double) tariff.weight(data.end);
         double driving = types.stream().mapToDouble(VehicleType::rate).average().orElseThrow();
         double lumps =
                 types.stream().mapToDouble(VehicleType::fixed).average().orElseThrow() / 10 + mean(tariff::penalty);
         return Math.max(
                 waiting + driving + perDuration + PRICE_SHARE * mean(stop -> Math.max(0, tariff.latePrice(stop))),
-                PRICE_SHARE * lumps / terrain.typicalLeg);
+                PRICE_SHARE * lumps / data.typicalLeg);
     }
 
     /** What a tick of length counts where travel has no price. */
@@ -182,14 +184,11 @@ final class CostEvaluator {
     }
 
     private double mean(IntToLongFunction quantity) {
-        return IntStream.range(1, terrain.end)
-                        .mapToDouble(quantity::applyAsLong)
-                        .sum()
-                / problem.customers();
+        return IntStream.range(1, data.end).mapToDouble(quantity::applyAsLong).sum() / problem.customers();
     }
 
     private long total(IntToLongFunction quantity) {
-        return IntStream.range(1, terrain.end).mapToLong(quantity).sum();
+        return IntStream.range(1, data.end).mapToLong(quantity).sum();
     }
 
     /** Sets every price to this multiple of its natural size. */
@@ -214,7 +213,7 @@ final class CostEvaluator {
     void adapt(int limit, double keptShare, double progress) {
         double aim =
                 byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
-        double pace = Math.min(1, NIMBLE_CUSTOMERS / terrain.end);
+        double pace = Math.min(1, NIMBLE_CUSTOMERS / data.end);
         double factor = price[limit]
                 / base[limit]
                 * (keptShare < aim
@@ -231,7 +230,7 @@ final class CostEvaluator {
     /** For makespan and slack: from now on, only plans of this cost or less are on time. */
     void demand(long cost) {
         boolean slack = problem.objective() == Objective.SLACK;
-        for (int stop = 1; stop < terrain.end && slack; stop++) {
+        for (int stop = 1; stop < data.end && slack; stop++) {
             stops[stop].due = earlier(problem.close(stop), cost);
         }
         for (VehicleData vehicle : vehicles) {

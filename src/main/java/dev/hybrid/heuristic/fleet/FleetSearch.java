@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.BalasSimonetti;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
@@ -116,7 +116,7 @@ public final class FleetSearch implements Engine {
     private final @Nullable Recombiner recombiner;
     private final SearchProfile profile;
     private final RoutePool pool;
-    private @Nullable ProblemData shared;
+    private @Nullable SearchData shared;
     private @Nullable Attempt current;
 
     /** The recombiner is null where the problem has none. */
@@ -144,9 +144,9 @@ public final class FleetSearch implements Engine {
 
     @Override
     public void run(Lane lane) {
-        ProblemData terrain = terrain();
+        SearchData data = data();
         AnnealingChain chain =
-                new AnnealingChain(new CostEvaluator(terrain, false), lane, recombiner == null ? null : pool);
+                new AnnealingChain(new CostEvaluator(problem, data, false), lane, recombiner == null ? null : pool);
         for (Attempt attempt = after(null, lane); attempt != null && lane.proceed(); attempt = after(attempt, lane)) {
             Incumbent given = lane.best();
             Plan start = lane.settings().start();
@@ -158,7 +158,7 @@ public final class FleetSearch implements Engine {
             } else if (!chain.restart()) {
                 return;
             }
-            anneal(chain, attempt, terrain, lane);
+            anneal(chain, attempt, data, lane);
         }
     }
 
@@ -185,7 +185,7 @@ public final class FleetSearch implements Engine {
                         .count();
     }
 
-    private void anneal(AnnealingChain chain, Attempt attempt, ProblemData terrain, Lane lane) {
+    private void anneal(AnnealingChain chain, Attempt attempt, SearchData data, Lane lane) {
         int meeting = 0;
         double from = scout(chain, attempt, lane);
         boolean together = walksTogether(attempt, lane);
@@ -210,7 +210,7 @@ public final class FleetSearch implements Engine {
                     recombine(lane);
                 }
                 Incumbent overall = ++meeting == MEETINGS.length ? lane.best() : null;
-                better = overall != null ? reordered(overall.plan(), terrain, lane) : better;
+                better = overall != null ? reordered(overall.plan(), data, lane) : better;
                 if (better != null && (!together || (overall != null && attempt.isBeatenBy(overall)))) {
                     chain.resume(better);
                 }
@@ -274,18 +274,18 @@ public final class FleetSearch implements Engine {
     }
 
     /** With one vehicle under windows, all small shifts at once often reach what single steps cannot. */
-    private Plan reordered(Plan plan, ProblemData terrain, Lane lane) {
+    private Plan reordered(Plan plan, SearchData data, Lane lane) {
         if (problem.hasWindows() && BalasSimonetti.CAPABILITY.accepts(problem.data()) && lane.index() == 0) {
-            Plan better = Plan.of(new BalasSimonetti(terrain, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
+            Plan better = Plan.of(new BalasSimonetti(data, REORDERING_DEPTH).best(plan.route(0), lane::proceed));
             lane.offer(better);
             return better;
         }
         return plan;
     }
 
-    synchronized ProblemData terrain() {
+    synchronized SearchData data() {
         if (shared == null) {
-            shared = new ProblemData(problem);
+            shared = new SearchData(problem.data());
         }
         return shared;
     }

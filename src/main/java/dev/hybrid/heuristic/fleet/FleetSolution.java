@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan under construction, which may break limits and leave customers out. Its changes can be rolled back. */
 final class FleetSolution {
-    final CostEvaluator pricing;
+    final CostEvaluator evaluator;
     final Route[] routes;
     final RouteSegments segments;
 
@@ -23,7 +23,7 @@ final class FleetSolution {
     /** The routes from this index on are empty. */
     int used;
 
-    private final ProblemData terrain;
+    private final SearchData data;
     private final Problem problem;
     private final List<Route> touched = new ArrayList<>();
 
@@ -51,28 +51,28 @@ final class FleetSolution {
 
     private int missing;
 
-    FleetSolution(CostEvaluator pricing) {
-        this.pricing = pricing;
-        terrain = pricing.terrain;
-        problem = terrain.problem;
-        segments = new RouteSegments(pricing);
+    FleetSolution(CostEvaluator evaluator) {
+        this.evaluator = evaluator;
+        data = evaluator.data;
+        problem = evaluator.problem;
+        segments = new RouteSegments(evaluator);
         routes = new Route[Math.min(problem.vehicles(), problem.customers())];
-        Arrays.setAll(routes, index -> new Route(index, pricing.vehicles[0]));
+        Arrays.setAll(routes, index -> new Route(index, evaluator.vehicles[0]));
         saved = new Route[routes.length];
-        Arrays.setAll(saved, index -> new Route(index, pricing.vehicles[0]));
-        free = IntStream.range(0, pricing.vehicles.length)
+        Arrays.setAll(saved, index -> new Route(index, evaluator.vehicles[0]));
+        free = IntStream.range(0, evaluator.vehicles.length)
                 .map(problem.roster()::count)
                 .toArray();
-        long load = IntStream.range(1, terrain.end)
+        long load = IntStream.range(1, data.end)
                 .filter(stop -> !problem.isOptional(stop))
                 .mapToLong(problem::demand)
                 .sum();
         fewestRoutes = free.length > 1
                 ? 0
-                : Math.min(routes.length, -Math.floorDiv(-load, Math.max(1, pricing.vehicles[0].capacity)));
-        routeOf = new int[terrain.end];
-        indexOf = new int[terrain.end];
-        IntStream.range(1, terrain.end).forEach(stop -> assign(stop, -1));
+                : Math.min(routes.length, -Math.floorDiv(-load, Math.max(1, evaluator.vehicles[0].capacity)));
+        routeOf = new int[data.end];
+        indexOf = new int[data.end];
+        IntStream.range(1, data.end).forEach(stop -> assign(stop, -1));
         routeOf[0] = -1;
         reprice();
         commit();
@@ -120,7 +120,7 @@ final class FleetSolution {
     void insert(Route route, int after, int stop) {
         splice(route, after + 1, 0, 1);
         place(route, after + 1, stop);
-        route.legs[after] = terrain.legInto(route.stops[after], stop);
+        route.legs[after] = data.legInto(route.stops[after], stop);
         link(route, after + 1, after + 1);
         price(route, after);
     }
@@ -161,7 +161,7 @@ final class FleetSolution {
 
     private void link(Route route, int first, int last) {
         for (int at = first; at <= last; at++) {
-            route.legs[at] = terrain.leg(route.stops[at], route.stops[at + 1]);
+            route.legs[at] = data.leg(route.stops[at], route.stops[at + 1]);
         }
     }
 
@@ -203,7 +203,7 @@ final class FleetSolution {
 
     private void count(Route route, int stop, int times) {
         route.service += times * problem.service(stop);
-        route.whole.load += times * pricing.stops[stop].load;
+        route.whole.load += times * evaluator.stops[stop].load;
     }
 
     private void place(Route route, int at, int stop) {
@@ -226,12 +226,12 @@ final class FleetSolution {
     }
 
     private void rescore(Route route) {
-        route.score = route.size == 0 ? 0 : pricing.score(route.vehicle, route.whole, route.service);
+        route.score = route.size == 0 ? 0 : evaluator.score(route.vehicle, route.whole, route.service);
         recount(route);
     }
 
     private void recount(Route route) {
-        int broken = pricing.broken(route.vehicle, route.whole);
+        int broken = evaluator.broken(route.vehicle, route.whole);
         for (int limit = 0; limit < breaking.length && broken != route.broken; limit++) {
             breaking[limit] += (broken >> limit & 1) - (route.broken >> limit & 1);
         }
@@ -245,7 +245,7 @@ final class FleetSolution {
             route.tailsKnown = 0;
             price(route, 0);
         }
-        savedCost = Arrays.stream(routes).mapToLong(pricing::cost).sum();
+        savedCost = Arrays.stream(routes).mapToLong(evaluator::cost).sum();
     }
 
     /** After the prices have changed. */
@@ -288,7 +288,7 @@ final class FleetSolution {
         long cost = forgone + savedCost;
         for (int at = 0; at < touched.size(); at++) {
             Route route = touched.get(at);
-            cost += pricing.cost(route) - pricing.cost(saved[route.index]);
+            cost += evaluator.cost(route) - evaluator.cost(saved[route.index]);
         }
         return cost;
     }
@@ -323,7 +323,7 @@ final class FleetSolution {
     }
 
     void rollBack() {
-        for (int at = 0; at < touched.size() && pricing.selective; at++) {
+        for (int at = 0; at < touched.size() && evaluator.selective; at++) {
             Route route = touched.get(at);
             for (int index = route.sameHead + 1; index <= route.size - route.sameTail; index++) {
                 assign(route.stops[index], -1);
@@ -359,7 +359,7 @@ final class FleetSolution {
             int[] customers = plan.route(index);
             int[] stops = new int[customers.length + 1];
             System.arraycopy(customers, 0, stops, 1, customers.length);
-            setVehicle(routes[index], pricing.vehicles[problem.roster().typeOf(plan.vehicle(index))]);
+            setVehicle(routes[index], evaluator.vehicles[problem.roster().typeOf(plan.vehicle(index))]);
             replace(routes[index], stops, customers.length);
         }
         commit();

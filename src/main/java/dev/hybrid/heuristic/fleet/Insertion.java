@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,8 +19,8 @@ final class Insertion {
     private static final int MOST_RUINED = 12;
 
     private final FleetSolution fleet;
-    private final CostEvaluator pricing;
-    private final ProblemData terrain;
+    private final CostEvaluator evaluator;
+    private final SearchData data;
     private final SplittableRandom random;
     private final Segment trial = new Segment();
     private final int[] rehearsed;
@@ -43,12 +43,12 @@ final class Insertion {
     Insertion(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
-        pricing = fleet.pricing;
-        terrain = pricing.terrain;
-        rehearsed = new int[terrain.end + 1];
+        evaluator = fleet.evaluator;
+        data = evaluator.data;
+        rehearsed = new int[data.end + 1];
         triedFor = new long[fleet.routes.length];
-        alone = pricing.stops[0];
-        bestVehicle = pricing.vehicles[0];
+        alone = evaluator.stops[0];
+        bestVehicle = evaluator.vehicles[0];
     }
 
     /**
@@ -57,13 +57,13 @@ final class Insertion {
      */
     boolean insert(int customer, boolean eager, double allowance) {
         stop = customer;
-        alone = pricing.stops[customer];
-        boolean optional = terrain.problem.isOptional(customer);
+        alone = evaluator.stops[customer];
+        boolean optional = fleet.evaluator.problem.isOptional(customer);
         bestRise = optional ? (eager ? Double.POSITIVE_INFINITY : 0) : allowance;
         bestRoute = -1;
-        reward = (double) terrain.problem.tariff().penalty(customer);
+        reward = (double) fleet.evaluator.problem.tariff().penalty(customer);
         search++;
-        boolean near = terrain.end > FEW_CUSTOMERS;
+        boolean near = data.end > FEW_CUSTOMERS;
         if (near) {
             tryNeighbours();
         }
@@ -77,9 +77,9 @@ final class Insertion {
             }
         }
         Route spare = fleet.spare();
-        for (int type = 0; spare != null && type < pricing.vehicles.length; type++) {
-            if (fleet.isFree(pricing.vehicles[type])) {
-                fleet.setVehicle(spare, pricing.vehicles[type]);
+        for (int type = 0; spare != null && type < evaluator.vehicles.length; type++) {
+            if (fleet.isFree(evaluator.vehicles[type])) {
+                fleet.setVehicle(spare, evaluator.vehicles[type]);
                 scan(spare, 0, 0);
             }
         }
@@ -95,10 +95,10 @@ final class Insertion {
         if (route.size == 0) {
             fleet.setVehicle(route, bestVehicle);
         }
-        if (pricing.timeless && !terrain.problem.limitsLength()) {
+        if (evaluator.timeless && !fleet.evaluator.problem.limitsLength()) {
             return route.whole.load + alone.load <= bestVehicle.capacity;
         }
-        return pricing.broken(bestVehicle, summary(route, bestAfter)) == 0;
+        return evaluator.broken(bestVehicle, summary(route, bestAfter)) == 0;
     }
 
     private void tryNeighbours() {
@@ -107,18 +107,18 @@ final class Insertion {
             Route route = touched.get(at);
             int first = Math.min(route.size, route.sameHead);
             int last = Math.max(first, route.size - route.sameTail);
-            if (route.size > 0 && (pricing.byPrize || (route.size > LONG_ROUTE && !terrain.timed))) {
+            if (route.size > 0 && (evaluator.byPrize || (route.size > LONG_ROUTE && !data.timed))) {
                 scan(route, first, Math.min(last, first + LONG_ROUTE));
             } else if (route.size > 0) {
                 scan(route, first);
             }
         }
-        int[] near = terrain.neighbours[stop];
-        for (int rank = 0; rank < Math.min(pricing.profile.near(), near.length); rank++) {
+        int[] near = data.neighbours[stop];
+        for (int rank = 0; rank < Math.min(evaluator.profile.near(), near.length); rank++) {
             int neighbour = near[rank];
             int index = fleet.routeOf[neighbour];
             if (index >= 0 && triedFor[index] != search) {
-                if (rank < pricing.profile.thorough() && (terrain.timed || fleet.routes[index].size <= LONG_ROUTE)) {
+                if (rank < evaluator.profile.thorough() && (data.timed || fleet.routes[index].size <= LONG_ROUTE)) {
                     scan(fleet.routes[index], fleet.indexOf[neighbour]);
                 } else {
                     scan(fleet.routes[index], fleet.indexOf[neighbour] - 1, fleet.indexOf[neighbour]);
@@ -130,23 +130,23 @@ final class Insertion {
     /** The customer belongs after all who are due before it opens, and before all who open after it is due. */
     private void scan(Route route, int hint) {
         triedFor[route.index] = search;
-        if (!terrain.timed) {
+        if (!data.timed) {
             scan(route, 0, route.size);
             return;
         }
         int[] stops = route.stops;
         int first = hint;
-        while (first < route.size && pricing.stops[stops[first + 1]].due < alone.ready) {
+        while (first < route.size && evaluator.stops[stops[first + 1]].due < alone.ready) {
             first++;
         }
-        while (first > 0 && pricing.stops[stops[first]].due >= alone.ready) {
+        while (first > 0 && evaluator.stops[stops[first]].due >= alone.ready) {
             first--;
         }
         int last = first;
-        while (last > 0 && pricing.stops[stops[last]].ready > alone.due) {
+        while (last > 0 && evaluator.stops[stops[last]].ready > alone.due) {
             last--;
         }
-        while (last < route.size && pricing.stops[stops[last + 1]].ready <= alone.due) {
+        while (last < route.size && evaluator.stops[stops[last + 1]].ready <= alone.due) {
             last++;
         }
         scan(route, Math.min(first, last), Math.max(first, last));
@@ -164,38 +164,38 @@ final class Insertion {
         double fixed = (route.size == 0 && !spreading ? vehicle.fixed : 0)
                 + (vehicle.index == route.vehicle.index
                         ? 0
-                        : pricing.score(vehicle, whole, route.service) - route.score)
-                + pricing.overload(vehicle, whole.load + alone.load)
-                - pricing.overload(vehicle, whole.load)
-                - pricing.overlength(whole.length)
-                - vehicle.serviceRate * (double) terrain.problem.service(stop)
-                - (pricing.byPrize ? (double) alone.weight : 0)
+                        : evaluator.score(vehicle, whole, route.service) - route.score)
+                + evaluator.overload(vehicle, whole.load + alone.load)
+                - evaluator.overload(vehicle, whole.load)
+                - evaluator.overlength(whole.length)
+                - vehicle.serviceRate * (double) fleet.evaluator.problem.service(stop)
+                - (evaluator.byPrize ? (double) alone.weight : 0)
                 - reward;
-        double least = fixed + vehicle.serviceRate * (double) terrain.problem.service(stop);
+        double least = fixed + vehicle.serviceRate * (double) fleet.evaluator.problem.service(stop);
         int[] stops = route.stops;
         if (least >= bestRise) {
             triedFor[route.index] = search;
             return;
         }
-        if (pricing.timeless && route.size > 0 && !terrain.problem.limitsLength()) {
+        if (evaluator.timeless && route.size > 0 && !fleet.evaluator.problem.limitsLength()) {
             scanDetours(route, vehicle, first, last, fixed);
             return;
         }
         for (int after = first; after <= last && least < bestRise; after++) {
-            long in = terrain.legInto(stops[after], stop);
-            long out = terrain.leg(stop, stops[after + 1]);
+            long in = data.legInto(stops[after], stop);
+            long out = data.leg(stop, stops[after + 1]);
             long detour = in + out - (route.size == 0 ? 0 : route.legs[after]);
-            double rise = fixed + vehicle.lengthRate * (double) detour + pricing.overlength(whole.length + detour);
-            if (pricing.byLatency) {
+            double rise = fixed + vehicle.lengthRate * (double) detour + evaluator.overlength(whole.length + detour);
+            if (evaluator.byLatency) {
                 Segment head = fleet.segments.head(route, after);
                 long own = alone.weight * Math.max(head.ready + in, alone.ready);
-                rise += (double) (terrain.timed ? own : own + detour * (whole.weight - head.weight));
+                rise += (double) (data.timed ? own : own + detour * (whole.weight - head.weight));
             }
-            if (rise < bestRise && terrain.timed) {
-                rise += pricing.lateness(warp(route, after, in, out)) - pricing.lateness(whole.warp);
+            if (rise < bestRise && data.timed) {
+                rise += evaluator.lateness(warp(route, after, in, out)) - evaluator.lateness(whole.warp);
             }
             if (rise < bestRise && !blinks()) {
-                rise = terrain.timed
+                rise = data.timed
                         ? exactRise(
                                 route, vehicle, after, route.size == 0 && spreading ? vehicle.fixed + reward : reward)
                         : rise;
@@ -221,8 +221,8 @@ final class Insertion {
     /** For a route on which only the detour differs between places. */
     private void scanDetours(Route route, VehicleData vehicle, int first, int last, double fixed) {
         int[] stops = route.stops;
-        int where = terrain.cheapestPlace(stop, stops, route.legs, first, last);
-        long detour = terrain.legInto(stops[where], stop) + terrain.leg(stop, stops[where + 1]) - route.legs[where];
+        int where = data.cheapestPlace(stop, stops, route.legs, first, last);
+        long detour = data.legInto(stops[where], stop) + data.leg(stop, stops[where + 1]) - route.legs[where];
         double rise = fixed + vehicle.lengthRate * (double) detour;
         if (rise < bestRise && !blinks()) {
             bestRise = rise;
@@ -243,17 +243,17 @@ final class Insertion {
 
     private double exactRise(Route route, VehicleData vehicle, int after, double saved) {
         summary(route, after);
-        long service = route.service + terrain.problem.service(stop);
+        long service = route.service + fleet.evaluator.problem.service(stop);
         if (fleet.segments.driven) {
-            trial.latency = pricing.byLatency ? Math.max(trial.latency, route.whole.latency) : route.whole.latency;
-            if (pricing.score(vehicle, trial, service) - route.score - saved < bestRise) {
+            trial.latency = evaluator.byLatency ? Math.max(trial.latency, route.whole.latency) : route.whole.latency;
+            if (evaluator.score(vehicle, trial, service) - route.score - saved < bestRise) {
                 System.arraycopy(route.stops, 0, rehearsed, 0, after + 1);
                 rehearsed[after + 1] = stop;
                 System.arraycopy(route.stops, after + 1, rehearsed, after + 2, route.size + 1 - after);
                 fleet.segments.correct(trial, vehicle, rehearsed, route.size + 2);
             }
         }
-        return pricing.score(vehicle, trial, service) - route.score - saved;
+        return evaluator.score(vehicle, trial, service) - route.score - saved;
     }
 
     /** The route's vehicle, or a free one of its family with which the customer's load costs less. */
@@ -265,7 +265,7 @@ final class Insertion {
                     || (vehicle.capacity > route.vehicle.capacity && fleet.isFree(vehicle))) {
                 double score = vehicle.fixed
                         + vehicle.lengthRate * (double) (route.whole.length - route.service)
-                        + pricing.overload(vehicle, route.whole.load + alone.load);
+                        + evaluator.overload(vehicle, route.whole.load + alone.load);
                 best = score < least ? vehicle : best;
                 least = Math.min(least, score);
             }
@@ -274,7 +274,7 @@ final class Insertion {
     }
 
     private Segment summary(Route route, int after) {
-        trial.join(fleet.segments.head(route, after), terrain.legInto(route.stops[after], stop), alone);
-        return trial.join(trial, terrain.leg(stop, route.stops[after + 1]), fleet.segments.tail(route, after + 1));
+        trial.join(fleet.segments.head(route, after), data.legInto(route.stops[after], stop), alone);
+        return trial.join(trial, data.leg(stop, route.stops[after + 1]), fleet.segments.tail(route, after + 1));
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.SplittableRandom;
 
@@ -9,23 +9,23 @@ final class LocalMoves {
     private static final int BREADTH = 5;
 
     private final FleetSolution fleet;
-    private final CostEvaluator pricing;
-    private final ProblemData terrain;
+    private final CostEvaluator evaluator;
+    private final SearchData data;
     private final Segment trial = new Segment();
     private final int[] first;
     private final int[] second;
 
     LocalMoves(FleetSolution fleet) {
         this.fleet = fleet;
-        pricing = fleet.pricing;
-        terrain = pricing.terrain;
-        first = new int[terrain.end + 1];
-        second = new int[terrain.end + 1];
+        evaluator = fleet.evaluator;
+        data = evaluator.data;
+        first = new int[data.end + 1];
+        second = new int[data.end + 1];
     }
 
     /** Makes the first exchange of tails that joins the customer to a neighbour and lowers the score. */
     void improve(int stop) {
-        int[] near = terrain.neighbours[stop];
+        int[] near = data.neighbours[stop];
         for (int rank = 0; rank < Math.min(BREADTH, near.length) && !fleet.segments.driven; rank++) {
             if (exchangesWell(stop, near[rank]) || exchangesWell(near[rank], stop)) {
                 return;
@@ -59,7 +59,7 @@ final class LocalMoves {
     private long service(Route route, int keep) {
         long service = 0;
         for (int at = keep + 1; at <= route.size; at++) {
-            service += terrain.problem.service(route.stops[at]);
+            service += fleet.evaluator.problem.service(route.stops[at]);
         }
         return service;
     }
@@ -76,14 +76,14 @@ final class LocalMoves {
         Segment head = fleet.segments.head(front, keep);
         int last = front.stops[keep];
         if (vehicle.type.end() == back.vehicle.type.end() && vehicle.end.due == back.vehicle.end.due) {
-            trial.join(head, terrain.leg(last, back.stops[skip + 1]), fleet.segments.tail(back, skip + 1));
+            trial.join(head, data.leg(last, back.stops[skip + 1]), fleet.segments.tail(back, skip + 1));
         } else {
             for (int at = skip + 1; at <= back.size; last = back.stops[at++]) {
-                head = trial.join(head, terrain.leg(last, back.stops[at]), pricing.stops[back.stops[at]]);
+                head = trial.join(head, data.leg(last, back.stops[at]), evaluator.stops[back.stops[at]]);
             }
-            trial.join(head, terrain.leg(last, vehicle.type.end()), vehicle.end);
+            trial.join(head, data.leg(last, vehicle.type.end()), vehicle.end);
         }
-        return pricing.score(vehicle, trial, front.service);
+        return evaluator.score(vehicle, trial, front.service);
     }
 
     /** Whether the front's vehicle has the skills for the back's stops past this index. */
@@ -109,7 +109,7 @@ final class LocalMoves {
 
     /** Joins the customer to a random neighbour at any price, by an exchange of tails or a reversal. */
     void shake(int stop, SplittableRandom random) {
-        int[] near = terrain.neighbours[stop];
+        int[] near = data.neighbours[stop];
         int other = near.length == 0 ? stop : near[random.nextInt(Math.min(2 * BREADTH, near.length))];
         if (fleet.routeOf[stop] < 0 || fleet.routeOf[other] < 0) {
             return;

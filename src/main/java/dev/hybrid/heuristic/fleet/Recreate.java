@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -39,7 +39,7 @@ final class Recreate {
     private final boolean lumpy;
     private final boolean ranked;
     private final FleetSolution fleet;
-    private final ProblemData terrain;
+    private final SearchData data;
     private final Problem problem;
     private final Insertion insertion;
     private final SplittableRandom random;
@@ -48,18 +48,18 @@ final class Recreate {
     Recreate(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
-        terrain = fleet.pricing.terrain;
-        problem = terrain.problem;
+        data = fleet.evaluator.data;
+        problem = fleet.evaluator.problem;
         insertion = new Insertion(fleet, random);
-        ranked = fleet.pricing.dwarfedLeg > 0;
-        keys = new long[terrain.end];
-        lumpy = Arrays.stream(fleet.pricing.vehicles)
+        ranked = fleet.evaluator.dwarfedLeg > 0;
+        keys = new long[data.end];
+        lumpy = Arrays.stream(fleet.evaluator.vehicles)
                 .anyMatch(vehicle -> vehicle.fixed > 0 || vehicle.siblings.length > 0);
     }
 
     /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
     boolean construct(BooleanSupplier proceed) {
-        int[] customers = IntStream.range(1, terrain.end).toArray();
+        int[] customers = IntStream.range(1, data.end).toArray();
         insertion.spreading = lumpy && random.nextBoolean();
         sort(
                 customers,
@@ -115,13 +115,13 @@ final class Recreate {
         return switch (order) {
             case RANDOM -> 0;
             case HEAVY -> (double) problem.demand(stop);
-            case FAR, NEAR -> (double) terrain.leg(0, stop);
+            case FAR, NEAR -> (double) data.leg(0, stop);
             case NARROW -> (double) (problem.close(stop) - problem.open(stop));
             case EARLY -> (double) (problem.close(stop) + problem.open(stop));
             case RICH ->
                 (double) (problem.tariff().prize(stop) + problem.tariff().penalty(stop))
                         * (1 + NOISE * random.nextDouble());
-            case THRIFTY -> measure(stop, Order.RICH) / (terrain.typicalLeg + (double) problem.service(stop));
+            case THRIFTY -> measure(stop, Order.RICH) / (data.typicalLeg + (double) problem.service(stop));
         };
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -54,9 +54,9 @@ public final class Replanning {
         if (missing.length == 0) {
             return plan;
         }
-        CostEvaluator pricing = new CostEvaluator(new ProblemData(problem), false);
-        pricing.setPrices(AnnealingChain.STRICT);
-        FleetSolution fleet = new FleetSolution(pricing);
+        CostEvaluator evaluator = new CostEvaluator(problem, new SearchData(problem.data()), false);
+        evaluator.setPrices(AnnealingChain.STRICT);
+        FleetSolution fleet = new FleetSolution(evaluator);
         fleet.load(plan);
         Insertion insertion = new Insertion(fleet, new SplittableRandom(0));
         for (int at = 0; at < missing.length && proceed.getAsBoolean(); at++) {

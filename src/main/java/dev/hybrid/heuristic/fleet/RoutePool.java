@@ -32,13 +32,14 @@ final class RoutePool {
             for (int at = 1; at <= route.size; at++) {
                 key ^= keys[route.stops[at]];
             }
-            long cost = fleet.pricing.cost(route);
+            long cost = fleet.evaluator.cost(route);
             Entry known = entries.get(key);
             if (route.size > 0 && (known == null || cost < known.route.cost())) {
                 entries.put(
                         key,
                         new Entry(
-                                new Recombiner.Route(Arrays.copyOfRange(route.stops, 1, route.size + 1), cost),
+                                new Recombiner.Route(
+                                        route.vehicle.index, Arrays.copyOfRange(route.stops, 1, route.size + 1), cost),
                                 known == null ? company : Math.min(company, known.company)));
             } else if (known != null && company < known.company) {
                 entries.put(key, new Entry(known.route, company));

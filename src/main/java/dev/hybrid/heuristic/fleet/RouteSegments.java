@@ -13,18 +13,18 @@ final class RouteSegments {
     /** Whether a route's summary is wrong until it has been corrected. */
     final boolean driven;
 
-    private final CostEvaluator pricing;
+    private final CostEvaluator evaluator;
     private final Problem problem;
     private final RouteEvaluation rehearsal;
     private final ShiftEvaluation shifts;
     private final Segment[] heads;
     private final Segment[] tails;
 
-    RouteSegments(CostEvaluator pricing) {
-        this.pricing = pricing;
-        problem = pricing.terrain.problem;
-        rehearsal = new RouteEvaluation(pricing.terrain);
-        shifts = new ShiftEvaluation(pricing);
+    RouteSegments(CostEvaluator evaluator) {
+        this.evaluator = evaluator;
+        problem = evaluator.problem;
+        rehearsal = new RouteEvaluation(evaluator.data);
+        shifts = new ShiftEvaluation(evaluator);
         driven = problem.isRich() ? shifts.isNeeded() : rehearsal.isNeeded();
         heads = new Segment[problem.end()];
         tails = new Segment[problem.end()];
@@ -42,7 +42,7 @@ final class RouteSegments {
             heads[stops[next]].join(
                     next == 1 ? route.vehicle.start : heads[stops[next - 1]],
                     route.legs[next - 1],
-                    pricing.stops[stops[next]]);
+                    evaluator.stops[stops[next]]);
         }
         return heads[route.stops[at]];
     }
@@ -55,7 +55,7 @@ final class RouteSegments {
         for (int[] stops = route.stops; route.size - route.tailsKnown >= at; ) {
             int next = route.size - route.tailsKnown++;
             tails[stops[next]].join(
-                    pricing.stops[stops[next]],
+                    evaluator.stops[stops[next]],
                     route.legs[next],
                     next == route.size ? route.vehicle.end : tails[stops[next + 1]]);
         }
@@ -76,7 +76,7 @@ final class RouteSegments {
         if (route.size == 0) {
             // An unused vehicle counts for nothing, but the end's weight waits as soon as it is used.
             route.whole.join(route.vehicle.start, 0, route.vehicle.start).weight = route.vehicle.end.weight;
-        } else if (pricing.timeless && !driven) {
+        } else if (evaluator.timeless && !driven) {
             long length = 0;
             for (int leg = 0; leg <= route.size; leg++) {
                 length += route.legs[leg];

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.SplittableRandom;
 
@@ -26,7 +26,7 @@ final class Ruin {
     int leader;
 
     private final FleetSolution fleet;
-    private final ProblemData terrain;
+    private final SearchData data;
     private final SplittableRandom random;
     private final long[] ruinedIn;
     private final long[] listedIn;
@@ -35,19 +35,19 @@ final class Ruin {
     Ruin(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
-        terrain = fleet.pricing.terrain;
-        removed = new int[terrain.end];
-        listedIn = new long[terrain.end];
+        data = fleet.evaluator.data;
+        removed = new int[data.end];
+        listedIn = new long[data.end];
         ruinedIn = new long[fleet.routes.length];
     }
 
     void around(int seed) {
         count = 0;
         round++;
-        SearchProfile profile = fleet.pricing.profile;
-        int longest = Math.max(2, Math.min(profile.longestString(), terrain.end / Math.max(1, fleet.used)));
+        SearchProfile profile = fleet.evaluator.profile;
+        int longest = Math.max(2, Math.min(profile.longestString(), data.end / Math.max(1, fleet.used)));
         int strings = 1 + (int) (random.nextDouble() * (4 * profile.removed() / (1 + longest) - 1));
-        int[] near = terrain.neighbours[seed];
+        int[] near = data.neighbours[seed];
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
             int index = fleet.routeOf[stop];
@@ -57,7 +57,7 @@ final class Ruin {
                 strings--;
             }
         }
-        if (fleet.pricing.selective) {
+        if (fleet.evaluator.selective) {
             leader = fleet.routeOf[seed] < 0 && (count == 0 || random.nextInt(LEADER_ODDS) == 0) ? seed : 0;
             if (leader > 0) {
                 makeRoom(seed);
@@ -70,7 +70,7 @@ final class Ruin {
     private void makeRoom(int stop) {
         Route route = fleet.routes[random.nextInt(Math.max(1, fleet.used))];
         if (route.size > 0) {
-            Segment alone = fleet.pricing.stops[stop];
+            Segment alone = fleet.evaluator.stops[stop];
             double time = alone.ready + random.nextDouble() * (Math.min(alone.due, route.whole.ready) - alone.ready);
             int at = 1;
             while (at < route.size && fleet.segments.head(route, at).ready < time) {
@@ -87,7 +87,7 @@ final class Ruin {
         }
         list(seed);
         for (int tries = 0; tries < 4 * CANDIDATES && count < taken + CANDIDATES; tries++) {
-            int[] near = terrain.neighbours[
+            int[] near = data.neighbours[
                     taken == 0 || (leader > 0 && tries % 4 > 0) ? seed : removed[random.nextInt(taken)]];
             list(near.length == 0 ? seed : near[random.nextInt(1 + random.nextInt(near.length))]);
         }

@@ -23,7 +23,7 @@ final class SearchStep {
 
     private final Problem problem;
     private final FleetSolution fleet;
-    private final CostEvaluator pricing;
+    private final CostEvaluator evaluator;
     private final SplittableRandom random;
     private final Ruin ruin;
     private final LocalMoves moves;
@@ -33,8 +33,8 @@ final class SearchStep {
     SearchStep(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
-        pricing = fleet.pricing;
-        problem = pricing.terrain.problem;
+        evaluator = fleet.evaluator;
+        problem = evaluator.problem;
         ruin = new Ruin(fleet, random);
         recreate = new Recreate(fleet, random);
         moves = new LocalMoves(fleet);
@@ -48,7 +48,7 @@ final class SearchStep {
      */
     boolean take(double allowance) {
         int seed = seed();
-        boolean unlike = pricing.vehicles.length > 1;
+        boolean unlike = evaluator.vehicles.length > 1;
         if (random.nextInt(shakeOdds) == 0) {
             moves.shake(seed, random);
             for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {
@@ -61,11 +61,12 @@ final class SearchStep {
         }
         ruin.around(seed);
         // A prize, or another vehicle, may yet make up for any rise.
-        double hopeless = pricing.selective || unlike ? Double.POSITIVE_INFINITY : allowance + HOPELESS * pricing.unit;
+        double hopeless =
+                evaluator.selective || unlike ? Double.POSITIVE_INFINITY : allowance + HOPELESS * evaluator.unit;
         if (!recreate.reinsert(ruin.removed, ruin.count, ruin.leader, hopeless)) {
             return false;
         }
-        for (int at = 0; at < Math.min(pricing.profile.polished(), ruin.count) && fleet.routes.length > 1; at++) {
+        for (int at = 0; at < Math.min(evaluator.profile.polished(), ruin.count) && fleet.routes.length > 1; at++) {
             moves.improve(ruin.removed[at]);
         }
         for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {

@@ -22,7 +22,7 @@ final class SharedWalk {
     /** Begins at this lane's plan. */
     SharedWalk(FleetSolution fleet) {
         routes = Arrays.stream(fleet.routes).map(Version::of).toArray(Version[]::new);
-        prices = fleet.pricing.prices();
+        prices = fleet.evaluator.prices();
     }
 
     /** One lane's copy. */
@@ -38,7 +38,7 @@ final class SharedWalk {
 
         Follower(FleetSolution fleet) {
             this.fleet = fleet;
-            coupled = fleet.pricing.selective || fleet.pricing.vehicles.length > 1;
+            coupled = fleet.evaluator.selective || fleet.evaluator.vehicles.length > 1;
         }
 
         /** Takes in the other lanes' steps. */
@@ -60,7 +60,7 @@ final class SharedWalk {
                 Version version = known[behind[at]];
                 fleet.replace(
                         fleet.routes[behind[at]],
-                        fleet.pricing.vehicles[version.vehicle],
+                        fleet.evaluator.vehicles[version.vehicle],
                         version.stops,
                         version.stops.length - 1);
             }
@@ -104,9 +104,9 @@ final class SharedWalk {
 
         /** Changes the prices, which all lanes share. */
         void adapt(Runnable change) {
-            fleet.pricing.readPrices(prices);
+            fleet.evaluator.readPrices(prices);
             change.run();
-            prices = fleet.pricing.prices();
+            prices = fleet.evaluator.prices();
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
@@ -16,8 +16,8 @@ final class ShiftEvaluation {
     /** So many later windows are tried, where the duration counts. */
     private static final int JUMPS = 3;
 
-    private final CostEvaluator pricing;
-    private final ProblemData terrain;
+    private final CostEvaluator evaluator;
+    private final SearchData data;
     private final Problem problem;
     private final Tariff tariff;
     private final long[] start;
@@ -45,22 +45,22 @@ final class ShiftEvaluation {
     private long bestSpan;
     private long bestEnd;
 
-    ShiftEvaluation(CostEvaluator pricing) {
-        this.pricing = pricing;
-        terrain = pricing.terrain;
-        problem = terrain.problem;
+    ShiftEvaluation(CostEvaluator evaluator) {
+        this.evaluator = evaluator;
+        data = evaluator.data;
+        problem = evaluator.problem;
         tariff = problem.tariff();
-        vehicle = pricing.vehicles[0];
-        start = new long[terrain.end + 1];
-        length = new long[terrain.end + 1];
-        delays = new long[terrain.end + 1];
+        vehicle = evaluator.vehicles[0];
+        start = new long[data.end + 1];
+        length = new long[data.end + 1];
+        delays = new long[data.end + 1];
     }
 
     /** Whether a route's summary is wrong until it has been corrected. */
     boolean isNeeded() {
         return problem.has(Feature.BREAKS)
                 || problem.has(Feature.SEVERAL_WINDOWS)
-                || (problem.hasWindows() && (pricing.byTime || problem.delayBudget() > 0));
+                || (problem.hasWindows() && (evaluator.byTime || problem.delayBudget() > 0));
     }
 
     /** Puts the warp, the cost of time and the duration into the summary of these stops, from start to end. */
@@ -140,7 +140,7 @@ final class ShiftEvaluation {
         long span = start[last] - departure;
         long over = late + Math.max(0, span + late - vehicle.maxDuration);
         double score =
-                (double) timeCost + (double) tariff.perDuration() * (double) (span + late) + pricing.lateness(over);
+                (double) timeCost + (double) tariff.perDuration() * (double) (span + late) + evaluator.lateness(over);
         boolean wasFeasible = least < Double.POSITIVE_INFINITY && bestWarp == 0 && bestSpan <= vehicle.maxDuration;
         if (over == 0 ? !wasFeasible || score < least : !wasFeasible && score < least) {
             least = score;
@@ -163,7 +163,7 @@ final class ShiftEvaluation {
         firstBreak = 1;
         lastBreak = 0;
         for (int at = 1; at <= last; at++) {
-            long leg = terrain.leg(stops[at - 1], stops[at]);
+            long leg = data.leg(stops[at - 1], stops[at]);
             long arrival = start[at - 1] + leg;
             if (rest != null) {
                 long setOut = start[at - 1] + problem.service(stops[at - 1]);
@@ -195,7 +195,7 @@ final class ShiftEvaluation {
         while (at + 2 < windows.length && arrival > windows[at + 1]) {
             at += 2;
         }
-        long due = at + 2 < windows.length ? windows[at + 1] : pricing.stops[stop].due;
+        long due = at + 2 < windows.length ? windows[at + 1] : evaluator.stops[stop].due;
         limit(due - arrival, at + 2 < windows.length);
         long begin = Math.max(Math.min(arrival, due), windows[at]);
         if (tariff.latePrice(stop) > 0) {

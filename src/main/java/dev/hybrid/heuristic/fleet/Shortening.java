@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.AttemptClock;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
@@ -81,14 +81,14 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
     public void run(Lane lane) {
         Incumbent best = lane.best();
         if (best != null) {
-            ProblemData terrain = search == null ? new ProblemData(problem) : search.terrain();
-            CostEvaluator pricing = new CostEvaluator(terrain, true);
+            SearchData data = search == null ? new SearchData(problem.data()) : search.data();
+            CostEvaluator evaluator = new CostEvaluator(problem, data, true);
             boolean bottleneck = problem.objective().isBottleneck();
             if (bottleneck) {
-                pricing.demand(best.cost());
+                evaluator.demand(best.cost());
             }
-            pricing.setPrices(bottleneck ? AnnealingChain.FIRM : AnnealingChain.STRICT);
-            FleetSolution fleet = new FleetSolution(pricing);
+            evaluator.setPrices(bottleneck ? AnnealingChain.FIRM : AnnealingChain.STRICT);
+            FleetSolution fleet = new FleetSolution(evaluator);
             fleet.load(best.plan());
             walk(fleet, bottleneck ? 0 : best.cost(), best.travel(), lane);
         }
@@ -112,7 +112,7 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
                 travel = fleet.travel();
                 unposted = fleet.plan();
             }
-            double heat = fleet.pricing.unit * AttemptClock.cooled(HOT, COLD, (double) step / steps);
+            double heat = fleet.evaluator.unit * AttemptClock.cooled(HOT, COLD, (double) step / steps);
             double allowed = reached <= cost
                     ? -heat * StrictMath.log(1 - random.nextDouble())
                     : astray ? 0 : Double.NEGATIVE_INFINITY;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.SplittableRandom;
 
@@ -10,8 +10,8 @@ final class VehicleMoves {
     private static final int TYPES = 16;
 
     private final FleetSolution fleet;
-    private final CostEvaluator pricing;
-    private final ProblemData terrain;
+    private final CostEvaluator evaluator;
+    private final SearchData data;
     private final SplittableRandom random;
     private final Segment trial = new Segment();
     private final Segment inner = new Segment();
@@ -21,9 +21,9 @@ final class VehicleMoves {
     VehicleMoves(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
-        pricing = fleet.pricing;
-        terrain = pricing.terrain;
-        rehearsed = new int[terrain.end + 1];
+        evaluator = fleet.evaluator;
+        data = evaluator.data;
+        rehearsed = new int[data.end + 1];
     }
 
     /** Gives the route the best free vehicle, or else that of a random route in exchange, if the score falls. */
@@ -34,9 +34,9 @@ final class VehicleMoves {
         Segment customers = customers(route, inner);
         VehicleData best = route.vehicle;
         double least = route.score;
-        int first = random.nextInt(pricing.vehicles.length);
-        for (int offset = 0; offset < Math.min(TYPES, pricing.vehicles.length); offset++) {
-            VehicleData vehicle = pricing.vehicles[(first + offset) % pricing.vehicles.length];
+        int first = random.nextInt(evaluator.vehicles.length);
+        for (int offset = 0; offset < Math.min(TYPES, evaluator.vehicles.length); offset++) {
+            VehicleData vehicle = evaluator.vehicles[(first + offset) % evaluator.vehicles.length];
             double score = vehicle.index != route.vehicle.index && fleet.isFree(vehicle)
                     ? score(route, customers, vehicle, least)
                     : least;
@@ -57,7 +57,7 @@ final class VehicleMoves {
 
     /** Gives the route a random vehicle at any price: a free one, or else one that it exchanges for its own. */
     void shake(Route route) {
-        VehicleData vehicle = pricing.vehicles[random.nextInt(pricing.vehicles.length)];
+        VehicleData vehicle = evaluator.vehicles[random.nextInt(evaluator.vehicles.length)];
         Route other = fleet.routes[random.nextInt(fleet.used)];
         if (fleet.isFree(vehicle) && serves(vehicle, route)) {
             fleet.setVehicle(route, vehicle);
@@ -69,7 +69,7 @@ final class VehicleMoves {
     /** Gives the route's last customers to a new route with a random vehicle, at any price. */
     void split(Route route) {
         Route spare = fleet.spare();
-        VehicleData vehicle = pricing.vehicles[random.nextInt(pricing.vehicles.length)];
+        VehicleData vehicle = evaluator.vehicles[random.nextInt(evaluator.vehicles.length)];
         if (spare != null && route.size > 1 && fleet.isFree(vehicle) && serves(vehicle, route)) {
             int keep = 1 + random.nextInt(route.size - 1);
             int moved = route.size - keep;
@@ -90,19 +90,19 @@ final class VehicleMoves {
 
     /** The summary of the route without its start and end. */
     Segment customers(Route route, Segment into) {
-        Segment sofar = pricing.stops[route.stops[1]];
+        Segment sofar = evaluator.stops[route.stops[1]];
         for (int at = 2; at <= route.size; at++) {
-            sofar = into.join(sofar, terrain.leg(route.stops[at - 1], route.stops[at]), pricing.stops[route.stops[at]]);
+            sofar = into.join(sofar, data.leg(route.stops[at - 1], route.stops[at]), evaluator.stops[route.stops[at]]);
         }
         return sofar;
     }
 
     /** The route's score with this vehicle. It is exact if it is below the given one. */
     double score(Route route, Segment customers, VehicleData vehicle, double below) {
-        trial.join(vehicle.start, terrain.leg(vehicle.type.start(), route.stops[1]), customers);
-        trial.join(trial, terrain.leg(route.stops[route.size], vehicle.type.end()), vehicle.end);
-        trial.latency = pricing.byLatency ? trial.latency : 0;
-        if (pricing.score(vehicle, trial, route.service) >= below || !serves(vehicle, route)) {
+        trial.join(vehicle.start, data.leg(vehicle.type.start(), route.stops[1]), customers);
+        trial.join(trial, data.leg(route.stops[route.size], vehicle.type.end()), vehicle.end);
+        trial.latency = evaluator.byLatency ? trial.latency : 0;
+        if (evaluator.score(vehicle, trial, route.service) >= below || !serves(vehicle, route)) {
             return Double.POSITIVE_INFINITY;
         }
         if (fleet.segments.driven) {
@@ -111,7 +111,7 @@ final class VehicleMoves {
             rehearsed[route.size + 1] = vehicle.type.end();
             fleet.segments.correct(trial, vehicle, rehearsed, route.size + 1);
         }
-        return pricing.score(vehicle, trial, route.service);
+        return evaluator.score(vehicle, trial, route.service);
     }
 
     private static boolean serves(VehicleData vehicle, Route route) {

@@ -33,7 +33,7 @@ public final class LatencyData {
         this.problem = problem;
         end = problem.end();
         symmetric = problem.hasSymmetricLegs();
-        int[][] nearStops = Neighbours.of(problem, end < TABLE_NODES ? NEIGHBOURS : NEIGHBOURS_WITHOUT_TABLE);
+        int[][] nearStops = Neighbours.of(problem.data(), end < TABLE_NODES ? NEIGHBOURS : NEIGHBOURS_WITHOUT_TABLE);
         stopOf = nearestNeighbourTour(problem, nearStops);
         nodeOf = new int[end + 1];
         weight = new long[end + 1];

@@ -1,9 +1,9 @@
 package dev.hybrid.heuristic.route;
 
 import dev.hybrid.model.Capability;
+import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The best of all orders in which no customer passes one that stood {@code depth} or more places before it (Balas and
  * Simonetti 2001). There are exponentially many, and a dynamic program goes through them in linear time.
  */
-public record BalasSimonetti(ProblemData terrain, int depth) {
+public record BalasSimonetti(SearchData data, int depth) {
     public static final Capability CAPABILITY = Capability.of(
             Feature.COST,
             Feature.MAKESPAN,
@@ -34,7 +34,7 @@ public record BalasSimonetti(ProblemData terrain, int depth) {
 
     /** The route must be feasible. It comes back unchanged if the time runs out. */
     public int[] best(int[] route, BooleanSupplier proceed) {
-        Problem problem = terrain.problem;
+        ProblemData problem = data.problem;
         SlackSegment[] alone = new SlackSegment[route.length];
         Arrays.setAll(alone, at -> new SlackSegment(problem, route[at]));
         Map<State, List<Start>> layer =
@@ -51,10 +51,7 @@ public record BalasSimonetti(ProblemData terrain, int depth) {
         long least = Long.MAX_VALUE;
         for (Start start : layer.values().stream().flatMap(List::stream).toList()) {
             SlackSegment whole = new SlackSegment()
-                    .join(
-                            start.piece(),
-                            terrain.leg(start.stop(), terrain.end),
-                            new SlackSegment(problem, terrain.end));
+                    .join(start.piece(), data.leg(start.stop(), data.end), new SlackSegment(problem, data.end));
             if (whole.segment.warp == 0 && whole.cost(problem.objective()) < least) {
                 least = whole.cost(problem.objective());
                 best = start;
@@ -69,7 +66,7 @@ public record BalasSimonetti(ProblemData terrain, int depth) {
 
     private void extend(
             State state, List<Start> starts, int[] route, SlackSegment[] alone, Map<State, List<Start>> longer) {
-        Objective objective = terrain.problem.objective();
+        Criterion objective = data.problem.objective();
         for (int offset = 0; offset < Math.min(depth, route.length - state.first()); offset++) {
             int at = state.first() + offset;
             int served = state.later() | 1 << offset;
@@ -77,7 +74,7 @@ public record BalasSimonetti(ProblemData terrain, int depth) {
             for (int index = 0; index < starts.size() && served != state.later(); index++) {
                 Start start = starts.get(index);
                 SlackSegment piece =
-                        new SlackSegment().join(start.piece(), terrain.leg(start.stop(), route[at]), alone[at]);
+                        new SlackSegment().join(start.piece(), data.leg(start.stop(), route[at]), alone[at]);
                 if (piece.segment.warp == 0
                         && (offset == 0 || piece.segment.ready <= alone[state.first()].segment.due)) {
                     List<Start> rivals = longer.computeIfAbsent(
@@ -88,7 +85,7 @@ public record BalasSimonetti(ProblemData terrain, int depth) {
         }
     }
 
-    private static void keep(Start start, List<Start> rivals, Objective objective) {
+    private static void keep(Start start, List<Start> rivals, Criterion objective) {
         for (Start rival : rivals) {
             if (rival.piece().beats(start.piece(), objective)) {
                 return;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 
 /**
  * All that the objectives and constraints need to know of a piece of a route, from the arrival at its first stop to the
@@ -14,7 +14,6 @@ public final class Segment {
     public long length;
 
     public long load;
-    /** The weights, or under the prize objective the prizes. */
     public long weight;
 
     /** The weighted arrivals, counted from the first, if nobody had to wait. */
@@ -26,12 +25,12 @@ public final class Segment {
     public long warp;
 
     /** One stop, which must be reached by this time. */
-    public static Segment of(Problem problem, int stop, long due) {
+    public static Segment of(ProblemData problem, int stop, long due) {
         Segment segment = new Segment();
         segment.load = problem.demand(stop);
-        segment.weight = problem.objective().earnsPrizes() ? problem.prize(stop) : problem.weight(stop);
+        segment.weight = problem.weight(stop);
         segment.ready = problem.open(stop);
-        segment.due = stop == 0 ? Problem.UNLIMITED : due;
+        segment.due = stop == 0 ? ProblemData.UNLIMITED : due;
         return segment;
     }
 

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 
 /**
  * A {@link Segment} that also knows its slack, for the searches that price all four objectives of one vehicle directly.
@@ -14,14 +14,14 @@ public final class SlackSegment {
     private long ready;
 
     private long room;
-    private long slack = Problem.UNLIMITED;
+    private long slack = ProblemData.UNLIMITED;
 
     public SlackSegment() {
         segment = new Segment();
     }
 
     /** One stop. */
-    public SlackSegment(Problem problem, int stop) {
+    public SlackSegment(ProblemData problem, int stop) {
         segment = Segment.of(problem, stop, problem.close(stop));
         room = segment.due;
         ready = segment.ready;
@@ -37,7 +37,7 @@ public final class SlackSegment {
     }
 
     /** For a route or its start: the objective as a cost, up to a constant. */
-    public long cost(Objective objective) {
+    public long cost(Criterion objective) {
         return switch (objective) {
             case MAKESPAN -> segment.ready + segment.warp;
             case DURATION -> segment.duration();
@@ -47,9 +47,9 @@ public final class SlackSegment {
     }
 
     /** For two starts of a route that have served the same stops: whether this one ends no worse, however they end. */
-    boolean beats(SlackSegment other, Objective objective) {
+    boolean beats(SlackSegment other, Criterion objective) {
         return segment.ready <= other.segment.ready
                 && cost(objective) <= other.cost(objective)
-                && (objective != Objective.DURATION || segment.due >= other.segment.due);
+                && (objective != Criterion.DURATION || segment.due >= other.segment.due);
     }
 }

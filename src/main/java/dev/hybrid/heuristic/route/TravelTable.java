@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,7 +21,7 @@ final class TravelTable {
     private final int[] in;
     private final int[] upper;
 
-    TravelTable(Problem problem) {
+    TravelTable(ProblemData problem) {
         size = problem.places();
         int[] order = IntStream.range(0, size).toArray();
         bisect(problem, order, 0, size);
@@ -52,7 +52,7 @@ final class TravelTable {
     }
 
     /** Orders the places by how much nearer they are to one than to the other of two far ones, and so each half. */
-    private static void bisect(Problem problem, int[] order, int from, int to) {
+    private static void bisect(ProblemData problem, int[] order, int from, int to) {
         if (to - from > LINE / 2) {
             int one = farthest(problem, order[from], order, from, to);
             int other = farthest(problem, one, order, from, to);
@@ -71,7 +71,7 @@ final class TravelTable {
         }
     }
 
-    private static int farthest(Problem problem, int origin, int[] order, int from, int to) {
+    private static int farthest(ProblemData problem, int origin, int[] order, int from, int to) {
         int far = order[from];
         for (int at = from; at < to; at++) {
             far = problem.travel(origin, order[at]) > problem.travel(origin, far) ? order[at] : far;
@@ -89,7 +89,7 @@ final class TravelTable {
         return upper.length == 0;
     }
 
-    /** See {@link ProblemData#cheapestPlace}. */
+    /** See {@link SearchData#cheapestPlace}. */
     int cheapestPlace(int stop, int[] stops, long[] legs, long[] service, int first, int last) {
         int row = column[stop] * size;
         int before = column[stops[first]];

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.hybrid.RandomFleet;
 import dev.hybrid.RandomProblems;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -28,8 +28,8 @@ class FleetSolutionTest {
                     ? RandomProblems.any(seed, 2 + seed % 9, objective)
                     : new RandomFleet(seed, 2 + seed % 9, objective).problem;
             SplittableRandom random = new SplittableRandom(seed);
-            CostEvaluator pricing = new CostEvaluator(new ProblemData(problem), false);
-            FleetSolution fleet = new FleetSolution(pricing);
+            CostEvaluator evaluator = new CostEvaluator(problem, new SearchData(problem.data()), false);
+            FleetSolution fleet = new FleetSolution(evaluator);
             Ruin ruin = new Ruin(fleet, random);
             Recreate recreate = new Recreate(fleet, random);
             LocalMoves moves = new LocalMoves(fleet);
@@ -50,7 +50,7 @@ class FleetSolutionTest {
                 moves.improve(stop);
                 vehicles.improve(route);
                 assertThat(fleet.rise())
-                        .isLessThanOrEqualTo(rise + 1e-9 * (pricing.unit + Math.abs(rise) + Math.abs(score(fleet))));
+                        .isLessThanOrEqualTo(rise + 1e-9 * (evaluator.unit + Math.abs(rise) + Math.abs(score(fleet))));
                 assertAgrees(problem, fleet);
                 if (step % 2 == 0) {
                     fleet.rollBack();
@@ -74,8 +74,9 @@ class FleetSolutionTest {
                     ? RandomProblems.any(seed, 2 + seed % 9, objective)
                     : new RandomFleet(seed, 2 + seed % 9, objective).problem;
             SplittableRandom random = new SplittableRandom(seed);
-            ProblemData terrain = new ProblemData(problem);
-            List<FleetSolution> fleets = Stream.generate(() -> new FleetSolution(new CostEvaluator(terrain, false)))
+            SearchData data = new SearchData(problem.data());
+            List<FleetSolution> fleets = Stream.generate(
+                            () -> new FleetSolution(new CostEvaluator(problem, data, false)))
                     .limit(3)
                     .toList();
             List<SearchStep> steps =
@@ -107,7 +108,7 @@ class FleetSolutionTest {
     }
 
     private static void assertAgrees(Problem problem, FleetSolution fleet) {
-        FleetSolution fresh = new FleetSolution(fleet.pricing);
+        FleetSolution fresh = new FleetSolution(fleet.evaluator);
         fresh.load(fleet.plan());
         assertThat(score(fleet)).isCloseTo(score(fresh), within(1e-9 * (1 + Math.abs(score(fresh)))));
         Score score = Scorer.score(problem, fleet.plan());

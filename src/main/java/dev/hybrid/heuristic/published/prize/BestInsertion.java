@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 final class BestInsertion {
     private static final double UNKNOWN = -1;
 
-    private final ProblemData data;
+    private final SearchData data;
     private final MsIls.Tuning tuning;
     private final SplittableRandom random;
     private final BooleanSupplier proceed;
@@ -21,7 +21,7 @@ final class BestInsertion {
 
     private double alpha;
 
-    BestInsertion(ProblemData data, MsIls.Tuning tuning, SplittableRandom random, BooleanSupplier proceed) {
+    BestInsertion(SearchData data, MsIls.Tuning tuning, SplittableRandom random, BooleanSupplier proceed) {
         this.data = data;
         this.tuning = tuning;
         this.random = random;

@@ -1,19 +1,19 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /** The unrouted customers in the order in which they open, so that each place in a route looks at only a few. */
 final class Candidates {
-    private final ProblemData data;
+    private final SearchData data;
     private final int[] byOpening;
     private final int[] customers;
     private final long[] open;
     private final long[] close;
     private int count;
 
-    Candidates(ProblemData data) {
+    Candidates(SearchData data) {
         this.data = data;
         byOpening = IntStream.range(1, data.end)
                 .boxed()

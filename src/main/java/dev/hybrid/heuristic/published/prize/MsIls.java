@@ -3,9 +3,10 @@ package dev.hybrid.heuristic.published.prize;
 import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
@@ -36,7 +37,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
             int perturbations,
             int repairs) {
         public static Tuning of(Problem problem, Parameters parameters) {
-            int vehicles = vehicles(problem);
+            int vehicles = vehicles(problem.data());
             return new Tuning(
                     parameters.amount("alpha-min", 1.8),
                     parameters.amount("alpha-max", 2.8),
@@ -49,7 +50,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         }
     }
 
-    private static int vehicles(Problem problem) {
+    private static int vehicles(ProblemData problem) {
         return Math.max(1, Math.min(problem.vehicles(), problem.customers()));
     }
 
@@ -70,11 +71,11 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Restarts.run(lane, new Search(new ProblemData(problem), tuning, lane)::run);
+        Restarts.run(lane, new Search(new SearchData(problem.data()), tuning, lane)::run);
     }
 
     private static final class Search {
-        private final ProblemData data;
+        private final SearchData data;
         private final Tuning tuning;
         private final Lane lane;
         private final SplittableRandom random;
@@ -82,7 +83,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
         private final Split split;
         private final LocalSearch localSearch;
 
-        Search(ProblemData data, Tuning tuning, Lane lane) {
+        Search(SearchData data, Tuning tuning, Lane lane) {
             this.data = data;
             this.tuning = tuning;
             this.lane = lane;

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.heuristic.route.SearchData;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 
@@ -18,16 +18,16 @@ final class PrizeRoute {
     final long length;
     final boolean feasible;
 
-    private final ProblemData data;
+    private final SearchData data;
     private final long load;
     private final long[] start;
     /** The paper's start plus MaxShift. */
     private final long[] latest;
 
-    PrizeRoute(ProblemData data, int... customers) {
+    PrizeRoute(SearchData data, int... customers) {
         this.data = data;
         this.customers = customers;
-        Problem problem = data.problem;
+        ProblemData problem = data.problem;
         int last = customers.length + 1;
         start = new long[last + 1];
         latest = new long[last + 1];
@@ -68,7 +68,7 @@ final class PrizeRoute {
 
     /** By how much the next stop is reached later if the customer goes in after this index, or {@link #BLOCKED}. */
     long shift(int customer, int after) {
-        Problem problem = data.problem;
+        ProblemData problem = data.problem;
         long in = data.legInto(stop(after), customer);
         long begin = Math.max(start[after] + in, problem.open(customer));
         long out = data.leg(customer, stop(after + 1));

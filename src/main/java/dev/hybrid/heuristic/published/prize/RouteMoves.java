@@ -1,11 +1,11 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's Or-opt and 2-opt*. Each gives the first solution with less travel, or null. */
-record RouteMoves(ProblemData data, BooleanSupplier proceed) {
+record RouteMoves(SearchData data, BooleanSupplier proceed) {
     /** Moves one or two customers within their route. */
     @Nullable
     PrizeSolution orOpt(PrizeSolution solution) {

@@ -1,13 +1,13 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.heuristic.route.SearchData;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Cuts routes out of a giant tour, which is an order of all customers. */
-record Split(ProblemData data, int vehicles) {
+record Split(SearchData data, int vehicles) {
     /**
      * The most prize that disjoint strings of the tour can give. By the paper's Proposition 1 it is enough to look
      * at saturated routes, if travel keeps the triangle inequality.
@@ -67,7 +67,7 @@ record Split(ProblemData data, int vehicles) {
 
     /** The first index that a route from this one on cannot take. */
     private int saturate(int[] tour, int from) {
-        Problem problem = data.problem;
+        ProblemData problem = data.problem;
         long time = 0;
         long length = 0;
         long load = 0;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.published.tabu;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -15,14 +15,14 @@ final class InsertionHeuristic {
     /** The customer goes in at this index of its route. */
     record Insertion(int customer, int place) {}
 
-    private final ProblemData data;
+    private final SearchData data;
     private final SplittableRandom random;
     private final BooleanSupplier proceed;
     private final RouteBuilder builder;
     /** All customers in a row, so that each is a piece at the index of its number. */
     private final PrefixSumRoute everyone;
 
-    InsertionHeuristic(ProblemData data, SplittableRandom random, BooleanSupplier proceed) {
+    InsertionHeuristic(SearchData data, SplittableRandom random, BooleanSupplier proceed) {
         this.data = data;
         this.random = random;
         this.proceed = proceed;

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.published.tabu;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Neighbourhoods {
     /** The plan after a move, the change in its score, and the two stops by which a tabu list knows the move. */
     record Move(PrefixSumRoute[] routes, double change, int low, int high) {}
 
-    private final ProblemData data;
+    private final SearchData data;
     private final RouteBuilder one;
     private final RouteBuilder other;
     private final int longestString;
@@ -44,7 +44,7 @@ final class Neighbourhoods {
     private double least;
     private @Nullable Move best;
 
-    Neighbourhoods(ProblemData data, int longestString, BooleanSupplier proceed) {
+    Neighbourhoods(SearchData data, int longestString, BooleanSupplier proceed) {
         this.data = data;
         one = new RouteBuilder(data);
         other = new RouteBuilder(data);

@@ -1,6 +1,6 @@
 package dev.hybrid.heuristic.published.tabu;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.Arrays;
 
@@ -22,7 +22,7 @@ final class PrefixSumRoute {
 
     private final long[] backLength;
 
-    PrefixSumRoute(ProblemData data, int[] stops) {
+    PrefixSumRoute(SearchData data, int[] stops) {
         this.stops = stops;
         size = stops.length - 2;
         weight = new long[size + 3];
@@ -47,7 +47,7 @@ final class PrefixSumRoute {
     }
 
     /** The latency if the string from one index to before a second changes places with the next, up to a third. */
-    long latencyAfterExchange(ProblemData data, int from, int middle, int to) {
+    long latencyAfterExchange(SearchData data, int from, int middle, int to) {
         // How much later the second string, the first and the rest are reached.
         long second = length[from - 1] + data.leg(stops[from - 1], stops[middle]) - length[middle];
         long first = length[to - 1] + second + data.legInto(stops[to - 1], stops[from]) - length[from];

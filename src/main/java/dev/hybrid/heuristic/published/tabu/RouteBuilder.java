@@ -1,8 +1,8 @@
 package dev.hybrid.heuristic.published.tabu;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,7 +12,7 @@ final class RouteBuilder {
     /** Breaking a limit by a typical leg or demand costs this many times what that leg adds if all wait for it. */
     private static final double PENALTY = 10;
 
-    private final ProblemData data;
+    private final SearchData data;
     private final double lengthPrice;
     private final double loadPrice;
     private final Segment piece = new Segment();
@@ -23,9 +23,9 @@ final class RouteBuilder {
     private int pieces;
     private int stops;
 
-    RouteBuilder(ProblemData data) {
+    RouteBuilder(SearchData data) {
         this.data = data;
-        Problem problem = data.problem;
+        ProblemData problem = data.problem;
         lengthPrice = PENALTY
                 * (double) (1
                         + IntStream.rangeClosed(1, data.end)

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.published.tabu;
 
 import dev.hybrid.heuristic.Shuffle;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,12 +16,12 @@ final class Shaking {
     /** The paper draws until a move avoids the frequent edges, which on a short route may never happen. */
     private static final int TRIES_PER_MOVE = 10;
 
-    private final ProblemData data;
+    private final SearchData data;
     private final VnsTs.Tuning tuning;
     private final SplittableRandom random;
     private final Map<Long, Integer> frequency = new HashMap<>();
 
-    Shaking(ProblemData data, VnsTs.Tuning tuning, SplittableRandom random) {
+    Shaking(SearchData data, VnsTs.Tuning tuning, SplittableRandom random) {
         this.data = data;
         this.tuning = tuning;
         this.random = random;

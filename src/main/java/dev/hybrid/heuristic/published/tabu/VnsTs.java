@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.published.tabu;
 
 import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
@@ -79,7 +79,7 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Restarts.run(lane, new Search(new ProblemData(problem), tuning, lane)::run);
+        Restarts.run(lane, new Search(new SearchData(problem.data()), tuning, lane)::run);
     }
 
     private static final class Search {
@@ -93,7 +93,7 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
         /** The paper's W(T*): the score of the run's start, or of its best feasible plan. */
         private double best;
 
-        Search(ProblemData data, Tuning tuning, Lane lane) {
+        Search(SearchData data, Tuning tuning, Lane lane) {
             this.tuning = tuning;
             this.lane = lane;
             random = lane.random();

@@ -1,15 +1,15 @@
 package dev.hybrid.heuristic.published.windows;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.stream.IntStream;
 
 /** The preprocessing of section 4: what the windows alone rule out. Neither rule needs the triangle inequality. */
 final class CompatibleArcs {
-    private final ProblemData data;
+    private final SearchData data;
     private final long[] open;
     private final long[] close;
 
-    CompatibleArcs(ProblemData data) {
+    CompatibleArcs(SearchData data) {
         this.data = data;
         open = IntStream.rangeClosed(0, data.end).mapToLong(data.problem::open).toArray();
         close = IntStream.rangeClosed(0, data.end)

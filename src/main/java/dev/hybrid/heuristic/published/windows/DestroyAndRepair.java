@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic.published.windows;
 
 import dev.hybrid.heuristic.Shuffle;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.SlackSegment;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -56,7 +56,7 @@ final class DestroyAndRepair {
 
     /** Most places tie under makespan, duration and slack. The paper names no rule, and the least detour wins here. */
     private int bestPlace(int customer, int from, int to, double price) {
-        ProblemData data = route.data;
+        SearchData data = route.data;
         int best = from;
         double least = Double.POSITIVE_INFINITY;
         long shortest = Long.MAX_VALUE;

@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.published.windows;
 
 import dev.hybrid.heuristic.published.Parameters;
 import dev.hybrid.heuristic.published.Restarts;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
@@ -81,7 +81,7 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
     @Override
     public void run(Lane lane) {
         if (!problem.exceedsCapacity()) {
-            Restarts.run(lane, new TwoPhaseSearch(new ProblemData(problem), thorough, tuning, lane)::run);
+            Restarts.run(lane, new TwoPhaseSearch(new SearchData(problem.data()), thorough, tuning, lane)::run);
         }
     }
 }

@@ -1,8 +1,8 @@
 package dev.hybrid.heuristic.published.windows;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.SlackSegment;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.model.Criterion;
 
 /**
  * Scans the moves of one customer, with the filters of section 4.4. The part of the route that a move passes grows by
@@ -14,7 +14,7 @@ final class MoveScan {
 
     private final WindowRoute route;
     private final CompatibleArcs arcs;
-    private final ProblemData data;
+    private final SearchData data;
     private final int[] stops;
     private final SlackSegment pair = new SlackSegment();
     private final SlackSegment trial = new SlackSegment();
@@ -134,7 +134,7 @@ final class MoveScan {
      * detour is quicker than an arc, this can miss a gain; the paper applies it regardless.
      */
     private boolean waitsInVain(int from, int length) {
-        return (route.objective == Objective.MAKESPAN || route.objective == Objective.DURATION)
+        return (route.objective == Criterion.MAKESPAN || route.objective == Criterion.DURATION)
                 && !route.isRobust()
                 && route.isFeasible()
                 && (route.waits(from) || route.waits(from + length - 1));
@@ -146,7 +146,7 @@ final class MoveScan {
         long in = data.leg(previous, first);
         long out = data.leg(tip, next);
         long length = start.segment.length + in + piece.segment.length + out + ending.segment.length;
-        if ((route.objective == Objective.COST && (double) length >= bestScore)
+        if ((route.objective == Criterion.COST && (double) length >= bestScore)
                 || !arcs.contains(previous, first)
                 || !arcs.contains(tip, next)) {
             return false;

@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.published.windows;
 
 import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.route.BalasSimonetti;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
 import java.util.SplittableRandom;
@@ -22,7 +22,7 @@ final class TwoPhaseSearch {
     /** The penalty weight alpha. The improvement phase repairs at the price with which the construction ended. */
     private double price;
 
-    TwoPhaseSearch(ProblemData data, boolean thorough, Gvns.Tuning tuning, Lane lane) {
+    TwoPhaseSearch(SearchData data, boolean thorough, Gvns.Tuning tuning, Lane lane) {
         this.lane = lane;
         this.tuning = tuning;
         random = lane.random();

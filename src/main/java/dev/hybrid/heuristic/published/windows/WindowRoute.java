@@ -1,10 +1,10 @@
 package dev.hybrid.heuristic.published.windows;
 
-import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.heuristic.route.RouteEvaluation;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.heuristic.route.SlackSegment;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.model.Criterion;
 import java.util.Arrays;
 
 /**
@@ -15,8 +15,8 @@ final class WindowRoute {
     /** The price at which no time warp is allowed. */
     static final double HARD = Double.POSITIVE_INFINITY;
 
-    final ProblemData data;
-    final Objective objective;
+    final SearchData data;
+    final Criterion objective;
     final SlackSegment[] alone;
     final int[] stops;
 
@@ -33,7 +33,7 @@ final class WindowRoute {
     private int freshHeads;
     private int freshTails;
 
-    WindowRoute(ProblemData data) {
+    WindowRoute(SearchData data) {
         this.data = data;
         objective = data.problem.objective();
         delays = new RouteEvaluation(data);
@@ -109,7 +109,7 @@ final class WindowRoute {
     /** Whether a feasible route waits at this index. For the least duration it leaves as late as it can. */
     boolean waits(int at) {
         Segment before = head(at - 1).segment;
-        long departure = objective == Objective.DURATION ? whole.segment.due : 0;
+        long departure = objective == Criterion.DURATION ? whole.segment.due : 0;
         long arrival = Math.max(before.ready, departure + before.span) + data.leg(stops[at - 1], stops[at]);
         return arrival < alone[stops[at]].segment.ready;
     }

@@ -2,7 +2,7 @@ package dev.hybrid.heuristic.published.prize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
@@ -11,14 +11,15 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class AdaptiveMemoryTest {
-    private final ProblemData data = new ProblemData(Problem.builder()
+    private final SearchData data = new SearchData(Problem.builder()
             .objective(Objective.PRIZE)
             .add(Stop.of("depot").at(0, 0))
             .add(Stop.of("east").at(5, 0).prize(2))
             .add(Stop.of("west").at(-5, 0).prize(2))
             .add(Stop.of("poor").at(1, 0).prize(1))
             .add(Stop.of("near").at(2, 0).prize(2))
-            .build());
+            .build()
+            .data());
     private final AdaptiveMemory memory = new AdaptiveMemory(1);
 
     private boolean update(int customer) {

@@ -4,8 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.published.Parameters;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Plan;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
 import java.util.ArrayList;
@@ -19,24 +20,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LocalSearchTest {
+    private Problem problem;
+
     private static final int SEEDS = 100;
 
-    private static PrizeSolution start(ProblemData data, SplittableRandom random) {
+    private static PrizeSolution start(SearchData data, SplittableRandom random) {
         return new Split(data, 3).optimal(Shuffle.range(1, data.end, random));
     }
 
-    private static RemoveAndRepair repair(ProblemData data, SplittableRandom random) {
-        MsIls.Tuning tuning = MsIls.Tuning.of(data.problem, new Parameters(Map.of()));
+    private RemoveAndRepair repair(SearchData data, SplittableRandom random) {
+        MsIls.Tuning tuning = MsIls.Tuning.of(problem, new Parameters(Map.of()));
         return new RemoveAndRepair(new BestInsertion(data, tuning, random, () -> true), tuning, random, () -> true);
     }
 
-    private static long prize(ProblemData data, PrizeSolution solution) {
-        Score score = Scorer.score(data.problem, solution.plan());
+    private long prize(SearchData data, PrizeSolution solution) {
+        Score score = Scorer.score(problem, solution.plan());
         assertThat(score).isEqualTo(new Score(-solution.prize(), score.travel(), List.of()));
         return -score.cost();
     }
 
-    private static long length(ProblemData data, int[] customers) {
+    private static long length(SearchData data, int[] customers) {
         long length = 0;
         for (int at = 0; at <= customers.length && customers.length > 0; at++) {
             length += data.problem.leg(
@@ -45,7 +48,7 @@ class LocalSearchTest {
         return length;
     }
 
-    private static long length(ProblemData data, PrizeSolution solution) {
+    private static long length(SearchData data, PrizeSolution solution) {
         return solution.routes().stream()
                 .mapToLong(route -> length(data, route.customers))
                 .sum();
@@ -56,7 +59,8 @@ class LocalSearchTest {
     void aMoveForPrizeGainsWhatARecomputationSays(String name) {
         int moves = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 20);
+            problem = PrizeProblems.random(seed, 20);
+            SearchData data = new SearchData(problem.data());
             SplittableRandom random = new SplittableRandom(seed);
             PrizeSolution before = start(data, random);
             GiantTourMoves tourMoves = new GiantTourMoves(new Split(data, 3), random, () -> true);
@@ -80,7 +84,8 @@ class LocalSearchTest {
     void aMoveForTravelSavesSomeAndKeepsThePrize(boolean withinRoutes) {
         int moves = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 20);
+            problem = PrizeProblems.random(seed, 20);
+            SearchData data = new SearchData(problem.data());
             RouteMoves routeMoves = new RouteMoves(data, () -> true);
             PrizeSolution before = start(data, new SplittableRandom(seed));
             PrizeSolution after = withinRoutes ? routeMoves.orOpt(before) : routeMoves.twoOptStar(before);
@@ -96,7 +101,8 @@ class LocalSearchTest {
     @Test
     void theCheckOfAnOrOptMoveAgreesWithDrivingTheRoute() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 20);
+            problem = PrizeProblems.random(seed, 20);
+            SearchData data = new SearchData(problem.data());
             PrizeRoute route = start(data, new SplittableRandom(seed)).routes().get(0);
             for (int from = 1; from <= route.size(); from++) {
                 for (int last = from; last <= route.size(); last++) {
@@ -111,7 +117,7 @@ class LocalSearchTest {
                             Plan plan = Plan.of(
                                     moved.stream().mapToInt(Integer::intValue).toArray());
                             assertThat(route.allowsMove(from, last, after))
-                                    .isEqualTo(Scorer.score(data.problem, plan).feasible());
+                                    .isEqualTo(Scorer.score(problem, plan).feasible());
                         }
                     }
                 }
@@ -122,7 +128,8 @@ class LocalSearchTest {
     @Test
     void theSequentialRepairChangesOneRoute() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 20);
+            problem = PrizeProblems.random(seed, 20);
+            SearchData data = new SearchData(problem.data());
             SplittableRandom random = new SplittableRandom(seed);
             PrizeSolution before = start(data, random);
             PrizeSolution after = repair(data, random).sequential(before);
@@ -137,7 +144,8 @@ class LocalSearchTest {
     @Test
     void theKeptInsertionsHoldTheBestOfAllAtEachStep() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 20);
+            problem = PrizeProblems.random(seed, 20);
+            SearchData data = new SearchData(problem.data());
             double[] worth = IntStream.range(0, data.end)
                     .mapToDouble(stop -> (double) data.problem.prize(stop))
                     .toArray();

@@ -1,6 +1,5 @@
 package dev.hybrid.heuristic.published.prize;
 
-import dev.hybrid.heuristic.route.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -12,7 +11,7 @@ import java.util.Random;
 final class PrizeProblems {
     private PrizeProblems() {}
 
-    static ProblemData random(int seed, int customers) {
+    static Problem random(int seed, int customers) {
         Random random = new Random(seed * 7919L);
         ProblemBuilder builder = Problem.builder()
                 .objective(Objective.PRIZE)
@@ -28,6 +27,6 @@ final class PrizeProblems {
                     .demand(random.nextInt(4))
                     .service(random.nextInt(4)));
         }
-        return new ProblemData(builder.vehicles(3).build());
+        return builder.vehicles(3).build();
     }
 }

@@ -3,7 +3,7 @@ package dev.hybrid.heuristic.published.prize;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.heuristic.Shuffle;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
@@ -14,6 +14,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
 class SplitTest {
+
     private static long enumerate(Problem problem, int[] tour, int from, int vehicles) {
         if (vehicles == 0 || from == tour.length) {
             return 0;
@@ -29,13 +30,14 @@ class SplitTest {
     @Test
     void theOptimalSplitAgreesWithEnumerationAndTheGreedyOneIsFeasible() {
         for (int seed = 0; seed < 300; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 1 + seed % 11);
+            Problem problem = PrizeProblems.random(seed, 1 + seed % 11);
+            SearchData data = new SearchData(problem.data());
             int[] tour = Shuffle.range(1, data.end, new SplittableRandom(seed));
             Split split = new Split(data, 1 + seed % 3);
-            assertThat(Scorer.score(data.problem, split.optimal(tour).plan()))
+            assertThat(Scorer.score(problem, split.optimal(tour).plan()))
                     .extracting(Score::cost, Score::violations)
-                    .containsExactly(-enumerate(data.problem, tour, 0, split.vehicles()), List.of());
-            assertThat(Scorer.score(data.problem, split.greedy(tour).plan()))
+                    .containsExactly(-enumerate(problem, tour, 0, split.vehicles()), List.of());
+            assertThat(Scorer.score(problem, split.greedy(tour).plan()))
                     .extracting(Score::cost, Score::violations)
                     .containsExactly(-split.greedyPrize(tour), List.of());
         }
@@ -44,14 +46,15 @@ class SplitTest {
     @Test
     void theCheckOfAnInsertionAgreesWithDrivingTheRoute() {
         for (int seed = 0; seed < 100; seed++) {
-            ProblemData data = PrizeProblems.random(seed, 8);
+            Problem problem = PrizeProblems.random(seed, 8);
+            SearchData data = new SearchData(problem.data());
             PrizeRoute route = new PrizeRoute(data);
             for (int customer = 1; customer < data.end; customer++) {
                 PrizeRoute next = route;
                 for (int after = 0; after <= route.size(); after++) {
                     PrizeRoute longer = route.with(customer, after);
-                    boolean feasible = Scorer.score(data.problem, Plan.of(longer.customers))
-                            .feasible();
+                    boolean feasible =
+                            Scorer.score(problem, Plan.of(longer.customers)).feasible();
                     assertThat(route.shift(customer, after) != PrizeRoute.BLOCKED)
                             .isEqualTo(feasible)
                             .isEqualTo(longer.feasible);

@@ -3,7 +3,7 @@ package dev.hybrid.heuristic.published.tabu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.heuristic.published.tabu.InsertionHeuristic.Insertion;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import java.util.SplittableRandom;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 class InsertionHeuristicTest {
     /** The near customer passes the capacity, which neither scheme may notice. */
-    private final ProblemData data = new ProblemData(Problem.builder()
+    private final SearchData data = new SearchData(Problem.builder()
             .open(true)
             .vehicles(2)
             .capacity(5)
@@ -20,7 +20,8 @@ class InsertionHeuristicTest {
             .add(Stop.of("near").at(10, 0).demand(3))
             .add(Stop.of("halfway").at(50, 0))
             .add(Stop.of("beyond").at(120, 0))
-            .build());
+            .build()
+            .data());
 
     private final InsertionHeuristic heuristic = new InsertionHeuristic(data, new SplittableRandom(1), () -> true);
     private final PrefixSumRoute route = new PrefixSumRoute(data, new int[] {0, 1, data.end});

@@ -3,7 +3,7 @@ package dev.hybrid.heuristic.published.tabu;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.RandomProblems;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
@@ -29,8 +29,9 @@ class NeighbourhoodsTest {
     }
 
     /** The least cost of the plan and of its neighbours, each of which is built and driven. */
-    private static long cheapestNeighbour(ProblemData data, Neighbourhoods.Kind kind, PrefixSumRoute[] plan) {
-        long least = cost(data.problem, plan);
+    private static long cheapestNeighbour(
+            Problem problem, SearchData data, Neighbourhoods.Kind kind, PrefixSumRoute[] plan) {
+        long least = cost(problem, plan);
         for (int one = 0; one < plan.length; one++) {
             for (int other = 0; other < plan.length; other++) {
                 for (int at = 1; at <= plan[one].size; at++) {
@@ -43,7 +44,7 @@ class NeighbourhoodsTest {
                             boolean moved = one == other
                                     ? moveWithin(kind, routes.get(one), at, place, count)
                                     : count == 1 && moveBetween(kind, routes.get(one), at, routes.get(other), place);
-                            least = moved ? Math.min(least, cost(data.problem, built(data, routes))) : least;
+                            least = moved ? Math.min(least, cost(problem, built(data, routes))) : least;
                         }
                     }
                 }
@@ -52,7 +53,7 @@ class NeighbourhoodsTest {
         return least;
     }
 
-    private static PrefixSumRoute[] built(ProblemData data, List<List<Integer>> routes) {
+    private static PrefixSumRoute[] built(SearchData data, List<List<Integer>> routes) {
         return routes.stream()
                 .map(route -> new PrefixSumRoute(
                         data, route.stream().mapToInt(Integer::intValue).toArray()))
@@ -101,7 +102,7 @@ class NeighbourhoodsTest {
                     .vehicles(3)
                     .countReturn(seed % 2 == 0)
                     .build();
-            ProblemData data = new ProblemData(problem);
+            SearchData data = new SearchData(problem.data());
             PrefixSumRoute[] plan = {
                 new PrefixSumRoute(data, new int[] {0, 1, 2, 3, 4, 5, 6, 7, 11}),
                 new PrefixSumRoute(data, new int[] {0, 8, 9, 10, 11}),
@@ -113,11 +114,11 @@ class NeighbourhoodsTest {
                     move = neighbourhoods.best(kind, plan)) {
                 assertThat(move.change()).isNegative().isEqualTo((double)
                         (cost(problem, move.routes()) - cost(problem, plan)));
-                assertThat(cost(problem, move.routes())).isEqualTo(cheapestNeighbour(data, kind, plan));
+                assertThat(cost(problem, move.routes())).isEqualTo(cheapestNeighbour(problem, data, kind, plan));
                 plan = move.routes();
                 moves++;
             }
-            assertThat(cheapestNeighbour(data, kind, plan)).isEqualTo(cost(problem, plan));
+            assertThat(cheapestNeighbour(problem, data, kind, plan)).isEqualTo(cost(problem, plan));
         }
         assertThat(moves).isGreaterThan(8);
     }

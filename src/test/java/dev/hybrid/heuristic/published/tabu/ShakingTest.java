@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.Fixtures;
 import dev.hybrid.heuristic.published.Parameters;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class ShakingTest {
     @Test
     void aDoubleBridgeMakesFourEdgesOfWhichNoneIsFrequent() {
-        ProblemData data = new ProblemData(Fixtures.uniform(12, 1));
+        SearchData data = new SearchData(Fixtures.uniform(12, 1).data());
         int[] inOrder = IntStream.rangeClosed(0, data.end).toArray();
         PrefixSumRoute[] plan = {new PrefixSumRoute(data, inOrder)};
         Shaking shaking = new Shaking(data, VnsTs.Tuning.of(new Parameters(Map.of("l", "1"))), new SplittableRandom(1));

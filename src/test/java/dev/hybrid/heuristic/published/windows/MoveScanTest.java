@@ -7,7 +7,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.route.BalasSimonetti;
-import dev.hybrid.heuristic.route.ProblemData;
+import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
@@ -37,7 +37,7 @@ class MoveScanTest {
     private void lay(int seed, Objective objective) {
         problem = RandomProblems.windows(seed, CUSTOMERS, objective);
         random = new SplittableRandom(seed);
-        ProblemData data = new ProblemData(problem);
+        SearchData data = new SearchData(problem.data());
         arcs = new CompatibleArcs(data);
         route = new WindowRoute(data);
         moves = new MoveScan(route, arcs);
@@ -159,7 +159,7 @@ class MoveScanTest {
         int excluded = 0;
         for (int seed = 0; seed < 200; seed++) {
             problem = RandomProblems.windows(seed, 5, Objective.COST);
-            arcs = new CompatibleArcs(new ProblemData(problem));
+            arcs = new CompatibleArcs(new SearchData(problem.data()));
             List<int[]> plans = new ArrayList<>();
             BruteForce.forEachPlan(problem, plan -> plans.add(plan.route(0)));
             for (int[] order : plans) {
@@ -209,7 +209,7 @@ class MoveScanTest {
             BruteForce.forEachPlan(problem, plan -> {
                 if (BalasSimonetti.CAPABILITY.accepts(problem.data())
                         && Scorer.score(problem, plan).feasible()) {
-                    int[] best = new BalasSimonetti(new ProblemData(problem), 5).best(plan.route(0), () -> true);
+                    int[] best = new BalasSimonetti(new SearchData(problem.data()), 5).best(plan.route(0), () -> true);
                     assertThat(Scorer.score(problem, Plan.of(best)).cost()).isEqualTo(optimum);
                 }
             });

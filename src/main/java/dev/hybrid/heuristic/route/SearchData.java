@@ -2,12 +2,13 @@ package dev.hybrid.heuristic.route;
 
 import dev.hybrid.heuristic.NearestStops;
 import dev.hybrid.heuristic.Neighbours;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A problem laid out for the searches over general routes. Immutable once built. */
-public final class ProblemData {
+public final class SearchData {
     /** Up to this many stops, a table of all travel times is quicker than computing them. */
     private static final int TABLE_STOPS = 1_500;
 
@@ -21,7 +22,7 @@ public final class ProblemData {
 
     private static final double LATENESS_SHARE = 0.7;
 
-    public final Problem problem;
+    public final ProblemData problem;
     public final int end;
     public final boolean timed;
     public final int[][] neighbours;
@@ -32,15 +33,16 @@ public final class ProblemData {
     private final @Nullable TravelTable table;
     private final long[] service;
 
-    public ProblemData(Problem problem) {
+    public SearchData(ProblemData problem) {
         this.problem = problem;
         end = problem.end();
-        timed = problem.hasWindows() || problem.objective().isBottleneck();
+        timed = problem.has(Feature.WINDOWS) || problem.objective().isBottleneck();
         table = problem.places() <= TABLE_STOPS ? new TravelTable(problem) : null;
         service =
                 IntStream.range(0, problem.places()).mapToLong(problem::service).toArray();
-        neighbours =
-                problem.hasWindows() && end <= TIMED_STOPS ? timedNeighbours() : Neighbours.of(problem, NEIGHBOURS);
+        neighbours = problem.has(Feature.WINDOWS) && end <= TIMED_STOPS
+                ? timedNeighbours()
+                : Neighbours.of(problem, NEIGHBOURS);
         double sum = 0;
         for (int stop = 1; stop < end; stop++) {
             int[] near = neighbours[stop];

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ProblemDataTest {
+class SearchDataTest {
     @ParameterizedTest
     @ValueSource(doubles = {1, 1e8})
     void theTableHasEveryLegAndFindsTheLeastDetour(double scale) {
@@ -26,7 +26,7 @@ class ProblemDataTest {
             builder.add(Stop.of("s" + from).service(from == 0 ? 0 : random.nextInt(50)));
         }
         Problem problem = builder.matrix(times).build();
-        ProblemData data = new ProblemData(problem);
+        SearchData data = new SearchData(problem.data());
         for (int from = 0; from <= size; from++) {
             for (int to = 0; to <= size; to++) {
                 assertThat(data.leg(from, to)).isEqualTo(data.legInto(from, to)).isEqualTo(problem.leg(from, to));
