@@ -11,6 +11,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.List;
@@ -27,12 +29,8 @@ class ArchitectureTest {
             List.of("dev.hybrid.problem.."),
             List.of("dev.hybrid.result..", "dev.hybrid.cache.."),
             List.of("dev.hybrid.verify.core.."),
-            List.of(
-                    "dev.hybrid.verify.direct..",
-                    "dev.hybrid.verify.trees..",
-                    "dev.hybrid.verify.cuts..",
-                    "dev.hybrid.verify.fleet.."),
-            List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.routes.."),
+            List.of("dev.hybrid.verify.direct..", "dev.hybrid.verify.trees..", "dev.hybrid.verify.fleet.."),
+            List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.released.."),
             List.of("dev.hybrid.verify"),
             List.of("dev.hybrid.explain.."),
             List.of("dev.hybrid.portfolio.."),
@@ -107,6 +105,10 @@ class ArchitectureTest {
                 .callMethod(Objective.class, "combine", long.class, long.class)
                 .orShould()
                 .callMethod(Objective.class, "legCost", Problem.class, int.class, int.class)
+                .orShould()
+                .callMethod(Criterion.class, "combine", long.class, long.class)
+                .orShould()
+                .callMethod(Criterion.class, "legCost", ProblemData.class, int.class, int.class)
                 .check(CLASSES);
     }
 

@@ -92,7 +92,7 @@ public final class Omissions {
             return problem.demand(stop) > problem.capacity() ? Part.CAPACITY : null;
         }
         try {
-            reach = reach == null ? new QuickestPaths(problem, new ReplayLimits(() -> true)) : reach;
+            reach = reach == null ? new QuickestPaths(problem.data(), new ReplayLimits(() -> true)) : reach;
         } catch (UnfinishedReplay e) {
             throw new IllegalStateException(e);
         }

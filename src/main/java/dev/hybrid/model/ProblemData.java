@@ -230,6 +230,31 @@ public final class ProblemData {
         return capacity;
     }
 
+    /** See {@link Network#horizon}. */
+    public long horizon() {
+        return network.horizon();
+    }
+
+    /** See {@link Network#longestLeg}. */
+    public long longestLeg() {
+        return network.longestLeg();
+    }
+
+    /** See {@link Network#delayBudget}. */
+    public long delayBudget() {
+        return network.delayBudget();
+    }
+
+    /** See {@link Network#delay}. */
+    public long delay(int from, int to) {
+        return network.delay(from, to);
+    }
+
+    /** Whether one route must serve every customer. */
+    public boolean visitsAllInOneRoute() {
+        return vehicles() == 1 && !objective.earnsPrizes();
+    }
+
     /** See {@link Network#lengthOnRoads}. */
     public long maxLength() {
         return network.lengthOnRoads();

@@ -10,8 +10,8 @@ import dev.hybrid.verify.Scorer;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.fleet.FleetCheck;
 import dev.hybrid.verify.fleet.FleetReach;
+import dev.hybrid.verify.released.fleet.FleetCheck;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
@@ -59,14 +59,14 @@ public final class FleetOracle {
     /** Relaxed routes of this type under the multipliers of the certificate's first node, the cheapest among them. */
     public List<RelaxedRoute> price(Certificate.MixedFleet certificate, long claim, int type, BooleanSupplier proceed)
             throws Unanswered {
-        return answer(proceed, limits -> new FleetCheck(problem, certificate, claim, limits).cheapest(type));
+        return answer(proceed, limits -> new FleetCheck(problem.data(), certificate, claim, limits).cheapest(type));
     }
 
     /** Replays the certificate, and posts the bound and any plan below the claim. Says whether the claim holds. */
     public boolean close(Certificate.MixedFleet certificate, long claim, BooleanSupplier proceed) throws Unanswered {
         FleetCheck check = answer(proceed, limits -> {
-            Checkers.requireKnown(problem, certificate);
-            return new FleetCheck(problem, certificate, claim, limits);
+            Checkers.requireKnown(problem.data(), certificate);
+            return new FleetCheck(problem.data(), certificate, claim, limits);
         });
         long bound = answer(proceed, limits -> check.bound());
         Plan plan = check.plan();

@@ -2,10 +2,12 @@ package dev.hybrid.verify;
 
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.released.ReleasedCheckers;
 
 /** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
 public final class Checkers {
@@ -101,61 +103,6 @@ public final class Checkers {
             Feature.OPTIONAL_STOPS,
             Feature.REQUIRED_STOPS);
 
-    public static final Capability ROUTES = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.DURATION,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS)
-            .ignoring(Feature.WAITING, "it only adds to a duration")
-            .ignoring(Feature.DELAYS, "they only rule plans out");
-
-    public static final Capability CUTS = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.WAITING,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS)
-            .ignoring(Feature.DELAYS, "they only rule plans out, or make a duration longer");
-
-    public static final Capability FLEET = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS,
-            Feature.UNLIKE_VEHICLES,
-            Feature.SKILLS,
-            Feature.BREAKS,
-            Feature.DURATION_LIMIT,
-            Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
-
     public static final Capability FLEET_REACH = Capability.of(
                     Feature.LATENCY,
                     Feature.COST,
@@ -205,13 +152,13 @@ public final class Checkers {
             return EXHAUSTIVE;
         }
         if (certificate instanceof Certificate.Routes) {
-            return ROUTES;
+            return ReleasedCheckers.ROUTES;
         }
         if (certificate instanceof Certificate.Cuts) {
-            return CUTS;
+            return ReleasedCheckers.CUTS;
         }
         if (certificate instanceof Certificate.MixedFleet) {
-            return FLEET;
+            return ReleasedCheckers.FLEET;
         }
         if (certificate instanceof Certificate.Alone) {
             return FLEET_REACH;
@@ -219,18 +166,11 @@ public final class Checkers {
         return Capability.of();
     }
 
-    public static void requireKnown(Problem problem, Certificate certificate) throws InvalidCertificate {
+    public static void requireKnown(ProblemData problem, Certificate certificate) throws InvalidCertificate {
         // Without customers the only plan is empty, whatever the certificate.
         Capability checker = problem.customers() == 0 ? SCORER : of(certificate);
-        boolean fleetOnly = certificate instanceof Certificate.MixedFleet || certificate instanceof Certificate.Alone;
-        if (fleetOnly && checker.accepts(problem.data()) && !problem.isRich()) {
-            // Only there does a route not wait for its end to open.
-            throw new InvalidCertificate(
-                    "it is for unlike vehicles, skills, breaks, durations, several windows or prices");
-        }
-        if (!checker.accepts(problem.data())) {
-            throw new InvalidCertificate(
-                    "it is " + purpose(certificate) + "not for " + checker.refused(problem.data()));
+        if (!checker.accepts(problem)) {
+            throw new InvalidCertificate("it is " + purpose(certificate) + "not for " + checker.refused(problem));
         }
     }
 

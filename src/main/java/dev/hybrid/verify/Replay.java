@@ -5,15 +5,15 @@ import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.cuts.CutsCheck;
 import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;
-import dev.hybrid.verify.fleet.FleetCheck;
 import dev.hybrid.verify.fleet.FleetReach;
 import dev.hybrid.verify.paths.PathCheck;
-import dev.hybrid.verify.routes.CoverCheck;
-import dev.hybrid.verify.routes.RouteCheck;
+import dev.hybrid.verify.released.cuts.CutsCheck;
+import dev.hybrid.verify.released.fleet.FleetCheck;
+import dev.hybrid.verify.released.routes.CoverCheck;
+import dev.hybrid.verify.released.routes.RouteCheck;
 import dev.hybrid.verify.trees.TreeCheck;
 import dev.hybrid.verify.windows.WindowCheck;
 import java.util.List;
@@ -31,29 +31,29 @@ public final class Replay {
      */
     public static long bound(Problem problem, Certificate certificate, long claim, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem, certificate);
+        Checkers.requireKnown(problem.data(), certificate);
         ReplayLimits limits = new ReplayLimits(proceed);
         try {
             if (problem.customers() == 0) {
                 return 0;
             }
             if (certificate instanceof Certificate.Paths paths) {
-                return new PathCheck(problem, paths, claim, limits).bound();
+                return new PathCheck(problem.data(), paths, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Windows windows) {
-                return new WindowCheck(problem, windows, claim, limits).bound();
+                return new WindowCheck(problem.data(), windows, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Routes routes) {
-                return new RouteCheck(problem, routes, claim, limits).bound();
+                return new RouteCheck(problem.data(), routes, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Trees trees) {
-                return new TreeCheck(problem, trees, claim, limits).bound();
+                return new TreeCheck(problem.data(), trees, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Cuts cuts) {
-                return new CutsCheck(problem, cuts, claim, limits).bound();
+                return new CutsCheck(problem.data(), cuts, claim, limits).bound();
             }
             if (certificate instanceof Certificate.MixedFleet fleet) {
-                return new FleetCheck(problem, fleet, claim, limits).bound();
+                return new FleetCheck(problem.data(), fleet, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Alone) {
                 return new FleetReach(problem, limits).bound();
@@ -62,12 +62,12 @@ public final class Replay {
                 return new ExhaustiveCheck(problem, limits).optimum();
             }
             if (certificate instanceof Certificate.Reach) {
-                return new ReachCheck(problem, limits).bound();
+                return new ReachCheck(problem.data(), limits).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
-                return SubsetCheck.optimum(problem, limits);
+                return SubsetCheck.optimum(problem.data(), limits);
             }
-            return ForestCheck.bound(problem, claim, limits);
+            return ForestCheck.bound(problem.data(), claim, limits);
         } catch (ArithmeticException e) {
             throw new InvalidCertificate("its numbers would overflow");
         } catch (OutOfMemoryError e) {
@@ -79,8 +79,8 @@ public final class Replay {
     public static boolean confines(
             Problem problem, Certificate.Paths certificate, long cost, PathCheck.ArcTest kept, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem, certificate);
-        return new PathCheck(problem, certificate, cost, new ReplayLimits(proceed)).leavesOnly(kept);
+        Checkers.requireKnown(problem.data(), certificate);
+        return new PathCheck(problem.data(), certificate, cost, new ReplayLimits(proceed)).leavesOnly(kept);
     }
 
     /**
@@ -89,9 +89,9 @@ public final class Replay {
     public static List<int[]> routes(
             Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem, certificate);
+        Checkers.requireKnown(problem.data(), certificate);
         try {
-            return new RouteCheck(problem, certificate, cost, new ReplayLimits(proceed))
+            return new RouteCheck(problem.data(), certificate, cost, new ReplayLimits(proceed))
                     .routes().stream().map(CoverCheck.Route::stops).toList();
         } catch (ArithmeticException e) {
             throw new InvalidCertificate("its numbers would overflow");

@@ -5,7 +5,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Tariff;
 import dev.hybrid.problem.Tolerance;
 import dev.hybrid.problem.VehicleType;
-import dev.hybrid.verify.fleet.RouteTiming;
+import dev.hybrid.verify.released.fleet.RouteTiming;
 import java.util.Arrays;
 
 /** One vehicle driven along one route, step by step. Step 0 is its start, and the last step is its end. */

@@ -13,8 +13,8 @@ import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Node;
 import dev.hybrid.result.Certificate.Round;
 import dev.hybrid.verify.core.ReplayLimits;
-import dev.hybrid.verify.routes.CompletionLabels;
-import dev.hybrid.verify.routes.RelaxedCosts;
+import dev.hybrid.verify.released.routes.CompletionLabels;
+import dev.hybrid.verify.released.routes.RelaxedCosts;
 import dev.hybrid.verify.windows.TsptwInstance;
 import java.util.BitSet;
 import java.util.List;
@@ -89,7 +89,8 @@ class RareCasesTest {
         matrix[1][2] = 3;
         matrix[2][3] = 4;
         Problem problem = even(599).matrix(matrix).build();
-        assertThat(TsptwInstance.of(problem, new ReplayLimits(() -> true)).reach()[1][3])
+        assertThat(TsptwInstance.of(problem.data(), new ReplayLimits(() -> true))
+                        .reach()[1][3])
                 .isEqualTo(7);
     }
 
@@ -141,7 +142,7 @@ class RareCasesTest {
                 .matrix(new double[][] {{0, 20}, {5, 0}})
                 .build();
         CompletionLabels endings = new CompletionLabels(
-                new RelaxedCosts(problem), (Certificate.Routes) listing(problem), new ReplayLimits(() -> true));
+                new RelaxedCosts(problem.data()), (Certificate.Routes) listing(problem), new ReplayLimits(() -> true));
         for (long start = 70; start >= 20; start--) {
             assertThat(endings.canEndBelow(1000, 1, start, new BitSet(), 0, 0)).isEqualTo(start <= 30);
         }

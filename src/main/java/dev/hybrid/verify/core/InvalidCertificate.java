@@ -1,7 +1,7 @@
 package dev.hybrid.verify.core;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 
 /** The certificate is malformed, or does not fit the problem. It proves nothing. */
 public final class InvalidCertificate extends Exception {
@@ -17,7 +17,7 @@ public final class InvalidCertificate extends Exception {
         }
     }
 
-    public static void requireLatencyOfOneVehicle(Problem problem) throws InvalidCertificate {
-        require(problem.objective() == Objective.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
+    public static void requireLatencyOfOneVehicle(ProblemData problem) throws InvalidCertificate {
+        require(problem.objective() == Criterion.LATENCY && problem.vehicles() == 1, "it is for one vehicle's latency");
     }
 }

@@ -1,18 +1,18 @@
 package dev.hybrid.verify.core;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Part;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The quickest ways to and from each customer, through any others. */
 public final class QuickestPaths {
-    private final Problem problem;
+    private final ProblemData problem;
     private final long[] arrival;
     private final long[] out;
     private final long[] back;
 
-    public QuickestPaths(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    public QuickestPaths(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         this.problem = problem;
         arrival = dijkstra(problem, true, true, limits);
         out = fromDepot(problem, limits);
@@ -20,7 +20,7 @@ public final class QuickestPaths {
     }
 
     /** {@link #out} for each customer. */
-    public static long[] fromDepot(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    public static long[] fromDepot(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         return dijkstra(problem, true, false, limits);
     }
 
@@ -58,7 +58,7 @@ public final class QuickestPaths {
     }
 
     /** Dijkstra's algorithm over the customers, from the depot or to the end, with or without waiting. */
-    private static long[] dijkstra(Problem problem, boolean forward, boolean waits, ReplayLimits limits)
+    private static long[] dijkstra(ProblemData problem, boolean forward, boolean waits, ReplayLimits limits)
             throws UnfinishedReplay {
         int end = problem.end();
         long[] key = new long[end];

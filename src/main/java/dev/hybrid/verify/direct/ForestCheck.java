@@ -2,7 +2,7 @@ package dev.hybrid.verify.direct;
 
 import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
@@ -15,7 +15,7 @@ import java.util.List;
 public final class ForestCheck {
     private ForestCheck() {}
 
-    public static long bound(Problem problem, long claim, ReplayLimits limits)
+    public static long bound(ProblemData problem, long claim, ReplayLimits limits)
             throws InvalidCertificate, UnfinishedReplay {
         requireLatencyOfOneVehicle(problem);
         long bound = byForest(problem, limits);
@@ -27,7 +27,7 @@ public final class ForestCheck {
      * The first k legs of a route form a forest, so they take at least as long as the k shortest edges of a minimum
      * spanning tree. Pairing the heaviest customer with the earliest such time gives the least sum.
      */
-    private static long byForest(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    private static long byForest(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] edges = spanningTree(problem, limits);
         long[] weights = new long[problem.end()];
         Arrays.setAll(weights, problem::weight);
@@ -43,7 +43,7 @@ public final class ForestCheck {
     }
 
     /** No customer is reached sooner than by its shortest path. */
-    private static long byShortestPaths(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    private static long byShortestPaths(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] earliest = QuickestPaths.fromDepot(problem, limits);
         long latency = 0;
         for (int customer = 1; customer < problem.end(); customer++) {
@@ -53,7 +53,7 @@ public final class ForestCheck {
     }
 
     /** Each customer costs at least its cheapest leg in. Smith's rule then orders them best: by time over weight. */
-    private static long bySchedule(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    private static long bySchedule(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] cheapest = new long[problem.end()];
         List<Integer> order = new ArrayList<>();
         for (int to = 1; to < problem.end(); to++) {
@@ -77,7 +77,7 @@ public final class ForestCheck {
     }
 
     /** The edges of Prim's tree from the depot, on the shorter direction of each leg. */
-    private static long[] spanningTree(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    private static long[] spanningTree(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         long[] key = new long[problem.end()];
         boolean[] done = new boolean[problem.end()];
         Arrays.fill(key, 1, key.length, Long.MAX_VALUE);

@@ -1,7 +1,7 @@
 package dev.hybrid.verify.direct;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -13,7 +13,7 @@ import java.util.stream.LongStream;
 
 /** Bounds for any problem, from the quickest way to and from each customer and from plain counting. */
 public final class ReachCheck {
-    private final Problem problem;
+    private final ProblemData problem;
     private final int end;
     private final long routes;
     private final QuickestPaths paths;
@@ -23,7 +23,7 @@ public final class ReachCheck {
 
     private final long[] travel;
 
-    public ReachCheck(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    public ReachCheck(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         this.problem = problem;
         end = problem.end();
         routes = Math.min(problem.vehicles(), problem.customers());
@@ -42,7 +42,7 @@ public final class ReachCheck {
     }
 
     public long bound() {
-        return problem.objective() == Objective.PRIZE ? boundOnPrize() : boundOnServingAll();
+        return problem.objective() == Criterion.PRIZE ? boundOnPrize() : boundOnServingAll();
     }
 
     private long boundOnPrize() {
@@ -51,7 +51,7 @@ public final class ReachCheck {
         boolean stranded =
                 IntStream.range(1, end).anyMatch(stop -> !problem.isOptional(stop) && paths.obstacle(stop) != null);
         return stranded || -Math.floorDiv(-needed, routes) > problem.capacity()
-                ? Problem.UNLIMITED
+                ? ProblemData.UNLIMITED
                 : -Math.min(
                         mostPrize(
                                 stop -> travel[stop] + problem.service(stop),
@@ -110,7 +110,7 @@ public final class ReachCheck {
                 -Math.floorDiv(-each(problem::demand).sum(), routes),
                 each(problem::demand).max().orElse(0));
         if (slack < 0 || longest > problem.maxLength() || heaviest > problem.capacity()) {
-            return Problem.UNLIMITED;
+            return ProblemData.UNLIMITED;
         }
         return switch (problem.objective()) {
             case COST -> Math.max(length, longest) - service;

@@ -3,7 +3,7 @@ package dev.hybrid.verify.direct;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -15,7 +15,7 @@ public final class SubsetCheck {
 
     private SubsetCheck() {}
 
-    public static long optimum(Problem problem, ReplayLimits limits) throws InvalidCertificate, UnfinishedReplay {
+    public static long optimum(ProblemData problem, ReplayLimits limits) throws InvalidCertificate, UnfinishedReplay {
         int customers = problem.customers();
         requireLatencyOfOneVehicle(problem);
         require(customers <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
@@ -30,7 +30,7 @@ public final class SubsetCheck {
             for (int customer = 1; customer <= customers; customer++) {
                 waiting += (set >> (customer - 1) & 1) * problem.weight(customer);
             }
-            Arrays.fill(rest[set], Problem.UNLIMITED);
+            Arrays.fill(rest[set], ProblemData.UNLIMITED);
             for (int next = 1; next <= customers; next++) {
                 int others = set & ~(1 << (next - 1));
                 for (int stop = 0; stop <= customers && others != set; stop++) {

@@ -2,7 +2,7 @@ package dev.hybrid.verify.paths;
 
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.GraphCheck;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ParetoLabels;
@@ -27,7 +27,7 @@ final class LevelExpandedGraph implements GraphCheck.Graph {
     /** The least weight that can wait at each level, the end's included; NONE if no set of customers has the level. */
     private final long[] waiting;
 
-    LevelExpandedGraph(Problem problem, int[] steps, long scale, ReplayLimits limits)
+    LevelExpandedGraph(ProblemData problem, int[] steps, long scale, ReplayLimits limits)
             throws InvalidCertificate, UnfinishedReplay {
         stops = problem.end();
         step = steps;

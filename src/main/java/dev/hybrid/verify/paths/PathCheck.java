@@ -3,7 +3,7 @@ package dev.hybrid.verify.paths;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 import static dev.hybrid.verify.core.InvalidCertificate.requireLatencyOfOneVehicle;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.GraphCheck;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -26,7 +26,7 @@ public final class PathCheck {
         boolean has(int level, int from, int to);
     }
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final Certificate.Paths certificate;
     private final long claim;
     private final long scale;
@@ -39,7 +39,7 @@ public final class PathCheck {
     /** Its scaled cost plus the multipliers of those not served; where it stands; and the weight that truly waits. */
     private record Prefix(long cost, int place, long weight) {}
 
-    public PathCheck(Problem problem, Certificate.Paths certificate, long claim, ReplayLimits limits)
+    public PathCheck(ProblemData problem, Certificate.Paths certificate, long claim, ReplayLimits limits)
             throws InvalidCertificate, UnfinishedReplay {
         requireLatencyOfOneVehicle(problem);
         this.problem = problem;

@@ -2,7 +2,7 @@ package dev.hybrid.verify.trees;
 
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.CapacityCut;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -11,7 +11,7 @@ import java.util.List;
 
 /** What the cuts and the potentials add to the legs, and the most that a plan can pay for them. */
 final class CapacityPrices {
-    private final Problem problem;
+    private final ProblemData problem;
     private final List<List<CapacityCut>> cutsAt = new ArrayList<>();
     private final long grain;
     /** One for each stop; 0 at the depot and the end. */
@@ -19,7 +19,7 @@ final class CapacityPrices {
 
     private long refund;
 
-    CapacityPrices(Problem problem, Certificate.Trees certificate) throws InvalidCertificate {
+    CapacityPrices(ProblemData problem, Certificate.Trees certificate) throws InvalidCertificate {
         this.problem = problem;
         grain = certificate.grain();
         require(grain > 0, "its grain is not positive");

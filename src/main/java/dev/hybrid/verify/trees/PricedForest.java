@@ -3,7 +3,7 @@ package dev.hybrid.verify.trees;
 import static java.lang.Math.addExact;
 import static java.lang.Math.subtractExact;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -17,7 +17,7 @@ final class PricedForest {
 
     private static final long FORCED = Long.MIN_VALUE;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final long scale;
     private final CapacityPrices capacity;
     private final long[] leave;
@@ -34,7 +34,7 @@ final class PricedForest {
     private final long value;
 
     PricedForest(
-            Problem problem,
+            ProblemData problem,
             long scale,
             CapacityPrices capacity,
             Certificate.Case node,
@@ -191,7 +191,7 @@ final class PricedForest {
     }
 
     private long ticks(long scaled) {
-        return scaled == NONE ? Problem.UNLIMITED : -Math.floorDiv(-scaled, scale);
+        return scaled == NONE ? ProblemData.UNLIMITED : -Math.floorDiv(-scaled, scale);
     }
 
     private static long add(long one, long other) {

@@ -2,7 +2,7 @@ package dev.hybrid.verify.trees;
 
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
@@ -13,12 +13,12 @@ import java.util.Iterator;
 public final class TreeCheck {
     private static final int MAX_DEPTH = 500;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final Certificate.Trees certificate;
     private final long claim;
     private final ReplayLimits limits;
 
-    public TreeCheck(Problem problem, Certificate.Trees certificate, long claim, ReplayLimits limits) {
+    public TreeCheck(ProblemData problem, Certificate.Trees certificate, long claim, ReplayLimits limits) {
         this.problem = problem;
         this.certificate = certificate;
         this.claim = claim;

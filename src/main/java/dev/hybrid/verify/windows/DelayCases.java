@@ -1,6 +1,6 @@
 package dev.hybrid.verify.windows;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ record DelayCases(List<Late> cases) {
      * @param start the same at {@code to}
      */
     @Nullable
-    DelayCases then(Problem problem, int from, long time, int to, long start) {
+    DelayCases then(ProblemData problem, int from, long time, int to, long start) {
         if (problem.delayBudget() == 0) {
             return this;
         }

@@ -1,6 +1,6 @@
 package dev.hybrid.verify.windows;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.LabelLayer;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.ServedSet;
@@ -36,7 +36,7 @@ final class SweepCheck {
         this.instance = instance;
         this.limits = limits;
         entry = new long[instance.end() + 1];
-        Arrays.fill(entry, Problem.UNLIMITED / entry.length);
+        Arrays.fill(entry, ProblemData.UNLIMITED / entry.length);
         for (int from = 0; from < instance.end(); from++) {
             for (int to = 1; to <= instance.end(); to++) {
                 if (from != to && instance.open()[from] + instance.leg()[from][to] <= instance.due()[to]) {

@@ -1,6 +1,6 @@
 package dev.hybrid.verify.windows;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.Arrays;
@@ -18,15 +18,15 @@ public record TsptwInstance(int[] stop, long[][] leg, long[][] reach, long[] ope
     private static final int CLOSURE_NODES = 600;
 
     /** All stops of the problem. */
-    public static TsptwInstance of(Problem problem, ReplayLimits limits) throws UnfinishedReplay {
+    public static TsptwInstance of(ProblemData problem, ReplayLimits limits) throws UnfinishedReplay {
         int size = problem.end() + 1;
         limits.reserve(32.0 * size * size);
         TsptwInstance instance = new TsptwInstance(
                 new int[size], new long[size][size], new long[size][size], new long[size], new long[size]);
         long[] leastOut = new long[size];
         long[] leastIn = new long[size];
-        Arrays.fill(leastOut, Problem.UNLIMITED);
-        Arrays.fill(leastIn, Problem.UNLIMITED);
+        Arrays.fill(leastOut, ProblemData.UNLIMITED);
+        Arrays.fill(leastIn, ProblemData.UNLIMITED);
         for (int from = 0; from < size; from++) {
             instance.stop[from] = from;
             instance.open[from] = problem.open(from);
@@ -41,7 +41,7 @@ public record TsptwInstance(int[] stop, long[][] leg, long[][] reach, long[] ope
         }
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                long twoLegs = size <= CLOSURE_NODES ? Problem.UNLIMITED : leastOut[from] + leastIn[to];
+                long twoLegs = size <= CLOSURE_NODES ? ProblemData.UNLIMITED : leastOut[from] + leastIn[to];
                 instance.reach[from][to] = Math.min(instance.leg[from][to], twoLegs);
             }
         }

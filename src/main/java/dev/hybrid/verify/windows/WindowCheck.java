@@ -2,8 +2,8 @@ package dev.hybrid.verify.windows;
 
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.core.GraphCheck;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * than the claim. Every step keeps all wanted routes, so if none is left the claim holds.
  */
 public final class WindowCheck {
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
 
-    private final Problem problem;
-    private final Objective objective;
+    private final ProblemData problem;
+    private final Criterion objective;
     private final Certificate.Windows certificate;
     private final long claim;
     private final ReplayLimits limits;
@@ -41,7 +41,7 @@ public final class WindowCheck {
     private @Nullable GraphCheck rounds;
     private @Nullable TimeExpandedGraph graph;
 
-    public WindowCheck(Problem problem, Certificate.Windows certificate, long claim, ReplayLimits limits)
+    public WindowCheck(ProblemData problem, Certificate.Windows certificate, long claim, ReplayLimits limits)
             throws InvalidCertificate, UnfinishedReplay {
         require(problem.visitsAllInOneRoute(), "it is for one vehicle that serves every stop");
         this.problem = problem;
@@ -52,16 +52,16 @@ public final class WindowCheck {
         service = IntStream.range(1, problem.end()).mapToLong(problem::service).sum();
         instance = TsptwInstance.of(problem, limits);
         // No vehicle gains by leaving after the last opening, so none needs to be anywhere after the horizon.
-        long margin = objective == Objective.SLACK ? Math.max(0, 1 - this.claim) : 0;
+        long margin = objective == Criterion.SLACK ? Math.max(0, 1 - this.claim) : 0;
         Arrays.setAll(instance.due(), stop -> Math.min(problem.horizon(), problem.close(stop) - margin));
-        if (objective == Objective.MAKESPAN) {
+        if (objective == Criterion.MAKESPAN) {
             instance.due()[problem.end()] = Math.min(instance.due()[problem.end()], this.claim - 1);
         }
-        long allowed = objective == Objective.COST
+        long allowed = objective == Criterion.COST
                 ? this.claim - 1 + service
-                : objective == Objective.DURATION ? this.claim - 1 : NONE;
+                : objective == Criterion.DURATION ? this.claim - 1 : NONE;
         longest = Math.max(-1, Math.min(Math.min(allowed, problem.maxLength()), instance.due()[problem.end()]));
-        lastDeparture = objective == Objective.DURATION ? problem.horizon() : 0;
+        lastDeparture = objective == Criterion.DURATION ? problem.horizon() : 0;
     }
 
     /** Returns a cost that no plan is below, at most the claim. */
@@ -126,7 +126,7 @@ public final class WindowCheck {
 
     /** Goes through all wanted routes, and returns the least cost among them or else the claim. */
     private long close() throws UnfinishedReplay {
-        boolean free = objective == Objective.DURATION;
+        boolean free = objective == Criterion.DURATION;
         TsptwInstance narrowed = free ? instance.between(firstEnd - claim + 1, lastDeparture + claim - 1) : instance;
         TsptwInstance whole = narrowed.select(IntStream.range(1, problem.end()).toArray(), false);
         int[] nodes = new int[problem.end() + 1];
@@ -167,13 +167,13 @@ public final class WindowCheck {
             TsptwInstance whole, int[] nodes, Start before, ServedSet served, int node, long start) {
         int to = whole.stop()[node];
         long length = before.length + whole.leg()[served.last()][node];
-        long latency = objective == Objective.LATENCY ? before.latency + problem.weight(to) * start : 0;
-        long leave = objective == Objective.DURATION ? Math.min(before.leave, whole.due()[node] - length) : 0;
+        long latency = objective == Criterion.LATENCY ? before.latency + problem.weight(to) * start : 0;
+        long leave = objective == Criterion.DURATION ? Math.min(before.leave, whole.due()[node] - length) : 0;
         DelayCases delays = before.delays.then(problem, whole.stop()[served.last()], before.time, to, start);
         if (delays == null
                 || length > longest
-                || (objective == Objective.LATENCY && latency >= claim)
-                || (objective == Objective.DURATION && start - leave >= claim)) {
+                || (objective == Criterion.LATENCY && latency >= claim)
+                || (objective == Criterion.DURATION && start - leave >= claim)) {
             return null;
         }
         if (rounds == null || graph == null || to == problem.end()) {
@@ -183,7 +183,7 @@ public final class WindowCheck {
             return null;
         }
         long room = Math.min(longest - length, whole.due()[whole.end()] - start);
-        room = objective == Objective.DURATION ? Math.min(room, claim - 1 - (start - leave)) : room;
+        room = objective == Criterion.DURATION ? Math.min(room, claim - 1 - (start - leave)) : room;
         long unpaid = before.unpaid - rounds.multiplier(to);
         int place = graph.next(before.place, to);
         return rounds.canEndBelow(place, stop -> served.set().get(nodes[stop]), room * certificate.scale() + 1 - unpaid)
@@ -192,11 +192,11 @@ public final class WindowCheck {
     }
 
     boolean beats(Start one, Start other) {
-        boolean measured = objective == Objective.COST || problem.maxLength() < NONE;
+        boolean measured = objective == Criterion.COST || problem.maxLength() < NONE;
         return one.time <= other.time
                 && one.latency <= other.latency
                 && (!measured || one.length <= other.length)
-                && (objective != Objective.DURATION || (one.leave >= other.leave && one.duration() <= other.duration()))
+                && (objective != Criterion.DURATION || (one.leave >= other.leave && one.duration() <= other.duration()))
                 && one.delays.areCoveredBy(other.delays, other.time);
     }
 }

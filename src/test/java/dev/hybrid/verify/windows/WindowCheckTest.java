@@ -78,7 +78,7 @@ class WindowCheckTest {
     void underDurationAStartBeatsOnlyOneThatLeavesNoLaterAndLastsNoLess() throws Exception {
         Problem problem = RandomProblems.windows(0, 3, Objective.DURATION);
         Certificate.Windows closing = new Certificate.Windows(List.of(), 1, 1, List.of(), true);
-        WindowCheck check = new WindowCheck(problem, closing, 100, new ReplayLimits(() -> true));
+        WindowCheck check = new WindowCheck(problem.data(), closing, 100, new ReplayLimits(() -> true));
         assertThat(check.beats(start(5, 12), start(5, 12))).isTrue();
         assertThat(check.beats(start(5, 12), start(5, 11))).isTrue();
         assertThat(check.beats(start(10, 11), start(10, 12))).isFalse();
