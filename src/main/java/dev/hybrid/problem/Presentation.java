@@ -42,6 +42,12 @@ public record Presentation(
         return new Presentation(name, minutes, clock, geographic, metric, remarks, all, unused, ways);
     }
 
+    /** The same once the units are settled, with remarks on that. */
+    Presentation settled(boolean inMinutes, List<String> more) {
+        List<String> all = Stream.concat(remarks.stream(), more.stream()).toList();
+        return new Presentation(name, inMinutes, clock, geographic, metric, all, warnings, unused, ways);
+    }
+
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */
     public String time(BigDecimal time) {
         if (!clock) {

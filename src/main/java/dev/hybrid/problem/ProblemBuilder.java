@@ -18,13 +18,12 @@ public final class ProblemBuilder {
     private String name = "problem";
     private String source = "";
     private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
-    private double @Nullable [][] matrix;
+    private @Nullable TimeMatrix matrix;
     private boolean minutes;
     private boolean clock;
     private boolean geographic;
     private @Nullable Stated stated;
     private @Nullable Ways ways;
-    private double standIn = Double.POSITIVE_INFINITY;
 
     ProblemBuilder() {}
 
@@ -144,9 +143,7 @@ public final class ProblemBuilder {
 
     /** Lets each leg run late by up to its entry in a copy of this matrix, instead of by a factor. */
     public ProblemBuilder delays(double[][] most) {
-        draft.delays = copy(most);
-        draft.delayFactor = 0;
-        return this;
+        return adoptDelays(copy(most), null);
     }
 
     /** Whether latency also counts the time at which each route ends. */
@@ -300,17 +297,38 @@ public final class ProblemBuilder {
     /** Like {@link #matrix}, without the copy: the caller must not touch the rows again. */
     @Internal
     public ProblemBuilder adoptMatrix(double[][] times) {
-        this.matrix = times;
+        return adoptMatrix(times, null, Double.POSITIVE_INFINITY);
+    }
+
+    /** The same with the unit that its file names, if any, and with a number that stands for no road. */
+    @Internal
+    public ProblemBuilder adoptMatrix(double[][] times, @Nullable NamedUnit unit, double standIn) {
+        matrix = new TimeMatrix(times, unit, standIn);
         ways = null;
-        standIn = Double.POSITIVE_INFINITY;
         return this;
     }
 
-    /** Says that this number in the matrix stands for no road. */
+    /** Like {@link #delays}, without the copy. */
     @Internal
-    public ProblemBuilder noRoad(double number) {
-        standIn = number;
+    public ProblemBuilder adoptDelays(double[][] most, @Nullable NamedUnit unit) {
+        draft.delays = new TimeMatrix(most, unit, Double.POSITIVE_INFINITY);
+        draft.delayFactor = 0;
         return this;
+    }
+
+    /** Notes the currency that a heading names for its prices; an empty one is none. */
+    @Internal
+    public ProblemBuilder currency(String code) {
+        if (!code.isEmpty()) {
+            draft.currencies.add(code);
+        }
+        return this;
+    }
+
+    /** The unit of time that the files so far come to, or null if they name none. */
+    @Internal
+    public @Nullable Measure timeUnit() {
+        return new UnitSettlement(stops, draft, matrix, minutes).time();
     }
 
     /** Gives the course of the matrix's legs. */
@@ -347,9 +365,20 @@ public final class ProblemBuilder {
     public Problem build() {
         Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
         draft.applyCommonService(stops);
-        Fleet fleet = new Fleet(draft.fleet, draft.sharedDepots(), stops, rules, Set.copyOf(draft.overriding), source);
-        return located(() ->
-                new Problem(presentation(), List.copyOf(stops), fleet, travel(), draft.delays(stops), rules, stated()));
+        UnitSettlement units = new UnitSettlement(stops, draft, matrix, minutes);
+        located(() -> units.requireConvertible(draft.currencies));
+        List<Stop> settled = stops.stream().map(stop -> stop.in(units)).toList();
+        List<Vehicle> vehicles =
+                draft.fleet.stream().map(vehicle -> vehicle.in(units)).toList();
+        Fleet fleet = new Fleet(vehicles, draft.sharedDepots(), settled, rules, Set.copyOf(draft.overriding), source);
+        return located(() -> {
+            List<String> doubts = new ArrayList<>(units.warnings());
+            Travel travel = travel(settled, units.time(), doubts);
+            Presentation shown = presentation()
+                    .settled(units.time() == Measure.MINUTE, units.remarks())
+                    .warning(doubts);
+            return new Problem(shown, settled, fleet, travel, draft.delays(settled, units.time()), rules, stated());
+        });
     }
 
     /** A value for all that comes after the file replaces those of its vehicles and stops. */
@@ -368,16 +397,16 @@ public final class ProblemBuilder {
         }
     }
 
-    private Travel travel() {
+    private Travel travel(List<Stop> settled, @Nullable Measure time, List<String> doubts) {
         Rounding rounding = draft.rounding;
         if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
             throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
                     + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
         }
         if (matrix != null) {
-            return new MatrixTravel(stops, matrix, standIn);
+            return matrix.in(time, settled, doubts::add);
         }
-        return new CoordinateTravel(stops, rounding == null ? geometry : geometry.rounded(rounding));
+        return new CoordinateTravel(settled, rounding == null ? geometry : geometry.rounded(rounding));
     }
 
     private static double limit(double value, String what) {

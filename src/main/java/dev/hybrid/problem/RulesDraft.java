@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The rules while a {@link ProblemBuilder} collects them. A common term that is not a number is not set. */
@@ -17,6 +18,7 @@ final class RulesDraft {
     final Set<Part> ignored = EnumSet.noneOf(Part.class);
     final Set<String> overriding = new HashSet<>();
     final Map<String, String> files = new TreeMap<>();
+    final Set<String> currencies = new TreeSet<>();
     Objective objective = Objective.LATENCY;
 
     /** 0 until a number is given. */
@@ -33,7 +35,10 @@ final class RulesDraft {
     double penalty = Double.NaN;
     double delayBudget = Double.NaN;
     double delayFactor;
-    double @Nullable [][] delays;
+
+    @Nullable
+    TimeMatrix delays;
+
     double speed;
     double commonService;
     int commonlyServed;
@@ -78,8 +83,8 @@ final class RulesDraft {
         }
     }
 
-    Delays delays(List<Stop> stops) {
-        Travel most = delays == null ? null : new MatrixTravel(stops, delays, Double.POSITIVE_INFINITY);
+    Delays delays(List<Stop> stops, @Nullable Measure time) {
+        Travel most = delays == null ? null : delays.in(time, stops, warning -> {});
         if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
             throw new InputException("A delay is missing or infinite. Give a number of 0 or more for each leg.");
         }

@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A place to visit, or the depot, in the user's units. Immutable: each setter returns a changed copy. */
 public final class Stop {
@@ -32,6 +34,7 @@ public final class Stop {
         private double prize;
         private boolean required;
         private Map<String, String> notes = Map.of();
+        private Map<Quantity, NamedUnit> units = Map.of();
 
         Values copy() {
             Values copy = new Values();
@@ -46,6 +49,7 @@ public final class Stop {
             copy.prize = prize;
             copy.required = required;
             copy.notes = notes;
+            copy.units = units;
             return copy;
         }
     }
@@ -219,6 +223,50 @@ public final class Stop {
     /** The texts that are carried through to the written plan, by name. */
     public Map<String, String> notes() {
         return values.notes;
+    }
+
+    /** Says in which unit a file gives one of its quantities, if it names one. */
+    @Internal
+    public Stop unit(Quantity quantity, @Nullable NamedUnit unit) {
+        return unit == null ? this : with(copy -> copy.units = quantity.addTo(values.units, unit));
+    }
+
+    /** Whether a file names the unit of this quantity. */
+    @Internal
+    public boolean hasUnit(Quantity quantity) {
+        return values.units.containsKey(quantity);
+    }
+
+    /** Gives each quantity that the stop has, with its unit or null. */
+    void listUnits(BiConsumer<Quantity, @Nullable NamedUnit> sink) {
+        if (open() > 0 || Double.isFinite(close())) {
+            sink.accept(Quantity.WINDOW, values.units.get(Quantity.WINDOW));
+        }
+        if (values.service > 0) {
+            sink.accept(Quantity.SERVICE, values.units.get(Quantity.SERVICE));
+        }
+        if (values.demand > 0) {
+            sink.accept(Quantity.DEMAND, values.units.get(Quantity.DEMAND));
+        }
+        if (values.latePrice > 0) {
+            sink.accept(Quantity.LATE_PRICE, values.units.get(Quantity.LATE_PRICE));
+        }
+    }
+
+    /** The stop in the problem's units. */
+    Stop in(UnitSettlement settled) {
+        Map<Quantity, NamedUnit> units = values.units;
+        return units.isEmpty()
+                ? this
+                : with(copy -> {
+                    copy.windows = Arrays.stream(values.windows)
+                            .map(end -> settled.convert(end, Quantity.WINDOW, units))
+                            .toArray();
+                    copy.service = settled.convert(values.service, Quantity.SERVICE, units);
+                    copy.demand = settled.convert(values.demand, Quantity.DEMAND, units);
+                    copy.latePrice = settled.convert(values.latePrice, Quantity.LATE_PRICE, units);
+                    copy.units = Map.of();
+                });
     }
 
     /** The name by which plans refer to the stop. */

@@ -1,7 +1,9 @@
 package dev.hybrid.problem;
 
 import java.util.Collection;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,7 @@ public final class Vehicle {
         double travelCost = Double.NaN;
         Set<String> skills = Set.of();
         String source = "";
+        Map<Quantity, NamedUnit> units = Map.of();
 
         private Values copy() {
             Values copy = new Values();
@@ -54,6 +57,7 @@ public final class Vehicle {
             copy.travelCost = travelCost;
             copy.skills = skills;
             copy.source = source;
+            copy.units = units;
             return copy;
         }
     }
@@ -153,6 +157,55 @@ public final class Vehicle {
     @Internal
     public static void requireWithinLimit(long vehicles) {
         RulesDraft.requireWithinLimit(vehicles);
+    }
+
+    /** Says in which unit a file gives one of its quantities, if it names one. */
+    @Internal
+    public Vehicle unit(Quantity quantity, @Nullable NamedUnit unit) {
+        return unit == null ? this : with(copy -> copy.units = quantity.addTo(values.units, unit));
+    }
+
+    /** Gives each quantity that the vehicle has, with its unit or null. */
+    void listUnits(BiConsumer<Quantity, @Nullable NamedUnit> sink) {
+        Map.of(
+                        Quantity.SHIFT,
+                        values.open > 0 || Double.isFinite(values.close),
+                        Quantity.MAX_DURATION,
+                        Double.isFinite(values.maxDuration),
+                        Quantity.BREAK_WINDOW,
+                        values.pause != null,
+                        Quantity.BREAK_LENGTH,
+                        values.pause != null,
+                        Quantity.CAPACITY,
+                        Double.isFinite(values.capacity),
+                        Quantity.TRAVEL_COST,
+                        values.travelCost > 0)
+                .forEach((quantity, given) -> {
+                    if (given) {
+                        sink.accept(quantity, values.units.get(quantity));
+                    }
+                });
+    }
+
+    /** The vehicle in the problem's units. */
+    Vehicle in(UnitSettlement settled) {
+        Map<Quantity, NamedUnit> units = values.units;
+        Pause pause = values.pause;
+        return with(copy -> {
+            copy.open = settled.convert(values.open, Quantity.SHIFT, units);
+            copy.close = settled.convert(values.close, Quantity.SHIFT, units);
+            copy.maxDuration = settled.convert(values.maxDuration, Quantity.MAX_DURATION, units);
+            copy.capacity = settled.convert(values.capacity, Quantity.CAPACITY, units);
+            copy.travelCost = settled.convert(values.travelCost, Quantity.TRAVEL_COST, units);
+            copy.pause = pause == null
+                    ? null
+                    : new Pause(
+                            settled.convert(pause.open, Quantity.BREAK_WINDOW, units),
+                            settled.convert(pause.close, Quantity.BREAK_WINDOW, units),
+                            settled.convert(pause.length, Quantity.BREAK_LENGTH, units),
+                            settled.convert(pause.lapse, Quantity.BREAK_WINDOW, units));
+            copy.units = Map.of();
+        });
     }
 
     Values values() {

@@ -5,6 +5,7 @@ import dev.hybrid.io.matrix.MatrixFile;
 import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
@@ -210,8 +211,7 @@ public final class ProblemOptions {
         set(delayFactor, builder::delayFactor);
         set(
                 delayFile,
-                file -> builder.delays(MatrixFile.read(file, builder, input.matrixUnit()))
-                        .file("delays", file.name()));
+                file -> MatrixFile.readDelays(file, builder, input.matrixUnit()).file("delays", file.name()));
         set(fleetFile, file -> Problems.parseFleet(file, builder));
         set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
         set(fixedCost, builder::fixedCost);
@@ -244,7 +244,10 @@ public final class ProblemOptions {
     private static double duration(String text, ProblemBuilder builder) {
         Matcher clock = Pattern.compile("(\\d{1,3}):([0-5]\\d)").matcher(text);
         if (clock.matches()) {
-            return 60.0 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2));
+            // A result records the flag as a number, so it is in the unit that the files come to.
+            return Measure.MINUTE.convert(
+                    60.0 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)),
+                    Objects.requireNonNullElse(builder.timeUnit(), Measure.MINUTE));
         }
         double duration = amount(text, "The longest duration");
         if (duration <= FEW_MINUTES && builder.presentation().clock()) {

@@ -22,7 +22,7 @@ class InputWarningsTest {
                 "X,Y,close/1.521,42.507,18:00/1.738,42.55,18:00|--seed=1|look like degrees",
                 "x,y,close/169317,5237000,/171209,5237500,40:00|--seed=1|look like metres",
                 "id,x,y,Wann/d,0,0,/a,1,0,9:30|--seed=1|\"Wann\" was ignored",
-                "id,x,y,close (h),service (min)/d,0,0,,/a,1,0,9,5|--seed=1|name different units",
+                "id,x,y,close (h),service (min)/d,0,0,,/a,1,0,9,5|--seed=1|were read as minutes",
                 "id,x,y/a,1,0/Main warehouse,0,0|--seed=1|give --depot \"Main warehouse\"",
                 "id,name,x,y/1,Inn,1,0/2,DEPOT,0,0|--seed=1|give --depot \"2\"",
                 "id,x,y,is_depot/a,1,0,no/b,0,0,yes|--seed=1|give --depot \"b\"",

@@ -5,8 +5,8 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.ProblemBuilder;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,6 +25,10 @@ public final class MatrixFile {
     /** The unit that a list of legs names in its header. */
     private @Nullable MatrixUnit headed;
 
+    /** A matrix with the unit that its file or a flag names, if any. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Times(double[][] rows, @Nullable NamedUnit unit) {}
+
     private MatrixFile(TextFile file, ProblemBuilder builder) {
         this.file = file;
         this.builder = builder;
@@ -33,12 +37,18 @@ public final class MatrixFile {
 
     /** Gives the builder its travel times. */
     public static ProblemBuilder readTravel(TextFile file, ProblemBuilder builder, @Nullable MatrixUnit unit) {
-        double[][] rows = read(file, builder, unit);
-        return builder.adoptMatrix(rows).noRoad(MatrixEntries.standIn(rows));
+        Times times = read(file, builder, unit);
+        return builder.adoptMatrix(times.rows, times.unit, MatrixEntries.standIn(times.rows));
+    }
+
+    /** Gives the builder the most by which each leg may run late. */
+    public static ProblemBuilder readDelays(TextFile file, ProblemBuilder builder, @Nullable MatrixUnit unit) {
+        Times times = read(file, builder, unit);
+        return builder.adoptDelays(times.rows, times.unit);
     }
 
     /** The rows and columns in the order of the builder's stops. An infinite entry means that there is no road. */
-    public static double[][] read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit flag) {
+    private static Times read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit flag) {
         TextFile file = given.best(sheet -> labels(sheet).size());
         file.warnings().forEach(builder::warn);
         new Tokens(file).requireWithinLimit(builder.ids().size(), true);
@@ -52,39 +62,22 @@ public final class MatrixFile {
         double[][] rows = json == null
                 ? matrix.table(printed)
                 : reply ? new MatrixReply(json, builder).read() : json.matrix(matrix.ids.size(), true);
-        boolean minutes = builder.presentation().minutes();
+
         if (flag != null && matrix.headed != null && flag != matrix.headed) {
             throw file.error("its header says that the unit is " + matrix.headed
                     + ". Give that as --matrix-unit, or change the header.");
         }
-        MatrixUnit unit = flag != null || !minutes || matrix.headed == MatrixUnit.MIN ? flag : matrix.headed;
-        if (unit != null) {
-            builder.minutes()
-                    .remark("The matrix is in " + unit + ". It was converted to minutes, the unit of all other times.");
-        } else if (reply && !minutes) {
-            builder.remark("The matrix is in seconds, so all other times must be too.");
-        } else if (matrix.headed != null && matrix.headed != MatrixUnit.MIN) {
-            builder.warn("The matrix's header says that its unit is " + matrix.headed
-                    + ", so all other times must be too. If they are minutes, give --matrix-unit " + matrix.headed
-                    + ".");
+        if (flag != null) {
+            builder.minutes();
         }
-        if (reply || unit != null) {
-            MatrixUnit own = unit != null ? unit : minutes ? MatrixUnit.S : MatrixUnit.MIN;
-            double standIn = own == MatrixUnit.MIN ? Double.NaN : MatrixEntries.standIn(rows);
-            if (Double.isFinite(standIn)) {
-                builder.warn("The matrix has "
-                        + BigDecimal.valueOf(standIn).stripTrailingZeros().toPlainString()
-                        + ", which is read as no road. Where there is one, give its time.");
-            }
+        MatrixUnit unit = flag != null ? flag : reply ? MatrixUnit.S : matrix.headed;
+        if (flag != null || (unit != null && unit != MatrixUnit.MIN)) {
+            // Once converted, these numbers would no longer be known for what they are.
             for (double[] row : rows) {
-                Arrays.setAll(
-                        row,
-                        to -> MatrixEntries.isNoRoad(row[to]) || row[to] == standIn
-                                ? Double.POSITIVE_INFINITY
-                                : own.minutes(row[to]));
+                Arrays.setAll(row, to -> MatrixEntries.isNoRoad(row[to]) ? Double.POSITIVE_INFINITY : row[to]);
             }
         }
-        return rows;
+        return new Times(rows, unit == null ? null : new NamedUnit(unit.measure(), file.name()));
     }
 
     /** The ids of a table that has them above its columns and, in the same order, before its rows; else none. */

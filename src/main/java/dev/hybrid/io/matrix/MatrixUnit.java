@@ -1,7 +1,7 @@
 package dev.hybrid.io.matrix;
 
 import dev.hybrid.problem.EnumNames;
-import java.math.BigDecimal;
+import dev.hybrid.problem.Measure;
 
 /** The unit of a matrix that does not say. */
 public enum MatrixUnit {
@@ -9,14 +9,8 @@ public enum MatrixUnit {
     MIN,
     H;
 
-    double minutes(double time) {
-        return this == S
-                ? time / 60
-                : this == H
-                        ? BigDecimal.valueOf(time)
-                                .multiply(BigDecimal.valueOf(60))
-                                .doubleValue()
-                        : time;
+    Measure measure() {
+        return this == S ? Measure.SECOND : this == H ? Measure.HOUR : Measure.MINUTE;
     }
 
     @Override

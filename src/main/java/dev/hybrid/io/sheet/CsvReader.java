@@ -109,14 +109,7 @@ public final class CsvReader {
         if (rows.isEmpty()) {
             throw file.error(line, "no stops follow the header. Give a row for the depot, then one for each stop.");
         }
-        List<Stop> stops = stops(new StopRows(file, columns, rows, minutes, builder).rows, columns, hasMatrix, builder);
-        String late = columns.heading(StopField.LATE_PRICE);
-        if (builder.presentation().minutes()) {
-            stops.replaceAll(stop -> stop.latePrice().isEmpty()
-                    ? stop
-                    : stop.latePrice(file.located(
-                            line, () -> SheetTimes.perMinute(stop.latePrice().getAsDouble(), late))));
-        }
+        List<Stop> stops = stops(new StopRows(file, columns, rows, minutes, builder), columns, hasMatrix, builder);
         stops.forEach(builder::add);
         markDepots(stops, builder);
         IgnoredColumns.warn(stops, builder);
@@ -236,27 +229,38 @@ public final class CsvReader {
     }
 
     /** Whether the last row's coordinates are the sums of those above, as when a formula was dragged across. */
-    private static boolean sumsPlaces(List<CsvTable.Row> rows, StopColumns columns) {
+    private boolean sumsPlaces(List<CsvTable.Row> rows, StopColumns columns) {
         List<StopField> axes =
                 columns.has(StopField.LAT) ? List.of(StopField.LAT, StopField.LON) : List.of(StopField.X, StopField.Y);
-        return rows.size() > 3
-                && axes.stream().allMatch(axis -> {
-                    double[] values = rows.stream()
-                            .map(row ->
-                                    columns.cells(row).getOrDefault(axis, "").replace(',', '.'))
-                            .mapToDouble(
-                                    cell -> cell.matches("-?\\d+(\\.\\d+)?") ? Double.parseDouble(cell) : Double.NaN)
-                            .toArray();
-                    return Math.abs(Arrays.stream(values).sum() - 2 * values[values.length - 1]) < 1e-6;
-                });
+        NumberParser numerals = new NumberParser(
+                header.table().separator,
+                action -> rows.forEach(row ->
+                        axes.forEach(axis -> action.accept(columns.cells(row).getOrDefault(axis, "")))));
+        try {
+            return rows.size() > 3
+                    && axes.stream().allMatch(axis -> {
+                        double[] values = rows.stream()
+                                .mapToDouble(row -> numerals.parse(
+                                        columns.cells(row).getOrDefault(axis, ""),
+                                        axis.toString(),
+                                        columns.isGeographic()))
+                                .toArray();
+                        return Math.abs(Arrays.stream(values).sum() - 2 * values[values.length - 1]) < 1e-6;
+                    });
+        } catch (InputException noNumber) {
+            return false;
+        }
     }
 
-    private List<Stop> stops(List<StopRows.Row> rows, StopColumns columns, boolean hasMatrix, ProblemBuilder builder) {
+    private List<Stop> stops(StopRows plain, StopColumns columns, boolean hasMatrix, ProblemBuilder builder) {
+        List<StopRows.Row> rows = plain.rows;
         NumberParser numerals = new NumberParser(
                 header.table().separator,
                 action -> rows.forEach(row -> columns.cells(row.source())
                         .forEach((field, cell) -> action.accept(field == StopField.ID ? "" : cell))));
-        StopSheet sheet = new StopSheet(builder, numerals, !hasMatrix);
+        StopSheet sheet = file.located(
+                header.row().line(),
+                () -> new StopSheet(builder, numerals, !hasMatrix, plain::heading, plain.windowUnit()));
         Map<Integer, String> notes = columns.notes();
         List<Stop> stops = new ArrayList<>();
         for (StopRows.Row row : rows) {

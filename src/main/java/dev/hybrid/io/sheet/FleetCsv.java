@@ -100,8 +100,9 @@ public final class FleetCsv {
                 header.table().separator,
                 action -> rows.forEach(row -> columns.forEach(
                         (field, column) -> action.accept(field == VehicleField.ID ? "" : row.cell(column)))));
-        FleetSheet sheet =
-                new FleetSheet(builder, numerals, field -> header.row().cell(columns.getOrDefault(field, -1)));
+        FleetSheet sheet = file.located(
+                header.row().line(),
+                () -> new FleetSheet(builder, numerals, field -> header.row().cell(columns.getOrDefault(field, -1))));
         for (int at = 0; at < rows.size(); at++) {
             CsvTable.Row row = rows.get(at);
             int number = at + 1;
@@ -116,11 +117,6 @@ public final class FleetCsv {
             sheet.finish();
             return sheet;
         });
-        String capacity = header.row().cell(columns.getOrDefault(VehicleField.CAPACITY, -1));
-        if (Headings.unit(capacity).matches("t|tons?|tonnes?")) {
-            builder.warn(
-                    "The column " + Tokens.quote(capacity) + " was not converted. Give it in the unit of the demands.");
-        }
         builder.remark(columns.entrySet().stream()
                 .map(column -> column.getKey()
                         + (column.getKey().rank(headings.get(column.getValue())) == 0

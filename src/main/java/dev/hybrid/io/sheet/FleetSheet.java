@@ -3,18 +3,25 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Midnight;
+import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Quantity;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Vehicle;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rows of text, from a CSV or from JSON, into vehicles. Its errors have no line; the caller adds that. */
 public final class FleetSheet {
@@ -38,6 +45,18 @@ public final class FleetSheet {
     private final boolean numericStops;
     private final boolean datedStops;
 
+    /** Whether the stops' windows are numbers whose unit is named, so that a shift can be compared with them. */
+    private final boolean namedStops;
+
+    private final boolean minutes;
+    private final WindowUnits units;
+    private final Map<VehicleField, HeadingWords> words = new EnumMap<>(VehicleField.class);
+
+    /** Warnings that hold if times turn out to be minutes, which a later row may show. */
+    private final List<String> ifMinutes = new ArrayList<>();
+
+    private boolean toldNotation;
+
     /** The builder must have its stops. */
     public FleetSheet(ProblemBuilder builder, NumberParser numerals, Function<VehicleField, String> headings) {
         this.builder = builder;
@@ -58,6 +77,34 @@ public final class FleetSheet {
                 .orElse(0);
         numericStops = !clockStops
                 && builder.stops().stream().anyMatch(stop -> stop.open() > 0 || Double.isFinite(stop.close()));
+        namedStops = firstOpen < TimeNotation.UNIX
+                && builder.stops().stream().anyMatch(stop -> stop.hasUnit(Quantity.WINDOW));
+        units = new WindowUnits(Stream.of(
+                        VehicleField.SHIFT,
+                        VehicleField.OPEN,
+                        VehicleField.CLOSE,
+                        VehicleField.BREAK_OPEN,
+                        VehicleField.BREAK_CLOSE,
+                        VehicleField.BREAK_END)
+                .map(headings)
+                .toList());
+        if (units.differ()) {
+            builder.minutes();
+        }
+        minutes = builder.presentation().minutes();
+        Stream.of(VehicleField.MAX_DURATION, VehicleField.BREAK_LENGTH)
+                .forEach(span -> SheetTimes.checkUnit(words(span), builder));
+        Stream.of(VehicleField.FIXED_COST, VehicleField.TRAVEL_COST)
+                .forEach(price -> builder.currency(words(price).currency()));
+        if (HeadingWords.measure(words(VehicleField.FIXED_COST).per()) != null) {
+            throw new InputException(
+                    Tokens.quote(headings.apply(VehicleField.FIXED_COST))
+                            + " is a rate, and a fixed cost is paid once. Give the price of the whole day, or name the column travelCost.");
+        }
+    }
+
+    private HeadingWords words(VehicleField field) {
+        return words.computeIfAbsent(field, key -> HeadingWords.of(headings.apply(key)));
     }
 
     /** Reads a vehicle from its cells, of which a missing one is empty. The source is its file and line. */
@@ -73,9 +120,11 @@ public final class FleetSheet {
                         case START -> vehicle.start(normal(cell));
                         case END -> vehicle.end(normal(cell));
                         case RETURNS -> vehicle.returns(StopSheet.isYes(cell, "returns"));
-                        case CAPACITY -> vehicle.capacity(numerals.parse(cell, field.toString(), false));
+                        case CAPACITY -> withCapacity(vehicle, cell);
                         case FIXED_COST -> vehicle.fixedCost(numerals.parse(cell, field.toString(), false));
-                        case TRAVEL_COST -> vehicle.travelCost(rate(numerals.parse(cell, field.toString(), false)));
+                        case TRAVEL_COST ->
+                            vehicle.travelCost(numerals.parse(cell, field.toString(), false))
+                                    .unit(Quantity.TRAVEL_COST, words(field).rate());
                         default -> vehicle;
                     };
         }
@@ -85,16 +134,16 @@ public final class FleetSheet {
         double[] shift = times.window(notation.rewrite(typed), "the shift of " + owner);
         requireOneDay(typed, notation, shift[0], owner);
         notation.follow(shift[0], shift[1]);
-        vehicle = withBreak(vehicle.shift(shift[0], shift[1]), cells, notation);
+        vehicle = withBreak(vehicle.shift(shift[0], shift[1]).unit(Quantity.SHIFT, windowUnit()), cells, notation);
         requireOneClock();
         String longest = cells.apply(VehicleField.MAX_DURATION);
         if (!longest.isEmpty()) {
-            double duration = duration(longest, VehicleField.MAX_DURATION);
-            if (duration <= FEW_MINUTES && isInMinutes()) {
-                builder.warn("The longest duration of " + owner + " was read as " + duration
+            Amount duration = duration(longest, VehicleField.MAX_DURATION);
+            if (duration.value() <= FEW_MINUTES && duration.unit() == null) {
+                ifMinutes.add("The longest duration of " + owner + " was read as " + duration.value()
                         + " minutes. Write hours as 8:00.");
             }
-            vehicle = vehicle.maxDuration(duration);
+            vehicle = vehicle.maxDuration(duration.value()).unit(Quantity.MAX_DURATION, duration.unit());
         }
         vehicles.add(vehicle);
     }
@@ -104,17 +153,24 @@ public final class FleetSheet {
         builder.fleet(vehicles);
         if (times.example(true) != null) {
             builder.clockTimes();
-        } else if (isInMinutes() && times.example(false) != null && !numericStops) {
+        } else if (minutes && times.example(false) != null && !numericStops && units.unit() == null) {
             builder.warn("The fleet's times are numbers, such as " + times.example(false)
                     + ", and were read as minutes. Write a clock time as 9:00.");
         }
+        if (builder.timeUnit() == Measure.MINUTE) {
+            ifMinutes.forEach(builder::warn);
+        }
     }
 
-    /** Only minutes have a price per hour, and without them a unit of travel may well be a distance. */
-    private double rate(double price) {
-        return builder.presentation().minutes()
-                ? SheetTimes.perMinute(price, headings.apply(VehicleField.TRAVEL_COST))
-                : price;
+    private Vehicle withCapacity(Vehicle vehicle, String cell) {
+        Amount capacity = Amount.load(cell, words(VehicleField.CAPACITY).load(), numerals, "capacity");
+        return vehicle.capacity(capacity.value()).unit(Quantity.CAPACITY, capacity.unit());
+    }
+
+    /** The unit of the times of day that were just read. A sheet does not mix clock times with numbers. */
+    private @Nullable NamedUnit windowUnit() {
+        String clock = times.example(true);
+        return clock == null ? units.unit() : new NamedUnit(Measure.MINUTE, Tokens.quote(clock));
     }
 
     private Vehicle withBreak(Vehicle vehicle, Function<VehicleField, String> cells, TimeNotation notation) {
@@ -127,12 +183,10 @@ public final class FleetSheet {
         String hours = whole.matches() ? whole.group(1) : isLength ? "" : cell;
         String end = cells.apply(VehicleField.BREAK_END);
         TypedWindow window = window(
-                field -> field == VehicleField.BREAK
-                        ? hours
-                        : field == VehicleField.BREAK_CLOSE && !end.isEmpty() ? end : cells.apply(field),
+                field -> field == VehicleField.BREAK ? hours : cells.apply(field),
                 VehicleField.BREAK,
                 VehicleField.BREAK_OPEN,
-                VehicleField.BREAK_CLOSE);
+                end.isEmpty() ? VehicleField.BREAK_CLOSE : VehicleField.BREAK_END);
         if (window.isEmpty() && length.matches("(?i)0?|no|none")) {
             return vehicle;
         }
@@ -145,21 +199,40 @@ public final class FleetSheet {
                     + ". Give breakOpen, breakClose and breakLength, or one cell such as 12:00-13:00 30.");
         }
         double[] ends = times.window(notation.rewrite(window), owner);
-        if (fixed) {
-            return vehicle.breakWithin(ends[0], ends[0], ends[1] - ends[0]);
+        Amount taken = fixed
+                ? new Amount(difference(ends[1], ends[0]), windowUnit())
+                : duration(length, isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH);
+        if (!fixed && taken.value() > 0 && taken.value() <= FEW_MINUTES / 12 && taken.unit() == null) {
+            ifMinutes.add(
+                    "The length of " + owner + " was read as " + taken.value() + " minutes. Write hours as 0:30.");
         }
-        double taken = duration(length, isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH);
-        if (taken > 0 && taken <= FEW_MINUTES / 12 && isInMinutes()) {
-            builder.warn("The length of " + owner + " was read as " + taken + " minutes. Write hours as 0:30.");
-        }
-        return vehicle.breakWithin(
-                ends[0], window.close().isEmpty() ? ends[0] : end.isEmpty() ? ends[1] : ends[1] - taken, taken);
+        // Bare numbers beside a length with a unit are in the problem's unit, which is minutes if the two differ.
+        NamedUnit unit = windowUnit() == null && minutes ? new NamedUnit(Measure.MINUTE, owner) : windowUnit();
+        double latest = fixed || window.close().isEmpty()
+                ? ends[0]
+                : end.isEmpty() ? ends[1] : difference(ends[1], taken.in(unit));
+        return vehicle.breakWithin(ends[0], latest, taken.value())
+                .unit(Quantity.BREAK_WINDOW, windowUnit())
+                .unit(Quantity.BREAK_LENGTH, taken.unit());
     }
 
-    private static TypedWindow window(
+    /** Hours are subtracted in decimals, so that 12.7 - 12.2 is half an hour. */
+    private double difference(double later, double earlier) {
+        NamedUnit unit = windowUnit();
+        return unit != null && unit.measure() == Measure.HOUR
+                ? BigDecimal.valueOf(later)
+                        .subtract(BigDecimal.valueOf(earlier))
+                        .doubleValue()
+                : later - earlier;
+    }
+
+    private TypedWindow window(
             Function<VehicleField, String> cells, VehicleField both, VehicleField open, VehicleField close) {
         List<TypedWindow> windows = new ArrayList<>(SheetTimes.windows(cells.apply(both)));
-        windows.add(new TypedWindow(cells.apply(open), cells.apply(close)));
+        windows.replaceAll(window -> units.rewrite(window, headings.apply(both)));
+        windows.add(new TypedWindow(
+                units.rewrite(cells.apply(open), headings.apply(open)),
+                units.rewrite(cells.apply(close), headings.apply(close))));
         windows.removeIf(TypedWindow::isEmpty);
         if (windows.size() > 1) {
             throw new InputException("the vehicle has more than one " + both + ". Keep one"
@@ -168,21 +241,20 @@ public final class FleetSheet {
         return windows.isEmpty() ? new TypedWindow("", "") : windows.get(0);
     }
 
-    private double duration(String cell, VehicleField field) {
-        return times.duration(
-                isInMinutes() ? SheetTimes.withUnit(cell, Headings.unit(headings.apply(field))) : cell,
-                field.toString());
+    private Amount duration(String cell, VehicleField field) {
+        return times.duration(cell, words(field), field.toString());
     }
 
     /** Bare hours, dates and nights are read as the stops' are. */
     private TimeNotation notation(TypedWindow shift) {
         Midnight midnight = builder.midnight();
         // What the first shift has told is not told again.
-        ProblemBuilder told = vehicles.isEmpty() || (midnight == null && isDated(shift)) ? builder : Problem.builder();
+        ProblemBuilder told = !toldNotation || (midnight == null && isDated(shift)) ? builder : Problem.builder();
+        toldNotation |= !shift.isEmpty();
         TimeNotation notation = new TimeNotation(
                 List.of(shift),
-                builder.presentation().minutes() && !numericStops,
-                numericStops ? "min" : Headings.unit(headings.apply(VehicleField.CLOSE)),
+                minutes && !numericStops,
+                numericStops ? "min" : units.notation(),
                 midnight == null ? told : told.midnight(midnight));
         if (lastClose > DAY && lastClose - firstOpen < DAY && !isDated(shift)) {
             notation.setNight(firstOpen, lastClose - DAY);
@@ -215,12 +287,10 @@ public final class FleetSheet {
         }
     }
 
-    private boolean isInMinutes() {
-        return builder.presentation().minutes() || times.example(true) != null;
-    }
-
     private void requireOneClock() {
-        String other = clockStops ? times.example(false) : numericStops ? times.example(true) : null;
+        String other = clockStops && units.unit() == null
+                ? times.example(false)
+                : numericStops && !namedStops ? times.example(true) : null;
         if (other != null) {
             throw new InputException("the time " + other + " is "
                     + (clockStops

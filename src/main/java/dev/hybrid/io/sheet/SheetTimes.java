@@ -3,6 +3,9 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Measure;
+import dev.hybrid.problem.NamedUnit;
+import dev.hybrid.problem.ProblemBuilder;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -89,12 +92,34 @@ final class SheetTimes {
         return new double[] {open, close};
     }
 
-    /** A span of time in minutes if it has a unit or is written as 1:30, and else as it stands. */
-    double duration(String cell, String what) {
+    /** A span of time: in minutes if it has units of its own or is written as 1:30, and else in its heading's unit. */
+    Amount duration(String typed, HeadingWords heading, String what) {
+        String cell = heading.notes().equals(List.of("mm", "ss"))
+                ? typed.replaceFirst("^(\\d+):([0-5]\\d)$", "$1 min $2 s")
+                : typed;
         Matcher span = SPAN.matcher(cell);
-        if (!span.matches() || cell.equalsIgnoreCase("PT")) {
-            return ClockTimes.minutes(cell).orElseGet(() -> numerals.parse(cell, what, false));
+        if (span.matches() && !cell.equalsIgnoreCase("PT")) {
+            return spelled(minutes(span, what), typed);
         }
+        OptionalDouble clock = ClockTimes.minutes(cell);
+        return clock.isPresent()
+                ? spelled(clock.getAsDouble(), typed)
+                : new Amount(numerals.parse(cell, what, false), heading.time());
+    }
+
+    private static Amount spelled(double minutes, String cell) {
+        return new Amount(minutes, new NamedUnit(Measure.MINUTE, Tokens.quote(cell)));
+    }
+
+    /** A warning if the heading of spans has something in brackets that is no known unit. */
+    static void checkUnit(HeadingWords heading, ProblemBuilder builder) {
+        if (heading.time() == null && !String.join("", heading.notes()).matches("|h*mm(ss)?|time|optional")) {
+            builder.warn("The unit in " + Tokens.quote(heading.heading())
+                    + " is not known, so its numbers were not converted. Write (h), (min) or (s).");
+        }
+    }
+
+    private double minutes(Matcher span, String what) {
         BigDecimal seconds = BigDecimal.ZERO;
         for (int part = 1; part <= 3; part++) {
             seconds = seconds.multiply(BigDecimal.valueOf(60))
@@ -104,28 +129,9 @@ final class SheetTimes {
         return seconds.divide(BigDecimal.valueOf(60), MathContext.DECIMAL128).doubleValue();
     }
 
-    /** The cell with the unit of time that its heading names, if it is a bare number. */
-    static String withUnit(String cell, String unit) {
-        if (unit.equals("mmss")) {
-            return cell.replaceFirst("^(\\d+):([0-5]\\d)$", "$1 min $2 s");
-        }
-        return unit.matches("[hs]") && cell.matches("\\d[\\d.,]*") ? cell + " " + unit : cell;
-    }
-
     /** Whether a span of time states its own unit. */
     static boolean hasUnit(String cell) {
         return !cell.isEmpty() && (SPAN.matcher(cell).matches() || cell.contains(":"));
-    }
-
-    /** The price of a minute, from one for the unit that a heading names. */
-    static double perMinute(double price, String heading) {
-        String unit = Headings.unit(heading);
-        if (unit.matches(".*(km|kilomet|mile).*")) {
-            throw new InputException(Tokens.quote(heading)
-                    + " is for a distance, and hybrid prices travel by its time. Give the cost per hour"
-                    + " or per minute.");
-        }
-        return unit.matches(".*(hour.*|hr)|(per|eur|usd|gbp)?h") ? price / 60 : price;
     }
 
     private double time(String cell, String what, double standard) {

@@ -24,8 +24,11 @@ public enum StopField {
 
     /** The field for which a heading stands, or null. A weight in kilograms is a demand. */
     static @Nullable StopField of(String heading) {
-        StopField field = Headings.field(heading, List.of(values()), "");
-        if (field == PENALTY && Headings.unit(heading).matches("(?!(per)?(stop|order|job)).*(late|min|hour|delay).*")) {
+        // "Opening hours" holds whole windows, and is no opening time in hours.
+        StopField field = Headings.rank("window", heading) >= 0 ? null : Headings.field(heading, List.of(values()), "");
+        if (field == PENALTY
+                && (Headings.unit(heading).matches("(?!(per)?(stop|order|job)).*(late|min|hour|delay).*")
+                        || HeadingWords.of(heading).time() != null)) {
             return LATE_PRICE;
         }
         return field == WEIGHT && Headings.unit(heading).matches("kg|g|t|lbs?|tons?|tonnes?") ? DEMAND : field;

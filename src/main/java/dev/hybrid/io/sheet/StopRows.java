@@ -3,6 +3,8 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.Measure;
+import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.ProblemBuilder;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -10,10 +12,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet of stops, rewritten in the plain forms that {@link StopSheet} reads. */
 final class StopRows {
@@ -36,29 +40,48 @@ final class StopRows {
     private final TextFile file;
     private final StopColumns columns;
     private final ProblemBuilder builder;
+    private final WindowUnits units;
+    private final boolean unix;
 
     /** With {@code minutes}, the travel times are known to be in that unit. */
     StopRows(TextFile file, StopColumns columns, List<CsvTable.Row> sources, boolean minutes, ProblemBuilder builder) {
         this.file = file;
         this.columns = columns;
         this.builder = builder;
+        units = new WindowUnits(columns.windowHeadings());
         for (CsvTable.Row source : sources) {
             Map<StopField, String> cells = columns.cells(source);
-            List<TypedWindow> windows = new ArrayList<>(List.of(
-                    new TypedWindow(cells.getOrDefault(StopField.OPEN, ""), cells.getOrDefault(StopField.CLOSE, ""))));
-            windows.addAll(file.located(source.line(), () -> columns.windows.read(source)));
+            List<TypedWindow> windows = new ArrayList<>(List.of(new TypedWindow(
+                    units.rewrite(cells.getOrDefault(StopField.OPEN, ""), columns.heading(StopField.OPEN)),
+                    units.rewrite(cells.getOrDefault(StopField.CLOSE, ""), columns.heading(StopField.CLOSE)))));
+            windows.addAll(file.located(source.line(), () -> columns.windows.read(source, columns.headings, units)));
             windows.removeIf(TypedWindow::isEmpty);
             rows.add(new Row(source, cells, windows));
         }
         name();
         boolean geographic = columns.position >= 0 ? splitPositions() : columns.isGeographic();
         boolean spelled = rows.stream().anyMatch(row -> SheetTimes.hasUnit(row.cell(StopField.SERVICE)))
-                || units().equals(List.of("min"));
+                || units.differ()
+                || namesMinutesAlone();
         if (spelled) {
             builder.minutes();
         }
-        rewriteTimes(minutes || geographic || spelled);
+        unix = rewriteTimes(minutes || geographic || spelled);
         weighWords();
+    }
+
+    /** The unit of the windows that are still bare numbers. */
+    @Nullable
+    NamedUnit windowUnit() {
+        return units.unit();
+    }
+
+    /** A column's heading. Beside Unix time, service times without a unit are seconds. */
+    String heading(StopField field) {
+        String heading = columns.heading(field);
+        return unix && field == StopField.SERVICE && HeadingWords.of(heading).time() == null
+                ? heading + " (s)"
+                : heading;
     }
 
     /** A name that comes again gets a number. */
@@ -129,60 +152,31 @@ final class StopRows {
         return !plane;
     }
 
-    private void rewriteTimes(boolean minutes) {
+    /** Says whether the windows were Unix time. */
+    private boolean rewriteTimes(boolean minutes) {
         List<TypedWindow> all =
                 new ArrayList<>(rows.get(0).windows.isEmpty() ? List.of(new TypedWindow("", "")) : List.of());
         rows.forEach(row -> all.addAll(row.windows));
-        List<String> units = columns.windowHeadings().stream()
-                .map(Headings::unit)
-                .filter(unit -> !unit.isEmpty())
-                .toList();
         TimeNotation notation = file.located(
-                rows.get(0).source.line(),
-                () -> new TimeNotation(all, minutes, units.isEmpty() ? "" : units.get(0), builder));
-        boolean clock = false;
+                rows.get(0).source.line(), () -> new TimeNotation(all, minutes, units.notation(), builder));
+
         for (Row row : rows) {
             List<TypedWindow> typed = List.copyOf(row.windows);
             row.windows.clear();
             typed.forEach(window -> row.windows.addAll(file.located(row.source.line(), () -> notation.daily(window))));
-            clock |= row.windows.stream()
-                    .anyMatch(window -> ClockTimes.minutes(window.open()).isPresent()
-                            || ClockTimes.minutes(window.close()).isPresent());
         }
-        String unit = Headings.unit(columns.heading(StopField.SERVICE));
-        if (minutes || clock) {
-            rows.forEach(row -> row.cells.put(
-                    StopField.SERVICE,
-                    SheetTimes.withUnit(
-                            row.cell(StopField.SERVICE), unit.isEmpty() && notation.isUnix() ? "s" : unit)));
-            if (!unit.matches("|h|min|m|s|h*mm(ss)?|time|optional")) {
-                builder.warn("The unit in " + Tokens.quote(columns.heading(StopField.SERVICE))
-                        + " is not known, so its numbers were read as minutes. Write (h), (min) or (s).");
-            }
-        } else {
-            keepUnits(units());
-        }
+        return notation.isUnix();
     }
 
-    /** The units of time that the headings name. */
-    private List<String> units() {
-        return Stream.concat(columns.windowHeadings().stream(), Stream.of(columns.heading(StopField.SERVICE)))
-                .map(Headings::unit)
-                .filter(unit -> unit.matches("h|min|s"))
+    private boolean namesMinutesAlone() {
+        return Stream.of(
+                        units.unit(),
+                        HeadingWords.of(columns.heading(StopField.SERVICE)).time())
+                .filter(Objects::nonNull)
+                .map(NamedUnit::measure)
                 .distinct()
-                .toList();
-    }
-
-    /** Nothing says what unit travel has, so times cannot be converted to it. */
-    private void keepUnits(List<String> units) {
-        if (units.size() > 1) {
-            builder.warn("The columns " + String.join(", ", columns.windowHeadings()) + " and "
-                    + columns.heading(StopField.SERVICE)
-                    + " name different units, and were not converted. Give all times in the unit of the travel times.");
-        } else if (units.contains("h")) {
-            builder.warn("The sheet's times are hours, so travel must be in hours too. For a matrix in another unit,"
-                    + " give --matrix-unit.");
-        }
+                .toList()
+                .equals(List.of(Measure.MINUTE));
     }
 
     /** Among words, an empty cell is the normal priority. */

@@ -3,8 +3,11 @@ package dev.hybrid.io.sheet;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Measure;
+import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Quantity;
 import dev.hybrid.problem.Stop;
 import java.text.Normalizer;
 import java.util.EnumSet;
@@ -18,6 +21,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns rows of text, from a CSV or from JSON, into stops. Its errors have no line; the caller adds that. */
 public final class StopSheet {
@@ -68,7 +72,35 @@ public final class StopSheet {
 
     private final Set<StopField> axes = EnumSet.noneOf(StopField.class);
 
+    private final HeadingWords serviceHeading;
+    private final @Nullable NamedUnit windowUnit;
+    private final @Nullable NamedUnit demandUnit;
+    private final @Nullable NamedUnit lateUnit;
+
+    /** For cells without headings. */
     public StopSheet(ProblemBuilder builder, NumberParser numerals, boolean needsPositions) {
+        this(builder, numerals, needsPositions, field -> "", null);
+    }
+
+    /** The window's unit is that of ends that are bare numbers. */
+    StopSheet(
+            ProblemBuilder builder,
+            NumberParser numerals,
+            boolean needsPositions,
+            Function<StopField, String> headings,
+            @Nullable NamedUnit windowUnit) {
+        this.windowUnit = windowUnit;
+        serviceHeading = HeadingWords.of(headings.apply(StopField.SERVICE));
+        SheetTimes.checkUnit(serviceHeading, builder);
+        demandUnit = HeadingWords.of(headings.apply(StopField.DEMAND)).load();
+        lateUnit = HeadingWords.of(headings.apply(StopField.LATE_PRICE)).rate();
+        if (lateUnit != null && lateUnit.measure().dimension() != Measure.Dimension.TIME) {
+            throw new InputException(lateUnit.source()
+                    + " is for a distance, and lateness is a time. Give the price per hour or per minute.");
+        }
+        Stream.of(StopField.LATE_PRICE, StopField.PENALTY)
+                .forEach(price ->
+                        builder.currency(HeadingWords.of(headings.apply(price)).currency()));
         this.builder = builder;
         this.numerals = numerals;
         this.needsPositions = needsPositions;
@@ -91,10 +123,14 @@ public final class StopSheet {
             throw new InputException(Tokens.quote(stop.id())
                     + " is required, and has a penalty for leaving it out. Clear one of the two.");
         }
-        stop = late.isEmpty() ? stop : stop.latePrice(number(cells, StopField.LATE_PRICE, 0));
+        stop = late.isEmpty()
+                ? stop
+                : stop.latePrice(number(cells, StopField.LATE_PRICE, 0)).unit(Quantity.LATE_PRICE, lateUnit);
+        Amount demand = Amount.load(cells.apply(StopField.DEMAND), demandUnit, numerals, "demand");
         stop = penalty.isEmpty() ? stop : stop.penalty(number(cells, StopField.PENALTY, 0));
         return timed(placed(stop, cells), cells, windows)
-                .demand(number(cells, StopField.DEMAND, 0))
+                .demand(demand.value())
+                .unit(Quantity.DEMAND, demand.unit())
                 .prize(number(cells, StopField.PRIZE, 0))
                 .weight(number(cells, StopField.WEIGHT, 1))
                 .skills(skills(cells.apply(StopField.SKILLS)))
@@ -145,7 +181,7 @@ public final class StopSheet {
         }
         if (times.example(true) != null) {
             builder.clockTimes();
-        } else if (axes.contains(StopField.LAT) && times.example(false) != null) {
+        } else if (axes.contains(StopField.LAT) && times.example(false) != null && windowUnit == null) {
             builder.warn("The windows are numbers, such as " + times.example(false) + ", and were read as minutes."
                     + " Write a clock time as 9:00.");
         }
@@ -189,10 +225,12 @@ public final class StopSheet {
                         + " 14:00 or 2:00 pm, or put the windows in order.");
             }
         }
-        String service = cells.apply(StopField.SERVICE);
-
+        String cell = cells.apply(StopField.SERVICE);
+        Amount service = cell.isEmpty() ? new Amount(0, null) : times.duration(cell, serviceHeading, "service");
         return (windows.length == 0 ? stop : stop.windows(windows))
-                .service(service.isEmpty() ? 0 : times.duration(service, "service"));
+                .unit(Quantity.WINDOW, times.example(true) == null ? windowUnit : null)
+                .service(service.value())
+                .unit(Quantity.SERVICE, service.unit());
     }
 
     private double number(Function<StopField, String> cells, StopField field, double standard) {

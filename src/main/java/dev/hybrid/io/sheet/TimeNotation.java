@@ -20,7 +20,7 @@ final class TimeNotation {
     private static final double LAST_HOUR = 36;
 
     /** Seconds since 1970 from the year 2001 on. */
-    private static final double UNIX = 1e9;
+    static final double UNIX = 1e9;
 
     private final ProblemBuilder builder;
     private final @Nullable Dates dates;

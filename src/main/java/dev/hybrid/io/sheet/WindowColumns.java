@@ -50,14 +50,17 @@ final class WindowColumns {
         return !whole.equals(List.of(column));
     }
 
-    List<TypedWindow> read(CsvTable.Row row) {
+    List<TypedWindow> read(CsvTable.Row row, List<String> headings, WindowUnits units) {
         List<TypedWindow> windows = new ArrayList<>();
-        whole.forEach(column -> windows.addAll(SheetTimes.windows(row.cell(column))));
+        whole.forEach(column -> SheetTimes.windows(row.cell(column))
+                .forEach(window -> windows.add(units.rewrite(window, headings.get(column)))));
         pairs.forEach((number, pair) -> {
             if (number > 1 && row.cell(pair[0]).isEmpty() && !row.cell(pair[1]).isEmpty()) {
                 throw new InputException("window " + number + " has no opening time. Give both of its ends.");
             }
-            windows.add(new TypedWindow(row.cell(pair[0]), row.cell(pair[1])));
+            windows.add(new TypedWindow(
+                    units.rewrite(row.cell(pair[0]), headings.get(pair[0])),
+                    units.rewrite(row.cell(pair[1]), headings.get(pair[1]))));
         });
         return windows;
     }
