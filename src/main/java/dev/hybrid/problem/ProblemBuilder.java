@@ -1,41 +1,27 @@
 package dev.hybrid.problem;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Collects stops, travel times and rules. A later call overrides an earlier one, so flags can override a file. */
 public final class ProblemBuilder {
-    private final List<Stop> stops = new ArrayList<>();
+    private final InputDraft input = new InputDraft();
     private final RulesDraft draft = new RulesDraft();
-    private final List<String> remarks = new ArrayList<>();
-    private @Nullable Midnight midnight;
-    private final List<String> warnings = new ArrayList<>();
-    private final List<String> unused = new ArrayList<>();
-    private String name = "problem";
-    private String source = "";
-    private Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
-    private @Nullable TimeMatrix matrix;
-    private boolean minutes;
-    private boolean clock;
-    private boolean geographic;
     private @Nullable Stated stated;
-    private @Nullable Ways ways;
 
     ProblemBuilder() {}
 
     /** Names the problem in results. */
     public ProblemBuilder name(String name) {
-        this.name = name;
+        input.name = name;
         return this;
     }
 
     /** Adds a stop. The first one is the depot, unless {@link #depot} names another. */
     public ProblemBuilder add(Stop stop) {
-        stops.add(stop);
+        input.stops.add(stop);
         return this;
     }
 
@@ -55,10 +41,10 @@ public final class ProblemBuilder {
         if (!(kilometresPerHour > 0 && kilometresPerHour < Double.POSITIVE_INFINITY)) {
             throw new InputException("The speed is " + kilometresPerHour + ". Give more than 0 km/h.");
         }
-        geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
+        input.geometry = new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE, 60 / kilometresPerHour, 0);
         draft.speed = kilometresPerHour;
-        geographic = true;
-        minutes = true;
+        input.geographic = true;
+        input.minutes = true;
         return this;
     }
 
@@ -185,7 +171,7 @@ public final class ProblemBuilder {
     /** Names the file that the errors of {@link #build} are about. */
     @Internal
     public ProblemBuilder source(String source) {
-        this.source = source + ": ";
+        input.source = source + ": ";
         return this;
     }
 
@@ -196,14 +182,14 @@ public final class ProblemBuilder {
      */
     @Internal
     public ProblemBuilder endOfFile(Set<String> keys) {
-        stated = stated == null ? new Stated(draft.rules(stops, matrix != null), Set.copyOf(keys)) : stated;
+        stated = stated == null ? new Stated(draft.rules(input.stops, input.matrix != null), Set.copyOf(keys)) : stated;
         return this;
     }
 
     /** The rules as the file gave them; the defaults if there was no file. */
     @Internal
     public Stated stated() {
-        return stated != null ? stated : new Stated(new RulesDraft().rules(stops, false), Set.of());
+        return stated != null ? stated : new Stated(new RulesDraft().rules(input.stops, false), Set.of());
     }
 
     /** Marks these stops as depots, with one vehicle each unless a number is given. */
@@ -223,74 +209,74 @@ public final class ProblemBuilder {
     /** Says that times are minutes since midnight, to be shown as clock times. */
     @Internal
     public ProblemBuilder clockTimes() {
-        clock = true;
-        minutes = true;
+        input.clock = true;
+        input.minutes = true;
         return this;
     }
 
     /** Lets the dates of a fleet count from the same moment as those of the stops. */
     @Internal
     public ProblemBuilder midnight(Midnight first) {
-        midnight = first;
+        input.midnight = first;
         return this;
     }
 
     @Internal
     public @Nullable Midnight midnight() {
-        return midnight;
+        return input.midnight;
     }
 
     /** Adds a line on what a reader made of its input. */
     @Internal
     public ProblemBuilder remark(String remark) {
-        remarks.add(remark);
+        input.remarks.add(remark);
         return this;
     }
 
     /** Notes something in the input that may have been misread. */
     @Internal
     public ProblemBuilder warn(String warning) {
-        warnings.add(warning);
+        input.warnings.add(warning);
         return this;
     }
 
     /** Names a column, a key or a sheet of the input that was passed over, for {@link Problem#ignored}. */
     @Internal
     public ProblemBuilder unused(String name) {
-        unused.add(name);
+        input.unused.add(name);
         return this;
     }
 
     /** How the input so far would be shown. */
     @Internal
     public Presentation presentation() {
-        return new Presentation(name, minutes, clock, geographic, geometry.metric(), remarks, warnings, unused, ways);
+        return input.presentation();
     }
 
     /** The ids of the stops so far, in their order. */
     @Internal
     public List<String> ids() {
-        return stops.stream().map(Stop::id).toList();
+        return input.stops.stream().map(Stop::id).toList();
     }
 
     /** The stops so far, in their order. */
     @Internal
     public List<Stop> stops() {
-        return List.copyOf(stops);
+        return List.copyOf(input.stops);
     }
 
     /** Gives the stops so far one service time, except those that turn out to be the depot and the end. */
     @Internal
     public ProblemBuilder commonService(double service) {
         draft.commonService = service;
-        draft.commonlyServed = stops.size();
+        draft.commonlyServed = input.stops.size();
         return this;
     }
 
     /** Sets how coordinates become travel times. */
     @Internal
     public ProblemBuilder geometry(Geometry geometry) {
-        this.geometry = geometry;
+        input.geometry = geometry;
         return this;
     }
 
@@ -303,8 +289,8 @@ public final class ProblemBuilder {
     /** The same with the unit that its file names, if any, and with a number that stands for no road. */
     @Internal
     public ProblemBuilder adoptMatrix(double[][] times, @Nullable NamedUnit unit, double standIn) {
-        matrix = new TimeMatrix(times, unit, standIn);
-        ways = null;
+        input.matrix = new TimeMatrix(times, unit, standIn);
+        input.ways = null;
         return this;
     }
 
@@ -328,32 +314,32 @@ public final class ProblemBuilder {
     /** The unit of time that the files so far come to, or null if they name none. */
     @Internal
     public @Nullable Measure timeUnit() {
-        return new UnitSettlement(stops, draft, matrix, minutes).time();
+        return input.units(draft).time();
     }
 
     /** Gives the course of the matrix's legs. */
     @Internal
     public ProblemBuilder ways(Ways ways) {
-        this.ways = ways;
+        input.ways = ways;
         return this;
     }
 
     /** Says that positions are latitude and longitude, though a matrix in any unit gives the travel times. */
     @Internal
     public ProblemBuilder onGlobe() {
-        geographic = true;
+        input.geographic = true;
         return geometry(new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE));
     }
 
     @Internal
     public boolean hasMatrix() {
-        return matrix != null;
+        return input.matrix != null;
     }
 
     /** Says that times are minutes. */
     @Internal
     public ProblemBuilder minutes() {
-        minutes = true;
+        input.minutes = true;
         return this;
     }
 
@@ -363,22 +349,7 @@ public final class ProblemBuilder {
      * @throws InputException if it is inconsistent, past a limit, or could overflow
      */
     public Problem build() {
-        Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
-        draft.applyCommonService(stops);
-        UnitSettlement units = new UnitSettlement(stops, draft, matrix, minutes);
-        located(() -> units.requireConvertible(draft.currencies));
-        List<Stop> settled = stops.stream().map(stop -> stop.in(units)).toList();
-        List<Vehicle> vehicles =
-                draft.fleet.stream().map(vehicle -> vehicle.in(units)).toList();
-        Fleet fleet = new Fleet(vehicles, draft.sharedDepots(), settled, rules, Set.copyOf(draft.overriding), source);
-        return located(() -> {
-            List<String> doubts = new ArrayList<>(units.warnings());
-            Travel travel = travel(settled, units.time(), doubts);
-            Presentation shown = presentation()
-                    .settled(units.time() == Measure.MINUTE, units.remarks())
-                    .warning(doubts);
-            return new Problem(shown, settled, fleet, travel, draft.delays(settled, units.time()), rules, stated());
-        });
+        return input.build(draft, stated());
     }
 
     /** A value for all that comes after the file replaces those of its vehicles and stops. */
@@ -387,26 +358,6 @@ public final class ProblemBuilder {
             draft.overriding.add(key);
         }
         return this;
-    }
-
-    private <T> T located(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException e) {
-            throw new InputException(source + e.getMessage());
-        }
-    }
-
-    private Travel travel(List<Stop> settled, @Nullable Measure time, List<String> doubts) {
-        Rounding rounding = draft.rounding;
-        if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
-            throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
-                    + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
-        }
-        if (matrix != null) {
-            return matrix.in(time, settled, doubts::add);
-        }
-        return new CoordinateTravel(settled, rounding == null ? geometry : geometry.rounded(rounding));
     }
 
     private static double limit(double value, String what) {

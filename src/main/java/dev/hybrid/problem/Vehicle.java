@@ -130,9 +130,9 @@ public final class Vehicle {
     }
 
     /**
-     * Gives it a break of this length, which starts from {@code open} to {@code close}. The break is due unless the route
-     * ends by {@code close}, or leaves once the driver can have had it: at or after {@code close}, and at least the
-     * break's length after both {@code open} and the shift's opening.
+     * Gives it a break of this length, which starts from {@code open} to {@code close}. The break is due unless the
+     * route ends by {@code close}, or leaves once the driver can have had it: at or after {@code close}, and at least
+     * the break's length after both {@code open} and the shift's opening.
      */
     public Vehicle breakWithin(double open, double close, double length) {
         return breakWithin(open, close, length, close);

@@ -97,9 +97,10 @@ public final class FleetSheet {
         Stream.of(VehicleField.FIXED_COST, VehicleField.TRAVEL_COST)
                 .forEach(price -> builder.currency(words(price).currency()));
         if (HeadingWords.measure(words(VehicleField.FIXED_COST).per()) != null) {
-            throw new InputException(
-                    Tokens.quote(headings.apply(VehicleField.FIXED_COST))
-                            + " is a rate, and a fixed cost is paid once. Give the price of the whole day, or name the column travelCost.");
+            throw new InputException(Tokens.quote(headings.apply(VehicleField.FIXED_COST))
+                    + " is a rate, and a fixed cost is paid once."
+                    + " Give the price of the whole day,"
+                    + " or name the column travelCost.");
         }
     }
 
