@@ -112,7 +112,7 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
     private Result solve(
             Problem problem, MethodSpec contender, Solver solver, long seed, Deadline deadline, Observer observer) {
         if (contender.start() == MethodSpec.Start.GREEDY) {
-            solver.start(NearestNeighbourPlan.plan(problem).ids(problem));
+            solver.start(NearestNeighbourPlan.plan(problem.data()).ids(problem));
         } else if (contender.start() == MethodSpec.Start.HEURISTIC) {
             Solver search = Hybrid.solver()
                     .exact(Exact.NONE)

@@ -114,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
         }
         if (!reduce && savedStart == null) {
             Problem problem = read();
-            write(Models.export(problem, kind, ArcFilter.ALL).model(), problem, chosen, saved);
+            write(Models.export(problem.data(), kind, ArcFilter.ALL).model(), problem, chosen, saved);
             return ExitCode.OK;
         }
         Problem problem = terminal.read(budget, problemOptions.input(), false, this::read);
@@ -132,7 +132,7 @@ final class ExportCommand implements Callable<Integer> {
         if (reduce && found.arcs().equals(ArcFilter.ALL)) {
             terminal.say("warning: No arc was ruled out in this time. Try a larger --budget.");
         }
-        Formulation formulation = Models.export(problem, kind, found.arcs());
+        Formulation formulation = Models.export(problem.data(), kind, found.arcs());
         SeparateWrites writes = new SeparateWrites();
         writes.attempt(() -> write(formulation.model(), problem, chosen, saved));
         if (savedStart != null) {
@@ -154,9 +154,9 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     private ArcReduction search(Problem problem, Deadline deadline) {
-        ModelKind resolved = Models.exportable(problem, kind);
+        ModelKind resolved = Models.exportable(problem.data(), kind);
         if (!reduce) {
-            Models.requireSize(problem, resolved, ArcFilter.ALL);
+            Models.requireSize(problem.data(), resolved, ArcFilter.ALL);
             return new ArcReduction(searchOptions.solver().solve(problem, deadline, Observer.SILENT), ArcFilter.ALL);
         }
         if (resolved != ModelKind.LAYERED) {

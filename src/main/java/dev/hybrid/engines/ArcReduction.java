@@ -37,7 +37,7 @@ public record ArcReduction(Result result, ArcFilter arcs) {
                                 + " without a length limit. This problem is neither, so leave it out."));
         if (problem.vehicles() > 1 && ReachBound.CAPABILITY.accepts(problem.data())) {
             // It is quick to see that a fleet is too small.
-            Result reach = Scheduler.solve(problem, List.of(new ReachBound(problem)), settings);
+            Result reach = Scheduler.solve(problem, List.of(new ReachBound(problem.data())), settings);
             if (reach.status() == Status.INFEASIBLE) {
                 return new ArcReduction(reach, ArcFilter.ALL);
             }

@@ -9,9 +9,9 @@ import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.model.Capability;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Problem;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -23,13 +23,13 @@ public final class Models {
     private Models() {}
 
     /** The model with names, to be written out. Only the layered one is reduced by the filter. */
-    public static Formulation export(Problem problem, ModelKind kind, ArcFilter arcs) {
+    public static Formulation export(ProblemData problem, ModelKind kind, ArcFilter arcs) {
         ModelKind chosen = exportable(problem, kind);
         requireSize(problem, chosen, arcs);
         return linear(problem, chosen, arcs, true);
     }
 
-    public static void requireSize(Problem problem, ModelKind kind, ArcFilter arcs) {
+    public static void requireSize(ProblemData problem, ModelKind kind, ArcFilter arcs) {
         Optional<String> oversize = oversize(problem, kind, arcs);
         if (oversize.isPresent()) {
             throw new InputException(
@@ -38,7 +38,7 @@ public final class Models {
     }
 
     /** The kind that stands behind {@code auto}; refuses one that has no form as a file. */
-    public static ModelKind exportable(Problem problem, ModelKind kind) {
+    public static ModelKind exportable(ProblemData problem, ModelKind kind) {
         ModelKind chosen = resolve(problem, kind);
         if (chosen == ModelKind.CIRCUIT) {
             throw new InputException(
@@ -52,15 +52,15 @@ public final class Models {
     }
 
     /** The kind that stands behind {@code auto}; refuses a named one that does not fit. */
-    static ModelKind resolve(Problem problem, ModelKind kind) {
-        boolean layered = capability(ModelKind.LAYERED).accepts(problem.data());
+    static ModelKind resolve(ProblemData problem, ModelKind kind) {
+        boolean layered = capability(ModelKind.LAYERED).accepts(problem);
         ModelKind automatic = layered ? ModelKind.LAYERED : ModelKind.CIRCUIT;
         ModelKind chosen = kind == ModelKind.AUTO ? automatic : kind;
-        if (capability(chosen).accepts(problem.data())) {
+        if (capability(chosen).accepts(problem)) {
             return chosen;
         }
-        if (!capability(automatic).accepts(problem.data())) {
-            throw new InputException("No model is for " + capability(automatic).refused(problem.data())
+        if (!capability(automatic).accepts(problem)) {
+            throw new InputException("No model is for " + capability(automatic).refused(problem)
                     + ". Use --exact auto, without --model.");
         }
         throw new InputException("The model " + kind + " is not for this objective and these constraints. Use "
@@ -77,7 +77,7 @@ public final class Models {
     }
 
     /** Says so if the model is past the limit. */
-    static Optional<String> oversize(Problem problem, ModelKind kind, ArcFilter arcs) {
+    static Optional<String> oversize(ProblemData problem, ModelKind kind, ArcFilter arcs) {
         double variables = switch (kind) {
             case LAYERED -> LayeredFormulation.variables(problem, arcs);
             case CIRCUIT -> CircuitFormulation.variables(problem);
@@ -94,13 +94,13 @@ public final class Models {
                 MAX_VARIABLES));
     }
 
-    static Formulation build(Problem problem, ModelKind kind, ArcFilter arcs, Lane lane) {
+    static Formulation build(ProblemData problem, ModelKind kind, ArcFilter arcs, Lane lane) {
         return kind == ModelKind.CIRCUIT
                 ? new CircuitFormulation(problem, new WindowTightening(problem, lane))
                 : linear(problem, kind, arcs, false);
     }
 
-    private static Formulation linear(Problem problem, ModelKind kind, ArcFilter arcs, boolean named) {
+    private static Formulation linear(ProblemData problem, ModelKind kind, ArcFilter arcs, boolean named) {
         return switch (kind) {
             case FI -> new FlowFormulation(problem, Variant.FI, named);
             case FI_PLUS -> new FlowFormulation(problem, Variant.FI_PLUS, named);

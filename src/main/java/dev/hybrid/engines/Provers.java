@@ -69,10 +69,10 @@ public record Provers(
         }
         List<Engine> engines = new ArrayList<>();
         if (ForestBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new ForestBound(problem));
+            engines.add(new ForestBound(problem.data()));
         }
         if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new ReachBound(problem));
+            engines.add(new ReachBound(problem.data()));
         }
         if (problem.isRich() && FirstBound.CAPABILITY.accepts(problem.data())) {
             engines.add(new FirstBound());
@@ -103,7 +103,7 @@ public record Provers(
     private Optional<Engine> trees(Role role) {
         int fewest = problem.vehicles() == 1 && !problem.hasWindows() ? TOUR_CUSTOMERS : TREE_CUSTOMERS;
         return TreeBound.fits(problem) && !isPlainTour() && problem.customers() > fewest
-                ? Optional.of(new TreeBound(problem, role))
+                ? Optional.of(new TreeBound(problem.data(), role))
                 : Optional.empty();
     }
 
@@ -113,10 +113,10 @@ public record Provers(
 
     private List<Engine> automatic() {
         if (SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
-            return List.of(new SubsetDp(problem, Role.QUICK));
+            return List.of(new SubsetDp(problem.data(), Role.QUICK));
         }
-        if (Enumeration.fits(problem)) {
-            return List.of(new Enumeration(problem, Role.QUICK));
+        if (Enumeration.fits(problem.data())) {
+            return List.of(new Enumeration(problem.data(), Role.QUICK));
         }
         if (FleetPricing.fits(problem) && problem.customers() <= FleetPricing.QUICK_CUSTOMERS) {
             return List.of(new FleetPricing(problem, Role.QUICK));
@@ -171,8 +171,8 @@ public record Provers(
 
     /** The bound that deletes arcs of the layered model, and hands the rest to the engines that are made for them. */
     static Optional<Engine> reducer(Problem problem, boolean proves, Function<ArcFilter, List<Engine>> solvers) {
-        if (PathBound.reduces(problem)) {
-            return Optional.of(new PathBound(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers));
+        if (PathBound.reduces(problem.data())) {
+            return Optional.of(new PathBound(problem.data(), Role.NAMED, MemoryLimit.standard(), proves, solvers));
         }
         return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem.data()) && RouteDp.fits(problem)
                 ? Optional.of(new RouteDp(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers))
@@ -184,32 +184,32 @@ public record Provers(
             return Optional.of(new FleetPricing(problem, role));
         }
         if (!isPlainLatency()) {
-            if (Enumeration.fits(problem)) {
-                return Optional.of(new Enumeration(problem, role));
+            if (Enumeration.fits(problem.data())) {
+                return Optional.of(new Enumeration(problem.data(), role));
             }
             if (isPlainTour()) {
-                return Optional.of(new TreeBound(problem, role));
+                return Optional.of(new TreeBound(problem.data(), role));
             }
-            if (WindowDp.fits(problem)) {
-                return Optional.of(new WindowDp(problem, role, MemoryLimit.standard()));
+            if (WindowDp.fits(problem.data())) {
+                return Optional.of(new WindowDp(problem.data(), role, MemoryLimit.standard()));
             }
             Engine fallback = RouteDp.fits(problem) ? new RouteDp(problem, role) : null;
             return BranchCutAndPrice.fits(problem)
                     ? Optional.of(new BranchCutAndPrice(problem, role, MemoryLimit.standard(), fallback))
                     : Optional.empty();
         }
-        if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
-            return Optional.of(new PathBound(problem, role));
+        if (PathBound.fits(problem.data()) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
+            return Optional.of(new PathBound(problem.data(), role));
         }
         return SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
-                ? Optional.of(new SubsetDp(problem, role))
+                ? Optional.of(new SubsetDp(problem.data(), role))
                 : Optional.empty();
     }
 
     private List<Engine> solvers(List<Backend> backends, ArcFilter arcs, Role role) {
         List<Engine> engines = new ArrayList<>();
         for (Backend backend : backends) {
-            ModelKind kind = Models.resolve(problem, model);
+            ModelKind kind = Models.resolve(problem.data(), model);
             if (kind == ModelKind.CIRCUIT && backend != Backend.CP_SAT) {
                 throw new InputException(backend + " cannot solve the circuit model"
                         + (model == ModelKind.AUTO ? ", the only one for this problem" : "")
@@ -219,10 +219,10 @@ public record Provers(
                     backend,
                     kind.toString(),
                     Models.capability(kind),
-                    lane -> Models.build(problem, kind, arcs, lane),
+                    lane -> Models.build(problem.data(), kind, arcs, lane),
                     role,
                     inProcess);
-            engines.add(Models.oversize(problem, kind, arcs)
+            engines.add(Models.oversize(problem.data(), kind, arcs)
                     .<Engine>map(why -> new SkippedEngine(engine.name(), why))
                     .orElse(engine));
         }

@@ -55,17 +55,20 @@ public final class Searches {
             case NONE -> null;
             case AUTO ->
                 LatencySearch.CAPABILITY.accepts(problem.data())
-                        ? new LatencySearch(problem)
+                        ? new LatencySearch(problem.data())
                         : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
-            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem, parameters) : null;
-            case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem, parameters) : null;
+            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem.data(), parameters) : null;
+            case GILS_RVND ->
+                GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem.data(), parameters) : null;
             case GVNS_S, GVNS_Q ->
-                new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem, parameters));
+                new Gvns(problem.data(), heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem.data(), parameters));
             case VNS_TS ->
-                VnsTs.CAPABILITY.accepts(problem.data()) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
+                VnsTs.CAPABILITY.accepts(problem.data())
+                        ? new VnsTs(problem.data(), VnsTs.Tuning.of(parameters))
+                        : null;
             case MS_ILS ->
                 MsIls.CAPABILITY.accepts(problem.data())
-                        ? new MsIls(problem, MsIls.Tuning.of(problem, parameters))
+                        ? new MsIls(problem.data(), MsIls.Tuning.of(problem.data(), parameters))
                         : null;
         };
         return engine != null && engine.capability().accepts(problem.data()) ? engine : null;

@@ -1,7 +1,7 @@
 package dev.hybrid.heuristic;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -10,7 +10,7 @@ public final class NearestNeighbourPlan {
     private NearestNeighbourPlan() {}
 
     /** The vehicle that is free first goes to the nearest customer left. No limit is looked at. */
-    public static Plan plan(Problem problem) {
+    public static Plan plan(ProblemData problem) {
         int vehicles = Math.min(problem.vehicles(), problem.customers());
         int[][] routes = new int[vehicles][0];
         long[] free = new long[vehicles];

@@ -1,6 +1,6 @@
 package dev.hybrid.portfolio;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 /** Customers that no plan serves together, and why, in plain words. */
 public record Conflict(int[] customers, String reason) {
     /** What can be said when an engine names no smaller set. */
-    public static Conflict ofAll(Problem problem) {
+    public static Conflict ofAll(ProblemData problem) {
         return new Conflict(
                 IntStream.range(1, problem.end())
                         .filter(stop -> !problem.isOptional(stop))
@@ -16,7 +16,7 @@ public record Conflict(int[] customers, String reason) {
                 "No plan serves all of these stops within the windows and limits.");
     }
 
-    List<String> ids(Problem problem) {
-        return Arrays.stream(customers).sorted().mapToObj(problem::id).toList();
+    List<String> ids(ProblemData problem) {
+        return Arrays.stream(customers).sorted().mapToObj(problem.wording()::id).toList();
     }
 }

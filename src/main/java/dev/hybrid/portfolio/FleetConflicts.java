@@ -10,7 +10,7 @@ final class FleetConflicts {
     private FleetConflicts() {}
 
     static Conflict of(Problem problem, FleetReach reach) {
-        int[] required = Conflict.ofAll(problem).customers();
+        int[] required = Conflict.ofAll(problem.data()).customers();
         for (int stop : required) {
             Obstacle obstacle = reach.obstacle(stop);
             if (obstacle != null) {

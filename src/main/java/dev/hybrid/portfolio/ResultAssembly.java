@@ -81,7 +81,7 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
                 certified ? Proof.CERTIFIED : families.size() > 1 ? Proof.CROSS_CHECKED : Proof.CLAIMED,
                 new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())),
                 certificate(),
-                best == null ? conflict().ids(problem) : List.of(),
+                best == null ? conflict().ids(problem.data()) : List.of(),
                 best == null ? conflict().reason() : "");
     }
 
@@ -97,7 +97,7 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
     }
 
     private Conflict conflict() {
-        return author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem));
+        return author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem.data()));
     }
 
     private EngineReport report(EngineRecord account) {

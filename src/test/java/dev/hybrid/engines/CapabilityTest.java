@@ -144,7 +144,7 @@ class CapabilityTest {
         assertThat(provers(problem, Exact.DP).pick()).singleElement().isInstanceOf(SkippedEngine.class);
         assertThatThrownBy(provers(problem, Exact.CP_SAT)::pick).hasMessageStartingWith("No model is for unknown");
         for (ModelKind kind : ModelKind.values()) {
-            assertThatThrownBy(() -> Models.export(problem, kind, ArcFilter.ALL))
+            assertThatThrownBy(() -> Models.export(problem.data(), kind, ArcFilter.ALL))
                     .hasMessageStartingWith("No model is for unknown");
         }
     }
@@ -158,9 +158,10 @@ class CapabilityTest {
         Problem unknown = withUnknownFeature(Fixtures.uniform(5, 1));
         Problem windows = RandomProblems.windows(1, 5, Objective.COST);
         Engine handing = new Scripted(
-                "first", Engine.Role.NAMED, lane -> lane.handOver(new SubsetDp(windows, Engine.Role.NAMED)));
+                "first", Engine.Role.NAMED, lane -> lane.handOver(new SubsetDp(windows.data(), Engine.Role.NAMED)));
         for (Result result : List.of(
-                Fixtures.run(unknown, new SubsetDp(unknown, Engine.Role.NAMED)), Fixtures.run(windows, handing))) {
+                Fixtures.run(unknown, new SubsetDp(unknown.data(), Engine.Role.NAMED)),
+                Fixtures.run(windows, handing))) {
             assertThat(result.routes()).isEmpty();
             assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("dp is left out. It is not for "));
         }

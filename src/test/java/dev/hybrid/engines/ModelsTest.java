@@ -18,7 +18,7 @@ class ModelsTest {
     void everyPlanIsACompleteSolutionAtItsOwnCost(ModelKind kind) {
         for (int seed = 0; seed < 25; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 4);
-            Formulation formulation = Models.export(problem, kind, ArcFilter.ALL);
+            Formulation formulation = Models.export(problem.data(), kind, ArcFilter.ALL);
             BruteForce.forEachPlan(problem, plan -> {
                 long[] values = formulation.encode(plan);
                 assertThat(formulation.model().admits(values)).isTrue();

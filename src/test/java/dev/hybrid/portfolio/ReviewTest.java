@@ -25,7 +25,7 @@ class ReviewTest {
     private static final Problem PROBLEM = Fixtures.uniform(7, 2);
     private static final long OPTIMUM = BruteForce.optimum(PROBLEM);
     private static final Plan POOR = Plan.of(new int[] {1, 2, 3, 4, 5, 6, 7});
-    private static final Engine PROVER = new SubsetDp(PROBLEM, Role.NAMED);
+    private static final Engine PROVER = new SubsetDp(PROBLEM.data(), Role.NAMED);
     private static final Plan BEST = Plan.of(Fixtures.run(PROBLEM, PROVER).routes().get(0).stream()
             .mapToInt(PROBLEM::number)
             .toArray());

@@ -48,7 +48,7 @@ class SchedulerTest {
     }
 
     private static void assertCaughtAndRight(Engine liar) {
-        Result result = Fixtures.run(PROBLEM, liar, new SubsetDp(PROBLEM, Role.NAMED));
+        Result result = Fixtures.run(PROBLEM, liar, new SubsetDp(PROBLEM.data(), Role.NAMED));
         assertCaught(result);
         assertThat(result.objective()).isEqualTo(BigDecimal.valueOf(OPTIMUM)).isEqualTo(result.bound());
         assertThat(result.proof()).isEqualTo(Proof.CERTIFIED);
@@ -89,7 +89,7 @@ class SchedulerTest {
         Settings settings = Settings.of(Deadline.after(Fixtures.AMPLE), 1, 1)
                 .startingFrom(POOR)
                 .with(Goals.NONE.withCost(OPTIMUM));
-        Result result = Scheduler.solve(PROBLEM, List.of(liar, new LatencySearch(PROBLEM)), settings);
+        Result result = Scheduler.solve(PROBLEM, List.of(liar, new LatencySearch(PROBLEM.data())), settings);
         assertCaught(result);
         assertThat(result.objective()).isEqualTo(BigDecimal.valueOf(OPTIMUM));
     }
@@ -109,7 +109,7 @@ class SchedulerTest {
         Engine broken = rigged(lane -> {
             throw new IllegalStateException("broken");
         });
-        Result result = Fixtures.run(PROBLEM, broken, new SubsetDp(PROBLEM, Role.NAMED));
+        Result result = Fixtures.run(PROBLEM, broken, new SubsetDp(PROBLEM.data(), Role.NAMED));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(report(result, "rigged").outcome()).isEqualTo(Outcome.FAILED);
     }
@@ -132,7 +132,7 @@ class SchedulerTest {
         Engine prover = new Scripted("prover", Role.PROOF, lane -> lane.bound(OPTIMUM, new Certificate.Subsets()));
         Result result = Scheduler.solve(
                 PROBLEM,
-                List.of(new LatencySearch(PROBLEM), prover),
+                List.of(new LatencySearch(PROBLEM.data()), prover),
                 Settings.of(Deadline.after(Fixtures.AMPLE), 1, 1));
         assertThat(result.proof()).isEqualTo(Proof.CERTIFIED);
     }
@@ -164,7 +164,7 @@ class SchedulerTest {
             public void run(Lane lane) {}
         };
         Result result = Scheduler.solve(
-                PROBLEM, List.of(new LatencySearch(PROBLEM), slow), Settings.of(Deadline.begun(0, 0.3), 2, 1));
+                PROBLEM, List.of(new LatencySearch(PROBLEM.data()), slow), Settings.of(Deadline.begun(0, 0.3), 2, 1));
         assertThat(report(result, "slow").outcome()).isEqualTo(Outcome.SKIPPED);
     }
 
@@ -178,7 +178,7 @@ class SchedulerTest {
         Deadline deadline = Deadline.begun(0, 20);
         Result result = Scheduler.solve(
                 PROBLEM,
-                List.of(search, new SubsetDp(PROBLEM, Role.QUICK)),
+                List.of(search, new SubsetDp(PROBLEM.data(), Role.QUICK)),
                 Settings.of(deadline, 1, 1).with(Goals.NONE.withCost(OPTIMUM)));
         assertThat(result.objective()).isEqualTo(BigDecimal.valueOf(OPTIMUM));
     }

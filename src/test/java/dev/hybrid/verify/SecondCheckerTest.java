@@ -64,7 +64,7 @@ class SecondCheckerTest {
     }
 
     private static Result solve(Problem problem) {
-        return Fixtures.run(problem, new PathBound(problem, Role.NAMED));
+        return Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED));
     }
 
     private static ObjectNode json(Result result) throws IOException {

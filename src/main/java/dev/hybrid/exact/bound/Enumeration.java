@@ -3,12 +3,12 @@ package dev.hybrid.exact.bound;
 import dev.hybrid.exact.dp.DelayScenarios;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Solves a tiny problem of any kind: the best route for each set of customers, then the best split into such sets. */
-public record Enumeration(Problem problem, Role role) implements Engine {
+public record Enumeration(ProblemData problem, Role role) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
             Feature.LATENCY,
             Feature.COST,
@@ -40,8 +40,8 @@ public record Enumeration(Problem problem, Role role) implements Engine {
     /** Up to here it takes some tens of milliseconds, and so does its replay. */
     public static final int MAX_CUSTOMERS = 8;
 
-    public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
+    public static boolean fits(ProblemData problem) {
+        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override
@@ -150,7 +150,7 @@ public record Enumeration(Problem problem, Role role) implements Engine {
         long delays = 0;
         long load = 0;
         long sum = 0;
-        long slack = Problem.UNLIMITED;
+        long slack = ProblemData.UNLIMITED;
         long departure = problem.horizon();
         long[] lates = DelayScenarios.NONE;
         for (int at = 1; at < stops.length; at++) {

@@ -2,9 +2,9 @@ package dev.hybrid.exact.bound;
 
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -23,9 +23,9 @@ public final class ForestBound implements Engine {
     /** Shortest paths take a second look at each pair, and rarely give the best bound on more stops than this. */
     private static final int MAX_STOPS_FOR_PATHS = 300;
 
-    private final Problem problem;
+    private final ProblemData problem;
 
-    public ForestBound(Problem problem) {
+    public ForestBound(ProblemData problem) {
         this.problem = problem;
     }
 
@@ -53,7 +53,7 @@ public final class ForestBound implements Engine {
     public void run(Lane lane) {
         lane.bound(0, new Certificate.Forest());
         int customers = problem.customers();
-        boolean symmetric = problem.hasSymmetricLegs();
+        boolean symmetric = problem.network().isSymmetric();
         int[] outside = IntStream.rangeClosed(1, customers).toArray();
         long[] link = new long[customers + 1];
         long[] entry = new long[customers + 1];

@@ -2,21 +2,21 @@ package dev.hybrid.exact.bound;
 
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Certificate;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
-public record ReachBound(Problem problem) implements Engine {
+public record ReachBound(ProblemData problem) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
                     Feature.LATENCY,
                     Feature.COST,
@@ -64,7 +64,8 @@ public record ReachBound(Problem problem) implements Engine {
                 .mapToObj(stop -> ways.obstacle(stop)
                         .map(why -> new Conflict(
                                 new int[] {stop},
-                                "Even served alone, \"" + problem.id(stop) + "\" does not fit: " + why + ".")))
+                                "Even served alone, \"" + problem.wording().id(stop) + "\" does not fit: " + why
+                                        + ".")))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .or(() -> shortage(ways));
@@ -83,22 +84,27 @@ public record ReachBound(Problem problem) implements Engine {
         long demand = required().mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
-            return Optional.of(tooFew("a demand of ", demand, "holds ", problem.capacity(), problem.loadUnit()));
+            return Optional.of(tooFew(
+                    "a demand of ",
+                    demand,
+                    "holds ",
+                    problem.capacity(),
+                    ticks -> problem.wording().load(0, ticks)));
         }
         if (!problem.objective().earnsPrizes() && share(ways.length) > span) {
-            return Optional.of(
-                    tooFew("travel and service of at least ", ways.length, "has time for ", span, problem.timeUnit()));
+            return Optional.of(tooFew(
+                    "travel and service of at least ", ways.length, "has time for ", span, problem.wording()::time));
         }
         return Optional.empty();
     }
 
-    private Conflict tooFew(String need, long total, String offer, long each, Unit unit) {
+    private Conflict tooFew(String need, long total, String offer, long each, LongFunction<String> words) {
         long vehicles = -Math.floorDiv(-total, Math.max(1, each));
         return new Conflict(
                 Conflict.ofAll(problem).customers(),
-                "The fleet of " + problem.vehicles() + " is too small: the stops have " + need + unit.format(total)
-                        + ", and a vehicle " + offer + unit.format(each)
-                        + (problem.roster().fleet().isListed() ? ". List " : ". Try --vehicles ") + vehicles
+                "The fleet of " + problem.vehicles() + " is too small: the stops have " + need + words.apply(total)
+                        + ", and a vehicle " + offer + words.apply(each)
+                        + (problem.wording().listsVehicles() ? ". List " : ". Try --vehicles ") + vehicles
                         + " or more.");
     }
 
@@ -111,7 +117,7 @@ public record ReachBound(Problem problem) implements Engine {
         int end = problem.end();
         long length = ways.length;
         long last = share(length);
-        long slack = Problem.UNLIMITED;
+        long slack = ProblemData.UNLIMITED;
         long waits = 0;
         long service = 0;
         for (int stop = 1; stop < end; stop++) {

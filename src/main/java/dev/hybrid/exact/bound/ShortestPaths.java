@@ -1,7 +1,8 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,13 +26,13 @@ public final class ShortestPaths {
     /** All routes together are at least this long. */
     final long length;
 
-    private final Problem problem;
+    private final ProblemData problem;
 
-    public ShortestPaths(Problem problem, Lane lane) {
+    public ShortestPaths(ProblemData problem, Lane lane) {
         this.problem = problem;
         int end = problem.end();
         out = quickest(true, false, lane);
-        arrival = problem.hasWindows() ? quickest(true, true, lane) : out;
+        arrival = problem.has(Feature.WINDOWS) ? quickest(true, true, lane) : out;
         back = quickest(false, false, lane);
         entry = new long[end + 1];
         visit = new long[end + 1];
@@ -39,7 +40,7 @@ public final class ShortestPaths {
             long leg = Long.MAX_VALUE;
             long drive = Long.MAX_VALUE;
             for (int from = to == end ? 1 : 0; from < end; from++) {
-                long time = from == to ? Problem.UNLIMITED : problem.travel(from, to);
+                long time = from == to ? ProblemData.UNLIMITED : problem.travel(from, to);
                 drive = Math.min(drive, time);
                 leg = Math.min(leg, time + problem.service(from));
             }
@@ -63,26 +64,26 @@ public final class ShortestPaths {
     Optional<String> obstacle(int stop) {
         int end = problem.end();
         if (problem.demand(stop) > problem.capacity()) {
-            return Optional.of("its demand of " + problem.loadUnit().format(problem.demand(stop))
-                    + " is over the capacity of " + problem.loadUnit().format(problem.capacity()));
+            return Optional.of("its demand of " + problem.wording().load(0, problem.demand(stop))
+                    + " is over the capacity of " + problem.wording().load(0, problem.capacity()));
         }
         if (out[stop] + back[stop] > problem.maxLength()
-                && Double.isInfinite(problem.rules().maxLength())) {
+                && problem.typeOf(0).limits().length() == ProblemData.UNLIMITED) {
             return Optional.of("no road leads there and back");
         }
         if (arrival[stop] > problem.close(stop)) {
-            return Optional.of("it is reached at " + problem.clock(arrival[stop]) + " at the earliest, but closes at "
-                    + problem.clock(problem.close(stop)));
+            return Optional.of("it is reached at " + problem.wording().clock(arrival[stop])
+                    + " at the earliest, but closes at " + problem.wording().clock(problem.close(stop)));
         }
         if (start(stop) + back[stop] > problem.close(end)) {
-            return Optional.of(
-                    "the route then ends at " + problem.clock(start(stop) + back[stop]) + " at the earliest, but \""
-                            + problem.id(end) + "\" closes at " + problem.clock(problem.close(end)));
+            return Optional.of("the route then ends at " + problem.wording().clock(start(stop) + back[stop])
+                    + " at the earliest, but \"" + problem.wording().id(end) + "\" closes at "
+                    + problem.wording().clock(problem.close(end)));
         }
         if (out[stop] + back[stop] > problem.maxLength()) {
             return Optional.of(
-                    "its shortest route has a length of " + problem.timeUnit().format(out[stop] + back[stop])
-                            + ", over the limit of " + problem.timeUnit().format(problem.maxLength()));
+                    "its shortest route has a length of " + problem.wording().time(out[stop] + back[stop])
+                            + ", over the limit of " + problem.wording().time(problem.maxLength()));
         }
         return Optional.empty();
     }

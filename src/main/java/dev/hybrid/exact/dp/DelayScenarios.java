@@ -1,6 +1,6 @@
 package dev.hybrid.exact.dp;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +14,7 @@ public final class DelayScenarios {
     private DelayScenarios() {}
 
     /** The cases after one more leg, or null if one of them misses the window. The times are those without delay. */
-    public static long @Nullable [] after(long[] cases, long time, Problem problem, int from, int to, long start) {
+    public static long @Nullable [] after(long[] cases, long time, ProblemData problem, int from, int to, long start) {
         if (problem.delayBudget() == 0) {
             return NONE;
         }

@@ -2,7 +2,7 @@ package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.CircuitFormulation.Arc;
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CircuitDelays {
     private final CircuitFormulation circuit;
-    private final Problem problem;
+    private final ProblemData problem;
     private final int @Nullable [] departure;
     private final int end;
     private final int[] length;
@@ -74,7 +74,7 @@ final class CircuitDelays {
     private void protect(int from, int stop, @Nullable Arc last) {
         long close = problem.close(last == null ? stop : end);
         boolean impossible = from > 0 && circuit.windows.earliest(from) > circuit.windows.latest(stop);
-        if (close == Problem.UNLIMITED || impossible || (from == stop && last == null)) {
+        if (close == ProblemData.UNLIMITED || impossible || (from == stop && last == null)) {
             return;
         }
         long room = close - problem.open(from) - (last == null ? 0 : problem.leg(stop, end));

@@ -3,10 +3,10 @@ package dev.hybrid.exact.model;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.model.Capability;
+import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
-import dev.hybrid.problem.Objective;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class CircuitFormulation implements Formulation {
         long over(int from, int to);
     }
 
-    final Problem problem;
+    final ProblemData problem;
     final WindowTightening windows;
     final List<Arc> arcs = new ArrayList<>();
     final int end;
@@ -61,7 +61,7 @@ public final class CircuitFormulation implements Formulation {
     /** For each optional customer, the variable that says it is left out; else -1. */
     final int[] skipped;
 
-    public CircuitFormulation(Problem problem, WindowTightening windows) {
+    public CircuitFormulation(ProblemData problem, WindowTightening windows) {
         this.problem = problem;
         this.windows = windows;
         end = problem.end();
@@ -77,7 +77,7 @@ public final class CircuitFormulation implements Formulation {
                 stop -> Math.max(0, windows.latest(stop)),
                 stop -> latency ? problem.weight(stop) : 0,
                 PlanHints::start);
-        int[] departure = problem.objective() == Objective.DURATION
+        int[] departure = problem.objective() == Criterion.DURATION
                 ? variables(stop -> problem.horizon(), stop -> 0, PlanHints::departure)
                 : null;
         for (Arc arc : arcs) {
@@ -87,10 +87,10 @@ public final class CircuitFormulation implements Formulation {
                             ? new LinearSum().plus(start[arc.from()])
                             : departure == null ? new LinearSum() : new LinearSum().plus(departure[arc.to()]));
         }
-        if (problem.exceedsCapacity()) {
+        if (problem.has(Feature.CAPACITY)) {
             accumulate(problem.capacity(), (from, to) -> problem.demand(to), PlanHints::load, Sense.AT_LEAST);
         }
-        if (problem.limitsLength()) {
+        if (problem.has(Feature.LENGTH_LIMIT)) {
             accumulate(problem.maxLength(), problem::leg, PlanHints::length, Sense.AT_LEAST);
         }
         new CircuitObjective(this, start, departure).add();
@@ -100,7 +100,7 @@ public final class CircuitFormulation implements Formulation {
     }
 
     /** About the number of variables, without building them. */
-    public static double variables(Problem problem) {
+    public static double variables(ProblemData problem) {
         return (problem.delayBudget() > 0 ? 5.0 : 1.0) * problem.end() * problem.end();
     }
 

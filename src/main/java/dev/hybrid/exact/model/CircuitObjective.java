@@ -2,14 +2,14 @@ package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.CircuitFormulation.Arc;
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of the circuit model's objective that need variables of their own. */
 record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [] departure) {
     void add() {
-        Problem problem = circuit.problem;
+        ProblemData problem = circuit.problem;
         switch (problem.objective()) {
             case COST, PRIZE -> {}
             case LATENCY -> {
@@ -51,7 +51,7 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
 
     /** A duration is the legs, which the arcs pay for, plus the waits before each stop and before the end. */
     private void addWaits() {
-        Problem problem = circuit.problem;
+        ProblemData problem = circuit.problem;
         int[] wait = circuit.variables(stop -> problem.horizon(), stop -> 1, PlanHints::waitBefore);
         int[] finalWait = circuit.variables(stop -> problem.open(circuit.end), stop -> 1, PlanHints::finalWait);
         for (Arc arc : circuit.arcs) {
@@ -68,14 +68,14 @@ record CircuitObjective(CircuitFormulation circuit, int[] start, int @Nullable [
     }
 
     private void addSlack() {
-        Problem problem = circuit.problem;
+        ProblemData problem = circuit.problem;
         long most = IntStream.rangeClosed(1, circuit.end)
                 .mapToLong(problem::close)
                 .min()
                 .orElse(0);
         int slack = circuit.variable(Math.max(0, most), -1, PlanHints::slack);
         for (Arc arc : circuit.arcs) {
-            if (problem.close(arc.to()) != Problem.UNLIMITED) {
+            if (problem.close(arc.to()) != ProblemData.UNLIMITED) {
                 LinearSum spare = new LinearSum().plus(-1, slack).plus(arc.from() == 0 ? 0 : -1, start[arc.from()]);
                 require(arc, spare, leg(arc) - problem.close(arc.to()));
             }

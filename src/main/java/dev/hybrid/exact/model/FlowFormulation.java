@@ -3,8 +3,8 @@ package dev.hybrid.exact.model;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class FlowFormulation implements Formulation {
     private final int @Nullable [][] placed;
     private final @Nullable RemainderFlow weights;
 
-    public FlowFormulation(Problem problem, Variant variant, boolean named) {
+    public FlowFormulation(ProblemData problem, Variant variant, boolean named) {
         customers = problem.customers();
         model = new Model(named);
         used = new int[customers + 1][customers + 1];
@@ -61,11 +61,11 @@ public final class FlowFormulation implements Formulation {
     }
 
     /** The number of variables, without building them. */
-    public static double variables(Problem problem) {
+    public static double variables(ProblemData problem) {
         return 3.0 * problem.end() * problem.end();
     }
 
-    private void addArc(Problem problem, int from, int to, long weight) {
+    private void addArc(ProblemData problem, int from, int to, long weight) {
         long leg = problem.leg(from, to == 0 ? problem.end() : to);
         used[from][to] = model.variable(1, leg * problem.weight(problem.end()), "y", from, to);
         if (to != 0) {

@@ -4,8 +4,8 @@ import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,7 @@ public final class LayeredFormulation implements Formulation {
                     Feature.LATENCY, Feature.FLEET, Feature.WEIGHTS, Feature.CAPACITY, Feature.LENGTH_LIMIT)
             .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final int customers;
     private final Model model;
     /** Each arc with its variable. */
@@ -26,7 +26,7 @@ public final class LayeredFormulation implements Formulation {
 
     private final List<RemainderFlow> remainders = new ArrayList<>();
 
-    public LayeredFormulation(Problem problem, ArcFilter filter, boolean named) {
+    public LayeredFormulation(ProblemData problem, ArcFilter filter, boolean named) {
         this.problem = problem;
         customers = problem.customers();
         model = new Model(named);
@@ -45,11 +45,11 @@ public final class LayeredFormulation implements Formulation {
         if (weight < 0) {
             remainders.add(RemainderFlow.ofWeight(problem, model, arcs));
         }
-        if (problem.exceedsCapacity()) {
+        if (problem.has(Feature.CAPACITY)) {
             remainders.add(new RemainderFlow(
                     "q", model, arcs, arc -> problem.demand(arc.to()), problem.capacity(), (from, to) -> 0));
         }
-        if (problem.limitsLength()) {
+        if (problem.has(Feature.LENGTH_LIMIT)) {
             remainders.add(new RemainderFlow("d", model, arcs, this::length, problem.maxLength(), (from, to) -> 0));
         }
     }
@@ -59,7 +59,7 @@ public final class LayeredFormulation implements Formulation {
     }
 
     /** About the number of variables, without building them. */
-    public static double variables(Problem problem, ArcFilter filter) {
+    public static double variables(ProblemData problem, ArcFilter filter) {
         if (filter.equals(ArcFilter.ALL)) {
             return Math.pow(problem.customers(), 3);
         }

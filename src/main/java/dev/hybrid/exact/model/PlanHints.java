@@ -1,12 +1,12 @@
 package dev.hybrid.exact.model;
 
-import dev.hybrid.problem.Objective;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 
 /** The quantities at each customer of a feasible plan, from which a model's variables take their hints. */
 final class PlanHints {
-    private final Problem problem;
+    private final ProblemData problem;
     private final int[] previous;
     private final int[] next;
     private final int[] first;
@@ -16,9 +16,9 @@ final class PlanHints {
     private final long[] load;
     private final long[] length;
     private final long[] delay;
-    private long slack = Problem.UNLIMITED;
+    private long slack = ProblemData.UNLIMITED;
 
-    PlanHints(Problem problem, Plan plan) {
+    PlanHints(ProblemData problem, Plan plan) {
         this.problem = problem;
         int size = problem.end() + 1;
         previous = new int[size];
@@ -32,7 +32,7 @@ final class PlanHints {
         delay = new long[size];
         for (int index = 0; index < plan.routeCount(); index++) {
             long leave = follow(plan.route(index), 0);
-            if (problem.objective() == Objective.DURATION) {
+            if (problem.objective() == Criterion.DURATION) {
                 follow(plan.route(index), leave);
             }
         }
@@ -40,7 +40,7 @@ final class PlanHints {
 
     /** Fills in one route, and returns the departure that makes it shortest. */
     private long follow(int[] route, long leave) {
-        long latest = Problem.UNLIMITED;
+        long latest = ProblemData.UNLIMITED;
         int from = 0;
         for (int at = 0; at <= route.length; at++) {
             int stop = at < route.length ? route[at] : problem.end();

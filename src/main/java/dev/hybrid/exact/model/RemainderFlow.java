@@ -1,7 +1,7 @@
 package dev.hybrid.exact.model;
 
 import dev.hybrid.exact.model.Model.Sense;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
@@ -69,14 +69,14 @@ final class RemainderFlow {
     }
 
     /** Prices the waiting of customers who differ in weight. */
-    static RemainderFlow ofWeight(Problem problem, Model model, Map<Arc, Integer> arcs) {
+    static RemainderFlow ofWeight(ProblemData problem, Model model, Map<Arc, Integer> arcs) {
         long total =
                 IntStream.range(1, problem.end()).mapToLong(problem::weight).sum();
         return new RemainderFlow("w", model, arcs, arc -> problem.weight(arc.to()), total, problem::leg);
     }
 
     /** The weight that all customers share, or -1 if they differ. */
-    static long commonWeight(Problem problem) {
+    static long commonWeight(ProblemData problem) {
         return IntStream.range(1, problem.end()).allMatch(stop -> problem.weight(stop) == problem.weight(1))
                 ? problem.weight(1)
                 : -1;

@@ -6,9 +6,9 @@ import dev.hybrid.exact.dp.NgPathRelaxation;
 import dev.hybrid.exact.dp.Predecessors;
 import dev.hybrid.exact.dp.StateTable;
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -48,7 +48,7 @@ final class ClosingSearch {
         }
     }
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final LevelPrices layers;
     private final LevelGraph graph;
     private final NgPathRelaxation relaxation;
@@ -59,7 +59,7 @@ final class ClosingSearch {
     private boolean lifting;
 
     /** Looks for routes below the cutoff, with the labels of the relaxation's last solve. */
-    ClosingSearch(Problem problem, LevelPrices layers, LevelGraph graph, NgPathRelaxation relaxation, Lane lane) {
+    ClosingSearch(ProblemData problem, LevelPrices layers, LevelGraph graph, NgPathRelaxation relaxation, Lane lane) {
         this.problem = problem;
         this.layers = layers;
         this.graph = graph;

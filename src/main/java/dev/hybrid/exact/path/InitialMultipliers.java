@@ -1,8 +1,8 @@
 package dev.hybrid.exact.path;
 
 import dev.hybrid.exact.dp.NgMemories;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.stream.IntStream;
 
 /** Where the path bound begins: short memories, a plan, and multipliers read off that plan. */
@@ -34,7 +34,7 @@ final class InitialMultipliers {
     }
 
     /** About what each customer adds to the plan: its own wait, and half of the legs beside it. */
-    static long[] multipliers(Problem problem, LevelPrices layers, int[] route) {
+    static long[] multipliers(ProblemData problem, LevelPrices layers, int[] route) {
         long[] multipliers = new long[layers.size];
         long time = 0;
         int level = layers.top;

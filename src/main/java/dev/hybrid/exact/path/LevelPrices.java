@@ -1,6 +1,6 @@
 package dev.hybrid.exact.path;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -37,11 +37,11 @@ final class LevelPrices {
 
     private final long[] legs;
 
-    LevelPrices(Problem problem) {
+    LevelPrices(ProblemData problem) {
         this(problem, steps(problem));
     }
 
-    LevelPrices(Problem problem, int[] step) {
+    LevelPrices(ProblemData problem, int[] step) {
         size = problem.end();
         this.step = step;
         top = Arrays.stream(step).sum();
@@ -61,27 +61,27 @@ final class LevelPrices {
     }
 
     /** Whether the graph is small enough, and its sums fit into a long with room for multipliers. */
-    static boolean fit(Problem problem) {
+    static boolean fit(ProblemData problem) {
         return problem.customers() <= MAX_CUSTOMERS
                 && headroom(problem, Arrays.stream(steps(problem)).sum()) >= 1;
     }
 
     /** Whether a {@link LevelGraph} can hold all arcs. If not, all steps are 1. */
-    static boolean storable(Problem problem) {
+    static boolean storable(ProblemData problem) {
         return arcs(problem) <= MAX_ARCS;
     }
 
-    static boolean hasUnitSteps(Problem problem) {
+    static boolean hasUnitSteps(ProblemData problem) {
         return Arrays.stream(steps(problem)).sum() == problem.customers();
     }
 
-    static double arcs(Problem problem) {
+    static double arcs(ProblemData problem) {
         return (double) problem.end()
                 * problem.end()
                 * Arrays.stream(steps(problem)).sum();
     }
 
-    private static double headroom(Problem problem, int top) {
+    private static double headroom(ProblemData problem, int top) {
         double weight = 1;
         for (int stop = 1; stop <= problem.end(); stop++) {
             weight += (double) problem.weight(stop);
@@ -90,7 +90,7 @@ final class LevelPrices {
     }
 
     /** The weights in their own unit if that makes few enough levels, or else in a coarser one. */
-    private static int[] steps(Problem problem) {
+    private static int[] steps(ProblemData problem) {
         BigInteger divisor = BigInteger.ZERO;
         double total = 0;
         int weightless = 0;

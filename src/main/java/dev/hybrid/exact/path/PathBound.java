@@ -7,12 +7,12 @@ import dev.hybrid.exact.dp.NgMemories;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Promise;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.List;
 import java.util.function.Function;
@@ -57,7 +57,7 @@ public final class PathBound implements Engine {
     private static final Promise.Terms PATIENT = new Promise.Terms(0.15, 0.45, 0.1);
     private static final Promise.Terms BRIEF = new Promise.Terms(0.15, 0.15, 0.1);
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final Role role;
     private final MemoryLimit room;
     private final boolean proves;
@@ -72,7 +72,7 @@ public final class PathBound implements Engine {
      * @param solvers makes the engines that take over on the arcs that are left, if there are to be any
      */
     public PathBound(
-            Problem problem,
+            ProblemData problem,
             Role role,
             MemoryLimit room,
             boolean proves,
@@ -86,17 +86,17 @@ public final class PathBound implements Engine {
     }
 
     /** An engine that proves alone. */
-    public PathBound(Problem problem, Role role) {
+    public PathBound(ProblemData problem, Role role) {
         this(problem, role, MemoryLimit.standard(), true, null);
     }
 
     /** Whether the problem is small enough in stops and in values. */
-    public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem.data()) && LevelPrices.fit(problem);
+    public static boolean fits(ProblemData problem) {
+        return CAPABILITY.accepts(problem) && LevelPrices.fit(problem);
     }
 
     /** Whether it is also small enough for arcs to be deleted, which solvers need. */
-    public static boolean reduces(Problem problem) {
+    public static boolean reduces(ProblemData problem) {
         return fits(problem) && LevelPrices.storable(problem);
     }
 

@@ -2,16 +2,16 @@ package dev.hybrid.exact.path;
 
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
 
 /** The plain dynamic program over all sets of served customers, for one vehicle's latency with any weights. */
-public record SubsetDp(Problem problem, Role role) implements Engine {
+public record SubsetDp(ProblemData problem, Role role) implements Engine {
     public static final Capability CAPABILITY = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
 

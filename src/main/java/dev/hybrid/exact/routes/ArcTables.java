@@ -32,7 +32,7 @@ final class ArcTables {
         this.tariff = tariff;
         problem = tariff.problem;
         int end = tariff.end;
-        ways = new ShortestPaths(problem, lane);
+        ways = new ShortestPaths(problem.data(), lane);
         WorkStopped.unless(lane);
         leg = new long[end + 1][end];
         charge = new long[end + 1][end];

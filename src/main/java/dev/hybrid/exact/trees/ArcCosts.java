@@ -1,8 +1,8 @@
 package dev.hybrid.exact.trees;
 
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 
 /** The travel of each leg that a plan may have, in parts of a tick. */
 final class ArcCosts {
@@ -21,7 +21,7 @@ final class ArcCosts {
     /** Up to this size all costs are kept, in 50 MB. */
     private static final int MAX_KEPT_STOPS = 2_500;
 
-    final Problem problem;
+    final ProblemData problem;
     final int end;
     final long scale;
     final LoadRange loads;
@@ -34,7 +34,7 @@ final class ArcCosts {
 
     private final long[][] kept;
 
-    ArcCosts(Problem problem, Lane lane) {
+    ArcCosts(ProblemData problem, Lane lane) {
         this.problem = problem;
         end = problem.end();
         loads = new LoadRange(problem);
@@ -64,7 +64,7 @@ final class ArcCosts {
         typical = Math.max(1, sum / end);
     }
 
-    static boolean fits(Problem problem) {
+    static boolean fits(ProblemData problem) {
         return problem.longestLeg() < MAX_TOTAL / (2L * problem.end());
     }
 
@@ -101,7 +101,7 @@ final class ArcCosts {
 
     /** The bound in ticks that a scaled value gives. */
     long ticks(long value) {
-        return isAbsent(value) ? Problem.UNLIMITED : Math.floorDiv(value + scale - 1, scale);
+        return isAbsent(value) ? ProblemData.UNLIMITED : Math.floorDiv(value + scale - 1, scale);
     }
 
     /** The least scaled value that gives this bound. */

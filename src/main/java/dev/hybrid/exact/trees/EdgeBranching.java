@@ -1,7 +1,7 @@
 package dev.hybrid.exact.trees;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +88,7 @@ final class EdgeBranching {
         long room = 1 + (long) (FIRST_CEILING * Math.max((double) bound, costs.typical / (double) costs.scale));
         long ceiling;
         do {
-            ceiling = bound + room > costs.problem.horizon() ? Problem.UNLIMITED : bound + room;
+            ceiling = bound + room > costs.problem.horizon() ? ProblemData.UNLIMITED : bound + room;
             room *= 2;
         } while (new EdgeBranching(costs, ceiling, lane).search(multipliers) && ceiling < lane.cutoff());
     }

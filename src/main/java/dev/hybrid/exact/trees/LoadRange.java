@@ -1,6 +1,7 @@
 package dev.hybrid.exact.trees;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 
 /**
  * What a vehicle can carry on a leg, in grains. A load f counts as 2f - Q, so that a route and its reverse have the
@@ -15,8 +16,8 @@ final class LoadRange {
     private final long capacity;
     private final long[] drops;
 
-    LoadRange(Problem problem) {
-        boolean binds = problem.exceedsCapacity();
+    LoadRange(ProblemData problem) {
+        boolean binds = problem.has(Feature.CAPACITY);
         grain = binds ? 1 + problem.capacity() / MAX_GRAINS : 1;
         capacity = binds ? problem.capacity() / grain : 0;
         drops = new long[problem.end() + 1];

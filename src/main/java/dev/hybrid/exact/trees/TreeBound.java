@@ -3,12 +3,13 @@ package dev.hybrid.exact.trees;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
 
 /** Bounds the total travel: by 1-trees and branching for one vehicle, and by capacity cuts for a fleet. */
-public record TreeBound(Problem problem, Role role) implements Engine {
+public record TreeBound(ProblemData problem, Role role) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
                     Feature.COST, Feature.FLEET, Feature.WINDOWS, Feature.CAPACITY)
             .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
@@ -21,7 +22,11 @@ public record TreeBound(Problem problem, Role role) implements Engine {
     private static final double TRIAL_SHARE = 0.1;
 
     public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem.data())
+        return fits(problem.data());
+    }
+
+    public static boolean fits(ProblemData problem) {
+        return CAPABILITY.accepts(problem)
                 && problem.customers() >= 2
                 && problem.customers() <= MAX_CUSTOMERS
                 && ArcCosts.fits(problem);

@@ -1,12 +1,12 @@
 package dev.hybrid.exact.windows;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Conflict;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Says in plain words why no order of some customers keeps their windows. */
-record ConflictReasons(Problem problem, LegTable network) {
+record ConflictReasons(ProblemData problem, LegTable network) {
     private static final int NAMED_STOPS = 8;
 
     Conflict explain(int[] customers) {
@@ -37,8 +37,8 @@ record ConflictReasons(Problem problem, LegTable network) {
             int stop = step < order.length ? order[step] : problem.end();
             time += (order.length == problem.customers() ? network.leg() : network.reach())[previous][stop];
             if (time > problem.close(stop)) {
-                return name(stop) + " is reached at " + problem.clock(time) + " at the earliest, but closes at "
-                        + problem.clock(problem.close(stop));
+                return name(stop) + " is reached at " + problem.wording().clock(time)
+                        + " at the earliest, but closes at " + problem.wording().clock(problem.close(stop));
             }
             time = Math.max(time, problem.open(stop));
             previous = stop;
@@ -47,6 +47,6 @@ record ConflictReasons(Problem problem, LegTable network) {
     }
 
     private String name(int stop) {
-        return "\"" + problem.id(stop) + "\"";
+        return "\"" + problem.wording().id(stop) + "\"";
     }
 }

@@ -4,8 +4,8 @@ import dev.hybrid.exact.dp.DelayScenarios;
 import dev.hybrid.exact.dp.LabelStore;
 import dev.hybrid.exact.dp.NgPathRelaxation;
 import dev.hybrid.exact.dp.StateTable;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import org.jspecify.annotations.Nullable;
 
 /** The start of a route with all that its cost depends on, for the closing sweep. */
@@ -15,26 +15,26 @@ final class CostLabel extends Sweep.Label<CostLabel> {
 
     /** What all labels of one sweep share. */
     static final class Setting {
-        private final Problem problem;
-        private final Objective objective;
+        private final ProblemData problem;
+        private final Criterion objective;
         private final CutoffLimits demands;
         private final DueOrder lineup;
         private final @Nullable Guide guide;
         private final boolean measured;
 
-        Setting(Problem problem, CutoffLimits demands, DueOrder lineup, @Nullable Guide guide) {
+        Setting(ProblemData problem, CutoffLimits demands, DueOrder lineup, @Nullable Guide guide) {
             this.problem = problem;
             this.demands = demands;
             this.lineup = lineup;
             this.guide = guide;
             objective = problem.objective();
-            measured = objective == Objective.COST || problem.maxLength() < Problem.UNLIMITED;
+            measured = objective == Criterion.COST || problem.maxLength() < ProblemData.UNLIMITED;
         }
 
         /** The empty start, of a vehicle that may leave until this time. */
         CostLabel first(long lastDeparture) {
             CostLabel first = new CostLabel(this, lineup.open[0]);
-            first.leave = objective == Objective.DURATION ? lastDeparture : 0;
+            first.leave = objective == Criterion.DURATION ? lastDeparture : 0;
             first.unpaid = guide == null ? 0 : guide.relaxation().paid();
             first.served = new long[StateTable.wordsFor(problem.end())];
             return first;
@@ -69,8 +69,8 @@ final class CostLabel extends Sweep.Label<CostLabel> {
         long longer = length + lineup.leg[from][to];
         long cutoff = setting.demands.cutoff();
         long waited =
-                setting.objective == Objective.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
-        boolean free = setting.objective == Objective.DURATION;
+                setting.objective == Criterion.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
+        boolean free = setting.objective == Criterion.DURATION;
         long latest = free ? Math.min(leave, lineup.due[to] - longer) : 0;
         long used = free ? Math.max(longer, start - latest) : longer;
         if (longer > setting.demands.longest() || (free && used >= cutoff) || (waited > 0 && waited >= cutoff)) {
@@ -113,7 +113,7 @@ final class CostLabel extends Sweep.Label<CostLabel> {
         return time <= other.time
                 && latency <= other.latency
                 && (!setting.measured || length <= other.length)
-                && (setting.objective != Objective.DURATION || (leave >= other.leave && duration() <= other.duration()))
+                && (setting.objective != Criterion.DURATION || (leave >= other.leave && duration() <= other.duration()))
                 && DelayScenarios.isNoWorse(lates, other.lates, other.time);
     }
 
@@ -125,7 +125,7 @@ final class CostLabel extends Sweep.Label<CostLabel> {
             case DURATION -> duration();
             default -> time;
         };
-        return setting.guide == null || setting.objective == Objective.LATENCY
+        return setting.guide == null || setting.objective == Criterion.LATENCY
                 ? spent
                 : spent * setting.guide.scale() + rest;
     }

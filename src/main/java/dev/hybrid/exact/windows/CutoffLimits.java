@@ -1,7 +1,7 @@
 package dev.hybrid.exact.windows;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -13,23 +13,23 @@ import java.util.stream.IntStream;
  * @param longest the most that all legs may add up to
  */
 record CutoffLimits(long cutoff, long[] open, long[] due, long longest) {
-    static CutoffLimits of(Problem problem, long cutoff) {
+    static CutoffLimits of(ProblemData problem, long cutoff) {
         int end = problem.end();
-        Objective objective = problem.objective();
-        long margin = objective == Objective.SLACK ? Math.max(0, 1 - cutoff) : 0;
+        Criterion objective = problem.objective();
+        long margin = objective == Criterion.SLACK ? Math.max(0, 1 - cutoff) : 0;
         long[] open = new long[end + 1];
         long[] due = new long[end + 1];
         Arrays.setAll(open, problem::open);
         Arrays.setAll(due, stop -> Math.min(problem.horizon(), problem.close(stop) - margin));
-        due[end] = objective == Objective.MAKESPAN ? Math.min(due[end], cutoff - 1) : due[end];
+        due[end] = objective == Criterion.MAKESPAN ? Math.min(due[end], cutoff - 1) : due[end];
         long longest = Math.min(due[end], problem.maxLength());
-        if (objective == Objective.COST || objective == Objective.DURATION) {
-            longest = Math.min(longest, cutoff - 1 + (objective == Objective.COST ? service(problem) : 0));
+        if (objective == Criterion.COST || objective == Criterion.DURATION) {
+            longest = Math.min(longest, cutoff - 1 + (objective == Criterion.COST ? service(problem) : 0));
         }
         return new CutoffLimits(cutoff, open, due, Math.max(-1, longest));
     }
 
-    static long service(Problem problem) {
+    static long service(ProblemData problem) {
         return IntStream.range(1, problem.end()).mapToLong(problem::service).sum();
     }
 

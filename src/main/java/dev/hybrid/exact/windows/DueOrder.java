@@ -1,7 +1,7 @@
 package dev.hybrid.exact.windows;
 
 import dev.hybrid.exact.dp.StateTable;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -44,7 +44,7 @@ final class DueOrder {
         leg = last == network.end() ? renumbered(network.leg(), backward) : reach;
         entry = new long[last + 1];
         early = new long[last + 1][StateTable.wordsFor(last + 1)];
-        Arrays.fill(entry, Problem.UNLIMITED / entry.length);
+        Arrays.fill(entry, ProblemData.UNLIMITED / entry.length);
         for (int from = 0; from < last; from++) {
             for (int to = 1; to <= last; to++) {
                 if (from != to && open[from] + leg[from][to] <= due[to]) {

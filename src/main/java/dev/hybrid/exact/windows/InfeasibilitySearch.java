@@ -1,8 +1,8 @@
 package dev.hybrid.exact.windows;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,7 +70,7 @@ final class InfeasibilitySearch {
                 int[] part = Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + length));
                 Sweep.Outcome outcome = sweep(demands, part, false, Integer.MAX_VALUE, share);
                 if (outcome.provesNone()) {
-                    return new Certificate.Sweep(part, false, 0, Problem.UNLIMITED);
+                    return new Certificate.Sweep(part, false, 0, ProblemData.UNLIMITED);
                 }
                 affordable |= outcome.whole();
             }
@@ -96,7 +96,7 @@ final class InfeasibilitySearch {
                 }
             }
         }
-        return new Certificate.Sweep(blamed, proof.backward(), 0, Problem.UNLIMITED);
+        return new Certificate.Sweep(blamed, proof.backward(), 0, ProblemData.UNLIMITED);
     }
 
     private Sweep.Outcome sweep(CutoffLimits demands, int[] customers, boolean backward, int width, long cap) {

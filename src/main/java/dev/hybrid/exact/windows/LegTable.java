@@ -1,8 +1,8 @@
 package dev.hybrid.exact.windows;
 
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 
 /**
@@ -13,7 +13,7 @@ record LegTable(int end, long[][] leg, long[][] reach) {
     /** Shortest paths take cubic time. Past this size, a detour is merely known to take two legs. */
     private static final int CLOSURE_NODES = 600;
 
-    static LegTable of(Problem problem, Lane lane) {
+    static LegTable of(ProblemData problem, Lane lane) {
         int end = problem.end();
         long[][] leg = new long[end + 1][end + 1];
         long[][] reach = new long[end + 1][];
@@ -33,7 +33,7 @@ record LegTable(int end, long[][] leg, long[][] reach) {
             }
         } else {
             long[] leastIn = new long[end + 1];
-            Arrays.fill(leastIn, Problem.UNLIMITED);
+            Arrays.fill(leastIn, ProblemData.UNLIMITED);
             long[] leastOut = leastIn.clone();
             for (int from = 0; from < end; from++) {
                 for (int to = 1; to <= end; to++) {

@@ -1,7 +1,7 @@
 package dev.hybrid.exact.windows;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +23,7 @@ final class RouteEndBounds {
     private Certificate.@Nullable Sweep end;
     private Certificate.@Nullable Sweep departure;
 
-    RouteEndBounds(Problem problem, InfeasibilitySearch refuter) {
+    RouteEndBounds(ProblemData problem, InfeasibilitySearch refuter) {
         this.refuter = refuter;
         demands = CutoffLimits.of(problem, Board.NO_PLAN);
         horizon = problem.horizon();
@@ -52,7 +52,7 @@ final class RouteEndBounds {
     void lowerDeparture(long known, long cap) {
         long ceiling = Math.min(lastDeparture(), 2 * known + (demands.due()[demands.due().length - 1] - known) / 2);
         Certificate.Sweep found =
-                probe(ceiling - known, on -> refuter.whole(demands, known + 1 + on, Problem.UNLIMITED, cap));
+                probe(ceiling - known, on -> refuter.whole(demands, known + 1 + on, ProblemData.UNLIMITED, cap));
         departure = found == null ? departure : found;
     }
 

@@ -4,12 +4,12 @@ import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 
 /** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
-public record WindowDp(Problem problem, Role role, MemoryLimit room) implements Engine {
+public record WindowDp(ProblemData problem, Role role, MemoryLimit room) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
             Feature.LATENCY,
             Feature.COST,
@@ -29,8 +29,8 @@ public record WindowDp(Problem problem, Role role, MemoryLimit room) implements 
     /** Up to here, most problems with windows are proven within seconds. */
     private static final int PROMISING_CUSTOMERS = 600;
 
-    public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
+    public static boolean fits(ProblemData problem) {
+        return CAPABILITY.accepts(problem) && problem.customers() <= MAX_CUSTOMERS;
     }
 
     @Override
@@ -45,7 +45,7 @@ public record WindowDp(Problem problem, Role role, MemoryLimit room) implements 
 
     @Override
     public boolean promising() {
-        return problem.hasWindows() && problem.customers() <= PROMISING_CUSTOMERS;
+        return problem.has(Feature.WINDOWS) && problem.customers() <= PROMISING_CUSTOMERS;
     }
 
     @Override

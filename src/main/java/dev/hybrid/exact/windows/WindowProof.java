@@ -4,13 +4,13 @@ import dev.hybrid.exact.dp.BoundingLoop;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.NgMemories;
 import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,8 +34,8 @@ final class WindowProof {
     /** Windows keep a closing sweep small, so it is worth trying at this wide a gap. */
     private static final double CLOSING_GAP = 0.04;
 
-    private final Problem problem;
-    private final Objective objective;
+    private final ProblemData problem;
+    private final Criterion objective;
     private final Lane lane;
     private final MemoryLimit room;
     private final LegTable network;
@@ -46,7 +46,7 @@ final class WindowProof {
     /** What the last whole closing sweep has proven. */
     private long closedAt;
 
-    WindowProof(Problem problem, Lane lane, MemoryLimit room) {
+    WindowProof(ProblemData problem, Lane lane, MemoryLimit room) {
         this.problem = problem;
         this.lane = lane;
         this.room = room;
@@ -58,14 +58,14 @@ final class WindowProof {
     }
 
     void run() {
-        boolean bounded = problem.customers() > MAX_GRAPH_CUSTOMERS || objective == Objective.LATENCY;
+        boolean bounded = problem.customers() > MAX_GRAPH_CUSTOMERS || objective == Criterion.LATENCY;
         for (long cap = FIRST_CAP + 4L * problem.end(); cap <= room.holds(BYTES_PER_LABEL); cap *= CAP_GROWTH) {
             if (sweepsProve(cap)) {
                 return;
             }
             if (!bounded
                     && lane.best() != null
-                    && cap >= (objective == Objective.COST ? COST_CAP_PER_STOP * problem.end() : TIME_CAP)) {
+                    && cap >= (objective == Criterion.COST ? COST_CAP_PER_STOP * problem.end() : TIME_CAP)) {
                 bounded = true;
                 if (pathBoundProves()) {
                     return;
@@ -83,7 +83,7 @@ final class WindowProof {
                 return true;
             }
             Incumbent best = lane.best();
-            if (objective == Objective.DURATION
+            if (objective == Criterion.DURATION
                     && best != null
                     && endsProve(best.plan().route(0), cap)) {
                 return true;
@@ -101,7 +101,7 @@ final class WindowProof {
 
     private boolean timeAloneProves(long cutoff, long cap) {
         CutoffLimits demands = CutoffLimits.of(problem, cutoff);
-        Certificate.Sweep proof = refuter.whole(demands, 0, Problem.UNLIMITED, cap);
+        Certificate.Sweep proof = refuter.whole(demands, 0, ProblemData.UNLIMITED, cap);
         if (proof == null && !refuter.met()) {
             proof = refuter.stretch(demands, cap);
             if (proof == null && !lane.settled()) {
@@ -142,7 +142,7 @@ final class WindowProof {
     private boolean closes(CostLabel.@Nullable Guide guide, int width, long cap) {
         long cutoff = lane.cutoff();
         CutoffLimits demands = CutoffLimits.of(problem, cutoff);
-        if (objective == Objective.DURATION) {
+        if (objective == Criterion.DURATION) {
             demands = demands.between(ends.firstEnd() - cutoff + 1, ends.lastDeparture() + cutoff - 1);
         }
         DueOrder lineup = new DueOrder(network, demands, everyone, false);
@@ -150,7 +150,7 @@ final class WindowProof {
         Sweep.Outcome outcome = new Sweep<CostLabel>(lineup, lane).run(first, width, cap);
         closedAt = outcome.route().length == 0 ? cutoff : Math.min(cutoff, lane.suggest(Plan.of(outcome.route())));
         // The best route of a sweep is optimal, except where its labels do not hold the whole objective.
-        boolean exact = objective != Objective.SLACK && (objective != Objective.DURATION || problem.delayBudget() == 0);
+        boolean exact = objective != Criterion.SLACK && (objective != Criterion.DURATION || problem.delayBudget() == 0);
         return outcome.provesNone()
                 || (outcome.whole() && exact && (closedAt < cutoff || problem.open(problem.end()) >= cutoff));
     }
@@ -180,8 +180,8 @@ final class WindowProof {
                     post(now.cutoff(), proof);
                     return true;
                 }
-                if (objective != Objective.SLACK) {
-                    post(objective == Objective.COST ? length - CutoffLimits.service(problem) : length, proof);
+                if (objective != Criterion.SLACK) {
+                    post(objective == Criterion.COST ? length - CutoffLimits.service(problem) : length, proof);
                 }
                 if (tightening.advance(now.longest() * scale + 1, closer, CLOSING_GAP)) {
                     post(closedAt, certificate(ends.sweeps(), grid.grain, scale, tightening.rounds(), true));

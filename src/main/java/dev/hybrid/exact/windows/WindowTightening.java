@@ -1,8 +1,8 @@
 package dev.hybrid.exact.windows;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +18,7 @@ public final class WindowTightening {
     private final long[] latest;
     private final boolean[][] possible;
 
-    public WindowTightening(Problem problem, Lane lane) {
+    public WindowTightening(ProblemData problem, Lane lane) {
         LegTable network = LegTable.of(problem, lane);
         CutoffLimits demands = CutoffLimits.of(problem, Board.NO_PLAN);
         end = network.end();
@@ -51,7 +51,7 @@ public final class WindowTightening {
         return latest[stop];
     }
 
-    private void markArcs(Problem problem, @Nullable Precedences order) {
+    private void markArcs(ProblemData problem, @Nullable Precedences order) {
         for (int from = 0; from < end; from++) {
             for (int to = 1; to <= end; to++) {
                 possible[from][to] = from != to

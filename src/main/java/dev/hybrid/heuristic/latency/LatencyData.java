@@ -1,8 +1,8 @@
 package dev.hybrid.heuristic.latency;
 
 import dev.hybrid.heuristic.Neighbours;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +24,16 @@ public final class LatencyData {
     final long[][] neighbourLegs;
     final boolean symmetric;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final int[] stopOf;
     private final int[] nodeOf;
     private final int @Nullable [] table;
 
-    LatencyData(Problem problem) {
+    LatencyData(ProblemData problem) {
         this.problem = problem;
         end = problem.end();
-        symmetric = problem.hasSymmetricLegs();
-        int[][] nearStops = Neighbours.of(problem.data(), end < TABLE_NODES ? NEIGHBOURS : NEIGHBOURS_WITHOUT_TABLE);
+        symmetric = problem.network().isSymmetric();
+        int[][] nearStops = Neighbours.of(problem, end < TABLE_NODES ? NEIGHBOURS : NEIGHBOURS_WITHOUT_TABLE);
         stopOf = nearestNeighbourTour(problem, nearStops);
         nodeOf = new int[end + 1];
         weight = new long[end + 1];
@@ -123,7 +123,7 @@ public final class LatencyData {
         }
     }
 
-    private static int[] nearestNeighbourTour(Problem problem, int[][] neighbours) {
+    private static int[] nearestNeighbourTour(ProblemData problem, int[][] neighbours) {
         int end = problem.end();
         int[] tour = new int[end + 1];
         int[] place = new int[end + 1];
@@ -142,7 +142,7 @@ public final class LatencyData {
     }
 
     /** The customer at place {@code at} or later that is nearest to the one before. */
-    private static int nearestFrom(int at, int[] tour, int[] place, int[] neighbours, Problem problem) {
+    private static int nearestFrom(int at, int[] tour, int[] place, int[] neighbours, ProblemData problem) {
         for (int neighbour : neighbours) {
             if (place[neighbour] >= at) {
                 return neighbour;

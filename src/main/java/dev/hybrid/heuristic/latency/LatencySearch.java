@@ -3,9 +3,9 @@ package dev.hybrid.heuristic.latency;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class LatencySearch extends TourEngine {
 
     private @Nullable Evolution current;
 
-    public LatencySearch(Problem problem) {
+    public LatencySearch(ProblemData problem) {
         super(problem);
     }
 

@@ -1,9 +1,9 @@
 package dev.hybrid.heuristic.latency;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** What all searches for one vehicle's latency share: the network, a first plan at once, and the trivial sizes. */
@@ -11,10 +11,10 @@ public abstract class TourEngine implements Engine {
     /** Several times what building the network takes. */
     private static final double SETUP_SECONDS_PER_CUSTOMER = 1e-4;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private @Nullable LatencyData shared;
 
-    public TourEngine(Problem problem) {
+    public TourEngine(ProblemData problem) {
         this.problem = problem;
     }
 

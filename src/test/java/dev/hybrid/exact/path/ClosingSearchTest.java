@@ -19,15 +19,15 @@ class ClosingSearchTest {
     private record Lift(long plain, long lifted, Certificate certificate) {}
 
     private static Lift lift(Problem problem, int width, Lane lane) {
-        LevelPrices layers = new LevelPrices(problem);
+        LevelPrices layers = new LevelPrices(problem.data());
         Plan plan = InitialMultipliers.greedy(layers);
         double size = (double) lane.offer(plan) * (double) layers.scale;
         LevelGraph graph = new LevelGraph(layers, lane);
-        long[] multipliers = InitialMultipliers.multipliers(problem, layers, plan.route(0));
+        long[] multipliers = InitialMultipliers.multipliers(problem.data(), layers, plan.route(0));
         BoundingLoop loop = new BoundingLoop(
                 graph, InitialMultipliers.memories(layers), multipliers, size, lane, MemoryLimit.standard());
         long plain = -Math.floorDiv(-loop.solve(), layers.scale);
-        long lifted = new ClosingSearch(problem, layers, graph, loop.relaxation(), lane).lift(width);
+        long lifted = new ClosingSearch(problem.data(), layers, graph, loop.relaxation(), lane).lift(width);
         return new Lift(plain, lifted, new Certificate.Paths(layers.step, layers.scale, loop.rounds(), true));
     }
 
@@ -37,7 +37,9 @@ class ClosingSearchTest {
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.latency(seed, 6 + seed % 7);
             long optimum = problem.cost(
-                    Fixtures.run(problem, new SubsetDp(problem, Role.NAMED)).objective(), RoundingMode.UNNECESSARY);
+                    Fixtures.run(problem, new SubsetDp(problem.data(), Role.NAMED))
+                            .objective(),
+                    RoundingMode.UNNECESSARY);
             int width = 1 + seed % 13 * (seed % 5);
             Lift lift = Fixtures.onLane(problem, lane -> lift(problem, width, lane));
             assertThat(lift.lifted).as("seed %d", seed).isBetween(Math.min(lift.plain, optimum), optimum);

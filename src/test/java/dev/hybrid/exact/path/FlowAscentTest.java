@@ -17,7 +17,7 @@ class FlowAscentTest {
     /** The bound after some rounds, which the verifier must derive too, no more and no less. */
     private static long replayedBound(Problem problem, int rounds) throws Exception {
         int[] steps = IntStream.range(0, problem.end()).map(Integer::signum).toArray();
-        LevelPrices layers = new LevelPrices(problem, steps);
+        LevelPrices layers = new LevelPrices(problem.data(), steps);
         record Outcome(long bound, long ceiling, Certificate.Round round) {}
         Outcome outcome = Fixtures.onLane(problem, lane -> {
             long cost = lane.offer(InitialMultipliers.greedy(layers));

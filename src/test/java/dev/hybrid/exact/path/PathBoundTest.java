@@ -40,8 +40,8 @@ class PathBoundTest {
         for (int seed = 0; seed < 150; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 7);
             BigDecimal optimum = problem.value(BruteForce.optimum(problem));
-            assertCertified(Fixtures.run(problem, new SubsetDp(problem, Role.NAMED)), optimum, seed);
-            assertCertified(Fixtures.run(problem, new PathBound(problem, Role.NAMED)), optimum, seed);
+            assertCertified(Fixtures.run(problem, new SubsetDp(problem.data(), Role.NAMED)), optimum, seed);
+            assertCertified(Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED)), optimum, seed);
         }
     }
 
@@ -49,9 +49,9 @@ class PathBoundTest {
     void thePathBoundAgreesWithTheSubsetsWhereItNeedsManyRounds() {
         for (int seed = 0; seed < 60; seed++) {
             Problem problem = RandomProblems.latency(seed, 13 + seed % 3);
-            BigDecimal optimum =
-                    Fixtures.run(problem, new SubsetDp(problem, Role.NAMED)).objective();
-            assertCertified(Fixtures.run(problem, new PathBound(problem, Role.NAMED)), optimum, seed);
+            BigDecimal optimum = Fixtures.run(problem, new SubsetDp(problem.data(), Role.NAMED))
+                    .objective();
+            assertCertified(Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED)), optimum, seed);
         }
     }
 
@@ -61,9 +61,9 @@ class PathBoundTest {
             Random random = new Random(seed);
             Problem problem = RandomProblems.stops(random, 12, stop -> stop.weight(random.nextInt(100_000) / 1000.0))
                     .build();
-            BigDecimal optimum =
-                    Fixtures.run(problem, new SubsetDp(problem, Role.NAMED)).objective();
-            assertCertified(Fixtures.run(problem, new PathBound(problem, Role.NAMED)), optimum, seed);
+            BigDecimal optimum = Fixtures.run(problem, new SubsetDp(problem.data(), Role.NAMED))
+                    .objective();
+            assertCertified(Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED)), optimum, seed);
         }
     }
 
@@ -71,7 +71,7 @@ class PathBoundTest {
     void theForestBoundIsValidAndReplays() throws Exception {
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 6);
-            Result result = Fixtures.run(problem, new ForestBound(problem));
+            Result result = Fixtures.run(problem, new ForestBound(problem.data()));
             assertThat(result.bound()).isLessThanOrEqualTo(problem.value(BruteForce.optimum(problem)));
             assertBoundReplays(result);
         }
@@ -80,7 +80,8 @@ class PathBoundTest {
     @Test
     void aMemoryCapGivesAWeakerBoundThatStillReplays() throws Exception {
         Problem problem = Fixtures.uniform(70, 1);
-        Result result = Fixtures.run(problem, new PathBound(problem, Role.NAMED, new MemoryLimit(4 << 20), true, null));
+        Result result =
+                Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED, new MemoryLimit(4 << 20), true, null));
         assertThat(result.status()).isEqualTo(Status.FEASIBLE);
         assertThat(result.engines().get(0).note()).contains("memory cap");
         assertBoundReplays(result);
@@ -103,7 +104,7 @@ class PathBoundTest {
                     .heuristic(seed == 0 ? Heuristic.NONE : Heuristic.AUTO)
                     .solve(problem);
             assertThat(result.objective())
-                    .isEqualTo(Fixtures.run(problem, new SubsetDp(problem, Role.NAMED))
+                    .isEqualTo(Fixtures.run(problem, new SubsetDp(problem.data(), Role.NAMED))
                             .objective());
             assertThat(result.proven().engines()).contains("dp", solver + ":layered");
             assertThat(result.warnings()).isEmpty();

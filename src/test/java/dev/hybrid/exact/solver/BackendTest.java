@@ -68,7 +68,7 @@ class BackendTest {
     void everyModelOnEverySolverAgreesWithBruteForce(Backend backend, ModelKind kind) {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 5);
-            Formulation formulation = Models.export(problem, kind, ArcFilter.ALL);
+            Formulation formulation = Models.export(problem.data(), kind, ArcFilter.ALL);
             Plan asListed = Plan.of(IntStream.range(1, problem.end()).toArray());
             long[] hint = seed % 2 == 0 ? new long[0] : formulation.encode(asListed);
             Notes notes = new Notes();
@@ -86,7 +86,8 @@ class BackendTest {
         for (int seed = 0; seed < 6; seed++) {
             Problem problem = RandomProblems.latency(seed, 4);
             StringWriter text = new StringWriter();
-            new ModelWriter(Models.export(problem, kind, ArcFilter.ALL).model(), problem.valueUnit(), text).mps();
+            new ModelWriter(Models.export(problem.data(), kind, ArcFilter.ALL).model(), problem.valueUnit(), text)
+                    .mps();
             ModelBuilder imported = new ModelBuilder();
             assertThat(imported.importFromMpsString(text.toString())).isTrue();
             ModelSolver solver = new ModelSolver("scip");

@@ -27,7 +27,7 @@ class CircuitTest {
                     ? RandomProblems.windows(seed, 1 + seed % 5, objective)
                     : RandomProblems.any(seed, 1 + seed % 5, objective);
             Formulation formulation = new CircuitFormulation(
-                    problem, Fixtures.onLane(problem, lane -> new WindowTightening(problem, lane)));
+                    problem.data(), Fixtures.onLane(problem, lane -> new WindowTightening(problem.data(), lane)));
             long[][] hint = {new long[0]};
             BruteForce.forEachPlan(problem, plan -> {
                 Score score = Scorer.score(problem, plan);

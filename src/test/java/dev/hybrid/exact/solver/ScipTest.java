@@ -28,7 +28,7 @@ class ScipTest {
                 plans.putIfAbsent(score.cost(), plan);
             }
         });
-        Formulation formulation = Models.export(problem, ModelKind.LAYERED, ArcFilter.ALL);
+        Formulation formulation = Models.export(problem.data(), ModelKind.LAYERED, ArcFilter.ALL);
         long[] secondBest =
                 formulation.encode(plans.higherEntry(plans.firstKey()).getValue());
         BackendTest.Notes notes = new BackendTest.Notes();

@@ -61,12 +61,12 @@ class SolverEngineTest {
                 Backend.CP_SAT,
                 "layered",
                 LayeredFormulation.CAPABILITY,
-                lane -> Models.export(PROBLEM, ModelKind.LAYERED, ArcFilter.ALL),
+                lane -> Models.export(PROBLEM.data(), ModelKind.LAYERED, ArcFilter.ALL),
                 Engine.Role.NAMED,
                 worker);
         Settings settings =
                 new Settings(Deadline.after(Fixtures.AMPLE), 2, 1, Goals.NONE.withIterations(500), null, observer);
-        Result result = Scheduler.solve(PROBLEM, List.of(new LatencySearch(PROBLEM), engine), settings);
+        Result result = Scheduler.solve(PROBLEM, List.of(new LatencySearch(PROBLEM.data()), engine), settings);
         assertThat(result.objective()).isEqualTo(PROBLEM.value(BruteForce.optimum(PROBLEM)));
         return result;
     }

@@ -24,7 +24,7 @@ class TreeBoundTest {
     private static final int SEEDS = Integer.getInteger("hybrid.seeds", 300);
 
     private static Result solve(Problem problem) {
-        Result result = Fixtures.run(problem, new TreeBound(problem, Role.NAMED));
+        Result result = Fixtures.run(problem, new TreeBound(problem.data(), Role.NAMED));
         assertThat(result.warnings()).isEmpty();
         return result;
     }

@@ -47,7 +47,7 @@ class WindowDpTest {
         int infeasible = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.windows(seed, 1 + seed % 7, objective);
-            Result result = Fixtures.run(problem, new WindowDp(problem, Role.NAMED, MemoryLimit.standard()));
+            Result result = Fixtures.run(problem, new WindowDp(problem.data(), Role.NAMED, MemoryLimit.standard()));
             assertRight(problem, result, objective != Objective.DURATION || problem.delayBudget() == 0, seed);
             infeasible += result.conflict().isEmpty() ? 0 : 1;
         }
@@ -65,7 +65,7 @@ class WindowDpTest {
                 Engine engine = new Scripted(
                         "dp",
                         Role.NAMED,
-                        lane -> new WindowProof(problem, lane, MemoryLimit.standard()).pathBoundProves());
+                        lane -> new WindowProof(problem.data(), lane, MemoryLimit.standard()).pathBoundProves());
                 Result result = Scheduler.solve(
                         problem, List.of(engine), Fixtures.settings().startingFrom(plans.get(seed % plans.size())));
                 assertRight(problem, result, false, seed);
@@ -80,7 +80,7 @@ class WindowDpTest {
         int dropped = 0;
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.windows(seed, 2 + seed % 5, Objective.COST);
-            WindowTightening made = Fixtures.onLane(problem, lane -> new WindowTightening(problem, lane));
+            WindowTightening made = Fixtures.onLane(problem, lane -> new WindowTightening(problem.data(), lane));
             dropped += made.isPossible(1, 2) ? 0 : 1;
             for (Plan plan : feasiblePlans(problem)) {
                 long time = 0;

@@ -23,7 +23,7 @@ class TourTest {
 
     private void lay(int seed, int customers) {
         problem = RandomProblems.latency(seed, customers);
-        network = new LatencyData(problem);
+        network = new LatencyData(problem.data());
         tour = new Tour(network);
     }
 

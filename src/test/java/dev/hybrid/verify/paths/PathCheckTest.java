@@ -24,8 +24,8 @@ class PathCheckTest {
         for (int seed = 0; seed < 80; seed++) {
             Problem problem = RandomProblems.latency(seed, 2 + seed % 6);
             long optimum = BruteForce.optimum(problem);
-            Paths genuine = (Paths)
-                    Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+            Paths genuine = (Paths) Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED))
+                    .certificate();
             Forger forger = new Forger(new Random(seed), problem.end());
             for (int trial = 0; trial < 150; trial++) {
                 Paths forged = new Paths(
@@ -46,8 +46,8 @@ class PathCheckTest {
         for (int seed = 0; seed < 80; seed++) {
             Problem problem = RandomProblems.latency(seed, 2 + seed % 6);
             long optimum = BruteForce.optimum(problem);
-            Paths genuine = (Paths)
-                    Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+            Paths genuine = (Paths) Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED))
+                    .certificate();
             Forger forger = new Forger(new Random(seed), problem.end());
             for (int trial = 0; trial < 50; trial++) {
                 int[] steps = forger.steps(genuine.steps());
@@ -82,7 +82,7 @@ class PathCheckTest {
         Problem problem = Fixtures.uniform(7, 1);
         long optimum = BruteForce.optimum(problem);
         Paths genuine = (Paths)
-                Fixtures.run(problem, new PathBound(problem, Role.NAMED)).certificate();
+                Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED)).certificate();
         assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> true, () -> true))
                 .isTrue();
         assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> to != 3, () -> true))

@@ -78,7 +78,7 @@ class TreeCheckTest {
         for (int seed = 0; seed < Integer.getInteger("hybrid.seeds", 200); seed++) {
             Problem problem = seed % 7 == 0 ? TravelProblems.tour(seed, 7) : TravelProblems.any(seed, 2 + seed % 6);
             long optimum = BruteForce.optimum(problem);
-            Trees genuine = (Trees) Fixtures.run(problem, new TreeBound(problem, Engine.Role.NAMED))
+            Trees genuine = (Trees) Fixtures.run(problem, new TreeBound(problem.data(), Engine.Role.NAMED))
                     .certificate();
             Forger forger = new Forger(new Random(seed), problem.end());
             assertThat(forger.replay(problem, genuine, optimum)).isLessThanOrEqualTo(optimum);

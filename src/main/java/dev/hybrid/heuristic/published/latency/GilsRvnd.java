@@ -9,8 +9,8 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.published.latency.Vnd.Neighbourhood;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -23,7 +23,7 @@ public final class GilsRvnd extends TourEngine {
     private final int alphaPercent;
     private final List<Neighbourhood> neighbourhoods;
 
-    public GilsRvnd(Problem problem, Parameters parameters) {
+    public GilsRvnd(ProblemData problem, Parameters parameters) {
         super(problem);
         idleKicks = parameters.count("kicks", Math.max(1, Math.min(100, problem.customers())));
         alphaPercent = (int) Math.round(

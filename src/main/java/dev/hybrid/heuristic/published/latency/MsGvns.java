@@ -9,8 +9,8 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.published.latency.Vnd.Neighbourhood;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -58,7 +58,7 @@ public final class MsGvns extends TourEngine {
     private final int[] shakes;
     private final List<Neighbourhood> neighbourhoods;
 
-    public MsGvns(Problem problem, Parameters parameters) {
+    public MsGvns(ProblemData problem, Parameters parameters) {
         super(problem);
         scheme = parameters.choice("scheme", Scheme.IDLE_ROUNDS);
         order = parameters.choice("descent", Order.VND);

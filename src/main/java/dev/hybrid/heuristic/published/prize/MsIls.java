@@ -9,7 +9,6 @@ import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +16,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Multi-start iterated local search with an adaptive memory, by Amarouche, Guibadj, Chaalal and Moukrim. */
-public record MsIls(Problem problem, Tuning tuning) implements Engine {
+public record MsIls(ProblemData problem, Tuning tuning) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
             Feature.PRIZE,
             Feature.FLEET,
@@ -36,8 +35,8 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
             int idleStarts,
             int perturbations,
             int repairs) {
-        public static Tuning of(Problem problem, Parameters parameters) {
-            int vehicles = vehicles(problem.data());
+        public static Tuning of(ProblemData problem, Parameters parameters) {
+            int vehicles = vehicles(problem);
             return new Tuning(
                     parameters.amount("alpha-min", 1.8),
                     parameters.amount("alpha-max", 2.8),
@@ -71,7 +70,7 @@ public record MsIls(Problem problem, Tuning tuning) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Restarts.run(lane, new Search(new SearchData(problem.data()), tuning, lane)::run);
+        Restarts.run(lane, new Search(new SearchData(problem), tuning, lane)::run);
     }
 
     private static final class Search {

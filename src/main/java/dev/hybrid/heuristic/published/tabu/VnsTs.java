@@ -5,18 +5,18 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 
 /** The insertion heuristic, then variable neighbourhood search with tabu lists, by Ban, Nguyen and Nguyen. */
-public record VnsTs(Problem problem, Tuning tuning) implements Engine {
+public record VnsTs(ProblemData problem, Tuning tuning) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
                     Feature.LATENCY, Feature.FLEET, Feature.WEIGHTS, Feature.CAPACITY, Feature.LENGTH_LIMIT)
             .ignoring(Feature.DELAYS, "without windows, a delay changes neither the latency nor what is feasible");
@@ -79,7 +79,7 @@ public record VnsTs(Problem problem, Tuning tuning) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        Restarts.run(lane, new Search(new SearchData(problem.data()), tuning, lane)::run);
+        Restarts.run(lane, new Search(new SearchData(problem), tuning, lane)::run);
     }
 
     private static final class Search {

@@ -5,16 +5,16 @@ import dev.hybrid.heuristic.published.Restarts;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 
 /**
  * The two-phase general variable neighbourhood search of Ye, Bartolini and Schneider, with their tuned parameters.
  *
  * @param thorough whether the Balas-Simonetti neighbourhood ends each descent, which makes GVNS-S into GVNS-Q
  */
-public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements Engine {
+public record Gvns(ProblemData problem, boolean thorough, Tuning tuning) implements Engine {
     public static final Capability SIMPLE = Capability.of(
             Feature.COST,
             Feature.MAKESPAN,
@@ -51,7 +51,7 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
         /** What the paper uses for the robust problem, and for its longer runs in Table 5. */
         private static final int ROBUST_REPETITIONS = 10;
 
-        public static Tuning of(Problem problem, Parameters parameters) {
+        public static Tuning of(ProblemData problem, Parameters parameters) {
             return new Tuning(
                     parameters.amount("price", 10),
                     parameters.amount("price-factor", 1.2),
@@ -80,8 +80,8 @@ public record Gvns(Problem problem, boolean thorough, Tuning tuning) implements 
 
     @Override
     public void run(Lane lane) {
-        if (!problem.exceedsCapacity()) {
-            Restarts.run(lane, new TwoPhaseSearch(new SearchData(problem.data()), thorough, tuning, lane)::run);
+        if (!problem.has(Feature.CAPACITY)) {
+            Restarts.run(lane, new TwoPhaseSearch(new SearchData(problem), thorough, tuning, lane)::run);
         }
     }
 }

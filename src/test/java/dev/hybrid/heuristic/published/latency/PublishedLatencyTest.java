@@ -57,7 +57,8 @@ class PublishedLatencyTest {
     @Test
     void msGvnsBeginsWithTheGreedyTour() {
         Problem problem = Fixtures.uniform(30, 1);
-        long greedy = Scorer.score(problem, NearestNeighbourPlan.plan(problem)).cost();
+        long greedy =
+                Scorer.score(problem, NearestNeighbourPlan.plan(problem.data())).cost();
         assertThat(first(solver(Heuristic.MS_GVNS), problem)).isEqualTo(problem.value(greedy));
     }
 

@@ -61,7 +61,7 @@ class VndTest {
         private final List<Long> excesses;
 
         Steps(Problem problem, Neighbourhood neighbourhood, int shorter, int longer, List<Long> excesses) {
-            super(problem);
+            super(problem.data());
             this.neighbourhood = neighbourhood;
             this.shorter = shorter;
             this.longer = longer;

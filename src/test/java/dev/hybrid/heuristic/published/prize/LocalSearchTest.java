@@ -29,7 +29,7 @@ class LocalSearchTest {
     }
 
     private RemoveAndRepair repair(SearchData data, SplittableRandom random) {
-        MsIls.Tuning tuning = MsIls.Tuning.of(problem, new Parameters(Map.of()));
+        MsIls.Tuning tuning = MsIls.Tuning.of(problem.data(), new Parameters(Map.of()));
         return new RemoveAndRepair(new BestInsertion(data, tuning, random, () -> true), tuning, random, () -> true);
     }
 

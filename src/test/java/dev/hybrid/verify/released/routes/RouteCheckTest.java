@@ -56,6 +56,7 @@ class RouteCheckTest {
         Problem problem = builder.build();
         assertThat(Replay.bound(problem, new Certificate.Reach(), 0, () -> true))
                 .isEqualTo(-(40 + 30 + 10));
-        assertThat(Fixtures.run(problem, new ReachBound(problem)).bound()).isEqualByComparingTo("80");
+        assertThat(Fixtures.run(problem, new ReachBound(problem.data())).bound())
+                .isEqualByComparingTo("80");
     }
 }
