@@ -25,6 +25,7 @@ import dev.hybrid.verify.Scorer;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,6 +39,9 @@ public final class ClaimAudit {
     /** A false optimum is mostly refuted by this short a search, and its certificate may be very slow to fail. */
     private static final int QUICK_ITERATIONS = 1_000;
 
+    /** Adding exactly to a number with a huge exponent would take for ever. */
+    private static final MathContext ENOUGH_DIGITS = new MathContext(60);
+
     private final Problem problem;
     private final Claim claim;
     private final Solver solver;
@@ -46,8 +50,8 @@ public final class ClaimAudit {
     private final List<String> notes = new ArrayList<>();
     private final List<String> unchecked = new ArrayList<>();
 
-    /** How far a true statement of a value may be from ours, in ticks. */
-    private final long leeway;
+    /** How far a true statement of a value may be from ours, in the user's units. */
+    private final BigDecimal leeway;
 
     private @Nullable Plan plan;
     private @Nullable BigDecimal objective;
@@ -160,11 +164,7 @@ public final class ClaimAudit {
     }
 
     private boolean differs(BigDecimal stated, BigDecimal found) {
-        if (leeway == 0 && !claim.details().hasOtherTicks()) {
-            return stated.compareTo(found) != 0;
-        }
-        return Math.abs(problem.cost(stated, RoundingMode.HALF_EVEN) - problem.cost(found, RoundingMode.HALF_EVEN))
-                > leeway;
+        return stated.compareTo(found.subtract(leeway)) < 0 || stated.compareTo(found.add(leeway)) > 0;
     }
 
     private void checkBound() {
@@ -177,16 +177,19 @@ public final class ClaimAudit {
         if (claim.bound() == null || !violations.isEmpty()) {
             return;
         }
-        boolean rough = claim.details().hasOtherTicks();
-        long bound = problem.cost(claim.bound(), rough ? RoundingMode.HALF_EVEN : RoundingMode.CEILING);
-        long needed = rough ? bound - leeway : bound;
+        // No plan may cost less than the floor, which is the bound with the benefit of the leeway.
+        BigDecimal weakest = leeway.signum() == 0
+                ? claim.bound()
+                : claim.bound().add(problem.objective().isMaximised() ? leeway : leeway.negate(), ENOUGH_DIGITS);
+        long floor = problem.cost(weakest, RoundingMode.CEILING);
+        long needed = claim.details().hasOtherTicks() ? floor : problem.cost(claim.bound(), RoundingMode.CEILING);
         Certificate certificate = claim.certificate();
-        if (plan != null && cost < bound - leeway) {
+        if (plan != null && cost < floor) {
             violations.add("The bound " + claim.bound() + " excludes the file's own plan.");
         } else if (certificate != null && replay(certificate, needed)) {
             confirmedBound = problem.value(needed);
         } else if (violations.isEmpty() && decided) {
-            challengeBound(needed, bound - leeway);
+            challengeBound(needed, floor);
         }
     }
 

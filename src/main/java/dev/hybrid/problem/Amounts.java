@@ -20,7 +20,9 @@ final class Amounts {
 
     /** Like an amount, but it may be infinite. */
     static double limit(Object owner, double value, String what) {
-        return value == Double.POSITIVE_INFINITY ? value : amount(owner, value, what);
+        return NoLimit.resolve(value) == Double.POSITIVE_INFINITY
+                ? Double.POSITIVE_INFINITY
+                : amount(owner, value, what);
     }
 
     static void requireWindow(Object owner, double open, double close) {

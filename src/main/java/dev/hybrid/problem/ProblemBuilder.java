@@ -74,7 +74,8 @@ public final class ProblemBuilder {
 
     /** Bounds the time from a route's departure to its end, waiting and the break included. */
     public ProblemBuilder maxDuration(double duration) {
-        draft.maxDuration = Double.isInfinite(limit(duration, "longest duration")) ? Double.NaN : duration;
+        draft.maxDuration =
+                Double.isInfinite(limit(NoLimit.resolve(duration), "longest duration")) ? Double.NaN : duration;
         return override("maxDuration");
     }
 
@@ -104,13 +105,13 @@ public final class ProblemBuilder {
 
     /** Bounds the total demand of a route. */
     public ProblemBuilder capacity(double capacity) {
-        draft.capacity = limit(capacity, "capacity");
+        draft.capacity = limit(NoLimit.resolve(capacity), "capacity");
         return override("capacity");
     }
 
     /** Bounds the travel plus service of a route; waiting does not count. */
     public ProblemBuilder maxLength(double maxLength) {
-        draft.maxLength = limit(maxLength, "length limit");
+        draft.maxLength = limit(NoLimit.resolve(maxLength), "length limit");
         return this;
     }
 

@@ -83,7 +83,7 @@ public final class Stop {
     /** Service must start from {@code open} to {@code close}; the latter may be infinite. */
     public Stop window(double open, double close) {
         Amounts.requireWindow(this, open, close);
-        return with(copy -> copy.windows = new double[] {open, close});
+        return with(copy -> copy.windows = new double[] {open, NoLimit.resolve(close)});
     }
 
     /**
@@ -107,7 +107,7 @@ public final class Stop {
                 ends[count] = pair[0];
                 count += 2;
             }
-            ends[count - 1] = Math.max(ends[count - 1], pair[1]);
+            ends[count - 1] = Math.max(ends[count - 1], NoLimit.resolve(pair[1]));
         }
         double[] merged = Arrays.copyOf(ends, count);
         return with(copy -> copy.windows = merged);

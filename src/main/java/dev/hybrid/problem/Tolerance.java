@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 
 /** How far the ticks of a problem may be from the numbers as typed. Everything here is 0 where they are exact. */
@@ -62,11 +63,11 @@ public final class Tolerance {
     }
 
     /**
-     * How far a true statement of a plan's value may be from ours, in ticks.
+     * How far a true statement of a plan's value may be from ours, in the user's units.
      *
      * @param otherTicks whether it was worked out with every number rounded to six decimals or more
      */
-    public long leeway(boolean otherTicks) {
+    public BigDecimal leeway(boolean otherTicks) {
         double weights = problem.objective().weighsTime()
                 ? table.stops.stream().mapToDouble(Stop::weight).sum() + problem.customers()
                 : 4;
@@ -75,7 +76,7 @@ public final class Tolerance {
                 ? 0
                 : problem.timeUnit().value(problem.horizon()).doubleValue();
         double other = otherTicks ? sixDecimals() * ((summed.isDecimal() ? 0 : weights) + misweighed) : 0;
-        return cost() + (long) (other * (double) problem.valueUnit().perUnit());
+        return problem.valueUnit().value(cost()).add(BigDecimal.valueOf(other));
     }
 
     /** The same for a time or a load along a route, in the user's units. */

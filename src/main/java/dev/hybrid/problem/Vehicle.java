@@ -50,7 +50,7 @@ public final class Vehicle {
             copy.returns = returns;
             copy.pause = pause;
             copy.open = open;
-            copy.close = close;
+            copy.close = NoLimit.resolve(close);
             copy.capacity = capacity;
             copy.maxDuration = maxDuration;
             copy.fixedCost = fixedCost;

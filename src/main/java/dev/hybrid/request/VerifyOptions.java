@@ -12,7 +12,9 @@ import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -49,7 +51,14 @@ public final class VerifyOptions {
     private double longest = Double.POSITIVE_INFINITY;
 
     /** The claim is null if a value is to be judged. */
-    public record Input(Problem problem, @Nullable Claim claim) {}
+    public record Input(Problem problem, @Nullable Claim claim) {
+        /** Whether this is the problem that the claim says it is about. */
+        boolean isAsClaimed() {
+            return claim != null
+                    && problem.digest().equals(claim.digest())
+                    && claim.details().isAboutSameRules();
+        }
+    }
 
     /** Only a value gets a judgement. */
     public record Finding(Verdict verdict, @Nullable Judgement judgement) {}
@@ -90,7 +99,51 @@ public final class VerifyOptions {
         if (planFile != null) {
             problemOptions.inherit(planFile);
         }
-        InputOptions.Parsed parsed = input().parse(instance);
+        return planFile != null && planFile.isOfEarlierRelease()
+                ? readForEarlierRelease(instance, planFile)
+                : read(input().parse(instance), planFile);
+    }
+
+    /** Today's reading if the result is about that, else the reading of the release that it is about. */
+    private Input readForEarlierRelease(TextFile instance, PlanFile plan) {
+        Input today;
+        try {
+            today = read(input().parse(instance), plan);
+        } catch (InputException refusal) {
+            return readAsEarlier(instance, plan, List.of()).orElseThrow(() -> refusal);
+        }
+        return today.isAsClaimed()
+                ? today
+                : readAsEarlier(instance, plan, today.problem().ignored()).orElse(today);
+    }
+
+    private Optional<Input> readAsEarlier(TextFile instance, PlanFile plan, List<String> stillIgnored) {
+        return ReleasedHeadings.all().stream()
+                .flatMap(release -> readAs(release, instance, plan, stillIgnored).stream())
+                .filter(Input::isAsClaimed)
+                .findFirst();
+    }
+
+    /** Empty if the files cannot be read that way. */
+    private Optional<Input> readAs(
+            ReleasedHeadings release, TextFile instance, PlanFile plan, List<String> stillIgnored) {
+        Sources sources = input().sources();
+        EarlierReading earlier =
+                new EarlierReading(release, sources, input().reading().columns(), stillIgnored);
+        input().readFrom(earlier);
+        try {
+            InputOptions.Parsed parsed =
+                    input().parse(earlier.stops(instance, input().reading().sheet()));
+            earlier.tell(parsed.builder());
+            return Optional.of(read(parsed, plan));
+        } catch (InputException e) {
+            return Optional.empty();
+        } finally {
+            input().readFrom(sources);
+        }
+    }
+
+    private Input read(InputOptions.Parsed parsed, @Nullable PlanFile planFile) {
         if (planFile != null) {
             planFile.configure(parsed.builder());
         }

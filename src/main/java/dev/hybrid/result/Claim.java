@@ -41,6 +41,11 @@ public record Claim(
             return List.of();
         }
 
+        /** Whether the options that the file records are those of the problem. */
+        default boolean isAboutSameRules() {
+            return true;
+        }
+
         /** Each statement about the instance that is false. */
         default List<String> errors() {
             return List.of();

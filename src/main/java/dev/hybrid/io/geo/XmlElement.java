@@ -36,7 +36,7 @@ public record XmlElement(
                 .chars()
                 .filter(letter -> letter == '\n')
                 .count();
-        if (text.contains("<!DOCTYPE")) {
+        if (hasDocumentType(text)) {
             throw file.error(
                     "it has a DOCTYPE, which is not read since it can name other files. Remove that declaration.");
         }
@@ -54,6 +54,16 @@ public record XmlElement(
                             + Tokens.quote(String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""))
                             + ". Check that the file is whole.");
         }
+    }
+
+    /** It can stand only before the root. Later on, as in a description's HTML, the word is mere text. */
+    private static boolean hasDocumentType(String text) {
+        int at = text.indexOf('<');
+        while (at >= 0 && (text.startsWith("<?", at) || text.startsWith("<!--", at))) {
+            int end = text.startsWith("<?", at) ? text.indexOf("?>", at + 2) : text.indexOf("-->", at + 4);
+            at = end < 0 ? -1 : text.indexOf('<', end);
+        }
+        return text.startsWith("<!DOCTYPE", at);
     }
 
     private static XmlElement read(XMLStreamReader reader, int skipped, int depth) throws XMLStreamException {

@@ -79,6 +79,11 @@ final class ResultStatements implements Claim.Details {
     }
 
     @Override
+    public boolean isAboutSameRules() {
+        return rules.errors(problem).isEmpty();
+    }
+
+    @Override
     public List<String> errors() {
         List<String> errors = new ArrayList<>(rules.errors(problem));
         Json recorded = root.get("problem");

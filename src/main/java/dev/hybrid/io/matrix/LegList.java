@@ -54,6 +54,20 @@ final class LegList {
         return row.cells().size() < 20 && Stream.of(FROM, TO, TIME).allMatch(heading -> column(row, heading) >= 0);
     }
 
+    /** How many rows lead from one of these stops to another. */
+    static int count(CsvTable.Header header, List<String> ids) {
+        MatrixLabels stops = new MatrixLabels(ids);
+        int fromColumn = column(header.row(), FROM);
+        int toColumn = column(header.row(), TO);
+        int[] count = {0};
+        header.forEachBelow(row -> {
+            int from = stops.find(row.cell(fromColumn));
+            int to = stops.find(row.cell(toColumn));
+            count[0] += from >= 0 && to >= 0 && from != to ? 1 : 0;
+        });
+        return count[0];
+    }
+
     /** Legs of other places are left out. */
     static double[][] read(CsvTable.Header header, ProblemBuilder builder) {
         List<String> ids = builder.ids();
@@ -63,6 +77,11 @@ final class LegList {
             builder.warn("The travel times are those of the column "
                     + Tokens.quote(header.row().cell(columns[2])) + ". If another should count, remove this one.");
         }
+        IntStream.range(0, header.row().cells().size())
+                .filter(column -> IntStream.of(columns).noneMatch(used -> used == column))
+                .mapToObj(header.row()::cell)
+                .filter(heading -> !heading.isEmpty())
+                .forEach(builder::unused);
         MatrixLabels stops = new MatrixLabels(ids);
         NumberParser numerals = new NumberParser(
                 header.table().separator, action -> header.forEachBelow(row -> action.accept(row.cell(columns[2]))));

@@ -71,8 +71,7 @@ final class Waypoints {
                         .orElseThrow())
                 .toArray();
         for (int at = 0; at < places.length; at++) {
-            if (gap(stops.get(at), locations.get(places[at]))
-                    > 1.01 * known.get(places[at]).get("distance").numberOr(0) + SAME_PLACE) {
+            if (gap(stops.get(at), locations.get(places[at])) > reach(known.get(places[at]), places, at)) {
                 throw reply.error("the table has " + rows.length + " places, and none is at " + name(at)
                         + ". Ask for the table of these stops.");
             }
@@ -80,6 +79,25 @@ final class Waypoints {
         compareWithStops(Arrays.stream(places).mapToObj(known::get).toList());
         builder.remark("The matrix has " + rows.length + " places. Each stop took the nearest.");
         return MatrixEntries.select(rows, places);
+    }
+
+    /** How far a stop may be from the place that it takes in a larger table. */
+    private static double reach(Json waypoint, int[] places, int stop) {
+        boolean own =
+                Arrays.stream(places).filter(place -> place == places[stop]).count() == 1;
+        return own && hidesSnap(waypoint) ? NOTABLE : snapped(waypoint) + SAME_PLACE;
+    }
+
+    /** The metres by which the service says it moved a place. Its measure differs from ours by less than 1%. */
+    private static double snapped(Json waypoint) {
+        return 1.01
+                * waypoint.get("distance")
+                        .numberOr(waypoint.get("snapped_distance").numberOr(0));
+    }
+
+    /** Valhalla may give the point on the road, and does not say how far that is from the one asked for. */
+    private static boolean hidesSnap(Json waypoint) {
+        return !waypoint.get("lat").isNull() && waypoint.get("distance").isNull();
     }
 
     /** None if the reply leaves out their locations, as it does under skip_waypoints. */
@@ -100,7 +118,7 @@ final class Waypoints {
                 : waypoints;
     }
 
-    /** OSRM moves each place to a road, and says in "distance" by how many metres. */
+    /** A service moves each place to a road, which must not be mistaken for another place. */
     private void compareWithStops(List<Json> waypoints) {
         int moved = 0;
         int farthest = 0;
@@ -108,7 +126,7 @@ final class Waypoints {
         for (int at = 0; at < waypoints.size(); at++) {
             double gap = gap(stops.get(at), location(waypoints.get(at)));
             if (!Double.isNaN(gap)) {
-                requireSamePlace(stops.get(at), waypoints.get(at), gap);
+                requireSamePlace(at, waypoints, gap);
                 moved += gap > NOTABLE ? 1 : 0;
                 farthest = gap > most ? at : farthest;
                 most = Math.max(most, gap);
@@ -117,13 +135,14 @@ final class Waypoints {
         if (moved > 0) {
             builder.warn("The table's times for " + name(farthest) + " are those of a road " + kilometres(most)
                     + " away" + (moved > 1 ? ", and " + moved + " stops in all are far from theirs" : "")
-                    + ". Check the coordinates, and that OSRM's map covers them.");
+                    + ". Check the coordinates, and that the service's map covers them.");
         }
     }
 
-    private void requireSamePlace(Stop stop, Json waypoint, double gap) {
-        // OSRM's own measure of distance differs from the great circle by less than 1%.
-        double snapped = 1.01 * waypoint.get("distance").numberOr(0);
+    private void requireSamePlace(int at, List<Json> waypoints, double gap) {
+        Stop stop = stops.get(at);
+        Json waypoint = waypoints.get(at);
+        double snapped = snapped(waypoint);
         if (gap <= snapped + SAME_PLACE) {
             return;
         }
@@ -132,14 +151,28 @@ final class Waypoints {
                 .min(Comparator.comparingDouble(other -> gap(other, location)))
                 .orElseThrow();
         boolean misplaced = gap(nearest, location) <= snapped + SAME_PLACE / 10;
-        if (misplaced || gap > snapped + OTHER_PLACE) {
-            boolean swapped = gap(stop, new double[] {location[1], location[0]}) < gap / 2;
+        boolean swapped = gap(stop, new double[] {location[1], location[0]}) < gap / 2;
+        boolean far = gap > snapped + OTHER_PLACE;
+        if (hidesSnap(waypoint)) {
+            // A road may pass a neighbour's door, and one farm may be far from any. In another order, the neighbour's
+            // own waypoint is off too; in a table of other places, most are.
+            misplaced &=
+                    gap(nearest, location(waypoints.get(stops.indexOf(nearest)))) > SAME_PLACE || gap > OTHER_PLACE;
+            far = far && (swapped || 2 * countFar(waypoints) >= stops.size());
+        }
+        if (misplaced || far) {
             throw waypoint.error("the table's place for " + Tokens.quote(stop.id()) + " is " + kilometres(gap)
                     + " from that stop" + (misplaced ? ", at " + Tokens.quote(nearest.id()) : "")
                     + (swapped && !misplaced
-                            ? ", as if latitude and longitude were swapped. Give OSRM the longitude first."
+                            ? ", as if latitude and longitude were swapped. Give the service the longitude first."
                             : ". Ask for the table of these stops, in their order."));
         }
+    }
+
+    private long countFar(List<Json> waypoints) {
+        return IntStream.range(0, waypoints.size())
+                .filter(at -> gap(stops.get(at), location(waypoints.get(at))) > OTHER_PLACE)
+                .count();
     }
 
     void warnOfEstimates() {

@@ -46,6 +46,14 @@ public final class PlanFile {
         return json != null && !json.isList() && !json.get("problem").isNull();
     }
 
+    /** Whether it is a result with a digest, of a release that did not list what it ignored. */
+    public boolean isOfEarlierRelease() {
+        return json != null
+                && isResult()
+                && !json.get("problem").get("digest").isNull()
+                && json.get("problem").get("ignored").isNull();
+    }
+
     /** All that the file says. */
     public Claim claim(Problem problem) {
         if (SolverListing.isIn(file, json)) {

@@ -1,9 +1,11 @@
 package dev.hybrid.io.text;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,7 +24,23 @@ final class CodePages {
     private static final List<String> CENTRAL_LETTERS =
             List.of("ąćęłńóśźż", "áäčďéěíĺľňóôŕřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž");
 
+    private static final Pattern DECLARATION =
+            Pattern.compile("\\s*+<\\?xml[^>]*?\\sencoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*+)[\"']");
+
     private CodePages() {}
+
+    /** The encoding that an XML declaration names; null if there is none, or the bytes are not in it. */
+    static @Nullable Charset declared(byte[] bytes) {
+        Matcher declaration = DECLARATION.matcher(new String(bytes, 0, Math.min(bytes.length, SAMPLE), WESTERN));
+        if (!declaration.lookingAt() || !Charset.isSupported(declaration.group(1))) {
+            return null;
+        }
+        // Programs say Latin-1 and write its superset, which has the euro sign and curly quotes.
+        Charset named = Charset.forName(declaration.group(1));
+        Charset charset = named.equals(StandardCharsets.ISO_8859_1) ? WESTERN : named;
+        String text = new String(bytes, charset);
+        return text.indexOf('\uFFFD') < 0 && text.startsWith(declaration.group()) ? charset : null;
+    }
 
     static Charset guess(byte[] all) {
         int size = Math.min(all.length, SAMPLE);

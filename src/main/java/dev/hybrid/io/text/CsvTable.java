@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -41,6 +44,24 @@ public final class CsvTable {
                     action.accept(other);
                 }
             });
+        }
+
+        /** The same file without these columns. Each row stays on its line. */
+        public TextFile without(Set<Integer> columns) {
+            TextFile file = table.file;
+            Matcher declared = DECLARATION.matcher(file.text());
+            StringBuilder text = new StringBuilder(declared.lookingAt() ? "sep=" + table.separator : "");
+            int[] line = {1};
+            table.forEach(other -> {
+                text.append("\n".repeat(Math.max(0, other.line() - line[0])));
+                String cells = IntStream.range(0, other.cells().size())
+                        .filter(column -> other.line() < row.line() || !columns.contains(column))
+                        .mapToObj(column -> '"' + other.cell(column).replace("\"", "\"\"") + '"')
+                        .collect(Collectors.joining(String.valueOf(table.separator)));
+                text.append(cells).append('\n');
+                line[0] = other.line() + Math.max(1, (int) cells.lines().count());
+            });
+            return new TextFile(file.name(), text.toString(), file.warnings(), file.origin(), List.of());
         }
     }
 

@@ -36,6 +36,10 @@ public final class NumberParser {
             text = grouped.matches() ? text.replace(grouped.group(1), "") : text;
         }
         text = text.replace(',', '.');
+        if (cell.startsWith(WorkbookReader.UNSAVED)) {
+            throw new InputException(what + " is a formula without a saved value. Open the workbook in a spreadsheet"
+                    + " and save it, or write the number there.");
+        }
         if (text.length() > LONGEST || !Tokens.DECIMAL.matcher(text).matches()) {
             throw new InputException(what + " is " + Tokens.quote(cell)
                     + ", which is not a number. Write a number there, without a unit.");

@@ -38,7 +38,8 @@ public record TextFile(
         this(name, text, List.of(), null, List.of());
     }
 
-    TextFile among(List<TextFile> all) {
+    /** The same sheet, in a workbook of these. */
+    public TextFile among(List<TextFile> all) {
         return new TextFile(name, text, warnings, origin, List.copyOf(all));
     }
 
@@ -182,7 +183,10 @@ public record TextFile(
         boolean guessed = text.indexOf('\uFFFD') >= 0
                 && charsetOf(bytes).equals(StandardCharsets.UTF_8)
                 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes);
-        if (guessed) {
+        Charset declared = guessed ? CodePages.declared(bytes) : null;
+        if (declared != null) {
+            text = new String(bytes, declared);
+        } else if (guessed) {
             Charset page = CodePages.guess(bytes);
             text = new String(bytes, page);
             warnings = List.of("The file " + name + " is not Unicode, and was read as "

@@ -3,10 +3,13 @@ package dev.hybrid.io.text;
 import dev.hybrid.problem.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -17,6 +20,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -39,8 +43,13 @@ final class WorkbookReader {
 
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-    /** A format that shows a number with a unit of time after it. */
-    private static final Pattern UNIT = Pattern.compile("(?:[#0.,]++|general)[\\\\ ]*+\" ?(\\p{L}++)\\.?\"");
+    /** How a formula without a saved value begins, so that no reader takes it for an empty cell. */
+    static final String UNSAVED = "#NO VALUE SAVED FOR =";
+
+    /** The built-in formats of a date alone, and of a date with a time. */
+    private static final int DATE = 14;
+
+    private static final int DATE_AND_TIME = 22;
 
     private final String name;
     private final LocalDate epoch;
@@ -53,14 +62,17 @@ final class WorkbookReader {
     /** The first sheet, which knows all of them. Hidden ones come last. */
     static TextFile read(String name, byte[] bytes, ZipFile zip) throws IOException {
         List<TextFile> sheets = new ArrayList<>();
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                new ByteArrayInputStream(SheetRepairs.apply(bytes, zip)), new ReadingOptions(hasStyles(zip), true))) {
             WorkbookReader reader = new WorkbookReader(name, workbook.isDate1904());
             long size = 0;
             for (Sheet sheet : workbook.getSheets()
                     .sorted(Comparator.comparing(Sheet::getVisibility))
                     .toList()) {
-                sheets.add(reader.read(sheet, new MergedCells(zip, sheet.getId())));
+                FormatUnits units = new FormatUnits();
+                TextFile bare = reader.read(sheet, new MergedCells(zip, sheet.getId()), units, false);
+                // Where a unit goes depends on its whole column, so such a sheet is read again.
+                sheets.add(units.found() ? reader.read(sheet, new MergedCells(zip, sheet.getId()), units, true) : bare);
                 size += sheets.get(sheets.size() - 1).text().length();
                 SheetText.requireWithinLimit(name, size);
             }
@@ -75,7 +87,20 @@ final class WorkbookReader {
         return sheets.get(0).among(sheets);
     }
 
-    private TextFile read(Sheet sheet, MergedCells merged) throws IOException {
+    private static boolean hasStyles(ZipFile zip) throws IOException {
+        ZipArchiveEntry types = zip.getEntry("[Content_Types].xml");
+        if (types == null
+                || Collections.list(zip.getEntries()).stream()
+                        .noneMatch(entry -> entry.getName().matches("(?i).*styles?\\d*\\.xml"))) {
+            return false;
+        }
+        try (InputStream in = zip.getInputStream(types)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8).contains("spreadsheetml.styles+xml");
+        }
+    }
+
+    private TextFile read(Sheet sheet, MergedCells merged, FormatUnits units, boolean settled) throws IOException {
+        List<String> valueless = new ArrayList<>();
         SheetText text = new SheetText(name);
         int hidden = 0;
         boolean filled = false;
@@ -84,7 +109,10 @@ final class WorkbookReader {
             for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
                 Row row = each.next();
                 List<String> cells = new ArrayList<>();
-                row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
+                row.forEach(cell -> cells.add(cell == null ? "" : withUnit(cell, units, settled)));
+                row.stream()
+                        .filter(cell -> cell != null && (isUnsaved(cell) || isError(cell)))
+                        .forEach(cell -> valueless.add(cell.getAddress().toString()));
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isBlank()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -92,8 +120,8 @@ final class WorkbookReader {
                         .filter(cell -> cell != null && cell.getFormula() != null)
                         .forEach(cell -> savedZero.add("0".equals(cell.getRawValue())));
                 if (!cells.isEmpty()) {
-                    filled |= merged.fill(row.getRowNum() - 1, cells);
-                    text.add("sheet " + Tokens.quote(sheet.getName()) + " row " + row.getRowNum(), cells);
+                    filled |= merged.fill(rowNumber(row) - 1, cells);
+                    text.add("sheet " + Tokens.quote(sheet.getName()) + " row " + rowNumber(row), cells);
                     hidden += row.isHidden() ? 1 : 0;
                 }
             }
@@ -107,6 +135,12 @@ final class WorkbookReader {
                     + " has cells merged over several rows, which count in full for each. Unmerge those"
                     + " that should not.");
         }
+        if (!valueless.isEmpty()) {
+            text.warn("The sheet " + Tokens.quote(sheet.getName()) + " has an error, or a formula without a saved"
+                    + " value, in " + valueless.get(0)
+                    + (valueless.size() > 1 ? " and " + (valueless.size() - 1) + " more cells" : "")
+                    + ". Open it in a spreadsheet, correct any error, and save it.");
+        }
         if (savedZero.equals(Set.of(true))) {
             text.warn("Every formula of the sheet " + Tokens.quote(sheet.getName())
                     + " was saved as 0. If a program wrote it, open and save it in a spreadsheet first.");
@@ -114,18 +148,67 @@ final class WorkbookReader {
         return text.file(sheet.getName(), sheet.getVisibility() != SheetVisibility.VISIBLE);
     }
 
+    /** Counted from 1. The library's own number is one less for a row that states none. */
+    private static int rowNumber(Row row) {
+        return row.stream()
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow()
+                        .getAddress()
+                        .getRow()
+                + 1;
+    }
+
+    /** Until the units are settled, it only notes them. */
+    private String withUnit(Cell cell, FormatUnits units, boolean settled) {
+        String text = text(cell);
+        int row = cell.getAddress().getRow();
+        int column = cell.getColumnIndex();
+        boolean number = cell.getValue() instanceof BigDecimal;
+        String format = Objects.toString(cell.getDataFormatString(), "");
+        String unit = number && !format.isEmpty() ? units.of(format) : "";
+        unit = unit.isEmpty() || Tokens.DECIMAL.matcher(text).matches() ? unit : "";
+        if (settled) {
+            return text + (number ? units.afterNumber(column, unit) : units.afterText(row, column));
+        }
+        if (number) {
+            units.noteNumber(column, unit);
+        } else {
+            units.noteText(row, column, text);
+        }
+        return text;
+    }
+
     private String text(Cell cell) {
         Object value = cell.getValue();
+        int formatId = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = Objects.toString(cell.getDataFormatString(), "");
         if (value instanceof BigDecimal number) {
-            return number(
-                    number.round(SHOWN),
-                    Objects.requireNonNullElse(cell.getDataFormatId(), 0),
-                    Objects.toString(cell.getDataFormatString(), ""));
+            return number(number.round(SHOWN), formatId, format);
         }
-        boolean uncomputed = cell.getFormula() != null && cell.getRawValue() == null;
-        return uncomputed
-                ? "#NO VALUE SAVED FOR =" + cell.getFormula()
-                : value == null ? Objects.toString(cell.getRawValue(), "") : unescaped(value.toString());
+        if (isUnsaved(cell)) {
+            return UNSAVED + cell.getFormula();
+        }
+        String text = value == null ? Objects.toString(cell.getRawValue(), "") : unescaped(value.toString());
+        String iso = IsoDateCells.unmarked(text);
+        BigDecimal days = iso == null ? null : IsoDateCells.days(iso, epoch);
+        if (iso == null || days == null) {
+            return iso == null ? text : iso;
+        }
+        // Such a cell is a date or a time even if its format does not say so.
+        String shown = number(days, formatId, format);
+        return shown.matches(".*\\d[-:].*")
+                ? shown
+                : number(days, iso.contains(":") || iso.startsWith("P") ? DATE_AND_TIME : DATE, "");
+    }
+
+    private static boolean isUnsaved(Cell cell) {
+        return cell.getFormula() != null && cell.getRawValue() == null;
+    }
+
+    private static boolean isError(Cell cell) {
+        return cell.getValue() == null
+                && Objects.toString(cell.getRawValue(), "").startsWith("#");
     }
 
     private static String unescaped(String text) {
@@ -148,11 +231,6 @@ final class WorkbookReader {
         double days = value.doubleValue();
         if (!(date || time) || days < 0 || days > LAST_DAY) {
             String plain = SheetText.number(value);
-            Matcher shown = UNIT.matcher(format.toLowerCase(Locale.ROOT));
-            String unit = shown.matches() ? TimeWords.symbol(shown.group(1)) : "";
-            if (unit.matches("[hs]")) {
-                return plain + " " + unit;
-            }
             return codes.matches("0{2,20}") && plain.matches("\\d+")
                     ? "0".repeat(Math.max(0, codes.length() - plain.length())) + plain
                     : plain;
