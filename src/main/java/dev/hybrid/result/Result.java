@@ -6,7 +6,6 @@ import dev.hybrid.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve returns, in the user's units. Immutable. */
@@ -202,7 +201,6 @@ public final class Result {
 
     @Override
     public String toString() {
-        return status() + " " + objective() + " " + routes()
-                + caveats().stream().map(line -> " " + line).collect(Collectors.joining());
+        return status() + " " + objective() + " " + routes();
     }
 }
