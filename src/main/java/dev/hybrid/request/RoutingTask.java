@@ -9,9 +9,11 @@ import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Progress;
+import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,14 +42,17 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
      */
     private Result solveRanked(VroomRequest request, Solver solver, Deadline deadline, Observer observer) {
         Result first = solver.solve(problem, deadline, new UntilAllServed(observer));
-        if (first.status() != Status.FEASIBLE
-                || !first.unvisited().isEmpty()
-                || deadline.passed()
-                || observer.cancelled()) {
+        boolean servesAll = first.objective() != null && first.unvisited().isEmpty();
+        if (!servesAll || first.proof() == Proof.CERTIFIED || deadline.passed() || observer.cancelled()) {
             return first;
         }
+        // If the first solve closed its gap while it was being stopped, the second also supplies the replay.
         Problem whole = request.builder().ignore(Part.PENALTIES).build();
-        return solver.solve(whole, deadline, first.plan(), observer);
+        Result second = solver.solve(whole, deadline, first.plan(), observer);
+        boolean weaker = first.status() == Status.OPTIMAL
+                && second.status() != Status.OPTIMAL
+                && second.routes().equals(first.routes());
+        return weaker ? first : second;
     }
 
     private final class UntilAllServed implements Observer {
@@ -65,7 +70,9 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
 
         @Override
         public void reached(Progress progress, @Nullable Plan plan) {
+            // A solve that has closed its gap ends by itself, once the certificate is replayed.
             served = plan != null
+                    && !Objects.equals(progress.gap(), 0.0)
                     && plan.ids(problem).stream().mapToInt(List::size).sum() == problem.customers();
             caller.reached(progress, plan);
         }

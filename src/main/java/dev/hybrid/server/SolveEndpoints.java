@@ -37,12 +37,21 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
                             ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange))
                     .run(request, exchange.age());
             VroomRequest vroom = request.task().vroom();
-            return Reply.text(
-                    Reply.JSON,
-                    asVroom && vroom != null
-                            ? out -> VroomReply.write(vroom, result, out)
-                            : out -> ResultJson.write(result, out));
+            return asVroom && vroom != null
+                    ? vroomReply(vroom, result)
+                    : Reply.text(Reply.JSON, out -> ResultJson.write(result, out));
         }
+    }
+
+    /** With the status that vroom-express gives its code. */
+    private static Reply vroomReply(VroomRequest request, Result result) {
+        Reply reply = Reply.text(Reply.JSON, out -> VroomReply.write(request, result, out));
+        int status = switch (VroomReply.code(result)) {
+            case 0 -> Reply.OK;
+            case VroomReply.INPUT_ERROR -> Refusal.BAD_INPUT;
+            default -> Refusal.FAILED;
+        };
+        return new Reply(status, reply.headers(), reply.body());
     }
 
     private Reply verify(Exchange exchange) throws InterruptedException {

@@ -45,7 +45,8 @@ class VroomTest {
     @Test
     void theBoundAllowsForEachRoutesCostBeingRounded() {
         String request = """
-                {"vehicles": [{"id": 1, "start_index": 0, "costs": {"per_hour": 36}, "max_tasks": TASKS},
+                {"vehicles": [{"id": 1, "start_index": 0, "costs": {"per_hour": 36}, "max_tasks": TASKS,
+                               "time_window": [0, 9000]},
                               {"id": 2, "start_index": 0, "costs": {"per_hour": 36}, "max_tasks": TASKS}],
                  "jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 2}],
                  "matrix": [[0, 1040, 1040], [1040, 0, 1020], [1040, 1020, 0]]}""";
@@ -71,13 +72,120 @@ class VroomTest {
             VEHICLE | "breaks": [{"id": 1}, {"id": 2}]   | breaks
             JOB     | "pickup": [1]                      | pickup
             JOB     | "pickup": [0, 1]                   | pickup
-            JOB     | "colour": "red"                    | colour
+            JOB     | "time_window": [0, 9]              | See job 18446744073709551615
+            JOB     | "timeWindows": [[0, 9]]            | looks like "time_windows"
+            JOB     | "skill": [1]                       | looks like "skills"
+            JOB     | "prioirty": 5                      | looks like "priority"
+            JOB     | "pick_up": [1]                     | looks like "pickup"
+            JOB     | "priority": 101                    | See job 18446744073709551615
+            VEHICLE | "time_windows": [[0, 9]]           | See vehicle 7
+            VEHICLE | "max_task": 1                      | looks like "max_tasks"
+            VEHICLE | "costs": {"per_houre": 1}          | looks like "per_hour"
+            VEHICLE | "steps": [{"type": "job", "id": 5}] | the job "5"
+            ROOT    | "shipment": [{}]                   | looks like "shipments"
             """)
     void whatCannotBeHonouredIsRefusedByName(String where, String more, String name) {
         Answer answer = post(where, more);
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.json().get("code").asInt()).isEqualTo(2);
         assertThat(answer.json().get("error").asString()).contains(name);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            JOB     | "invoice": {"lines": [1, 2]}                   | invoice            | invoice
+            JOB     | "delivered": false                             | delivered          | delivered
+            JOB     | "Service": "express"                           | Service            | Service
+            JOB     | "time_window": null                            | time_window        | time_window
+            JOB     | "amount": [9]                                  | amount             | job 18446744073709551615
+            VEHICLE | "startDescription": "Yard"                     | startDescription   | startDescription
+            VEHICLE | "stops": 3                                     | stops              | stops
+            VEHICLE | "costs": {"currency": "EUR"}                   | costs.currency     | currency
+            VEHICLE | "breaks": [{"id": 1, "paid": true}]            | breaks.paid        | paid
+            VEHICLE | "steps": [{"type": "start", "arrival": 0}]     | steps.arrival      | arrival
+            VEHICLE | "steps": [{"type": "end", "service_at": 5}]    | steps.service_at   | service_at
+            ROOT    | "stops": ["a"]                                 | stops              | stops
+            ROOT    | "matrix": [[0]]                                | matrix             | matrices
+            ROOT    | "options": {"x": 5}                            | options.x          | effort
+            """)
+    void aKeyWithoutEffectGetsAWarningAndAPlan(String where, String more, String ignored, String words) {
+        JsonNode reply = post(where, more).json();
+        assertThat(reply.at("/summary/cost").asInt(-1)).as(reply.toString()).isEqualTo(30);
+        assertThat(reply.get("ignored").values()).map(JsonNode::asString).containsExactly(ignored);
+        assertThat(reply.get("warnings").toString()).contains(words);
+    }
+
+    @Test
+    void theStepsOfAReplyAreAPlanToStartFrom() {
+        JsonNode steps = post("JOB", "\"description\": \"Mill\"").json().at("/routes/0/steps");
+        JsonNode result = SERVER.post(
+                        "/solve?budget=60",
+                        REQUEST.replace("VEHICLE", ", \"steps\": " + steps).replaceAll("JOB|ROOT", ""))
+                .json();
+        assertThat(result.at("/found/engines/0").asString()).isEqualTo("start");
+        assertThat(result.at("/problem/ignored").toString()).contains("steps.arrival", "steps.violations");
+    }
+
+    /** 30 s at 90 an hour cost 0.75. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "description": "no window"          | 0
+            "time_window": [0, 4294967295]      | 0
+            "time_window": [0, 1000]            | 1
+            "breaks": [{"id": 1}]               | 1
+            """)
+    void aCostIsRoundedDownUnlessThereIsAWindowOrABreak(String more, int cost) {
+        JsonNode reply =
+                post("VEHICLE", "\"costs\": {\"per_hour\": 90}, " + more).json();
+        assertThat(reply.at("/summary/cost").asInt(-1)).isEqualTo(cost);
+        assertThat(reply.get("bound").asInt(-1)).isEqualTo(cost);
+    }
+
+    @Test
+    void theBoundHoldsForADearerPlanThatRoundsDownFurther() {
+        // One route costs 21.2, and two cost 10.9 each.
+        JsonNode reply = SERVER.post("/?budget=60", """
+                {"vehicles": [{"id": 1, "start_index": 0, "costs": {"per_hour": 36}},
+                              {"id": 2, "start_index": 0, "costs": {"per_hour": 36}}],
+                 "jobs": [{"id": 1, "location_index": 1}, {"id": 2, "location_index": 2}],
+                 "matrix": [[0, 1090, 1090], [1090, 0, 1030], [1090, 1030, 0]]}""").json();
+        assertThat(reply.at("/summary/cost").asInt()).isEqualTo(21);
+        assertThat(reply.get("bound").asInt()).isEqualTo(20);
+    }
+
+    @Test
+    void aMissingNumberNamesItsJobAndEntersNoSum() {
+        JsonNode reply = SERVER.post("/?budget=60", """
+                {"vehicles": [{"id": 1, "start_index": 0}],
+                 "jobs": [{"id": 11, "location_index": 1}, {"id": 12, "location_index": 2}],
+                 "matrices": {"car": {"durations": [[0, 5, 9], [5, 0, 5], [9, null, 0]],
+                                      "distances": [[0, 50, 90], [50, 0, null], [90, 50, 0]]}}}""").json();
+        assertThat(reply.get("warnings").values())
+                .map(JsonNode::asString)
+                .anyMatch(warning -> warning.matches("The duration .* from job 12 to job 11.*"))
+                .anyMatch(warning -> warning.matches("The distance .* from job 11 to job 12.*"));
+        assertThat(reply.findValues("distance")).map(JsonNode::asInt).containsExactly(0, 50);
+    }
+
+    @Test
+    void aPlaceOnAnotherContinentNamesItsJob() {
+        JsonNode reply = SERVER.post("/?budget=60", """
+                {"vehicles": [{"id": 1, "start": [4.85, 45.75]}],
+                 "jobs": [{"id": 11, "location": [4.86, 45.76]}, {"id": 12, "location": [-74.0, 40.7]},
+                          {"id": 13, "location": [4.83, 45.74]}]}""").json();
+        assertThat(reply.get("warnings").values())
+                .map(JsonNode::asString)
+                .anyMatch(warning -> warning.matches("\"12\" is \\d+ km from.*"));
+    }
+
+    @Test
+    void aReplyWithoutAPlanIsAnError() {
+        String request = REQUEST.replace("JOB", ", \"skills\": [1]").replaceAll("VEHICLE|ROOT", "");
+        Answer answer = SERVER.post("/?budget=60&ignore=penalties", request);
+        assertThat(answer.status()).isEqualTo(400);
+        assertThat(answer.json().get("code").asInt()).isEqualTo(2);
+        assertThat(answer.json().get("error").asString()).startsWith("No plan serves every job");
+        SERVER.form("/verify", "stops", request, "plan", answer.text()).assertRefused(400, "has no plan");
     }
 
     @Test
@@ -98,6 +206,7 @@ class VroomTest {
             }
             assertThat(merit).as(request + "\n" + reply).isEqualTo(rules.best());
             assertThat(reply.get("status").asString()).isEqualTo("optimal");
+            assertThat(reply.get("proof").asString()).as(request.toString()).isEqualTo("certified");
             assertThat(reply.at("/summary/cost").asLong()).isEqualTo(merit.cost());
             assertThat(reply.get("unassigned").size() + merit.jobs())
                     .isEqualTo(request.get("jobs").size());

@@ -4,6 +4,7 @@ import dev.hybrid.io.text.Json;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -21,7 +22,10 @@ final class VroomAims {
     /** One unit of the sum is this many 3600ths of a unit of VROOM's cost, so that all prices are whole. */
     private final long step;
 
-    /** The most that a plan's cost gains when each route's is rounded, in 3600ths. */
+    /** What is added to a route's cost, in 3600ths, before it is rounded down. */
+    private final long carry;
+
+    /** The most that a plan's cost falls when each route's is rounded, in 3600ths. */
     final long rounding;
 
     private final long priorityStep;
@@ -32,10 +36,16 @@ final class VroomAims {
     VroomAims(Json root, List<VroomJob> jobs, List<VroomVehicle> vehicles, double mostTravel) {
         step = divisor(vehicles.stream()
                 .flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
-        long uneven = vehicles.stream()
-                .filter(vehicle -> vehicle.perHour() % VroomVehicle.HOUR != 0)
-                .count();
-        rounding = Math.min(uneven, jobs.size()) * (VroomVehicle.HOUR / 2 - 1);
+        // VROOM rounds half up, but down if the request has no window and no break.
+        boolean timed = jobs.stream().anyMatch(VroomJob::hasWindow)
+                || vehicles.stream().anyMatch(VroomVehicle::hasWindowOrBreak);
+        carry = timed ? VroomVehicle.HOUR / 2 : 0;
+        rounding = vehicles.stream()
+                .map(this::mostRoundedOff)
+                .sorted(Comparator.reverseOrder())
+                .limit(jobs.size())
+                .mapToLong(Long::longValue)
+                .sum();
         priorityStep = divisor(jobs.stream().mapToLong(VroomJob::priority));
         perJob = 1
                 + vehicles.stream().mapToDouble(this::fixed).sum()
@@ -56,6 +66,19 @@ final class VroomAims {
                 numbers.mapToObj(BigInteger::valueOf)
                         .reduce(BigInteger.ZERO, BigInteger::gcd)
                         .longValue());
+    }
+
+    /** The largest remainder that is rounded down. Remainders are multiples of what divides the price and the hour. */
+    private long mostRoundedOff(VroomVehicle vehicle) {
+        long grain = divisor(LongStream.of(vehicle.perHour(), VroomVehicle.HOUR));
+        return (VroomVehicle.HOUR - carry - 1) / grain * grain;
+    }
+
+    /** The cost of a route with these seconds of travel, as VROOM reports it. */
+    long cost(VroomVehicle vehicle, long travel) {
+        return vehicle.fixed()
+                + travel / VroomVehicle.HOUR * vehicle.perHour()
+                + (travel % VroomVehicle.HOUR * vehicle.perHour() + carry) / VroomVehicle.HOUR;
     }
 
     double fixed(VroomVehicle vehicle) {

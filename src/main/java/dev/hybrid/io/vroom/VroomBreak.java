@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record VroomBreak(BigInteger id, String description, long open, long close, long length) {
     /** Null if the vehicle has none. */
-    static @Nullable VroomBreak read(Json vehicle, long[] shift) {
+    static @Nullable VroomBreak read(Json vehicle, long[] shift, VroomKeys keys) {
         List<Json> breaks = vehicle.get("breaks").list();
         if (breaks.isEmpty()) {
             return null;
@@ -22,7 +22,7 @@ record VroomBreak(BigInteger id, String description, long open, long close, long
             throw VroomValues.refused(vehicle, "breaks", "several breaks of one vehicle", "Keep one.");
         }
         Json rest = breaks.get(0);
-        rest.requireKeys(List.of("id", "description", "time_windows", "service", "max_load"));
+        keys.check(rest, VroomKeys.Owner.BREAK);
         VroomValues.refuse(rest, "max_load", "a limit on the load during a break");
         List<Json> windows = rest.get("time_windows").list();
         if (windows.size() > 1) {

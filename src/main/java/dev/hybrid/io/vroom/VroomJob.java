@@ -24,25 +24,10 @@ record VroomJob(
         List<String> skills,
         List<long[]> windows) {
     private static final int HIGHEST_PRIORITY = 100;
-    private static final List<String> KEYS = List.of(
-            "id",
-            "description",
-            "location",
-            "location_index",
-            "setup",
-            "service",
-            "setup_per_type",
-            "service_per_type",
-            "amount",
-            "delivery",
-            "pickup",
-            "skills",
-            "priority",
-            "time_windows");
 
     /** The size is that of the request's matrices. Amounts count only where vehicles have a capacity. */
-    static VroomJob read(Json job, int size, boolean loaded) {
-        job.requireKeys(KEYS);
+    static VroomJob read(Json job, int size, boolean loaded, VroomKeys keys) {
+        keys.check(job, VroomKeys.Owner.JOB);
         VroomValues.refuse(job, "setup_per_type", "times that depend on the vehicle");
         VroomValues.refuse(job, "service_per_type", "times that depend on the vehicle");
         VroomLocation location = VroomLocation.read(job, "location", size);
@@ -53,13 +38,7 @@ record VroomJob(
         if (priority > HIGHEST_PRIORITY) {
             throw job.get("priority").error("\"priority\" is " + priority + ". Give 0 to " + HIGHEST_PRIORITY + ".");
         }
-        if (!job.get("amount").isNull()
-                && !(job.get("delivery").isNull() && job.get("pickup").isNull())) {
-            throw job.get("amount")
-                    .error("\"amount\" is the old name of \"delivery\". Leave it out beside the new keys.");
-        }
-        long delivery = VroomValues.load(job, "delivery")
-                .orElse(VroomValues.load(job, "amount").orElse(0));
+        long delivery = delivery(job, keys);
         long pickup = VroomValues.load(job, "pickup").orElse(0);
         if (!loaded && delivery + pickup > 0) {
             throw job.error("a job has a load, and the vehicles have no \"capacity\". Give each vehicle one.");
@@ -80,6 +59,22 @@ record VroomJob(
                 priority,
                 VroomValues.skills(job),
                 windows.isEmpty() ? List.of(new long[] {0, VroomValues.NEVER}) : windows);
+    }
+
+    /** The old key "amount" counts only where neither of the new ones is given. */
+    private static long delivery(Json job, VroomKeys keys) {
+        boolean old = job.get("delivery").isNull() && job.get("pickup").isNull();
+        if (!old && !VroomValues.isEmpty(job.get("amount"))) {
+            keys.passOver(
+                    "amount",
+                    "As in VROOM, \"amount\" was not used beside \"delivery\" or \"pickup\". See job "
+                            + VroomValues.id(job) + ".");
+        }
+        return VroomValues.load(job, old ? "amount" : "delivery").orElse(0);
+    }
+
+    boolean hasWindow() {
+        return windows.size() > 1 || !VroomValues.isAlways(windows.get(0));
     }
 
     Stop stop() {

@@ -3,7 +3,6 @@ package dev.hybrid.io.vroom;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The matrices that a request brings for its vehicles' profile.
@@ -11,10 +10,10 @@ import java.util.List;
  * @param durations infinite where there is no road; empty if it brings none, like {@code distances}
  */
 record VroomMatrices(double[][] durations, double[][] distances) {
-    static VroomMatrices read(Json root, String profile) {
+    static VroomMatrices read(Json root, String profile, VroomKeys keys) {
         Json all = root.get("matrices");
         if (!all.isNull() && !root.get("matrix").isNull()) {
-            throw all.error("\"matrix\" is the old form of \"matrices\". Keep one of them.");
+            keys.passOver("matrix", "As in VROOM, \"matrix\" was not used beside \"matrices\".");
         }
         if (all.isNull()) {
             return new VroomMatrices(
@@ -25,7 +24,14 @@ record VroomMatrices(double[][] durations, double[][] distances) {
                     new double[0][]);
         }
         Json own = all.get(profile);
-        own.requireKeys(List.of("durations", "distances", "costs"));
+        keys.check(own, VroomKeys.Owner.MATRICES);
+        for (String other : all.keys()) {
+            if (!other.equals(profile)) {
+                keys.passOver(
+                        "matrices." + other,
+                        "Only the matrices of the vehicles' profile " + Tokens.quote(profile) + " were used.");
+            }
+        }
         int size = own.get("durations").list().size();
         if (size == 0) {
             throw all.error("\"matrices\" has no \"durations\" for the profile " + Tokens.quote(profile)

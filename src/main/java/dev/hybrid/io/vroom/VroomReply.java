@@ -50,11 +50,16 @@ public final class VroomReply {
     }
 
     public static boolean holds(Json root) {
-        return root.isObject() && root.keys().contains("summary") && root.keys().contains("code");
+        return root.isObject()
+                && root.keys().contains("code")
+                && (root.keys().contains("summary") || root.keys().contains("error"));
     }
 
     /** The routes of a reply, ours or VROOM's own. All else in it is reported as unchecked. */
     public static Claim read(Json root) {
+        if (root.get("code").numberOr(0) != 0) {
+            throw root.get("code").error("this reply is an error, and has no plan. Give one whose \"code\" is 0.");
+        }
         List<Json> routes = root.get("routes").list();
         List<String> unchecked = root.keys().stream()
                 .map(key -> key.equals("routes") ? "the routes' times and totals" : key)
@@ -78,6 +83,17 @@ public final class VroomReply {
                 });
     }
 
+    /** 0 only with a plan. A request that has none is at fault itself; if none was found in time, we are. */
+    public static int code(Result result) {
+        return result.objective() != null ? 0 : result.status() == Status.INFEASIBLE ? INPUT_ERROR : INTERNAL_ERROR;
+    }
+
+    private static String error(Result result) {
+        return result.status() == Status.INFEASIBLE
+                ? "No plan serves every job" + (result.reason().isEmpty() ? "." : ": " + result.reason())
+                : "No plan was found in time. Give more seconds.";
+    }
+
     /** Writes one object on one line. */
     public static void write(VroomRequest request, Result result, Writer out) throws IOException {
         try (JsonGenerator json = Json.writer(out)) {
@@ -94,7 +110,11 @@ public final class VroomReply {
         Map<String, VroomJob> left = new LinkedHashMap<>(request.jobs);
         result.routes().forEach(route -> route.forEach(left::remove));
         json.writeStartObject();
-        json.writeNumberField("code", 0);
+        json.writeNumberField("code", code(result));
+        if (code(result) != 0) {
+            json.writeStringField("error", error(result));
+            json.writeStringField("detail", error(result));
+        }
         json.writeObjectFieldStart("summary");
         json.writeNumberField("routes", routes.size());
         json.writeNumberField("unassigned", left.size());
@@ -175,7 +195,7 @@ public final class VroomReply {
         json.writeNumberField("duration", sum(routes, VroomRoute::travel));
         json.writeNumberField("waiting_time", sum(steps, VroomRoute.Step::waiting));
         json.writeNumberField("priority", sum(jobs, VroomJob::priority));
-        writeDistance(sum(routes, VroomRoute::metres));
+        writeDistance(routes.stream().mapToDouble(VroomRoute::metres).sum());
         writeNoViolations();
     }
 
@@ -224,7 +244,7 @@ public final class VroomReply {
         writeLoad("load", load);
         json.writeNumberField("arrival", step.arrival());
         json.writeNumberField("duration", step.travel());
-        writeDistance(Math.round(step.metres()));
+        writeDistance(step.metres());
         writeNoViolations();
         json.writeEndObject();
     }
@@ -236,9 +256,10 @@ public final class VroomReply {
         }
     }
 
-    private void writeDistance(long metres) throws IOException {
-        if (request.drawn || request.travel.hasDistances()) {
-            json.writeNumberField("distance", metres);
+    /** A sum over a leg without a distance is left out. */
+    private void writeDistance(double metres) throws IOException {
+        if ((request.drawn || request.travel.hasDistances()) && Double.isFinite(metres)) {
+            json.writeNumberField("distance", Math.round(metres));
         }
     }
 

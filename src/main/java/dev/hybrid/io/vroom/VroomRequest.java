@@ -2,6 +2,7 @@ package dev.hybrid.io.vroom;
 
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -42,6 +43,7 @@ public final class VroomRequest {
 
     final boolean drawn;
 
+    private final VroomKeys keys = new VroomKeys();
     private final Json options;
     private final boolean hasMatrix;
 
@@ -52,9 +54,9 @@ public final class VroomRequest {
 
     public VroomRequest(TextFile file, Json root, Locator locator) {
         VroomValues.refuse(root, "shipments", "pickup and delivery");
-        root.requireKeys(List.of("jobs", "shipments", "vehicles", "matrices", "matrix", "options"));
+        keys.check(root, VroomKeys.Owner.REQUEST);
         options = root.get("options");
-        options.requireKeys(List.of("g", "l", "t", "x", "c"));
+        keys.check(options, VroomKeys.Owner.OPTIONS);
         if (options.get("c").flag()) {
             throw VroomValues.refused(options, "c", "times for given routes", "To check a plan, use verify.");
         }
@@ -64,15 +66,17 @@ public final class VroomRequest {
         drawn = options.get("g").flag();
         requireSize(root);
         VroomMatrices matrices = VroomMatrices.read(
-                root, VroomVehicle.profile(root.get("vehicles").list().get(0)));
+                root, VroomVehicle.profile(root.get("vehicles").list().get(0)), keys);
         int size = matrices.durations().length;
         hasMatrix = size > 0;
         vehicles = root.get("vehicles").list().stream()
-                .map(vehicle -> VroomVehicle.read(vehicle, size))
+                .map(vehicle -> VroomValues.naming("vehicle", vehicle, () -> VroomVehicle.read(vehicle, size, keys)))
                 .toList();
         loaded = vehicles.get(0).capacity().isPresent();
         vehicles.forEach(this::admit);
-        root.get("jobs").list().forEach(job -> admit(VroomJob.read(job, size, loaded)));
+        root.get("jobs")
+                .list()
+                .forEach(job -> admit(VroomValues.naming("job", job, () -> VroomJob.read(job, size, loaded, keys))));
         requireOneFlow();
         requireKnownSteps();
         requireOwnSetups();
@@ -91,14 +95,15 @@ public final class VroomRequest {
         double[][] seconds = seconds(travel, places.values());
         aims = new VroomAims(root, List.copyOf(jobs.values()), vehicles, mostTravel(seconds, vehicles.size()));
         builder = Problem.builder().name(file.stem()).objective(Objective.COST).adoptMatrix(seconds);
-        fill(onGlobe, Arrays.stream(seconds).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite));
+        fill(onGlobe);
+        warn(matrices);
         file.warnings().forEach(builder::warn);
         builder.source(file.name()).endOfFile(Set.of("objective"));
     }
 
     public static boolean holds(Json root) {
         return root.isObject()
-                && root.get("stops").isNull()
+                && (root.get("stops").isNull() || root.get("vehicles").isList())
                 && (root.keys().contains("jobs") || root.keys().contains("shipments"));
     }
 
@@ -147,10 +152,13 @@ public final class VroomRequest {
 
     private void requireKnownSteps() {
         for (VroomVehicle vehicle : vehicles) {
-            if (!jobs.keySet().containsAll(vehicle.steps())) {
-                throw vehicle.source()
-                        .get("steps")
-                        .error("\"steps\" names a job that the request lacks. Remove that step.");
+            for (String job : vehicle.steps()) {
+                if (!jobs.containsKey(job)) {
+                    throw vehicle.source()
+                            .get("steps")
+                            .error("the \"steps\" of vehicle " + vehicle.id() + " name the job " + Tokens.quote(job)
+                                    + ", which the request lacks. Remove that step.");
+                }
             }
         }
     }
@@ -160,7 +168,11 @@ public final class VroomRequest {
         boolean delivers = jobs.values().stream().anyMatch(job -> job.delivery() > 0);
         for (VroomJob job : jobs.values()) {
             if (delivers && job.pickup() > 0) {
-                throw VroomValues.refused(job.source(), "pickup", "pickups among deliveries", "Keep one kind of load.");
+                throw VroomValues.refused(
+                        job.source(),
+                        "pickup",
+                        "pickups among deliveries",
+                        "Keep one kind of load. See job " + job.id() + ".");
             }
         }
     }
@@ -177,7 +189,7 @@ public final class VroomRequest {
                         job.source(),
                         "setup",
                         "a time that jobs or a start at one place share",
-                        "Add it to the \"service\" of one of them.");
+                        "Add it to the \"service\" of one of them. See job " + job.id() + ".");
             }
         }
     }
@@ -202,7 +214,7 @@ public final class VroomRequest {
         return longest.getSum() + longest.getMax() * Math.min(vehicles, seconds.length);
     }
 
-    private void fill(boolean onGlobe, boolean lacksRoads) {
+    private void fill(boolean onGlobe) {
         boolean counting = countsTasks();
         places.forEach((id, location) -> {
             VroomJob job = jobs.get(id);
@@ -238,16 +250,32 @@ public final class VroomRequest {
             });
         }
         travel.explain(builder.remark(aims.remark()));
-        if (hasMatrix && lacksRoads) {
-            builder.warn("Some durations are missing, or 2147483647 or more. They count as no road.");
-        }
+    }
+
+    private void warn(VroomMatrices matrices) {
+        List<MissingLegs.Place> named = places.entrySet().stream()
+                .filter(place -> place.getValue() != null)
+                .map(place -> new MissingLegs.Place(
+                        (jobs.containsKey(place.getKey()) ? "job " : "a vehicle's place at ") + place.getKey(),
+                        Objects.requireNonNull(place.getValue()).index()))
+                .toList();
+        MissingLegs.describe(matrices.durations(), named)
+                .ifPresent(legs -> builder.warn(
+                        "The duration is null, or 2147483647 or more, for " + legs + ". That counts as no road."));
+        MissingLegs.describe(matrices.distances(), named)
+                .ifPresent(legs -> builder.warn("The distance is null, or 2147483647 or more, for " + legs
+                        + ". A route that takes such a leg has no \"distance\" from there on, nor has the summary."));
         if (drawn && hasMatrix) {
             builder.warn("With a matrix of the request's own, the geometry is straight lines.");
         }
-        if (!options.get("t").isNull() || !options.get("x").isNull()) {
-            builder.warn(
-                    "The options \"t\" and \"x\" tune VROOM's search. Here the effort is set by \"l\", in seconds.");
+        for (String key : List.of("t", "x")) {
+            if (!options.get(key).isNull()) {
+                keys.passOver(
+                        "options." + key,
+                        "The options \"t\" and \"x\" tune VROOM's search. Here \"l\" sets the effort, in seconds.");
+            }
         }
+        keys.report(builder);
     }
 
     /** A limit on tasks that can bind takes the place of the capacity, so there must be no other load. */
@@ -259,7 +287,7 @@ public final class VroomRequest {
                             vehicle.source(),
                             "max_tasks",
                             "a second limit beside the \"capacity\"",
-                            "Keep one of the two.");
+                            "Keep one of the two. See vehicle " + vehicle.id() + ".");
                 }
                 return true;
             }

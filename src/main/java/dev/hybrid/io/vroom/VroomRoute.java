@@ -32,11 +32,13 @@ final class VroomRoute {
     /** The start, the jobs and the end. A missing start or end is at the job beside it. */
     final List<VroomLocation> course = new ArrayList<>();
 
+    private final VroomAims aims;
     private final long[] seconds;
     private final double[] metres;
 
     VroomRoute(VroomRequest request, VroomVehicle vehicle, Timetable timetable) {
         this.vehicle = vehicle;
+        aims = request.aims;
         jobs = timetable.visits().stream()
                 .map(visit -> Objects.requireNonNull(request.jobs.get(visit.id())))
                 .toList();
@@ -136,11 +138,12 @@ final class VroomRoute {
         return last(steps).travel;
     }
 
-    long metres() {
-        return Math.round(last(steps).metres);
+    /** Whole, or infinite if a leg's distance is missing. */
+    double metres() {
+        return Math.floor(last(steps).metres + 0.5);
     }
 
     long cost() {
-        return vehicle.cost(travel());
+        return aims.cost(vehicle, travel());
     }
 }

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 
 /** The kinds of value that a request has in many places. */
 final class VroomValues {
@@ -50,6 +51,10 @@ final class VroomValues {
         return window;
     }
 
+    static boolean isAlways(long[] window) {
+        return window[0] == 0 && window[1] == NEVER;
+    }
+
     static double closing(long time) {
         return time == NEVER ? Double.POSITIVE_INFINITY : (double) time;
     }
@@ -73,13 +78,27 @@ final class VroomValues {
         return owner.get("description").isNull() ? "" : owner.get("description").text();
     }
 
-    /** Refuses the key if it is there. */
-    static void refuse(Json owner, String key, String meaning) {
-        Json value = owner.get(key);
-        boolean empty = value.isList()
+    static boolean isEmpty(Json value) {
+        return value.isList()
                 ? value.list().isEmpty()
                 : value.isNull() || (value.isObject() && value.keys().isEmpty());
-        if (!empty) {
+    }
+
+    /** Reads a job or a vehicle. A refusal then names it, since a request is often a single line. */
+    static <T> T naming(String kind, Json owner, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            throw owner.isObject() && owner.get("id").isNumber()
+                    ? new InputException(e.getMessage() + " See " + kind + " "
+                            + owner.get("id").id() + ".")
+                    : e;
+        }
+    }
+
+    /** Refuses the key if it is there. */
+    static void refuse(Json owner, String key, String meaning) {
+        if (!isEmpty(owner.get(key))) {
             throw refused(owner, key, meaning, "Remove it to plan without.");
         }
     }

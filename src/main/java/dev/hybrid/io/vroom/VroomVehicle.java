@@ -30,33 +30,13 @@ record VroomVehicle(
         List<String> steps) {
     static final long HOUR = 3600;
 
-    private static final List<String> KEYS = List.of(
-            "id",
-            "profile",
-            "description",
-            "start",
-            "start_index",
-            "end",
-            "end_index",
-            "capacity",
-            "costs",
-            "skills",
-            "type",
-            "time_window",
-            "breaks",
-            "speed_factor",
-            "max_tasks",
-            "max_travel_time",
-            "max_distance",
-            "steps");
-
     static String profile(Json vehicle) {
         return vehicle.get("profile").isNull() ? "car" : vehicle.get("profile").text();
     }
 
     /** The size is that of the request's matrices. */
-    static VroomVehicle read(Json vehicle, int size) {
-        vehicle.requireKeys(KEYS);
+    static VroomVehicle read(Json vehicle, int size, VroomKeys keys) {
+        keys.check(vehicle, VroomKeys.Owner.VEHICLE);
         VroomValues.refuse(vehicle, "max_travel_time", "a limit on travel alone");
         VroomValues.refuse(vehicle, "max_distance", "a limit on distance");
         if (vehicle.get("speed_factor").numberOr(1) != 1) {
@@ -64,7 +44,7 @@ record VroomVehicle(
                     vehicle, "speed_factor", "travel times of the vehicle's own", "Scale the matrix instead.");
         }
         Json costs = vehicle.get("costs");
-        costs.requireKeys(List.of("fixed", "per_hour", "per_task_hour", "per_km"));
+        keys.check(costs, VroomKeys.Owner.COSTS);
         for (String key : List.of("per_task_hour", "per_km")) {
             if (VroomValues.count(costs, key, 0) > 0) {
                 throw VroomValues.refused(
@@ -92,19 +72,17 @@ record VroomVehicle(
                 VroomValues.count(costs, "per_hour", HOUR),
                 VroomValues.skills(vehicle),
                 shift,
-                VroomBreak.read(vehicle, shift),
-                steps(vehicle));
+                VroomBreak.read(vehicle, shift, keys),
+                steps(vehicle, keys));
     }
 
-    private static List<String> steps(Json vehicle) {
+    private static List<String> steps(Json vehicle, VroomKeys keys) {
         for (Json step : vehicle.get("steps").list()) {
-            step.requireKeys(List.of("type", "id", "service_at", "service_after", "service_before"));
+            keys.check(step, VroomKeys.Owner.STEP);
             if (!List.of("start", "job", "break", "end")
                     .contains(step.get("type").text())) {
                 throw VroomValues.refused(step, "type", "a step of a shipment", "Give start, job, break or end.");
             }
-            List.of("service_at", "service_after", "service_before")
-                    .forEach(key -> VroomValues.refuse(step, key, "times in plan mode"));
         }
         return jobs(vehicle);
     }
@@ -129,8 +107,7 @@ record VroomVehicle(
         return rest == null ? vehicle : rest.giveTo(vehicle);
     }
 
-    /** As VROOM reports it, to the nearest whole number. */
-    long cost(long travel) {
-        return fixed + Math.round((double) perHour * (double) travel / HOUR);
+    boolean hasWindowOrBreak() {
+        return rest != null || !VroomValues.isAlways(shift);
     }
 }
