@@ -4,35 +4,31 @@ import dev.hybrid.report.NumberText;
 import java.io.ByteArrayOutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.thread.Scheduler;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one request's body as it comes, so that a slow client holds no thread. */
 final class BodyReader {
-    /** All bodies in memory together may take so many times the limit on one. */
-    private static final int BODIES = 8;
-
     private final Request request;
     private final ServerLimits limits;
-    private final AtomicLong held;
+    private final UploadMemory memory;
     private final CompletableFuture<byte[]> body = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
     private ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private long counted;
     private boolean begun;
 
-    /** The counter is the server's, of the bytes of all bodies. */
-    BodyReader(Request request, ServerLimits limits, AtomicLong held) {
+    BodyReader(Request request, ServerLimits limits, UploadMemory memory) {
         this.request = request;
         this.limits = limits;
-        this.held = held;
+        this.memory = memory;
     }
 
-    /** Fails with a {@link Refusal}. */
+    /** Fails with a {@link Refusal}, or if the memory runs out. */
     CompletableFuture<byte[]> read() {
         if (request.getLength() > limits.bodyBytes()) {
             body.completeExceptionally(tooLarge());
@@ -51,8 +47,7 @@ final class BodyReader {
     void finish(Consumer<Boolean> then) {
         synchronized (this) {
             body.cancel(false);
-            held.addAndGet(-counted);
-            counted = 0;
+            release();
             if (!begun && request.getHeaders().contains("Expect")) {
                 ended.complete(true);
             }
@@ -95,30 +90,50 @@ final class BodyReader {
                 fail("The upload broke off. Send it again.");
                 return;
             }
-            take(chunk);
+            byte[] whole = take(chunk);
             chunk.release();
             if (chunk.isLast()) {
-                byte[] whole = bytes.toByteArray();
-                bytes = new ByteArrayOutputStream();
                 ended.complete(true);
-                body.complete(whole);
+                if (whole != null) {
+                    body.complete(whole);
+                }
             }
         }
     }
 
-    private synchronized void take(Content.Chunk chunk) {
+    /** Returns the body with its last chunk, unless it was refused. */
+    private synchronized byte @Nullable [] take(Content.Chunk chunk) {
+        byte[] whole = null;
         if (!body.isDone()) {
+            boolean room = memory.take(counted, chunk.remaining());
             counted += chunk.remaining();
-            if (held.addAndGet(chunk.remaining()) > BODIES * limits.bodyBytes()) {
-                body.completeExceptionally(Refusal.busy("Too many large uploads are under way.", 1));
-            } else if (counted > limits.bodyBytes()) {
+            if (counted > limits.bodyBytes()) {
                 body.completeExceptionally(tooLarge());
+            } else if (!room) {
+                body.completeExceptionally(Refusal.busy("Too many large uploads are under way.", 1));
             } else {
-                bytes.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
-                return;
+                try {
+                    bytes.writeBytes(BufferUtil.toArray(chunk.getByteBuffer()));
+                    if (!chunk.isLast()) {
+                        return null;
+                    }
+                    whole = bytes.toByteArray();
+                } catch (OutOfMemoryError e) {
+                    body.completeExceptionally(e);
+                }
             }
         }
         bytes = new ByteArrayOutputStream();
+        if (body.isCompletedExceptionally()) {
+            // At once, or the uploads that it crowded would be refused too.
+            release();
+        }
+        return whole;
+    }
+
+    private synchronized void release() {
+        memory.release(counted);
+        counted = 0;
     }
 
     private void fail(String detail) {

@@ -1,14 +1,11 @@
 package dev.hybrid.server;
 
 import dev.hybrid.problem.InputException;
-import dev.hybrid.request.Budget;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -22,10 +19,11 @@ final class Dispatcher extends Handler.Abstract {
     private final List<Endpoint> endpoints;
     private final Gatekeeper gatekeeper;
     private final String policy;
-    private final AtomicLong heldBytes = new AtomicLong();
+    private final Failures failures;
     private final AtomicInteger unanswered = new AtomicInteger();
 
-    Dispatcher(ServerSettings settings, List<Endpoint> endpoints) {
+    Dispatcher(ServerSettings settings, List<Endpoint> endpoints, Failures failures) {
+        this.failures = failures;
         this.settings = settings;
         this.endpoints = endpoints;
         gatekeeper = new Gatekeeper(settings.token());
@@ -62,26 +60,6 @@ final class Dispatcher extends Handler.Abstract {
         return true;
     }
 
-    /** The answer to an error. The log gets no message of ours or the user's, since those can hold names. */
-    static Refusal blame(Throwable error, Consumer<String> log) {
-        if (error instanceof Refusal refusal) {
-            return refusal;
-        }
-        if (error instanceof InputException input) {
-            return Refusal.of(input, "");
-        }
-        if (error instanceof Budget.Spent) {
-            return Refusal.of("budget", "The budget ended before the input was read. Give a larger budget.");
-        }
-        if (error instanceof OutOfMemoryError) {
-            log.accept("A request ran out of memory. Give Java more, as with JAVA_OPTS=-Xmx8g.");
-            return new Refusal(Refusal.TOO_LARGE, "The server's memory ran out. Send a smaller problem.");
-        }
-        StackTraceElement[] stack = error.getStackTrace();
-        log.accept("Internal failure: " + error.getClass().getName() + (stack.length > 0 ? " in " + stack[0] : ""));
-        return new Refusal(Refusal.FAILED, "Internal failure. Please report it with the input.");
-    }
-
     /** One request's way through. */
     private final class Passage {
         private final Request request;
@@ -95,7 +73,7 @@ final class Dispatcher extends Handler.Abstract {
             this.request = request;
             this.response = response;
             this.callback = callback;
-            body = new BodyReader(request, settings.limits(), heldBytes);
+            body = new BodyReader(request, settings.limits(), failures.uploads());
             path = Objects.requireNonNullElse(request.getHttpURI().getPath(), "");
             String method =
                     request.getMethod().equals("HEAD") && !path.endsWith("/events") ? "GET" : request.getMethod();
@@ -139,7 +117,7 @@ final class Dispatcher extends Handler.Abstract {
         private void run(Endpoint found, byte[] bytes, @Nullable Throwable refused) {
             unanswered.incrementAndGet();
             if (refused != null) {
-                send(blame(refused, settings.log()).reply(found.isVroom()));
+                send(failures.blame(refused, request.getHeadersNanoTime()).reply(found.isVroom()));
                 return;
             }
             Exchange exchange =
@@ -153,7 +131,7 @@ final class Dispatcher extends Handler.Abstract {
             } catch (IOException gone) {
                 reply = null;
             } catch (InterruptedException | RuntimeException | Error e) {
-                reply = blame(e, settings.log()).reply(found.isVroom());
+                reply = failures.blame(e, request.getHeadersNanoTime()).reply(found.isVroom());
             }
             exchange.end();
             send(reply);

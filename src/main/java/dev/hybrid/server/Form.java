@@ -97,6 +97,9 @@ final class Form implements Sources {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
+            if (e.getCause() instanceof OutOfMemoryError memory) {
+                throw memory;
+            }
             throw new Refusal(
                     Refusal.BAD_INPUT,
                     "The form cannot be decoded. Send whole multipart/form-data, with up to " + MAX_PARTS + " parts.");

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The routes under /jobs. */
@@ -26,14 +25,14 @@ final class JobEndpoints {
     private final SolveQueue queue;
     private final JobStore jobs;
     private final ServerLimits limits;
-    private final Function<Throwable, Refusal> blame;
+    private final Failures failures;
     private final Semaphore streams = new Semaphore(MAX_STREAMS);
 
-    JobEndpoints(SolveQueue queue, JobStore jobs, ServerLimits limits, Function<Throwable, Refusal> blame) {
+    JobEndpoints(SolveQueue queue, JobStore jobs, ServerLimits limits, Failures failures) {
         this.queue = queue;
         this.jobs = jobs;
         this.limits = limits;
-        this.blame = blame;
+        this.failures = failures;
     }
 
     List<Endpoint> all() {
@@ -62,7 +61,7 @@ final class JobEndpoints {
             SolveQueue.Ticket shared = ticket.share();
             Thread worker = new Thread(
                     () -> {
-                        job.run(queue, shared, reading, blame);
+                        job.run(queue, shared, reading, failures);
                         jobs.sweep();
                     },
                     "hybrid-job");

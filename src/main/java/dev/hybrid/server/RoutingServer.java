@@ -42,10 +42,12 @@ public final class RoutingServer implements AutoCloseable {
         ServerLimits limits = settings.limits();
         queue = new SolveQueue(limits);
         jobs = new JobStore(limits);
+        UploadMemory uploads = new UploadMemory(limits, Runtime.getRuntime().maxMemory());
+        Failures failures = new Failures(queue, uploads, settings.log());
         endpoints.addAll(new SolveEndpoints(queue, limits).all());
-        endpoints.addAll(new JobEndpoints(queue, jobs, limits, error -> Dispatcher.blame(error, settings.log())).all());
+        endpoints.addAll(new JobEndpoints(queue, jobs, limits, failures).all());
         endpoints.addAll(new PageEndpoints(settings, queue).all());
-        dispatcher = new Dispatcher(settings, endpoints);
+        dispatcher = new Dispatcher(settings, endpoints, failures);
         QueuedThreadPool threads =
                 new QueuedThreadPool(limits.solves() + limits.queue() + JobEndpoints.MAX_STREAMS + SPARE_THREADS);
         threads.setDaemon(true);

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A solve that its client does not wait for. Its budget counts from its turn, with the time that reading took. */
@@ -38,7 +37,8 @@ final class SolveJob {
     }
 
     /** Waits for its turn and solves, on the calling thread. */
-    void run(SolveQueue queue, SolveQueue.Ticket ticket, double reading, Function<Throwable, Refusal> blame) {
+    void run(SolveQueue queue, SolveQueue.Ticket ticket, double reading, Failures failures) {
+        long queuedNanos = System.nanoTime();
         try (ticket) {
             if (ticket.await(request.options().budget(request.task(), reading).remaining(), () -> stopped)) {
                 beganNanos = System.nanoTime() - (long) (1e9 * reading);
@@ -46,7 +46,7 @@ final class SolveJob {
                 result = new SharedSolve(ticket, found, () -> stopped || queue.isClosed()).run(request, reading);
             }
         } catch (InterruptedException | RuntimeException | Error e) {
-            failure = blame.apply(e);
+            failure = failures.blame(e, queuedNanos);
         }
         endedNanos = System.nanoTime();
         state = failure == null ? State.DONE : State.FAILED;

@@ -17,6 +17,7 @@ final class SolveQueue {
     private final Deque<Ticket> waiting = new ArrayDeque<>();
     private final List<Ticket> running = new ArrayList<>();
     private int admitted;
+    private long sharedNanos = System.nanoTime();
     private volatile boolean closed;
 
     SolveQueue(ServerLimits limits) {
@@ -69,7 +70,7 @@ final class SolveQueue {
             synchronized (SolveQueue.this) {
                 if (--holders == 0) {
                     running.remove(this);
-                    admitted--;
+                    sharedNanos = --admitted > 0 ? System.nanoTime() : sharedNanos;
                     SolveQueue.this.notifyAll();
                 }
             }
@@ -84,15 +85,24 @@ final class SolveQueue {
         return new Ticket();
     }
 
-    /** With the time until the first solve must end. */
-    synchronized Refusal busy() {
+    Refusal busy() {
+        return Refusal.busy(
+                closed ? "The server is stopping." : "The server is busy with other plans.", retrySeconds());
+    }
+
+    /** The time until the first solve must end. */
+    synchronized int retrySeconds() {
         long now = System.nanoTime();
         long nanos = running.stream()
                 .mapToLong(ticket -> ticket.endNanos - now)
                 .min()
                 .orElse(0);
-        return Refusal.busy(closed ? "The server is stopping." : "The server is busy with other plans.", (int)
-                Math.max(1, Math.ceil((double) nanos / 1e9)));
+        return (int) Math.max(1, Math.ceil((double) nanos / 1e9));
+    }
+
+    /** For a request that has closed its ticket: whether it had company after this {@link System#nanoTime}. */
+    synchronized boolean hadOthersSince(long nanos) {
+        return admitted > 0 || sharedNanos - nanos > 0;
     }
 
     synchronized int running() {
