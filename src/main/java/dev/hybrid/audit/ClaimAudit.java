@@ -22,6 +22,7 @@ import dev.hybrid.result.Verdict.Optimality;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.StatedSchedule;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigDecimal;
@@ -152,7 +153,11 @@ public final class ClaimAudit {
         if (violations.size() == known) {
             plan = parsed;
             cost = score.cost();
-            violations.addAll(claim.details().errors(Scorer.schedule(problem, parsed), Omissions.of(problem, parsed)));
+            double error = problem.tolerance().leewayOfTime(claim.details().hasOtherTicks());
+            StatedSchedule schedule =
+                    StatedSchedule.of(problem, parsed, claim.details().timings(), error);
+            violations.addAll(schedule.violations());
+            violations.addAll(claim.details().errors(schedule.timetables(), Omissions.of(problem, parsed)));
             if (!Scorer.isFeasibleAsTyped(problem, parsed)) {
                 notes.add("The plan keeps its limits to within the tolerance of the unrounded numbers.");
             }

@@ -38,6 +38,36 @@ public record VehicleType(
         return !barred.get(customer);
     }
 
+    public VehicleType withoutBreaks() {
+        return withoutBreaks(shift, limits);
+    }
+
+    /** Without breaks, and free to work for as long as it takes. */
+    public VehicleType tireless() {
+        long none = ProblemData.UNLIMITED;
+        return withoutBreaks(
+                new Shift(shift.open(), none, shift.endOpens()),
+                new RouteLimits(none, limits.length(), limits.travel(), limits.distance(), limits.stops()));
+    }
+
+    private VehicleType withoutBreaks(Shift hours, RouteLimits most) {
+        return new VehicleType(
+                profile,
+                times,
+                start,
+                end,
+                returns,
+                hours,
+                capacity,
+                most,
+                costs,
+                List.of(),
+                reloads,
+                firstStops,
+                barred,
+                vehicles);
+    }
+
     public boolean reloadsAt(int place) {
         for (int reload : reloads) {
             if (reload == place) {

@@ -10,6 +10,8 @@ public interface Wording {
     /** A length of time. */
     String time(long ticks);
 
+    String distance(long ticks);
+
     String load(int dimension, long ticks);
 
     /** Whether the vehicles were given one by one, and not as a number. */

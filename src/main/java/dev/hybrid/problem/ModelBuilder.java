@@ -203,6 +203,11 @@ record ModelBuilder(
         }
 
         @Override
+        public String distance(long ticks) {
+            return Long.toString(ticks);
+        }
+
+        @Override
         public String load(int dimension, long ticks) {
             return table.load.format(ticks);
         }

@@ -72,7 +72,7 @@ public record Unit(long perUnit) {
     }
 
     /** The inverse of {@link #value}. Any other number is rounded, and kept within {@link Problem#UNLIMITED}. */
-    long ticks(BigDecimal value, RoundingMode rounding) {
+    public long ticks(BigDecimal value, RoundingMode rounding) {
         if (Math.abs(value.doubleValue()) * perUnit >= Problem.UNLIMITED) {
             return value.signum() * Problem.UNLIMITED;
         }

@@ -3,6 +3,7 @@ package dev.hybrid.result;
 import dev.hybrid.problem.Internal;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,11 @@ public record Claim(
         /** Each statement about the instance that is false. */
         default List<String> errors() {
             return List.of();
+        }
+
+        /** The timing that the file gives to each route that has one, by the route's index. */
+        default Map<Integer, StatedTiming> timings() {
+            return Map.of();
         }
 
         /** Each statement about the plan that differs from these findings. */

@@ -2,6 +2,7 @@ package dev.hybrid.verify;
 
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
@@ -12,9 +13,9 @@ import java.util.stream.IntStream;
 /** The optimum of any tiny problem: drives every route, then tries every way to split the customers into routes. */
 final class ExhaustiveCheck {
     private static final int MAX_CUSTOMERS = 9;
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final ReplayLimits limits;
 
     /** The least cost of one route that serves exactly this set of customers. */
@@ -22,7 +23,7 @@ final class ExhaustiveCheck {
 
     ExhaustiveCheck(Problem problem, ReplayLimits limits) throws InvalidCertificate {
         require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
-        this.problem = problem;
+        this.problem = problem.data();
         this.limits = limits;
         route = new long[1 << problem.customers()];
         Arrays.fill(route, NONE);
@@ -60,9 +61,9 @@ final class ExhaustiveCheck {
             if (larger != set) {
                 int[] stops = Arrays.copyOf(start, start.length + 1);
                 stops[start.length] = next;
-                RouteSimulation simulation =
-                        new RouteSimulation(problem, problem.roster().type(0), stops);
-                route[larger] = simulation.isFeasible() ? Math.min(route[larger], simulation.cost()) : route[larger];
+                route[larger] = Math.min(
+                        route[larger],
+                        Scorer.cost(problem, problem.typeOf(0), stops).orElse(NONE));
                 extend(stops, larger);
             }
         }

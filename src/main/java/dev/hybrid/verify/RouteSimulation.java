@@ -1,187 +1,191 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Tariff;
-import dev.hybrid.problem.Tolerance;
-import dev.hybrid.problem.VehicleType;
-import dev.hybrid.verify.released.fleet.RouteTiming;
+import dev.hybrid.model.BreakRule;
+import dev.hybrid.model.Costs;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Tariff;
 import java.util.Arrays;
+import java.util.List;
 
-/** One vehicle driven along one route, step by step. Step 0 is its start, and the last step is its end. */
+/** A route driven step by step, from a given departure and with its breaks on given legs. */
 final class RouteSimulation {
-    final Problem problem;
-    final VehicleType type;
-    final int last;
-    final int[] stops;
+    /** In the place of a break's leg. It is greater than any leg. */
+    static final int NOT_TAKEN = Integer.MAX_VALUE;
+
+    final Itinerary route;
+
+    /** The leg of each of the vehicle's breaks. Those that are taken are in order. */
+    final int[] breakLegs;
+
     final long[] arrival;
+
+    /** When the setup, or without one the service, begins. */
     final long[] start;
 
     /** The closing time of the window that is used. */
     final long[] close;
 
-    /** The travel and service, and the most delay, of all legs up to each step. */
-    final long[] length;
+    /** For each break that is taken, when it begins, and the closing time of the window that is used. */
+    final long[] breakStart;
 
-    final long[] delays;
+    final long[] breakClose;
 
-    /** The step before which the break is taken, or 0. */
-    int breakBefore;
+    private final ProblemData problem;
+    private final List<BreakRule> breaks;
+    private final int last;
 
-    /** Takes the best feasible timing, and of equal ones that which ends first. Without one, it leaves at once. */
-    RouteSimulation(Problem problem, VehicleType type, int[] route) {
-        this.problem = problem;
-        this.type = type;
-        last = route.length + 1;
-        stops = new int[last + 1];
-        stops[0] = type.start();
-        System.arraycopy(route, 0, stops, 1, route.length);
-        stops[last] = type.end();
+    RouteSimulation(Itinerary route, long departure, int[] breakLegs) {
+        this.route = route;
+        this.breakLegs = breakLegs;
+        problem = route.problem;
+        breaks = route.type.breaks();
+        last = route.last;
         arrival = new long[last + 1];
         start = new long[last + 1];
         close = new long[last + 1];
-        length = new long[last + 1];
-        delays = new long[last + 1];
+        breakStart = new long[breakLegs.length];
+        breakClose = new long[breakLegs.length];
+        arrival[0] = departure;
+        start[0] = departure;
         for (int step = 1; step <= last; step++) {
-            length[step] = length[step - 1] + problem.leg(stops[step - 1], stops[step]);
-            delays[step] = delays[step - 1] + problem.delay(stops[step - 1], stops[step]);
-        }
-        drive(problem.isRich() ? bestTiming(route) : new RouteTiming(0, 0));
-        if (!problem.isRich() && problem.objective() == Objective.DURATION) {
-            drive(new RouteTiming(bestDeparture(), 0));
+            arrival[step] = drive(step);
+            int window = Itinerary.windowAt(route.windows[step], arrival[step]);
+            start[step] = Math.max(arrival[step], route.windows[step][window]);
+            close[step] = route.windows[step][window + 1];
         }
     }
 
-    private void drive(RouteTiming timing) {
-        VehicleType.Rest rest = type.rest();
-        breakBefore = timing.breakBefore();
-        arrival[0] = timing.departure();
-        start[0] = timing.departure();
-        for (int step = 1; step <= last; step++) {
-            arrival[step] = start[step - 1] + length[step] - length[step - 1];
-            if (step == breakBefore && rest != null) {
-                arrival[step] = Math.max(arrival[step], rest.open()) + rest.length();
-            }
-            long[] windows =
-                    step == last && problem.isRich() ? new long[] {0, type.close()} : problem.windows(stops[step]);
-            int at = 0;
-            while (at + 2 < windows.length && arrival[step] > windows[at + 1]) {
-                at += 2;
-            }
-            start[step] = Math.max(arrival[step], windows[at]);
-            close[step] = windows[at + 1];
-        }
+    static RouteSimulation withoutBreaks(Itinerary route, long departure) {
+        int[] legs = new int[route.type.breaks().size()];
+        Arrays.fill(legs, NOT_TAKEN);
+        return new RouteSimulation(route, departure, legs);
     }
 
-    private RouteTiming bestTiming(int[] route) {
-        RouteTiming best = new RouteTiming(type.open(), 0);
-        long least = Long.MAX_VALUE;
-        long soonest = Long.MAX_VALUE;
-        for (RouteTiming timing : RouteTiming.candidates(problem, type, route)) {
-            drive(timing);
-            long cost = cost();
-            if ((cost < least || (cost == least && start[last] < soonest)) && isPunctual() && keepsHours(0)) {
-                best = timing;
-                least = cost;
-                soonest = start[last];
+    /** Returns the arrival. The vehicle drives on while it waits for a break's window to open. */
+    private long drive(int leg) {
+        long free = start[leg - 1] + route.work[leg - 1];
+        long arrives = free + route.travel[leg];
+        for (int index = 0; index < breakLegs.length; index++) {
+            if (breakLegs[index] == leg) {
+                BreakRule rule = breaks.get(index);
+                int window = Itinerary.windowAt(rule.windows(), free);
+                breakStart[index] = Math.max(free, rule.windows()[window]);
+                breakClose[index] = rule.windows()[window + 1];
+                free = breakStart[index] + rule.length();
+                arrives = Math.max(arrives, breakStart[index]) + rule.length();
             }
         }
-        return best;
+        return arrives;
     }
 
-    /** Leaves later by as much as it would wait in all, but never so late that a window could be missed. */
-    private long bestDeparture() {
-        long departure = start[last] - length[last];
-        for (int step = 1; step <= last; step++) {
-            departure = Math.min(departure, close[step] - length[step] - Math.min(problem.delayBudget(), delays[step]));
-        }
-        return Math.max(0, departure);
+    long departure() {
+        return start[0];
+    }
+
+    long end() {
+        return start[last];
+    }
+
+    long duration() {
+        return end() - departure();
     }
 
     /** This route's part of the objective, as a cost: lower is better. */
     long cost() {
-        Tariff tariff = problem.tariff();
-        long sum = type.fixed() + type.rate() * travel() + tariff.perDuration() * (start[last] - start[0]);
-        long slack = close[last] - arrival[last];
-        for (int step = 1; step < last; step++) {
-            int stop = stops[step];
-            sum += tariff.weight(stop) * start[step] - tariff.prize(stop);
-            sum += isHard(step) ? 0 : tariff.latePrice(stop) * Math.max(0, start[step] - close[step]);
-            slack = Math.min(slack, close[step] - arrival[step]);
+        long visits = Long.MIN_VALUE;
+        long prizes = 0;
+        for (int step = 1; step <= last; step++) {
+            long visit = visitCost(route, step, arrival[step], start[step], close[step]);
+            visits = step == 1 ? visit : Scorer.combine(problem, visits, visit);
+            prizes += route.isCustomer(step) ? problem.tariff().prize(route.stops[step]) : 0;
         }
-        return switch (problem.objective()) {
-            case LATENCY, COST, DURATION, PRIZE -> sum + tariff.weight(problem.end()) * start[last];
-            case MAKESPAN -> start[last];
-            case SLACK -> -slack;
-        };
+        if (problem.objective().isBottleneck()) {
+            return visits;
+        }
+        Costs costs = route.type.costs();
+        return visits
+                - prizes
+                + costs.fixed()
+                + costs.travel() * route.totalTravel
+                + costs.distance() * route.totalDistance
+                + costs.toll() * route.totalToll
+                + costs.work() * (route.length[last] - route.totalTravel)
+                + costs.duration() * duration();
+    }
+
+    /** What the time of one visit costs. It never falls as the visit gets later. */
+    static long visitCost(Itinerary route, int step, long arrival, long start, long close) {
+        Criterion objective = route.problem.objective();
+        Tariff tariff = route.problem.tariff();
+        if (objective == Criterion.SLACK) {
+            return arrival - close;
+        }
+        if (objective == Criterion.MAKESPAN) {
+            return step == route.last ? start : 0;
+        }
+        if (!route.isCustomer(step)) {
+            return step == route.last ? tariff.weight(route.problem.end()) * start : 0;
+        }
+        int stop = route.stops[step];
+        return tariff.weight(stop) * start
+                + (route.isHard(step) ? 0 : tariff.latePrice(stop) * Math.max(0, start - close));
     }
 
     boolean isFeasible() {
-        return isPunctual()
-                && keepsHours(0)
-                && load() <= type.capacity()
-                && length[last] <= problem.maxLength()
-                && Arrays.stream(stops, 1, last).allMatch(type::serves);
+        return route.keepsUntimedRules() && keepsTimes();
     }
 
-    private boolean isPunctual() {
+    /** Whether it keeps every rule that depends on the clock. */
+    boolean keepsTimes() {
+        return departure() >= route.earliest
+                && firstLateStep() < 0
+                && firstMissedBreak(0) < 0
+                && duration() <= route.type.limits().duration();
+    }
+
+    boolean isLate(int step) {
+        return route.isHard(step) && latestArrival(step) > close[step];
+    }
+
+    /** -1 if the route is punctual. */
+    int firstLateStep() {
         for (int step = 1; step <= last; step++) {
-            if (isHard(step) && latestArrival(step) > close[step]) {
-                return false;
+            if (isLate(step)) {
+                return step;
             }
         }
-        return true;
+        return -1;
     }
 
-    /** Whether it keeps the longest duration and the rule on breaks, even if its times are off by this much. */
-    private boolean keepsHours(long error) {
-        VehicleType.Rest rest = type.rest();
-        boolean rested = rest == null
-                || (breakBefore > 0
-                        ? setOut(breakBefore) + error <= rest.close()
-                        : start[0] >= rest.lapse() || start[last] + error <= rest.close());
-        return rested && start[last] - start[0] + error <= type.maxDuration();
-    }
-
-    /** Whether this feasible route has room enough for what rounding took from its legs and gave to its limits. */
-    boolean isFeasibleAsTyped() {
-        RouteSimulation early = new RouteSimulation(problem, type, Arrays.copyOfRange(stops, 1, last));
-        early.drive(new RouteTiming(type.open(), breakBefore));
-        return hasRoom() || (Arrays.equals(early.close, close) && early.hasRoom());
-    }
-
-    private boolean hasRoom() {
-        Tolerance tolerance = problem.tolerance();
-        long error = (type.rest() == null ? 2 : 4) * tolerance.clock();
-        for (int step = 1; step <= last; step++) {
-            error += tolerance.leg(stops[step - 1], stops[step]);
-            boolean limited =
-                    close[step] != Problem.UNLIMITED && (isHard(step) || close[step] != problem.close(stops[step]));
-            if (limited && delayed(worstFrom(step), step) + pause(step) + error + tolerance.clock() > close[step]) {
-                return false;
+    /** The first break that is due and not taken, or not taken by its rule, if times may be later by so much; or -1. */
+    int firstMissedBreak(long error) {
+        for (int index = 0; index < breakLegs.length; index++) {
+            BreakRule rule = breaks.get(index);
+            boolean kept = breakLegs[index] == NOT_TAKEN
+                    ? departure() >= rule.lapse() || end() + error <= rule.sparedBy()
+                    : route.allows(rule, breakLegs[index]) && freeToRest(index) + error <= breakClose[index];
+            if (!kept) {
+                return index;
             }
         }
-        return load() + tolerance.load() * last <= type.capacity()
-                && keepsHours(error + tolerance.clock())
-                && (Double.isInfinite(problem.rules().maxLength()) || length[last] + error <= problem.maxLength());
+        return -1;
     }
 
-    boolean isHard(int step) {
-        return step == last || problem.tariff().latePrice(stops[step]) == Tariff.HARD;
+    /** When the work or the break before this break is over. */
+    private long freeToRest(int index) {
+        int leg = breakLegs[index];
+        for (int before = index - 1; before >= 0; before--) {
+            if (breakLegs[before] == leg) {
+                return breakStart[before] + breaks.get(before).length();
+            }
+        }
+        return start[leg - 1] + route.work[leg - 1];
     }
 
+    /** The arrival under the delays that are worst for this step. */
     long latestArrival(int step) {
         return Math.max(arrival[step], delayed(worstFrom(step), step));
-    }
-
-    /** When the leg to this step begins. */
-    long setOut(int step) {
-        return start[step - 1] + problem.service(stops[step - 1]);
-    }
-
-    /** What the break, and the wait for it, add to the leg to this step. */
-    private long pause(int step) {
-        return arrival[step] - (start[step - 1] + length[step] - length[step - 1]);
     }
 
     /**
@@ -190,34 +194,16 @@ final class RouteSimulation {
      * whole budget, an earlier step gives nothing more.
      */
     int worstFrom(int step) {
+        long budget = problem.network().delayBudget();
         int worst = step - 1;
-        for (int from = step - 2; from >= 0 && delays[step] - delays[from + 1] < problem.delayBudget(); from--) {
+        for (int from = step - 2; from >= 0 && route.delays[step] - route.delays[from + 1] < budget; from--) {
             worst = delayed(from, step) > delayed(worst, step) ? from : worst;
         }
         return worst;
     }
 
     private long delayed(int from, int step) {
-        return start[from] + length[step] - length[from] + Math.min(problem.delayBudget(), delays[step] - delays[from]);
-    }
-
-    long travel() {
-        long travel = length[last];
-        for (int stop : stops) {
-            travel -= problem.service(stop);
-        }
-        return travel;
-    }
-
-    long load() {
-        long load = 0;
-        for (int stop : stops) {
-            load += problem.demand(stop);
-        }
-        return load;
-    }
-
-    String id(int step) {
-        return problem.id(stops[step]);
+        long delay = Math.min(problem.network().delayBudget(), route.delays[step] - route.delays[from]);
+        return start[from] + route.length[step] - route.length[from] + delay;
     }
 }

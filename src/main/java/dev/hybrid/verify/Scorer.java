@@ -1,8 +1,13 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.BreakRule;
+import dev.hybrid.model.Costs;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.RouteLimits;
+import dev.hybrid.model.Shift;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,96 +23,144 @@ public final class Scorer {
 
     public static Score score(Problem problem, Plan plan) {
         Checkers.requireScorable(problem);
+        ProblemData data = problem.data();
         List<String> violations = new ArrayList<>();
-        if (plan.routeCount() > problem.vehicles()) {
-            violations.add("The plan has " + plan.routeCount() + " routes for " + problem.vehicles()
-                    + (problem.vehicles() == 1 ? " vehicle." : " vehicles."));
+        if (plan.routeCount() > data.vehicles()) {
+            violations.add("The plan has " + plan.routeCount() + " routes for " + data.vehicles()
+                    + (data.vehicles() == 1 ? " vehicle." : " vehicles."));
         }
-        boolean[] visited = new boolean[problem.end()];
+        boolean[] visited = new boolean[data.end()];
         Set<Integer> drivers = new HashSet<>();
         long value = 0;
         long travel = 0;
         for (int index = 0; index < plan.routeCount(); index++) {
             int vehicle = plan.vehicle(index);
-            String name = "Route " + (index + 1);
-            if (vehicle < 0 || (plan.routeCount() <= problem.vehicles() && vehicle >= problem.vehicles())) {
-                violations.add(name + " has a vehicle that is not in the fleet.");
-            } else if (vehicle >= 0 && !drivers.add(vehicle)) {
+            if (vehicle < 0 || (plan.routeCount() <= data.vehicles() && vehicle >= data.vehicles())) {
+                violations.add("Route " + (index + 1) + " has a vehicle that is not in the fleet.");
+            } else if (!drivers.add(vehicle)) {
                 violations.add("Vehicle \"" + problem.roster().id(vehicle) + "\" has more than one route.");
             }
-            boolean known = vehicle >= 0;
-            vehicle = Math.max(0, vehicle);
-            RouteSimulation simulation = new RouteSimulation(
-                    problem,
-                    problem.roster().type(vehicle),
-                    firstVisits(problem, plan.route(index), visited, violations));
-            new Violations(simulation)
-                    .addTo(
-                            known ? violations : new ArrayList<>(),
-                            problem.roster().fleet().isListed()
-                                    ? name + " (" + problem.roster().id(vehicle) + ")"
-                                    : name);
-            value = index == 0 ? simulation.cost() : combine(problem, value, simulation.cost());
-            travel += simulation.travel();
-        }
-        for (int customer = 1; customer < problem.end(); customer++) {
-            if (!visited[customer] && !problem.isOptional(customer)) {
-                violations.add("Stop \"" + problem.id(customer) + "\" is not visited.");
+            VehicleType type = data.typeOf(Math.max(0, vehicle));
+            Itinerary route =
+                    new Itinerary(data, type, firstVisits(data, type, plan.route(index), visited, violations));
+            RouteSimulation timing = BestTiming.of(route);
+            if (vehicle >= 0) {
+                for (String violation : Violations.ofRoute(problem, timing)) {
+                    violations.add(name(problem, plan, index) + violation);
+                }
             }
-            value += visited[customer] ? 0 : problem.tariff().penalty(customer);
+            value = index == 0 ? timing.cost() : combine(data, value, timing.cost());
+            travel += route.totalTravel;
+        }
+        for (int customer = 1; customer < data.end(); customer++) {
+            if (!visited[customer] && !data.isOptional(customer)) {
+                violations.add("Stop \"" + data.wording().id(customer) + "\" is not visited.");
+            }
+            value += visited[customer] ? 0 : data.tariff().penalty(customer);
         }
         return new Score(value, travel, List.copyOf(violations));
     }
 
-    /** Whether one route of distinct customers keeps its limits with this type of vehicle. */
-    public static boolean isFeasible(Problem problem, VehicleType type, int[] route) {
-        return new RouteSimulation(problem, type, route).isFeasible();
+    /** Whether one route of distinct customers, and perhaps reloads, keeps its rules with this type of vehicle. */
+    public static boolean isFeasible(ProblemData problem, VehicleType type, int[] route) {
+        return cost(problem, type, route).isPresent();
     }
 
-    /** The cost of one route of distinct customers; empty if it breaks a limit. */
-    public static OptionalLong cost(Problem problem, VehicleType type, int[] route) {
-        RouteSimulation simulation = new RouteSimulation(problem, type, route);
-        return simulation.isFeasible() ? OptionalLong.of(simulation.cost()) : OptionalLong.empty();
+    /** The cost of such a route; empty if it breaks a rule. */
+    public static OptionalLong cost(ProblemData problem, VehicleType type, int[] route) {
+        Itinerary itinerary = new Itinerary(problem, type, route);
+        if (!itinerary.keepsUntimedRules()) {
+            return OptionalLong.empty();
+        }
+        RouteSimulation timing = BestTiming.of(itinerary);
+        return timing.keepsTimes() ? OptionalLong.of(timing.cost()) : OptionalLong.empty();
+    }
+
+    public static boolean isFeasible(Problem problem, dev.hybrid.problem.VehicleType type, int[] route) {
+        return cost(problem, type, route).isPresent();
+    }
+
+    /** The same for a type of the roster. */
+    public static OptionalLong cost(Problem problem, dev.hybrid.problem.VehicleType type, int[] route) {
+        VehicleType like = problem.data().typeOf(0);
+        long none = ProblemData.UNLIMITED;
+        dev.hybrid.problem.VehicleType.Rest rest = type.rest();
+        List<BreakRule> breaks = rest == null
+                ? List.of()
+                : List.of(new BreakRule(
+                        new long[] {rest.open(), rest.close()}, rest.length(), rest.close(), rest.lapse(), new long[] {
+                            none
+                        }));
+        return cost(
+                problem.data(),
+                new VehicleType(
+                        like.profile(),
+                        like.times(),
+                        type.start(),
+                        type.end(),
+                        type.returns(),
+                        new Shift(type.open(), type.close(), like.shift().endOpens()),
+                        new long[] {type.capacity()},
+                        new RouteLimits(type.maxDuration(), like.limits().length(), none, none, none),
+                        new Costs(
+                                type.fixed(), type.rate(), 0, 0, 0, like.costs().duration()),
+                        breaks,
+                        like.reloads(),
+                        like.firstStops(),
+                        type.barred(),
+                        like.vehicles()),
+                route);
     }
 
     /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
     public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
         Checkers.requireScorable(problem);
         return IntStream.range(0, plan.routeCount())
-                .allMatch(index -> simulate(problem, plan, index).isFeasibleAsTyped());
+                .allMatch(index -> RoundingRoom.suffices(simulate(problem.data(), plan, index), problem.tolerance()));
     }
 
-    /** The times along each route of a plan that visits no stop twice. */
+    /** The times along each route of a plan that visits no customer twice. */
     public static List<Timetable> schedule(Problem problem, Plan plan) {
         Checkers.requireScorable(problem);
         List<Timetable> schedule = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
             schedule.add(Timetables.of(
-                    simulate(problem, plan, index), problem.roster().id(plan.vehicle(index))));
+                    problem,
+                    simulate(problem.data(), plan, index),
+                    problem.roster().id(plan.vehicle(index))));
         }
         return List.copyOf(schedule);
     }
 
-    private static RouteSimulation simulate(Problem problem, Plan plan, int index) {
-        return new RouteSimulation(problem, problem.roster().type(plan.vehicle(index)), plan.route(index));
+    static RouteSimulation simulate(ProblemData problem, Plan plan, int index) {
+        return BestTiming.of(new Itinerary(problem, problem.typeOf(plan.vehicle(index)), plan.route(index)));
+    }
+
+    /** A route as a message names it. */
+    static String name(Problem problem, Plan plan, int index) {
+        boolean listed = problem.data().wording().listsVehicles();
+        return "Route " + (index + 1) + (listed ? " (" + problem.roster().id(plan.vehicle(index)) + ")" : "");
     }
 
     /** The cost of two parts of a plan together. */
-    static long combine(Problem problem, long first, long second) {
+    static long combine(ProblemData problem, long first, long second) {
         return problem.objective().isBottleneck() ? Math.max(first, second) : first + second;
     }
 
-    /** The route without repeats and non-customers, which are violations. What is left cannot overflow. */
-    private static int[] firstVisits(Problem problem, int[] route, boolean[] visited, List<String> violations) {
+    /** The route without repeated customers and places where it may not reload, which are violations. */
+    private static int[] firstVisits(
+            ProblemData problem, VehicleType type, int[] route, boolean[] visited, List<String> violations) {
         int[] kept = new int[route.length];
         int count = 0;
         for (int stop : route) {
             if (stop < 0 || stop >= problem.places()) {
                 violations.add("There is no stop number " + stop + ".");
+            } else if (type.reloadsAt(stop)) {
+                kept[count++] = stop;
             } else if (!problem.isCustomer(stop)) {
-                violations.add("\"" + problem.id(stop) + "\" is no customer, but stands inside a route.");
+                violations.add("\"" + problem.wording().id(stop) + "\" is no customer, but stands inside a route.");
             } else if (visited[stop]) {
-                violations.add("Stop \"" + problem.id(stop) + "\" is visited more than once.");
+                violations.add("Stop \"" + problem.wording().id(stop) + "\" is visited more than once.");
             } else {
                 visited[stop] = true;
                 kept[count++] = stop;

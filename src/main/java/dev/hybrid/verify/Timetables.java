@@ -1,8 +1,8 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Unit;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
@@ -14,58 +14,66 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes down a simulated route in the user's units. */
 final class Timetables {
-    private final RouteSimulation route;
     private final Problem problem;
+    private final RouteSimulation timing;
+    private final Itinerary route;
     private final Unit time;
 
-    private Timetables(RouteSimulation route) {
-        this.route = route;
-        problem = route.problem;
+    private Timetables(Problem problem, RouteSimulation timing) {
+        this.problem = problem;
+        this.timing = timing;
+        route = timing.route;
         time = problem.timeUnit();
     }
 
-    static Timetable of(RouteSimulation route, String vehicle) {
-        return new Timetables(route).timetable(vehicle);
+    static Timetable of(Problem problem, RouteSimulation timing, String vehicle) {
+        return new Timetables(problem, timing).timetable(vehicle);
     }
 
     private Timetable timetable(String vehicle) {
         List<Visit> visits = new ArrayList<>();
+        long demand = 0;
         for (int step = 1; step < route.last; step++) {
-            long close = route.close[step];
+            long close = timing.close[step];
             visits.add(new Visit(
                     route.id(step),
-                    clock(route.arrival[step]),
-                    time.value(route.start[step] - route.arrival[step]),
-                    clock(route.start[step]),
-                    close == Problem.UNLIMITED ? null : time.value(close - route.arrival[step])));
+                    clock(timing.arrival[step]),
+                    time.value(timing.start[step] - timing.arrival[step]),
+                    clock(timing.start[step]),
+                    close == ProblemData.UNLIMITED ? null : time.value(close - timing.arrival[step])));
+            demand += route.problem.demand(route.stops[step]);
         }
+        List<Break> breaks = breaks();
         return new Timetable(
-                clock(route.start[0]),
+                clock(timing.departure()),
                 visits,
-                clock(route.start[route.last]),
-                time.value(route.travel()),
-                problem.loadUnit().value(route.load()),
+                clock(timing.end()),
+                time.value(route.totalTravel),
+                problem.loadUnit().value(demand),
                 worstCase(),
                 vehicle,
-                rest());
+                breaks.isEmpty() ? null : breaks.get(0));
     }
 
-    /** The rule fixes only the arrival, so the break is shown as early as it can be. */
-    private @Nullable Break rest() {
-        VehicleType.Rest rest = route.type.rest();
-        if (rest == null || route.breakBefore == 0) {
-            return null;
+    /** The rule fixes only the arrival, so a break is shown as early as it can be. */
+    private List<Break> breaks() {
+        List<Break> breaks = new ArrayList<>();
+        for (int index = 0; index < timing.breakLegs.length; index++) {
+            if (timing.breakLegs[index] != RouteSimulation.NOT_TAKEN) {
+                long start = timing.breakStart[index];
+                long length = route.type.breaks().get(index).length();
+                breaks.add(new Break(timing.breakLegs[index] - 1, clock(start), clock(start + length)));
+            }
         }
-        long start = Math.max(route.setOut(route.breakBefore), rest.open());
-        return new Break(route.breakBefore - 1, clock(start), clock(start + rest.length()));
+        return breaks;
     }
 
     private @Nullable WorstCase worstCase() {
         int tightest = 0;
         long least = Long.MAX_VALUE;
-        for (int step = 1; step <= route.last && problem.delayBudget() > 0; step++) {
-            long slack = route.close[step] - route.latestArrival(step);
-            if (route.close[step] != Problem.UNLIMITED && route.isHard(step) && slack < least) {
+        for (int step = 1; step <= route.last && route.problem.network().delayBudget() > 0; step++) {
+            long slack = timing.close[step] - timing.latestArrival(step);
+            if (timing.close[step] != ProblemData.UNLIMITED && route.isHard(step) && slack < least) {
                 least = slack;
                 tightest = step;
             }
@@ -74,15 +82,15 @@ final class Timetables {
             return null;
         }
         List<WorstCase.Delay> late = new ArrayList<>();
-        long left = problem.delayBudget();
-        for (int step = route.worstFrom(tightest) + 1; step <= tightest; step++) {
+        long left = route.problem.network().delayBudget();
+        for (int step = timing.worstFrom(tightest) + 1; step <= tightest; step++) {
             long delay = Math.min(left, route.delays[step] - route.delays[step - 1]);
             left -= delay;
             if (delay > 0) {
                 late.add(new WorstCase.Delay(route.id(step - 1), route.id(step), time.value(delay)));
             }
         }
-        return new WorstCase(route.id(tightest), clock(route.close[tightest] - least), time.value(least), late);
+        return new WorstCase(route.id(tightest), clock(timing.close[tightest] - least), time.value(least), late);
     }
 
     private BigDecimal clock(long ticks) {

@@ -1,67 +1,176 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.BreakRule;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Request;
+import dev.hybrid.model.RouteLimits;
+import dev.hybrid.model.Wording;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 
-/** Puts each rule that a route breaks into words. */
-record Violations(RouteSimulation route) {
-    void addTo(List<String> violations, String name) {
-        if (route.isFeasible()) {
-            return;
-        }
-        Problem problem = route.problem;
-        int before = violations.size();
+/** Puts each rule that a route breaks into words, which follow the route's name. */
+final class Violations {
+    private final Problem problem;
+    private final RouteSimulation timing;
+    private final Itinerary route;
+    private final Wording words;
+    private final List<String> found = new ArrayList<>();
+
+    private Violations(Problem problem, RouteSimulation timing) {
+        this.problem = problem;
+        this.timing = timing;
+        route = timing.route;
+        words = route.problem.wording();
+    }
+
+    /** For a route in its {@link BestTiming}. */
+    static List<String> ofRoute(Problem problem, RouteSimulation best) {
+        return best.isFeasible() ? List.of() : new Violations(problem, best).ofRoute();
+    }
+
+    /** For a timing that breaks a rule, where the route has one that does not. */
+    static String ofTiming(Problem problem, RouteSimulation timing) {
+        return new Violations(problem, timing).ofTiming();
+    }
+
+    private List<String> ofRoute() {
         for (int step = 1; step <= route.last; step++) {
-            if (!problem.hasRoad(route.stops[step - 1], route.stops[step])) {
-                violations.add(name + " goes from \"" + route.id(step - 1) + "\" to \"" + route.id(step)
-                        + "\", where there is no road.");
-                return;
+            if (!route.hasRoad(step)) {
+                found.add(" goes from " + name(step - 1) + " to " + name(step) + ", where there is no road.");
+                return found;
             }
-            if (step < route.last && !route.type.serves(route.stops[step])) {
-                violations.add(name + " serves \"" + route.id(step) + "\", but its vehicle lacks one of the skills "
-                        + String.join(", ", problem.stop(route.stops[step]).skills()) + ".");
-            }
-            if (route.isHard(step) && route.latestArrival(step) > route.close[step]) {
-                violations.add(name + lateness(step));
+            checkStep(step);
+        }
+        checkOrder();
+        checkLoads();
+        RouteLimits limits = route.type.limits();
+        checkLimit(" has a length of ", route.length[route.last], limits.length(), words::time);
+        checkLimit(" drives for ", route.totalTravel, limits.travel(), words::time);
+        checkLimit(" covers a distance of ", route.totalDistance, limits.distance(), words::distance);
+        if (route.customers > limits.stops()) {
+            found.add(" has " + route.customers + " stops, over the limit of " + limits.stops() + ".");
+        }
+        return found.isEmpty() ? List.of(hours()) : found;
+    }
+
+    private void checkStep(int step) {
+        if (route.isBarred(step)) {
+            found.add(
+                    route.isReload(step)
+                            ? " reloads at " + name(step) + ", which its vehicle may not."
+                            : " serves " + name(step) + ", but " + whyBarred(route.stops[step]) + ".");
+        }
+        if (route.endsEmptyTrip(step)) {
+            found.add(" has a trip from " + name(step - 1) + " that serves nobody.");
+        }
+        if (route.isReleasedTooLate(step)) {
+            found.add(" reloads at " + name(step) + " for goods that are released at "
+                    + words.clock(route.release(step)) + ", but it closes at " + words.clock(timing.close[step]) + ".");
+        } else if (timing.isLate(step)) {
+            found.add(lateness(step));
+        }
+    }
+
+    private String whyBarred(int customer) {
+        return "its vehicle lacks one of the skills "
+                + String.join(", ", problem.stop(customer).skills());
+    }
+
+    private void checkOrder() {
+        if (!route.beginsWithFirstStops()) {
+            found.add(" does not begin with its vehicle's first stops, "
+                    + Arrays.stream(route.type.firstStops())
+                            .mapToObj(this::quoted)
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        route.unpairedStops().stream().forEach(stop -> {
+            Request shipment = route.problem.request(stop);
+            found.add(
+                    stop == shipment.first()
+                            ? " picks up at " + quoted(stop) + " without delivering to " + quoted(shipment.second())
+                                    + " afterwards."
+                            : " delivers to " + quoted(stop) + " without picking up at " + quoted(shipment.first())
+                                    + " before.");
+        });
+    }
+
+    private void checkLoads() {
+        for (int dimension = 0; dimension < route.loads.length; dimension++) {
+            int step = route.fullestStep(dimension);
+            long capacity = route.type.capacity()[dimension];
+            if (route.peakLoad(dimension) > capacity) {
+                found.add(" carries " + words.load(dimension, route.peakLoad(dimension))
+                        + (step == 0 ? "" : " after " + name(step)) + ", over the capacity of "
+                        + words.load(dimension, capacity) + ".");
             }
         }
-        if (route.load() > route.type.capacity()) {
-            violations.add(name + " carries " + problem.loadUnit().format(route.load()) + ", over the capacity of "
-                    + problem.loadUnit().format(route.type.capacity()) + ".");
-        }
-        if (route.length[route.last] > problem.maxLength()) {
-            violations.add(name + " has a length of " + problem.timeUnit().format(route.length[route.last])
-                    + ", over the limit of " + problem.timeUnit().format(problem.maxLength()) + ".");
-        }
-        if (violations.size() == before) {
-            violations.add(name + hours());
+    }
+
+    private void checkLimit(String head, long total, long limit, LongFunction<String> format) {
+        if (total > limit) {
+            found.add(head + format.apply(total) + ", over the limit of " + format.apply(limit) + ".");
         }
     }
 
     private String lateness(int step) {
-        Problem problem = route.problem;
-        long close = route.close[step];
-        boolean onTime = route.arrival[step] <= close;
-        long reached = onTime ? route.latestArrival(step) : route.arrival[step];
-        boolean shift = step == route.last && problem.roster().fleet().isListed();
-        return (shift ? " ends" : " reaches \"" + route.id(step) + "\"") + " at " + problem.clock(reached)
-                + (onTime ? " if it is delayed from \"" + route.id(route.worstFrom(step)) + "\" on" : "")
-                + ", late by " + problem.timeUnit().format(reached - close)
-                + (shift ? ": its shift ends at " : ": it closes at ") + problem.clock(close) + ".";
+        long close = timing.close[step];
+        boolean onTime = timing.arrival[step] <= close;
+        long reached = onTime ? timing.latestArrival(step) : timing.arrival[step];
+        boolean shift = step == route.last && words.listsVehicles();
+        return (shift ? " ends" : " reaches " + name(step)) + " at " + words.clock(reached)
+                + (onTime ? " if it is delayed from " + name(timing.worstFrom(step)) + " on" : "")
+                + ", late by " + words.time(reached - close)
+                + (shift ? ": its shift ends at " : ": it closes at ") + words.clock(close) + ".";
     }
 
-    /** All else is in order, so it is the break or the longest duration. */
+    /** All else is in order, so it is the breaks or the longest duration. */
     private String hours() {
-        Problem problem = route.problem;
-        VehicleType.Rest rest = route.type.rest();
-        int[] customers = Arrays.copyOfRange(route.stops, 1, route.last);
-        if (rest != null && Scorer.isFeasible(problem, route.type.withoutBreak(), customers)) {
-            return " has no room for its break of " + problem.timeUnit().format(rest.length())
-                    + ", which must start by " + problem.clock(rest.close()) + ".";
+        ProblemData data = route.problem;
+        List<BreakRule> breaks = route.type.breaks();
+        if (!breaks.isEmpty() && Scorer.isFeasible(data, route.type.withoutBreaks(), route.route())) {
+            return breaks.size() == 1
+                    ? " has no room for its " + describe(breaks.get(0)) + "."
+                    : " has no room for all of its " + breaks.size() + " breaks.";
         }
-        return " takes longer than the limit of " + problem.timeUnit().format(route.type.maxDuration())
-                + ", whenever it leaves.";
+        return " takes longer than the limit of "
+                + words.time(route.type.limits().duration()) + ", whenever it leaves.";
+    }
+
+    private String ofTiming() {
+        String leaves = " leaves at " + words.clock(timing.departure());
+        int missed = timing.firstMissedBreak(0);
+        if (timing.departure() < route.earliest) {
+            return leaves + ", but cannot before " + words.clock(route.earliest) + ".";
+        }
+        if (missed >= 0) {
+            return leaves + " and"
+                    + (timing.breakLegs[missed] == RouteSimulation.NOT_TAKEN
+                            ? " works through its "
+                            : " cannot take on that leg its ")
+                    + describe(route.type.breaks().get(missed)) + ".";
+        }
+        if (timing.firstLateStep() >= 0) {
+            return leaves + " and" + lateness(timing.firstLateStep());
+        }
+        return leaves + " and takes " + words.time(timing.duration()) + ", over the limit of "
+                + words.time(route.type.limits().duration()) + ".";
+    }
+
+    private String describe(BreakRule rule) {
+        return "break of " + words.time(rule.length())
+                + (rule.close() < ProblemData.UNLIMITED ? ", which must start by " + words.clock(rule.close()) : "");
+    }
+
+    private String name(int step) {
+        return quoted(route.stops[step]);
+    }
+
+    private String quoted(int stop) {
+        return "\"" + words.id(stop) + "\"";
     }
 }

@@ -91,6 +91,19 @@ class ReleasedFilesTest {
         }
     }
 
+    @Test
+    void aResultThatWorksThroughLunchOpensAndIsRefutedForThat() {
+        Path folder = Path.of("src/test/resources/released-4d47b8c-lunch");
+        Run run = Run.of(
+                "verify",
+                folder.resolve("stops.csv"),
+                folder.resolve("result.json"),
+                "--fleet",
+                folder.resolve("fleet.csv"));
+        assertThat(run.code()).isNotIn(0, 2);
+        assertThat(run.out()).contains("Route 1 (van) has no room for its break of 45, which must start by 12:00.");
+    }
+
     /** A line has the digest, the instance and the flags. */
     @ParameterizedTest
     @MethodSource("digests")

@@ -2,14 +2,17 @@ package dev.hybrid.io.json;
 
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Progress;
+import dev.hybrid.result.StatedTiming;
 import dev.hybrid.result.Timetable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +114,35 @@ final class ResultStatements implements Claim.Details {
                     + root.get("tolerance").cell() + ", but this instance's is " + tolerance.toPlainString() + ".");
         }
         return errors;
+    }
+
+    @Override
+    public Map<Integer, StatedTiming> timings() {
+        List<Json> schedule =
+                root.get("schedule").isList() ? root.get("schedule").list() : List.of();
+        Map<Integer, StatedTiming> timings = new HashMap<>();
+        for (int index = 0; index < schedule.size(); index++) {
+            Json route = schedule.get(index);
+            if (!route.isObject() || !route.get("departure").isNumber()) {
+                continue;
+            }
+            List<Json> breaks = route.get("breaks").isList()
+                    ? route.get("breaks").list()
+                    : route.get("break").isNull() ? List.of() : List.of(route.get("break"));
+            boolean statesBreaks = route.keys().contains("break")
+                    || route.keys().contains("breaks")
+                    || !problem.data().has(Feature.BREAKS);
+            if (statesBreaks
+                    && breaks.stream()
+                            .allMatch(
+                                    rest -> rest.isObject() && rest.get("after").isNumber())) {
+                List<Integer> after = breaks.stream()
+                        .map(rest -> (int) rest.get("after").numberOr(0))
+                        .toList();
+                timings.put(index, new StatedTiming(route.get("departure").decimal(), after));
+            }
+        }
+        return timings;
     }
 
     @Override
