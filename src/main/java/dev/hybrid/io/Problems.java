@@ -10,6 +10,7 @@ import dev.hybrid.io.geo.XmlPoints;
 import dev.hybrid.io.json.FleetJson;
 import dev.hybrid.io.json.ProblemJson;
 import dev.hybrid.io.matrix.MatrixFile;
+import dev.hybrid.io.matrix.MatrixSheets;
 import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.sheet.CsvReader;
 import dev.hybrid.io.sheet.FleetCsv;
@@ -131,6 +132,9 @@ public final class Problems {
                         builder.file(flag, value);
                     }
                 });
+        if (matrix == null) {
+            MatrixSheets.warnOfUnused(given, file, builder);
+        }
         return builder;
     }
 
@@ -142,7 +146,7 @@ public final class Problems {
 
     private static int likelihood(TextFile sheet, Reading reading) {
         CsvReader csv = CsvReader.of(sheet, reading.columns);
-        int score = csv != null
+        int score = csv != null && !MatrixSheets.isLegList(sheet)
                 ? csv.likelihood()
                 : Math.min(1, MatrixFile.labels(sheet).size());
         return sheet.origin() != null && sheet.origin().hidden() ? 2 * score / 3 : score;

@@ -54,6 +54,11 @@ final class LegList {
         return row.cells().size() < 20 && Stream.of(FROM, TO, TIME).allMatch(heading -> column(row, heading) >= 0);
     }
 
+    /** A sheet of stops may have windows under "from" and "to", but it begins with something else. */
+    static boolean beginsWithLeg(CsvTable.Row row) {
+        return hasHeader(row) && column(row, FROM) == 0;
+    }
+
     /** How many rows lead from one of these stops to another. */
     static int count(CsvTable.Header header, List<String> ids) {
         MatrixLabels stops = new MatrixLabels(ids);

@@ -49,7 +49,7 @@ public final class MatrixFile {
 
     /** The rows and columns in the order of the builder's stops. An infinite entry means that there is no road. */
     private static Times read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit flag) {
-        TextFile file = given.best(sheet -> likelihood(sheet, builder.ids()));
+        TextFile file = given.best(sheet -> MatrixSheets.likelihood(sheet, builder.ids()));
         file.warnings().forEach(builder::warn);
         new Tokens(file).requireWithinLimit(builder.ids().size(), true);
         boolean printed = PRINTED.matcher(file.text()).lookingAt();
@@ -78,23 +78,6 @@ public final class MatrixFile {
             }
         }
         return new Times(rows, unit == null ? null : new NamedUnit(unit.measure(), file.name()));
-    }
-
-    /** Of a workbook's sheets, a labelled square comes first, then the longest list of legs, then bare numbers. */
-    private static int likelihood(TextFile sheet, List<String> ids) {
-        int labels = labels(sheet).size();
-        CsvTable.Header widest = CsvTable.find(sheet, row -> row.cells().size() - 1);
-        if (labels > 0 || widest == null) {
-            return labels > 0 ? Integer.MAX_VALUE / 2 + labels : 0;
-        }
-        if (LegList.hasHeader(widest.row())) {
-            return 2 * LegList.count(widest, ids);
-        }
-        List<String> cells = widest.row().cells();
-        boolean square = cells.size() == ids.size() || cells.size() == ids.size() + 1;
-        return square && (cells.containsAll(ids) || cells.stream().skip(1).allMatch(cell -> cell.matches("[\\d.]+")))
-                ? 1
-                : 0;
     }
 
     /** The ids of a table that has them above its columns and, in the same order, before its rows; else none. */

@@ -137,6 +137,17 @@ class WorkbookCellsTest {
     }
 
     @Test
+    void aSheetOfLegsIsNotTheStopsAndIsNamedIfItGoesUnused() throws IOException {
+        String legs = "From,To,Duration/ d,a,5/ a,d,7";
+        TextFile bare = workbook(null, legs, "id/ d/ a");
+        assertThat(Problems.parse(bare, bare).build().travel(1, 0)).isEqualTo(7);
+        assertThat(Problems.parse(workbook(null, "id,x,y/ d,0,0/ a,3,4", legs))
+                        .build()
+                        .ignored())
+                .containsExactly("S2");
+    }
+
+    @Test
     void aFormulaMayGiveAnEmptyText() throws IOException {
         TextFile file = workbook(null, "a,<c t='str'><f>T(1)</f><v></v></c>,b");
         assertThat(cells(file)).isEqualTo("a,,b");
