@@ -14,6 +14,7 @@ import dev.hybrid.io.matrix.MatrixSheets;
 import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.sheet.CsvReader;
 import dev.hybrid.io.sheet.FleetCsv;
+import dev.hybrid.io.sheet.FleetWorkbook;
 import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.Json;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problems from files. The format is recognised by content, whatever the file's name. */
@@ -66,21 +68,23 @@ public final class Problems {
     }
 
     /**
-     * Reads a sheet with a row for each vehicle into a builder that has its stops.
+     * Reads a sheet with a row for each vehicle into a builder that has its stops. Vehicles with coordinates of their
+     * own add places, so read those before {@link #readRoads}.
      *
      * @throws InputException with the file, line, cause and remedy, if it cannot be read
      */
     public static ProblemBuilder readFleet(Path sheet, ProblemBuilder builder) {
-        return parseFleet(TextFile.read(sheet), builder);
+        return parseFleet(TextFile.read(sheet), builder, true);
     }
 
+    /** With {@code footers}, notes under the table are told from vehicles. */
     @Internal
-    public static ProblemBuilder parseFleet(TextFile file, ProblemBuilder builder) {
+    public static ProblemBuilder parseFleet(TextFile file, ProblemBuilder builder, boolean footers) {
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
             FleetJson.read(root.isList() ? root : root.get("fleet"), file, builder);
         } else {
-            FleetCsv.read(file, builder);
+            new FleetCsv(file, builder, footers).read();
         }
         return builder.file("fleet", file.name());
     }
@@ -102,20 +106,25 @@ public final class Problems {
 
     @Internal
     public static ProblemBuilder parse(TextFile file, @Nullable TextFile matrix) {
-        return parse(file, matrix, new Reading(null, List.of(), null));
+        return parse(file, matrix, new Reading(null, List.of(), null), builder -> {});
     }
 
+    /** The places where routes start and end are added once the stops are read, and before their travel times. */
     @Internal
-    public static ProblemBuilder parse(TextFile given, @Nullable TextFile matrix, Reading reading) {
+    public static ProblemBuilder parse(
+            TextFile given, @Nullable TextFile matrix, Reading reading, Consumer<ProblemBuilder> places) {
         TextFile file = sheet(given, reading);
-        ProblemBuilder builder =
-                recognise(file, matrix != null, reading).source(file.name()).endOfFile(Set.of());
+        ProblemBuilder builder = recognise(file, matrix != null, reading).source(file.name());
+        places.accept(builder);
+        builder.endOfFile(Set.of());
+        FleetWorkbook.sheets(given, file)
+                .forEach(sheet -> builder.warn(FleetWorkbook.unused(sheet)).unused(sheet.title()));
         file.warnings().forEach(builder::warn);
         if (reading.sheet == null && given.sheets().size() > 1) {
             tellSheet(given, file, reading, builder);
         }
         if (matrix != null) {
-            MatrixFile.readTravel(matrix, builder, reading.unit).file("matrix", matrix.name());
+            readMatrix(matrix, builder, reading);
         } else if (reading.unit != null && MatrixFile.labels(file).isEmpty()) {
             throw new InputException(
                     "--matrix-unit is for a matrix in a file of its own. Give --matrix too, or leave it out.");
@@ -136,6 +145,22 @@ public final class Problems {
             MatrixSheets.warnOfUnused(given, file, builder);
         }
         return builder;
+    }
+
+    private static void readMatrix(TextFile matrix, ProblemBuilder builder, Reading reading) {
+        try {
+            MatrixFile.readTravel(matrix, builder, reading.unit).file("matrix", matrix.name());
+        } catch (InputException e) {
+            List<String> added = builder.ids().stream()
+                    .limit(builder.addedPlaces())
+                    .map(Tokens::quote)
+                    .toList();
+            throw added.isEmpty()
+                    ? e
+                    : new InputException(
+                            e.getMessage() + " The places that were given by coordinates count as the first stops: "
+                                    + String.join(", ", added) + ".");
+        }
     }
 
     /** Of a workbook, the sheet with the stops; any other file is itself. */

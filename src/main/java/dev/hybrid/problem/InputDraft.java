@@ -22,6 +22,9 @@ final class InputDraft {
     boolean clock;
     boolean geographic;
 
+    /** Whether the stops are the rows of a sheet, whose first need not be meant as a depot. */
+    boolean rows;
+
     @Nullable
     TimeMatrix matrix;
 
@@ -40,6 +43,7 @@ final class InputDraft {
     }
 
     Problem build(RulesDraft draft, Stated stated) {
+
         Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
         draft.applyCommonService(stops);
         UnitSettlement units = located(() -> units(draft).requireConvertible(draft.currencies));
@@ -49,6 +53,9 @@ final class InputDraft {
         Fleet fleet = new Fleet(vehicles, draft.sharedDepots(), settled, rules, Set.copyOf(draft.overriding), source);
         return located(() -> {
             List<String> doubts = new ArrayList<>(units.warnings());
+            if (rows && draft.startsAtFirstRow()) {
+                doubts.addAll(DepotWarnings.ofFirstRow(settled.subList(draft.firstRow, settled.size())));
+            }
             Travel travel = travel(settled, draft.rounding, units.time(), doubts);
             Presentation shown = presentation()
                     .settled(units.time() == Measure.MINUTE, units.remarks())

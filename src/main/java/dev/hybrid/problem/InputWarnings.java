@@ -35,7 +35,7 @@ final class InputWarnings {
         return found;
     }
 
-    /** Rules for which no customer has data. */
+    /** Rules for which no customer has data, and priorities that no rule looks at. */
     private List<String> missingData() {
         List<String> lines = new ArrayList<>();
         if (problem.capacity() < Problem.UNLIMITED && customers().allMatch(stop -> problem.demand(stop) == 0)) {
@@ -48,6 +48,10 @@ final class InputWarnings {
         }
         if (problem.objective().earnsPrizes() && customers().allMatch(stop -> problem.prize(stop) == 0)) {
             lines.add("No stop has a prize, so none is worth serving. Add a column \"prize\".");
+        }
+        if (UnusedData.hasIdleWeights(problem)) {
+            lines.add("The stops' priorities decide nothing under the objective " + problem.objective() + ". Their"
+                    + " weights count only with --objective latency. A load belongs in the column \"demand\".");
         }
         return lines;
     }

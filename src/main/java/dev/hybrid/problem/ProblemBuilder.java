@@ -200,6 +200,34 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Adds a place where routes start or end. Such places come before the file's stops. */
+    @Internal
+    public ProblemBuilder addPlace(Stop place) {
+        input.stops.add(draft.firstRow++, place);
+        return this;
+    }
+
+    @Internal
+    public int addedPlaces() {
+        return draft.firstRow;
+    }
+
+    /** Says that the stops are the rows of a sheet, whose first need not be meant as a depot. */
+    @Internal
+    public ProblemBuilder fromRows() {
+        input.rows = true;
+        return this;
+    }
+
+    /** Takes back the warning that a part of the input was not used, and its name. */
+    @Internal
+    public ProblemBuilder withdraw(String warning, String unused) {
+        if (input.warnings.remove(warning)) {
+            input.unused.remove(unused);
+        }
+        return this;
+    }
+
     /** Records the path of a further input, or how the inputs were read, so that a result can name it. */
     @Internal
     public ProblemBuilder file(String flag, String path) {

@@ -42,6 +42,10 @@ final class RulesDraft {
     double speed;
     double commonService;
     int commonlyServed;
+
+    /** The place of the file's first stop, after those that were added. */
+    int firstRow;
+
     boolean countReturn;
     boolean open;
 
@@ -72,13 +76,20 @@ final class RulesDraft {
         return fleet.isEmpty() && (depot != null || end != null) ? List.of() : depots;
     }
 
+    /** Whether some vehicle starts at the file's first stop because nothing names another. */
+    boolean startsAtFirstRow() {
+        return depot == null
+                && depots.isEmpty()
+                && (fleet.isEmpty() || fleet.stream().anyMatch(vehicle -> vehicle.values().start == null));
+    }
+
     void applyCommonService(List<Stop> stops) {
         Set<String> bases = new HashSet<>(sharedDepots());
         fleet.forEach(vehicle -> bases.add(Objects.toString(vehicle.values().start, start(stops))));
         fleet.forEach(vehicle -> bases.add(Objects.toString(vehicle.values().end, "")));
         bases.add(fleet.isEmpty() ? start(stops) : "");
         bases.add(Objects.toString(end, ""));
-        for (int at = 0; at < commonlyServed; at++) {
+        for (int at = firstRow; at < firstRow + commonlyServed; at++) {
             stops.set(at, stops.get(at).service(bases.contains(stops.get(at).id()) ? 0 : commonService));
         }
     }
@@ -143,6 +154,8 @@ final class RulesDraft {
         }
         return !depots.isEmpty()
                 ? depots.get(0)
-                : stops.isEmpty() ? "" : stops.get(0).id();
+                : stops.isEmpty()
+                        ? ""
+                        : stops.get(startsAtFirstRow() ? firstRow : 0).id();
     }
 }

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -55,8 +56,11 @@ public final class InputOptions {
     /** A result that names no map was made without one, even if there is one on offer. */
     private boolean offRoad;
 
-    /** The stops as the file has them, and the request that they came from, if it is VROOM's. */
-    public record Parsed(ProblemBuilder builder, @Nullable VroomRequest vroom) {}
+    /** The stops as the file has them, the request that they came from if it is VROOM's, and their fleet's file. */
+    public record Parsed(
+            ProblemBuilder builder,
+            @Nullable VroomRequest vroom,
+            @Nullable TextFile fleet) {}
 
     public void readFrom(Sources other) {
         sources = other;
@@ -110,6 +114,11 @@ public final class InputOptions {
     }
 
     public Parsed parse(TextFile file) {
+        return parse(file, null, builder -> {});
+    }
+
+    /** The places are those of a flag or of the fleet, which travel times must cover. */
+    Parsed parse(TextFile file, @Nullable TextFile fleet, Consumer<ProblemBuilder> places) {
         TextFile times = sources.file("matrix", matrix);
         if (roads != null && times != null) {
             throw new InputException("--roads and --matrix both give travel times. Give one.");
@@ -121,7 +130,7 @@ public final class InputOptions {
         if (request != null) {
             return parseVroom(file, request, times != null);
         }
-        ProblemBuilder builder = Problems.parse(file, times, reading());
+        ProblemBuilder builder = Problems.parse(file, times, reading(), places);
         boolean geographic = builder.presentation().geographic();
         if (speed != null && (times != null || roads != null || profile != null || !geographic)) {
             throw new InputException(
@@ -130,7 +139,7 @@ public final class InputOptions {
         }
         boolean offered = geographic && speed == null && !offRoad && !builder.hasMatrix();
         Roads map = roads != null || profile != null || offered ? sources.roads(roads, profile) : null;
-        return new Parsed(map == null ? builder : map.apply(builder), null);
+        return new Parsed(map == null ? builder : map.apply(builder), null, fleet);
     }
 
     Parsed parseVroom(TextFile file) {
@@ -151,7 +160,7 @@ public final class InputOptions {
         if (request.hasMatrix() && (roads != null || speed != null || profile != null)) {
             throw file.error("the request has its own matrix. Leave out --roads, --profile and --speed.");
         }
-        return new Parsed(request.builder(), request);
+        return new Parsed(request.builder(), request, null);
     }
 
     private void locate(TravelMode mode, ProblemBuilder places) {

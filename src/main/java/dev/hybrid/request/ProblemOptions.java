@@ -3,6 +3,10 @@ package dev.hybrid.request;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.matrix.MatrixFile;
 import dev.hybrid.io.plan.PlanFile;
+import dev.hybrid.io.sheet.FleetCsv;
+import dev.hybrid.io.sheet.FleetWorkbook;
+import dev.hybrid.io.sheet.Places;
+import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Measure;
@@ -82,7 +86,10 @@ public final class ProblemOptions {
     @Option(names = "--end", paramLabel = "ID", description = "Routes end at this stop, which is then no customer.")
     private @Nullable String end;
 
-    @Option(names = "--depot", paramLabel = "ID", description = "Routes start here (default: the file's first stop).")
+    @Option(
+            names = "--depot",
+            paramLabel = "ID",
+            description = "Routes start at this stop, or at LAT,LON or X,Y (default: the first stop).")
     private @Nullable String depot;
 
     @Option(
@@ -116,6 +123,12 @@ public final class ProblemOptions {
     @Mixin
     private InputOptions input = new InputOptions();
 
+    /** A result that names no fleet was made without one, even if its workbook has a sheet of vehicles. */
+    private boolean withoutFleet;
+
+    /** Whether a result names the fleet's file. If that is the workbook of the stops, it may have moved with them. */
+    private boolean inheritsFleet;
+
     public InputOptions input() {
         return input;
     }
@@ -123,7 +136,10 @@ public final class ProblemOptions {
     /** Takes the further inputs that a result file names, unless flags name others. */
     void inherit(PlanFile plan) {
         delays = delays == null && delayFactor == null ? InputOptions.path(plan.input("delays")) : delays;
+        inheritsFleet = fleet == null;
         fleet = fleet == null ? InputOptions.path(plan.input("fleet")) : fleet;
+        withoutFleet = plan.isResult() && fleet == null;
+        depot = depot == null ? plan.input("depotAt") : depot;
         input.inherit(plan);
     }
 
@@ -134,7 +150,31 @@ public final class ProblemOptions {
     }
 
     public Problem read(TextFile file) {
-        return build(input.parse(file));
+        return build(parse(file));
+    }
+
+    /** The stops, with the places that --depot and the fleet add, and their travel times. */
+    InputOptions.Parsed parse(TextFile file) {
+        TextFile vehicleFile = fleetFile(file);
+        return input.parse(file, vehicleFile, builder -> {
+            if (depot != null && new Places(builder).isPosition(depot)) {
+                builder.depot(new Places(builder).depot(depot));
+            }
+            if (vehicleFile != null && !Json.startsIn(vehicleFile)) {
+                new FleetCsv(vehicleFile, builder, input.sources().hasFooters()).addPlaces();
+            }
+        });
+    }
+
+    /** That of --fleet. Without that flag or a number of vehicles, a workbook's own sheet of vehicles counts. */
+    private @Nullable TextFile fleetFile(TextFile stops) {
+        boolean own =
+                stops.sheets().size() > 1 && FleetWorkbook.hasPlainFleet(stops, Problems.sheet(stops, input.reading()));
+        if (own && inheritsFleet && fleet != null && stops.name().endsWith(String.valueOf(fleet.getFileName()))) {
+            return stops;
+        }
+        TextFile named = input.sources().file("fleet", fleet);
+        return named == null && own && vehicles == null && !withoutFleet ? stops : named;
     }
 
     /** Whether a flag changes a rule, but for the one that makes every stop required. */
@@ -197,7 +237,8 @@ public final class ProblemOptions {
     Problem build(InputOptions.Parsed parsed) {
         ProblemBuilder builder = parsed.builder();
         TextFile delayFile = input.sources().file("delays", delays);
-        TextFile fleetFile = input.sources().file("fleet", fleet);
+        TextFile fleetFile =
+                parsed.vroom() == null ? parsed.fleet() : input.sources().file("fleet", fleet);
         if (parsed.vroom() == null) {
             input.override(builder);
         } else if (setsRules() || delayFile != null || fleetFile != null) {
@@ -212,7 +253,9 @@ public final class ProblemOptions {
         set(
                 delayFile,
                 file -> MatrixFile.readDelays(file, builder, input.matrixUnit()).file("delays", file.name()));
-        set(fleetFile, file -> Problems.parseFleet(file, builder));
+        set(
+                fleetFile,
+                file -> Problems.parseFleet(file, builder, input.sources().hasFooters()));
         set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
         set(fixedCost, builder::fixedCost);
         set(travelCost, builder::travelCost);
@@ -222,9 +265,9 @@ public final class ProblemOptions {
         set(vehicles, builder::vehicles);
         set(capacity, builder::capacity);
         set(maxLength, builder::maxLength);
-        set(depot, builder::depot);
+        set(depot, text -> startAt(text, builder));
         set(rounding, builder::rounding);
-        set(end, id -> builder.end(id).open(false));
+        set(end, id -> builder.end(new Places(builder).id(id)).open(false));
         ignored.forEach(builder::ignore);
         if (countReturn) {
             builder.countReturn(true);
@@ -233,6 +276,14 @@ public final class ProblemOptions {
             builder.open(true);
         }
         return builder.build();
+    }
+
+    private static void startAt(String text, ProblemBuilder builder) {
+        Places places = new Places(builder);
+        builder.depot(places.depot(text));
+        if (places.isPosition(text)) {
+            builder.file("depotAt", text);
+        }
     }
 
     private static <T> void set(@Nullable T value, Consumer<T> setter) {

@@ -116,9 +116,7 @@ public final class SolveOptions {
 
     /** Reads the problem, and gives the solver the plan to start from, if there is one. */
     public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = vroomOnly
-                ? problemOptions.input().parseVroom(stops)
-                : problemOptions.input().parse(stops);
+        InputOptions.Parsed parsed = vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.parse(stops);
         Problem problem = problemOptions.build(parsed);
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();

@@ -15,4 +15,9 @@ public interface Sources {
     /** The map for this mode of travel, or for the usual one; null if there is none. */
     @Nullable
     Roads roads(@Nullable Path named, @Nullable TravelMode mode);
+
+    /** Whether notes under a table of vehicles are left out. For an earlier release they were vehicles. */
+    default boolean hasFooters() {
+        return true;
+    }
 }

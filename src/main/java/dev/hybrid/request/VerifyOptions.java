@@ -101,14 +101,14 @@ public final class VerifyOptions {
         }
         return planFile != null && planFile.isOfEarlierRelease()
                 ? readForEarlierRelease(instance, planFile)
-                : read(input().parse(instance), planFile);
+                : read(problemOptions.parse(instance), planFile);
     }
 
     /** Today's reading if the result is about that, else the reading of the release that it is about. */
     private Input readForEarlierRelease(TextFile instance, PlanFile plan) {
         Input today;
         try {
-            today = read(input().parse(instance), plan);
+            today = read(problemOptions.parse(instance), plan);
         } catch (InputException refusal) {
             return readAsEarlier(instance, plan, List.of()).orElseThrow(() -> refusal);
         }
@@ -133,7 +133,7 @@ public final class VerifyOptions {
         input().readFrom(earlier);
         try {
             InputOptions.Parsed parsed =
-                    input().parse(earlier.stops(instance, input().reading().sheet()));
+                    problemOptions.parse(earlier.stops(instance, input().reading().sheet()));
             earlier.tell(parsed.builder());
             return Optional.of(read(parsed, plan));
         } catch (InputException e) {

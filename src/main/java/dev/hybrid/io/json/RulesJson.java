@@ -43,6 +43,7 @@ public final class RulesJson {
             "sheet",
             "column",
             "matrixUnit",
+            "depotAt",
             "maxDuration",
             "fixedCost",
             "travelCost",
@@ -52,7 +53,7 @@ public final class RulesJson {
 
     /** The options that name further inputs, or say how inputs are read. The digest covers what comes of them. */
     static final List<String> FILES =
-            List.of("delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit");
+            List.of("delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit", "depotAt");
 
     /** The values for all vehicles or stops, which are written only where they are set. */
     static final List<String> TERMS = List.of("maxDuration", "fixedCost", "travelCost", "latePrice", "penalty");
@@ -210,7 +211,9 @@ public final class RulesJson {
     }
 
     private static String name(String key) {
-        return "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+        return key.equals("depotAt")
+                ? "--depot"
+                : "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
     }
 
     static @Nullable BigDecimal amount(double amount) {

@@ -1,6 +1,7 @@
 package dev.hybrid.io.matrix;
 
 import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.IdIndex;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.TimeWords;
@@ -61,7 +62,7 @@ final class LegList {
 
     /** How many rows lead from one of these stops to another. */
     static int count(CsvTable.Header header, List<String> ids) {
-        MatrixLabels stops = new MatrixLabels(ids);
+        IdIndex stops = new IdIndex(ids);
         int fromColumn = column(header.row(), FROM);
         int toColumn = column(header.row(), TO);
         int[] count = {0};
@@ -87,7 +88,7 @@ final class LegList {
                 .mapToObj(header.row()::cell)
                 .filter(heading -> !heading.isEmpty())
                 .forEach(builder::unused);
-        MatrixLabels stops = new MatrixLabels(ids);
+        IdIndex stops = new IdIndex(ids);
         NumberParser numerals = new NumberParser(
                 header.table().separator, action -> header.forEachBelow(row -> action.accept(row.cell(columns[2]))));
         double[][] rows = MatrixReply.unfilled(ids.size());

@@ -1,6 +1,7 @@
 package dev.hybrid.io.matrix;
 
 import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.IdIndex;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MatrixCsv {
     private final CsvTable table;
     private final Map<String, Integer> places = new HashMap<>();
-    private final MatrixLabels stops;
+    private final IdIndex stops;
     private final int size;
     private final NumberParser numerals;
     private int count;
@@ -30,7 +31,7 @@ final class MatrixCsv {
     MatrixCsv(CsvTable table, List<String> ids) {
         this.table = table;
         size = ids.size();
-        stops = new MatrixLabels(ids);
+        stops = new IdIndex(ids);
         ids.forEach(id -> places.put(id, places.size()));
         columns = IntStream.range(0, size).toArray();
         numerals = new NumberParser(
@@ -131,7 +132,7 @@ final class MatrixCsv {
 
     /** Names a stop that the header lacks, or else a label that is no stop. */
     private String mismatch(CsvTable.Row top) {
-        MatrixLabels labels = new MatrixLabels(top.cells());
+        IdIndex labels = new IdIndex(top.cells());
         return Stream.concat(
                         places.keySet().stream()
                                 .filter(id -> labels.find(id) < 0)

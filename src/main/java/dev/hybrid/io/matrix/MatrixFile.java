@@ -1,6 +1,7 @@
 package dev.hybrid.io.matrix;
 
 import dev.hybrid.io.text.CsvTable;
+import dev.hybrid.io.text.IdIndex;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
@@ -122,7 +123,7 @@ public final class MatrixFile {
         }
         List<String> labels = labels(file);
         // A stop whose name came twice is at the place of that name.
-        MatrixLabels known = new MatrixLabels(labels);
+        IdIndex known = new IdIndex(labels);
         int[] places = known.findAll(ids.stream()
                 .map(id -> known.find(id) >= 0 ? id : id.replaceFirst(" \\(\\d+\\)$", ""))
                 .toList());

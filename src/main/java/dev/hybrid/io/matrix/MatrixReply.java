@@ -1,5 +1,6 @@
 package dev.hybrid.io.matrix;
 
+import dev.hybrid.io.text.IdIndex;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
@@ -104,7 +105,7 @@ final class MatrixReply {
             throw reply.get("destination_addresses")
                     .error("the destinations are not the origins. Ask for the same places as both, in one order.");
         }
-        int[] named = addresses.size() == origins.size() ? new MatrixLabels(addresses).findAll(builder.ids()) : null;
+        int[] named = addresses.size() == origins.size() ? new IdIndex(addresses).findAll(builder.ids()) : null;
         double[][] rows = new double[origins.size()][];
         for (int at = 0; at < rows.length; at++) {
             rows[at] = origins.get(at).get("elements").list().stream()

@@ -1,7 +1,9 @@
 package dev.hybrid.io.plan;
 
+import dev.hybrid.io.text.IdIndex;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -25,10 +27,14 @@ public record NamedRoutes(List<List<String>> routes, List<String> vehicles) {
         List<List<String>> pieces = new ArrayList<>();
         List<String> drivers = new ArrayList<>();
         BitSet used = new BitSet();
+        List<String> known = problem.stops().stream().map(Stop::id).toList();
+        IdIndex typed = new IdIndex(known);
         for (int index = 0; index < routes.size(); index++) {
             List<String> piece = new ArrayList<>();
             String start = "";
-            List<String> ids = routes.get(index);
+            List<String> ids = routes.get(index).stream()
+                    .map(id -> problem.number(id) >= 0 || typed.find(id) < 0 ? id : known.get(typed.find(id)))
+                    .toList();
             for (int at = 0; at <= ids.size(); at++) {
                 int stop = at == ids.size() ? 0 : problem.number(ids.get(at));
                 if (stop < 0 || problem.isCustomer(stop)) {

@@ -27,9 +27,6 @@ public final class CsvReader {
 
     private static final int PREVIEWED_ROWS = 5;
 
-    /** A column that says what each row is. */
-    private static final Pattern ROLE = Pattern.compile("(stop|location|node|row)?(type|kind|role)");
-
     private static final Pattern UNIT = Pattern.compile("(?iu)[(\\[]?(|-|°|deg\\w*|decimal degrees|dd|wgs"
             + " ?84|h+:mm(:ss)?|time|h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?|kg"
             + "|t|l|m|km|m3|m³|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
@@ -52,6 +49,13 @@ public final class CsvReader {
         CsvTable.Header header = CsvTable.find(file, row -> StopColumns.score(row, named));
         header = header == null && !named.isEmpty()
                 ? CsvTable.find(file, row -> row.cells().size())
+                : header;
+        header = header == null
+                ? CsvTable.find(
+                        file,
+                        row -> row.cells().size() > 1 && StopColumns.isPlaced(row)
+                                ? row.cells().size()
+                                : 0)
                 : header;
         return header == null ? null : new CsvReader(header, named);
     }
@@ -78,14 +82,13 @@ public final class CsvReader {
 
     /** Higher for a sheet that is more likely the one with the stops. */
     public int likelihood() {
-        boolean placed = header.row().cells().stream()
-                .anyMatch(cell -> Headings.field(cell, List.of("x", "lat", "position"), "") != null);
-        return StopColumns.score(header.row(), named) + (placed ? MAX_COLUMNS : 0);
+        return StopColumns.score(header.row(), named)
+                + (StopColumns.isPlaced(header.row()) && !FleetWorkbook.isTitled(file) ? MAX_COLUMNS : 0);
     }
 
     /** With {@code minutes}, a matrix will give the travel times in that unit. */
     public ProblemBuilder read(boolean hasMatrix, boolean minutes) {
-        ProblemBuilder builder = Problem.builder().name(file.stem());
+        ProblemBuilder builder = Problem.builder().name(file.stem()).fromRows();
         int line = header.row().line();
         if (header.row().cells().size() > MAX_COLUMNS) {
             throw file.error(
@@ -105,17 +108,21 @@ public final class CsvReader {
                 return columns;
             });
         }
+        if (!hasMatrix && !rows.isEmpty()) {
+            Footers.drop(rows, file, "stop", builder::warn);
+        }
         dropTotals(rows, columns, builder);
         if (rows.isEmpty()) {
             throw file.error(line, "no stops follow the header. Give a row for the depot, then one for each stop.");
         }
         List<Stop> stops = stops(new StopRows(file, columns, rows, minutes, builder), columns, hasMatrix, builder);
         stops.forEach(builder::add);
-        markDepots(stops, builder);
+        List<String> marks = RowKinds.read(stops, columns.notes().values(), builder);
         IgnoredColumns.warn(stops, builder);
         columns.notes().forEach((column, name) -> {
-            if (!headings.get(column).isEmpty()
-                    || rows.stream().anyMatch(row -> !row.cell(column).isEmpty())) {
+            if (!marks.contains(name)
+                    && (!headings.get(column).isEmpty()
+                            || rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))) {
                 builder.unused(name);
             }
         });
@@ -213,16 +220,14 @@ public final class CsvReader {
         boolean placed = !last.cell(columns.position).isEmpty()
                 || Stream.of(StopField.X, StopField.LAT)
                         .anyMatch(field -> cells.getOrDefault(field, "").matches(".*\\d.*"));
-        boolean says = last.cells().stream()
-                .anyMatch(cell -> TOTAL.matcher(Headings.key(cell)).matches());
+        boolean says = last.cells().stream().anyMatch(CsvReader::isTotal);
         if ((!placed || (says && sumsPlaces(rows, columns)))
                 && (says
                         || (columns.has(StopField.ID)
                                 && cells.getOrDefault(StopField.ID, "").isEmpty()))) {
             rows.remove(rows.size() - 1);
             builder.warn("The last row, " + file.place(last.line()) + ", was read as totals, and is no stop.");
-        } else if (TOTAL.matcher(Headings.key(cells.getOrDefault(StopField.ID, "")))
-                .matches()) {
+        } else if (isTotal(cells.getOrDefault(StopField.ID, ""))) {
             builder.warn("The last row is named like a row of totals, but has a place, so it is a stop. If it is"
                     + " none, remove it.");
         }
@@ -276,16 +281,7 @@ public final class CsvReader {
         return stops;
     }
 
-    /** One depot is the first row, or is named by a flag. Several are the rows whose type says so. */
-    private static void markDepots(List<Stop> stops, ProblemBuilder builder) {
-        List<String> depots = stops.stream()
-                .filter(stop -> stop.notes().entrySet().stream()
-                        .anyMatch(note -> note.getValue().matches("(?iu)d[eé]p[oô]t")
-                                && ROLE.matcher(Headings.key(note.getKey())).matches()))
-                .map(Stop::id)
-                .toList();
-        if (depots.size() > 1) {
-            builder.depots(depots);
-        }
+    static boolean isTotal(String cell) {
+        return TOTAL.matcher(Headings.key(cell)).matches();
     }
 }

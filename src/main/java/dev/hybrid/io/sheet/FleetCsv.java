@@ -8,197 +8,205 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Vehicle;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a CSV with a row for each vehicle, whose columns are found by name. */
 public final class FleetCsv {
-    private static final int MAX_COLUMNS = 500;
-
-    /** Headings that describe a vehicle and state no rule. */
-    private static final Pattern LABEL = Pattern.compile(
-            ".*(notes?|comments?|remarks?|phone|mobile|mail|model|make|colou?r|description|plate|name)");
-
-    private static final Pattern POSITION = Pattern.compile("(start|end)?(lat|latitude|lon|lng|longitude|x|y)");
-    private static final Pattern SECOND_LOAD =
-            Pattern.compile("capacity.+|.+capacity|volume|pallets|maxvolume|maxweight");
+    private static final List<VehicleField> ENDS = List.of(VehicleField.START, VehicleField.END);
 
     private final TextFile file;
     private final CsvTable.Header header;
-    private final List<String> headings;
-    private final Map<VehicleField, Integer> columns = new EnumMap<>(VehicleField.class);
+    private final ProblemBuilder builder;
+    private final Places places;
+    private final List<CsvTable.Row> rows = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final FleetColumns columns;
+    private final NumberParser numerals;
 
-    private FleetCsv(TextFile file, CsvTable.Header header) {
-        this.file = file;
-        this.header = header;
-        headings = header.row().cells();
-    }
+    /** One row's vehicles, with the ids of the stops where they start and end, or empty ones. */
+    private record Entry(CsvTable.Row row, String id, Map<VehicleField, String> ends) {}
 
-    /** Lists its vehicles in the builder, which must have its stops. */
-    public static void read(TextFile given, ProblemBuilder builder) {
-        TextFile file = given.best(FleetCsv::likelihood);
-        file.warnings().forEach(builder::warn);
-        if (given.sheets().stream().filter(sheet -> likelihood(sheet) > 1).count() > 1) {
-            builder.warn("Several sheets could be the fleet, and " + Tokens.quote(file.title())
+    /**
+     * The builder must have its stops.
+     *
+     * @param footers whether notes under the table are told from vehicles
+     */
+    public FleetCsv(TextFile given, ProblemBuilder builder, boolean footers) {
+        this.builder = builder;
+        file = given.best(FleetWorkbook::likelihood);
+        warnings.addAll(file.warnings());
+        int least = FleetWorkbook.isTitled(file) ? CsvReader.MAX_COLUMNS : 1;
+        if (given.sheets().stream()
+                        .filter(sheet -> FleetWorkbook.likelihood(sheet) > least)
+                        .count()
+                > 1) {
+            warnings.add("Several sheets could be the fleet, and " + Tokens.quote(file.title())
                     + " was taken. For another, save it as a file of its own.");
         }
-        CsvTable.Header header = CsvTable.find(file, FleetCsv::score);
-        if (header == null) {
+        CsvTable.Header found = CsvTable.find(file, FleetColumns::score);
+        if (found == null) {
             throw file.error(
                     "no header names a column of a fleet. Begin with a row such as id,start,open,close,capacity.");
         }
-        new FleetCsv(file, header).read(builder);
+        header = found;
+        places = new Places(builder);
+        readRows(footers);
+        FleetColumns known = file.located(
+                header.row().line(), () -> new FleetColumns(header.row().cells(), rows, places));
+        columns = known;
+        numerals = new NumberParser(
+                header.table().separator,
+                action -> rows.stream().flatMap(known::numericCells).forEach(action));
     }
 
-    private static int score(CsvTable.Row row) {
-        return row.cells().size() > MAX_COLUMNS
-                ? 0
-                : (int) row.cells().stream()
-                        .map(VehicleField::of)
-                        .filter(Objects::nonNull)
-                        .distinct()
-                        .count();
-    }
-
-    /** A workbook may hold the stops too, on a sheet with coordinates. */
-    private static int likelihood(TextFile sheet) {
-        CsvTable.Header header = CsvTable.find(sheet, FleetCsv::score);
-        return header == null
-                        || header.row().cells().stream()
-                                .anyMatch(cell -> Headings.field(cell, List.of("x", "lat", "position"), "") != null)
-                ? 0
-                : score(header.row());
-    }
-
-    private void read(ProblemBuilder builder) {
-        List<CsvTable.Row> rows = new ArrayList<>();
+    private void readRows(boolean footers) {
         header.forEachBelow(row -> file.located(row.line(), () -> {
             Vehicle.requireWithinLimit(rows.size() + 1L);
-            if (row.cells().size() > headings.size() && file.origin() == null) {
-                throw new InputException(
-                        "the row has " + row.cells().size() + " cells, and the header " + headings.size()
-                                + ". Name every column, and put quotes around a cell that has the separator in it.");
-            }
             return rows.add(row);
         }));
         if (rows.isEmpty()) {
             throw file.error(header.row().line(), "no vehicles follow the header. Give a row for each.");
         }
-        if (rows.stream().anyMatch(row -> row.cells().size() > headings.size())) {
-            builder.warn("The fleet's cells without a heading were ignored. Name their columns if they should count.");
+        if (footers) {
+            Footers.drop(rows, file, "vehicle", warnings::add);
         }
-        findColumns(rows, builder);
-        NumberParser numerals = new NumberParser(
-                header.table().separator,
-                action -> rows.forEach(row -> columns.forEach(
-                        (field, column) -> action.accept(field == VehicleField.ID ? "" : row.cell(column)))));
-        FleetSheet sheet = file.located(
-                header.row().line(),
-                () -> new FleetSheet(builder, numerals, field -> header.row().cell(columns.getOrDefault(field, -1))));
-        for (int at = 0; at < rows.size(); at++) {
-            CsvTable.Row row = rows.get(at);
-            int number = at + 1;
-            boolean total = number == rows.size() && number > 1 && row.cell(0).matches("(?i)(totals?|sum):?");
-            if (total) {
-                builder.remark("The fleet's last row holds totals, and was left out.");
-            } else {
-                file.located(row.line(), () -> add(row, number, sheet));
+        if (rows.size() > 1 && CsvReader.isTotal(rows.get(rows.size() - 1).cell(0))) {
+            rows.remove(rows.size() - 1);
+            warnings.add("The fleet's last row holds totals, and was left out.");
+        }
+        int width = header.row().cells().size();
+        for (CsvTable.Row row :
+                rows.stream().filter(row -> row.cells().size() > width).limit(1).toList()) {
+            if (file.origin() == null) {
+                throw file.error(
+                        row.line(),
+                        "the row has " + row.cells().size() + " cells, and the header " + width
+                                + ". Name every column, and put quotes around a cell that has the separator in it.");
             }
+            warnings.add("The fleet's cells without a heading were ignored. Name their columns if they should count.");
         }
+    }
+
+    /** Adds the places that only the vehicles' rows have. This must come before any travel times are read. */
+    public void addPlaces() {
+        entries();
+    }
+
+    /** Lists the vehicles in the builder. */
+    public void read() {
+        List<Entry> entries = entries();
+        warnOfBareRows();
+        builder.withdraw(FleetWorkbook.unused(file), file.title());
+        warnings.forEach(builder::warn);
+        columns.report(builder);
+        FleetSheet sheet = file.located(header.row().line(), () -> new FleetSheet(builder, numerals, columns::heading));
+        entries.forEach(entry -> file.located(entry.row.line(), () -> add(entry, sheet)));
         file.located(header.row().line(), () -> {
             sheet.finish();
             return sheet;
         });
-        builder.remark(columns.entrySet().stream()
-                .map(column -> column.getKey()
-                        + (column.getKey().rank(headings.get(column.getValue())) == 0
-                                        && Headings.unit(headings.get(column.getValue()))
-                                                .isEmpty()
-                                ? ""
-                                : " (" + headings.get(column.getValue()) + ")"))
-                .collect(Collectors.joining(", ", "Columns of the fleet: ", ".")));
+    }
+
+    private List<Entry> entries() {
+        List<CsvTable.Row> available = rows.stream()
+                .filter(row -> file.located(row.line(), () -> isAvailable(row)))
+                .toList();
+        if (available.size() < rows.size()) {
+            warnings.add(
+                    "Vehicles that the column " + Tokens.quote(columns.heading("available")) + " rules out were left"
+                            + " out: " + (rows.size() - available.size()) + " of " + rows.size() + " rows.");
+        }
+        boolean shared = available.stream()
+                        .flatMap(row -> ENDS.stream()
+                                .map(end -> file.located(row.line(), () -> Stream.ofNullable(position(row, end)))))
+                        .flatMap(positions -> positions.map(Places::key))
+                        .distinct()
+                        .count()
+                == 1;
+        List<Entry> entries = new ArrayList<>();
+        for (CsvTable.Row row : available) {
+            String given = columns.cell(row, VehicleField.ID);
+            String id = given.isEmpty() ? Integer.toString(rows.indexOf(row) + 1) : given;
+            entries.add(file.located(
+                    row.line(),
+                    () -> new Entry(
+                            row,
+                            id,
+                            Map.of(
+                                    VehicleField.START,
+                                            place(row, VehicleField.START, shared ? Places.DEPOT : id + " start"),
+                                    VehicleField.END,
+                                            place(row, VehicleField.END, shared ? Places.DEPOT : id + " end")))));
+        }
+        return entries;
+    }
+
+    private boolean isAvailable(CsvTable.Row row) {
+        String cell = columns.cell(row, "available");
+        return cell.isEmpty() || StopSheet.isYes(cell, columns.heading("available"));
+    }
+
+    /** The stop that the row names, or else one at its coordinates. */
+    private String place(CsvTable.Row row, VehicleField end, String standardName) {
+        String cell = columns.cell(row, end);
+        double[] position = position(row, end);
+        if (position == null || (places.isStop(cell) && places.isAt(cell, position))) {
+            return places.id(cell);
+        }
+        return places.at(position, cell.isEmpty() || places.isPosition(cell) ? standardName : cell);
+    }
+
+    private double @Nullable [] position(CsvTable.Row row, VehicleField end) {
+        boolean degrees = columns.has(end + "Lat") || columns.has(end + "Lon");
+        String first = columns.cell(row, end + (degrees ? "Lat" : "X"));
+        String second = columns.cell(row, end + (degrees ? "Lon" : "Y"));
+        if (first.isEmpty() && second.isEmpty()) {
+            String cell = columns.cell(row, end);
+            return places.isPosition(cell) ? places.position(cell) : null;
+        }
+        if (first.isEmpty() || second.isEmpty()) {
+            throw new InputException("the vehicle's " + end + " lacks a coordinate. Give both, or neither.");
+        }
+        if (degrees != places.areGeographic()) {
+            throw new InputException("the vehicle has " + (degrees ? "lat and lon" : "x and y")
+                    + ", and the stops have " + (degrees ? "x and y" : "lat and lon") + ". Use one kind.");
+        }
+        return Places.position(first, second, degrees, numerals);
+    }
+
+    /** A name alone, among vehicles with limits, is a vehicle that can do anything. */
+    private void warnOfBareRows() {
+        if (columns.has(VehicleField.ID)
+                && rows.stream().anyMatch(row -> Footers.filled(row).size() > 1)) {
+            rows.stream()
+                    .filter(row -> Footers.filled(row).equals(List.of(columns.cell(row, VehicleField.ID))))
+                    .limit(1)
+                    .forEach(row -> warnings.add("The vehicle " + Tokens.quote(columns.cell(row, VehicleField.ID))
+                            + " on "
+                            + file.place(row.line()) + " has only a name, so no limit of its own. If it is none, remove"
+                            + " the row."));
+        }
     }
 
     /** A row with a count stands for so many vehicles, which are numbered after its id. */
-    private FleetSheet add(CsvTable.Row row, int number, FleetSheet sheet) {
-        Function<VehicleField, String> cells = field -> row.cell(columns.getOrDefault(field, -1));
-        String id = cells.apply(VehicleField.ID).isEmpty() ? Integer.toString(number) : cells.apply(VehicleField.ID);
-        String count = cells.apply(VehicleField.COUNT);
+    private FleetSheet add(Entry entry, FleetSheet sheet) {
+        String count = columns.cell(entry.row, VehicleField.COUNT);
         if (!count.matches("\\d{0,6}")) {
             throw new InputException("count is " + Tokens.quote(count) + ". Give the number of such vehicles.");
         }
         int copies = count.isEmpty() ? 1 : Integer.parseInt(count);
         for (int copy = 1; copy <= copies; copy++) {
-            String own = copies == 1 ? id : id + " " + copy;
+            String own = copies == 1 ? entry.id : entry.id + " " + copy;
             sheet.add(
-                    file.name() + " " + file.place(row.line()),
-                    field -> field == VehicleField.ID ? own : cells.apply(field),
-                    StopSheet.offeredSkills(cells.apply(VehicleField.SKILLS)));
+                    file.name() + " " + file.place(entry.row.line()),
+                    field -> field == VehicleField.ID
+                            ? own
+                            : entry.ends.getOrDefault(field, columns.cell(entry.row, field)),
+                    StopSheet.offeredSkills(columns.cell(entry.row, VehicleField.SKILLS)));
         }
         return sheet;
-    }
-
-    private void findColumns(List<CsvTable.Row> rows, ProblemBuilder builder) {
-        Set<String> stops = new HashSet<>(builder.ids());
-        for (int column = 0; column < headings.size(); column++) {
-            int index = column;
-            String heading = headings.get(column);
-            List<String> cells = rows.stream()
-                    .map(row -> row.cell(index))
-                    .filter(cell -> !cell.isEmpty())
-                    .toList();
-            VehicleField field = VehicleField.of(heading);
-            boolean timed = !cells.isEmpty()
-                    && cells.stream()
-                            .allMatch(cell ->
-                                    cell.matches("(?i)\\d{1,2}(:\\d\\d.{0,8}|\\h?[ap]m)") && !stops.contains(cell));
-            field = timed && field == VehicleField.START
-                    ? VehicleField.OPEN
-                    : timed && field == VehicleField.END ? VehicleField.CLOSE : field;
-            Integer earlier = field == null ? null : columns.putIfAbsent(field, column);
-            if (field == VehicleField.ID && earlier != null) {
-                columns.put(field, field.rank(heading) < field.rank(headings.get(earlier)) ? column : earlier);
-            } else if (earlier != null) {
-                throw refusal("both " + Tokens.quote(headings.get(earlier)) + " and " + Tokens.quote(heading)
-                        + " could be the column " + field
-                        + (field == VehicleField.CAPACITY
-                                ? ", and hybrid does not plan several load dimensions. Keep one."
-                                : ". Rename one of them."));
-            } else if (field == null && !cells.isEmpty()) {
-                ignore(heading, builder);
-            }
-        }
-    }
-
-    private void ignore(String heading, ProblemBuilder builder) {
-        String key = Headings.key(heading);
-        if (POSITION.matcher(key).matches()) {
-            throw refusal(Tokens.quote(heading)
-                    + " is a position. Add the place as a row of the stops, and name it in the column start or end.");
-        }
-        if (SECOND_LOAD.matcher(key).matches()) {
-            throw refusal(Tokens.quote(heading)
-                    + " looks like a load dimension, and hybrid does not plan several. Keep one, named capacity.");
-        }
-        builder.unused(heading);
-        if (!LABEL.matcher(key).matches()) {
-            builder.warn("The fleet's column " + Tokens.quote(heading)
-                    + " was ignored. If it should count, name it one of: "
-                    + Arrays.stream(VehicleField.values())
-                            .map(VehicleField::toString)
-                            .collect(Collectors.joining(", ")) + ".");
-        }
-    }
-
-    private InputException refusal(String message) {
-        return file.error(header.row().line(), message);
     }
 }

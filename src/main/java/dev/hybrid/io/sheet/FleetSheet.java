@@ -49,6 +49,7 @@ public final class FleetSheet {
     private final boolean namedStops;
 
     private final boolean minutes;
+    private final Places places;
     private final WindowUnits units;
     private final Map<VehicleField, HeadingWords> words = new EnumMap<>(VehicleField.class);
 
@@ -63,6 +64,7 @@ public final class FleetSheet {
         this.numerals = numerals;
         this.headings = headings;
         times = new SheetTimes(numerals);
+        places = new Places(builder);
         clockStops = builder.presentation().clock();
         datedStops = builder.midnight() != null;
         firstOpen = builder.stops().stream()
@@ -118,8 +120,8 @@ public final class FleetSheet {
             vehicle = cell.isEmpty()
                     ? vehicle
                     : switch (field) {
-                        case START -> vehicle.start(normal(cell));
-                        case END -> vehicle.end(normal(cell));
+                        case START -> vehicle.start(places.id(cell));
+                        case END -> vehicle.end(places.id(cell));
                         case RETURNS -> vehicle.returns(StopSheet.isYes(cell, "returns"));
                         case CAPACITY -> withCapacity(vehicle, cell);
                         case FIXED_COST -> vehicle.fixedCost(numerals.parse(cell, field.toString(), false));

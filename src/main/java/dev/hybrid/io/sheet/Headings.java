@@ -36,24 +36,27 @@ public final class Headings {
 
     private static Map<String, Map<String, Integer>> load() {
         Map<String, Map<String, Integer>> ranks = new HashMap<>();
-        try (InputStream in = Objects.requireNonNull(Headings.class.getResourceAsStream("headings.txt"))) {
-            for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .toList()) {
-                int colon = line.startsWith("#") ? -1 : line.indexOf(':');
-                if (colon > 0) {
-                    Map<String, Integer> names =
-                            ranks.computeIfAbsent(line.substring(0, colon), field -> new HashMap<>());
-                    int later = names.isEmpty() ? 0 : LATER;
-                    for (String name : line.substring(colon + 2).split(" ", -1)) {
-                        names.put(name.charAt(0) < 0x80 ? name : key(name), later + names.size());
-                    }
-                }
+        for (String line : lines("headings.txt")) {
+            int colon = line.indexOf(':');
+            Map<String, Integer> names = ranks.computeIfAbsent(line.substring(0, colon), field -> new HashMap<>());
+            int later = names.isEmpty() ? 0 : LATER;
+            for (String name : line.substring(colon + 2).split(" ", -1)) {
+                names.put(name.charAt(0) < 0x80 ? name : key(name), later + names.size());
             }
+        }
+        return ranks;
+    }
+
+    /** The lines of a table beside this class, without the comments. */
+    static List<String> lines(String resource) {
+        try (InputStream in = Objects.requireNonNull(Headings.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return ranks;
     }
 
     /** The first of these fields for which the heading stands, or null. */

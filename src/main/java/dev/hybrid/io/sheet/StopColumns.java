@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -55,10 +57,10 @@ final class StopColumns {
         Arrays.stream(StopField.values())
                 .filter(field -> given.contains(field.toString()))
                 .forEach(field -> columns.put(field, chosen.getOrDefault(field.toString(), -1)));
-        windows = new WindowColumns(
-                free,
-                has(StopField.OPEN) || has(StopField.CLOSE) || chosen.containsKey("window"),
-                chosen.getOrDefault("window", -1));
+        WindowColumns listed =
+                new WindowColumns(free, hasEnds() || chosen.containsKey("window"), chosen.getOrDefault("window", -1));
+        int window = matchWords(free, listed, rows, chosen.keySet(), given);
+        windows = window < 0 ? listed : new WindowColumns(free, true, window);
         if (isGeographic()) {
             columns.keySet().removeAll(List.of(StopField.X, StopField.Y));
         }
@@ -68,6 +70,67 @@ final class StopColumns {
             columns.keySet().removeAll(List.of(StopField.X, StopField.Y, StopField.LAT, StopField.LON));
             columns.values().remove(position);
         }
+    }
+
+    private boolean hasEnds() {
+        return has(StopField.OPEN) || has(StopField.CLOSE);
+    }
+
+    /** Gives the fields that are still open the columns whose words name them. Returns that of the window, or -1. */
+    private int matchWords(
+            List<String> free, WindowColumns listed, List<CsvTable.Row> rows, Set<String> chosen, Set<String> given) {
+        weighGoods(free, chosen);
+        List<String> unknown = IntStream.range(0, free.size())
+                .mapToObj(column -> StopField.of(free.get(column)) != null
+                                || listed.columns().contains(column)
+                        ? ""
+                        : free.get(column))
+                .toList();
+        boolean timed = !listed.columns().isEmpty();
+        boolean placed = isGeographic() || (has(StopField.X) && has(StopField.Y));
+        Set<String> open = Arrays.stream(StopField.values())
+                .filter(field -> !has(field) && !isReplaced(field, given))
+                .map(StopField::toString)
+                .filter(field ->
+                        !field.matches(timed ? "open|close" : "") && !field.matches(placed ? "x|y|lat|lon" : ""))
+                .collect(Collectors.toCollection(HashSet::new));
+        if (!timed && !hasEnds()) {
+            open.add("window");
+        }
+        open.removeAll(chosen);
+        Map<String, Integer> found = WordRules.STOPS.match(unknown, rows, open::contains, cell -> false);
+        Arrays.stream(StopField.values())
+                .filter(field -> found.containsKey(field.toString()))
+                .forEach(field -> columns.put(field, found.get(field.toString())));
+        return hasEnds() ? -1 : found.getOrDefault("window", -1);
+    }
+
+    /** A weight is that of the goods if its heading has a unit of load, or if another column is the priority. */
+    private void weighGoods(List<String> free, Set<String> chosen) {
+        if (has(StopField.DEMAND)
+                || chosen.contains("demand")
+                || chosen.contains("weight")
+                || StopField.WEIGHT.rank(heading(StopField.WEIGHT)) != 0) {
+            return;
+        }
+        int weight = columns.getOrDefault(StopField.WEIGHT, -1);
+        OptionalInt priority = IntStream.range(0, free.size())
+                .filter(column -> StopField.WEIGHT.rank(free.get(column)) > 0
+                        && StopField.of(free.get(column)) == StopField.WEIGHT)
+                .findFirst();
+        if (priority.isPresent() || HeadingWords.of(headings.get(weight)).load() != null) {
+            columns.remove(StopField.WEIGHT);
+            columns.put(StopField.DEMAND, weight);
+            priority.ifPresent(column -> columns.put(StopField.WEIGHT, column));
+        }
+    }
+
+    /** Whether a row, as a header, names coordinates. */
+    static boolean isPlaced(CsvTable.Row row) {
+        return row.cells().stream()
+                .limit(CsvReader.MAX_COLUMNS)
+                .anyMatch(cell -> Headings.field(cell, List.of("x", "lat", "position"), "") != null
+                        || WordRules.STOPS.field(cell).matches("x|lat"));
     }
 
     /** Reads flags such as lat=Breite. */

@@ -14,20 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of a sheet of stops, rewritten in the plain forms that {@link StopSheet} reads. */
 final class StopRows {
-    /** Words for a priority, for the weights 1 to 4. */
-    private static final List<String> PRIORITIES = List.of(
-            "low|lowest|minor|niedrig|gering|basse?|faible|baj[ao]|bass[ao]|baix[ao]|laag|niski|низкии",
-            "normal|normale|normaal|medium|med|standard|regular|mittel|moyen(ne)?|medi[ao]|sredni|среднии|обычныи",
-            "high|important|hoch|haute?|elevee?|alt[ao]|hoog|wysoki|высокии",
-            "urgent|urgente|critical|highest|veryhigh|emergency|asap|dringend|spoed|pilny|срочно");
-
     /** One stop's cells. */
     record Row(CsvTable.Row source, Map<StopField, String> cells, List<TypedWindow> windows) {
         String cell(StopField field) {
@@ -67,7 +58,7 @@ final class StopRows {
             builder.minutes();
         }
         unix = rewriteTimes(minutes || geographic || spelled);
-        weighWords();
+        Priorities.weigh(rows, file, builder);
     }
 
     /** The unit of the windows that are still bare numbers. */
@@ -177,34 +168,5 @@ final class StopRows {
                 .distinct()
                 .toList()
                 .equals(List.of(Measure.MINUTE));
-    }
-
-    /** Among words, an empty cell is the normal priority. */
-    private void weighWords() {
-        ToIntFunction<Row> level = row -> IntStream.range(0, PRIORITIES.size())
-                .filter(at -> Headings.key(row.cell(StopField.WEIGHT)).matches(PRIORITIES.get(at)))
-                .findFirst()
-                .orElse(-1);
-        List<Row> given = rows.stream()
-                .filter(row -> !row.cell(StopField.WEIGHT).isEmpty())
-                .toList();
-        if (given.stream()
-                .noneMatch(row ->
-                        Character.isLetter(row.cell(StopField.WEIGHT).charAt(0)) && level.applyAsInt(row) >= 0)) {
-            return;
-        }
-        for (Row row : given) {
-            if (level.applyAsInt(row) < 0) {
-                throw file.error(
-                        row.source.line(),
-                        "the priority " + Tokens.quote(row.cell(StopField.WEIGHT))
-                                + " is none of low, normal, high and urgent. Use those words, or numbers throughout.");
-            }
-        }
-        rows.forEach(row -> row.cells.put(
-                StopField.WEIGHT,
-                row.cell(StopField.WEIGHT).isEmpty() ? "2" : Integer.toString(1 + level.applyAsInt(row))));
-        builder.warn("The priority in words became weights: low 1, normal or empty 2, high 3, urgent 4. They count"
-                + " under latency. Write numbers to choose others.");
     }
 }

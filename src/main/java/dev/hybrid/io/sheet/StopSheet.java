@@ -145,10 +145,15 @@ public final class StopSheet {
         return dated.isEmpty() ? window -> window : new TimeNotation(dated, false, "min", builder)::rewrite;
     }
 
+    static boolean isAnswer(String cell) {
+        String word = cell.toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word);
+    }
+
     /** An empty cell is a no. */
     static boolean isYes(String cell, String what) {
         String word = cell.toLowerCase(Locale.ROOT);
-        if (!YES.contains(word) && !NO.contains(word)) {
+        if (!isAnswer(cell)) {
             throw new InputException(what + " is " + Tokens.quote(word) + ". Write yes or no.");
         }
         return YES.contains(word);

@@ -28,7 +28,11 @@ class MatrixFormsTest {
     private static final int[][] SECONDS = {{0, 90, 120}, {180, 0, -1}, {300, 360, 0}};
 
     private static Problem read(TextFile matrix, MatrixUnit unit) {
-        return Problems.parse(new TextFile("stops.csv", STOPS), matrix, new Problems.Reading(null, List.of(), unit))
+        return Problems.parse(
+                        new TextFile("stops.csv", STOPS),
+                        matrix,
+                        new Problems.Reading(null, List.of(), unit),
+                        builder -> {})
                 .build();
     }
 

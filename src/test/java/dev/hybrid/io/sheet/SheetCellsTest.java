@@ -93,7 +93,7 @@ class SheetCellsTest {
 
     private static Problem withShift(String window, String shift) {
         ProblemBuilder builder = Fixtures.parse("id,x,y,window\nD,0,0,\nA,1,1," + window);
-        FleetCsv.read(new TextFile("fleet.csv", "id,shift\nvan," + shift), builder);
+        new FleetCsv(new TextFile("fleet.csv", "id,shift\nvan," + shift), builder, true).read();
         return builder.build();
     }
 
@@ -123,8 +123,11 @@ class SheetCellsTest {
     @Test
     void aShiftOverMidnightJoinsTheStopsNight() {
         ProblemBuilder builder = Fixtures.parse("id,x,y,window\nD,0,0,22:00-7:00\nA,1,1,0:30-2:00");
-        FleetCsv.read(
-                new TextFile("fleet.csv", "id,shift,break\nearly,22:00-3:00,1:00-1:30\nlate,2:00-6:00,"), builder);
+        new FleetCsv(
+                        new TextFile("fleet.csv", "id,shift,break\nearly,22:00-3:00,1:00-1:30\nlate,2:00-6:00,"),
+                        builder,
+                        true)
+                .read();
         assertThat(builder.build().roster().fleet().members())
                 .extracting(member -> member.open() / 60 + "-" + member.close() / 60)
                 .containsExactly("22.0-27.0", "26.0-30.0");
