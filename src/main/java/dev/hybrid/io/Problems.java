@@ -1,5 +1,6 @@
 package dev.hybrid.io;
 
+import java.util.stream.IntStream;
 import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
@@ -125,8 +126,7 @@ public final class Problems {
         }
         if (matrix != null) {
             readMatrix(matrix, builder, reading);
-        } else if (reading.unit != null && MatrixFile.labels(file).isEmpty()) {
-            throw new InputException(
+        } else if (reading.unit != null && MatrixFile.labels(file).isEmpty() && MatrixFile.bareSize(file) == 0) { throw new InputException(
                     "--matrix-unit is for a matrix in a file of its own. Give --matrix too, or leave it out.");
         }
         Map.of(
@@ -240,7 +240,9 @@ public final class Problems {
         if (keyword) {
             return new TsplibReader(file, hasMatrix).read();
         }
-        throw unknownFormat(file, tokens);
+        List<String> numbers = IntStream.rangeClosed(1, hasMatrix ? 0 : MatrixFile.bareSize(file)).mapToObj(Integer::toString).toList();
+if (numbers.isEmpty()) { throw unknownFormat(file, tokens); }
+return MatrixFile.readTravel(file, stops(file, numbers), reading.unit);
     }
 
     private static InputException unknownFormat(TextFile file, Tokens tokens) {
@@ -273,7 +275,7 @@ public final class Problems {
     private static ProblemBuilder stops(TextFile matrix, List<String> labels) {
         new Tokens(matrix).requireWithinLimit(labels.size(), true);
         ProblemBuilder builder =
-                Problem.builder().name(matrix.stem()).remark("The file is a matrix, whose labels are the stops.");
+                Problem.builder().name(matrix.stem()).remark("The file is a matrix, whose rows are the stops.");
         labels.forEach(label -> builder.add(matrix.located(
                 1, () -> Stop.of(Normalizer.normalize(CsvWriter.original(label), Normalizer.Form.NFC)))));
         return builder;

@@ -73,6 +73,11 @@ final class EarlierReading implements Sources {
     }
 
     @Override
+    public boolean hasFooters() {
+        return false;
+    }
+
+    @Override
     public @Nullable Roads roads(@Nullable Path path, @Nullable TravelMode mode) {
         return sources.roads(path, mode);
     }

@@ -95,6 +95,11 @@ final class ReleasedHeadings {
         Set<Integer> read = plainest(headings, false, "weight|penalty|position");
         List<String> fields =
                 headings.stream().map(heading -> name(heading, false).field()).toList();
+        if (headings.stream().anyMatch("weight"::equalsIgnoreCase)) {
+            // Beside a plain weight, a priority was a note.
+            read.removeIf(column -> fields.get(column).equals("weight")
+                    && !key(headings.get(column)).startsWith("weight"));
+        }
         if (fields.contains("open") || fields.contains("close")) {
             read.removeIf(column -> fields.get(column).equals("window"));
         }

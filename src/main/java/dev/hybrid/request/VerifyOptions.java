@@ -132,8 +132,8 @@ public final class VerifyOptions {
                 new EarlierReading(release, sources, input().reading().columns(), stillIgnored);
         input().readFrom(earlier);
         try {
-            InputOptions.Parsed parsed =
-                    problemOptions.parse(earlier.stops(instance, input().reading().sheet()));
+            InputOptions.Parsed parsed = problemOptions.parse(
+                    earlier.stops(instance, input().reading().sheet()));
             earlier.tell(parsed.builder());
             return Optional.of(read(parsed, plan));
         } catch (InputException e) {

@@ -47,8 +47,17 @@ class EarlierResultsTest {
         assertThat(verify(with(heading), solve(STOPS)).code()).isOne();
     }
 
-    @Test
-    void aColumnThatEveryReleaseReadStillCounts() throws IOException {
+    @ParameterizedTest
+@CsvSource({"priority,", "marked,", "words,", "plain,footer", "plain,places"})
+void whatTheReleaseMadeOfASheetStillVerifies(String stops, String fleet) {
+ String stored = "src/test/resources/released-4d47b8c-sheets/";
+ Run run = fleet == null ? Run.of("verify", stored + stops + ".csv", stored + stops + ".json")
+  : Run.of("verify", stored + stops + ".csv", stored + fleet + ".json", "--fleet", stored + fleet + ".csv");
+ assertThat(run.code()).as(run.out()).isZero();
+ assertThat(run.err()).containsAnyOf("earlier release", "has only a name");
+}
+
+@Test void aColumnThatEveryReleaseReadStillCounts() throws IOException {
         assertThat(verify(with("service"), without("ignored", solve(STOPS))).code())
                 .isOne();
     }

@@ -149,7 +149,7 @@ class FleetCommandTest {
                 "id,end,returns/v,e,no | line 2 | does not return",
                 "id,capacity/v,-1 | line 2 | 0 or more",
                 "id,capacity,volume/v,1,2 | line 1 | load dimension",
-                "id,lat,lon/v,1,2 | line 1 | is a position",
+                "id,lat,lon/v,1,2 | line 2 | the stops have x and y",
                 "id,start | line 1 | no vehicles follow"
             })
     void aContradictoryFleetIsRefusedWithItsRow(String fleet, String line, String cause) throws IOException {
