@@ -1,6 +1,5 @@
 package dev.hybrid.io;
 
-import java.util.stream.IntStream;
 import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
@@ -36,6 +35,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads problems from files. The format is recognised by content, whatever the file's name. */
@@ -126,7 +126,8 @@ public final class Problems {
         }
         if (matrix != null) {
             readMatrix(matrix, builder, reading);
-        } else if (reading.unit != null && MatrixFile.labels(file).isEmpty() && MatrixFile.bareSize(file) == 0) { throw new InputException(
+        } else if (reading.unit != null && MatrixFile.labels(file).isEmpty() && MatrixFile.bareSize(file) == 0) {
+            throw new InputException(
                     "--matrix-unit is for a matrix in a file of its own. Give --matrix too, or leave it out.");
         }
         Map.of(
@@ -217,6 +218,12 @@ public final class Problems {
         if (file.origin() == null && SolomonReader.recognises(file)) {
             return withoutColumns(file, reading, SolomonReader.read(file));
         }
+        int bare = hasMatrix ? 0 : MatrixFile.bareSize(file);
+        if (bare > 0) {
+            List<String> numbers =
+                    IntStream.rangeClosed(1, bare).mapToObj(Integer::toString).toList();
+            return MatrixFile.readTravel(file, stops(file, numbers), reading.unit);
+        }
         if (ToptwReader.recognises(file)) {
             return withoutColumns(file, reading, ToptwReader.read(file));
         }
@@ -240,9 +247,7 @@ public final class Problems {
         if (keyword) {
             return new TsplibReader(file, hasMatrix).read();
         }
-        List<String> numbers = IntStream.rangeClosed(1, hasMatrix ? 0 : MatrixFile.bareSize(file)).mapToObj(Integer::toString).toList();
-if (numbers.isEmpty()) { throw unknownFormat(file, tokens); }
-return MatrixFile.readTravel(file, stops(file, numbers), reading.unit);
+        throw unknownFormat(file, tokens);
     }
 
     private static InputException unknownFormat(TextFile file, Tokens tokens) {

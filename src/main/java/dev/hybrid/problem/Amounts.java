@@ -25,6 +25,14 @@ final class Amounts {
                 : amount(owner, value, what);
     }
 
+    /** A value for the whole problem, which may be infinite. */
+    static double setting(double value, String what) {
+        if (!(value >= 0)) {
+            throw new InputException("The " + what + " is " + value + ". Give a number of 0 or more.");
+        }
+        return value;
+    }
+
     static void requireWindow(Object owner, double open, double close) {
         amount(owner, open, "opening time");
         if (!(close >= open)) {

@@ -43,7 +43,7 @@ public final class DepotSigns {
                         || (matches(FLAG, note.getKey()) && matches(YES, note.getValue())));
     }
 
-    /** Whether the first stop differs from the rest as a depot does: by its name, or by lacking what all others have. */
+    /** Whether the first stop differs from the rest as a depot does: by its name, or by lacking what they have. */
     public static boolean standsOut(List<Stop> stops) {
         Stop first = stops.get(0);
         return isNamed(first)

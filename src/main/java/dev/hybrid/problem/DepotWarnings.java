@@ -51,7 +51,8 @@ final class DepotWarnings {
                 ? List.of()
                 : List.of("The first row, \"" + first.id()
                         + "\", looks like any other, but is taken as the depot and is not"
-                        + " served. If it is a customer, give the depot as --depot=LAT,LON or X,Y. If it is the depot, say so"
+                        + " served. If it is a customer, give the depot as --depot=LAT,LON"
+                        + " or X,Y. If it is the depot, say so"
                         + " with --depot \"" + first.id() + "\".");
     }
 }

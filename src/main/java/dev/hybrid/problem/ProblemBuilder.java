@@ -74,8 +74,9 @@ public final class ProblemBuilder {
 
     /** Bounds the time from a route's departure to its end, waiting and the break included. */
     public ProblemBuilder maxDuration(double duration) {
-        draft.maxDuration =
-                Double.isInfinite(limit(NoLimit.resolve(duration), "longest duration")) ? Double.NaN : duration;
+        draft.maxDuration = Double.isInfinite(Amounts.setting(NoLimit.resolve(duration), "longest duration"))
+                ? Double.NaN
+                : duration;
         return override("maxDuration");
     }
 
@@ -105,25 +106,25 @@ public final class ProblemBuilder {
 
     /** Bounds the total demand of a route. */
     public ProblemBuilder capacity(double capacity) {
-        draft.capacity = limit(NoLimit.resolve(capacity), "capacity");
+        draft.capacity = Amounts.setting(NoLimit.resolve(capacity), "capacity");
         return override("capacity");
     }
 
     /** Bounds the travel plus service of a route; waiting does not count. */
     public ProblemBuilder maxLength(double maxLength) {
-        draft.maxLength = limit(NoLimit.resolve(maxLength), "length limit");
+        draft.maxLength = Amounts.setting(NoLimit.resolve(maxLength), "length limit");
         return this;
     }
 
     /** Bounds the delay of a route in all; it may be infinite. Windows must then hold under every such delay. */
     public ProblemBuilder delayBudget(double budget) {
-        draft.delayBudget = limit(budget, "delay budget");
+        draft.delayBudget = Amounts.setting(budget, "delay budget");
         return this;
     }
 
     /** Lets each leg run late by up to this share of its travel time, instead of by a matrix. */
     public ProblemBuilder delayFactor(double factor) {
-        draft.delayFactor = Math.min(limit(factor, "delay factor"), Double.MAX_VALUE);
+        draft.delayFactor = Math.min(Amounts.setting(factor, "delay factor"), Double.MAX_VALUE);
         draft.delays = factor > 0 ? null : draft.delays;
         return this;
     }
@@ -387,13 +388,6 @@ public final class ProblemBuilder {
             draft.overriding.add(key);
         }
         return this;
-    }
-
-    private static double limit(double value, String what) {
-        if (!(value >= 0)) {
-            throw new InputException("The " + what + " is " + value + ". Give a number of 0 or more.");
-        }
-        return value;
     }
 
     private static double[][] copy(double[][] rows) {

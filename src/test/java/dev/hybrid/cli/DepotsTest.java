@@ -59,12 +59,14 @@ class DepotsTest {
     }
 
     @Test
-void aBareMatrixIsAProblemThatStartsAtItsFirstRow() throws IOException {
- assertThat(sheets.value("0,2,9/9,0,3/4,9,0", COST)).isEqualTo(9);
- assertThat(sheets.value("0 120 540/540 0 180/240 540 0", COST, "--matrix-unit=s")).isEqualTo(9);
-}
+    void aBareMatrixIsAProblemThatStartsAtItsFirstRow() throws IOException {
+        assertThat(sheets.value("0,2,9/9,0,3/4,9,0", COST)).isEqualTo(9);
+        assertThat(sheets.value("0 120 540/540 0 180/240 540 0", COST, "--matrix-unit=s"))
+                .isEqualTo(9);
+    }
 
-@Test void aMatrixCoversTheAddedDepot() throws IOException {
+    @Test
+    void aMatrixCoversTheAddedDepot() throws IOException {
         assertThat(sheets.value("id,x,y/a,3,0", "--depot=0,0", "--matrix", sheets.file("0,7/9,0")))
                 .isEqualTo(7);
         assertThat(sheets.solve(ORDERS, "--depot=0,0", "--matrix", sheets.file("0,1,1/1,0,1/1,1,0"))

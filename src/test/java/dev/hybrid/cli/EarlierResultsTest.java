@@ -48,16 +48,23 @@ class EarlierResultsTest {
     }
 
     @ParameterizedTest
-@CsvSource({"priority,", "marked,", "words,", "plain,footer", "plain,places"})
-void whatTheReleaseMadeOfASheetStillVerifies(String stops, String fleet) {
- String stored = "src/test/resources/released-4d47b8c-sheets/";
- Run run = fleet == null ? Run.of("verify", stored + stops + ".csv", stored + stops + ".json")
-  : Run.of("verify", stored + stops + ".csv", stored + fleet + ".json", "--fleet", stored + fleet + ".csv");
- assertThat(run.code()).as(run.out()).isZero();
- assertThat(run.err()).containsAnyOf("earlier release", "has only a name");
-}
+    @CsvSource({"priority,", "marked,", "words,", "plain,footer", "plain,places"})
+    void whatTheReleaseMadeOfASheetStillVerifies(String stops, String fleet) {
+        String stored = "src/test/resources/released-4d47b8c-sheets/";
+        Run run = fleet == null
+                ? Run.of("verify", stored + stops + ".csv", stored + stops + ".json")
+                : Run.of(
+                        "verify",
+                        stored + stops + ".csv",
+                        stored + fleet + ".json",
+                        "--fleet",
+                        stored + fleet + ".csv");
+        assertThat(run.code()).as(run.out()).isZero();
+        assertThat(run.err()).containsAnyOf("earlier release", "has only a name");
+    }
 
-@Test void aColumnThatEveryReleaseReadStillCounts() throws IOException {
+    @Test
+    void aColumnThatEveryReleaseReadStillCounts() throws IOException {
         assertThat(verify(with("service"), without("ignored", solve(STOPS))).code())
                 .isOne();
     }

@@ -19,9 +19,10 @@ public final class MatrixFile {
     /** An array as NumPy prints it, which is no JSON. */
     private static final Pattern PRINTED = Pattern.compile("\\s*+(array\\(|\\[\\[[^,\\]]*+\\])");
 
+    private static final Pattern LEADING_ZERO = Pattern.compile("[\\s\"]*+0");
     private static final int FIRST_ROWS = 5;
 
-private final TextFile file;
+    private final TextFile file;
     private final ProblemBuilder builder;
     private final List<String> ids;
 
@@ -111,16 +112,30 @@ private final TextFile file;
     }
 
     /** The size of a square of bare numbers with zeros on its diagonal, as far as its first rows show; else 0. */
-public static int bareSize(TextFile file) {
- CsvTable.Header widest = CsvTable.find(file, row -> row.cells().size() - 1);
- List<List<String>> rows = widest != null ? widest.table().firstRows().stream().map(CsvTable.Row::cells).toList()
-  : file.text().lines().filter(line -> !line.isBlank()).limit(FIRST_ROWS).map(line -> List.of(line.strip().split("\\s+", -1))).toList();
- int size = rows.size() < 2 ? 0 : rows.get(0).size();
- // The last of the first rows may be cut short.
- return rows.size() <= size && IntStream.range(0, rows.size() - 1).allMatch(at -> rows.get(at).size() == size && rows.get(at).get(at).matches("0+([.,]0+)?(e[+-]?0+)?")) ? size : 0;
-}
+    public static int bareSize(TextFile file) {
+        if (!LEADING_ZERO.matcher(file.text()).lookingAt()) {
+            return 0;
+        }
+        CsvTable.Header widest = CsvTable.find(file, row -> row.cells().size() - 1);
+        List<List<String>> rows = widest != null
+                ? widest.table().firstRows().stream().map(CsvTable.Row::cells).toList()
+                : file.text()
+                        .lines()
+                        .filter(line -> !line.isBlank())
+                        .limit(FIRST_ROWS)
+                        .map(line -> List.of(line.strip().split("\\s+", -1)))
+                        .toList();
+        int size = rows.size() < 2 ? 0 : rows.get(0).size();
+        // The last of the first rows may be cut short.
+        return rows.size() <= size
+                        && IntStream.range(0, rows.size() - 1)
+                                .allMatch(at -> rows.get(at).size() == size
+                                        && rows.get(at).get(at).matches("0+([.,]0+)?(e[+-]?0+)?"))
+                ? size
+                : 0;
+    }
 
-private double[][] table(boolean printed) {
+    private double[][] table(boolean printed) {
         CsvTable.Header widest =
                 printed ? null : CsvTable.find(file, row -> row.cells().size() - 1);
         if (widest == null) {

@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 public final class FleetWorkbook {
     private static final Pattern TITLE =
             Pattern.compile("(our|my|the)?(fleet|vehicles?|vans?|trucks?|lorries|cars|drivers?"
-                    + "|couriers|technicians|crews|fahrzeuge|fuhrpark|flotte|vehicules|vehiculos|flota|veicoli|veiculos|frota"
+                    + "|couriers|technicians|crews|fahrzeuge|fuhrpark|flotte|vehicules"
+                    + "|vehiculos|flota|veicoli|veiculos|frota"
                     + "|voertuigen|pojazdy)(list|data|info|master)?");
 
     private FleetWorkbook() {}

@@ -9,10 +9,12 @@ import java.util.regex.Pattern;
 
 /** Finds the notes that people write under a table, such as "Last updated 3 March". */
 final class Footers {
-    private static final Pattern OPENING = Pattern.compile(
-            "(?isu)[*©†].*|((last )?(updated?|modified|edited|changed|revised)"
-                    + "|(printed|generated|exported|created|prepared|checked|approved)( on| by| at)?|as of|valid (from|until)"
-                    + "|notes?|nb|source|version|page \\d+|end of \\w+|stand|hinweis|quelle|mis à jour|actualizado)\\b.*");
+    private static final Pattern OPENING =
+            Pattern.compile("(?isu)[*©†].*|((last )?(updated?|modified|edited|changed|revised)"
+                    + "|(printed|generated|exported|created|prepared|checked|approved)("
+                    + " on| by| at)?|as of|valid (from|until)"
+                    + "|notes?|nb|source|version|page \\d+|end of \\w+|stand|hinweis"
+                    + "|quelle|mis à jour|actualizado)\\b.*");
 
     /** A text with this many words more than any name above it is a sentence. */
     private static final int MORE_WORDS = 2;

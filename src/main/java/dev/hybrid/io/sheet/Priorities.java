@@ -13,13 +13,16 @@ import java.util.stream.Stream;
 final class Priorities {
     /** For the weights 1 to 4. */
     private static final List<Pattern> LEVELS = Stream.of(
-                    "low|lowest|verylow|minor|economy|flexible|niedrig|gering|basse?|faible|baj[ao]|bass[ao]|baix[ao]|laag"
+                    "low|lowest|verylow|minor|economy|flexible|niedrig|gering|basse?"
+                            + "|faible|baj[ao]|bass[ao]|baix[ao]|laag"
                             + "|niski|низкии",
-                    "normal|normale|normaal|medium|med|moderate|standard|regular|routine|default|mittel|moyen(ne)?|medi[ao]"
+                    "normal|normale|normaal|medium|med|moderate|standard|regular"
+                            + "|routine|default|mittel|moyen(ne)?|medi[ao]"
                             + "|sredni|среднии|обычныи",
                     "high|important|express|priority|premium|vip|expedited|sameday|hoch|haute?|elevee?|alt[ao]|hoog"
                             + "|wysoki|высокии",
-                    "urgent|urgente|critical|highest|veryhigh|emergency|asap|rush|immediate|dringend|spoed|pilny|срочно")
+                    "urgent|urgente|critical|highest|veryhigh|emergency|asap|rush"
+                            + "|immediate|dringend|spoed|pilny|срочно")
             .map(words -> Pattern.compile("(" + words + ")(priority)?"))
             .toList();
 
