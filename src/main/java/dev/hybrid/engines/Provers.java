@@ -7,7 +7,7 @@ import dev.hybrid.exact.bound.Enumeration;
 import dev.hybrid.exact.bound.ForestBound;
 import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.exact.fleet.FirstBound;
+import dev.hybrid.exact.bound.AloneBound;
 import dev.hybrid.exact.fleet.FleetPricing;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
@@ -74,8 +74,8 @@ public record Provers(
         if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem.data())) {
             engines.add(new ReachBound(problem.data()));
         }
-        if (problem.isRich() && FirstBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new FirstBound());
+        if (!ReachBound.CAPABILITY.accepts(problem.data()) && AloneBound.CAPABILITY.accepts(problem.data())) {
+            engines.add(new AloneBound(problem.data()));
         }
         engines.addAll(isAutomatic() ? automatic() : named());
         return engines;
@@ -163,7 +163,7 @@ public record Provers(
             trees(Role.NAMED).ifPresent(engines::add);
             if (engines.size() == whole.size()) {
                 engines.add(new SkippedEngine(
-                        "dp", "It cannot take this problem" + (problem.isRich() ? "." : "; cp-sat may.")));
+                        "dp", "It cannot take this problem" + (Models.capability(model).accepts(problem.data()) ? "; cp-sat may." : ".")));
             }
         }
         return engines;

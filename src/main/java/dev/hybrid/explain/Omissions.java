@@ -1,122 +1,130 @@
 package dev.hybrid.explain;
 
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Request;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.EnumNames;
-import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Omission;
-import dev.hybrid.verify.Scorer;
+import dev.hybrid.verify.Checkers;
 import dev.hybrid.verify.core.QuickestPaths;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
+import dev.hybrid.verify.direct.FleetReach;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Says why each stop that a feasible plan leaves out is not in it. */
+/** Says why each stop that a feasible plan leaves out is not in it. The two stops of a shipment share one reason. */
 public final class Omissions {
     /** Proving a stop unreachable takes a look at each pair of stops, and must fit into what is left of the budget. */
-    static final int MAX_PROVEN_STOPS = 1_500;
+    private static final int MAX_PROVEN_STOPS = 1_500;
 
-    /** So many places that fit without delays are driven with them. */
-    static final int SIMULATIONS = 10;
+    private final ProblemData problem;
+    private final Unit unit;
+    private final List<RouteProfile> profiles;
 
-    /** What stands in the way, in the order in which it is tested. */
-    private enum Block {
-        CAPACITY("no vehicle has the capacity left"),
-        LENGTH("it would take each route that can hold it over the length limit"),
-        WINDOWS("wherever it goes, it or a later stop would miss its window"),
-        DELAYS("wherever it goes, a window would be missed under the worst delays"),
-        NONE("it would fit, but it has no prize or the search ended too soon");
+    /** Whether the depot's window is the vehicles' only shift. The stronger proofs of {@code reach} then apply. */
+    private final boolean depotOnly;
 
-        private final String words;
+    private @Nullable QuickestPaths paths;
+    private @Nullable FleetReach reach;
 
-        Block(String words) {
-            this.words = words;
-        }
-    }
-
-    private final Problem problem;
-    private final List<RouteProfile> lines;
-    private @Nullable QuickestPaths reach;
-
-    private Omissions(Problem problem, List<RouteProfile> lines) {
+    private Omissions(ProblemData problem, Unit unit, Plan plan) {
         this.problem = problem;
-        this.lines = lines;
+        this.unit = unit;
+        profiles = RouteProfile.of(problem, plan);
+        depotOnly = Checkers.REACH.accepts(problem);
     }
 
     public static List<Omission> of(Problem problem, Plan plan) {
-
-        BitSet served = new BitSet();
+        BitSet left = new BitSet();
+        left.set(1, problem.data().end());
         for (int index = 0; index < plan.routeCount(); index++) {
-            Arrays.stream(plan.route(index)).forEach(served::set);
+            Arrays.stream(plan.route(index)).forEach(left::clear);
         }
-        if (served.cardinality() == problem.customers()) {
+        if (left.isEmpty()) {
             return List.of();
         }
-        List<RouteProfile> lines = RouteProfile.of(problem, plan);
-        Omissions plain = new Omissions(problem, lines);
-        FleetOmissions rich = new FleetOmissions(problem, lines);
-        return IntStream.range(1, problem.end())
-                .filter(stop -> !served.get(stop))
-                .mapToObj(stop -> problem.isRich() ? rich.explain(stop) : plain.explain(stop))
+        return left.stream()
+                .mapToObj(new Omissions(problem.data(), problem.valueUnit(), plan)::explain)
                 .toList();
     }
 
-    private Omission explain(int stop) {
-        Part obstacle = Scorer.isFeasible(problem, problem.roster().type(0), new int[] {stop}) ? null : obstacle(stop);
-        if (obstacle != null) {
-            String why = switch (obstacle) {
-                case CAPACITY -> "its demand is over the capacity";
-                case LENGTH -> "no road there and back is within the length limit";
-                default -> "its window and the depot's cannot both be kept";
-            };
-            return new Omission(problem.id(stop), true, obstacle.toString(), "unreachable even alone: " + why);
-        }
-        Block block = lines.stream()
-                .map(line -> block(line, stop))
-                .max(Comparator.naturalOrder())
-                .orElseThrow();
-        return new Omission(
-                problem.id(stop),
-                false,
-                EnumNames.of(block),
-                (block == Block.NONE ? "" : "no room in this plan: ") + block.words);
+    static IntStream stops(Request request) {
+        return request.isShipment() ? IntStream.of(request.first(), request.second()) : IntStream.of(request.first());
     }
 
-    private @Nullable Part obstacle(int stop) {
-        if (problem.end() > MAX_PROVEN_STOPS) {
-            return problem.demand(stop) > problem.capacity() ? Part.CAPACITY : null;
+    private Omission explain(int stop) {
+        String id = problem.wording().id(stop);
+        Request request = problem.request(stop);
+        Attempts attempts = new Attempts(problem, request);
+        OptionalLong detour = attempts.leastDetour(profiles);
+        if (detour.isPresent()) {
+            return fitting(id, request, detour.getAsLong());
+        }
+        Block proven = obstacle(request);
+        if (proven == null) {
+            Block block = attempts.block();
+            if (depotOnly && block.compareTo(Block.WINDOWS) >= 0) {
+                // The quick tests are then exact but for delays.
+                block = attempts.wasScored() ? Block.DELAYS : Block.WINDOWS;
+            }
+            return new Omission(id, false, EnumNames.of(block), "no room in this plan: " + block.inPlan);
+        }
+        String words = proven.alone;
+        if (proven == Block.WINDOWS && depotOnly) {
+            words = "its window and the depot's cannot both be kept";
+        } else if (proven == Block.SKILLS && stops(request).allMatch(one -> problem.wording().skills(one).isEmpty())) {
+            words = "no vehicle may serve it";
+        }
+        return new Omission(id, true, EnumNames.of(proven), "unreachable even alone: " + words);
+    }
+
+    private Omission fitting(String id, Request request, long detour) {
+        long worth = stops(request)
+                .mapToLong(stop -> problem.tariff().penalty(stop) + problem.tariff().prize(stop))
+                .sum();
+        if (detour < worth || !problem.has(Feature.PRICES)) {
+            return new Omission(id, false, "none", "it would fit, but it has no prize or the search ended too soon");
+        }
+        String words = problem.objective().earnsPrizes() ? "it is worth " : "its penalty is ";
+        return new Omission(id, false, "price", words + shown(worth) + ", and the cheapest detour found costs " + shown(detour));
+    }
+
+    private String shown(long ticks) {
+        return unit.value(ticks).setScale(2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+    }
+
+    /** What is proven to keep the request off every route. */
+    private @Nullable Block obstacle(Request request) {
+        List<VehicleType> able = problem.types().stream()
+                .filter(type -> stops(request).allMatch(type::serves))
+                .toList();
+        if (able.stream().noneMatch(type -> new RouteProfile(problem, type, new int[0]).holds(request.first(), 0))) {
+            return able.isEmpty() ? Block.SKILLS : Block.CAPACITY;
         }
         try {
-            reach = reach == null ? new QuickestPaths(problem.data(), new ReplayLimits(() -> true)) : reach;
+            Enum<?> obstacle = problem.end() > MAX_PROVEN_STOPS ? null : checked(request);
+            return obstacle == null ? null : Block.valueOf(obstacle.name());
         } catch (UnfinishedReplay e) {
             throw new IllegalStateException(e);
         }
-        return reach.obstacle(stop);
     }
 
-    /** The furthest test that the stop gets to at any place of the route. */
-    private Block block(RouteProfile line, int stop) {
-        if (!line.holds(stop)) {
-            return Block.CAPACITY;
+    private @Nullable Enum<?> checked(Request request) throws UnfinishedReplay {
+        if (depotOnly) {
+            paths = paths == null ? new QuickestPaths(problem, new ReplayLimits(() -> true)) : paths;
+            return paths.obstacle(request.first());
         }
-        boolean shortEnough = false;
-        int simulated = 0;
-        for (int at = 0; at < line.gaps() && simulated < SIMULATIONS; at++) {
-            if (line.isShortEnough(stop, at)) {
-                shortEnough = true;
-                if (line.isPunctual(stop, at, true)) {
-                    if (Scorer.isFeasible(problem, line.type, line.with(stop, at))) {
-                        return Block.NONE;
-                    }
-                    simulated++;
-                }
-            }
-        }
-        return simulated > 0 ? Block.DELAYS : shortEnough ? Block.WINDOWS : Block.LENGTH;
+        reach = reach == null ? new FleetReach(problem, new ReplayLimits(() -> true)) : reach;
+        return reach.obstacle(request);
     }
 }

@@ -1,8 +1,13 @@
 package dev.hybrid.model;
 
+import java.util.Set;
+
 /** Stops and ticks as the user would write them, for the reasons that engines give. */
 public interface Wording {
     String id(int stop);
+
+    /** The skills that the stop needs. */
+    Set<String> skills(int stop);
 
     /** A time of day. */
     String clock(long time);

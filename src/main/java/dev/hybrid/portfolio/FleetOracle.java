@@ -10,7 +10,6 @@ import dev.hybrid.verify.Scorer;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.fleet.FleetReach;
 import dev.hybrid.verify.released.fleet.FleetCheck;
 import java.util.List;
 import java.util.OptionalLong;
@@ -38,17 +37,6 @@ public final class FleetOracle {
         this.lane = lane;
         board = lane.board();
         problem = board.problem();
-    }
-
-    /** Posts the bound from serving each stop alone, or the reason why there is no plan. */
-    public void postFirstBound() throws Unanswered {
-        FleetReach reach = answer(lane::proceed, limits -> new FleetReach(problem, limits));
-        long bound = answer(lane::proceed, limits -> reach.bound());
-        if (bound < Board.NO_PLAN) {
-            lane.bound(bound, new Certificate.Alone());
-        } else {
-            lane.infeasible(FleetConflicts.of(problem, reach), new Certificate.Alone());
-        }
     }
 
     /** The cost of one route; empty if it is not feasible. */

@@ -8,7 +8,7 @@ import dev.hybrid.verify.core.UnfinishedReplay;
 import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;
-import dev.hybrid.verify.fleet.FleetReach;
+import dev.hybrid.verify.direct.FleetReach;
 import dev.hybrid.verify.paths.PathCheck;
 import dev.hybrid.verify.released.cuts.CutsCheck;
 import dev.hybrid.verify.released.fleet.FleetCheck;
@@ -56,7 +56,7 @@ public final class Replay {
                 return new FleetCheck(problem.data(), fleet, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Alone) {
-                return new FleetReach(problem, limits).bound();
+                return new FleetReach(problem.data(), limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
                 return new ExhaustiveCheck(problem, limits).optimum();
