@@ -1,5 +1,7 @@
 package dev.hybrid.model;
 
+import java.util.HashSet;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -26,10 +28,23 @@ public record Capability(Set<Feature> understood, Map<Feature, String> ignored) 
         return new Capability(Set.of(understood), Map.of());
     }
 
+    public static Capability ofGroups(FeatureGroup... groups) {
+        return of(Arrays.stream(groups).flatMap(group -> group.features().stream()).toArray(Feature[]::new));
+    }
+
+    public Capability and(Feature... more) {
+        Set<Feature> all = new HashSet<>(understood);
+        all.addAll(Arrays.asList(more));
+        return new Capability(all, ignored);
+    }
+
+    /** The feature may be one of a group that is otherwise understood. */
     public Capability ignoring(Feature feature, String reason) {
+        Set<Feature> others = new HashSet<>(understood);
+        others.remove(feature);
         Map<Feature, String> more = new HashMap<>(ignored);
         more.put(feature, reason);
-        return new Capability(understood, more);
+        return new Capability(others, more);
     }
 
     public boolean accepts(ProblemData problem) {

@@ -1,5 +1,6 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
@@ -11,28 +12,7 @@ import dev.hybrid.verify.released.ReleasedCheckers;
 
 /** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
 public final class Checkers {
-    public static final Capability SCORER = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS,
-            Feature.UNLIKE_VEHICLES,
-            Feature.SKILLS,
-            Feature.BREAKS,
-            Feature.DURATION_LIMIT,
-            Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
+    public static final Capability SCORER = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
 
     public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
@@ -52,20 +32,7 @@ public final class Checkers {
             .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
-    public static final Capability REACH = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS)
+    public static final Capability REACH = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC)
             .ignoring(Feature.WAITING, "it only adds to a duration")
             .ignoring(Feature.DELAYS, "they only make a route later");
 
@@ -86,44 +53,9 @@ public final class Checkers {
             .ignoring(Feature.LENGTH_LIMIT, "it only rules plans out")
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
-    public static final Capability EXHAUSTIVE = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+    public static final Capability EXHAUSTIVE = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
-    public static final Capability FLEET_REACH = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.WAITING,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS,
-                    Feature.UNLIKE_VEHICLES,
-                    Feature.SKILLS,
-                    Feature.BREAKS,
-                    Feature.DURATION_LIMIT,
-                    Feature.SEVERAL_WINDOWS,
-                    Feature.PRICES)
+    public static final Capability FLEET_REACH = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
     private Checkers() {}

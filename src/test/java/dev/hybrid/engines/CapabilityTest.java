@@ -3,6 +3,11 @@ package dev.hybrid.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.HashSet;
+import java.util.ArrayList;
+import dev.hybrid.model.FeatureGroup;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -185,29 +190,63 @@ class CapabilityTest {
     }
 
     @Test
-    void theTableInTheDocsIsTheLists() throws Exception {
-        List<String> rows = lists().entrySet().stream()
-                .map(entry -> row(entry.getKey(), entry.getValue()))
-                .toList();
+    void theGroupsAreClosed() {
+        assertThat(FeatureGroup.OBJECTIVES.features()).hasSize(6);
+        assertThat(FeatureGroup.BASIC.features()).hasSize(9);
+        assertThat(FeatureGroup.REAL_FLEET.features()).hasSize(6);
+    }
+
+    /** A row's first cell is prose, and its last names the lists for which the cells between hold. */
+    @Test
+    void theTablesInTheDocsAreTheLists() throws Exception {
         String section = Files.readString(Path.of("docs/methods.md"))
                 .split("## What takes what")[1]
                 .split("\n## ")[0];
-        assertThat(section.lines()
-                        .filter(line -> line.startsWith("| `"))
-                        .map(line -> line.replaceFirst("(\\|[^|]*)\\|[^|]*", "$1")))
-                .containsExactlyInAnyOrderElementsOf(rows);
+        Map<String, String> documented = new TreeMap<>();
+        Matcher row = Pattern.compile("(?m)^\\|[^|]*\\| (.*) \\| `([^|]*)` \\|$").matcher(section);
+        while (row.find()) {
+            for (String name : row.group(2).split("`, `")) {
+                assertThat(documented.put(name, row.group(1))).as(name).isNull();
+            }
+        }
+        Map<String, String> actual = new TreeMap<>();
+        lists().forEach((name, list) -> actual.put(name, cells(list)));
+        assertThat(documented).containsExactlyInAnyOrderEntriesOf(actual);
     }
 
-    /** A row of the table without its second column, which is prose. */
-    private static String row(String name, Capability list) {
-        return "| `" + name + "` | " + names(list.understood()::contains) + " | " + names(list.ignored()::containsKey)
-                + " |";
+    private static String cells(Capability list) {
+        Set<Feature> understood = list.understood();
+        Set<Feature> objectives = FeatureGroup.OBJECTIVES.features();
+        return String.join(
+                " | ",
+                understood.containsAll(objectives) ? "all" : names(objectives, understood::contains),
+                understood.contains(Feature.UNLIKE_VEHICLES) ? "any" : understood.contains(Feature.FLEET) ? "like" : "one",
+                rules(understood),
+                rules(list.ignored().keySet()));
     }
 
-    private static String names(Predicate<Feature> listed) {
-        return Arrays.stream(Feature.values())
-                .filter(listed)
-                .map(Feature::toString)
-                .collect(Collectors.joining(", "));
+    /** A family of rules goes by its name if most of it is listed. */
+    private static String rules(Set<Feature> listed) {
+        Set<Feature> left = EnumSet.complementOf(EnumSet.of(Feature.FLEET, Feature.UNLIKE_VEHICLES, Feature.UNKNOWN));
+        left.removeAll(FeatureGroup.OBJECTIVES.features());
+        List<String> words = new ArrayList<>();
+        for (String name : List.of("basic", "crew", "goods")) {
+            Set<Feature> family = new HashSet<>(left);
+            if (!name.equals("goods")) {
+                family.retainAll((name.equals("basic") ? FeatureGroup.BASIC : FeatureGroup.REAL_FLEET).features());
+            }
+            left.removeAll(family);
+            String missing = names(family, feature -> !listed.contains(feature));
+            words.add(
+                    2 * family.stream().filter(listed::contains).count() > family.size()
+                            ? "*" + name + "*" + (missing.isEmpty() ? "" : " but " + missing)
+                            : names(family, listed::contains));
+        }
+        words.removeIf(String::isEmpty);
+        return words.isEmpty() ? "–" : String.join("; ", words);
+    }
+
+    private static String names(Set<Feature> family, Predicate<Feature> wanted) {
+        return family.stream().filter(wanted).sorted().map(Feature::toString).collect(Collectors.joining(", "));
     }
 }

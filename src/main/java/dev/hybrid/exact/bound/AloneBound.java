@@ -1,5 +1,6 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.bound.ProfileWays.Measure;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
@@ -32,27 +33,7 @@ import java.util.stream.LongStream;
  * {@code alone} in docs/certificates.md.
  */
 public record AloneBound(ProblemData problem) implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.WAITING,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS,
-                    Feature.UNLIKE_VEHICLES,
-                    Feature.SKILLS,
-                    Feature.BREAKS,
-                    Feature.DURATION_LIMIT,
-                    Feature.SEVERAL_WINDOWS,
-                    Feature.PRICES)
+    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
     private static final long NEVER = ProblemData.UNLIMITED;

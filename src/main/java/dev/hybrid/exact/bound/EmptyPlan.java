@@ -1,5 +1,6 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Engine;
@@ -9,28 +10,7 @@ import dev.hybrid.result.Certificate;
 
 /** Solves a problem without customers, whose only plan has no route. */
 public final class EmptyPlan implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS,
-            Feature.UNLIKE_VEHICLES,
-            Feature.SKILLS,
-            Feature.BREAKS,
-            Feature.DURATION_LIMIT,
-            Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
+    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
 
     @Override
     public String name() {

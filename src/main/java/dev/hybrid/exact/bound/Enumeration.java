@@ -1,5 +1,6 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.dp.DelayScenarios;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
@@ -20,22 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a tiny problem of any kind: the best route for each set of customers, then the best split into such sets. */
 public record Enumeration(ProblemData problem, Role role) implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
     /** Up to here it takes some tens of milliseconds, and so does its replay. */
     public static final int MAX_CUSTOMERS = 8;

@@ -1,5 +1,6 @@
 package dev.hybrid.exact.bound;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
@@ -17,20 +18,7 @@ import java.util.stream.IntStream;
 
 /** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
 public record ReachBound(ProblemData problem) implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS)
+    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC)
             .ignoring(Feature.WAITING, "it only adds to a duration")
             .ignoring(Feature.DELAYS, "they only make a route later");
 

@@ -1,5 +1,6 @@
 package dev.hybrid.exact.model;
 
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.model.Capability;
@@ -19,22 +20,7 @@ import java.util.stream.IntStream;
  * and each arc that is used ties the times and loads at its two ends.
  */
 public final class CircuitFormulation implements Formulation {
-    public static final Capability CAPABILITY = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS);
+    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
     /** A possible leg and its variable; {@code to} may be the end. */
     record Arc(int from, int to, int used) {}
