@@ -1,5 +1,6 @@
 package dev.hybrid.exact.bound;
 
+import org.jspecify.annotations.Nullable;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.bound.ProfileWays.Measure;
 import dev.hybrid.exact.dp.WorkStopped;
@@ -38,6 +39,9 @@ public record AloneBound(ProblemData problem) implements Engine {
 
     private static final long NEVER = ProblemData.UNLIMITED;
 
+    /** The bound, and if it says that there is no plan, the reason. */
+    record Outcome(long bound, @Nullable Conflict conflict) {}
+
     /** What each customer uses of something, what a route has room for, and a total in words. */
     private record Resource(IntToLongFunction use, ToLongFunction<VehicleType> room, LongFunction<String> words) {}
 
@@ -64,7 +68,12 @@ public record AloneBound(ProblemData problem) implements Engine {
     @Override
     public void run(Lane lane) {
         try {
-            post(lane);
+            Outcome outcome = outcome(lane);
+            if (outcome.conflict == null) {
+                lane.bound(outcome.bound, new Certificate.Alone());
+            } else {
+                lane.infeasible(outcome.conflict, new Certificate.Alone());
+            }
         } catch (WorkStopped e) {
             lane.note("it did not finish");
         } catch (ArithmeticException e) {
@@ -72,7 +81,7 @@ public record AloneBound(ProblemData problem) implements Engine {
         }
     }
 
-    private void post(Lane lane) {
+    Outcome outcome(Lane lane) {
         Map<Profile, Map<Measure, ProfileWays>> ways = ways(lane);
         Totals totals = new Totals(resources());
         for (Request request : problem.requests()) {
@@ -89,12 +98,11 @@ public record AloneBound(ProblemData problem) implements Engine {
                 }
             }
             if (trips.isEmpty() && !request.optional()) {
-                lane.infeasible(unreachable(request, failures), new Certificate.Alone());
-                return;
+                return new Outcome(NEVER, unreachable(request, failures));
             }
             totals.add(request, trips);
         }
-        totals.post(lane);
+        return totals.outcome();
     }
 
     private Map<Profile, Map<Measure, ProfileWays>> ways(Lane lane) {
@@ -192,7 +200,7 @@ public record AloneBound(ProblemData problem) implements Engine {
             }
         }
 
-        void post(Lane lane) {
+        Outcome outcome() {
             for (int at = 0; at < resources.size(); at++) {
                 long[] rooms = perVehicle(resources.get(at).room).sorted().toArray();
                 int taken = 0;
@@ -200,13 +208,12 @@ public record AloneBound(ProblemData problem) implements Engine {
                     if (++taken > rooms.length) {
                         String reason = "The fleet is too small: " + resources.get(at).words.apply(required[at])
                                 + ". Add a vehicle, or give --penalty.";
-                        lane.infeasible(new Conflict(Conflict.ofAll(problem).customers(), reason), new Certificate.Alone());
-                        return;
+                        return new Outcome(NEVER, new Conflict(Conflict.ofAll(problem).customers(), reason));
                     }
                 }
                 routes = Math.max(routes, taken);
             }
-            lane.bound(bound(), new Certificate.Alone());
+            return new Outcome(bound(), null);
         }
 
         private long bound() {
