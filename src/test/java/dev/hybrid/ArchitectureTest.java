@@ -29,7 +29,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.problem.."),
             List.of("dev.hybrid.result..", "dev.hybrid.cache.."),
             List.of("dev.hybrid.verify.core.."),
-            List.of("dev.hybrid.verify.direct..", "dev.hybrid.verify.trees..", "dev.hybrid.verify.fleet.."),
+            List.of("dev.hybrid.verify.direct..", "dev.hybrid.verify.trees.."),
             List.of("dev.hybrid.verify.paths..", "dev.hybrid.verify.windows..", "dev.hybrid.verify.released.."),
             List.of("dev.hybrid.verify"),
             List.of("dev.hybrid.explain.."),

@@ -2,7 +2,9 @@ package dev.hybrid.audit;
 
 import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
+import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
+import dev.hybrid.engines.Models;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
@@ -348,6 +350,9 @@ public final class ClaimAudit {
     }
 
     private Exact secondOpinion() {
-        return claim.provers().equals(List.of("dp")) && !problem.isRich() ? Exact.CP_SAT : Exact.DP;
+        return claim.provers().equals(List.of("dp"))
+                        && Models.capability(ModelKind.AUTO).accepts(problem.data())
+                ? Exact.CP_SAT
+                : Exact.DP;
     }
 }

@@ -68,7 +68,7 @@ public final class Models {
     }
 
     /** Under {@code auto}, that of the most general model. */
-    static Capability capability(ModelKind kind) {
+    public static Capability capability(ModelKind kind) {
         return switch (kind) {
             case LAYERED -> LayeredFormulation.CAPABILITY;
             case FI, FI_PLUS, NS -> FlowFormulation.CAPABILITY;

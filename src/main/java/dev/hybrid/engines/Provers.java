@@ -3,11 +3,11 @@ package dev.hybrid.engines;
 import dev.hybrid.Exact;
 import dev.hybrid.ModelKind;
 import dev.hybrid.exact.ArcFilter;
+import dev.hybrid.exact.bound.AloneBound;
 import dev.hybrid.exact.bound.Enumeration;
 import dev.hybrid.exact.bound.ForestBound;
 import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.exact.bound.AloneBound;
 import dev.hybrid.exact.fleet.FleetPricing;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
@@ -94,7 +94,7 @@ public record Provers(
     /** Whether this is a symmetric travelling salesman problem of a size that only 1-trees close. */
     private boolean isPlainTour() {
         return problem.features().equals(Set.of(Feature.COST))
-                && problem.hasSymmetricLegs()
+                && problem.data().network().isSymmetric()
                 && problem.customers() > TOUR_CUSTOMERS
                 && TreeBound.fits(problem);
     }
@@ -130,7 +130,7 @@ public record Provers(
         boolean waits = problem.has(Feature.WAITING);
         boolean delays = problem.has(Feature.DELAYS);
         // Pricing leaves delays out, and a sweep cannot take them together with the waiting within a duration.
-        boolean inexact = delays && (waits || !problem.visitsAllInOneRoute());
+        boolean inexact = delays && (waits || !problem.data().visitsAllInOneRoute());
         if ((engines.isEmpty() || inexact)
                 && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
                 && Models.capability(model).accepts(problem.data())) {
@@ -163,7 +163,9 @@ public record Provers(
             trees(Role.NAMED).ifPresent(engines::add);
             if (engines.size() == whole.size()) {
                 engines.add(new SkippedEngine(
-                        "dp", "It cannot take this problem" + (Models.capability(model).accepts(problem.data()) ? "; cp-sat may." : ".")));
+                        "dp",
+                        "It cannot take this problem"
+                                + (Models.capability(model).accepts(problem.data()) ? "; cp-sat may." : ".")));
             }
         }
         return engines;

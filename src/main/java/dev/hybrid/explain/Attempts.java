@@ -49,7 +49,9 @@ final class Attempts {
             } else if (!problem.has(Feature.PRICES)) {
                 return OptionalLong.of(0);
             } else {
-                long before = profile.route.length == 0 ? 0 : Scorer.cost(problem, profile.type, profile.route).orElseThrow();
+                long before = profile.route.length == 0
+                        ? 0
+                        : Scorer.cost(problem, profile.type, profile.route).orElseThrow();
                 least = Math.min(least, cost.getAsLong() - before);
             }
         }
@@ -100,9 +102,17 @@ final class Attempts {
     private void addTrip(RouteProfile profile, int gap) {
         int stop = request.first();
         for (int reload : profile.type.reloads()) {
-            if (!request.isShipment() && profile.route.length > 0 && (gap == 0 || gap == profile.route.length) && passes(profile, stop, gap)) {
+            if (!request.isShipment()
+                    && profile.route.length > 0
+                    && (gap == 0 || gap == profile.route.length)
+                    && passes(profile, stop, gap)) {
                 long detour = profile.detour(stop, gap) + profile.detour(reload, gap);
-                offer(profile, detour, () -> gap == 0 ? with(profile.route, gap, stop, reload) : with(profile.route, gap, reload, stop));
+                offer(
+                        profile,
+                        detour,
+                        () -> gap == 0
+                                ? with(profile.route, gap, stop, reload)
+                                : with(profile.route, gap, reload, stop));
             }
         }
     }
@@ -115,7 +125,9 @@ final class Attempts {
 
     private void offer(RouteProfile profile, long detour, Supplier<int[]> route) {
         double fixed = profile.route.length == 0 ? (double) profile.type.costs().fixed() : 0;
-        double price = fixed + Math.max(1, profile.type.costs().travel()) * (double) detour;
+        double price = fixed
+                + Math.max(1, profile.type.costs().travel())
+                        * (double) (detour + profile.type.times().service(request.first()));
         if (cheapest.size() < SCORED || price < cheapest.get(SCORED - 1).price) {
             cheapest.add(new Candidate(profile, price, route));
             cheapest.sort(Comparator.comparingDouble(Candidate::price));

@@ -82,7 +82,8 @@ public final class Omissions {
         String words = proven.alone;
         if (proven == Block.WINDOWS && depotOnly) {
             words = "its window and the depot's cannot both be kept";
-        } else if (proven == Block.SKILLS && stops(request).allMatch(one -> problem.wording().skills(one).isEmpty())) {
+        } else if (proven == Block.SKILLS
+                && stops(request).allMatch(one -> problem.wording().skills(one).isEmpty())) {
             words = "no vehicle may serve it";
         }
         return new Omission(id, true, EnumNames.of(proven), "unreachable even alone: " + words);
@@ -90,17 +91,22 @@ public final class Omissions {
 
     private Omission fitting(String id, Request request, long detour) {
         long worth = stops(request)
-                .mapToLong(stop -> problem.tariff().penalty(stop) + problem.tariff().prize(stop))
+                .mapToLong(stop ->
+                        problem.tariff().penalty(stop) + problem.tariff().prize(stop))
                 .sum();
         if (detour < worth || !problem.has(Feature.PRICES)) {
             return new Omission(id, false, "none", "it would fit, but it has no prize or the search ended too soon");
         }
         String words = problem.objective().earnsPrizes() ? "it is worth " : "its penalty is ";
-        return new Omission(id, false, "price", words + shown(worth) + ", and the cheapest detour found costs " + shown(detour));
+        return new Omission(
+                id, false, "price", words + shown(worth) + ", and the cheapest detour found costs " + shown(detour));
     }
 
     private String shown(long ticks) {
-        return unit.value(ticks).setScale(2, RoundingMode.HALF_EVEN).stripTrailingZeros().toPlainString();
+        return unit.value(ticks)
+                .setScale(2, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     /** What is proven to keep the request off every route. */

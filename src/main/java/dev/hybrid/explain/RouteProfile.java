@@ -126,7 +126,8 @@ final class RouteProfile {
             long most = Math.max(
                     loadBefore[dimension][gap] + problem.delivery(stop, dimension),
                     loadAfter[dimension][gap] + problem.pickup(stop, dimension));
-            if (Math.max(most, load[dimension][gap] + problem.request(stop).amount()[dimension]) > type.capacity()[dimension]) {
+            if (Math.max(most, load[dimension][gap] + problem.request(stop).amount()[dimension])
+                    > type.capacity()[dimension]) {
                 return false;
             }
         }

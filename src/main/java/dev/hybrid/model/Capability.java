@@ -1,8 +1,8 @@
 package dev.hybrid.model;
 
-import java.util.HashSet;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -29,7 +29,9 @@ public record Capability(Set<Feature> understood, Map<Feature, String> ignored) 
     }
 
     public static Capability ofGroups(FeatureGroup... groups) {
-        return of(Arrays.stream(groups).flatMap(group -> group.features().stream()).toArray(Feature[]::new));
+        return of(Arrays.stream(groups)
+                .flatMap(group -> group.features().stream())
+                .toArray(Feature[]::new));
     }
 
     public Capability and(Feature... more) {

@@ -52,7 +52,8 @@ final class MatrixWarnings {
 
     static List<String> of(Problem problem) {
         MatrixWarnings check = new MatrixWarnings(problem);
-        if (problem.embedding(0).length == 0 && problem.presentation().ways() == null) {
+        if (problem.data().network().embedding(0).length == 0
+                && problem.presentation().ways() == null) {
             List<Leg> legs = check.sample(check.findStandIn());
             check.findOtherUnit(legs);
             check.findOtherOrder(legs);

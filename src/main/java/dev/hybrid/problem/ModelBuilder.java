@@ -193,6 +193,11 @@ record ModelBuilder(
         }
 
         @Override
+        public Set<String> skills(int stop) {
+            return table.stops.get(stop).skills();
+        }
+
+        @Override
         public String clock(long time) {
             return presentation.time(table.time.value(table.origin + time));
         }

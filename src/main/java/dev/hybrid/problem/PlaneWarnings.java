@@ -27,7 +27,7 @@ final class PlaneWarnings {
 
     static List<String> of(Problem problem) {
         Presentation shown = problem.presentation();
-        if (shown.metric().isGeographic() || problem.embedding(0).length == 0) {
+        if (shown.metric().isGeographic() || problem.data().network().embedding(0).length == 0) {
             return List.of();
         }
         PlaneWarnings check = new PlaneWarnings(problem);

@@ -158,6 +158,12 @@ public final class Problem {
         return roster;
     }
 
+    /** The type of the vehicle with this id, which must exist. */
+    @Internal
+    public dev.hybrid.model.VehicleType typeOf(String vehicle) {
+        return data.typeOf(roster.number(vehicle));
+    }
+
     @Internal
     public Tariff tariff() {
         return tariff;
@@ -236,18 +242,6 @@ public final class Problem {
     @Internal
     public long horizon() {
         return limits.horizon();
-    }
-
-    /** Whether the leg between any two customers takes equally long both ways. */
-    @Internal
-    public boolean hasSymmetricLegs() {
-        return table.hasEqualService() && travel.isSymmetric();
-    }
-
-    /** A point such that stops near each other in space are near in travel time; empty for a matrix. */
-    @Internal
-    public double[] embedding(int stop) {
-        return travel.embedding(table.source[stop]);
     }
 
     @Internal
@@ -374,12 +368,6 @@ public final class Problem {
     @Internal
     public boolean limitsLength() {
         return maxLength() < horizon();
-    }
-
-    /** Whether one route must serve every customer. */
-    @Internal
-    public boolean visitsAllInOneRoute() {
-        return vehicles() == 1 && !objective().earnsPrizes();
     }
 
     /** What a method must know of to get this problem right. */

@@ -1,10 +1,10 @@
 package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -114,7 +114,7 @@ public final class Descriptions {
     /** One route's totals. */
     public static String route(Problem problem, Timetable timetable) {
         Presentation shown = problem.presentation();
-        VehicleType type = problem.roster().type(timetable.vehicle());
+        VehicleType type = problem.typeOf(timetable.vehicle());
         boolean own = problem.roster().fleet().isOwn();
         return (own ? "vehicle " + timetable.vehicle() + ", " : "")
                 + NumberText.count(timetable.visits().size(), "stop") + ", leaves "

@@ -1,12 +1,12 @@
 package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.Tariff;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
-import dev.hybrid.problem.Tariff;
 import dev.hybrid.problem.UnusedData;
-import dev.hybrid.problem.VehicleType;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public final class RulesText {
         parts.addAll(fleetRules(problem));
         if (problem.capacity() < Problem.UNLIMITED) {
             parts.add("capacity "
-                    + (problem.roster().types().stream().anyMatch(type -> type.capacity() < problem.capacity())
+                    + (problem.data().types().stream().anyMatch(type -> type.capacity()[0] < problem.capacity())
                             ? "up to "
                             : "")
                     + problem.loadUnit().format(problem.capacity()));
@@ -61,15 +61,15 @@ public final class RulesText {
 
     private static List<String> fleetRules(Problem problem) {
         List<String> parts = new ArrayList<>();
-        List<VehicleType> types = problem.roster().types();
-        Tariff tariff = problem.tariff();
+        List<VehicleType> types = problem.data().types();
+        Tariff tariff = problem.data().tariff();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(types.size() + " types of vehicle", types.size() > 1);
         rules.put("skills", problem.has(Feature.SKILLS));
         rules.put("breaks", problem.has(Feature.BREAKS));
         rules.put("a longest duration", problem.has(Feature.DURATION_LIMIT));
         rules.put("several windows at a stop", problem.has(Feature.SEVERAL_WINDOWS));
-        rules.put("fixed costs", types.stream().anyMatch(type -> type.fixed() > 0));
+        rules.put("fixed costs", types.stream().anyMatch(type -> type.costs().fixed() > 0));
         rules.put(
                 "travel costs",
                 problem.roster().fleet().members().stream()

@@ -1,7 +1,7 @@
 package dev.hybrid.report;
 
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Timetable;
@@ -45,8 +45,8 @@ final class Timeline {
                 .orElseThrow();
         axis = Axis.times(first, last, problem.presentation());
         rows = result.schedule().stream()
-                .mapToInt(route -> route.visits().size()
-                        + (problem.roster().type(route.vehicle()).returns() ? 1 : 0))
+                .mapToInt(route ->
+                        route.visits().size() + (problem.typeOf(route.vehicle()).returns() ? 1 : 0))
                 .sum();
     }
 
@@ -99,7 +99,7 @@ final class Timeline {
     private List<String> add(Timetable timetable) {
         List<String> ids = new ArrayList<>();
         double time = timetable.departure().doubleValue();
-        VehicleType type = problem.roster().type(timetable.vehicle());
+        VehicleType type = problem.typeOf(timetable.vehicle());
         Break rest = timetable.rest();
         if (rest != null) {
             row += rest.after();
@@ -125,7 +125,10 @@ final class Timeline {
             double end = timetable.end().doubleValue();
             add(
                     type.end(),
-                    problem.isRich() ? new long[] {type.open(), type.close()} : problem.windows(type.end()),
+                    new long[] {
+                        Math.max(type.shift().open(), type.shift().endOpens()),
+                        type.shift().close()
+                    },
                     time,
                     end,
                     end);

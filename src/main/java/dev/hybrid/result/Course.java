@@ -1,10 +1,10 @@
 package dev.hybrid.result;
 
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.problem.Ways;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ public final class Course {
 
     /** Each leg's points, with both of its stops. They follow the roads if the problem has a map. */
     public static List<List<double[]>> legs(Problem problem, Timetable route) {
-        VehicleType type = problem.roster().type(route.vehicle());
+        VehicleType type = problem.typeOf(route.vehicle());
         List<Integer> stops = new ArrayList<>(List.of(type.start()));
         route.visits().forEach(visit -> stops.add(problem.number(visit.id())));
         if (type.returns()) {

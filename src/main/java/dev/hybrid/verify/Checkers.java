@@ -1,8 +1,8 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -12,7 +12,8 @@ import dev.hybrid.verify.released.ReleasedCheckers;
 
 /** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
 public final class Checkers {
-    public static final Capability SCORER = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
+    public static final Capability SCORER =
+            Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
 
     public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
@@ -55,7 +56,8 @@ public final class Checkers {
 
     public static final Capability EXHAUSTIVE = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
-    public static final Capability FLEET_REACH = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
+    public static final Capability FLEET_REACH = Capability.ofGroups(
+                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
     private Checkers() {}

@@ -23,8 +23,17 @@ class ReleasedFilesTest {
     private static final Path INSTANCES = RELEASED.resolve("instances");
 
     /** What {@code verify} cannot know, and so lists as unchecked. */
-    private static final List<String> UNCHECKED =
-            List.of("found", "proven", "engines", "trace", "warnings", "seconds", "seed", "problem.name", "reason");
+    private static final List<String> UNCHECKED = List.of(
+            "found",
+            "proven",
+            "engines",
+            "trace",
+            "warnings",
+            "seconds",
+            "seed",
+            "problem.name",
+            "reason",
+            "omissions[].reason");
 
     static Stream<Path> results() throws IOException {
         return Files.list(RELEASED.resolve("results")).sorted();

@@ -3,11 +3,6 @@ package dev.hybrid.engines;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.HashSet;
-import java.util.ArrayList;
-import dev.hybrid.model.FeatureGroup;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -25,6 +20,7 @@ import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.routes.RouteRecombiner;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Recombiner;
@@ -43,13 +39,16 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -203,7 +202,8 @@ class CapabilityTest {
                 .split("## What takes what")[1]
                 .split("\n## ")[0];
         Map<String, String> documented = new TreeMap<>();
-        Matcher row = Pattern.compile("(?m)^\\|[^|]*\\| (.*) \\| `([^|]*)` \\|$").matcher(section);
+        Matcher row =
+                Pattern.compile("(?m)^\\|[^|]*\\| (.*) \\| `([^|]*)` \\|$").matcher(section);
         while (row.find()) {
             for (String name : row.group(2).split("`, `")) {
                 assertThat(documented.put(name, row.group(1))).as(name).isNull();
@@ -220,7 +220,9 @@ class CapabilityTest {
         return String.join(
                 " | ",
                 understood.containsAll(objectives) ? "all" : names(objectives, understood::contains),
-                understood.contains(Feature.UNLIKE_VEHICLES) ? "any" : understood.contains(Feature.FLEET) ? "like" : "one",
+                understood.contains(Feature.UNLIKE_VEHICLES)
+                        ? "any"
+                        : understood.contains(Feature.FLEET) ? "like" : "one",
                 rules(understood),
                 rules(list.ignored().keySet()));
     }

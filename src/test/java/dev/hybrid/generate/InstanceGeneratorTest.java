@@ -14,7 +14,7 @@ class InstanceGeneratorTest {
         Problem problem = Problems.parse(new InstanceGenerator(layout, 30, 5, 4, 0).text())
                 .build();
         assertThat(problem.customers()).isEqualTo(30);
-        assertThat(problem.hasSymmetricLegs()).isEqualTo(layout != InstanceGenerator.Layout.ASYMMETRIC);
+        assertThat(problem.data().network().isSymmetric()).isEqualTo(layout != InstanceGenerator.Layout.ASYMMETRIC);
         assertThat(Problems.parse(new InstanceGenerator(layout, 30, 5, 4, 0).text())
                         .build()
                         .digest())

@@ -1,12 +1,11 @@
 package dev.hybrid.exact.bound;
 
-import org.jspecify.annotations.Nullable;
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.bound.ProfileWays.Measure;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Profile;
 import dev.hybrid.model.Request;
@@ -28,13 +27,15 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A first bound for any fleet, from serving each request alone, and the plainest reasons why there may be no plan. See
  * {@code alone} in docs/certificates.md.
  */
 public record AloneBound(ProblemData problem) implements Engine {
-    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
+    public static final Capability CAPABILITY = Capability.ofGroups(
+                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
             .ignoring(Feature.DELAYS, "they only rule plans out");
 
     private static final long NEVER = ProblemData.UNLIMITED;
@@ -137,11 +138,21 @@ public record AloneBound(ProblemData problem) implements Engine {
             int dimension = next;
             // With reloads, the capacity limits a trip but no route.
             ToLongFunction<VehicleType> room = type -> type.reloads().length == 0 ? type.capacity()[dimension] : NEVER;
-            LongFunction<String> more = total -> problem.wording().load(dimension, total) + ", more than all vehicles hold together";
-            resources.add(new Resource(stop -> problem.delivery(stop, dimension), room, total -> "the stops have a demand of " + more.apply(total)));
-            resources.add(new Resource(stop -> problem.pickup(stop, dimension), room, total -> "the stops have pickups of " + more.apply(total)));
+            LongFunction<String> more =
+                    total -> problem.wording().load(dimension, total) + ", more than all vehicles hold together";
+            resources.add(new Resource(
+                    stop -> problem.delivery(stop, dimension),
+                    room,
+                    total -> "the stops have a demand of " + more.apply(total)));
+            resources.add(new Resource(
+                    stop -> problem.pickup(stop, dimension),
+                    room,
+                    total -> "the stops have pickups of " + more.apply(total)));
         }
-        resources.add(new Resource(stop -> 1, type -> type.limits().stops(), total -> total + " stops are more than the vehicles' limits on stops allow together"));
+        resources.add(new Resource(
+                stop -> 1,
+                type -> type.limits().stops(),
+                total -> total + " stops are more than the vehicles' limits on stops allow together"));
         return resources;
     }
 
@@ -160,11 +171,13 @@ public record AloneBound(ProblemData problem) implements Engine {
 
     private LongStream perVehicle(ToLongFunction<VehicleType> quantity) {
         return problem.types().stream()
-                .flatMapToLong(type -> LongStream.generate(() -> quantity.applyAsLong(type)).limit(type.count()));
+                .flatMapToLong(type ->
+                        LongStream.generate(() -> quantity.applyAsLong(type)).limit(type.count()));
     }
 
     private static long total(Request request, IntToLongFunction quantity) {
-        return quantity.applyAsLong(request.first()) + (request.isShipment() ? quantity.applyAsLong(request.second()) : 0);
+        return quantity.applyAsLong(request.first())
+                + (request.isShipment() ? quantity.applyAsLong(request.second()) : 0);
     }
 
     /** The sums and the maximum over the requests, of which the bound is made. */
@@ -185,12 +198,15 @@ public record AloneBound(ProblemData problem) implements Engine {
 
         void add(Request request, List<LoneTrip> trips) {
             long without = request.optional() ? total(request, problem.tariff()::penalty) : NEVER;
-            byEntries = Math.addExact(byEntries, least(trips, without, trip -> Math.addExact(trip.visitCost, trip.entryCost)));
+            byEntries = Math.addExact(
+                    byEntries, least(trips, without, trip -> Math.addExact(trip.visitCost, trip.entryCost)));
             for (int at = 0; at < resources.size(); at++) {
                 Resource resource = resources.get(at);
                 long used = total(request, resource.use);
                 required[at] += request.optional() ? 0 : used;
-                byShares[at] = Math.addExact(byShares[at], least(trips, without, trip -> Math.addExact(trip.visitCost, share(trip, resource, used))));
+                byShares[at] = Math.addExact(
+                        byShares[at],
+                        least(trips, without, trip -> Math.addExact(trip.visitCost, share(trip, resource, used))));
             }
             if (!request.optional()) {
                 boolean slack = problem.objective() == Criterion.SLACK;
@@ -206,9 +222,10 @@ public record AloneBound(ProblemData problem) implements Engine {
                 int taken = 0;
                 for (long left = required[at]; left > 0; left -= rooms[rooms.length - taken]) {
                     if (++taken > rooms.length) {
-                        String reason = "The fleet is too small: " + resources.get(at).words.apply(required[at])
-                                + ". Add a vehicle, or give --penalty.";
-                        return new Outcome(NEVER, new Conflict(Conflict.ofAll(problem).customers(), reason));
+                        String reason = "The fleet is too small: "
+                                + resources.get(at).words.apply(required[at]) + ". Add a vehicle, or give --penalty.";
+                        return new Outcome(
+                                NEVER, new Conflict(Conflict.ofAll(problem).customers(), reason));
                     }
                 }
                 routes = Math.max(routes, taken);
@@ -220,10 +237,20 @@ public record AloneBound(ProblemData problem) implements Engine {
             long busiest = -Math.floorDiv(-work, Math.min(problem.vehicles(), problem.customers()));
             return switch (problem.objective()) {
                 case MAKESPAN -> Math.max(worst, busiest);
-                case SLACK -> Math.max(worst, busiest - perVehicle(type -> type.shift().close()).max().orElseThrow());
+                case SLACK ->
+                    Math.max(
+                            worst,
+                            busiest
+                                    - perVehicle(type -> type.shift().close())
+                                            .max()
+                                            .orElseThrow());
                 case LATENCY, COST, DURATION, PRIZE ->
                     Math.max(
-                            byEntries + perVehicle(type -> type.costs().fixed()).sorted().limit(routes).sum(),
+                            byEntries
+                                    + perVehicle(type -> type.costs().fixed())
+                                            .sorted()
+                                            .limit(routes)
+                                            .sum(),
                             Arrays.stream(byShares).max().orElseThrow());
             };
         }
@@ -234,7 +261,10 @@ public record AloneBound(ProblemData problem) implements Engine {
             long product = trip.tripCost * used;
             return product >= 0 && Math.multiplyHigh(trip.tripCost, used) == 0
                     ? product / room
-                    : BigInteger.valueOf(trip.tripCost).multiply(BigInteger.valueOf(used)).divide(BigInteger.valueOf(room)).longValueExact();
+                    : BigInteger.valueOf(trip.tripCost)
+                            .multiply(BigInteger.valueOf(used))
+                            .divide(BigInteger.valueOf(room))
+                            .longValueExact();
         }
 
         private static long least(List<LoneTrip> trips, long atMost, ToLongFunction<LoneTrip> value) {

@@ -1,8 +1,7 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
-import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
@@ -10,7 +9,8 @@ import dev.hybrid.result.Certificate;
 
 /** Solves a problem without customers, whose only plan has no route. */
 public final class EmptyPlan implements Engine {
-    public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
+    public static final Capability CAPABILITY =
+            Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
 
     @Override
     public String name() {

@@ -1,9 +1,8 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.dp.DelayScenarios;
 import dev.hybrid.model.Capability;
-import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Conflict;

@@ -84,7 +84,9 @@ final class LoneTrip {
 
     private String barred(int stop) {
         String skills = String.join(", ", problem.wording().skills(stop));
-        return skills.isEmpty() ? "no vehicle may serve it" : "no vehicle has the skills that it needs (" + skills + ")";
+        return skills.isEmpty()
+                ? "no vehicle may serve it"
+                : "no vehicle has the skills that it needs (" + skills + ")";
     }
 
     private @Nullable Failure overload() {
@@ -97,8 +99,10 @@ final class LoneTrip {
                 long capacity = type.capacity()[dimension];
                 if (load > capacity) {
                     Wording words = problem.wording();
-                    return new Failure(1, () -> "its load of " + words.load(dimension, load)
-                            + " is over the capacity of " + words.load(dimension, capacity));
+                    return new Failure(
+                            1,
+                            () -> "its load of " + words.load(dimension, load) + " is over the capacity of "
+                                    + words.load(dimension, capacity));
                 }
             }
         }
@@ -116,14 +120,16 @@ final class LoneTrip {
             return new Failure(3, () -> "no road leads there and back");
         }
         if (travel + service > limits.length()) {
-            return new Failure(4, () -> over("a length of " + words.time(travel + service), words.time(limits.length())));
+            return new Failure(
+                    4, () -> over("a length of " + words.time(travel + service), words.time(limits.length())));
         }
         if (travel > limits.travel()) {
             return new Failure(5, () -> over("a travel time of " + words.time(travel), words.time(limits.travel())));
         }
         long distance = whole(Measure.DISTANCE);
         return distance > limits.distance()
-                ? new Failure(6, () -> over("a distance of " + words.distance(distance), words.distance(limits.distance())))
+                ? new Failure(
+                        6, () -> over("a distance of " + words.distance(distance), words.distance(limits.distance())))
                 : null;
     }
 
@@ -140,21 +146,29 @@ final class LoneTrip {
             return new Failure(7, this::missedWindow);
         }
         if (length > type.limits().duration()) {
-            return new Failure(8, () -> "it takes " + words.time(length) + " at least, over the longest duration of "
-                    + words.time(type.limits().duration()));
+            return new Failure(
+                    8,
+                    () -> "it takes " + words.time(length) + " at least, over the longest duration of "
+                            + words.time(type.limits().duration()));
         }
         if (!isInShift(soonest)) {
-            return new Failure(8, () -> "the route then ends at " + words.clock(soonest)
-                    + " at the earliest, but the shift ends at " + words.clock(type.shift().close()));
+            return new Failure(
+                    8,
+                    () -> "the route then ends at " + words.clock(soonest) + " at the earliest, but the shift ends at "
+                            + words.clock(type.shift().close()));
         }
         if (!isInShift(drive(open, true, null, 0))) {
-            return new Failure(9, () -> "its goods are released at " + words.clock(problem.release(stops[0]))
-                    + ", too late for its window or the shift");
+            return new Failure(
+                    9,
+                    () -> "its goods are released at " + words.clock(problem.release(stops[0]))
+                            + ", too late for its window or the shift");
         }
         for (BreakRule rest : type.breaks()) {
             if (!hasRoomFor(rest, length)) {
-                return new Failure(10, () -> "the break from " + words.clock(rest.open())
-                        + " does not fit on any route that serves it");
+                return new Failure(
+                        10,
+                        () -> "the break from " + words.clock(rest.open())
+                                + " does not fit on any route that serves it");
             }
         }
         return null;
@@ -163,12 +177,15 @@ final class LoneTrip {
     private String missedWindow() {
         Wording words = problem.wording();
         return (missed == 0 ? "it" : "its delivery \"" + words.id(stops[missed]) + "\"") + " is reached at "
-                + words.clock(arrival[missed]) + " at the earliest, but closes at " + words.clock(problem.close(stops[missed]));
+                + words.clock(arrival[missed]) + " at the earliest, but closes at "
+                + words.clock(problem.close(stops[missed]));
     }
 
     private boolean hasRoomFor(BreakRule rest, long length) {
         long open = type.shift().open();
-        for (int leg = 0; leg < legs.length && length + rest.length() <= type.limits().duration(); leg++) {
+        for (int leg = 0;
+                leg < legs.length && length + rest.length() <= type.limits().duration();
+                leg++) {
             if (isInShift(drive(open, true, rest, leg))) {
                 return true;
             }
@@ -249,7 +266,9 @@ final class LoneTrip {
     private long[] legs(ProfileWays measured) {
         long out = measured.out(type, stops[0]);
         long back = measured.back(type, stops[stops.length - 1]);
-        return stops.length == 1 ? new long[] {out, back} : new long[] {out, measured.ride(type, stops[0], stops[1]), back};
+        return stops.length == 1
+                ? new long[] {out, back}
+                : new long[] {out, measured.ride(type, stops[0], stops[1]), back};
     }
 
     /** The sum over the legs; 0 in a measure that no vehicle cares for. */

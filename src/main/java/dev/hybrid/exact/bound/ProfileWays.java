@@ -62,7 +62,10 @@ final class ProfileWays {
         int[] ends = types.stream().mapToInt(VehicleType::end).distinct().toArray();
         entry = firstLegs(starts, true);
         out = fromEach(starts, true);
-        if (symmetric && isJoint(starts) && isJoint(ends) && Arrays.equals(firstLegs(starts, true), firstLegs(ends, false))) {
+        if (symmetric
+                && isJoint(starts)
+                && isJoint(ends)
+                && Arrays.equals(firstLegs(starts, true), firstLegs(ends, false))) {
             back = new long[problem.places()][];
             Arrays.fill(back, out[starts[0]]);
         } else {

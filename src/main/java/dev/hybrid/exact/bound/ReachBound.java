@@ -1,8 +1,8 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.portfolio.Engine;

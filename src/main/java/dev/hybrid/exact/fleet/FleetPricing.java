@@ -1,5 +1,6 @@
 package dev.hybrid.exact.fleet;
 
+import dev.hybrid.exact.bound.AloneBound;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
@@ -110,7 +111,10 @@ public final class FleetPricing implements Engine {
             long cutoff = lane.cutoff();
             try {
                 if (lane.bound() == Board.NO_BOUND) {
-                    oracle.postFirstBound();
+                    new AloneBound(problem.data()).run(lane);
+                    if (lane.bound() == Board.NO_BOUND) {
+                        return;
+                    }
                 } else if (problem.objective().isBottleneck()) {
                     bisect(lane, oracle);
                 } else if (cutoff <= problem.tariff().ceiling()

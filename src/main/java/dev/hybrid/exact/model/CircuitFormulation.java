@@ -1,11 +1,11 @@
 package dev.hybrid.exact.model;
 
-import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.exact.model.Model.Sense;
 import dev.hybrid.exact.windows.WindowTightening;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
 import java.util.ArrayList;

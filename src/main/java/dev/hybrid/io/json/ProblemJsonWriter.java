@@ -2,6 +2,7 @@ package dev.hybrid.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -113,7 +115,7 @@ public final class ProblemJsonWriter {
         amount("weight", stop.weight());
         amount("prize", stop.prize());
         json.writeBooleanField("required", stop.required());
-        if (problem.isRich()) {
+        if (!Collections.disjoint(problem.data().features(), FeatureGroup.REAL_FLEET.features())) {
             json.writeFieldName("skills");
             json.writeArray(
                     stop.skills().toArray(String[]::new), 0, stop.skills().size());

@@ -181,6 +181,9 @@ final class ResultStatements implements Claim.Details {
         if (path.endsWith(".break") && found.isNull() != stated.isNull()) {
             errors.add("The file has " + (found.isNull() ? "a" : "no") + " break as " + path + ", but the routes give "
                     + (found.isNull() ? "none." : "one."));
+        } else if (path.matches("omissions\\[\\d+]") && isAnotherAccount(stated, found)) {
+            compare(path + ".id", stated.get("id"), found.get("id"), errors);
+            List.of("unreachable", "constraint", "reason").forEach(key -> leaveUnchecked(path + "." + key));
         } else if (found.isList()) {
             compare(path, stated.list(), found.list(), errors);
         } else if (found.isObject()) {
@@ -199,6 +202,16 @@ final class ResultStatements implements Claim.Details {
                         + ".");
             }
         }
+    }
+
+    /** A file may prove less than we do, and may have tried other places for a stop under delays. Neither is false. */
+    private static boolean isAnotherAccount(Json stated, Json found) {
+        if (!stated.isObject() || !stated.get("unreachable").cell().equals("false")) {
+            return false;
+        }
+        List<String> both =
+                List.of(stated.get("constraint").cell(), found.get("constraint").cell());
+        return found.get("unreachable").flag() || both.containsAll(List.of("none", "delays"));
     }
 
     private void leaveUnchecked(String path) {

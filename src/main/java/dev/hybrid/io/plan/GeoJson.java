@@ -3,9 +3,9 @@ package dev.hybrid.io.plan;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.problem.Ways;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Course;
@@ -94,7 +94,7 @@ final class GeoJson {
             close();
         }
         Set<Integer> starts =
-                problem.roster().types().stream().map(VehicleType::start).collect(Collectors.toSet());
+                problem.data().types().stream().map(VehicleType::start).collect(Collectors.toSet());
         for (int place : problem.roster().bases()) {
             point(place, starts.contains(place) ? "depot" : "end");
             close();

@@ -3,9 +3,9 @@ package dev.hybrid.io.plan;
 import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.problem.Ways;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Omission;
@@ -93,7 +93,7 @@ final class Gpx {
     }
 
     private void route(Timetable route) throws XMLStreamException {
-        VehicleType type = problem.roster().type(route.vehicle());
+        VehicleType type = problem.typeOf(route.vehicle());
         start("rte");
         leaf("name", route.vehicle());
         stop("rtept", type.start(), problem.presentation().roughTime(route.departure()));

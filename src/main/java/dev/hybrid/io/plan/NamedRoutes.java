@@ -63,7 +63,7 @@ public record NamedRoutes(List<List<String>> routes, List<String> vehicles) {
         int vehicle = IntStream.concat(IntStream.range(place, fleet), IntStream.range(0, Math.min(place, fleet)))
                 .filter(one -> !used.get(one)
                         && (start.isEmpty()
-                                || problem.id(problem.roster().type(one).start())
+                                || problem.id(problem.data().typeOf(one).start())
                                         .equals(start)))
                 .findFirst()
                 .orElse(used.nextClearBit(place));

@@ -2,9 +2,9 @@ package dev.hybrid.io.plan;
 
 import dev.hybrid.io.sheet.Headings;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
-import dev.hybrid.problem.VehicleType;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
@@ -59,7 +59,7 @@ final class PlanRows {
     }
 
     private void route(int route, Timetable timetable) {
-        VehicleType type = problem.roster().type(timetable.vehicle());
+        VehicleType type = problem.typeOf(timetable.vehicle());
         String vehicle = timetable.vehicle();
         Break rest = timetable.rest();
         Stop start = problem.stop(type.start());

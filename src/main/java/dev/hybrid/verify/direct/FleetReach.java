@@ -110,7 +110,10 @@ public final class FleetReach {
     /** The best of several sums over the requests: one by the legs into them, and one for each resource. */
     private long sum(long routes) throws UnfinishedReplay {
         long[] sums = new long[1 + resources.size()];
-        sums[0] = ofEachVehicle(type -> type.costs().fixed()).sorted().limit(routes).sum();
+        sums[0] = ofEachVehicle(type -> type.costs().fixed())
+                .sorted()
+                .limit(routes)
+                .sum();
         for (Request request : problem.requests()) {
             long[] least = new long[sums.length];
             Arrays.fill(least, request.optional() ? penalty(request) : NEVER);

@@ -20,7 +20,10 @@ final class LoneRequest {
     private static final long NEVER = ProblemData.UNLIMITED;
 
     /** The ways of one profile. A measure that none of its types limits or prices is null, and counts as 0. */
-    record Ways(LeastWays time, @Nullable LeastWays distance, @Nullable LeastWays toll) {}
+    record Ways(
+            LeastWays time,
+            @Nullable LeastWays distance,
+            @Nullable LeastWays toll) {}
 
     private final ProblemData problem;
     private final VehicleType type;
@@ -204,11 +207,15 @@ final class LoneRequest {
     }
 
     private long entries(@Nullable LeastWays measured) {
-        return measured == null ? 0 : Arrays.stream(stops).mapToLong(measured::entry).sum();
+        return measured == null
+                ? 0
+                : Arrays.stream(stops).mapToLong(measured::entry).sum();
     }
 
     private long trip(@Nullable LeastWays measured) {
-        return measured == null ? 0 : Arrays.stream(measured.stretches(type, request)).sum();
+        return measured == null
+                ? 0
+                : Arrays.stream(measured.stretches(type, request)).sum();
     }
 
     private long service() {

@@ -17,6 +17,7 @@ import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import dev.hybrid.verify.direct.FleetReach;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,7 +33,9 @@ class AloneBoundTest {
 
     private static long agreedBound(ProblemData problem, int seed) throws UnfinishedReplay {
         long bound = outcome(problem).bound();
-        assertThat(new FleetReach(problem, new ReplayLimits(() -> true)).bound()).as("seed %d", seed).isEqualTo(bound);
+        assertThat(new FleetReach(problem, new ReplayLimits(() -> true)).bound())
+                .as("seed %d", seed)
+                .isEqualTo(bound);
         return bound;
     }
 
@@ -53,7 +56,9 @@ class AloneBoundTest {
     void likeVehicles() throws UnfinishedReplay {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
             Problem problem = RandomProblems.any(seed, 1 + seed / 6 % 5, Objective.values()[seed % 6]);
-            assertThat(agreedBound(problem.data(), seed)).as("seed %d", seed).isLessThanOrEqualTo(BruteForce.optimum(problem));
+            assertThat(agreedBound(problem.data(), seed))
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(BruteForce.optimum(problem));
         }
     }
 
@@ -64,11 +69,16 @@ class AloneBoundTest {
         Random random = new Random(depots);
         ProblemBuilder builder = Problem.builder().objective(Objective.COST);
         for (int stop = 0; stop < 900; stop++) {
-            builder.add(Stop.of("s" + stop).at(random.nextInt(999), random.nextInt(999)).demand(stop < depots ? 0 : 1));
+            builder.add(Stop.of("s" + stop)
+                    .at(random.nextInt(999), random.nextInt(999))
+                    .demand(stop < depots ? 0 : 1));
         }
-        for (int vehicle = 0; vehicle < 30; vehicle++) {
-            builder.add(Vehicle.of("v" + vehicle).start("s" + vehicle % depots).capacity(40).fixedCost(vehicle));
-        }
+        builder.fleet(IntStream.range(0, 30)
+                .mapToObj(at -> Vehicle.of("v" + at)
+                        .start("s" + at % depots)
+                        .capacity(40)
+                        .fixedCost(at))
+                .toList());
         assertThat(agreedBound(builder.build().data(), depots)).isBetween(1L, ProblemData.UNLIMITED - 1);
     }
 }

@@ -41,7 +41,8 @@ class SimplexTest {
             rows.add(new Simplex.Row(limits.get(old + row), random.nextBoolean() ? 1 : -1));
         }
         Map<Variable, int[]> entries = new HashMap<>();
-        columns.forEach(column -> entries.put(column, random.ints(random.nextInt(3), old, old + count).toArray()));
+        columns.forEach(column -> entries.put(
+                column, random.ints(random.nextInt(3), old, old + count).toArray()));
         simplex.addRows(rows, variable -> entries.getOrDefault(variable, new int[0]));
         for (int row = old; row < old + count; row++) {
             simplex.plus(row).setCost(random.nextInt(10, 40));
@@ -78,7 +79,9 @@ class SimplexTest {
         double dual = 0;
         for (int next = 0; next < limits.size(); next++) {
             int row = next;
-            assertThat(all.stream().mapToDouble(one -> entry(one, row) * simplex.value(one)).sum())
+            assertThat(all.stream()
+                            .mapToDouble(one -> entry(one, row) * simplex.value(one))
+                            .sum())
                     .isCloseTo(limits.get(row), within(CLOSE));
             dual += limits.get(row) * simplex.duals()[row];
         }
@@ -86,7 +89,8 @@ class SimplexTest {
             assertThat(simplex.value(variable)).isGreaterThan(-CLOSE);
             assertThat(variable.cost() - variable.times(simplex.duals())).isGreaterThan(-CLOSE);
         }
-        double primal = all.stream().mapToDouble(one -> one.cost() * simplex.value(one)).sum();
+        double primal =
+                all.stream().mapToDouble(one -> one.cost() * simplex.value(one)).sum();
         assertThat(primal).isCloseTo(dual, within(CLOSE));
         return primal;
     }
@@ -96,12 +100,16 @@ class SimplexTest {
         for (int seed = 0; seed < 40; seed++) {
             draw(seed);
             ExpressionsBasedModel model = new ExpressionsBasedModel();
-            List<Expression> rows = limits.stream().map(limit -> model.addExpression().level(limit)).toList();
+            List<Expression> rows = limits.stream()
+                    .map(limit -> model.addExpression().level(limit))
+                    .toList();
             for (Variable variable : all()) {
                 var twin = model.addVariable().lower(0).weight(variable.cost());
                 IntStream.range(0, rows.size()).forEach(row -> rows.get(row).set(twin, entry(variable, row)));
             }
-            assertThat(solveAndCheck()).as("seed %d", seed).isCloseTo(model.minimise().getValue(), within(CLOSE));
+            assertThat(solveAndCheck())
+                    .as("seed %d", seed)
+                    .isCloseTo(model.minimise().getValue(), within(CLOSE));
         }
     }
 
@@ -117,10 +125,14 @@ class SimplexTest {
                     case 2 -> columns.forEach(column -> column.setCost(random.nextInt(20)));
                     case 3 -> {
                         limits.replaceAll(limit -> (double) random.nextInt(-1, 4));
-                        simplex.reset(limits.stream().mapToDouble(limit -> limit).toArray(), 1e-9);
+                        simplex.reset(
+                                limits.stream().mapToDouble(limit -> limit).toArray(), 1e-9);
                     }
                     default -> {
-                        List<Variable> idle = columns.stream().filter(one -> !one.isBasic()).limit(3).toList();
+                        List<Variable> idle = columns.stream()
+                                .filter(one -> !one.isBasic())
+                                .limit(3)
+                                .toList();
                         simplex.removeIf(idle::contains);
                         columns.removeAll(idle);
                     }
@@ -152,7 +164,8 @@ class SimplexTest {
         double optimum = solveAndCheck();
         Map<Variable, Double> values = all().stream().collect(Collectors.toMap(one -> one, simplex::value));
         Simplex.Copy copy = simplex.copy();
-        values.forEach((one, value) -> assertThat(copy.simplex().value(copy.twin().apply(one))).isEqualTo(value));
+        values.forEach((one, value) ->
+                assertThat(copy.simplex().value(copy.twin().apply(one))).isEqualTo(value));
         columns.forEach(column -> copy.twin().apply(column).setCost(1_000));
         copy.simplex().solve(() -> true);
         assertThat(columns).allMatch(column -> copy.simplex().value(copy.twin().apply(column)) < CLOSE);
