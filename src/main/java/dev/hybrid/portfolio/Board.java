@@ -24,12 +24,12 @@ public final class Board {
     public static final long NO_PLAN = Problem.UNLIMITED;
 
     /** One improvement: a new best plan if {@code plan}, or else a new bound of this account. */
-    record Event(double seconds, EngineRecord account, boolean plan, long value) {}
+    record Event(double seconds, EngineAccount account, boolean plan, long value) {}
 
     private final Problem problem;
     private final Deadline deadline;
     private final Thread supervisor = Thread.currentThread();
-    private final Map<String, EngineRecord> accounts = new LinkedHashMap<>();
+    private final Map<String, EngineAccount> accounts = new LinkedHashMap<>();
     private final List<Event> events = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private volatile @Nullable Incumbent best;
@@ -44,11 +44,11 @@ public final class Board {
         this.deadline = deadline;
     }
 
-    synchronized EngineRecord account(String name, String family) {
-        return accounts.computeIfAbsent(name, key -> new EngineRecord(name, family));
+    synchronized EngineAccount account(String name, String family) {
+        return accounts.computeIfAbsent(name, key -> new EngineAccount(name, family));
     }
 
-    synchronized void host(EngineRecord guest) {
+    synchronized void host(EngineAccount guest) {
         guest.guest = true;
         guest.deferred = true;
     }
@@ -60,11 +60,11 @@ public final class Board {
     }
 
     /** Opens an account that rests on another engine's work, unless an engine of that name is running already. */
-    synchronized boolean succeed(EngineRecord predecessor, Engine successor) {
+    synchronized boolean succeed(EngineAccount predecessor, Engine successor) {
         if (accounts.containsKey(successor.name())) {
             return false;
         }
-        List<EngineRecord> helpers = account(successor.name(), successor.family()).helpers;
+        List<EngineAccount> helpers = account(successor.name(), successor.family()).helpers;
         helpers.addAll(predecessor.helpers);
         if (!predecessor.failed && !predecessor.guest) {
             helpers.add(predecessor);
@@ -74,7 +74,7 @@ public final class Board {
 
     /** Opens the reviewer's account, if the gap is closed and there is no certificate for that. */
     synchronized boolean beginReview(Engine reviewer) {
-        List<EngineRecord> claimants = provers();
+        List<EngineAccount> claimants = provers();
         if (claimants.isEmpty() || claimants.stream().anyMatch(account -> account.certificate != null)) {
             return false;
         }
@@ -82,12 +82,12 @@ public final class Board {
         return true;
     }
 
-    synchronized boolean isReviewer(EngineRecord account) {
+    synchronized boolean isReviewer(EngineAccount account) {
         return review != null && review.reviewer().equals(account);
     }
 
     /** Scores the plan, and keeps it if it is feasible and the best so far. */
-    Score offer(EngineRecord account, Plan plan) {
+    Score offer(EngineAccount account, Plan plan) {
         Score score = Scorer.score(problem, plan);
         if (score.feasible()) {
             accept(account, plan, score.cost(), score.travel());
@@ -95,7 +95,7 @@ public final class Board {
         return score;
     }
 
-    private synchronized void accept(EngineRecord account, Plan plan, long cost, long travel) {
+    private synchronized void accept(EngineAccount account, Plan plan, long cost, long travel) {
         if (closed) {
             return;
         }
@@ -112,7 +112,7 @@ public final class Board {
         }
     }
 
-    synchronized void raise(EngineRecord account, long newBound, @Nullable Certificate certificate) {
+    synchronized void raise(EngineAccount account, long newBound, @Nullable Certificate certificate) {
         long capped = Math.min(newBound, NO_PLAN);
         if (closed || capped < account.bound || (capped == account.bound && account.certificate != null)) {
             return;
@@ -128,7 +128,7 @@ public final class Board {
     }
 
     /** Takes back all that the engine has claimed or will claim. */
-    synchronized void discredit(EngineRecord account, String reason) {
+    synchronized void discredit(EngineAccount account, String reason) {
         if (!account.contradicted && !closed) {
             account.contradicted = true;
             account.note = reason;
@@ -140,7 +140,7 @@ public final class Board {
 
     private void reconcile() {
         long highest = NO_BOUND;
-        for (EngineRecord account : accounts.values()) {
+        for (EngineAccount account : accounts.values()) {
             if (account.bound > cost() && !account.contradicted) {
                 String claim = account.bound == NO_PLAN ? "that there is no plan" : "the bound " + shown(account.bound);
                 discredit(account, "claimed " + claim + ", but a verified plan has the value " + shown(cost()) + ".");
@@ -150,7 +150,7 @@ public final class Board {
             warn(review.disagreement(this));
             accounts.values().forEach(account -> account.withheld = true);
         }
-        for (EngineRecord account : accounts.values()) {
+        for (EngineAccount account : accounts.values()) {
             highest = account.trusted() ? Math.max(highest, account.bound) : highest;
         }
         bound = highest;
@@ -160,12 +160,12 @@ public final class Board {
         }
     }
 
-    synchronized void certify(EngineRecord account, Certificate certificate) {
+    synchronized void certify(EngineAccount account, Certificate certificate) {
         account.certified |= certificate.equals(account.certificate) && !closed;
         wake();
     }
 
-    synchronized void fail(EngineRecord account, String reason) {
+    synchronized void fail(EngineAccount account, String reason) {
         if (!closed && !account.failed) {
             account.failed = true;
             account.note = reason;
@@ -185,9 +185,9 @@ public final class Board {
     }
 
     /** The trusted engines whose bound meets the best plan, or says that there is none. */
-    synchronized List<EngineRecord> provers() {
-        List<EngineRecord> provers = new ArrayList<>();
-        for (EngineRecord account : accounts.values()) {
+    synchronized List<EngineAccount> provers() {
+        List<EngineAccount> provers = new ArrayList<>();
+        for (EngineAccount account : accounts.values()) {
             if (account.trusted() && account.bound == cost()) {
                 provers.add(account);
             }
@@ -195,7 +195,7 @@ public final class Board {
         return provers;
     }
 
-    synchronized List<EngineRecord> accounts() {
+    synchronized List<EngineAccount> accounts() {
         return List.copyOf(accounts.values());
     }
 

@@ -9,7 +9,7 @@ import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.UnfinishedReplay;
 
 /** Has the verifier replay one engine's certificate, on a lane like any other work. */
-record Certifier(Problem problem, Board board, EngineRecord claimant, Certificate certificate, long claim)
+record Certifier(Problem problem, Board board, EngineAccount claimant, Certificate certificate, long claim)
         implements Engine {
     @Override
     public String name() {

@@ -31,7 +31,7 @@ public final class Lane {
     }
 
     final Engine engine;
-    final EngineRecord account;
+    final EngineAccount account;
     private final Board board;
     private final Settings settings;
     private final int index;

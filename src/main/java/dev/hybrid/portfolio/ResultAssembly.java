@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings settings) {
     Result assemble() {
         List<EngineReport> engines = new ArrayList<>();
-        for (EngineRecord account : board.accounts()) {
+        for (EngineAccount account : board.accounts()) {
             engines.add(report(account));
         }
         Result.Answer answer = answer();
@@ -52,7 +52,7 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
     private Result.Guarantee guarantee() {
         Incumbent best = board.best();
         BigDecimal bound = Trace.value(problem, board.bound());
-        List<EngineRecord> provers = board.provers();
+        List<EngineAccount> provers = board.provers();
         if (provers.isEmpty()) {
             return new Result.Guarantee(
                     best == null ? Status.UNKNOWN : Status.FEASIBLE, bound, null, null, certificate(), List.of(), "");
@@ -61,12 +61,12 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
         Set<String> families = new HashSet<>();
         boolean certified = false;
         double seconds = Double.POSITIVE_INFINITY;
-        for (EngineRecord prover : provers) {
+        for (EngineAccount prover : provers) {
             certified |= prover.certified;
             if (board.isReviewer(prover)) {
                 continue;
             }
-            for (EngineRecord helper : prover.helpers) {
+            for (EngineAccount helper : prover.helpers) {
                 names.add(helper.name);
             }
             names.add(prover.name);
@@ -86,7 +86,7 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
     }
 
     /** The account behind the reported bound: one whose certificate was replayed if there is one, or that has any. */
-    private Optional<EngineRecord> author() {
+    private Optional<EngineAccount> author() {
         return board.accounts().stream()
                 .filter(account -> account.trusted() && account.bound == board.bound())
                 .max(Comparator.comparingInt(account -> account.certified ? 2 : account.certificate != null ? 1 : 0));
@@ -100,7 +100,7 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
         return author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem.data()));
     }
 
-    private EngineReport report(EngineRecord account) {
+    private EngineReport report(EngineAccount account) {
         double seconds = 0;
         boolean started = true;
         boolean finished = true;

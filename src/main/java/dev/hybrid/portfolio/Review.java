@@ -11,7 +11,7 @@ import java.util.List;
  * @param claimants who had closed the gap, for the message if the prover disagrees
  * @param cost what they say is the optimum, or {@link Board#NO_PLAN}
  */
-record Review(EngineRecord reviewer, List<EngineRecord> claimants, long cost) {
+record Review(EngineAccount reviewer, List<EngineAccount> claimants, long cost) {
     /** The prover under a name of its own, since it may have run already to reduce the solver's model. */
     record Reviewer(Engine prover) implements Engine {
         @Override

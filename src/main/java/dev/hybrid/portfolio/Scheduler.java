@@ -38,7 +38,7 @@ public final class Scheduler {
     /** The lanes that had ended when the review began. */
     private final List<Lane> retired = new ArrayList<>();
 
-    private final Set<EngineRecord> replayed = new HashSet<>();
+    private final Set<EngineAccount> replayed = new HashSet<>();
     private final Trace trace;
     private final double entered;
     private double reserve;
@@ -218,7 +218,7 @@ public final class Scheduler {
         }
         // Read first: a lane that ends after this has posted nothing that the checks below could miss.
         boolean working = isWorking(Role.values());
-        List<EngineRecord> provers = board.provers();
+        List<EngineAccount> provers = board.provers();
         if (!provers.isEmpty()) {
             return isProofSettled(provers);
         }
@@ -227,18 +227,18 @@ public final class Scheduler {
     }
 
     /** The gap is zero. It remains to replay a certificate, to hear the named engines, or to attack a bare claim. */
-    private boolean isProofSettled(List<EngineRecord> provers) {
+    private boolean isProofSettled(List<EngineAccount> provers) {
         boolean certified = false;
         Set<String> families = new HashSet<>();
         // Read before the board: a lane that has ended by now has posted its certificate.
         boolean awaited = isWorking(Role.NAMED);
         boolean replaying = lanes.stream().anyMatch(lane -> lane.engine instanceof Certifier && !lane.done());
         synchronized (board) {
-            for (EngineRecord prover : provers) {
+            for (EngineAccount prover : provers) {
                 certified |= prover.certified;
                 families.add(prover.family);
             }
-            for (EngineRecord prover : provers) {
+            for (EngineAccount prover : provers) {
                 Certificate certificate = prover.certificate;
                 if (!certified && !replaying && certificate != null && replayed.add(prover)) {
                     Engine certifier = new Certifier(problem, board, prover, certificate, prover.bound);

@@ -1,6 +1,6 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.exact.bound.ProfileWays.Measure;
+import dev.hybrid.exact.bound.ShortestWays.Measure;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Criterion;
@@ -83,7 +83,7 @@ public record AloneBound(ProblemData problem) implements Engine {
     }
 
     Outcome outcome(Lane lane) {
-        Map<Profile, Map<Measure, ProfileWays>> ways = ways(lane);
+        IdentityHashMap<Profile, Map<Measure, ShortestWays>> ways = ways(lane);
         Totals totals = new Totals(resources());
         for (Request request : problem.requests()) {
             WorkStopped.unless(lane);
@@ -106,17 +106,17 @@ public record AloneBound(ProblemData problem) implements Engine {
         return totals.outcome();
     }
 
-    private Map<Profile, Map<Measure, ProfileWays>> ways(Lane lane) {
-        Map<Profile, List<VehicleType>> users = new IdentityHashMap<>();
+    private IdentityHashMap<Profile, Map<Measure, ShortestWays>> ways(Lane lane) {
+        IdentityHashMap<Profile, List<VehicleType>> users = new IdentityHashMap<>();
         for (VehicleType type : problem.types()) {
             users.computeIfAbsent(type.profile(), key -> new ArrayList<>()).add(type);
         }
-        Map<Profile, Map<Measure, ProfileWays>> ways = new IdentityHashMap<>();
+        IdentityHashMap<Profile, Map<Measure, ShortestWays>> ways = new IdentityHashMap<>();
         users.forEach((profile, types) -> {
-            Map<Measure, ProfileWays> measured = new EnumMap<>(Measure.class);
+            Map<Measure, ShortestWays> measured = new EnumMap<>(Measure.class);
             for (Measure measure : Measure.values()) {
                 if (types.stream().anyMatch(type -> matters(measure, type))) {
-                    measured.put(measure, new ProfileWays(problem, types, measure, lane));
+                    measured.put(measure, new ShortestWays(problem, types, measure, lane));
                 }
             }
             ways.put(profile, measured);

@@ -1,6 +1,6 @@
 package dev.hybrid.exact.bound;
 
-import dev.hybrid.exact.bound.ProfileWays.Measure;
+import dev.hybrid.exact.bound.ShortestWays.Measure;
 import dev.hybrid.model.BreakRule;
 import dev.hybrid.model.Costs;
 import dev.hybrid.model.ProblemData;
@@ -45,7 +45,7 @@ final class LoneTrip {
 
     private final ProblemData problem;
     private final Request request;
-    private final Map<Measure, ProfileWays> ways;
+    private final Map<Measure, ShortestWays> ways;
     private final int[] stops;
     private final long[] legs;
     private final long[] arrival;
@@ -54,7 +54,7 @@ final class LoneTrip {
     /** The stop that the last drive reached after it closed, by its place among the stops. */
     private int missed;
 
-    LoneTrip(ProblemData problem, VehicleType type, Request request, Map<Measure, ProfileWays> ways) {
+    LoneTrip(ProblemData problem, VehicleType type, Request request, Map<Measure, ShortestWays> ways) {
         this.problem = problem;
         this.type = type;
         this.request = request;
@@ -263,7 +263,7 @@ final class LoneTrip {
         return Math.addExact(sum, Math.multiplyExact(rate, amount));
     }
 
-    private long[] legs(ProfileWays measured) {
+    private long[] legs(ShortestWays measured) {
         long out = measured.out(type, stops[0]);
         long back = measured.back(type, stops[stops.length - 1]);
         return stops.length == 1
@@ -273,7 +273,7 @@ final class LoneTrip {
 
     /** The sum over the legs; 0 in a measure that no vehicle cares for. */
     private long whole(Measure measure) {
-        ProfileWays measured = ways.get(measure);
+        ShortestWays measured = ways.get(measure);
         long sum = 0;
         for (long leg : measured == null ? new long[0] : legs(measured)) {
             sum += leg;

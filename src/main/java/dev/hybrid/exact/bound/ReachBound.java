@@ -16,7 +16,7 @@ import java.util.function.IntToLongFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
-/** A first bound for any problem, and the plainest reasons why there may be no plan. See docs/certificates.md. */
+/** A first bound for like vehicles, and the plainest reasons why there may be no plan. See docs/certificates.md. */
 public record ReachBound(ProblemData problem) implements Engine {
     public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC)
             .ignoring(Feature.WAITING, "it only adds to a duration")
@@ -44,7 +44,7 @@ public record ReachBound(ProblemData problem) implements Engine {
 
     @Override
     public void run(Lane lane) {
-        ShortestPaths ways = new ShortestPaths(problem, lane);
+        QuickestPaths ways = new QuickestPaths(problem, lane);
         if (!lane.proceed()) {
             return;
         }
@@ -68,7 +68,7 @@ public record ReachBound(ProblemData problem) implements Engine {
         return IntStream.range(1, problem.end()).filter(stop -> !problem.isOptional(stop));
     }
 
-    private Optional<Conflict> shortage(ShortestPaths ways) {
+    private Optional<Conflict> shortage(QuickestPaths ways) {
         long demand = required().mapToLong(problem::demand).sum();
         long span = Math.min(problem.maxLength(), problem.close(problem.end()));
         if (share(demand) > problem.capacity()) {
@@ -101,7 +101,7 @@ public record ReachBound(ProblemData problem) implements Engine {
         return -Math.floorDiv(-total, Math.min(problem.vehicles(), problem.customers()));
     }
 
-    private long bound(ShortestPaths ways) {
+    private long bound(QuickestPaths ways) {
         int end = problem.end();
         long length = ways.length;
         long last = share(length);
@@ -129,7 +129,7 @@ public record ReachBound(ProblemData problem) implements Engine {
     }
 
     /** The prize of a knapsack that is as large as the whole fleet, and may take a part of its last stop. */
-    private long packed(ShortestPaths ways, IntToLongFunction size, long each) {
+    private long packed(QuickestPaths ways, IntToLongFunction size, long each) {
         Comparator<Integer> richestFirst = (one, other) -> product(problem.prize(other), size.applyAsLong(one))
                 .compareTo(product(problem.prize(one), size.applyAsLong(other)));
         BigInteger room = product(Math.max(0, each), Math.min(problem.vehicles(), problem.customers()));
@@ -157,7 +157,7 @@ public record ReachBound(ProblemData problem) implements Engine {
     }
 
     /** The longest entries go where the fewest customers wait for them: last on each route, then last but one. */
-    private long byPositions(ShortestPaths ways) {
+    private long byPositions(QuickestPaths ways) {
         long[] legs = Arrays.stream(ways.entry, 1, problem.end()).sorted().toArray();
         long[] weights = IntStream.range(1, problem.end())
                 .mapToLong(problem::weight)

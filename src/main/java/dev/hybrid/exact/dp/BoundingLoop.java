@@ -38,10 +38,10 @@ public final class BoundingLoop {
     private static final int BYTES_PER_STATE = 250;
 
     private final Lane lane;
-    private final MemoryLimit room;
+    private final MemoryLimit memoryLimit;
     private final NgPathRelaxation relaxation;
     private final CoreGraphBuilder cores;
-    private final TrustRegion steering;
+    private final TrustRegion trustRegion;
     private final CertificateRounds rounds = new CertificateRounds();
     private final double size;
     private long value;
@@ -51,18 +51,23 @@ public final class BoundingLoop {
 
     /** Starts from these multipliers; {@code size} is about the scaled price of a good plan. */
     public BoundingLoop(
-            StateGraph graph, NgMemories memories, long[] multipliers, double size, Lane lane, MemoryLimit room) {
+            StateGraph graph,
+            NgMemories memories,
+            long[] multipliers,
+            double size,
+            Lane lane,
+            MemoryLimit memoryLimit) {
         this.lane = lane;
-        this.room = room;
+        this.memoryLimit = memoryLimit;
         this.size = size;
-        relaxation = new NgPathRelaxation(graph, memories, lane, room.holds(BYTES_PER_LABEL));
+        relaxation = new NgPathRelaxation(graph, memories, lane, memoryLimit.holds(BYTES_PER_LABEL));
         cores = new CoreGraphBuilder(relaxation, lane);
-        steering = new TrustRegion(lane, multipliers, FIRST_WIDTH * size, graph.largestMultiplier());
+        trustRegion = new TrustRegion(lane, multipliers, FIRST_WIDTH * size, graph.largestMultiplier());
     }
 
     /** Labels the graph, and returns a scaled price that no plan below the earlier limits is below. */
     public long solve() {
-        value = relaxation.solve(steering.multipliers());
+        value = relaxation.solve(trustRegion.multipliers());
         labelled += labels();
         lane.note(++count + " rounds, " + relaxation.graph.arcs() + " arcs left");
         return value;
@@ -94,18 +99,19 @@ public final class BoundingLoop {
      * @param closingGap the relative gap from which closing is tried; 0 for never
      */
     public boolean advance(long limit, Closer closer, double closingGap) {
-        if (steering.retreats(value)) {
+        if (trustRegion.retreats(value)) {
             return false;
         }
         long gap = Math.max(1, limit - value);
-        boolean stuck = steering.idleStrides() >= PATIENCE;
+        boolean stuck = trustRegion.idleStrides() >= PATIENCE;
         boolean beam = lane.unaided() && count % UNAIDED_ROUNDS == 1;
         if (stuck || (double) gap < DELETION_STEP * gapAtDeletion) {
             gapAtDeletion = (double) gap;
             if ((double) gap < DELETION_GAP * size) {
                 deleteArcs(limit);
             }
-            long states = Math.min(room.holds(BYTES_PER_STATE), stuck ? Long.MAX_VALUE : FEWEST_STATES + labels());
+            long states =
+                    Math.min(memoryLimit.holds(BYTES_PER_STATE), stuck ? Long.MAX_VALUE : FEWEST_STATES + labels());
             boolean near = stuck ? closingGap > 0 : (double) gap < closingGap * size;
             if (near && closer.search(relaxation, Integer.MAX_VALUE, states)) {
                 return true;
@@ -113,13 +119,13 @@ public final class BoundingLoop {
             beam |= !lane.settled() && (double) gap < 2 * DELETION_GAP * size;
         }
         if (beam) {
-            closer.search(relaxation, BEAM_WIDTH, room.holds(BYTES_PER_STATE));
+            closer.search(relaxation, BEAM_WIDTH, memoryLimit.holds(BYTES_PER_STATE));
         }
         if (stuck) {
             throw new WorkStopped("the bound has stopped rising");
         }
         int arcs = Math.max(relaxation.graph.coreArcs(), labels() / LABELS_PER_CORE_ARC);
-        steering.stride(cores, relaxation.memories, value, gap, arcs);
+        trustRegion.stride(cores, relaxation.memories, value, gap, arcs);
         return false;
     }
 

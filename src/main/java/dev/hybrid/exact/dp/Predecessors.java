@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** How the starts of each length came about, so that a route can be read back after the layers are gone. */
+/** The parent of each partial route, so that a route can be read back after its labels are gone. */
 public final class Predecessors {
     private final List<int[]> parents = new ArrayList<>();
     private final List<int[]> stops = new ArrayList<>();
@@ -17,7 +17,7 @@ public final class Predecessors {
         size += count;
     }
 
-    /** The starts in all layers. */
+    /** The partial routes of all lengths. */
     public long size() {
         return size;
     }

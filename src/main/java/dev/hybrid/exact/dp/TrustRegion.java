@@ -3,8 +3,9 @@ package dev.hybrid.exact.dp;
 import dev.hybrid.portfolio.Lane;
 
 /**
- * Moves the multipliers of a relaxation, one core at a time. It compares what each core promised with what the whole
- * relaxation then gave, and takes longer or shorter strides accordingly, as a trust region does.
+ * Improves the multipliers of a relaxation in steps, or strides. Each is worked out on a {@link CoreGraph}, which is a
+ * small part of the relaxation. If the whole then gains about as much as the core did, the next stride is longer;
+ * if it gains much less, the next is shorter.
  */
 final class TrustRegion {
     /** Below this share of the promised gain the strides shorten, and above the other they lengthen. */

@@ -29,7 +29,7 @@ final class BandFlow {
     private static final int FEWEST_ARCS = 4;
     private static final int MOST_ARCS = 30;
 
-    private final LevelPrices layers;
+    private final LevelPrices levelPrices;
     private final MemoryGraph graph;
     private final double[] rates = new double[BANDS];
     private final double[] visits = new double[BANDS];
@@ -39,31 +39,31 @@ final class BandFlow {
     private final double[] out = new double[BANDS];
     private double temperature;
 
-    BandFlow(LevelPrices layers, MemoryGraph graph, double temperature) {
-        this.layers = layers;
+    BandFlow(LevelPrices levelPrices, MemoryGraph graph, double temperature) {
+        this.levelPrices = levelPrices;
         this.graph = graph;
         this.temperature = temperature;
-        multipliers = new double[layers.size];
+        multipliers = new double[levelPrices.size];
         for (int band = 0; band < BANDS; band++) {
-            rates[band] = (double) layers.rate((int) Math.max(1, Math.round(level(band))));
+            rates[band] = (double) levelPrices.rate((int) Math.max(1, Math.round(level(band))));
             // The trapezoid rule: the cheapest cycle's cost is concave in the rate, so this never overrates a band.
             visits[band] = (level(band + 1) - level(band - 1)) / 2;
         }
     }
 
     private double level(int band) {
-        return layers.top * Math.pow(Math.max(0, Math.min(1, band / (BANDS - 1.0))), BAND_SKEW);
+        return levelPrices.top * Math.pow(Math.max(0, Math.min(1, band / (BANDS - 1.0))), BAND_SKEW);
     }
 
     /** Sets the temperature, and weighs the arcs. Must follow each change of the graph. */
     void cool(double newTemperature) {
-        for (int from = 1; from < layers.size; from++) {
+        for (int from = 1; from < levelPrices.size; from++) {
             for (FlowState state : graph.states(from)) {
                 state.cool(temperature / newTemperature);
             }
         }
         temperature = newTemperature;
-        for (int from = 1; from < layers.size; from++) {
+        for (int from = 1; from < levelPrices.size; from++) {
             for (Arc arc : graph.arcs(from)) {
                 for (int band = 0; band < BANDS; band++) {
                     double exponent = exponent(from, arc.to(), band);
@@ -75,13 +75,13 @@ final class BandFlow {
 
     private double exponent(int from, int to, int band) {
         double earned = (multipliers[from] + multipliers[to]) / 2 + bandValues[band];
-        return (earned - rates[band] * (double) layers.leg(from, to)) / temperature;
+        return (earned - rates[band] * (double) levelPrices.leg(from, to)) / temperature;
     }
 
     /** Balances each state, scales each customer towards one visit, and then each band to its share. */
     void sweep() {
         double[] totals = new double[BANDS];
-        for (int stop = 1; stop < layers.size; stop++) {
+        for (int stop = 1; stop < levelPrices.size; stop++) {
             double total = 0;
             for (FlowState state : graph.states(stop)) {
                 total += state.balance(in, out);
@@ -96,7 +96,7 @@ final class BandFlow {
             totals[band] = limited(visits[band] / totals[band]);
             bandValues[band] += temperature * Math.log(totals[band]);
         }
-        for (int stop = 1; stop < layers.size; stop++) {
+        for (int stop = 1; stop < levelPrices.size; stop++) {
             for (Arc arc : graph.arcs(stop)) {
                 for (int band = 0; band < BANDS; band++) {
                     arc.weights()[band] *= totals[band];
@@ -112,16 +112,16 @@ final class BandFlow {
     /** Drops the arcs without flow, and gives each customer the missing arc that would have the most. */
     void priceArcs() {
         cool(temperature);
-        double[][] reaching = new double[layers.size][];
-        double[][] leaving = new double[layers.size][];
-        for (int stop = 1; stop < layers.size; stop++) {
+        double[][] reaching = new double[levelPrices.size][];
+        double[][] leaving = new double[levelPrices.size][];
+        for (int stop = 1; stop < levelPrices.size; stop++) {
             reaching[stop] = bestSum(stop, true);
             leaving[stop] = bestSum(stop, false);
         }
-        double[] promise = new double[layers.size];
-        for (int from = 1; from < layers.size; from++) {
-            for (int to = 1; to < layers.size; to++) {
-                double leg = (double) layers.leg(from, to) / temperature;
+        double[] promise = new double[levelPrices.size];
+        for (int from = 1; from < levelPrices.size; from++) {
+            for (int to = 1; to < levelPrices.size; to++) {
+                double leg = (double) levelPrices.leg(from, to) / temperature;
                 double most = Double.NEGATIVE_INFINITY;
                 for (int band = 0; band < BANDS; band++) {
                     double flow = reaching[from][band] + leaving[to][band] - rates[band] * leg;
@@ -144,7 +144,7 @@ final class BandFlow {
         promise[from] = JOINING;
         promise[0] = JOINING;
         int best = 0;
-        for (int to = 1; to < layers.size; to++) {
+        for (int to = 1; to < levelPrices.size; to++) {
             best = promise[to] > promise[best] ? to : best;
         }
         if (best != 0) {
@@ -167,7 +167,7 @@ final class BandFlow {
 
     /** The multipliers, rounded into the range that is safe from overflow. */
     long[] multipliers() {
-        long largest = layers.largestMultiplier();
+        long largest = levelPrices.largestMultiplier();
         return Arrays.stream(multipliers)
                 .mapToLong(multiplier -> Math.max(-largest, Math.min(largest, Math.round(multiplier))))
                 .toArray();

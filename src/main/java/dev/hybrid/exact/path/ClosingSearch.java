@@ -49,7 +49,7 @@ final class ClosingSearch {
     }
 
     private final ProblemData problem;
-    private final LevelPrices layers;
+    private final LevelPrices levelPrices;
     private final LevelGraph graph;
     private final NgPathRelaxation relaxation;
     private final Lane lane;
@@ -59,35 +59,37 @@ final class ClosingSearch {
     private boolean lifting;
 
     /** Looks for routes below the cutoff, with the labels of the relaxation's last solve. */
-    ClosingSearch(ProblemData problem, LevelPrices layers, LevelGraph graph, NgPathRelaxation relaxation, Lane lane) {
+    ClosingSearch(
+            ProblemData problem, LevelPrices levelPrices, LevelGraph graph, NgPathRelaxation relaxation, Lane lane) {
         this.problem = problem;
-        this.layers = layers;
+        this.levelPrices = levelPrices;
         this.graph = graph;
         this.relaxation = relaxation;
         this.lane = lane;
-        limit = layers.limit(lane.cutoff());
-        served = new long[StateTable.wordsFor(layers.size)];
+        limit = levelPrices.limit(lane.cutoff());
+        served = new long[StateTable.wordsFor(levelPrices.size)];
     }
 
     /** Returns a cost that no route is below, as high as so many starts of each length can show. */
     long lift(int width) {
         lifting = true;
         run(width, Long.MAX_VALUE);
-        return Math.min(lane.cutoff(), -Math.floorDiv(-limit, layers.scale));
+        return Math.min(lane.cutoff(), -Math.floorDiv(-limit, levelPrices.scale));
     }
 
     /** Offers the best route that it finds. Returns whether it saw them all, within the width and the cap. */
     boolean run(int width, long maxStates) {
-        Layer layer = new Layer(layers.size);
+        Layer layer = new Layer(levelPrices.size);
         layer.intern(served, 0);
         layer.cost[0] = relaxation.paid();
         layer.promise[0] = Long.MIN_VALUE;
-        layer.weight[0] =
-                IntStream.rangeClosed(1, layers.size).mapToLong(problem::weight).sum();
-        Predecessors trail = new Predecessors();
+        layer.weight[0] = IntStream.rangeClosed(1, levelPrices.size)
+                .mapToLong(problem::weight)
+                .sum();
+        Predecessors predecessors = new Predecessors();
         boolean whole = true;
-        for (int length = 1; length < layers.size; length++) {
-            Layer longer = new Layer(layers.size);
+        for (int length = 1; length < levelPrices.size; length++) {
+            Layer longer = new Layer(levelPrices.size);
             whole &= layer.states.size() <= width;
             boolean[] kept = Predecessors.lowest(layer.promise, layer.states.size(), width);
             for (int state = 0; state < kept.length && lifting; state++) {
@@ -98,12 +100,12 @@ final class ClosingSearch {
                 if (kept[state] && layer.promise[state] < limit) {
                     extend(layer, state, longer);
                 }
-                if (trail.size() + longer.states.size() > maxStates) {
+                if (predecessors.size() + longer.states.size() > maxStates) {
                     return false;
                 }
             }
             layer = longer;
-            trail.add(
+            predecessors.add(
                     IntStream.range(0, layer.states.size())
                             .map(layer.states::last)
                             .toArray(),
@@ -114,7 +116,7 @@ final class ClosingSearch {
         long[] costs = layer.promise;
         IntStream.range(0, layer.states.size())
                 .reduce((a, b) -> costs[b] < costs[a] ? b : a)
-                .ifPresent(best -> lane.offer(Plan.of(trail.route(best))));
+                .ifPresent(best -> lane.offer(Plan.of(predecessors.route(best))));
         return whole;
     }
 
@@ -128,7 +130,7 @@ final class ClosingSearch {
                 continue;
             }
             long cost = layer.cost[state]
-                    + layer.weight[state] * layers.scale * layers.leg(from, to)
+                    + layer.weight[state] * levelPrices.scale * levelPrices.leg(from, to)
                     - relaxation.multiplier(to);
             long rest = relaxation.rest(arcs.place(arc), served, limit - cost);
             if (rest != LabelStore.NONE) {

@@ -29,7 +29,7 @@ final class FlowAscent {
     private static final int BYTES_PER_LABEL = 128;
 
     final NgMemories memories;
-    private final LevelPrices layers;
+    private final LevelPrices levelPrices;
     private final Lane lane;
     private final double costPerCustomer;
     private final int maxStates;
@@ -42,16 +42,16 @@ final class FlowAscent {
     private long[] bestMultipliers = {};
 
     /** {@code size} is about the scaled cost of a good plan. */
-    FlowAscent(LevelPrices layers, double size, Lane lane, MemoryLimit room) {
-        this.layers = layers;
+    FlowAscent(LevelPrices levelPrices, double size, Lane lane, MemoryLimit memoryLimit) {
+        this.levelPrices = levelPrices;
         this.lane = lane;
-        costPerCustomer = Math.max(1, size / layers.top);
-        maxStates = room.holds(BYTES_PER_STATE);
-        memories = new NgMemories(layers.size);
-        graph = new MemoryGraph(layers, memories);
-        flow = new BandFlow(layers, graph, HOTTEST * costPerCustomer);
+        costPerCustomer = Math.max(1, size / levelPrices.top);
+        maxStates = memoryLimit.holds(BYTES_PER_STATE);
+        memories = new NgMemories(levelPrices.size);
+        graph = new MemoryGraph(levelPrices, memories);
+        flow = new BandFlow(levelPrices, graph, HOTTEST * costPerCustomer);
         cycles = new CycleSampler(graph, lane.random());
-        sweep = new LevelSweep(layers, memories, lane, room.holds(BYTES_PER_LABEL));
+        sweep = new LevelSweep(levelPrices, memories, lane, memoryLimit.holds(BYTES_PER_LABEL));
     }
 
     /** Posts bounds for up to this many rounds, and reports each. Returns whether one of them closed the gap. */
@@ -62,7 +62,7 @@ final class FlowAscent {
             }
             post(flow.multipliers());
             posted.run();
-            if (best >= layers.limit(lane.cutoff())) {
+            if (best >= levelPrices.limit(lane.cutoff())) {
                 return true;
             }
         }
@@ -81,7 +81,7 @@ final class FlowAscent {
         if (rounds > 0) {
             flow.priceArcs();
             WorkStopped.unless(lane);
-            cycles.forbid(layers.size);
+            cycles.forbid(levelPrices.size);
         }
         graph.link();
         flow.cool(costPerCustomer * Math.max(COLDEST, HOTTEST * Math.pow(COOLING, rounds++)));
@@ -99,8 +99,8 @@ final class FlowAscent {
             bestMultipliers = multipliers;
             Certificate.Round round = new Certificate.Round(multipliers, List.copyOf(memories.cycles()));
             lane.bound(
-                    Math.min(lane.cutoff(), -Math.floorDiv(-value, layers.scale)),
-                    new Certificate.Paths(layers.step, layers.scale, List.of(round), false));
+                    Math.min(lane.cutoff(), -Math.floorDiv(-value, levelPrices.scale)),
+                    new Certificate.Paths(levelPrices.step, levelPrices.scale, List.of(round), false));
         }
     }
 }

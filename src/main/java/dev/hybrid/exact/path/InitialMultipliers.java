@@ -12,18 +12,18 @@ final class InitialMultipliers {
 
     private InitialMultipliers() {}
 
-    static NgMemories memories(LevelPrices layers) {
-        NgMemories memories = new NgMemories(layers.size);
-        memories.forbidShortCycles((a, b) -> layers.leg(a, b) + layers.leg(b, a), NEIGHBOURS);
+    static NgMemories memories(LevelPrices levelPrices) {
+        NgMemories memories = new NgMemories(levelPrices.size);
+        memories.forbidShortCycles((a, b) -> levelPrices.leg(a, b) + levelPrices.leg(b, a), NEIGHBOURS);
         return memories;
     }
 
     /** The nearest-neighbour route, for when no search has posted a plan. */
-    static Plan greedy(LevelPrices layers) {
-        int[] route = IntStream.range(1, layers.size).toArray();
+    static Plan greedy(LevelPrices levelPrices) {
+        int[] route = IntStream.range(1, levelPrices.size).toArray();
         for (int at = 0, previous = 0; at < route.length; previous = route[at++]) {
             for (int other = at + 1; other < route.length; other++) {
-                if (layers.leg(previous, route[other]) < layers.leg(previous, route[at])) {
+                if (levelPrices.leg(previous, route[other]) < levelPrices.leg(previous, route[at])) {
                     int nearer = route[other];
                     route[other] = route[at];
                     route[at] = nearer;
@@ -34,17 +34,18 @@ final class InitialMultipliers {
     }
 
     /** About what each customer adds to the plan: its own wait, and half of the legs beside it. */
-    static long[] multipliers(ProblemData problem, LevelPrices layers, int[] route) {
-        long[] multipliers = new long[layers.size];
+    static long[] multipliers(ProblemData problem, LevelPrices levelPrices, int[] route) {
+        long[] multipliers = new long[levelPrices.size];
         long time = 0;
-        int level = layers.top;
+        int level = levelPrices.top;
         for (int at = 0, previous = 0; at < route.length; previous = route[at++]) {
             int stop = route[at];
-            int next = at + 1 < route.length ? route[at + 1] : layers.size;
-            time += layers.leg(previous, stop);
-            long legs = layers.price(level, previous, stop) + layers.price(level - layers.step[stop], stop, next);
-            multipliers[stop] = time * problem.weight(stop) * layers.scale + legs / 2;
-            level -= layers.step[stop];
+            int next = at + 1 < route.length ? route[at + 1] : levelPrices.size;
+            time += levelPrices.leg(previous, stop);
+            long legs = levelPrices.price(level, previous, stop)
+                    + levelPrices.price(level - levelPrices.step[stop], stop, next);
+            multipliers[stop] = time * problem.weight(stop) * levelPrices.scale + legs / 2;
+            level -= levelPrices.step[stop];
         }
         return multipliers;
     }

@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class LevelGraph implements StateGraph {
     private static final int CORE_ARCS_PER_STOP = 200;
 
-    private final LevelPrices layers;
+    private final LevelPrices levelPrices;
     private final int size;
     private final int end;
     private final int words;
@@ -20,24 +20,24 @@ final class LevelGraph implements StateGraph {
     private final long[] before;
     private long count;
 
-    LevelGraph(LevelPrices layers, Lane lane) {
-        this.layers = layers;
-        size = layers.size;
-        end = (layers.top + 1) * size;
+    LevelGraph(LevelPrices levelPrices, Lane lane) {
+        this.levelPrices = levelPrices;
+        size = levelPrices.size;
+        end = (levelPrices.top + 1) * size;
         words = (size + Long.SIZE - 1) / Long.SIZE;
         after = new long[end * words];
         before = new long[end * words];
-        for (int level = 1; level <= layers.top; level++) {
+        for (int level = 1; level <= levelPrices.top; level++) {
             WorkStopped.unless(lane);
-            for (int from = level == layers.top ? 0 : 1; from < (level == layers.top ? 1 : size); from++) {
+            for (int from = level == levelPrices.top ? 0 : 1; from < (level == levelPrices.top ? 1 : size); from++) {
                 fill(level, from);
             }
         }
     }
 
     private void fill(int level, int from) {
-        for (int to = 1; to < size && layers.exists(level); to++) {
-            if (from != to && layers.exists(level - layers.step[to])) {
+        for (int to = 1; to < size && levelPrices.exists(level); to++) {
+            if (from != to && levelPrices.exists(level - levelPrices.step[to])) {
                 flip(level, from, to);
                 count++;
             }
@@ -46,15 +46,15 @@ final class LevelGraph implements StateGraph {
 
     private void flip(int level, int from, int to) {
         after[place(level, from) * words + to / Long.SIZE] ^= 1L << to;
-        before[place(level - layers.step[to], to) * words + from / Long.SIZE] ^= 1L << from;
+        before[place(level - levelPrices.step[to], to) * words + from / Long.SIZE] ^= 1L << from;
     }
 
     private int place(int level, int stop) {
-        return (layers.top - level) * size + stop;
+        return (levelPrices.top - level) * size + stop;
     }
 
     private int level(int place) {
-        return layers.top - place / size;
+        return levelPrices.top - place / size;
     }
 
     boolean has(int level, int from, int to) {
@@ -82,12 +82,12 @@ final class LevelGraph implements StateGraph {
         int level = level(place);
         int from = stopAt(place);
         if (level == 0 && from != 0) {
-            arcs.add(end, 0, layers.price(0, from, size), 0);
+            arcs.add(end, 0, levelPrices.price(0, from, size), 0);
         }
         for (int word = 0; word < words; word++) {
             for (long rest = after[place * words + word]; rest != 0; rest &= rest - 1) {
                 int to = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-                arcs.add(place(level - layers.step[to], to), to, layers.price(level, from, to), to);
+                arcs.add(place(level - levelPrices.step[to], to), to, levelPrices.price(level, from, to), to);
             }
         }
     }
@@ -97,23 +97,23 @@ final class LevelGraph implements StateGraph {
         arcs.clear();
         if (place == end) {
             for (int from = 1; from < size; from++) {
-                arcs.add(place(0, from), from, layers.price(0, from, size), from);
+                arcs.add(place(0, from), from, levelPrices.price(0, from, size), from);
             }
             return;
         }
         int to = stopAt(place);
-        int level = level(place) + layers.step[to];
+        int level = level(place) + levelPrices.step[to];
         for (int word = 0; word < words; word++) {
             for (long rest = before[place * words + word]; rest != 0; rest &= rest - 1) {
                 int from = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
-                arcs.add(place(level, from), from, layers.price(level, from, to), from);
+                arcs.add(place(level, from), from, levelPrices.price(level, from, to), from);
             }
         }
     }
 
     @Override
     public void delete(int place, int key) {
-        flip(level(place) + layers.step[stopAt(place)], key, stopAt(place));
+        flip(level(place) + levelPrices.step[stopAt(place)], key, stopAt(place));
         count--;
     }
 
@@ -129,12 +129,12 @@ final class LevelGraph implements StateGraph {
 
     @Override
     public long largestMultiplier() {
-        return layers.largestMultiplier();
+        return levelPrices.largestMultiplier();
     }
 
     /** The arcs that are left. Where levels are not positions, an arc has each position that some path gives it. */
     ArcFilter byPosition() {
-        if (layers.top == size - 1) {
+        if (levelPrices.top == size - 1) {
             return this::has;
         }
         BigInteger[] visitsAfter = new BigInteger[end];

@@ -11,7 +11,7 @@ import java.util.Arrays;
  * two levels, so it gives a bound and nothing else.
  */
 final class LevelSweep {
-    private final LevelPrices layers;
+    private final LevelPrices levelPrices;
     private final NgMemories memories;
     private final Lane lane;
     private final int size;
@@ -29,18 +29,18 @@ final class LevelSweep {
     private LabelStore below;
     private LabelStore here;
 
-    LevelSweep(LevelPrices layers, NgMemories memories, Lane lane, int labelCap) {
-        this.layers = layers;
+    LevelSweep(LevelPrices levelPrices, NgMemories memories, Lane lane, int labelCap) {
+        this.levelPrices = levelPrices;
         this.memories = memories;
         this.lane = lane;
-        size = layers.size;
+        size = levelPrices.size;
         nearest = new int[size][];
         legs = new long[size][];
         for (int stop = 0; stop < size; stop++) {
             int from = stop;
-            nearest[from] = layers.nearest(from);
+            nearest[from] = levelPrices.nearest(from);
             legs[from] = Arrays.stream(nearest[from])
-                    .mapToLong(to -> layers.leg(from, to))
+                    .mapToLong(to -> levelPrices.leg(from, to))
                     .toArray();
         }
         reminding = new int[size][];
@@ -60,10 +60,10 @@ final class LevelSweep {
                         .toArray());
         here.clear();
         for (int stop = 1; stop < size; stop++) {
-            here.offer(layers.price(0, stop, size), 0);
+            here.offer(levelPrices.price(0, stop, size), 0);
             here.close(stop);
         }
-        for (int level = 1; level < layers.top; level++) {
+        for (int level = 1; level < levelPrices.top; level++) {
             climb();
             for (int from = 1; from < size; from++) {
                 WorkStopped.unless(lane);
@@ -71,7 +71,7 @@ final class LevelSweep {
             }
         }
         climb();
-        label(layers.top, 0);
+        label(levelPrices.top, 0);
         return Arrays.stream(multipliers).sum() + here.cheapest(0, 0, LabelStore.NONE);
     }
 
@@ -88,13 +88,13 @@ final class LevelSweep {
     }
 
     private void label(int level, int from) {
-        long rate = layers.rate(level);
+        long rate = levelPrices.rate(level);
         long forgetful = cheapestForgetful(rate, from);
         if (forgetful < LabelStore.NONE) {
             here.offer(forgetful, 0);
         }
         for (int to : reminding[from]) {
-            here.extend(below, to, rate * layers.leg(from, to) - multipliers[to], memories, to, from);
+            here.extend(below, to, rate * levelPrices.leg(from, to) - multipliers[to], memories, to, from);
         }
         here.close(from);
     }

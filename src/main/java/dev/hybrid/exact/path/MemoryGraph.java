@@ -25,9 +25,9 @@ final class MemoryGraph {
     private final List<List<Arc>> arcs = new ArrayList<>();
     private int count;
 
-    MemoryGraph(LevelPrices layers, NgMemories memories) {
+    MemoryGraph(LevelPrices levelPrices, NgMemories memories) {
         this.memories = memories;
-        size = layers.size;
+        size = levelPrices.size;
         for (int stop = 0; stop < size; stop++) {
             states.add(new ArrayList<>());
             arcs.add(new ArrayList<>());
@@ -35,7 +35,7 @@ final class MemoryGraph {
         for (int stop = 1; stop < size; stop++) {
             states(stop).add(new FlowState(stop));
             count++;
-            int[] nearest = layers.nearest(stop);
+            int[] nearest = levelPrices.nearest(stop);
             for (int rank = 0; rank < Math.min(FIRST_ARCS, nearest.length); rank++) {
                 addArc(stop, nearest[rank]);
                 addArc(nearest[rank], stop);

@@ -59,7 +59,7 @@ public final class PathBound implements Engine {
 
     private final ProblemData problem;
     private final Role role;
-    private final MemoryLimit room;
+    private final MemoryLimit memoryLimit;
     private final boolean proves;
     private final @Nullable Function<ArcFilter, List<Engine>> solvers;
     private final Promise promise;
@@ -74,12 +74,12 @@ public final class PathBound implements Engine {
     public PathBound(
             ProblemData problem,
             Role role,
-            MemoryLimit room,
+            MemoryLimit memoryLimit,
             boolean proves,
             @Nullable Function<ArcFilter, List<Engine>> solvers) {
         this.problem = problem;
         this.role = role;
-        this.room = room;
+        this.memoryLimit = memoryLimit;
         this.proves = proves;
         this.solvers = solvers;
         promise = new Promise(problem.customers() <= PATIENT_CUSTOMERS ? PATIENT : BRIEF);
@@ -140,12 +140,12 @@ public final class PathBound implements Engine {
             if (work != null) {
                 work.tighten();
             }
-        } catch (WorkStopped halt) {
-            halt.tell(lane);
+        } catch (WorkStopped stopped) {
+            stopped.tell(lane);
         }
         if (solvers != null && work != null && lane.proceed()) {
             // The plans as good as the best are those below its cost plus one.
-            Certificate.Paths deletions = work.certificate(work.tightening.deletions(), false);
+            Certificate.Paths deletions = work.certificate(work.bounding.deletions(), false);
             if (lane.confirmReduction(deletions, lane.cutoff() + 1, work.graph::has)) {
                 solvers.apply(work.graph.byPosition()).forEach(lane::handOver);
             }
@@ -154,59 +154,66 @@ public final class PathBound implements Engine {
 
     /** Finds first multipliers and memories. Returns null if there is no more to do. */
     private @Nullable Work begin(Lane lane) {
-        LevelPrices layers = new LevelPrices(problem);
+        LevelPrices levelPrices = new LevelPrices(problem);
         Incumbent best = lane.best();
-        Plan plan = best == null ? InitialMultipliers.greedy(layers) : best.plan();
-        double size = (double) lane.offer(plan) * (double) layers.scale;
+        Plan plan = best == null ? InitialMultipliers.greedy(levelPrices) : best.plan();
+        double size = (double) lane.offer(plan) * (double) levelPrices.scale;
         if (!beginsWithFlow()) {
-            long[] multipliers = InitialMultipliers.multipliers(problem, layers, plan.route(0));
-            return new Work(this, lane, layers, InitialMultipliers.memories(layers), multipliers, size);
+            long[] multipliers = InitialMultipliers.multipliers(problem, levelPrices, plan.route(0));
+            return new Work(this, lane, levelPrices, InitialMultipliers.memories(levelPrices), multipliers, size);
         }
-        FlowAscent ascent = new FlowAscent(layers, size, lane, room);
-        int rounds = LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * layers.top) : Integer.MAX_VALUE;
+        FlowAscent ascent = new FlowAscent(levelPrices, size, lane, memoryLimit);
+        int rounds =
+                LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * levelPrices.top) : Integer.MAX_VALUE;
         promise.begin(lane);
         flowing = true;
         return ascent.run(rounds, () -> promise.review(lane))
                 ? null
-                : new Work(this, lane, layers, ascent.memories, ascent.multipliers(), size);
+                : new Work(this, lane, levelPrices, ascent.memories, ascent.multipliers(), size);
     }
 
     /** One run's graph and bound. */
     private static final class Work {
         private final PathBound engine;
         private final Lane lane;
-        private final LevelPrices layers;
+        private final LevelPrices levelPrices;
         private final LevelGraph graph;
-        private final BoundingLoop tightening;
+        private final BoundingLoop bounding;
         private long highestBound = Long.MIN_VALUE;
         private long nextLift = FIRST_LIFT;
 
-        Work(PathBound engine, Lane lane, LevelPrices layers, NgMemories memories, long[] multipliers, double size) {
+        Work(
+                PathBound engine,
+                Lane lane,
+                LevelPrices levelPrices,
+                NgMemories memories,
+                long[] multipliers,
+                double size) {
             this.engine = engine;
             this.lane = lane;
-            this.layers = layers;
-            graph = new LevelGraph(layers, lane);
-            tightening = new BoundingLoop(graph, memories, multipliers, size, lane, engine.room);
+            this.levelPrices = levelPrices;
+            graph = new LevelGraph(levelPrices, lane);
+            bounding = new BoundingLoop(graph, memories, multipliers, size, lane, engine.memoryLimit);
         }
 
         void tighten() {
             boolean reduces = engine.solvers != null;
             double handOver = lane.settings().deadline().remaining() * (1 - REDUCTION_SHARE);
             BoundingLoop.Closer closer = (relaxation, width, states) ->
-                    new ClosingSearch(engine.problem, layers, graph, relaxation, lane).run(width, states);
+                    new ClosingSearch(engine.problem, levelPrices, graph, relaxation, lane).run(width, states);
             while (true) {
-                long bound = -Math.floorDiv(-tightening.solve(), layers.scale);
+                long bound = -Math.floorDiv(-bounding.solve(), levelPrices.scale);
                 post(bound, false);
                 boolean proven = bound >= lane.cutoff() || (!reduces && lift(bound));
-                long limit = layers.limit(lane.cutoff() + (reduces ? 1 : 0));
+                long limit = levelPrices.limit(lane.cutoff() + (reduces ? 1 : 0));
                 if (reduces && (proven || lane.settings().deadline().remaining() < handOver)) {
-                    tightening.deleteArcs(limit);
+                    bounding.deleteArcs(limit);
                     return;
                 }
-                if (proven || (!engine.proves && graph.arcs() <= (long) FEW_ARCS_PER_CUSTOMER * layers.size)) {
+                if (proven || (!engine.proves && graph.arcs() <= (long) FEW_ARCS_PER_CUSTOMER * levelPrices.size)) {
                     return;
                 }
-                if (tightening.advance(limit, closer, engine.proves ? CLOSING_GAP : 0)) {
+                if (bounding.advance(limit, closer, engine.proves ? CLOSING_GAP : 0)) {
                     post(lane.cutoff(), true);
                     return;
                 }
@@ -218,14 +225,14 @@ public final class PathBound implements Engine {
             boolean highest = bound > highestBound;
             highestBound = Math.max(highestBound, bound);
             if (!highest
-                    || tightening.labelled() < nextLift
+                    || bounding.labelled() < nextLift
                     || (double) (lane.cutoff() - bound) > CLOSING_GAP * (double) lane.cutoff()) {
                 return false;
             }
-            nextLift = 2 * tightening.labelled();
-            long states = Math.min(tightening.labelled() / LABELS_PER_STATE, engine.room.holds(BYTES_PER_STATE));
-            long lifted = new ClosingSearch(engine.problem, layers, graph, tightening.relaxation(), lane)
-                    .lift((int) Math.max(1, states / layers.size));
+            nextLift = 2 * bounding.labelled();
+            long states = Math.min(bounding.labelled() / LABELS_PER_STATE, engine.memoryLimit.holds(BYTES_PER_STATE));
+            long lifted = new ClosingSearch(engine.problem, levelPrices, graph, bounding.relaxation(), lane)
+                    .lift((int) Math.max(1, states / levelPrices.size));
             if (lifted > bound) {
                 post(lifted, true);
             }
@@ -235,13 +242,12 @@ public final class PathBound implements Engine {
         /** Arcs were deleted against the cutoff, so no bound above it is known. */
         private void post(long bound, boolean closing) {
             lane.bound(
-                    Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)),
-                    certificate(tightening.rounds(), closing));
+                    Math.min(bound, lane.cutoff() - (engine.proves ? 0 : 1)), certificate(bounding.rounds(), closing));
             engine.promise.review(lane);
         }
 
         Certificate.Paths certificate(List<Certificate.Round> rounds, boolean closing) {
-            return new Certificate.Paths(layers.step, layers.scale, rounds, closing);
+            return new Certificate.Paths(levelPrices.step, levelPrices.scale, rounds, closing);
         }
     }
 }

@@ -1,6 +1,6 @@
 package dev.hybrid.exact.routes;
 
-import dev.hybrid.exact.bound.ShortestPaths;
+import dev.hybrid.exact.bound.QuickestPaths;
 import dev.hybrid.exact.dp.NgMemories;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
@@ -15,7 +15,7 @@ final class ArcTables {
     private static final double WAITING_SHARE = 0.2;
 
     final RouteCosts tariff;
-    final ShortestPaths ways;
+    final QuickestPaths ways;
     /** By head, then by tail. Charges and rates are scaled. */
     final long[][] leg;
 
@@ -32,7 +32,7 @@ final class ArcTables {
         this.tariff = tariff;
         problem = tariff.problem;
         int end = tariff.end;
-        ways = new ShortestPaths(problem.data(), lane);
+        ways = new QuickestPaths(problem.data(), lane);
         WorkStopped.unless(lane);
         leg = new long[end + 1][end];
         charge = new long[end + 1][end];

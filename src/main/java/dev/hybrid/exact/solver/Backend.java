@@ -13,11 +13,11 @@ public enum Backend {
     }
 
     /** Runs the solver in this process, until it is done or the job's time is up. */
-    void solve(Job job, SolverListener findings) {
+    void solve(Job job, SolverListener listener) {
         switch (this) {
-            case CP_SAT -> CpSat.solve(job, findings);
-            case SCIP -> Scip.solve(job, findings);
-            case OJALGO -> OjAlgo.solve(job, findings);
+            case CP_SAT -> CpSat.solve(job, listener);
+            case SCIP -> Scip.solve(job, listener);
+            case OJALGO -> OjAlgo.solve(job, listener);
         }
     }
 

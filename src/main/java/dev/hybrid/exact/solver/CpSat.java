@@ -33,7 +33,7 @@ final class CpSat {
 
     private CpSat() {}
 
-    static void solve(Job job, SolverListener findings) {
+    static void solve(Job job, SolverListener listener) {
         Model model = job.model();
         CpModel translated = new CpModel();
         IntVar[] variables = new IntVar[model.size()];
@@ -41,34 +41,34 @@ final class CpSat {
         translate(job, translated.getBuilder());
         CpSolver solver = new CpSolver();
         configure(solver.getParameters(), job);
-        findings.stopWith(solver::stopSearch);
+        listener.stopWith(solver::stopSearch);
         // Its callback for bounds aborts the process in 9.15, so bounds come with solutions and at the end.
         CpSolverStatus status = solver.solve(translated, new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 long[] values = new long[variables.length];
                 Arrays.setAll(values, variable -> value(variables[variable]));
-                findings.solution(values);
-                report(bestObjectiveBound(), findings);
+                listener.solution(values);
+                report(bestObjectiveBound(), listener);
             }
         });
         switch (status) {
             case OPTIMAL -> {
                 long[] values = new long[variables.length];
                 Arrays.setAll(values, solver.response()::getSolution);
-                findings.solution(values);
-                findings.bound(model.objective(values));
+                listener.solution(values);
+                listener.bound(model.objective(values));
             }
-            case FEASIBLE -> report(solver.bestObjectiveBound(), findings);
-            case INFEASIBLE -> findings.infeasible();
+            case FEASIBLE -> report(solver.bestObjectiveBound(), listener);
+            case INFEASIBLE -> listener.infeasible();
             case UNKNOWN -> {}
             default -> throw new IllegalStateException("CP-SAT refuses the model: " + solver.getSolutionInfo());
         }
     }
 
-    private static void report(double bound, SolverListener findings) {
+    private static void report(double bound, SolverListener listener) {
         if (Math.abs(bound) < EXACT_DOUBLES) {
-            findings.bound((long) Math.floor(bound));
+            listener.bound((long) Math.floor(bound));
         }
     }
 

@@ -19,21 +19,21 @@ final class OjAlgo {
     private record Node(long[] lower, long[] upper, long bound) {}
 
     private final Model model;
-    private final SolverListener findings;
+    private final SolverListener listener;
     private final Deque<Node> open = new ArrayDeque<>();
     private long best;
 
     /** The least bound of the nodes that could be neither dropped nor split. */
     private long unresolved = Long.MAX_VALUE;
 
-    private OjAlgo(Model model, SolverListener findings) {
+    private OjAlgo(Model model, SolverListener listener) {
         this.model = model;
-        this.findings = findings;
+        this.listener = listener;
     }
 
-    static void solve(Job job, SolverListener findings) {
+    static void solve(Job job, SolverListener listener) {
         System.setProperty("shut.up.ojAlgo", "true");
-        new OjAlgo(job.model(), findings).search(job, Deadline.begun(0, TIME_SHARE * job.seconds()));
+        new OjAlgo(job.model(), listener).search(job, Deadline.begun(0, TIME_SHARE * job.seconds()));
     }
 
     private void search(Job job, Deadline deadline) {
@@ -45,7 +45,7 @@ final class OjAlgo {
         }
         LinearRelaxation relaxed = new LinearRelaxation(model);
         open.push(new Node(new long[upper.length], upper, Long.MIN_VALUE));
-        for (long nodes = 1; !open.isEmpty() && !deadline.passed() && !findings.stopped(); nodes++) {
+        for (long nodes = 1; !open.isEmpty() && !deadline.passed() && !listener.stopped(); nodes++) {
             Node node = open.pop();
             if (node.bound() < best) {
                 explore(node, relaxed.solve(node.lower(), node.upper(), deadline.remaining()));
@@ -88,7 +88,7 @@ final class OjAlgo {
     private void take(long[] values) {
         if (model.admits(values) && model.objective(values) < best) {
             best = model.objective(values);
-            findings.solution(values);
+            listener.solution(values);
         }
     }
 
@@ -98,9 +98,9 @@ final class OjAlgo {
             bound = Math.min(bound, node.bound());
         }
         if (bound == Long.MAX_VALUE) {
-            findings.infeasible();
+            listener.infeasible();
         } else if (bound != Long.MIN_VALUE) {
-            findings.bound(bound);
+            listener.bound(bound);
         }
     }
 }

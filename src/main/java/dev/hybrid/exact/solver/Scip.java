@@ -37,28 +37,28 @@ final class Scip {
         return model.largestCoefficient() <= TRUSTED_COEFFICIENT;
     }
 
-    static void solve(Job job, SolverListener findings) {
+    static void solve(Job job, SolverListener listener) {
         Deadline deadline = Deadline.begun(0, TIME_SHARE * job.seconds());
         Model model = job.model();
         long unit = model.granularity();
         boolean trusted = isTrustedWith(model);
         MPSolver solver = new MPSolver("hybrid", MPSolver.OptimizationProblemType.SCIP_MIXED_INTEGER_PROGRAMMING);
         MPVariable[] variables = translate(job, unit, solver);
-        findings.stopWith(solver::interruptSolve);
+        listener.stopWith(solver::interruptSolve);
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining())));
         String settings = RESUMABLE + (model.largestCoefficient() <= CUT_COEFFICIENT ? "" : NO_CUTS);
         long best = Long.MAX_VALUE;
         long nodes = 1;
-        for (int solutions = 1; !deadline.passed() && !findings.stopped(); ) {
+        for (int solutions = 1; !deadline.passed() && !listener.stopped(); ) {
             solver.setSolverSpecificParametersAsString(
                     "limits/bestsol = " + solutions + "\nlimits/totalnodes = " + nodes + "\n" + settings
                             + "\nmisc/catchctrlc = FALSE\nrandomization/randomseedshift = " + job.seed());
             ResultStatus status = solver.solve(parameters);
             if (status == ResultStatus.INFEASIBLE) {
                 if (trusted) {
-                    findings.infeasible();
+                    listener.infeasible();
                 }
                 return;
             }
@@ -70,10 +70,10 @@ final class Scip {
                 Arrays.setAll(values, variable -> Math.round(variables[variable].solutionValue()));
                 if (model.objective(values) < best) {
                     best = model.objective(values);
-                    findings.solution(values);
+                    listener.solution(values);
                 }
                 if (trusted) {
-                    findings.floatingBound(solver.objective().bestBound(), unit);
+                    listener.floatingBound(solver.objective().bestBound(), unit);
                 }
             }
             if (status == ResultStatus.OPTIMAL) {

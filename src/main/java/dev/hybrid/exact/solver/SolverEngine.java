@@ -81,8 +81,8 @@ public final class SolverEngine implements Engine {
     public void run(Lane lane) {
         try {
             solve(builder.apply(lane), lane);
-        } catch (WorkStopped halt) {
-            halt.tell(lane);
+        } catch (WorkStopped stopped) {
+            stopped.tell(lane);
         }
     }
 

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** Says in plain words why no order of some customers keeps their windows. */
-record ConflictReasons(ProblemData problem, LegTable network) {
+record ConflictReasons(ProblemData problem, LegTable legTable) {
     private static final int NAMED_STOPS = 8;
 
     Conflict explain(int[] customers) {
@@ -35,7 +35,7 @@ record ConflictReasons(ProblemData problem, LegTable network) {
         int previous = 0;
         for (int step = 0; step <= order.length; step++) {
             int stop = step < order.length ? order[step] : problem.end();
-            time += (order.length == problem.customers() ? network.leg() : network.reach())[previous][stop];
+            time += (order.length == problem.customers() ? legTable.leg() : legTable.reach())[previous][stop];
             if (time > problem.close(stop)) {
                 return name(stop) + " is reached at " + problem.wording().clock(time)
                         + " at the earliest, but closes at " + problem.wording().clock(problem.close(stop));

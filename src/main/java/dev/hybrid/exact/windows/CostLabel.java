@@ -8,7 +8,7 @@ import dev.hybrid.model.Criterion;
 import dev.hybrid.model.ProblemData;
 import org.jspecify.annotations.Nullable;
 
-/** The start of a route with all that its cost depends on, for the closing sweep. */
+/** A partial route with all that its cost depends on, for the closing sweep. */
 final class CostLabel extends Sweep.Label<CostLabel> {
     /** The path bound that guides a sweep. */
     record Guide(TimeGraph graph, NgPathRelaxation relaxation, long scale) {}
@@ -17,23 +17,23 @@ final class CostLabel extends Sweep.Label<CostLabel> {
     static final class Setting {
         private final ProblemData problem;
         private final Criterion objective;
-        private final CutoffLimits demands;
-        private final DueOrder lineup;
+        private final CutoffLimits limits;
+        private final DueOrder dueOrder;
         private final @Nullable Guide guide;
         private final boolean measured;
 
-        Setting(ProblemData problem, CutoffLimits demands, DueOrder lineup, @Nullable Guide guide) {
+        Setting(ProblemData problem, CutoffLimits limits, DueOrder dueOrder, @Nullable Guide guide) {
             this.problem = problem;
-            this.demands = demands;
-            this.lineup = lineup;
+            this.limits = limits;
+            this.dueOrder = dueOrder;
             this.guide = guide;
             objective = problem.objective();
             measured = objective == Criterion.COST || problem.maxLength() < ProblemData.UNLIMITED;
         }
 
-        /** The empty start, of a vehicle that may leave until this time. */
+        /** The empty route, of a vehicle that may leave until this time. */
         CostLabel first(long lastDeparture) {
-            CostLabel first = new CostLabel(this, lineup.open[0]);
+            CostLabel first = new CostLabel(this, dueOrder.open[0]);
             first.leave = objective == Criterion.DURATION ? lastDeparture : 0;
             first.unpaid = guide == null ? 0 : guide.relaxation().paid();
             first.served = new long[StateTable.wordsFor(problem.end())];
@@ -65,29 +65,31 @@ final class CostLabel extends Sweep.Label<CostLabel> {
     @Override
     @Nullable
     CostLabel then(int from, int to, long start) {
-        DueOrder lineup = setting.lineup;
-        long longer = length + lineup.leg[from][to];
-        long cutoff = setting.demands.cutoff();
-        long waited =
-                setting.objective == Criterion.LATENCY ? latency + setting.problem.weight(lineup.stop[to]) * start : 0;
+        DueOrder dueOrder = setting.dueOrder;
+        long longer = length + dueOrder.leg[from][to];
+        long cutoff = setting.limits.cutoff();
+        long waited = setting.objective == Criterion.LATENCY
+                ? latency + setting.problem.weight(dueOrder.stop[to]) * start
+                : 0;
         boolean free = setting.objective == Criterion.DURATION;
-        long latest = free ? Math.min(leave, lineup.due[to] - longer) : 0;
+        long latest = free ? Math.min(leave, dueOrder.due[to] - longer) : 0;
         long used = free ? Math.max(longer, start - latest) : longer;
-        if (longer > setting.demands.longest() || (free && used >= cutoff) || (waited > 0 && waited >= cutoff)) {
+        if (longer > setting.limits.longest() || (free && used >= cutoff) || (waited > 0 && waited >= cutoff)) {
             return null;
         }
         CostLabel next = new CostLabel(setting, start);
         next.length = longer;
         next.latency = waited;
         next.leave = latest;
-        long[] later = DelayScenarios.after(lates, time, setting.problem, lineup.stop[from], lineup.stop[to], start);
+        long[] later =
+                DelayScenarios.after(lates, time, setting.problem, dueOrder.stop[from], dueOrder.stop[to], start);
         next.lates = later == null ? lates : later;
-        long room = Math.min(setting.demands.longest() - longer, lineup.due[lineup.last] - start);
+        long room = Math.min(setting.limits.longest() - longer, dueOrder.due[dueOrder.last] - start);
         room = free ? Math.min(room, cutoff - 1 - used) : room;
-        return later != null && (to == lineup.last || guides(next, lineup.stop[to], room)) ? next : null;
+        return later != null && (to == dueOrder.last || guides(next, dueOrder.stop[to], room)) ? next : null;
     }
 
-    /** Moves the child along the guide's graph, and says whether some relaxed path still fits into the room left. */
+    /** Moves the child along the guide's graph, and says whether some relaxed path still ends below the cutoff. */
     private boolean guides(CostLabel next, int stop, long room) {
         Guide guide = setting.guide;
         if (guide == null) {

@@ -25,23 +25,23 @@ final class DueOrder {
     private final long[][] reach;
     private final long[] entry;
 
-    DueOrder(LegTable network, CutoffLimits demands, int[] customers, boolean backward) {
+    DueOrder(LegTable legTable, CutoffLimits limits, int[] customers, boolean backward) {
         last = customers.length + 1;
         stop = new int[last + 1];
-        stop[backward ? 0 : last] = network.end();
+        stop[backward ? 0 : last] = legTable.end();
         Integer[] sorted = Arrays.stream(customers).boxed().toArray(Integer[]::new);
-        Arrays.sort(sorted, Comparator.comparingLong(one -> backward ? -demands.open()[one] : demands.due()[one]));
+        Arrays.sort(sorted, Comparator.comparingLong(one -> backward ? -limits.open()[one] : limits.due()[one]));
         for (int node = 1; node < last; node++) {
             stop[node] = sorted[node - 1];
         }
         open = Arrays.stream(stop)
-                .mapToLong(one -> backward ? -demands.due()[one] : demands.open()[one])
+                .mapToLong(one -> backward ? -limits.due()[one] : limits.open()[one])
                 .toArray();
         due = Arrays.stream(stop)
-                .mapToLong(one -> backward ? -demands.open()[one] : demands.due()[one])
+                .mapToLong(one -> backward ? -limits.open()[one] : limits.due()[one])
                 .toArray();
-        reach = renumbered(network.reach(), backward);
-        leg = last == network.end() ? renumbered(network.leg(), backward) : reach;
+        reach = renumbered(legTable.reach(), backward);
+        leg = last == legTable.end() ? renumbered(legTable.leg(), backward) : reach;
         entry = new long[last + 1];
         early = new long[last + 1][StateTable.wordsFor(last + 1)];
         Arrays.fill(entry, ProblemData.UNLIMITED / entry.length);

@@ -10,31 +10,31 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries to show that no order meets some demands, by sweeps that look at time alone. A sweep dies soonest where the
+ * Tries to show that no order keeps some limits, by sweeps that look at time alone. A sweep dies soonest where the
  * windows are tightest, so it is tried from either end, and on stretches of the customers.
  */
 final class InfeasibilitySearch {
     private static final int FIRST_STRETCH = 12;
 
-    private final LegTable network;
+    private final LegTable legTable;
     private final Lane lane;
     private final int[] everyone;
     private boolean met;
 
-    InfeasibilitySearch(LegTable network, Lane lane) {
-        this.network = network;
+    InfeasibilitySearch(LegTable legTable, Lane lane) {
+        this.legTable = legTable;
         this.lane = lane;
-        everyone = IntStream.range(1, network.end()).toArray();
+        everyone = IntStream.range(1, legTable.end()).toArray();
     }
 
-    /** Whether the last attempt came across an order that meets the demands. It was suggested as a plan. */
+    /** Whether the last attempt came across an order that keeps the limits. It was suggested as a plan. */
     boolean met() {
         return met;
     }
 
     /** A sweep over all customers that finds no order within these times, or null. */
-    Certificate.@Nullable Sweep whole(CutoffLimits demands, long leaveFrom, long endBy, long cap) {
-        CutoffLimits narrowed = demands.between(leaveFrom, endBy);
+    Certificate.@Nullable Sweep whole(CutoffLimits limits, long leaveFrom, long endBy, long cap) {
+        CutoffLimits narrowed = limits.between(leaveFrom, endBy);
         met = false;
         // The end is the tight side, unless the departure is in question.
         for (boolean backward : new boolean[] {leaveFrom == 0, leaveFrom != 0}) {
@@ -48,10 +48,9 @@ final class InfeasibilitySearch {
     }
 
     /** Looks for an order with a beam of this width, and says whether it found one. */
-    boolean beam(CutoffLimits demands, int width) {
+    boolean beam(CutoffLimits limits, int width) {
         for (boolean backward : new boolean[] {false, true}) {
-            if (suggest(
-                    sweep(demands, everyone, backward, width, Long.MAX_VALUE).route(), backward)) {
+            if (suggest(sweep(limits, everyone, backward, width, Long.MAX_VALUE).route(), backward)) {
                 return true;
             }
         }
@@ -59,8 +58,8 @@ final class InfeasibilitySearch {
     }
 
     /** A sweep that finds no order for some stretch of the customers, by the middle of their windows; or null. */
-    Certificate.@Nullable Sweep stretch(CutoffLimits demands, long cap) {
-        int[] sorted = byWindow(demands, everyone);
+    Certificate.@Nullable Sweep stretch(CutoffLimits limits, long cap) {
+        int[] sorted = byWindow(limits, everyone);
         boolean affordable = true;
         for (int length = FIRST_STRETCH; length < sorted.length && affordable; length += length / 2) {
             affordable = false;
@@ -68,7 +67,7 @@ final class InfeasibilitySearch {
             long share = Math.max(cap * stride / sorted.length, 4L * length);
             for (int from = 0; from - stride + length < sorted.length; from += stride) {
                 int[] part = Arrays.copyOfRange(sorted, from, Math.min(sorted.length, from + length));
-                Sweep.Outcome outcome = sweep(demands, part, false, Integer.MAX_VALUE, share);
+                Sweep.Outcome outcome = sweep(limits, part, false, Integer.MAX_VALUE, share);
                 if (outcome.provesNone()) {
                     return new Certificate.Sweep(part, false, 0, ProblemData.UNLIMITED);
                 }
@@ -79,8 +78,8 @@ final class InfeasibilitySearch {
     }
 
     /** Drops customers from a sweep that found no order, in ever smaller blocks, for as long as it still finds none. */
-    Certificate.Sweep shrink(CutoffLimits demands, Certificate.Sweep proof, long cap, double untilSecondsLeft) {
-        int[] blamed = byWindow(demands, proof.customers().length == 0 ? everyone : proof.customers());
+    Certificate.Sweep shrink(CutoffLimits limits, Certificate.Sweep proof, long cap, double untilSecondsLeft) {
+        int[] blamed = byWindow(limits, proof.customers().length == 0 ? everyone : proof.customers());
         for (int block = Integer.highestOneBit(blamed.length); block > 0; block /= 2) {
             for (int to = blamed.length;
                     to > 0 && lane.settings().deadline().remaining() > untilSecondsLeft;
@@ -90,7 +89,7 @@ final class InfeasibilitySearch {
                                 Arrays.stream(blamed, to, blamed.length))
                         .toArray();
                 if (rest.length > 0
-                        && sweep(demands, rest, proof.backward(), Integer.MAX_VALUE, cap)
+                        && sweep(limits, rest, proof.backward(), Integer.MAX_VALUE, cap)
                                 .provesNone()) {
                     blamed = rest;
                 }
@@ -99,9 +98,9 @@ final class InfeasibilitySearch {
         return new Certificate.Sweep(blamed, proof.backward(), 0, ProblemData.UNLIMITED);
     }
 
-    private Sweep.Outcome sweep(CutoffLimits demands, int[] customers, boolean backward, int width, long cap) {
-        DueOrder lineup = new DueOrder(network, demands, customers, backward);
-        return new Sweep<Sweep.Timed>(lineup, lane).run(new Sweep.Timed(lineup.open[0]), width, cap);
+    private Sweep.Outcome sweep(CutoffLimits limits, int[] customers, boolean backward, int width, long cap) {
+        DueOrder dueOrder = new DueOrder(legTable, limits, customers, backward);
+        return new Sweep<Sweep.Timed>(dueOrder, lane).run(new Sweep.Timed(dueOrder.open[0]), width, cap);
     }
 
     private boolean suggest(int[] route, boolean backward) {
@@ -113,10 +112,10 @@ final class InfeasibilitySearch {
         return route.length > 0;
     }
 
-    private static int[] byWindow(CutoffLimits demands, int[] customers) {
+    private static int[] byWindow(CutoffLimits limits, int[] customers) {
         return Arrays.stream(customers)
                 .boxed()
-                .sorted(Comparator.comparingLong(stop -> demands.open()[stop] + demands.due()[stop]))
+                .sorted(Comparator.comparingLong(stop -> limits.open()[stop] + limits.due()[stop]))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

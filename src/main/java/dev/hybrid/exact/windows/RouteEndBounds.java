@@ -10,22 +10,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How soon any route can end and how late any can leave. Where vehicles wait somewhere in between, the two do not
- * depend on each other, and their difference alone proves the least duration.
+ * Bounds a route's duration by the earliest end of any route less the latest departure of any route. That is often
+ * the optimum if every route has to wait somewhere, since its end then does not depend on its departure.
  */
 final class RouteEndBounds {
     /** A limit is searched for at no more than this many distances from the best plan's own. */
     private static final int PROBES = 5;
 
-    private final InfeasibilitySearch refuter;
-    private final CutoffLimits demands;
+    private final InfeasibilitySearch infeasibility;
+    private final CutoffLimits limits;
     private final long horizon;
     private Certificate.@Nullable Sweep end;
     private Certificate.@Nullable Sweep departure;
 
-    RouteEndBounds(ProblemData problem, InfeasibilitySearch refuter) {
-        this.refuter = refuter;
-        demands = CutoffLimits.of(problem, Board.NO_PLAN);
+    RouteEndBounds(ProblemData problem, InfeasibilitySearch infeasibility) {
+        this.infeasibility = infeasibility;
+        limits = CutoffLimits.of(problem, Board.NO_PLAN);
         horizon = problem.horizon();
     }
 
@@ -44,15 +44,15 @@ final class RouteEndBounds {
     /** Tries to show that no route ends before this time, or failing that before a somewhat earlier one. */
     void raiseEnd(long known, long cap) {
         long floor = firstEnd();
-        Certificate.Sweep found = probe(known - floor, back -> refuter.whole(demands, 0, known - 1 - back, cap));
+        Certificate.Sweep found = probe(known - floor, back -> infeasibility.whole(limits, 0, known - 1 - back, cap));
         end = found == null ? end : found;
     }
 
     /** The same for leaving after this time. */
     void lowerDeparture(long known, long cap) {
-        long ceiling = Math.min(lastDeparture(), 2 * known + (demands.due()[demands.due().length - 1] - known) / 2);
+        long ceiling = Math.min(lastDeparture(), 2 * known + (limits.due()[limits.due().length - 1] - known) / 2);
         Certificate.Sweep found =
-                probe(ceiling - known, on -> refuter.whole(demands, known + 1 + on, ProblemData.UNLIMITED, cap));
+                probe(ceiling - known, on -> infeasibility.whole(limits, known + 1 + on, ProblemData.UNLIMITED, cap));
         departure = found == null ? departure : found;
     }
 

@@ -10,11 +10,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through the orders of a lineup one node at a time. Of the starts that have served the same nodes and stand at
- * the same one, it keeps those that no other beats, and drops those from which some node is out of reach.
+ * A dynamic program that builds routes through the nodes of a {@link DueOrder}, one node at a time. Of the partial
+ * routes that have served the same nodes and end at the same one, it keeps those that no other dominates. It drops
+ * those that can no longer reach some unserved node in time.
  */
 final class Sweep<L extends Sweep.Label<L>> {
-    /** The start of a route. */
+    /** A partial route. */
     abstract static class Label<L> {
         /** When service starts at its last node. */
         final long time;
@@ -29,13 +30,13 @@ final class Sweep<L extends Sweep.Label<L>> {
             this.time = time;
         }
 
-        /** The start after one more leg, which is on time; null if it cannot lead to a route of interest. */
+        /** The partial route after one more leg, which is on time; null if it cannot lead to a route of interest. */
         abstract @Nullable L then(int from, int to, long start);
 
-        /** Whether every end that suits the other one suits this one at least as well. */
+        /** Whether every completion of the other partial route is feasible for this one too, and no dearer. */
         abstract boolean beats(L other);
 
-        /** A layer's size is expected to last for one part in this many of the layers to come. */
+        /** To foresee its work, a sweep assumes that a layer's size lasts for one in this many of the layers left. */
         int persistence() {
             return Integer.MAX_VALUE;
         }
@@ -44,7 +45,7 @@ final class Sweep<L extends Sweep.Label<L>> {
         abstract long promise();
     }
 
-    /** A start of which only the time matters. */
+    /** A partial route of which only the time matters. */
     static final class Timed extends Label<Timed> {
         Timed(long time) {
             super(time);
@@ -78,30 +79,30 @@ final class Sweep<L extends Sweep.Label<L>> {
         }
     }
 
-    private final DueOrder lineup;
+    private final DueOrder dueOrder;
     private final Lane lane;
     private final long[] served;
     private final int[] urgent = new int[Long.SIZE];
     private StateTable states;
     private List<@Nullable L> fronts = new ArrayList<>();
 
-    Sweep(DueOrder lineup, Lane lane) {
-        this.lineup = lineup;
+    Sweep(DueOrder dueOrder, Lane lane) {
+        this.dueOrder = dueOrder;
         this.lane = lane;
-        served = new long[StateTable.wordsFor(lineup.last + 1)];
-        states = new StateTable(lineup.last + 1);
+        served = new long[StateTable.wordsFor(dueOrder.last + 1)];
+        states = new StateTable(dueOrder.last + 1);
     }
 
     /** Keeps about {@code width} states of each length, and gives up after {@code maxLabels} in all. */
     Outcome run(L first, int width, long maxLabels) {
         states.intern(served, 0);
         fronts.add(first);
-        Predecessors trail = new Predecessors();
+        Predecessors predecessors = new Predecessors();
         boolean whole = true;
-        for (int length = 1; length <= lineup.last && !fronts.isEmpty(); length++) {
+        for (int length = 1; length <= dueOrder.last && !fronts.isEmpty(); length++) {
             StateTable shorter = states;
             List<@Nullable L> labels = fronts;
-            states = new StateTable(lineup.last + 1);
+            states = new StateTable(dueOrder.last + 1);
             fronts = new ArrayList<>();
             whole &= labels.size() <= width;
             boolean[] kept =
@@ -112,19 +113,21 @@ final class Sweep<L extends Sweep.Label<L>> {
                     shorter.read(state, served);
                     expand(shorter.last(state), labels.get(state));
                 }
-                if (trail.size() + states.size() * (1L + (lineup.last - length) / first.persistence()) > maxLabels) {
+                if (predecessors.size() + states.size() * (1L + (dueOrder.last - length) / first.persistence())
+                        > maxLabels) {
                     return new Outcome(false, new int[0]);
                 }
             }
-            record(trail);
+            record(predecessors);
         }
         L best = fronts.isEmpty() ? null : mostPromising(fronts.get(0));
-        return new Outcome(whole, best == null ? new int[0] : Arrays.copyOf(trail.route(best.parent), lineup.last - 1));
+        return new Outcome(
+                whole, best == null ? new int[0] : Arrays.copyOf(predecessors.route(best.parent), dueOrder.last - 1));
     }
 
     private void expand(int from, @Nullable L labels) {
-        int count = lineup.urgent(served, urgent);
-        long[] candidates = lineup.early[urgent[0]];
+        int count = dueOrder.urgent(served, urgent);
+        long[] candidates = dueOrder.early[urgent[0]];
         for (int word = 0; word < served.length; word++) {
             for (long rest = candidates[word] & ~served[word]; rest != 0; rest &= rest - 1) {
                 int to = word * Long.SIZE + Long.numberOfTrailingZeros(rest);
@@ -134,19 +137,19 @@ final class Sweep<L extends Sweep.Label<L>> {
     }
 
     private void extend(int from, @Nullable L labels, int to, int urgentCount) {
-        long leg = lineup.leg[from][to];
+        long leg = dueOrder.leg[from][to];
         long soonest = Long.MAX_VALUE;
         for (L label = labels; label != null; label = label.sibling) {
             soonest = Math.min(soonest, label.time + leg);
         }
-        if (soonest > lineup.due[to]) {
+        if (soonest > dueOrder.due[to]) {
             return;
         }
-        long latest = lineup.latestStart(to, urgent, urgentCount, Math.max(soonest, lineup.open[to]));
+        long latest = dueOrder.latestStart(to, urgent, urgentCount, Math.max(soonest, dueOrder.open[to]));
         int state = -1;
         for (L label = labels; label != null; label = label.sibling) {
-            long start = Math.max(label.time + leg, lineup.open[to]);
-            L next = label.time + leg <= lineup.due[to] && start <= latest ? label.then(from, to, start) : null;
+            long start = Math.max(label.time + leg, dueOrder.open[to]);
+            L next = label.time + leg <= dueOrder.due[to] && start <= latest ? label.then(from, to, start) : null;
             if (next != null) {
                 next.parent = label.parent;
                 state = state >= 0 ? state : stateAfter(to);
@@ -185,7 +188,7 @@ final class Sweep<L extends Sweep.Label<L>> {
     /**
      * Numbers the layer's labels. From here on a label's {@code parent} is its own number, for its children to take.
      */
-    private void record(Predecessors trail) {
+    private void record(Predecessors predecessors) {
         int count = 0;
         int[] stops = new int[fronts.size()];
         int[] parents = new int[fronts.size()];
@@ -195,12 +198,12 @@ final class Sweep<L extends Sweep.Label<L>> {
                     stops = Arrays.copyOf(stops, 2 * count);
                     parents = Arrays.copyOf(parents, 2 * count);
                 }
-                stops[count] = lineup.stop[states.last(state)];
+                stops[count] = dueOrder.stop[states.last(state)];
                 parents[count] = label.parent;
                 label.parent = count++;
             }
         }
-        trail.add(stops, parents, count);
+        predecessors.add(stops, parents, count);
     }
 
     private long[] promises(List<@Nullable L> labels) {

@@ -12,7 +12,7 @@ final class TimeGraph implements StateGraph {
     /** Each order of stops appears at many times, so a core must be large to hold enough orders. */
     private static final int CORE_ARCS_PER_STOP = 900;
 
-    private final LegTable network;
+    private final LegTable legTable;
     private final long scale;
     private final TimeGrid grid;
     private final int end;
@@ -27,28 +27,28 @@ final class TimeGraph implements StateGraph {
     private final int[] inCount;
     private long count;
 
-    TimeGraph(LegTable network, Precedences order, TimeGrid grid, long scale, Lane lane) {
-        this.network = network;
+    TimeGraph(LegTable legTable, Precedences precedences, TimeGrid grid, long scale, Lane lane) {
+        this.legTable = legTable;
         this.grid = grid;
         this.scale = scale;
         end = grid.places();
         firstOut = new int[end + 2];
         outCount = new int[end + 1];
         inCount = new int[end + 1];
-        int[][] successors = new int[network.end()][];
+        int[][] successors = new int[legTable.end()][];
         Arrays.setAll(
                 successors,
-                from -> IntStream.rangeClosed(1, network.end())
-                        .filter(to -> order.allows(from, 0, to))
+                from -> IntStream.rangeClosed(1, legTable.end())
+                        .filter(to -> precedences.allows(from, 0, to))
                         .toArray());
         int arcs = 0;
         for (int place = 0; place < end; place++) {
             WorkStopped.unless(lane);
             int from = grid.stop(place);
             for (int to : place == 0 || inCount[place] > 0 ? successors[from] : new int[0]) {
-                int head = !order.allows(from, grid.time(place), to)
+                int head = !precedences.allows(from, grid.time(place), to)
                         ? -1
-                        : to == network.end() ? end : grid.next(place, to);
+                        : to == legTable.end() ? end : grid.next(place, to);
                 if (head > 0) {
                     heads = arcs == heads.length ? Arrays.copyOf(heads, 2 * arcs) : heads;
                     heads[arcs++] = head;
@@ -84,7 +84,7 @@ final class TimeGraph implements StateGraph {
 
     @Override
     public int stops() {
-        return network.end();
+        return legTable.end();
     }
 
     @Override
@@ -136,7 +136,7 @@ final class TimeGraph implements StateGraph {
     }
 
     private long price(int tail, int head) {
-        return scale * network.leg()[grid.stop(tail)][head == end ? network.end() : grid.stop(head)];
+        return scale * legTable.leg()[grid.stop(tail)][head == end ? legTable.end() : grid.stop(head)];
     }
 
     private static void remove(int[] list, int first, int length, int member) {

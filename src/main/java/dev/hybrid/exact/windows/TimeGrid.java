@@ -15,33 +15,33 @@ final class TimeGrid {
 
     final long grain;
 
-    private final LegTable network;
-    private final CutoffLimits demands;
+    private final LegTable legTable;
+    private final CutoffLimits limits;
     private final int[] cluster;
     private final int[] offset;
     private final int[] placeOf;
     private final int[] stopAt;
     private final int[] keyAt;
 
-    private TimeGrid(LegTable network, CutoffLimits demands, long grain) {
-        this.network = network;
-        this.demands = demands;
+    private TimeGrid(LegTable legTable, CutoffLimits limits, long grain) {
+        this.legTable = legTable;
+        this.limits = limits;
         this.grain = grain;
-        cluster = clusterSizes(network, grain);
-        offset = new int[network.end() + 1];
+        cluster = clusterSizes(legTable, grain);
+        offset = new int[legTable.end() + 1];
         offset[1] = 1;
-        for (int stop = 1; stop < network.end(); stop++) {
-            offset[stop + 1] = offset[stop] + (int) times(demands, stop, grain) * cluster[stop];
+        for (int stop = 1; stop < legTable.end(); stop++) {
+            offset[stop + 1] = offset[stop] + (int) times(limits, stop, grain) * cluster[stop];
         }
-        int size = offset[network.end()];
+        int size = offset[legTable.end()];
         int[] owner = new int[size];
-        for (int stop = 1; stop < network.end(); stop++) {
+        for (int stop = 1; stop < legTable.end(); stop++) {
             Arrays.fill(owner, offset[stop], offset[stop + 1], stop);
         }
         long[] ranks = new long[size];
         Arrays.setAll(
                 ranks,
-                key -> key == 0 ? 0 : (tick(owner[key], key) * network.end() + row(owner[key], key)) * size + key);
+                key -> key == 0 ? 0 : (tick(owner[key], key) * legTable.end() + row(owner[key], key)) * size + key);
         Arrays.sort(ranks);
         keyAt = Arrays.stream(ranks).mapToInt(rank -> (int) (rank % size)).toArray();
         stopAt = Arrays.stream(keyAt).map(key -> owner[key]).toArray();
@@ -50,45 +50,46 @@ final class TimeGrid {
     }
 
     /** The finest grid with about this many arcs at most, or else the smallest one. */
-    static TimeGrid within(LegTable network, CutoffLimits demands, Precedences order, double maxArcs) {
+    static TimeGrid within(LegTable legTable, CutoffLimits limits, Precedences precedences, double maxArcs) {
         BigInteger divisor = BigInteger.ZERO;
-        long[] degree = new long[network.end()];
+        long[] degree = new long[legTable.end()];
         long last = 1;
-        for (int from = 0; from < network.end(); from++) {
-            last = Math.max(last, Math.max(demands.open()[from], demands.due()[from]));
-            for (int to = 1; to < network.end(); to++) {
-                degree[from] += order.allows(from, 0, to) ? 1 : 0;
+        for (int from = 0; from < legTable.end(); from++) {
+            last = Math.max(last, Math.max(limits.open()[from], limits.due()[from]));
+            for (int to = 1; to < legTable.end(); to++) {
+                degree[from] += precedences.allows(from, 0, to) ? 1 : 0;
                 divisor = divisor.equals(BigInteger.ONE)
                         ? divisor
-                        : divisor.gcd(BigInteger.valueOf(network.leg()[from][to]));
+                        : divisor.gcd(BigInteger.valueOf(legTable.leg()[from][to]));
             }
         }
         // The lower limit keeps the sort keys within a long.
         long grain = Math.max(
-                Math.max(1, divisor.longValue()), Math.max(last >> 24, shortLeg(network, order) / GRAINS_PER_LEG));
+                Math.max(1, divisor.longValue()),
+                Math.max(last >> 24, shortLeg(legTable, precedences) / GRAINS_PER_LEG));
         long best = grain;
         for (double fewest = Double.POSITIVE_INFINITY;
                 fewest > maxArcs && grain <= 2 * last;
                 grain += (grain + 3) / 4) {
-            int[] cluster = clusterSizes(network, grain);
+            int[] cluster = clusterSizes(legTable, grain);
             double arcs = 0;
-            for (int stop = 1; stop < network.end(); stop++) {
-                arcs += (double) times(demands, stop, grain) * cluster[stop] * (1 + (double) degree[stop] / 2);
+            for (int stop = 1; stop < legTable.end(); stop++) {
+                arcs += (double) times(limits, stop, grain) * cluster[stop] * (1 + (double) degree[stop] / 2);
             }
             best = arcs < fewest ? grain : best;
             fewest = Math.min(fewest, arcs);
         }
-        return new TimeGrid(network, demands, best);
+        return new TimeGrid(legTable, limits, best);
     }
 
     /** The median of the customers' shortest legs out. */
-    private static long shortLeg(LegTable network, Precedences order) {
-        long[] shortest = new long[network.end() - 1];
+    private static long shortLeg(LegTable legTable, Precedences precedences) {
+        long[] shortest = new long[legTable.end() - 1];
         Arrays.setAll(
                 shortest,
-                at -> IntStream.rangeClosed(1, network.end())
-                        .filter(to -> order.allows(at + 1, 0, to))
-                        .mapToLong(to -> network.leg()[at + 1][to])
+                at -> IntStream.rangeClosed(1, legTable.end())
+                        .filter(to -> precedences.allows(at + 1, 0, to))
+                        .mapToLong(to -> legTable.leg()[at + 1][to])
                         .min()
                         .orElse(0));
         Arrays.sort(shortest);
@@ -111,28 +112,28 @@ final class TimeGrid {
     /** Where a leg that is on time leads, or -1 if no route has so many short legs in a row. */
     int next(int place, int to) {
         long now = time(place) / grain;
-        long then = Math.max(now + network.leg()[stopAt[place]][to] / grain, demands.open()[to] / grain);
+        long then = Math.max(now + legTable.leg()[stopAt[place]][to] / grain, limits.open()[to] / grain);
         int row = place > 0 && then == now ? row(stopAt[place], keyAt[place]) + 1 : 0;
         return row < cluster[to]
-                ? placeOf[offset[to] + (int) (then - demands.open()[to] / grain) * cluster[to] + row]
+                ? placeOf[offset[to] + (int) (then - limits.open()[to] / grain) * cluster[to] + row]
                 : -1;
     }
 
     private long tick(int stop, int key) {
-        return demands.open()[stop] / grain + (key - offset[stop]) / cluster[stop];
+        return limits.open()[stop] / grain + (key - offset[stop]) / cluster[stop];
     }
 
     private int row(int stop, int key) {
         return (key - offset[stop]) % cluster[stop];
     }
 
-    private static long times(CutoffLimits demands, int stop, long grain) {
-        return Math.max(demands.open()[stop], demands.due()[stop]) / grain - demands.open()[stop] / grain + 1;
+    private static long times(CutoffLimits limits, int stop, long grain) {
+        return Math.max(limits.open()[stop], limits.due()[stop]) / grain - limits.open()[stop] / grain + 1;
     }
 
-    private static int[] clusterSizes(LegTable network, long grain) {
-        int[] sizes = new int[network.end()];
-        int[] members = new int[network.end()];
+    private static int[] clusterSizes(LegTable legTable, long grain) {
+        int[] sizes = new int[legTable.end()];
+        int[] members = new int[legTable.end()];
         for (int seed = 1; seed < sizes.length; seed++) {
             int count = 0;
             if (sizes[seed] == 0) {
@@ -142,7 +143,8 @@ final class TimeGrid {
             for (int at = 0; at < count; at++) {
                 for (int other = 1; other < sizes.length; other++) {
                     if (sizes[other] == 0
-                            && Math.min(network.leg()[members[at]][other], network.leg()[other][members[at]]) < grain) {
+                            && Math.min(legTable.leg()[members[at]][other], legTable.leg()[other][members[at]])
+                                    < grain) {
                         members[count++] = other;
                         sizes[other] = 1;
                     }

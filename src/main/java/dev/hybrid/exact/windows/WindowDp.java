@@ -9,7 +9,7 @@ import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
 
 /** The {@code dp} engine for one vehicle under windows, a length limit or delays, with any objective. */
-public record WindowDp(ProblemData problem, Role role, MemoryLimit room) implements Engine {
+public record WindowDp(ProblemData problem, Role role, MemoryLimit memoryLimit) implements Engine {
     public static final Capability CAPABILITY = Capability.of(
             Feature.LATENCY,
             Feature.COST,
@@ -56,9 +56,9 @@ public record WindowDp(ProblemData problem, Role role, MemoryLimit room) impleme
     @Override
     public void run(Lane lane) {
         try {
-            new WindowProof(problem, lane, room).run();
-        } catch (WorkStopped halt) {
-            halt.tell(lane);
+            new WindowProof(problem, lane, memoryLimit).run();
+        } catch (WorkStopped stopped) {
+            stopped.tell(lane);
         }
     }
 }

@@ -37,29 +37,29 @@ final class WindowProof {
     private final ProblemData problem;
     private final Criterion objective;
     private final Lane lane;
-    private final MemoryLimit room;
-    private final LegTable network;
-    private final InfeasibilitySearch refuter;
+    private final MemoryLimit memoryLimit;
+    private final LegTable legTable;
+    private final InfeasibilitySearch infeasibility;
     private final RouteEndBounds ends;
     private final int[] everyone;
 
     /** What the last whole closing sweep has proven. */
     private long closedAt;
 
-    WindowProof(ProblemData problem, Lane lane, MemoryLimit room) {
+    WindowProof(ProblemData problem, Lane lane, MemoryLimit memoryLimit) {
         this.problem = problem;
         this.lane = lane;
-        this.room = room;
+        this.memoryLimit = memoryLimit;
         objective = problem.objective();
-        network = LegTable.of(problem, lane);
-        refuter = new InfeasibilitySearch(network, lane);
-        ends = new RouteEndBounds(problem, refuter);
+        legTable = LegTable.of(problem, lane);
+        infeasibility = new InfeasibilitySearch(legTable, lane);
+        ends = new RouteEndBounds(problem, infeasibility);
         everyone = IntStream.range(1, problem.end()).toArray();
     }
 
     void run() {
         boolean bounded = problem.customers() > MAX_GRAPH_CUSTOMERS || objective == Criterion.LATENCY;
-        for (long cap = FIRST_CAP + 4L * problem.end(); cap <= room.holds(BYTES_PER_LABEL); cap *= CAP_GROWTH) {
+        for (long cap = FIRST_CAP + 4L * problem.end(); cap <= memoryLimit.holds(BYTES_PER_LABEL); cap *= CAP_GROWTH) {
             if (sweepsProve(cap)) {
                 return;
             }
@@ -88,7 +88,7 @@ final class WindowProof {
                     && endsProve(best.plan().route(0), cap)) {
                 return true;
             }
-            boolean needsLabels = !objective.isBottleneck() || refuter.met();
+            boolean needsLabels = !objective.isBottleneck() || infeasibility.met();
             if (needsLabels
                     && (lane.cutoff() == cutoff || !objective.isBottleneck())
                     && closes(null, Integer.MAX_VALUE, cap)) {
@@ -100,19 +100,19 @@ final class WindowProof {
     }
 
     private boolean timeAloneProves(long cutoff, long cap) {
-        CutoffLimits demands = CutoffLimits.of(problem, cutoff);
-        Certificate.Sweep proof = refuter.whole(demands, 0, ProblemData.UNLIMITED, cap);
-        if (proof == null && !refuter.met()) {
-            proof = refuter.stretch(demands, cap);
+        CutoffLimits limits = CutoffLimits.of(problem, cutoff);
+        Certificate.Sweep proof = infeasibility.whole(limits, 0, ProblemData.UNLIMITED, cap);
+        if (proof == null && !infeasibility.met()) {
+            proof = infeasibility.stretch(limits, cap);
             if (proof == null && !lane.settled()) {
-                refuter.beam(demands, (int) (cap / (8L * problem.end())) + 1);
+                infeasibility.beam(limits, (int) (cap / (8L * problem.end())) + 1);
             }
         }
         if (proof != null && cutoff == Board.NO_PLAN) {
-            Certificate.Sweep small = refuter.shrink(
-                    demands, proof, cap, lane.settings().deadline().remaining() / 2);
+            Certificate.Sweep small = infeasibility.shrink(
+                    limits, proof, cap, lane.settings().deadline().remaining() / 2);
             lane.infeasible(
-                    new ConflictReasons(problem, network).explain(small.customers()),
+                    new ConflictReasons(problem, legTable).explain(small.customers()),
                     certificate(List.of(small), 1, 1, List.of(), false));
         } else if (proof != null) {
             post(cutoff, certificate(List.of(proof), 1, 1, List.of(), false));
@@ -126,8 +126,8 @@ final class WindowProof {
         long leave = problem.horizon();
         for (int at = 0, previous = 0; at <= route.length; at++) {
             int stop = at < route.length ? route[at] : problem.end();
-            time = Math.max(time, problem.open(previous)) + network.leg()[previous][stop];
-            length += network.leg()[previous][stop];
+            time = Math.max(time, problem.open(previous)) + legTable.leg()[previous][stop];
+            length += legTable.leg()[previous][stop];
             leave = Math.min(leave, Math.min(problem.horizon(), problem.close(stop)) - length);
             previous = stop;
         }
@@ -141,13 +141,13 @@ final class WindowProof {
     /** The sweep with all that the objective needs. Says whether it was whole, and so has proven {@link #closedAt}. */
     private boolean closes(CostLabel.@Nullable Guide guide, int width, long cap) {
         long cutoff = lane.cutoff();
-        CutoffLimits demands = CutoffLimits.of(problem, cutoff);
+        CutoffLimits limits = CutoffLimits.of(problem, cutoff);
         if (objective == Criterion.DURATION) {
-            demands = demands.between(ends.firstEnd() - cutoff + 1, ends.lastDeparture() + cutoff - 1);
+            limits = limits.between(ends.firstEnd() - cutoff + 1, ends.lastDeparture() + cutoff - 1);
         }
-        DueOrder lineup = new DueOrder(network, demands, everyone, false);
-        CostLabel first = new CostLabel.Setting(problem, demands, lineup, guide).first(ends.lastDeparture());
-        Sweep.Outcome outcome = new Sweep<CostLabel>(lineup, lane).run(first, width, cap);
+        DueOrder dueOrder = new DueOrder(legTable, limits, everyone, false);
+        CostLabel first = new CostLabel.Setting(problem, limits, dueOrder, guide).first(ends.lastDeparture());
+        Sweep.Outcome outcome = new Sweep<CostLabel>(dueOrder, lane).run(first, width, cap);
         closedAt = outcome.route().length == 0 ? cutoff : Math.min(cutoff, lane.suggest(Plan.of(outcome.route())));
         // The best route of a sweep is optimal, except where its labels do not hold the whole objective.
         boolean exact = objective != Criterion.SLACK && (objective != Criterion.DURATION || problem.delayBudget() == 0);
@@ -156,9 +156,9 @@ final class WindowProof {
     }
 
     boolean pathBoundProves() {
-        CutoffLimits demands = CutoffLimits.of(problem, lane.cutoff());
-        Precedences order = new Precedences(network, demands);
-        TimeGrid grid = TimeGrid.within(network, demands, order, MAX_ARCS);
+        CutoffLimits limits = CutoffLimits.of(problem, lane.cutoff());
+        Precedences precedences = new Precedences(legTable, limits);
+        TimeGrid grid = TimeGrid.within(legTable, limits, precedences, MAX_ARCS);
         double headroom = 0x1p57
                 / Math.max(
                         (double) problem.horizon() + 1,
@@ -167,15 +167,15 @@ final class WindowProof {
             return false;
         }
         long scale = Math.min(FINEST_SCALE, Long.highestOneBit((long) headroom));
-        TimeGraph graph = new TimeGraph(network, order, grid, scale, lane);
-        BoundingLoop tightening = tightening(graph, order, scale);
+        TimeGraph graph = new TimeGraph(legTable, precedences, grid, scale, lane);
+        BoundingLoop bounding = bounding(graph, precedences, scale);
         BoundingLoop.Closer closer =
                 (relaxation, width, cap) -> closes(new CostLabel.Guide(graph, relaxation, scale), width, cap);
         try {
             while (true) {
-                long length = -Math.floorDiv(-tightening.solve(), scale);
+                long length = -Math.floorDiv(-bounding.solve(), scale);
                 CutoffLimits now = CutoffLimits.of(problem, lane.cutoff());
-                Certificate proof = certificate(ends.sweeps(), grid.grain, scale, tightening.rounds(), false);
+                Certificate proof = certificate(ends.sweeps(), grid.grain, scale, bounding.rounds(), false);
                 if (length > now.longest()) {
                     post(now.cutoff(), proof);
                     return true;
@@ -183,40 +183,42 @@ final class WindowProof {
                 if (objective != Criterion.SLACK) {
                     post(objective == Criterion.COST ? length - CutoffLimits.service(problem) : length, proof);
                 }
-                if (tightening.advance(now.longest() * scale + 1, closer, CLOSING_GAP)) {
-                    post(closedAt, certificate(ends.sweeps(), grid.grain, scale, tightening.rounds(), true));
+                if (bounding.advance(now.longest() * scale + 1, closer, CLOSING_GAP)) {
+                    post(closedAt, certificate(ends.sweeps(), grid.grain, scale, bounding.rounds(), true));
                     return true;
                 }
             }
-        } catch (WorkStopped halt) {
-            halt.tell(lane);
+        } catch (WorkStopped stopped) {
+            stopped.tell(lane);
             return false;
         }
     }
 
     /** Each customer's first multiplier is the mean of its shortest possible legs in and out. */
-    private BoundingLoop tightening(TimeGraph graph, Precedences order, long scale) {
-        long[][] leg = network.leg();
+    private BoundingLoop bounding(TimeGraph graph, Precedences precedences, long scale) {
+        long[][] leg = legTable.leg();
         NgMemories memories = new NgMemories(problem.end());
         memories.forbidShortCycles(
-                (a, b) -> order.precedes(a, b) || order.precedes(b, a) ? Long.MAX_VALUE : leg[a][b] + leg[b][a],
+                (a, b) -> precedences.precedes(a, b) || precedences.precedes(b, a)
+                        ? Long.MAX_VALUE
+                        : leg[a][b] + leg[b][a],
                 NEIGHBOURS);
         long[] multipliers = new long[problem.end()];
         for (int stop : everyone) {
             long in = IntStream.range(0, problem.end())
-                    .filter(from -> order.allows(from, 0, stop))
+                    .filter(from -> precedences.allows(from, 0, stop))
                     .mapToLong(from -> leg[from][stop])
                     .min()
                     .orElse(0);
             long out = IntStream.rangeClosed(1, problem.end())
-                    .filter(to -> order.allows(stop, 0, to))
+                    .filter(to -> precedences.allows(stop, 0, to))
                     .mapToLong(to -> leg[stop][to])
                     .min()
                     .orElse(0);
             multipliers[stop] = (in + out) * scale / 2;
         }
         double size = (double) CutoffLimits.of(problem, lane.cutoff()).longest() * (double) scale;
-        return new BoundingLoop(graph, memories, multipliers, size, lane, room);
+        return new BoundingLoop(graph, memories, multipliers, size, lane, memoryLimit);
     }
 
     /** Routes were dropped against the cutoff, so no bound above it is known. */

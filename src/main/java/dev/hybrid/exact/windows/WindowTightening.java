@@ -19,16 +19,16 @@ public final class WindowTightening {
     private final boolean[][] possible;
 
     public WindowTightening(ProblemData problem, Lane lane) {
-        LegTable network = LegTable.of(problem, lane);
-        CutoffLimits demands = CutoffLimits.of(problem, Board.NO_PLAN);
-        end = network.end();
-        leg = network.leg();
-        earliest = demands.open();
-        latest = demands.due();
+        LegTable legTable = LegTable.of(problem, lane);
+        CutoffLimits limits = CutoffLimits.of(problem, Board.NO_PLAN);
+        end = legTable.end();
+        leg = legTable.leg();
+        earliest = limits.open();
+        latest = limits.due();
         possible = new boolean[end][end + 1];
         boolean changed = true;
         for (int pass = 0; pass < MAX_PASSES && changed; pass++) {
-            markArcs(problem, problem.visitsAllInOneRoute() ? new Precedences(network, demands) : null);
+            markArcs(problem, problem.visitsAllInOneRoute() ? new Precedences(legTable, limits) : null);
             changed = false;
             for (int customer = 1; customer < end; customer++) {
                 changed |= tighten(customer);
@@ -51,7 +51,7 @@ public final class WindowTightening {
         return latest[stop];
     }
 
-    private void markArcs(ProblemData problem, @Nullable Precedences order) {
+    private void markArcs(ProblemData problem, @Nullable Precedences precedences) {
         for (int from = 0; from < end; from++) {
             for (int to = 1; to <= end; to++) {
                 possible[from][to] = from != to
@@ -59,7 +59,7 @@ public final class WindowTightening {
                         && earliest[from] + leg[from][to] <= latest[to]
                         && problem.demand(from) + problem.demand(to) <= problem.capacity()
                         && leg[from][to] <= problem.maxLength()
-                        && (order == null || order.allows(from, earliest[from], to));
+                        && (precedences == null || precedences.allows(from, earliest[from], to));
             }
         }
     }

@@ -16,10 +16,10 @@ final class Annealer {
     private final BooleanSupplier proceed;
     private long steps;
 
-    Annealer(LatencyData network, Lane lane, SplittableRandom random, TourReporter reporter) {
-        tour = new Tour(network);
-        descent = new Descent(network, tour);
-        kick = new DoubleBridge(network, tour, random);
+    Annealer(LatencyData data, Lane lane, SplittableRandom random, TourReporter reporter) {
+        tour = new Tour(data);
+        descent = new Descent(data, tour);
+        kick = new DoubleBridge(data, tour, random);
         this.reporter = reporter;
         this.random = random;
         proceed = lane::proceed;

@@ -18,26 +18,26 @@ final class Crossover {
 
     private static final int KICKS_ANYWHERE = 4;
 
-    private final LatencyData network;
+    private final LatencyData data;
     private final Annealer annealer;
     private final Tour tour;
     private final SplittableRandom random;
     private final int[] nodes;
     private final int[] seams;
 
-    Crossover(LatencyData network, Annealer annealer, SplittableRandom random) {
-        this.network = network;
+    Crossover(LatencyData data, Annealer annealer, SplittableRandom random) {
+        this.data = data;
         this.annealer = annealer;
         this.random = random;
         tour = annealer.tour;
-        nodes = network.greedyOrder();
-        seams = new int[2 * network.end];
+        nodes = data.greedyOrder();
+        seams = new int[2 * data.end];
     }
 
     /** Loads a nearest-neighbour tour with a few detours, and descends. */
     void found() {
-        boolean[] served = new boolean[network.end];
-        for (int at = 1; at < network.end; at++) {
+        boolean[] served = new boolean[data.end];
+        for (int at = 1; at < data.end; at++) {
             nodes[at] = nextFrom(nodes[at - 1], served);
             served[nodes[at]] = true;
         }
@@ -48,15 +48,15 @@ final class Crossover {
 
     private int nextFrom(int node, boolean[] served) {
         boolean detour = random.nextInt(DETOUR_ODDS) == 0;
-        for (int neighbour : network.neighbours[node]) {
+        for (int neighbour : data.neighbours[node]) {
             if (!served[neighbour] && !detour) {
                 return neighbour;
             }
             detour &= served[neighbour];
         }
         int nearest = 0;
-        for (int other = 1; other < network.end; other++) {
-            if (!served[other] && (nearest == 0 || network.leg(node, other) < network.leg(node, nearest))) {
+        for (int other = 1; other < data.end; other++) {
+            if (!served[other] && (nearest == 0 || data.leg(node, other) < data.leg(node, nearest))) {
                 nearest = other;
             }
         }
@@ -69,7 +69,7 @@ final class Crossover {
         for (int seam = findSeams(donor, host); seam > 0; seam -= 2) {
             annealer.descent.wakeCut(tour.position[seams[seam - 1]]);
         }
-        annealer.descent.wakeCut(network.end);
+        annealer.descent.wakeCut(data.end);
         annealer.descend();
         if ((double) tour.latency() > PROMISE * (double) worst) {
             return false;
@@ -86,7 +86,7 @@ final class Crossover {
 
     /** The stretch goes where the host has one of its stops; the host's other stops keep their order. */
     private void transplant(Individual donor, Individual host) {
-        int customers = network.customers();
+        int customers = data.customers();
         int length = Math.min(customers, 3 + random.nextInt(1 + (int) (LONGEST_STRETCH * customers)));
         int from = random.nextDouble() < HEAD_SHARE ? 1 : 1 + random.nextInt(customers - length + 1);
         int place = from == 1 ? 1 : host.position()[donor.order()[from + random.nextInt(length)]];
@@ -107,7 +107,7 @@ final class Crossover {
     /** Lists both ends of each leg that neither parent has, and returns how many nodes that makes. */
     private int findSeams(Individual donor, Individual host) {
         int count = 0;
-        for (int at = 1; at < network.end; at++) {
+        for (int at = 1; at < data.end; at++) {
             int from = tour.order[at - 1];
             int to = tour.order[at];
             if (!donor.joins(from, to) && !host.joins(from, to)) {

@@ -32,7 +32,7 @@ final class Descent {
     /** The kind of move that two new legs imply, by the piece ends (0 to 5, along the route) that they join. */
     private static final byte[] KIND_BY_ENDS = kindsByEnds();
 
-    private final LatencyData network;
+    private final LatencyData data;
     private final Tour tour;
     private final int end;
     private final int[] queue;
@@ -47,14 +47,14 @@ final class Descent {
     private int bestQ;
     private int bestR;
 
-    Descent(LatencyData network, Tour tour) {
-        this.network = network;
+    Descent(LatencyData data, Tour tour) {
+        this.data = data;
         this.tour = tour;
-        end = network.end;
+        end = data.end;
         queue = new int[end + 1];
         queued = new boolean[end + 1];
-        boolean equal = network.hasEqualWeights();
-        allowance = 1 + (long) ((equal ? ALLOWANCE : WEIGHTED_ALLOWANCE) * network.typicalLeg());
+        boolean equal = data.hasEqualWeights();
+        allowance = 1 + (long) ((equal ? ALLOWANCE : WEIGHTED_ALLOWANCE) * data.typicalLeg());
         secondAllowance = equal ? 1 : allowance;
     }
 
@@ -115,8 +115,8 @@ final class Descent {
 
     /** Tries the moves that begin by cutting here and joining this node to a neighbour. */
     private void explore(int node, int cut, int side) {
-        int[] neighbours = network.neighbours[node];
-        long[] legs = network.neighbourLegs[node];
+        int[] neighbours = data.neighbours[node];
+        long[] legs = data.neighbourLegs[node];
         long removed = tour.length(cut);
         long limit = cut == end ? Long.MAX_VALUE : removed + allowance;
         int breadth = Math.min(FIRST_BREADTH, neighbours.length);
@@ -140,8 +140,8 @@ final class Descent {
             consider(first, firstSide, second, secondSide, end, 1);
         }
         int loose = tour.order[second - secondSide];
-        int[] neighbours = network.neighbours[loose];
-        long[] legs = network.neighbourLegs[loose];
+        int[] neighbours = data.neighbours[loose];
+        long[] legs = data.neighbourLegs[loose];
         long limit = high == end ? Long.MAX_VALUE : saved + tour.length(second) + secondAllowance;
         int breadth = Math.min(SECOND_BREADTH, neighbours.length);
         int later = isBelow(first, second);

@@ -27,14 +27,14 @@ final class DoubleBridge {
 
     boolean hasty;
 
-    private final LatencyData network;
+    private final LatencyData data;
     private final Tour tour;
     private final SplittableRandom random;
     private final int[] drawn = new int[4];
     private final int[] chosen = new int[4];
 
-    DoubleBridge(LatencyData network, Tour tour, SplittableRandom random) {
-        this.network = network;
+    DoubleBridge(LatencyData data, Tour tour, SplittableRandom random) {
+        this.data = data;
         this.tour = tour;
         this.random = random;
     }
@@ -44,7 +44,7 @@ final class DoubleBridge {
         boolean toEnd = random.nextInt(hasty ? END_ODDS_IN_HASTE : END_ODDS) == 0;
         boolean leap = random.nextInt(LEAP_ODDS) == 0;
         int piece = hasty ? SHORTEST_PIECE_IN_HASTE : SHORTEST_PIECE;
-        int shortest = leap || network.customers() < ROOM_PER_PIECE * piece ? 1 : piece;
+        int shortest = leap || data.customers() < ROOM_PER_PIECE * piece ? 1 : piece;
         long cheapest = Long.MAX_VALUE;
         for (int attempt = 0, found = 0; attempt < ATTEMPTS && found < CHOICES; attempt++) {
             if (draw(anchor, toEnd, leap, shortest)) {
@@ -74,16 +74,16 @@ final class DoubleBridge {
                 drawn[at] = drawn[at - 1];
             }
             drawn[at] = cut;
-            int[] near = network.neighbours[node];
+            int[] near = data.neighbours[node];
             node = leap && count == 1 ? anyNode() : near[random.nextInt(near.length)];
         }
-        drawn[3] = toEnd ? network.end : drawn[3];
+        drawn[3] = toEnd ? data.end : drawn[3];
         return drawn[0] >= 1
-                && drawn[3] <= network.end
+                && drawn[3] <= data.end
                 && Math.min(drawn[1] - drawn[0], Math.min(drawn[2] - drawn[1], drawn[3] - drawn[2])) >= shortest;
     }
 
     int anyNode() {
-        return tour.order[random.nextInt(1, network.end)];
+        return tour.order[random.nextInt(1, data.end)];
     }
 }

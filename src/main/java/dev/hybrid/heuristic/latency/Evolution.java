@@ -15,7 +15,7 @@ final class Evolution {
     /** With fewer steps per customer than this, the time is best spent on one tour. */
     private static final double STEPS_TO_BREED = 12;
 
-    final AttemptClock epoch;
+    final AttemptClock clock;
 
     /** The steps for each customer. */
     final double effort;
@@ -25,9 +25,9 @@ final class Evolution {
     final AtomicBoolean metIncumbent = new AtomicBoolean();
     private @Nullable SharedTour refined;
 
-    Evolution(AttemptClock epoch, int customers) {
-        this.epoch = epoch;
-        effort = (double) epoch.steps() / customers;
+    Evolution(AttemptClock clock, int customers) {
+        this.clock = clock;
+        effort = (double) clock.steps() / customers;
         int members = (int) Math.min(MAX_MEMBERS, MEMBERS_PER_ROOT * Math.sqrt(effort));
         population = new Population(effort < STEPS_TO_BREED ? 0 : members);
     }

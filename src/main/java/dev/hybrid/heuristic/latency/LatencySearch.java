@@ -66,48 +66,48 @@ public final class LatencySearch extends TourEngine {
     }
 
     @Override
-    protected void search(LatencyData network, Lane lane, TourReporter reporter) {
-        Worker worker = new Worker(network, lane, reporter);
-        for (Evolution evolution = after(null, network, lane); evolution != null && lane.proceed(); ) {
+    protected void search(LatencyData data, Lane lane, TourReporter reporter) {
+        Worker worker = new Worker(data, lane, reporter);
+        for (Evolution evolution = after(null, data, lane); evolution != null && lane.proceed(); ) {
             worker.run(evolution);
             reporter.flush();
-            evolution = after(evolution, network, lane);
+            evolution = after(evolution, data, lane);
         }
     }
 
     /** The attempt that follows this one, which another lane may have begun already. */
-    private synchronized @Nullable Evolution after(@Nullable Evolution finished, LatencyData network, Lane lane) {
-        int customers = network.customers();
+    private synchronized @Nullable Evolution after(@Nullable Evolution finished, LatencyData data, Lane lane) {
+        int customers = data.customers();
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND * Math.min(1, FULL_PACE_CUSTOMERS / customers);
             double wanted = Math.max(FEWEST_STEPS, STEPS_PER_PAIR * customers * customers);
             current = new Evolution(new AttemptClock(lane, wanted, pace, GROWTH), customers);
         } else if (current.equals(finished)) {
-            if (current.epoch.isLast()) {
+            if (current.clock.isLast()) {
                 return null;
             }
-            current = new Evolution(current.epoch.next(lane), customers);
+            current = new Evolution(current.clock.next(lane), customers);
         }
         return current;
     }
 
     /** One lane's part in the attempts. */
     private final class Worker {
-        private final LatencyData network;
+        private final LatencyData data;
         private final Lane lane;
         private final TourReporter reporter;
         private final SplittableRandom random;
         private final Annealer annealer;
-        private final Crossover breeder;
+        private final Crossover crossover;
         private final Tour tour;
 
-        Worker(LatencyData network, Lane lane, TourReporter reporter) {
-            this.network = network;
+        Worker(LatencyData data, Lane lane, TourReporter reporter) {
+            this.data = data;
             this.lane = lane;
             this.reporter = reporter;
             random = lane.random();
-            annealer = new Annealer(network, lane, random, reporter);
-            breeder = new Crossover(network, annealer, random);
+            annealer = new Annealer(data, lane, random, reporter);
+            crossover = new Crossover(data, annealer, random);
             tour = annealer.tour;
         }
 
@@ -139,7 +139,7 @@ public final class LatencySearch extends TourEngine {
                     share
                             * (evolution.founders.getAndIncrement()
                                     + lane.settings().threads()));
-            breeder.found();
+            crossover.found();
             double from = at(evolution);
             for (double now = from; now < until; now = at(evolution)) {
                 annealer.step(AttemptClock.cooled(HOT, WARM, (now - from) / (until - from)));
@@ -150,13 +150,13 @@ public final class LatencySearch extends TourEngine {
         private void breed(Evolution evolution) {
             Population population = evolution.population;
             for (double now = at(evolution); now < BRED; now = at(evolution)) {
-                double spacing = 1 + SPACING * network.customers() * (1 - now / BRED);
+                double spacing = 1 + SPACING * data.customers() * (1 - now / BRED);
                 if (now > REUNION && !evolution.metIncumbent.getAndSet(true)) {
                     descendFromIncumbent();
                     population.admit(Individual.of(tour), spacing);
                 }
                 Individual[] parents = population.parents(random);
-                if (breeder.breed(parents[0], parents[1], population.worst().latency())) {
+                if (crossover.breed(parents[0], parents[1], population.worst().latency())) {
                     population.admit(Individual.of(tour), spacing);
                 }
             }
@@ -178,7 +178,7 @@ public final class LatencySearch extends TourEngine {
         private void descendFromIncumbent() {
             reporter.flush();
             Incumbent best = lane.best();
-            tour.load(best == null ? network.greedyOrder() : network.order(best.plan()));
+            tour.load(best == null ? data.greedyOrder() : data.order(best.plan()));
             annealer.descent.wakeAll();
             annealer.descend();
             reporter.flush();
@@ -191,7 +191,7 @@ public final class LatencySearch extends TourEngine {
 
         /** The attempt's progress; 1 once the solve is over, which ends every phase. */
         private double at(Evolution evolution) {
-            return lane.proceed() ? evolution.epoch.advance(annealer.takeSteps()) : 1;
+            return lane.proceed() ? evolution.clock.advance(annealer.takeSteps()) : 1;
         }
     }
 }

@@ -27,7 +27,7 @@ public final class Tour {
 
     final int[] position;
 
-    private final LatencyData network;
+    private final LatencyData data;
     private final int end;
 
     /** The weight of the nodes at this position and after. */
@@ -45,20 +45,20 @@ public final class Tour {
     private int dirtyFrom;
     private int dirtyTo;
 
-    public Tour(LatencyData network) {
-        this.network = network;
-        end = network.end;
-        order = network.greedyOrder();
+    public Tour(LatencyData data) {
+        this.data = data;
+        end = data.end;
+        order = data.greedyOrder();
         committed = order.clone();
         position = order.clone();
         scratch = new int[end + 1];
         waiting = new long[end + 2];
         time = new long[end + 1];
         cost = new long[end + 1];
-        backTime = network.symmetric ? time : new long[end + 1];
-        backCost = network.symmetric ? cost : new long[end + 1];
+        backTime = data.symmetric ? time : new long[end + 1];
+        backCost = data.symmetric ? cost : new long[end + 1];
         for (int at = end; at >= 0; at--) {
-            waiting[at] = waiting[at + 1] + network.weight[at];
+            waiting[at] = waiting[at + 1] + data.weight[at];
         }
         load(committed);
     }
@@ -86,9 +86,9 @@ public final class Tour {
     public long reversalDelta(int p, int r) {
         long first = waiting[p];
         long last = waiting[r];
-        return network.leg(order[p - 1], order[r - 1]) * first
+        return data.leg(order[p - 1], order[r - 1]) * first
                 + reversed(p, r, first)
-                + network.leg(order[p], order[r]) * last
+                + data.leg(order[p], order[r]) * last
                 - (cost[r] - cost[p - 1]);
     }
 
@@ -104,23 +104,23 @@ public final class Tour {
         long middle = first - waiting[q] + last;
         long renewed = switch (kind) {
             case EXCHANGE_REVERSING_FIRST ->
-                network.leg(before, order[q]) * first
+                data.leg(before, order[q]) * first
                         + forward(q, r, first)
-                        + network.leg(order[r - 1], order[q - 1]) * middle
+                        + data.leg(order[r - 1], order[q - 1]) * middle
                         + reversed(p, q, middle)
-                        + network.leg(order[p], after) * last;
+                        + data.leg(order[p], after) * last;
             case EXCHANGE_REVERSING_SECOND ->
-                network.leg(before, order[r - 1]) * first
+                data.leg(before, order[r - 1]) * first
                         + reversed(q, r, first)
-                        + network.leg(order[q], order[p]) * middle
+                        + data.leg(order[q], order[p]) * middle
                         + forward(p, q, middle)
-                        + network.leg(order[q - 1], after) * last;
+                        + data.leg(order[q - 1], after) * last;
             default ->
-                network.leg(before, order[q - 1]) * first
+                data.leg(before, order[q - 1]) * first
                         + reversed(p, q, first)
-                        + network.leg(order[p], order[r - 1]) * waiting[q]
+                        + data.leg(order[p], order[r - 1]) * waiting[q]
                         + reversed(q, r, waiting[q])
-                        + network.leg(order[q], after) * last;
+                        + data.leg(order[q], after) * last;
         };
         return renewed - (cost[r] - cost[p - 1]);
     }
@@ -129,11 +129,11 @@ public final class Tour {
     public long exchangeDelta(int p, int q, int r) {
         long first = waiting[p];
         long middle = first - waiting[q] + waiting[r];
-        return network.leg(order[p - 1], order[q]) * first
+        return data.leg(order[p - 1], order[q]) * first
                 + forward(q, r, first)
-                + network.leg(order[r - 1], order[p]) * middle
+                + data.leg(order[r - 1], order[p]) * middle
                 + forward(p, q, middle)
-                + network.leg(order[q - 1], order[r]) * waiting[r]
+                + data.leg(order[q - 1], order[r]) * waiting[r]
                 - (cost[r] - cost[p - 1]);
     }
 
@@ -142,13 +142,13 @@ public final class Tour {
         if (j == i + 1) {
             return reversalDelta(i, j + 1);
         }
-        long between = waiting[i] - network.weight[order[j]];
+        long between = waiting[i] - data.weight[order[j]];
         long afterwards = waiting[j + 1];
-        return network.leg(order[i - 1], order[j]) * waiting[i]
-                + network.leg(order[j], order[i + 1]) * between
+        return data.leg(order[i - 1], order[j]) * waiting[i]
+                + data.leg(order[j], order[i + 1]) * between
                 + forward(i + 1, j, between)
-                + network.leg(order[j - 1], order[i]) * (afterwards + network.weight[order[i]])
-                + network.leg(order[i], order[j + 1]) * afterwards
+                + data.leg(order[j - 1], order[i]) * (afterwards + data.weight[order[i]])
+                + data.leg(order[i], order[j + 1]) * afterwards
                 - (cost[j + 1] - cost[i - 1]);
     }
 
@@ -157,13 +157,13 @@ public final class Tour {
         long first = waiting[p];
         long second = first - waiting[r] + waiting[s];
         long third = second - waiting[q] + waiting[r];
-        return network.leg(order[p - 1], order[r]) * first
+        return data.leg(order[p - 1], order[r]) * first
                 + forward(r, s, first)
-                + network.leg(order[s - 1], order[q]) * second
+                + data.leg(order[s - 1], order[q]) * second
                 + forward(q, r, second)
-                + network.leg(order[r - 1], order[p]) * third
+                + data.leg(order[r - 1], order[p]) * third
                 + forward(p, q, third)
-                + network.leg(order[q - 1], order[s]) * waiting[s]
+                + data.leg(order[q - 1], order[s]) * waiting[s]
                 - (cost[s] - cost[p - 1]);
     }
 
@@ -248,19 +248,19 @@ public final class Tour {
         int previous = order[from - 1];
         for (int at = from; at <= to; at++) {
             int node = order[at];
-            long leg = network.leg(previous, node);
+            long leg = data.leg(previous, node);
             clock += leg;
             sum += leg * weight;
             position[node] = at;
             waiting[at] = weight;
             time[at] = clock;
             cost[at] = sum;
-            weight -= network.weight[node];
+            weight -= data.weight[node];
             previous = node;
         }
         shift(time, to + 1, clock - oldTime);
         shift(cost, to + 1, sum - oldCost);
-        if (!network.symmetric) {
+        if (!data.symmetric) {
             refreshBackwards(from, to);
         }
     }
@@ -269,7 +269,7 @@ public final class Tour {
         long oldTime = backTime[to];
         long oldCost = backCost[to];
         for (int at = from; at <= to; at++) {
-            long leg = network.leg(order[at], order[at - 1]);
+            long leg = data.leg(order[at], order[at - 1]);
             backTime[at] = backTime[at - 1] + leg;
             backCost[at] = backCost[at - 1] + leg * waiting[at];
         }

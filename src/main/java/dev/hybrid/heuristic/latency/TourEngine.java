@@ -6,9 +6,9 @@ import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
 import org.jspecify.annotations.Nullable;
 
-/** What all searches for one vehicle's latency share: the network, a first plan at once, and the trivial sizes. */
+/** What all searches for one vehicle's latency share: the data, a first plan at once, and the trivial sizes. */
 public abstract class TourEngine implements Engine {
-    /** Several times what building the network takes. */
+    /** Several times what laying out the data takes. */
     private static final double SETUP_SECONDS_PER_CUSTOMER = 1e-4;
 
     private final ProblemData problem;
@@ -37,16 +37,16 @@ public abstract class TourEngine implements Engine {
             lane.offer(Plan.of(new int[] {1, 2}));
             lane.offer(Plan.of(new int[] {2, 1}));
         } else if (problem.customers() > 2) {
-            LatencyData network = network();
+            LatencyData data = data();
             if (postsFirstPlans()) {
-                lane.offer(network.plan(network.greedyOrder()));
+                lane.offer(data.plan(data.greedyOrder()));
             }
-            TourReporter reporter = new TourReporter(network, lane);
-            search(network, lane, reporter);
+            TourReporter reporter = new TourReporter(data, lane);
+            search(data, lane, reporter);
             reporter.flush();
             if (lane.best() == null) {
                 // The lane was stopped before its first start.
-                lane.offer(network.plan(network.greedyOrder()));
+                lane.offer(data.plan(data.greedyOrder()));
             }
         }
     }
@@ -60,9 +60,9 @@ public abstract class TourEngine implements Engine {
     }
 
     /** Searches a problem of three customers or more, and shows the reporter each tour worth keeping. */
-    protected abstract void search(LatencyData network, Lane lane, TourReporter reporter);
+    protected abstract void search(LatencyData data, Lane lane, TourReporter reporter);
 
-    private synchronized LatencyData network() {
+    private synchronized LatencyData data() {
         if (shared == null) {
             shared = new LatencyData(problem);
         }

@@ -7,16 +7,16 @@ public final class TourReporter {
     /** Records are held back for one call in every so many customers. */
     private static final int CUSTOMERS_PER_CALL = 40;
 
-    private final LatencyData network;
+    private final LatencyData data;
     private final Lane lane;
     private final int[] held;
     private long heldLatency = Long.MAX_VALUE;
     private int calls;
 
-    TourReporter(LatencyData network, Lane lane) {
-        this.network = network;
+    TourReporter(LatencyData data, Lane lane) {
+        this.data = data;
         this.lane = lane;
-        held = new int[network.end + 1];
+        held = new int[data.end + 1];
     }
 
     public void see(Tour tour) {
@@ -32,7 +32,7 @@ public final class TourReporter {
     public void flush() {
         calls = 0;
         if (heldLatency < lane.cost()) {
-            lane.offer(network.plan(held));
+            lane.offer(data.plan(held));
         }
     }
 }

@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
@@ -26,13 +25,13 @@ public final class FleetReach {
     /** Something that adds up over a route's customers, and of which a route holds only so much. */
     private record Resource(IntToLongFunction use, ToLongFunction<VehicleType> room) {
         long usedBy(Request request) {
-            return Arrays.stream(LoneRequest.stops(request)).mapToLong(use).sum();
+            return Arrays.stream(LoneTrip.stops(request)).mapToLong(use).sum();
         }
     }
 
     private final ProblemData problem;
     private final ReplayLimits limits;
-    private final Map<Profile, LoneRequest.Ways> ways = new IdentityHashMap<>();
+    private final IdentityHashMap<Profile, LoneTrip.Ways> ways = new IdentityHashMap<>();
     private final List<Request> required;
     private final List<Resource> resources = new ArrayList<>();
 
@@ -40,7 +39,7 @@ public final class FleetReach {
         this.problem = problem;
         this.limits = limits;
         required = problem.requests().stream().filter(one -> !one.optional()).toList();
-        Map<Profile, List<VehicleType>> byProfile = new IdentityHashMap<>();
+        IdentityHashMap<Profile, List<VehicleType>> byProfile = new IdentityHashMap<>();
         for (VehicleType type : problem.types()) {
             byProfile.computeIfAbsent(type.profile(), key -> new ArrayList<>()).add(type);
         }
@@ -57,15 +56,15 @@ public final class FleetReach {
         }
     }
 
-    private LoneRequest.Ways measure(List<VehicleType> types) throws UnfinishedReplay {
+    private LoneTrip.Ways measure(List<VehicleType> types) throws UnfinishedReplay {
         Profile profile = types.get(0).profile();
         boolean distances = types.stream()
                 .anyMatch(type -> type.costs().distance() > 0 || type.limits().distance() < NEVER);
         boolean tolls = types.stream().anyMatch(type -> type.costs().toll() > 0);
-        return new LoneRequest.Ways(
-                new LeastWays(problem, types, profile::time, limits),
-                distances ? new LeastWays(problem, types, profile::distance, limits) : null,
-                tolls ? new LeastWays(problem, types, profile::toll, limits) : null);
+        return new LoneTrip.Ways(
+                new ShortestWays(problem, types, profile::time, limits),
+                distances ? new ShortestWays(problem, types, profile::distance, limits) : null,
+                tolls ? new ShortestWays(problem, types, profile::toll, limits) : null);
     }
 
     /** What stops the type that comes closest to serving the request; null if one may be able to. */
@@ -117,7 +116,7 @@ public final class FleetReach {
         for (Request request : problem.requests()) {
             long[] least = new long[sums.length];
             Arrays.fill(least, request.optional() ? penalty(request) : NEVER);
-            for (LoneRequest alone : servable(request)) {
+            for (LoneTrip alone : servable(request)) {
                 long visits = alone.visitCost();
                 long trip = alone.tripCost();
                 for (int at = 0; at < sums.length; at++) {
@@ -131,7 +130,7 @@ public final class FleetReach {
     }
 
     private long penalty(Request request) {
-        return Arrays.stream(LoneRequest.stops(request))
+        return Arrays.stream(LoneTrip.stops(request))
                 .mapToLong(problem.tariff()::penalty)
                 .sum();
     }
@@ -152,7 +151,7 @@ public final class FleetReach {
         for (Request request : required) {
             long leastWorst = NEVER;
             long leastWork = NEVER;
-            for (LoneRequest alone : servable(request)) {
+            for (LoneTrip alone : servable(request)) {
                 leastWorst = Math.min(leastWorst, alone.worst(slack));
                 leastWork = Math.min(leastWork, alone.work());
             }
@@ -164,7 +163,7 @@ public final class FleetReach {
         return Math.max(worst, slack ? busiest - lastClose : busiest);
     }
 
-    private List<LoneRequest> servable(Request request) throws UnfinishedReplay {
+    private List<LoneTrip> servable(Request request) throws UnfinishedReplay {
         limits.check();
         return problem.types().stream()
                 .map(type -> alone(type, request))
@@ -172,8 +171,8 @@ public final class FleetReach {
                 .toList();
     }
 
-    private LoneRequest alone(VehicleType type, Request request) {
-        return new LoneRequest(problem, type, request, Objects.requireNonNull(ways.get(type.profile())));
+    private LoneTrip alone(VehicleType type, Request request) {
+        return new LoneTrip(problem, type, request, Objects.requireNonNull(ways.get(type.profile())));
     }
 
     private LongStream ofEachVehicle(ToLongFunction<VehicleType> quantity) {

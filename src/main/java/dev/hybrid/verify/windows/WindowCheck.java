@@ -133,7 +133,7 @@ public final class WindowCheck {
         IntStream.range(0, nodes.length).forEach(node -> nodes[whole.stop()[node]] = node);
         long leave = whole.open()[0];
         long unpaid = rounds == null ? 0 : rounds.paid();
-        Start first = new Start(leave, 0, 0, free ? lastDeparture : 0, 0, unpaid, DelayCases.NONE);
+        Start first = new Start(leave, 0, 0, free ? lastDeparture : 0, 0, unpaid, DelayScenarios.NONE);
         SweepCheck.Step<Start> step = (label, served, node, start) -> then(whole, nodes, label, served, node, start);
         long least = claim;
         for (Start route : new SweepCheck(whole, limits).run(first, Start::time, step, this::beats)) {
@@ -157,7 +157,7 @@ public final class WindowCheck {
      * @param place where its path stands in the rounds' graph
      * @param unpaid the multipliers of those that it has not served
      */
-    record Start(long time, long length, long latency, long leave, int place, long unpaid, DelayCases delays) {
+    record Start(long time, long length, long latency, long leave, int place, long unpaid, DelayScenarios delays) {
         long duration() {
             return Math.max(length, time - leave);
         }
@@ -169,7 +169,7 @@ public final class WindowCheck {
         long length = before.length + whole.leg()[served.last()][node];
         long latency = objective == Criterion.LATENCY ? before.latency + problem.weight(to) * start : 0;
         long leave = objective == Criterion.DURATION ? Math.min(before.leave, whole.due()[node] - length) : 0;
-        DelayCases delays = before.delays.then(problem, whole.stop()[served.last()], before.time, to, start);
+        DelayScenarios delays = before.delays.then(problem, whole.stop()[served.last()], before.time, to, start);
         if (delays == null
                 || length > longest
                 || (objective == Criterion.LATENCY && latency >= claim)

@@ -19,16 +19,16 @@ class ClosingSearchTest {
     private record Lift(long plain, long lifted, Certificate certificate) {}
 
     private static Lift lift(Problem problem, int width, Lane lane) {
-        LevelPrices layers = new LevelPrices(problem.data());
-        Plan plan = InitialMultipliers.greedy(layers);
-        double size = (double) lane.offer(plan) * (double) layers.scale;
-        LevelGraph graph = new LevelGraph(layers, lane);
-        long[] multipliers = InitialMultipliers.multipliers(problem.data(), layers, plan.route(0));
+        LevelPrices levelPrices = new LevelPrices(problem.data());
+        Plan plan = InitialMultipliers.greedy(levelPrices);
+        double size = (double) lane.offer(plan) * (double) levelPrices.scale;
+        LevelGraph graph = new LevelGraph(levelPrices, lane);
+        long[] multipliers = InitialMultipliers.multipliers(problem.data(), levelPrices, plan.route(0));
         BoundingLoop loop = new BoundingLoop(
-                graph, InitialMultipliers.memories(layers), multipliers, size, lane, MemoryLimit.standard());
-        long plain = -Math.floorDiv(-loop.solve(), layers.scale);
-        long lifted = new ClosingSearch(problem.data(), layers, graph, loop.relaxation(), lane).lift(width);
-        return new Lift(plain, lifted, new Certificate.Paths(layers.step, layers.scale, loop.rounds(), true));
+                graph, InitialMultipliers.memories(levelPrices), multipliers, size, lane, MemoryLimit.standard());
+        long plain = -Math.floorDiv(-loop.solve(), levelPrices.scale);
+        long lifted = new ClosingSearch(problem.data(), levelPrices, graph, loop.relaxation(), lane).lift(width);
+        return new Lift(plain, lifted, new Certificate.Paths(levelPrices.step, levelPrices.scale, loop.rounds(), true));
     }
 
     @Test

@@ -17,19 +17,20 @@ class FlowAscentTest {
     /** The bound after some rounds, which the verifier must derive too, no more and no less. */
     private static long replayedBound(Problem problem, int rounds) throws Exception {
         int[] steps = IntStream.range(0, problem.end()).map(Integer::signum).toArray();
-        LevelPrices layers = new LevelPrices(problem.data(), steps);
+        LevelPrices levelPrices = new LevelPrices(problem.data(), steps);
         record Outcome(long bound, long ceiling, Certificate.Round round) {}
         Outcome outcome = Fixtures.onLane(problem, lane -> {
-            long cost = lane.offer(InitialMultipliers.greedy(layers));
-            FlowAscent ascent = new FlowAscent(layers, (double) (cost * layers.scale), lane, MemoryLimit.standard());
+            long cost = lane.offer(InitialMultipliers.greedy(levelPrices));
+            FlowAscent ascent =
+                    new FlowAscent(levelPrices, (double) (cost * levelPrices.scale), lane, MemoryLimit.standard());
             ascent.run(rounds, () -> {});
-            long value = new LevelSweep(layers, ascent.memories, lane, 1 << 20).solve(ascent.multipliers());
+            long value = new LevelSweep(levelPrices, ascent.memories, lane, 1 << 20).solve(ascent.multipliers());
             return new Outcome(
-                    Math.max(0, -Math.floorDiv(-value, layers.scale)),
+                    Math.max(0, -Math.floorDiv(-value, levelPrices.scale)),
                     cost + 1,
                     new Certificate.Round(ascent.multipliers(), ascent.memories.cycles()));
         });
-        Certificate certificate = new Certificate.Paths(steps, layers.scale, List.of(outcome.round()), false);
+        Certificate certificate = new Certificate.Paths(steps, levelPrices.scale, List.of(outcome.round()), false);
         assertThat(Replay.bound(problem, certificate, outcome.ceiling(), () -> true))
                 .isEqualTo(outcome.bound());
         return outcome.bound();

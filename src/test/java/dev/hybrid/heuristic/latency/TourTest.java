@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TourTest {
     private Problem problem;
-    private LatencyData network;
+    private LatencyData data;
     private Tour tour;
 
     static IntStream seeds() {
@@ -23,14 +23,14 @@ class TourTest {
 
     private void lay(int seed, int customers) {
         problem = RandomProblems.latency(seed, customers);
-        network = new LatencyData(problem.data());
-        tour = new Tour(network);
+        data = new LatencyData(problem.data());
+        tour = new Tour(data);
     }
 
     private void check(long delta, Runnable move) {
         long before = tour.latency();
         move.run();
-        Score score = Scorer.score(problem, network.plan(tour.order));
+        Score score = Scorer.score(problem, data.plan(tour.order));
         assertThat(score.violations()).isEmpty();
         assertThat(tour.latency()).isEqualTo(before + delta).isEqualTo(score.cost());
     }
@@ -41,8 +41,7 @@ class TourTest {
         lay(seed, 4 + seed % 9);
         SplittableRandom random = new SplittableRandom(seed);
         for (int round = 0; round < 60; round++) {
-            int[] c =
-                    random.ints(1, network.end + 1).distinct().limit(4).sorted().toArray();
+            int[] c = random.ints(1, data.end + 1).distinct().limit(4).sorted().toArray();
             int at = random.nextInt(2);
             int kind = round % 4;
             check(tour.delta(kind, c[at], c[at + 1], c[at + 2]), () -> tour.apply(kind, c[at], c[at + 1], c[at + 2]));
@@ -58,8 +57,8 @@ class TourTest {
         lay(seed, 60);
         int[] before = tour.order.clone();
         long latency = tour.latency();
-        Descent descent = new Descent(network, tour);
-        DoubleBridge kick = new DoubleBridge(network, tour, new SplittableRandom(seed));
+        Descent descent = new Descent(data, tour);
+        DoubleBridge kick = new DoubleBridge(data, tour, new SplittableRandom(seed));
         for (int round = 0; round < 30; round++) {
             kick.apply(kick.anyNode(), descent);
             descent.run(Descent.UNKNOWN, () -> true);
@@ -74,8 +73,8 @@ class TourTest {
     void twoLanesGainsAddUpUnlessTheirStretchesMeet(int seed) {
         lay(seed, 60);
         SharedTour shared = new SharedTour(tour.order);
-        Tour apart = new Tour(network);
-        Tour overlapping = new Tour(network);
+        Tour apart = new Tour(data);
+        Tour overlapping = new Tour(data);
         shared.catchUp(apart, -1);
         shared.catchUp(overlapping, -1);
         long second = apart.reversalDelta(30, 40);

@@ -68,10 +68,10 @@ class WindowCheckTest {
 
     @Test
     void aLaterCaseDoesNotCoverOneWithMoreDelayToCome() {
-        DelayCases.Late late = new DelayCases.Late(10, 2);
-        assertThat(late.covers(new DelayCases.Late(9, 3))).isTrue();
-        assertThat(late.covers(new DelayCases.Late(9, 4))).isFalse();
-        assertThat(late.covers(new DelayCases.Late(11, 0))).isFalse();
+        DelayScenarios.Late late = new DelayScenarios.Late(10, 2);
+        assertThat(late.covers(new DelayScenarios.Late(9, 3))).isTrue();
+        assertThat(late.covers(new DelayScenarios.Late(9, 4))).isFalse();
+        assertThat(late.covers(new DelayScenarios.Late(11, 0))).isFalse();
     }
 
     @Test
@@ -86,7 +86,7 @@ class WindowCheckTest {
     }
 
     private static WindowCheck.Start start(long length, long leave) {
-        return new WindowCheck.Start(20, length, 0, leave, 0, 0, DelayCases.NONE);
+        return new WindowCheck.Start(20, length, 0, leave, 0, 0, DelayScenarios.NONE);
     }
 
     @Test

@@ -48,13 +48,13 @@ public final class GilsRvnd extends TourEngine {
     }
 
     @Override
-    protected void search(LatencyData network, Lane lane, TourReporter reporter) {
+    protected void search(LatencyData data, Lane lane, TourReporter reporter) {
         SplittableRandom random = lane.random();
-        Tour tour = new Tour(network);
+        Tour tour = new Tour(data);
         Vnd descent = new Vnd(tour, lane, reporter);
         Restarts.run(lane, () -> {
             int alpha = random.nextInt(alphaPercent + 1);
-            tour.load(GraspConstruction.order(network, left -> alpha * left / 100, random, lane));
+            tour.load(GraspConstruction.order(data, left -> alpha * left / 100, random, lane));
             reporter.see(tour);
             reporter.flush();
             long best = tour.latency();
@@ -67,7 +67,7 @@ public final class GilsRvnd extends TourEngine {
                 } else {
                     tour.rollBack();
                 }
-                int[] cuts = random.ints(1, network.end + 1)
+                int[] cuts = random.ints(1, data.end + 1)
                         .distinct()
                         .limit(4)
                         .sorted()

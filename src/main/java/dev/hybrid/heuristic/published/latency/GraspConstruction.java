@@ -18,14 +18,14 @@ final class GraspConstruction {
      * Goes each time to a random one of the nearest customers; {@code width} says of how many, given those left. If the
      * time runs out, the rest follow as they stand, so that there is a tour to post.
      */
-    static int[] order(LatencyData network, IntUnaryOperator width, SplittableRandom random, Lane lane) {
-        int[] order = network.greedyOrder();
-        long[] legs = new long[network.end];
+    static int[] order(LatencyData data, IntUnaryOperator width, SplittableRandom random, Lane lane) {
+        int[] order = data.greedyOrder();
+        long[] legs = new long[data.end];
         Deadline deadline = lane.settings().deadline();
-        for (int at = 1; at < network.end && lane.proceed() && !deadline.passed(); at++) {
-            int left = network.end - at;
+        for (int at = 1; at < data.end && lane.proceed() && !deadline.passed(); at++) {
+            int left = data.end - at;
             for (int other = 0; other < left; other++) {
-                legs[other] = network.leg(order[at - 1], order[at + other]);
+                legs[other] = data.leg(order[at - 1], order[at + other]);
             }
             Arrays.sort(legs, 0, left);
             int rank = random.nextInt(Math.max(1, Math.min(left, width.applyAsInt(left))));
@@ -34,7 +34,7 @@ final class GraspConstruction {
             for (int tied = rank; tied >= 0 && legs[tied] == legs[rank]; tied--) {
                 do {
                     chosen++;
-                } while (network.leg(order[at - 1], order[chosen]) != legs[rank]);
+                } while (data.leg(order[at - 1], order[chosen]) != legs[rank]);
             }
             int node = order[chosen];
             order[chosen] = order[at];

@@ -88,18 +88,17 @@ public final class MsGvns extends TourEngine {
     }
 
     @Override
-    protected void search(LatencyData network, Lane lane, TourReporter reporter) {
+    protected void search(LatencyData data, Lane lane, TourReporter reporter) {
         SplittableRandom random = lane.random();
-        Tour tour = new Tour(network);
+        Tour tour = new Tour(data);
         Vnd full = new Vnd(tour, lane, reporter);
         Runnable descent =
                 order == Order.VND ? () -> full.inOrder(neighbourhoods) : () -> full.atRandom(neighbourhoods, random);
         Runnable start = () -> {
             int width = candidates > 0
                     ? candidates
-                    : random.nextInt(GraspConstruction.MAX_ALPHA_PERCENT + 1) * network.end / 100;
-            tour.load(
-                    width <= 1 ? network.greedyOrder() : GraspConstruction.order(network, left -> width, random, lane));
+                    : random.nextInt(GraspConstruction.MAX_ALPHA_PERCENT + 1) * data.end / 100;
+            tour.load(width <= 1 ? data.greedyOrder() : GraspConstruction.order(data, left -> width, random, lane));
             reporter.see(tour);
             reporter.flush();
         };

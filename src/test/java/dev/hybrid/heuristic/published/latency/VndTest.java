@@ -79,11 +79,11 @@ class VndTest {
         }
 
         @Override
-        protected void search(LatencyData network, Lane lane, TourReporter reporter) {
+        protected void search(LatencyData data, Lane lane, TourReporter reporter) {
             SplittableRandom random = lane.random();
-            Tour tour = new Tour(network);
+            Tour tour = new Tour(data);
             for (int step = 0; step < COUNT; step++) {
-                List<Integer> start = Arrays.stream(Shuffle.range(1, network.end, random))
+                List<Integer> start = Arrays.stream(Shuffle.range(1, data.end, random))
                         .boxed()
                         .toList();
                 long least = neighbours(start).stream()

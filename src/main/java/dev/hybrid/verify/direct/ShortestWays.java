@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * The least time, distance or toll of the ways that the vehicles of one profile can take. A way keeps to roads, and may
  * pass any customers and reload places. Where there is no way, the answer is {@link ProblemData#UNLIMITED}.
  */
-final class LeastWays {
+final class ShortestWays {
     /** A quantity of each leg, never negative. */
     interface Measure {
         long of(int from, int to);
@@ -40,7 +40,7 @@ final class LeastWays {
     private final long[] ride;
 
     /** The types must have one profile. */
-    LeastWays(ProblemData problem, List<VehicleType> types, Measure measure, ReplayLimits limits)
+    ShortestWays(ProblemData problem, List<VehicleType> types, Measure measure, ReplayLimits limits)
             throws UnfinishedReplay {
         this.problem = problem;
         this.measure = measure;

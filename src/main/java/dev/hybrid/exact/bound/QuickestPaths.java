@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The quickest ways to and from each customer, through any others. They mean nothing if the lane was stopped. */
-public final class ShortestPaths {
+public final class QuickestPaths {
     /** Each kind of way takes one look at each pair of stops, which past this size costs the search too much. */
     private static final int MAX_STOPS = 6_000;
 
@@ -28,7 +28,7 @@ public final class ShortestPaths {
 
     private final ProblemData problem;
 
-    public ShortestPaths(ProblemData problem, Lane lane) {
+    public QuickestPaths(ProblemData problem, Lane lane) {
         this.problem = problem;
         int end = problem.end();
         out = quickest(true, false, lane);

@@ -16,14 +16,14 @@ import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What any route of one type needs at least if it serves one request, whatever else it serves. */
-final class LoneRequest {
+final class LoneTrip {
     private static final long NEVER = ProblemData.UNLIMITED;
 
     /** The ways of one profile. A measure that none of its types limits or prices is null, and counts as 0. */
     record Ways(
-            LeastWays time,
-            @Nullable LeastWays distance,
-            @Nullable LeastWays toll) {}
+            ShortestWays time,
+            @Nullable ShortestWays distance,
+            @Nullable ShortestWays toll) {}
 
     private final ProblemData problem;
     private final VehicleType type;
@@ -34,7 +34,7 @@ final class LoneRequest {
     /** The least travel to each of the stops from the one before, and last to the end. */
     private final long[] stretches;
 
-    LoneRequest(ProblemData problem, VehicleType type, Request request, Ways ways) {
+    LoneTrip(ProblemData problem, VehicleType type, Request request, Ways ways) {
         this.problem = problem;
         this.type = type;
         this.request = request;
@@ -197,7 +197,7 @@ final class LoneRequest {
         return addExact(type.costs().fixed(), priced(this::trip));
     }
 
-    private long priced(ToLongFunction<@Nullable LeastWays> amount) {
+    private long priced(ToLongFunction<@Nullable ShortestWays> amount) {
         Costs costs = type.costs();
         return addExact(
                 multiplyExact(costs.travel() + costs.duration(), amount.applyAsLong(ways.time)),
@@ -206,13 +206,13 @@ final class LoneRequest {
                         multiplyExact(costs.toll(), amount.applyAsLong(ways.toll))));
     }
 
-    private long entries(@Nullable LeastWays measured) {
+    private long entries(@Nullable ShortestWays measured) {
         return measured == null
                 ? 0
                 : Arrays.stream(stops).mapToLong(measured::entry).sum();
     }
 
-    private long trip(@Nullable LeastWays measured) {
+    private long trip(@Nullable ShortestWays measured) {
         return measured == null
                 ? 0
                 : Arrays.stream(measured.stretches(type, request)).sum();

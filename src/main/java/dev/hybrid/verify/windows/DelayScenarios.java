@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The ways in which the start of a route can be late, each with its delays spent since some stop. */
-record DelayCases(List<Late> cases) {
-    static final DelayCases NONE = new DelayCases(List.of());
+record DelayScenarios(List<Late> cases) {
+    static final DelayScenarios NONE = new DelayScenarios(List.of());
 
     /** The start is at this time, and {@code spare} of the budget is left. */
     record Late(long time, long spare) {
@@ -24,7 +24,7 @@ record DelayCases(List<Late> cases) {
      * @param start the same at {@code to}
      */
     @Nullable
-    DelayCases then(ProblemData problem, int from, long time, int to, long start) {
+    DelayScenarios then(ProblemData problem, int from, long time, int to, long start) {
         if (problem.delayBudget() == 0) {
             return this;
         }
@@ -42,11 +42,11 @@ record DelayCases(List<Late> cases) {
                 later.add(next);
             }
         }
-        return new DelayCases(later);
+        return new DelayScenarios(later);
     }
 
     /** Whether each case is covered by one of another start, or by that start itself, which is at this time. */
-    boolean areCoveredBy(DelayCases other, long time) {
+    boolean areCoveredBy(DelayScenarios other, long time) {
         for (Late late : cases) {
             if (late.time > time && other.cases.stream().noneMatch(worse -> worse.covers(late))) {
                 return false;

@@ -6,12 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one engine has posted. The board's lock guards it. */
-final class EngineRecord {
+final class EngineAccount {
     final String name;
     final String family;
 
     /** The engines on whose work the bound rests. */
-    final List<EngineRecord> helpers = new ArrayList<>();
+    final List<EngineAccount> helpers = new ArrayList<>();
 
     long bestCost = Long.MAX_VALUE;
     int improvements;
@@ -41,13 +41,13 @@ final class EngineRecord {
     boolean failed;
     String note = "";
 
-    EngineRecord(String name, String family) {
+    EngineAccount(String name, String family) {
         this.name = name;
         this.family = family;
     }
 
     boolean trusted() {
-        for (EngineRecord helper : helpers) {
+        for (EngineAccount helper : helpers) {
             if (!helper.trusted()) {
                 return false;
             }

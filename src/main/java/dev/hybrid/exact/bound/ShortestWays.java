@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Shortest ways in one measure for the vehicle types of one profile, through customers and reload places. A large
  * symmetric problem whose routes end where they start takes one look at each pair of stops.
  */
-final class ProfileWays {
+final class ShortestWays {
     enum Measure {
         TIME,
         DISTANCE,
@@ -45,7 +45,7 @@ final class ProfileWays {
     /** The first search looks at every leg, and fills in the entries on its way. */
     private boolean entered;
 
-    ProfileWays(ProblemData problem, List<VehicleType> types, Measure measure, Lane lane) {
+    ShortestWays(ProblemData problem, List<VehicleType> types, Measure measure, Lane lane) {
         this.problem = problem;
         this.measure = measure;
         this.lane = lane;
