@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Solves a tiny problem of like vehicles: the best route for each set of customers, then the best split into such sets. */
+/** Solves a tiny problem of like vehicles: the best route for each set of customers, then the best split. */
 public record Enumeration(ProblemData problem, Role role) implements Engine {
     public static final Capability CAPABILITY = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
