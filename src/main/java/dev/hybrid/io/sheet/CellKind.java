@@ -29,7 +29,7 @@ enum CellKind {
     private static final Pattern RANGE = Pattern.compile("(?is).{0,40}[\\dmhZ.]\\h?([-\u2013\u2014]|to|bis)\\h?\\d.*");
 
     /**
-     * Whether most filled cells are of this kind, so that a slip in one is refused and hides no column.
+     * Whether at least half of the filled cells are of this kind, so that a slip in one is refused and hides no column.
      *
      * @param isPlace whether a cell says where a vehicle starts or ends
      */
@@ -40,7 +40,7 @@ enum CellKind {
                     ? filled.size() == cells.size()
                     : !filled.isEmpty() && filled.stream().allMatch(isPlace);
         }
-        return !filled.isEmpty() && 2 * filled.stream().filter(this::fits).count() > filled.size();
+        return !filled.isEmpty() && 2 * filled.stream().filter(this::fits).count() >= filled.size();
     }
 
     private boolean fits(String cell) {

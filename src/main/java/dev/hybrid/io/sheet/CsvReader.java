@@ -27,9 +27,6 @@ public final class CsvReader {
 
     private static final int PREVIEWED_ROWS = 5;
 
-    private static final Pattern UNIT = Pattern.compile("(?iu)[(\\[]?(|-|°|deg\\w*|decimal degrees|dd|wgs"
-            + " ?84|h+:mm(:ss)?|time|h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?|kg"
-            + "|t|l|m|km|m3|m³|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
     private static final Pattern TOTAL =
             Pattern.compile("(grand)?totale?s?|sum(me|a|ma)?|gesamt(summe)?|somme|totaal|razem|celkem|итого|всего");
 
@@ -95,12 +92,16 @@ public final class CsvReader {
                     line, "there are more than " + MAX_COLUMNS + " columns. Remove those that are not needed.");
         }
         List<CsvTable.Row> rows = rows();
+        if (rows.isEmpty()) {
+            throw file.error(line, "no stops follow the header. Give a row for the depot, then one for each stop.");
+        }
+
         rows.stream()
                 .filter(row -> row.cells().size() > header.row().cells().size())
                 .findFirst()
                 .ifPresent(row -> builder.warn("Cells without a heading were ignored, first on "
                         + file.place(row.line()) + ". Name their columns if they should count."));
-        List<String> headings = withUnits(rows, builder);
+        List<String> headings = UnitsRow.headings(header, rows, builder::remark);
         StopColumns columns = file.located(line, () -> new StopColumns(headings, named, rows));
         if (!hasMatrix) {
             file.located(line, () -> {
@@ -108,13 +109,10 @@ public final class CsvReader {
                 return columns;
             });
         }
-        if (!hasMatrix && !rows.isEmpty()) {
+        if (!hasMatrix) {
             Footers.drop(rows, file, "stop", builder::warn);
         }
         dropTotals(rows, columns, builder);
-        if (rows.isEmpty()) {
-            throw file.error(line, "no stops follow the header. Give a row for the depot, then one for each stop.");
-        }
         List<Stop> stops = stops(new StopRows(file, columns, rows, minutes, builder), columns, hasMatrix, builder);
         stops.forEach(builder::add);
         List<String> marks = RowKinds.read(stops, columns.notes().values(), builder);
@@ -155,7 +153,7 @@ public final class CsvReader {
                 faulty.addAll(row.cells());
             }
         });
-        List<String> headings = withUnits(rows, Problem.builder());
+        List<String> headings = UnitsRow.headings(header, rows, remark -> {});
         IntFunction<String> fields;
         try {
             fields = new StopColumns(headings, named, rows)::field;
@@ -182,32 +180,6 @@ public final class CsvReader {
             return rows.add(row);
         }));
         return rows;
-    }
-
-    /** The headings, with the units of a row of them below, which is then removed. */
-    private List<String> withUnits(List<CsvTable.Row> rows, ProblemBuilder builder) {
-        List<String> headings = header.row().cells();
-        if (rows.size() < 2
-                || rows.get(0).cells().size() < 2
-                || !IntStream.range(0, rows.get(0).cells().size())
-                        .allMatch(column ->
-                                UNIT.matcher(unit(rows.get(0), column)).matches())) {
-            return headings;
-        }
-        CsvTable.Row units = rows.remove(0);
-        builder.remark("The row below the header was read as its units.");
-        return IntStream.range(0, headings.size())
-                .mapToObj(column -> headings.get(column)
-                        + (Headings.key(unit(units, column).replaceAll("[()\\[\\]]", ""))
-                                        .isEmpty()
-                                ? ""
-                                : " (" + unit(units, column).replaceAll("[()\\[\\]]", "") + ")"))
-                .toList();
-    }
-
-    /** A heading that is merged over both rows has no unit. */
-    private String unit(CsvTable.Row units, int column) {
-        return file.origin() != null && units.cell(column).equals(header.row().cell(column)) ? "" : units.cell(column);
     }
 
     /** A last row holds totals if it has no place of its own, and no name but a word for that. */

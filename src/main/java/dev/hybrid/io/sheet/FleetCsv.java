@@ -53,16 +53,16 @@ public final class FleetCsv {
         }
         header = found;
         places = new Places(builder);
-        readRows(footers);
-        FleetColumns known = file.located(
-                header.row().line(), () -> new FleetColumns(header.row().cells(), rows, places));
+        List<String> headings = readRows(footers);
+        FleetColumns known = file.located(header.row().line(), () -> new FleetColumns(headings, rows, places));
         columns = known;
         numerals = new NumberParser(
                 header.table().separator,
                 action -> rows.stream().flatMap(known::numericCells).forEach(action));
     }
 
-    private void readRows(boolean footers) {
+    /** Returns the headings, with the units of a row below them. */
+    private List<String> readRows(boolean footers) {
         header.forEachBelow(row -> file.located(row.line(), () -> {
             Vehicle.requireWithinLimit(rows.size() + 1L);
             return rows.add(row);
@@ -70,6 +70,7 @@ public final class FleetCsv {
         if (rows.isEmpty()) {
             throw file.error(header.row().line(), "no vehicles follow the header. Give a row for each.");
         }
+        List<String> headings = UnitsRow.headings(header, rows, remark -> {});
         if (footers) {
             Footers.drop(rows, file, "vehicle", warnings::add);
         }
@@ -88,11 +89,16 @@ public final class FleetCsv {
             }
             warnings.add("The fleet's cells without a heading were ignored. Name their columns if they should count.");
         }
+        return headings;
     }
 
     /** Adds the places that only the vehicles' rows have. This must come before any travel times are read. */
     public void addPlaces() {
-        entries();
+        if (entries().stream().noneMatch(entry -> "".equals(entry.ends.get(VehicleField.START)))
+                && builder.addedPlaces() > 0) {
+            // No vehicle needs the first row, so a result does not name it as the depot.
+            builder.depot(builder.ids().get(0));
+        }
     }
 
     /** Lists the vehicles in the builder. */

@@ -42,7 +42,9 @@ final class Footers {
                             ? words(text) > 1 || text.endsWith(":")
                             : !cells.get(1).matches("\\d+([.,]\\d+)?"));
             boolean apart = rows.get(at).line() > rows.get(at - 1).line() + 1 && words(text) > MORE_WORDS;
+            boolean rule = cells.size() == 1 && text.matches("[`~=_-]{3,}");
             if (opens
+                    || rule
                     || (wide && at >= table && (apart || words(text) >= longest + MORE_WORDS || text.contains(": ")))) {
                 first = at;
             } else if (cells.size() > 1 || !wide) {

@@ -78,12 +78,19 @@ class HeadingWordsTest {
                 "id,capacity;v,9;w,9;Last updated 3 March|2|is no vehicle",
                 "id,capacity;v,9;w,9;Updated:,3 March;Ask the office before you change this|2|is no vehicle",
                 "id;v;w;* on loan|2|is no vehicle",
+                "id,capacity;v,9;-----|1|is no vehicle",
                 "id,capacity;v,9;Old van|2|has only a name",
                 "id,capacity,is_available;v,9,1;w,9,0|1|1 of 2 rows"
             })
     void aRowThatIsNoVehicleIsTold(String rows, int vehicles, String warning) {
         assertThat(fleet(rows).vehicles()).isEqualTo(vehicles);
         assertThat(fleet(rows).warnings()).anyMatch(line -> line.contains(warning));
+    }
+
+    @Test
+    void aFleetMayHaveARowOfUnits() {
+        assertThat(members("id,capacity,maxDuration;-,t,h;v,0.9,8"))
+                .isEqualTo(members("id,capacity,maxDuration;v,900,480"));
     }
 
     @Test
