@@ -234,7 +234,15 @@ public final class Solver {
         return solve(
                 problem,
                 deadline,
-                start == null ? null : Replanning.adapt(problem, start, startVehicles, () -> !deadline.passed()),
+                start == null
+                        ? null
+                        : Replanning.adapt(
+                                problem.data(),
+                                start,
+                                startVehicles.stream()
+                                        .mapToInt(problem.roster()::number)
+                                        .toArray(),
+                                () -> !deadline.passed()),
                 observer);
     }
 

@@ -47,7 +47,7 @@ public final class Searches {
                 .map(FleetSearch.class::cast)
                 .findAny()
                 .orElse(null);
-        return Shortening.pays(problem) ? new Shortening(problem, search) : null;
+        return Shortening.pays(problem.data()) ? new Shortening(problem.data(), search) : null;
     }
 
     private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {
@@ -56,7 +56,8 @@ public final class Searches {
             case AUTO ->
                 LatencySearch.CAPABILITY.accepts(problem.data())
                         ? new LatencySearch(problem.data())
-                        : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
+                        : new FleetSearch(
+                                problem.data(), RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
             case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem.data(), parameters) : null;
             case GILS_RVND ->
                 GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem.data(), parameters) : null;

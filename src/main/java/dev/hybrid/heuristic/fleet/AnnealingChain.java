@@ -1,5 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Plan;
@@ -22,12 +23,14 @@ final class AnnealingChain {
     /** The pool gets the routes that a step has changed, and one time in so many all of them. */
     private static final int WHOLE_PLAN_ODDS = 10;
 
+    final CostEvaluator evaluator;
+    final FleetSolution fleet;
+
     private final Lane lane;
     private final SplittableRandom random;
-    private final CostEvaluator evaluator;
-    private final FleetSolution fleet;
-    private final SearchStep change;
+    private final SearchStep searchStep;
     private final boolean bottleneck;
+    private final boolean limitsLength;
 
     private final @Nullable RoutePool pool;
 
@@ -40,34 +43,39 @@ final class AnnealingChain {
     private long ambition = 1;
     private int idleTurns;
 
-    AnnealingChain(CostEvaluator evaluator, Lane lane, @Nullable RoutePool pool) {
+    AnnealingChain(CostEvaluator evaluator, Lane lane, SplittableRandom random, @Nullable RoutePool pool) {
         this.lane = lane;
         this.pool = pool;
         this.evaluator = evaluator;
-
-        random = lane.random();
+        this.random = random;
         fleet = new FleetSolution(evaluator);
-        change = new SearchStep(fleet, random);
+        searchStep = new SearchStep(fleet, random);
+        limitsLength = evaluator.problem.has(Feature.LENGTH_LIMIT);
         bottleneck = evaluator.problem.objective().isBottleneck();
     }
 
     /** Forgets its best plan and builds a new one. Says whether it had the time. */
     boolean restart() {
-        follower = null;
-        best = null;
-        bestCost = Board.NO_PLAN;
+        forget();
         fleet.load(Plan.of());
-        evaluator.setPrices(STRICT);
+        evaluator.prices.set(STRICT);
         fleet.rescore();
-        if (!change.recreate.construct(lane::proceed)) {
+        if (!searchStep.recreate.construct(lane::proceed)) {
             return false;
         }
         fleet.commit();
         notice();
         post();
-        evaluator.setPrices(FIRM);
+        evaluator.prices.set(FIRM);
         fleet.rescore();
         return true;
+    }
+
+    /** Forgets its best plan, and leaves the walk that it has joined. */
+    void forget() {
+        follower = null;
+        best = null;
+        bestCost = Board.NO_PLAN;
     }
 
     /** A walk from this chain's plan, for several to {@link #join}. */
@@ -85,6 +93,19 @@ final class AnnealingChain {
         fleet.load(plan);
     }
 
+    /** The same, but from prices that keep a feasible plan nearly so. */
+    void resumeFirmly(Plan plan) {
+        evaluator.prices.set(FIRM);
+        resume(plan);
+        notice();
+    }
+
+    /** Keeps and posts the present plan, which another walk has made, if it is this chain's best. */
+    void adopt() {
+        notice();
+        post();
+    }
+
     @Nullable
     Plan best() {
         return best;
@@ -97,16 +118,16 @@ final class AnnealingChain {
     /** A turn of steps, so far into an attempt. The heat is in units of what one customer adds to the score. */
     void turn(double heat, double progress) {
         demandBetter();
-        int[] kept = new int[CostEvaluator.LIMITS];
+        int[] kept = new int[LimitPrices.LIMITS];
         for (int step = 0; step < TURN && lane.proceed(); step++) {
-            step(heat * evaluator.unit * (best == null ? evaluator.stiffness() : 1));
+            step(heat * evaluator.scale.unit * (best == null && limitsLength ? evaluator.prices.stiffness() : 1));
             for (int limit = 0; limit < kept.length; limit++) {
                 kept[limit] += ~fleet.broken() >> limit & 1;
             }
         }
         Runnable adapting = () -> {
             for (int limit = 0; limit < kept.length; limit++) {
-                evaluator.adapt(limit, (double) kept[limit] / TURN, progress);
+                evaluator.prices.adapt(limit, (double) kept[limit] / TURN, progress);
             }
         };
         if (follower == null) {
@@ -118,22 +139,16 @@ final class AnnealingChain {
         post();
     }
 
-    /** Whether who is served and how are of such different worth that they are annealed one after the other. */
-    boolean hasTwoScales() {
-        return evaluator.dwarfedLeg > 0;
-    }
-
-    /** A turn on the scale of travel, in which no limit is broken for a penalty's sake. */
+    /** A turn in which no limit is broken for a penalty's sake. */
     void turnWithinLimits(double heat) {
-        evaluator.forbid();
+        evaluator.prices.forbid();
         fleet.rescore();
         if (!fleet.isFeasible() && best != null) {
             fleet.load(best);
         }
         for (int step = 0; step < TURN && lane.proceed(); step++) {
-            step(heat * evaluator.dwarfedLeg);
+            step(heat * evaluator.scale.unit);
         }
-        evaluator.setPrices(FIRM);
         post();
     }
 
@@ -142,15 +157,15 @@ final class AnnealingChain {
             follower.catchUp();
         }
         double allowance = -temperature * StrictMath.log(1 - random.nextDouble());
-        boolean enough = fleet.hasEnoughRoutes();
-        boolean whole = change.take(allowance) && (fleet.hasEnoughRoutes() || !enough);
+        boolean enough = fleet.routeCount() >= fleet.fewestRoutes();
+        boolean whole = searchStep.take(allowance) && (fleet.routeCount() >= fleet.fewestRoutes() || !enough);
         boolean improved = whole && notice();
         double rise = fleet.rise();
         if (whole && (improved || rise <= allowance) && (follower == null || follower.publish())) {
             if (pool != null && rise != 0 && fleet.isFeasible()) {
                 pool.add(
                         fleet,
-                        improved || evaluator.byPrize || random.nextInt(WHOLE_PLAN_ODDS) == 0
+                        improved || evaluator.traits.byPrize || random.nextInt(WHOLE_PLAN_ODDS) == 0
                                 ? Arrays.asList(fleet.routes)
                                 : fleet.touched());
             }
@@ -182,7 +197,7 @@ final class AnnealingChain {
     private void post() {
         if (!posted && best != null && (bottleneck || bestCost < lane.cost())) {
             bestCost = lane.offer(best);
-            ambition = Math.min(2 * ambition, 1 + (long) evaluator.unit);
+            ambition = Math.min(2 * ambition, 1 + (long) evaluator.scale.unit);
             idleTurns = 0;
         }
         posted = true;
@@ -195,7 +210,7 @@ final class AnnealingChain {
             if (demanded != lane.cost() - ambition) {
                 demanded = lane.cost() - ambition;
                 evaluator.demand(demanded);
-                fleet.reprice();
+                fleet.reevaluate();
             }
         }
     }

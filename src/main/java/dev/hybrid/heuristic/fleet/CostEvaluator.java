@@ -1,292 +1,265 @@
 package dev.hybrid.heuristic.fleet;
 
+import static dev.hybrid.heuristic.fleet.LimitPrices.CAPACITY;
+import static dev.hybrid.heuristic.fleet.LimitPrices.DISTANCE;
+import static dev.hybrid.heuristic.fleet.LimitPrices.LENGTH;
+import static dev.hybrid.heuristic.fleet.LimitPrices.STOPS;
+import static dev.hybrid.heuristic.fleet.LimitPrices.TRAVEL;
+import static dev.hybrid.heuristic.fleet.LimitPrices.WINDOWS;
+
+import dev.hybrid.heuristic.route.RouteEvaluation;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
+import dev.hybrid.model.Costs;
+import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Tariff;
-import dev.hybrid.problem.VehicleType;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.RouteLimits;
+import dev.hybrid.model.Tariff;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a route is worth to one lane: its objective, plus a price on each broken limit. Makespan and slack depend on one
- * stop alone and would give a search nothing to follow. They become due times that only a better plan meets.
+ * What a route is worth to one lane, its score: the objective, plus a price on each broken limit. Makespan and slack
+ * depend on one stop alone and would give a search nothing to follow. They become due times that only a better plan
+ * meets.
  */
 final class CostEvaluator {
-    static final int WINDOWS = 0;
-    static final int CAPACITY = 1;
-    static final int LENGTH = 2;
-    static final int LIMITS = 3;
-
-    /** Where waiting hides it, the length of a route still counts this much beside its duration. */
-    private static final double LENGTH_BESIDE_DURATION = 0.1;
-
-    /** The search aims to keep each limit in about this share of its steps. */
-    private static final double FEASIBLE_SHARE = 0.45;
-
-    private static final double FEASIBLE_SHARE_OF_LOADS = 0.35;
-    private static final double FEASIBLE_SHARE_WITH_PRIZES = 0.15;
-
-    /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
-    private static final double LEG_BESIDE_PRIZE = 0.12;
-
-    private static final double HEAT_PER_PRICE = 0.5;
-    private static final double RISE = 1.25;
-    private static final double FALL = 0.85;
-
-    /** Past so many customers a plan takes more turns to answer a price, which so moves more slowly. */
-    private static final double NIMBLE_CUSTOMERS = 150;
-
-    /** By the end of an attempt, prices fall slower by this share: a cold plan does not recover from a low one. */
-    private static final double SETTLING = 0.9;
-
-    private static final double CHEAPEST = 0.02;
-    private static final double DEAREST = 3_000;
-
-    /** While a plan is shortened, a tick of travel counts this share of what a tick of time is worth. */
-    private static final double TRAVEL_BESIDE_VALUE = 0.002;
-
-    /** This share of the late prices, and of the fixed costs and penalties for each leg, adds to the worth of time. */
-    private static final double PRICE_SHARE = 0.05;
-
-    /** Where a leg is worth less than this share of every penalty, only the limits keep stops out. */
-    private static final double DWARFED = 0.01;
-
     final SearchData data;
+    final ProblemData problem;
+    final Aim aim;
+    final Traits traits;
+    final Goods goods;
+    final SearchScale scale;
     final SearchProfile profile;
-    final Segment[] stops;
+    final LimitPrices prices;
+    final RouteEvaluation timetables;
     final VehicleData[] vehicles;
-    final boolean byLatency;
-    final boolean byPrize;
 
-    /** Whether customers may be left out. */
+    /** Each customer or reload alone. It spans all of the stop's windows, and its longest setup. */
+    final Segment[] stops;
+
+    /** Whether customers may be left out; and by place, whether one may, and what it earns or its absence costs. */
     final boolean selective;
 
-    /** Whether a route's cost depends on when it serves its customers, which its summary's latency then holds. */
-    final boolean byTime;
+    final boolean[] optional;
+    final long[] prizes;
+    final long[] penalties;
 
-    /** Whether a route's length and load say all about it. */
-    final boolean timeless;
+    /** The deliveries in the first dimension. */
+    final long[] demands;
 
-    /** About what one customer adds to a good plan's score, or while it is shortened, its travel does. */
-    final double unit;
+    /** The longest row of any vehicle's {@link LegTiming}. */
+    final int widestRow;
 
-    /** Where every stop is worth any detour, the unit for travel, which the other one dwarfs; else 0. */
-    final double dwarfedLeg;
+    /** The latest arrival at each customer or reload. */
+    private final long[] due;
 
-    final Problem problem;
-    private final Tariff tariff;
-    private final double perDuration;
-    private final long maxLength;
+    private final double[] price;
     private final double lateCharge;
-    private final double[] base = new double[LIMITS];
-    private final double[] price = new double[LIMITS];
-    private final double[] dearest = new double[LIMITS];
 
-    /** When {@code shortening}, travel decides between plans of one value. */
-    CostEvaluator(Problem problem, SearchData data, boolean shortening) {
+    CostEvaluator(SearchData data, Aim aim) {
         this.data = data;
-        this.problem = problem;
-        tariff = problem.tariff();
-        profile = SearchProfile.of(problem);
-        byLatency = problem.objective() == Objective.LATENCY;
-        byPrize = problem.objective() == Objective.PRIZE;
-        selective = problem.has(Feature.OPTIONAL_STOPS);
-        byTime = byLatency || mean(stop -> Math.max(0, tariff.latePrice(stop))) > 0;
-        perDuration = (double) tariff.perDuration();
-        maxLength = problem.maxLength();
-        stops = new Segment[data.end];
-        for (int stop = 0; stop < data.end; stop++) {
-            stops[stop] = Segment.of(
-                    problem.data(),
-                    stop,
-                    tariff.latePrice(stop) == Tariff.HARD ? problem.close(stop) : Problem.UNLIMITED);
-            stops[stop].weight = byPrize ? tariff.prize(stop) : tariff.weight(stop);
-        }
-        double prize = Math.max(1, mean(stop -> tariff.prize(stop) + tariff.penalty(stop)));
-        double rate = Math.max(byPrize ? prize / (data.typicalLeg + mean(problem::service)) : 1, worthOfTime());
-        double natural = byPrize ? prize : rate * data.typicalLeg;
-        boolean hidden = shortening && !problem.objective().isBottleneck();
-        double guide = hidden ? TRAVEL_BESIDE_VALUE * rate : guide(rate);
-        vehicles = vehicles(guide, hidden);
-        timeless = !data.timed
-                && !byTime
-                && !byPrize
-                && Arrays.stream(vehicles)
-                        .allMatch(vehicle -> vehicle.start.ready == 0 && vehicle.end.due == Problem.UNLIMITED);
-        unit = hidden ? guide * data.typicalLeg : natural;
-        double leg = data.typicalLeg
-                * Arrays.stream(vehicles)
-                        .mapToDouble(vehicle -> vehicle.lengthRate)
-                        .max()
-                        .orElseThrow();
-        long penalty =
-                IntStream.range(1, data.end).mapToLong(tariff::penalty).min().orElse(0);
-        dwarfedLeg = problem.objective() == Objective.COST && leg < DWARFED * (double) penalty ? leg : 0;
+        this.aim = aim;
+        problem = data.problem;
+        traits = new Traits(data);
+        goods = new Goods(problem);
+        scale = new SearchScale(data, aim);
+        profile = SearchProfile.of(problem, traits, aim);
+        selective = problem.has(Feature.OPTIONAL_STOPS) && aim != Aim.ROUTING_ALL;
+        int places = problem.places();
+        optional = new boolean[places];
+        prizes = new long[places];
+        penalties = new long[places];
+        demands = new long[places];
+        due = new long[places];
+        stops = new Segment[places];
+        IntStream.range(0, places).forEach(this::read);
+        timetables = new RouteEvaluation(data, due);
+        vehicles = new VehicleData[problem.types().size()];
+        Arrays.setAll(vehicles, index -> new VehicleData(data, scale, index, due));
+        findSiblings();
+        widestRow = Arrays.stream(vehicles)
+                .mapToInt(vehicle -> vehicle.timing.width)
+                .max()
+                .orElseThrow();
         lateCharge = profile.lateCharge() * data.typicalLeg;
-        base[WINDOWS] = rate;
-        base[LENGTH] = rate;
-        base[CAPACITY] = natural / Math.max(1, mean(problem::demand));
         double stake = Arrays.stream(vehicles)
                         .mapToDouble(vehicle -> vehicle.fixed)
                         .max()
                         .orElseThrow()
-                + IntStream.range(1, data.end)
-                        .mapToDouble(tariff::penalty)
-                        .max()
-                        .orElse(0);
-        Arrays.setAll(dearest, limit -> DEAREST * Math.max(1, stake / natural / 10));
-        setPrices(DEAREST);
+                + (double) Arrays.stream(penalties).max().orElseThrow();
+        prices = new LimitPrices(
+                scale, goods.typicalLoad, stake, problem.customers(), traits.byPrize || aim == Aim.SERVING);
+        price = prices.price;
     }
 
-    private double worthOfTime() {
-        List<VehicleType> types = problem.roster().types();
-        double waiting = (double) total(tariff::weight) / Math.min(problem.vehicles(), problem.customers()) / 2
-                + (double) tariff.weight(data.end);
-        double driving = types.stream().mapToDouble(VehicleType::rate).average().orElseThrow();
-        double lumps =
-                types.stream().mapToDouble(VehicleType::fixed).average().orElseThrow() / 10 + mean(tariff::penalty);
-        return Math.max(
-                waiting + driving + perDuration + PRICE_SHARE * mean(stop -> Math.max(0, tariff.latePrice(stop))),
-                PRICE_SHARE * lumps / data.typicalLeg);
-    }
-
-    /** What a tick of length counts where travel has no price. */
-    private double guide(double rate) {
-        if (byPrize) {
-            return LEG_BESIDE_PRIZE * rate;
+    private void read(int stop) {
+        Tariff tariff = problem.tariff();
+        boolean customer = problem.isCustomer(stop);
+        due[stop] = customer && tariff.latePrice(stop) != Tariff.HARD ? ProblemData.UNLIMITED : problem.close(stop);
+        stops[stop] = Segment.of(problem, stop, due[stop]);
+        stops[stop].weight = customer ? tariff.weight(stop) : 0;
+        if (customer) {
+            optional[stop] = selective && problem.isOptional(stop);
+            prizes[stop] = traits.byPrize ? tariff.prize(stop) : 0;
+            penalties[stop] = selective ? tariff.penalty(stop) : 0;
+            demands[stop] = problem.demand(stop);
+            for (int type = 0; type < problem.types().size() && traits.detailedLegs; type++) {
+                long setup = problem.types().get(type).times().setups()[stop];
+                stops[stop].due = Math.max(stops[stop].due, due[stop] + setup);
+            }
         }
-        return problem.objective().isBottleneck() ? 1 : selective ? 0 : LENGTH_BESIDE_DURATION * perDuration;
     }
 
-    private VehicleData[] vehicles(double guide, boolean hidden) {
-        VehicleData[] all = new VehicleData[problem.roster().types().size()];
-        for (int index = 0; index < all.length; index++) {
-            double rate = (double) problem.roster().types().get(index).rate();
-            double lengthRate = rate > 0 && !hidden ? rate : rate + guide;
-            all[index] = new VehicleData(problem, index, lengthRate, hidden ? lengthRate : rate);
+    private void findSiblings() {
+        if (vehicles.length > 1 && !traits.tracksLoads) {
+            for (List<VehicleData> family : Arrays.stream(vehicles)
+                    .collect(Collectors.groupingBy(VehicleData::family))
+                    .values()) {
+                VehicleData[] members = family.size() == 1 ? new VehicleData[0] : family.toArray(VehicleData[]::new);
+                family.forEach(vehicle -> vehicle.siblings = members);
+            }
         }
-        if (all.length == 1) {
-            return all;
-        }
-        for (List<VehicleData> family : Arrays.stream(all)
-                .collect(Collectors.groupingBy(VehicleData::family))
-                .values()) {
-            VehicleData[] members = family.size() == 1 ? new VehicleData[0] : family.toArray(VehicleData[]::new);
-            family.forEach(vehicle -> vehicle.siblings = members);
-        }
-        return all;
-    }
-
-    private double mean(IntToLongFunction quantity) {
-        return IntStream.range(1, data.end).mapToDouble(quantity::applyAsLong).sum() / problem.customers();
-    }
-
-    private long total(IntToLongFunction quantity) {
-        return IntStream.range(1, data.end).mapToLong(quantity).sum();
-    }
-
-    /** Sets every price to this multiple of its natural size. */
-    void setPrices(double factor) {
-        Arrays.setAll(price, limit -> factor * base[limit]);
-    }
-
-    void readPrices(double[] from) {
-        System.arraycopy(from, 0, price, 0, LIMITS);
-    }
-
-    double[] prices() {
-        return price.clone();
-    }
-
-    /** Makes a tick past a limit cost more than all penalties. */
-    void forbid() {
-        Arrays.fill(price, 2.0 * (double) total(tariff::penalty));
-    }
-
-    /** Moves a price towards the one at which its limit is kept often enough. One that cannot win starts over. */
-    void adapt(int limit, double keptShare, double progress) {
-        double aim =
-                byPrize ? FEASIBLE_SHARE_WITH_PRIZES : limit == CAPACITY ? FEASIBLE_SHARE_OF_LOADS : FEASIBLE_SHARE;
-        double pace = Math.min(1, NIMBLE_CUSTOMERS / data.end);
-        double factor = price[limit]
-                / base[limit]
-                * (keptShare < aim
-                        ? StrictMath.pow(RISE, pace)
-                        : StrictMath.pow(FALL, pace * (1 - SETTLING * progress)));
-        price[limit] = base[limit] * (factor > dearest[limit] ? 1 : Math.max(CHEAPEST, factor));
-    }
-
-    /** While no plan keeps the length limit, its price is all that counts, and the temperature rises with it. */
-    double stiffness() {
-        return problem.limitsLength() ? Math.max(1, HEAT_PER_PRICE * price[LENGTH] / base[LENGTH]) : 1;
     }
 
     /** For makespan and slack: from now on, only plans of this cost or less are on time. */
     void demand(long cost) {
-        boolean slack = problem.objective() == Objective.SLACK;
-        for (int stop = 1; stop < data.end && slack; stop++) {
-            stops[stop].due = earlier(problem.close(stop), cost);
+        boolean slack = problem.objective() == Criterion.SLACK;
+        for (int stop = 1; stop < due.length && slack; stop++) {
+            due[stop] = earlier(problem.close(stop), cost);
+            stops[stop].due = due[stop];
         }
         for (VehicleData vehicle : vehicles) {
-            vehicle.end.due = slack ? earlier(vehicle.type.close(), cost) : Math.min(vehicle.type.close(), cost);
+            long close = vehicle.type.shift().close();
+            vehicle.end.due = slack ? earlier(close, cost) : Math.min(close, cost);
         }
     }
 
     private static long earlier(long close, long cost) {
-        return close == Problem.UNLIMITED ? close : close + Math.min(0, cost);
+        return close == ProblemData.UNLIMITED ? close : close + Math.min(0, cost);
     }
 
-    /** Of a route that is not empty, and has this much service. */
-    double score(VehicleData vehicle, Segment route, long service) {
-        double value =
-                vehicle.fixed + vehicle.lengthRate * (double) route.length - vehicle.serviceRate * (double) service;
-        value += (byTime ? (double) route.latency : 0) - (byPrize ? (double) route.weight : 0);
-        value += perDuration > 0 ? perDuration * (double) route.duration() : 0;
-        return value
-                + lateness(route.warp + overtime(vehicle, route))
-                + overload(vehicle, route.load)
-                + overlength(route.length);
+    /** Adds a customer or a reload to the totals, or with the sign -1 takes it away. */
+    void countStop(Totals totals, VehicleData vehicle, int stop, int sign) {
+        totals.work += sign * vehicle.legs.service(stop);
+        totals.demand += sign * demands[stop];
+        totals.customers += stop < data.end ? sign : 0;
+        if (traits.byPrize) {
+            totals.prize += sign * prizes[stop];
+        }
+        if (traits.hasShipments) {
+            totals.aboard += sign * traits.boarding[stop];
+        }
+    }
+
+    /** The same for a leg of this length. */
+    void countLeg(Totals totals, VehicleData vehicle, int from, int to, long leg, int sign) {
+        totals.length += sign * leg;
+        if (traits.detailedLegs) {
+            totals.work += sign * vehicle.legs.setup(from, to);
+            totals.distance += vehicle.countsDistance ? sign * vehicle.legs.distance(from, to) : 0;
+            totals.toll += vehicle.tollRate > 0 ? sign * vehicle.legs.toll(from, to) : 0;
+        }
+    }
+
+    /** Adds the leg to the totals, and returns its length. */
+    long addLeg(Totals totals, VehicleData vehicle, int from, int to) {
+        long leg = vehicle.legs.leg(from, to);
+        countLeg(totals, vehicle, from, to, leg, 1);
+        return leg;
+    }
+
+    /** Of a route that is not empty. */
+    double score(VehicleData vehicle, Totals totals, Segment time, double overload) {
+        double score = score(vehicle, totals) + overloadPrice(overload);
+        score += traits.byTime ? (double) time.latency : 0;
+        score += vehicle.durationRate > 0 ? vehicle.durationRate * (double) time.duration() : 0;
+        return score + lateness(time.warp + overtime(vehicle, time));
+    }
+
+    /** The score from totals and joined segments alone: a lower bound, and exact if the problem is summarised. */
+    double estimate(VehicleData vehicle, Totals totals, Segment time) {
+        double overload = traits.hasReloads ? 0 : goods.weights[0] * overload(vehicle, totals.demand);
+        if (traits.timeless) {
+            return score(vehicle, totals) + overloadPrice(overload) + vehicle.durationRate * (double) totals.length;
+        }
+        return score(vehicle, totals, time, overload);
+    }
+
+    /** The part of the score that the totals settle. The rest is never negative. */
+    double score(VehicleData vehicle, Totals totals) {
+        return vehicle.fixed + cost(vehicle, totals) + (traits.limitsTotals ? excessPrice(vehicle, totals) : 0);
+    }
+
+    /** The part of that which is linear. */
+    double cost(VehicleData vehicle, Totals totals) {
+        return vehicle.lengthRate * (double) totals.length
+                - vehicle.workRebate * (double) totals.work
+                + vehicle.distanceRate * (double) totals.distance
+                + vehicle.tollRate * (double) totals.toll
+                - (double) totals.prize;
+    }
+
+    double excessPrice(VehicleData vehicle, Totals totals) {
+        RouteLimits limits = vehicle.limits;
+        return price[LENGTH] * (double) Math.max(0, totals.length - limits.length())
+                + price[TRAVEL] * (double) Math.max(0, totals.travel() - limits.travel())
+                + price[DISTANCE] * (double) Math.max(0, totals.distance - limits.distance())
+                + stopsPrice(vehicle, totals.customers);
+    }
+
+    double stopsPrice(VehicleData vehicle, int customers) {
+        return price[STOPS] * (double) Math.max(0, customers - vehicle.limits.stops());
     }
 
     double lateness(long ticks) {
         return ticks > 0 ? price[WINDOWS] * ((double) ticks + lateCharge) : 0;
     }
 
-    private static long overtime(VehicleData vehicle, Segment route) {
-        return vehicle.maxDuration == Problem.UNLIMITED ? 0 : Math.max(0, route.duration() - vehicle.maxDuration);
+    private static long overtime(VehicleData vehicle, Segment time) {
+        long longest = vehicle.limits.duration();
+        return longest == ProblemData.UNLIMITED ? 0 : Math.max(0, time.duration() - longest);
     }
 
-    double overload(VehicleData vehicle, long load) {
-        return load > vehicle.capacity ? price[CAPACITY] * (double) (load - vehicle.capacity) : 0;
+    /** Where the demand is all the load. */
+    static double overload(VehicleData vehicle, long demand) {
+        return (double) Math.max(0, demand - vehicle.capacity);
     }
 
-    double overlength(long length) {
-        return length > maxLength ? price[LENGTH] * (double) (length - maxLength) : 0;
+    double overloadPrice(double overload) {
+        return price[CAPACITY] * overload;
     }
 
-    /** The limits that the route breaks, as bits. */
-    int broken(VehicleData vehicle, Segment route) {
-        return (route.warp > 0 || overtime(vehicle, route) > 0 ? 1 << WINDOWS : 0)
-                | (route.load > vehicle.capacity ? 1 << CAPACITY : 0)
-                | (route.length > maxLength ? 1 << LENGTH : 0);
+    /** The limits that a route breaks, as bits. */
+    int broken(VehicleData vehicle, Totals totals, Segment time, double overload) {
+        int broken =
+                (time.warp > 0 || overtime(vehicle, time) > 0 ? 1 << WINDOWS : 0) | (overload > 0 ? 1 << CAPACITY : 0);
+        RouteLimits limits = vehicle.limits;
+        return !traits.limitsTotals
+                ? broken
+                : broken
+                        | (totals.length > limits.length() ? 1 << LENGTH : 0)
+                        | (totals.travel() > limits.travel() ? 1 << TRAVEL : 0)
+                        | (totals.distance > limits.distance() ? 1 << DISTANCE : 0)
+                        | (totals.customers > limits.stops() ? 1 << STOPS : 0);
     }
 
     /** A feasible route's share of the plan's cost. Makespan and slack have none. */
     long cost(Route route) {
-        VehicleType type = route.vehicle.type;
-        Segment whole = route.whole;
+        Costs costs = route.vehicle.type.costs();
+        Totals totals = route.totals;
         return route.size == 0
                 ? 0
-                : type.fixed()
-                        + type.rate() * (whole.length - route.service)
-                        + tariff.perDuration() * whole.duration()
-                        + (byTime ? whole.latency : 0)
-                        - (byPrize ? whole.weight : 0);
+                : costs.fixed()
+                        + costs.travel() * totals.travel()
+                        + costs.distance() * totals.distance
+                        + costs.toll() * totals.toll
+                        + costs.work() * totals.work
+                        + costs.duration() * route.time.duration()
+                        + (traits.byTime ? route.time.latency : 0)
+                        - totals.prize;
     }
 }

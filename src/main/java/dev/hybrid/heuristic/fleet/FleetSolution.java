@@ -1,19 +1,20 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.SearchData;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan under construction, which may break limits and leave customers out. Its changes can be rolled back. */
+/**
+ * A plan under construction, which may break limits and leave customers out. Its changes can be rolled back. Whoever
+ * changes it keeps each route {@link WellFormed}.
+ */
 final class FleetSolution {
     final CostEvaluator evaluator;
     final Route[] routes;
-    final RouteSegments segments;
 
     /** Each customer's route, or -1, and its index there. */
     final int[] routeOf;
@@ -23,58 +24,61 @@ final class FleetSolution {
     /** The routes from this index on are empty. */
     int used;
 
-    private final SearchData data;
-    private final Problem problem;
+    private final ProblemData problem;
     private final List<Route> touched = new ArrayList<>();
+    private final Route trial;
+    private final int[] single = new int[1];
 
     /** Each changed route as it was at the last commit. */
     private final Route[] saved;
 
-    /** How many routes break each limit. */
-    private final int[] breaking = new int[CostEvaluator.LIMITS];
+    /** How many routes break each limit, and as bits the limits that any does. */
+    private final int[] breaking = new int[LimitPrices.LIMITS];
 
+    private int broken;
     private final long fewestRoutes;
 
     /** No route before this index is empty. */
     private int firstSpare;
 
-    /** At the last commit: the routes' cost, and the penalties of those left out. */
+    /** At the last commit: the routes' cost, the penalties of those left out, and how many those were. */
     private long savedCost;
 
     private long savedForgone;
+    private int savedAbsent;
 
-    /** How many vehicles of each type have no route. */
+    /** How many vehicles of each type have no route, and how many of all have one. */
     private final int[] free;
 
-    /** The penalties of the customers on no route, and how many of those must be served. */
-    private long forgone;
+    private int driving;
 
+    /** Of the customers on no route: their number, their penalties, and how many must be served. */
+    private int absent;
+
+    private long forgone;
     private int missing;
 
     FleetSolution(CostEvaluator evaluator) {
         this.evaluator = evaluator;
-        data = evaluator.data;
         problem = evaluator.problem;
-        segments = new RouteSegments(evaluator);
         routes = new Route[Math.min(problem.vehicles(), problem.customers())];
-        Arrays.setAll(routes, index -> new Route(index, evaluator.vehicles[0]));
+        Arrays.setAll(routes, index -> new Route(index, evaluator));
         saved = new Route[routes.length];
-        Arrays.setAll(saved, index -> new Route(index, evaluator.vehicles[0]));
-        free = IntStream.range(0, evaluator.vehicles.length)
-                .map(problem.roster()::count)
-                .toArray();
-        long load = IntStream.range(1, data.end)
-                .filter(stop -> !problem.isOptional(stop))
+        Arrays.setAll(saved, index -> new Route(index, evaluator));
+        trial = new Route(-1, evaluator);
+        free = problem.types().stream().mapToInt(type -> type.count()).toArray();
+        long load = IntStream.range(1, problem.end())
+                .filter(stop -> !evaluator.optional[stop])
                 .mapToLong(problem::demand)
                 .sum();
-        fewestRoutes = free.length > 1
+        fewestRoutes = free.length > 1 || evaluator.traits.hasReloads
                 ? 0
                 : Math.min(routes.length, -Math.floorDiv(-load, Math.max(1, evaluator.vehicles[0].capacity)));
-        routeOf = new int[data.end];
-        indexOf = new int[data.end];
-        IntStream.range(1, data.end).forEach(stop -> assign(stop, -1));
-        routeOf[0] = -1;
-        reprice();
+        routeOf = new int[problem.places()];
+        indexOf = new int[problem.places()];
+        Arrays.setAll(routeOf, stop -> problem.isCustomer(stop) ? 0 : -1);
+        IntStream.range(1, problem.end()).forEach(stop -> assign(stop, -1));
+        reevaluate();
         commit();
     }
 
@@ -91,45 +95,47 @@ final class FleetSolution {
         return firstSpare < routes.length ? routes[firstSpare] : null;
     }
 
-    /** The vehicle must be free by the next commit, and have the skills. */
+    /** A copy of the route to try changes on, which is good until the next one is asked for. */
+    Route trial(Route route) {
+        trial.copy(route);
+        trial.keep(0, 0);
+        return trial;
+    }
+
+    /** The vehicle must be free by the next commit, and be allowed at the route's stops. */
     void setVehicle(Route route, VehicleData vehicle) {
         if (route.vehicle.index != vehicle.index) {
             seat(route, vehicle);
-            price(route, 0);
+            evaluate(route, 0);
         }
     }
 
-    /** Leaves the route's summaries to the caller, since its customers may be on another route for the moment. */
     private void seat(Route route, VehicleData vehicle) {
         if (route.size > 0) {
             save(route);
             free[route.vehicle.index]++;
             free[vehicle.index]--;
         }
-        route.vehicle = vehicle;
-        route.stops[0] = vehicle.type.start();
-        route.stops[route.size + 1] = vehicle.type.end();
-        link(route, 0, 0);
-        link(route, route.size, route.size);
-        route.headsKnown = 0;
-        route.tailsKnown = 0;
+        route.setVehicle(vehicle);
         route.sameHead = 0;
         route.sameTail = 0;
     }
 
-    void insert(Route route, int after, int stop) {
-        splice(route, after + 1, 0, 1);
-        place(route, after + 1, stop);
-        route.legs[after] = data.legInto(route.stops[after], stop);
-        link(route, after + 1, after + 1);
-        price(route, after);
+    /** Inserts a stop and, unless the second is 0, one after it. Both indices are those before the change. */
+    void insert(Route route, int after, int stop, int secondAfter, int second) {
+        if (second > 0) {
+            single[0] = second;
+            splice(route, secondAfter + 1, 0, single, 0, 1);
+        }
+        single[0] = stop;
+        splice(route, after + 1, 0, single, 0, 1);
+        evaluate(route, after);
     }
 
-    /** Takes out the customers at the indices from {@code from} on. */
+    /** Takes out the stops at the indices from {@code from} on. */
     void remove(Route route, int from, int count) {
-        splice(route, from, count, 0);
-        link(route, from - 1, from - 1);
-        price(route, from - 1);
+        splice(route, from, count, single, 0, 0);
+        evaluate(route, from - 1);
     }
 
     /** Gives the route these stops, which stand as in {@link Route#stops}. Only the part that differs is touched. */
@@ -143,12 +149,8 @@ final class FleetSolution {
         while (same + sameAtEnd < common && stops[size - sameAtEnd] == route.stops[route.size - sameAtEnd]) {
             sameAtEnd++;
         }
-        splice(route, same + 1, route.size - same - sameAtEnd, size - same - sameAtEnd);
-        for (int at = same + 1; at <= size - sameAtEnd; at++) {
-            place(route, at, stops[at]);
-        }
-        link(route, same, size - sameAtEnd);
-        price(route, same);
+        splice(route, same + 1, route.size - same - sameAtEnd, stops, same + 1, size - same - sameAtEnd);
+        evaluate(route, same);
     }
 
     /** The same, with a vehicle. */
@@ -159,36 +161,35 @@ final class FleetSolution {
         replace(route, stops, size);
     }
 
-    private void link(Route route, int first, int last) {
-        for (int at = first; at <= last; at++) {
-            route.legs[at] = data.leg(route.stops[at], route.stops[at + 1]);
-        }
-    }
-
-    /** Makes room for {@code added} customers in place of {@code removed} ones, who may be on another route already. */
-    private void splice(Route route, int from, int removed, int added) {
+    /** As {@link Route#splice}. The removed customers may be on another route already. */
+    private void splice(Route route, int from, int removed, int[] source, int offset, int added) {
         save(route);
         for (int at = from; at < from + removed; at++) {
-            count(route, route.stops[at], -1);
             if (routeOf[route.stops[at]] == route.index) {
                 assign(route.stops[at], -1);
             }
         }
-        free[route.vehicle.index] += (route.size > 0 ? 1 : 0) - (route.size + added - removed > 0 ? 1 : 0);
+        release(route, 1);
+        route.sameHead = Math.min(route.sameHead, from - 1);
+        route.sameTail = Math.min(route.sameTail, route.size + 1 - from - removed);
+        route.splice(from, removed, source, offset, added);
+        release(route, -1);
         used = added > 0 ? Math.max(used, route.index + 1) : used;
-        int rest = route.size + 1 - from - removed;
-        route.size += added - removed;
         firstSpare = route.size == 0 ? Math.min(firstSpare, route.index) : firstSpare;
-        route.reserve(route.size);
-        System.arraycopy(route.stops, from + removed, route.stops, from + added, rest + 1);
-        System.arraycopy(route.legs, from + removed, route.legs, from + added, rest);
-        for (int at = from + added; at <= route.size && added != removed; at++) {
+        for (int at = from; at < from + added; at++) {
+            assign(route.stops[at], route.index);
+        }
+        for (int at = from, last = added == removed ? from + added - 1 : route.size; at <= last; at++) {
             indexOf[route.stops[at]] = at;
         }
-        route.headsKnown = Math.min(route.headsKnown, from - 1);
-        route.tailsKnown = Math.min(route.tailsKnown, rest);
-        route.sameHead = Math.min(route.sameHead, from - 1);
-        route.sameTail = Math.min(route.sameTail, rest);
+    }
+
+    /** Frees the route's vehicle if it takes one up, or with the sign -1 takes it again. */
+    private void release(Route route, int sign) {
+        if (route.size > 0) {
+            free[route.vehicle.index] += sign;
+            driving -= sign;
+        }
     }
 
     private void save(Route route) {
@@ -201,49 +202,35 @@ final class FleetSolution {
         }
     }
 
-    private void count(Route route, int stop, int times) {
-        route.service += times * problem.service(stop);
-        route.whole.load += times * evaluator.stops[stop].load;
-    }
-
-    private void place(Route route, int at, int stop) {
-        route.stops[at] = stop;
-        count(route, stop, 1);
-        assign(stop, route.index);
-        indexOf[stop] = at;
-    }
-
     private void assign(int stop, int route) {
-        int change = (route < 0 ? 1 : 0) - (routeOf[stop] < 0 ? 1 : 0);
-        routeOf[stop] = route;
-        forgone += change * problem.tariff().penalty(stop);
-        missing += problem.isOptional(stop) ? 0 : change;
+        if (stop < problem.end()) {
+            int change = (route < 0 ? 1 : 0) - (routeOf[stop] < 0 ? 1 : 0);
+            routeOf[stop] = route;
+            absent += change;
+            forgone += change * evaluator.penalties[stop];
+            missing += evaluator.optional[stop] ? 0 : change;
+        }
     }
 
-    private void price(Route route, int at) {
-        segments.total(route, at);
-        rescore(route);
-    }
-
-    private void rescore(Route route) {
-        route.score = route.size == 0 ? 0 : evaluator.score(route.vehicle, route.whole, route.service);
+    private void evaluate(Route route, int at) {
+        route.evaluate(at);
         recount(route);
     }
 
     private void recount(Route route) {
-        int broken = evaluator.broken(route.vehicle, route.whole);
-        for (int limit = 0; limit < breaking.length && broken != route.broken; limit++) {
-            breaking[limit] += (broken >> limit & 1) - (route.broken >> limit & 1);
+        int now = route.brokenLimits();
+        for (int limit = 0; limit < breaking.length && now != route.broken; limit++) {
+            breaking[limit] += (now >> limit & 1) - (route.broken >> limit & 1);
+            broken = breaking[limit] > 0 ? broken | 1 << limit : broken & ~(1 << limit);
         }
-        route.broken = broken;
+        route.broken = now;
     }
 
     /** After the due times have changed. */
-    void reprice() {
+    void reevaluate() {
         for (Route route : routes) {
-            route.headsKnown = 0;
-            route.tailsKnown = 0;
-            price(route, 0);
+            route.keep(0, 0);
+            evaluate(route, 0);
         }
         savedCost = Arrays.stream(routes).mapToLong(evaluator::cost).sum();
     }
@@ -251,7 +238,7 @@ final class FleetSolution {
     /** After the prices have changed. */
     void rescore() {
         for (int index = 0; index < used; index++) {
-            rescore(routes[index]);
+            routes[index].rescore();
         }
     }
 
@@ -267,20 +254,28 @@ final class FleetSolution {
 
     /** The limits that any route breaks, as bits. */
     int broken() {
-        int broken = 0;
-        for (int limit = 0; limit < breaking.length; limit++) {
-            broken |= breaking[limit] > 0 ? 1 << limit : 0;
-        }
         return broken;
     }
 
-    /** Whether its vehicles together could carry the load. If not, no price makes it feasible but by a new route. */
-    boolean hasEnoughRoutes() {
-        return problem.roster().count(0) - free[0] >= fewestRoutes;
+    int routeCount() {
+        return driving;
+    }
+
+    /** With fewer routes, the vehicles cannot carry the load, and no price makes the plan feasible. */
+    long fewestRoutes() {
+        return fewestRoutes;
+    }
+
+    boolean servesAll() {
+        return absent == 0;
+    }
+
+    boolean servesRequired() {
+        return missing == 0;
     }
 
     boolean isFeasible() {
-        return missing == 0 && broken() == 0;
+        return missing == 0 && broken == 0;
     }
 
     /** The cost of a feasible plan, unless the objective is makespan or slack. */
@@ -296,7 +291,7 @@ final class FleetSolution {
     long travel() {
         long travel = 0;
         for (int index = 0; index < used; index++) {
-            travel += routes[index].whole.length - routes[index].service;
+            travel += routes[index].totals.travel();
         }
         return travel;
     }
@@ -310,9 +305,16 @@ final class FleetSolution {
         return route.changed && !route.isSameAs(saved[route.index]);
     }
 
+    /** Whether the route has taken a vehicle since the last commit that it did not have then. */
+    boolean hasNewVehicle(Route route) {
+        Route before = saved[route.index];
+        return route.changed && route.size > 0 && (before.size == 0 || before.vehicle.index != route.vehicle.index);
+    }
+
     void commit() {
         savedCost = cost() - forgone;
         savedForgone = forgone;
+        savedAbsent = absent;
         for (int at = 0; at < touched.size(); at++) {
             touched.get(at).changed = false;
         }
@@ -323,7 +325,7 @@ final class FleetSolution {
     }
 
     void rollBack() {
-        for (int at = 0; at < touched.size() && evaluator.selective; at++) {
+        for (int at = 0; at < touched.size() && savedAbsent > 0; at++) {
             Route route = touched.get(at);
             for (int index = route.sameHead + 1; index <= route.size - route.sameTail; index++) {
                 assign(route.stops[index], -1);
@@ -336,9 +338,10 @@ final class FleetSolution {
     }
 
     private void restore(Route route) {
-        free[route.vehicle.index] += route.size > 0 ? 1 : 0;
+        release(route, 1);
         route.copy(saved[route.index]);
-        free[route.vehicle.index] -= route.size > 0 ? 1 : 0;
+        route.keep(route.sameHead, route.sameTail);
+        release(route, -1);
         firstSpare = route.size == 0 ? Math.min(firstSpare, route.index) : firstSpare;
         for (int at = route.sameHead + 1; at <= route.size; at++) {
             indexOf[route.stops[at]] = at;
@@ -346,31 +349,27 @@ final class FleetSolution {
         for (int at = route.sameHead + 1; at <= route.size - route.sameTail; at++) {
             assign(route.stops[at], route.index);
         }
-        route.headsKnown = Math.min(route.headsKnown, route.sameHead);
-        route.tailsKnown = Math.min(route.tailsKnown, route.sameTail);
         recount(route);
     }
 
+    /** Takes as much of the plan as is well formed. */
     void load(Plan plan) {
         for (Route route : routes) {
             remove(route, 1, route.size);
         }
-        for (int index = 0; index < plan.routeCount(); index++) {
-            int[] customers = plan.route(index);
-            int[] stops = new int[customers.length + 1];
-            System.arraycopy(customers, 0, stops, 1, customers.length);
-            setVehicle(routes[index], evaluator.vehicles[problem.roster().typeOf(plan.vehicle(index))]);
-            replace(routes[index], stops, customers.length);
+        int index = 0;
+        for (WellFormed.Draft draft : new WellFormed(evaluator).routes(plan)) {
+            replace(routes[index++], draft.vehicle(), draft.stops(), draft.stops().length - 1);
         }
         commit();
     }
 
     Plan plan() {
-        int[][] customers = new int[used][];
-        Arrays.setAll(customers, index -> Arrays.copyOfRange(routes[index].stops, 1, routes[index].size + 1));
+        int[][] stops = new int[used][];
+        Arrays.setAll(stops, index -> Arrays.copyOfRange(routes[index].stops, 1, routes[index].size + 1));
         return Plan.ofTypes(
-                problem.data(),
-                customers,
+                problem,
+                stops,
                 Arrays.stream(routes, 0, used)
                         .mapToInt(route -> route.vehicle.index)
                         .toArray());

@@ -1,14 +1,10 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.SearchData;
-import dev.hybrid.heuristic.route.Segment;
 import java.util.List;
 import java.util.SplittableRandom;
 
-/** Finds the cheapest place for a customer, overlooking a few (Christiaens and Vanden Berghe). */
+/** Puts a request at its cheapest place, among the routes that are worth a look. A shipment goes by its pickup. */
 final class Insertion {
-    private static final int BLINK_ODDS = 150;
-
     /** With more customers than this, only the changed routes and the places beside neighbours are tried. */
     private static final int FEW_CUSTOMERS = 120;
 
@@ -18,263 +14,175 @@ final class Insertion {
     /** The routes that a step has changed are scanned whole, unless they are more than these, as in a first plan. */
     private static final int MOST_RUINED = 12;
 
+    final Placement best;
+
     private final FleetSolution fleet;
     private final CostEvaluator evaluator;
-    private final SearchData data;
-    private final SplittableRandom random;
-    private final Segment trial = new Segment();
-    private final int[] rehearsed;
-    private final long[] triedFor;
+    private final Traits traits;
+    private final StopScan stops;
+    private final ShipmentScan shipments;
+    private final IndexRange range = new IndexRange();
+
+    /** For each route, the last search that needs no further look at it. */
+    private final long[] finishedIn;
+
     private long search;
-    private int untilBlink = 1;
-    /** Whether a full route makes a new one begin, whatever its fixed cost, and does not move to a larger vehicle. */
-    boolean spreading;
-
-    private int stop;
-    private Segment alone;
-    private double bestRise;
-    private int bestRoute;
-    private int bestAfter;
-    private VehicleData bestVehicle;
-
-    /** What serving the customer saves in penalties. */
-    private double reward;
+    private int customer;
+    private int partner;
 
     Insertion(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
-        this.random = random;
         evaluator = fleet.evaluator;
-        data = evaluator.data;
-        rehearsed = new int[data.end + 1];
-        triedFor = new long[fleet.routes.length];
-        alone = evaluator.stops[0];
-        bestVehicle = evaluator.vehicles[0];
+        traits = evaluator.traits;
+        best = new Placement(fleet, random);
+        stops = new StopScan(fleet, best);
+        shipments = new ShipmentScan(evaluator, best);
+        finishedIn = new long[fleet.routes.length];
     }
 
     /**
-     * Puts the customer where it raises the score least. An optional one must lower it, or if {@code eager} at least
-     * break no limit. Says false if one who must be served would raise it by the allowance or more.
+     * Puts the request where it raises the score least. An optional one must lower it, or if {@code eager} at least
+     * break no limit. Says false if one that must be served would raise it by the allowance or more.
      */
-    boolean insert(int customer, boolean eager, double allowance) {
-        stop = customer;
-        alone = evaluator.stops[customer];
-        boolean optional = fleet.evaluator.problem.isOptional(customer);
-        bestRise = optional ? (eager ? Double.POSITIVE_INFINITY : 0) : allowance;
-        bestRoute = -1;
-        reward = (double) fleet.evaluator.problem.tariff().penalty(customer);
-        search++;
-        boolean near = data.end > FEW_CUSTOMERS;
+    boolean insert(int request, boolean eager, double allowance) {
+        boolean optional = evaluator.optional[request];
+        begin(request, optional ? (eager ? Double.POSITIVE_INFINITY : 0) : allowance);
+        best.reward = (double) (evaluator.penalties[request] + evaluator.penalties[partner]);
+        boolean near = evaluator.data.end > FEW_CUSTOMERS;
         if (near) {
+            tryTouched();
             tryNeighbours();
         }
         // Far routes are tried only for a first plan that has no room near, or if no near vehicle will do at all.
-        near &= bestRoute >= 0
-                ? fleet.touched().size() <= MOST_RUINED || hasRoom()
-                : bestRise < Double.POSITIVE_INFINITY;
-        for (int index = 0; index < fleet.used && !near; index++) {
-            if (fleet.routes[index].size > 0 && triedFor[index] != search) {
-                scan(fleet.routes[index], (fleet.routes[index].size + 1) / 2);
-            }
+        near &= best.exists()
+                ? fleet.touched().size() <= MOST_RUINED || best.isFeasible()
+                : best.rise < Double.POSITIVE_INFINITY;
+        if (!near) {
+            tryAll();
         }
-        Route spare = fleet.spare();
-        for (int type = 0; spare != null && type < evaluator.vehicles.length; type++) {
-            if (fleet.isFree(evaluator.vehicles[type])) {
-                fleet.setVehicle(spare, evaluator.vehicles[type]);
-                scan(spare, 0, 0);
-            }
+        tryNewRoute();
+        if (best.exists() && (!optional || best.rise < 0 || best.isFeasible())) {
+            best.apply();
         }
-        if (bestRoute >= 0 && (!optional || bestRise < 0 || hasRoom())) {
-            fleet.setVehicle(fleet.routes[bestRoute], bestVehicle);
-            fleet.insert(fleet.routes[bestRoute], bestAfter, customer);
-        }
-        return optional || bestRoute >= 0 || allowance == Double.POSITIVE_INFINITY;
+        return optional || best.exists() || allowance == Double.POSITIVE_INFINITY;
     }
 
-    private boolean hasRoom() {
-        Route route = fleet.routes[bestRoute];
-        if (route.size == 0) {
-            fleet.setVehicle(route, bestVehicle);
+    /**
+     * Under forbidding prices, puts the request at its cheapest place that breaks no limit, and says whether there is
+     * one. If it had none at the last commit, only the changed routes can have one.
+     */
+    boolean insertWithinLimits(int request, boolean hadNoPlace, int mostRoutes) {
+        begin(request, evaluator.prices.forbidding / 2);
+        for (int at = 0; at < fleet.touched().size(); at++) {
+            Route route = fleet.touched().get(at);
+            if (route.size > 0) {
+                scan(route, Math.min(route.size, route.sameHead));
+            }
         }
-        if (evaluator.timeless && !fleet.evaluator.problem.limitsLength()) {
-            return route.whole.load + alone.load <= bestVehicle.capacity;
+        if (!hadNoPlace) {
+            tryNeighbours();
         }
-        return evaluator.broken(bestVehicle, summary(route, bestAfter)) == 0;
+        if (!hadNoPlace && !best.exists()) {
+            tryAll();
+        }
+        if (fleet.routeCount() < mostRoutes) {
+            tryNewRoute();
+        }
+        if (best.exists()) {
+            best.apply();
+        }
+        return best.exists();
     }
 
-    private void tryNeighbours() {
+    private void begin(int request, double limit) {
+        customer = request;
+        partner = traits.partner[request];
+        search++;
+        best.reset(limit, 0);
+        if (partner > 0) {
+            shipments.begin(request);
+        } else {
+            stops.begin(request);
+        }
+    }
+
+    private void tryTouched() {
         List<Route> touched = fleet.touched();
         for (int at = 0; at < touched.size() && touched.size() <= MOST_RUINED; at++) {
             Route route = touched.get(at);
             int first = Math.min(route.size, route.sameHead);
             int last = Math.max(first, route.size - route.sameTail);
-            if (route.size > 0 && (evaluator.byPrize || (route.size > LONG_ROUTE && !data.timed))) {
+            if (route.size > 0 && (traits.byPrize || (route.size > LONG_ROUTE && !traits.timed))) {
                 scan(route, first, Math.min(last, first + LONG_ROUTE));
             } else if (route.size > 0) {
                 scan(route, first);
             }
         }
-        int[] near = data.neighbours[stop];
-        for (int rank = 0; rank < Math.min(evaluator.profile.near(), near.length); rank++) {
+    }
+
+    private void tryNeighbours() {
+        tryNeighbours(customer);
+        if (partner > 0) {
+            tryNeighbours(partner);
+        }
+    }
+
+    private void tryNeighbours(int stop) {
+        int[] near = evaluator.data.neighbours[stop];
+        SearchProfile profile = evaluator.profile;
+        for (int rank = 0; rank < Math.min(profile.near(), near.length); rank++) {
             int neighbour = near[rank];
             int index = fleet.routeOf[neighbour];
-            if (index >= 0 && triedFor[index] != search) {
-                if (rank < evaluator.profile.thorough() && (data.timed || fleet.routes[index].size <= LONG_ROUTE)) {
-                    scan(fleet.routes[index], fleet.indexOf[neighbour]);
+            if (index >= 0 && finishedIn[index] != search) {
+                Route route = fleet.routes[index];
+                if (rank < profile.thorough() && (traits.timed || route.size <= LONG_ROUTE)) {
+                    scan(route, fleet.indexOf[neighbour]);
                 } else {
-                    scan(fleet.routes[index], fleet.indexOf[neighbour] - 1, fleet.indexOf[neighbour]);
+                    scan(route, fleet.indexOf[neighbour] - 1, fleet.indexOf[neighbour]);
                 }
             }
         }
     }
 
-    /** The customer belongs after all who are due before it opens, and before all who open after it is due. */
+    private void tryAll() {
+        for (int index = 0; index < fleet.used; index++) {
+            if (fleet.routes[index].size > 0 && finishedIn[index] != search) {
+                scan(fleet.routes[index], (fleet.routes[index].size + 1) / 2);
+            }
+        }
+    }
+
+    private void tryNewRoute() {
+        Route spare = fleet.spare();
+        for (int type = 0; spare != null && type < evaluator.vehicles.length; type++) {
+            VehicleData vehicle = evaluator.vehicles[type];
+            if (fleet.isFree(vehicle) && vehicle.pinned == 0) {
+                fleet.setVehicle(spare, vehicle);
+                scan(spare, 0, 0);
+            }
+        }
+    }
+
+    /** Tries all places on the route that the windows leave. */
     private void scan(Route route, int hint) {
-        triedFor[route.index] = search;
-        if (!data.timed) {
-            scan(route, 0, route.size);
+        finishedIn[route.index] = search;
+        if (partner > 0) {
+            shipments.scan(route, hint);
             return;
         }
-        int[] stops = route.stops;
-        int first = hint;
-        while (first < route.size && evaluator.stops[stops[first + 1]].due < alone.ready) {
-            first++;
+        range.find(route, customer, hint);
+        stops.scan(route, range.first, range.last);
+        if (traits.hasReloads) {
+            stops.scanNewTrips(route);
         }
-        while (first > 0 && evaluator.stops[stops[first]].due >= alone.ready) {
-            first--;
-        }
-        int last = first;
-        while (last > 0 && evaluator.stops[stops[last]].ready > alone.due) {
-            last--;
-        }
-        while (last < route.size && evaluator.stops[stops[last + 1]].ready <= alone.due) {
-            last++;
-        }
-        scan(route, Math.min(first, last), Math.max(first, last));
     }
 
-    /** Without windows the estimate is exact. With them it is what the place costs at least, if travel is metric. */
+    /** Tries the places after these indices; for a shipment, the whole route. */
     private void scan(Route route, int first, int last) {
-        if (route.vehicle.barred && !route.vehicle.type.serves(stop)) {
-            return;
+        if (partner > 0) {
+            scan(route, first);
+        } else if (last >= route.pinned() && !stops.scan(route, Math.max(first, route.pinned()), last)) {
+            finishedIn[route.index] = search;
         }
-        Segment whole = route.whole;
-        VehicleData vehicle = route.size > 0 && !spreading && whole.load + alone.load > route.vehicle.capacity
-                ? larger(route)
-                : route.vehicle;
-        double fixed = (route.size == 0 && !spreading ? vehicle.fixed : 0)
-                + (vehicle.index == route.vehicle.index
-                        ? 0
-                        : evaluator.score(vehicle, whole, route.service) - route.score)
-                + evaluator.overload(vehicle, whole.load + alone.load)
-                - evaluator.overload(vehicle, whole.load)
-                - evaluator.overlength(whole.length)
-                - vehicle.serviceRate * (double) fleet.evaluator.problem.service(stop)
-                - (evaluator.byPrize ? (double) alone.weight : 0)
-                - reward;
-        double least = fixed + vehicle.serviceRate * (double) fleet.evaluator.problem.service(stop);
-        int[] stops = route.stops;
-        if (least >= bestRise) {
-            triedFor[route.index] = search;
-            return;
-        }
-        if (evaluator.timeless && route.size > 0 && !fleet.evaluator.problem.limitsLength()) {
-            scanDetours(route, vehicle, first, last, fixed);
-            return;
-        }
-        for (int after = first; after <= last && least < bestRise; after++) {
-            long in = data.legInto(stops[after], stop);
-            long out = data.leg(stop, stops[after + 1]);
-            long detour = in + out - (route.size == 0 ? 0 : route.legs[after]);
-            double rise = fixed + vehicle.lengthRate * (double) detour + evaluator.overlength(whole.length + detour);
-            if (evaluator.byLatency) {
-                Segment head = fleet.segments.head(route, after);
-                long own = alone.weight * Math.max(head.ready + in, alone.ready);
-                rise += (double) (data.timed ? own : own + detour * (whole.weight - head.weight));
-            }
-            if (rise < bestRise && data.timed) {
-                rise += evaluator.lateness(warp(route, after, in, out)) - evaluator.lateness(whole.warp);
-            }
-            if (rise < bestRise && !blinks()) {
-                rise = data.timed
-                        ? exactRise(
-                                route, vehicle, after, route.size == 0 && spreading ? vehicle.fixed + reward : reward)
-                        : rise;
-                if (rise < bestRise) {
-                    bestRise = rise;
-                    bestRoute = route.index;
-                    bestAfter = after;
-                    bestVehicle = vehicle;
-                }
-            }
-        }
-    }
-
-    /** The route's time warp with the customer between these two legs. */
-    private long warp(Route route, int after, long in, long out) {
-        Segment head = fleet.segments.head(route, after);
-        Segment tail = fleet.segments.tail(route, after + 1);
-        long arrival = head.ready + in;
-        long start = Math.max(alone.ready, Math.min(arrival, alone.due));
-        return head.warp + Math.max(0, arrival - alone.due) + Math.max(0, start + out - tail.due) + tail.warp;
-    }
-
-    /** For a route on which only the detour differs between places. */
-    private void scanDetours(Route route, VehicleData vehicle, int first, int last, double fixed) {
-        int[] stops = route.stops;
-        int where = data.cheapestPlace(stop, stops, route.legs, first, last);
-        long detour = data.legInto(stops[where], stop) + data.leg(stop, stops[where + 1]) - route.legs[where];
-        double rise = fixed + vehicle.lengthRate * (double) detour;
-        if (rise < bestRise && !blinks()) {
-            bestRise = rise;
-            bestRoute = route.index;
-            bestAfter = where;
-            bestVehicle = vehicle;
-        }
-    }
-
-    /** The first place of a customer that must be served is never overlooked. */
-    private boolean blinks() {
-        if (bestRise == Double.POSITIVE_INFINITY || --untilBlink > 0) {
-            return false;
-        }
-        untilBlink = 1 + random.nextInt(2 * BLINK_ODDS);
-        return true;
-    }
-
-    private double exactRise(Route route, VehicleData vehicle, int after, double saved) {
-        summary(route, after);
-        long service = route.service + fleet.evaluator.problem.service(stop);
-        if (fleet.segments.driven) {
-            trial.latency = evaluator.byLatency ? Math.max(trial.latency, route.whole.latency) : route.whole.latency;
-            if (evaluator.score(vehicle, trial, service) - route.score - saved < bestRise) {
-                System.arraycopy(route.stops, 0, rehearsed, 0, after + 1);
-                rehearsed[after + 1] = stop;
-                System.arraycopy(route.stops, after + 1, rehearsed, after + 2, route.size + 1 - after);
-                fleet.segments.correct(trial, vehicle, rehearsed, route.size + 2);
-            }
-        }
-        return evaluator.score(vehicle, trial, service) - route.score - saved;
-    }
-
-    /** The route's vehicle, or a free one of its family with which the customer's load costs less. */
-    private VehicleData larger(Route route) {
-        VehicleData best = route.vehicle;
-        double least = Double.POSITIVE_INFINITY;
-        for (VehicleData vehicle : route.vehicle.siblings) {
-            if (vehicle.index == route.vehicle.index
-                    || (vehicle.capacity > route.vehicle.capacity && fleet.isFree(vehicle))) {
-                double score = vehicle.fixed
-                        + vehicle.lengthRate * (double) (route.whole.length - route.service)
-                        + evaluator.overload(vehicle, route.whole.load + alone.load);
-                best = score < least ? vehicle : best;
-                least = Math.min(least, score);
-            }
-        }
-        return best;
-    }
-
-    private Segment summary(Route route, int after) {
-        trial.join(fleet.segments.head(route, after), data.legInto(route.stops[after], stop), alone);
-        return trial.join(trial, data.leg(stop, route.stops[after + 1]), fleet.segments.tail(route, after + 1));
     }
 }

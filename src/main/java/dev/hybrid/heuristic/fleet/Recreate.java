@@ -1,13 +1,14 @@
 package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.SearchData;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
-/** Inserts customers one by one, in an order of a kind that is drawn anew each time. */
+/** Inserts requests one by one, in an order of a kind that is drawn anew each time. */
 final class Recreate {
     private enum Order {
         RANDOM,
@@ -36,37 +37,46 @@ final class Recreate {
     /** One time in so many, where vehicles have fixed costs or several sizes, new routes are opened freely. */
     private static final int SPREADING_ODDS = 5;
 
+    final Insertion insertion;
+
+    /** Whether vehicles have fixed costs or several sizes. */
     private final boolean lumpy;
+
+    /** Whether the requests' penalties are all that decides who is served. */
     private final boolean ranked;
+
     private final FleetSolution fleet;
     private final SearchData data;
-    private final Problem problem;
-    private final Insertion insertion;
+    private final ProblemData problem;
+    private final CostEvaluator evaluator;
     private final SplittableRandom random;
     private final long[] keys;
 
     Recreate(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
+        evaluator = fleet.evaluator;
         data = fleet.evaluator.data;
         problem = fleet.evaluator.problem;
         insertion = new Insertion(fleet, random);
-        ranked = fleet.evaluator.dwarfedLeg > 0;
+        ranked = evaluator.aim == Aim.SERVING || evaluator.aim == Aim.ROUTING;
         keys = new long[data.end];
         lumpy = Arrays.stream(fleet.evaluator.vehicles)
                 .anyMatch(vehicle -> vehicle.fixed > 0 || vehicle.siblings.length > 0);
     }
 
-    /** Fills an empty fleet, the hardest customers first. Says whether it had the time. */
+    /** Inserts all who are on no route, the hardest first. Says whether it had the time. */
     boolean construct(BooleanSupplier proceed) {
-        int[] customers = IntStream.range(1, data.end).toArray();
-        insertion.spreading = lumpy && random.nextBoolean();
+        int[] customers = absentRequests();
+        insertion.best.spreading = lumpy && random.nextBoolean();
         sort(
                 customers,
                 customers.length,
                 problem.objective().earnsPrizes()
                         ? Order.RICH
-                        : problem.hasWindows() ? Order.EARLY : problem.exceedsCapacity() ? Order.HEAVY : Order.FAR);
+                        : problem.has(Feature.WINDOWS)
+                                ? Order.EARLY
+                                : problem.has(Feature.CAPACITY) ? Order.HEAVY : Order.FAR);
         for (int at = 0; at < customers.length && proceed.getAsBoolean(); at++) {
             insertion.insert(customers[at], true, Double.POSITIVE_INFINITY);
         }
@@ -75,11 +85,9 @@ final class Recreate {
 
     /** The leader, unless it is 0, goes in first and wherever it fits. Gives up past the allowed rise. */
     boolean reinsert(int[] customers, int count, int leader, double allowance) {
-        boolean byWorth = problem.objective().earnsPrizes() || (ranked && random.nextBoolean());
-        Order[] orders = byWorth ? WITH_PRIZES : problem.hasWindows() ? WITH_WINDOWS : WITHOUT_WINDOWS;
-        sort(customers, count, orders[random.nextInt(orders.length)]);
+        shuffle(customers, count);
         boolean eager = random.nextInt(EAGER_ODDS) == 0;
-        insertion.spreading = lumpy && random.nextInt(SPREADING_ODDS) == 0;
+        insertion.best.spreading = lumpy && random.nextInt(SPREADING_ODDS) == 0;
         if (leader > 0) {
             insertion.insert(leader, true, Double.POSITIVE_INFINITY);
         }
@@ -89,6 +97,21 @@ final class Recreate {
             }
         }
         return true;
+    }
+
+    /** Puts the requests into an order of a random kind. */
+    void shuffle(int[] customers, int count) {
+        boolean byWorth = problem.objective().earnsPrizes() || (ranked && random.nextBoolean());
+        Order[] orders = byWorth ? WITH_PRIZES : problem.has(Feature.WINDOWS) ? WITH_WINDOWS : WITHOUT_WINDOWS;
+        sort(customers, count, orders[random.nextInt(orders.length)]);
+    }
+
+    /** The requests on no route. A first stop among them has no place, since it contradicts another rule. */
+    int[] absentRequests() {
+        Traits traits = evaluator.traits;
+        return IntStream.range(1, data.end)
+                .filter(stop -> fleet.routeOf[stop] < 0 && traits.representative(stop) == stop && !traits.pinned[stop])
+                .toArray();
     }
 
     /**
@@ -101,7 +124,7 @@ final class Recreate {
             long rank = Float.floatToRawIntBits((float) Math.max(0, measure(stop, order)));
             boolean falling =
                     order == Order.HEAVY || order == Order.FAR || order == Order.RICH || order == Order.THRIFTY;
-            keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (problem.isOptional(stop) ? 1L << 31 : 0)) << 31
+            keys[at] = ((falling ? Integer.MAX_VALUE - rank : rank) + (evaluator.optional[stop] ? 1L << 31 : 0)) << 31
                     | (long) random.nextInt(1 << 15) << 16
                     | stop;
         }
@@ -111,16 +134,19 @@ final class Recreate {
         }
     }
 
+    private double worth(int stop) {
+        return (double) (evaluator.prizes[stop] + evaluator.penalties[stop]);
+    }
+
     private double measure(int stop, Order order) {
+        int partner = evaluator.traits.partner[stop];
         return switch (order) {
             case RANDOM -> 0;
-            case HEAVY -> (double) problem.demand(stop);
-            case FAR, NEAR -> (double) data.leg(0, stop);
+            case HEAVY -> evaluator.goods.bulk(stop);
+            case FAR, NEAR -> (double) (data.leg(0, stop) + (partner > 0 ? data.leg(0, partner) : 0));
             case NARROW -> (double) (problem.close(stop) - problem.open(stop));
             case EARLY -> (double) (problem.close(stop) + problem.open(stop));
-            case RICH ->
-                (double) (problem.tariff().prize(stop) + problem.tariff().penalty(stop))
-                        * (1 + NOISE * random.nextDouble());
+            case RICH -> (worth(stop) + worth(partner)) * (1 + NOISE * random.nextDouble());
             case THRIFTY -> measure(stop, Order.RICH) / (data.typicalLeg + (double) problem.service(stop));
         };
     }

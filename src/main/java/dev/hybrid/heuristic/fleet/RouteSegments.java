@@ -1,94 +1,97 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.RouteEvaluation;
 import dev.hybrid.heuristic.route.Segment;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
- * For each customer, a summary of its route up to it and one from it on. They are brought up to date only when asked
- * for, so a change costs little far from it.
+ * For each index of a route, the time segments up to it and from it on, and the totals up to it. They are brought up to
+ * date only when asked for, so a change costs little far from it.
  */
 final class RouteSegments {
-    /** Whether a route's summary is wrong until it has been corrected. */
-    final boolean driven;
-
+    private final Route route;
     private final CostEvaluator evaluator;
-    private final Problem problem;
-    private final RouteEvaluation rehearsal;
-    private final ShiftEvaluation shifts;
-    private final Segment[] heads;
-    private final Segment[] tails;
+    private Segment[] heads = {};
 
-    RouteSegments(CostEvaluator evaluator) {
+    /** By their distance from the end, which an insertion before them does not change. */
+    private Segment[] tails = {};
+
+    private Totals[] sums = {new Totals()};
+
+    /** How many stops, from the front or from the back, have entries that are up to date. */
+    private int headsKnown;
+
+    private int tailsKnown;
+    private int sumsKnown;
+
+    RouteSegments(Route route, CostEvaluator evaluator) {
+        this.route = route;
         this.evaluator = evaluator;
-        problem = evaluator.problem;
-        rehearsal = new RouteEvaluation(evaluator.data);
-        shifts = new ShiftEvaluation(evaluator);
-        driven = problem.isRich() ? shifts.isNeeded() : rehearsal.isNeeded();
-        heads = new Segment[problem.end()];
-        tails = new Segment[problem.end()];
-        Arrays.setAll(heads, stop -> new Segment());
-        Arrays.setAll(tails, stop -> new Segment());
+    }
+
+    /** Keeps only what rests on so many stops at the front and at the back. */
+    void keep(int head, int tail) {
+        headsKnown = Math.min(headsKnown, head);
+        sumsKnown = Math.min(sumsKnown, head);
+        tailsKnown = Math.min(tailsKnown, tail);
     }
 
     /** The route from its start through this index. */
-    Segment head(Route route, int at) {
-        if (at == 0) {
-            return route.vehicle.start;
+    Segment head(int at) {
+        if (at > headsKnown) {
+            extendHeads(at);
         }
-        for (int[] stops = route.stops; route.headsKnown < at; ) {
-            int next = ++route.headsKnown;
-            heads[stops[next]].join(
-                    next == 1 ? route.vehicle.start : heads[stops[next - 1]],
-                    route.legs[next - 1],
-                    evaluator.stops[stops[next]]);
+        return at == 0 ? route.vehicle.start : heads[at];
+    }
+
+    private void extendHeads(int through) {
+        if (heads.length <= through) {
+            heads = grown(heads, Segment::new);
         }
-        return heads[route.stops[at]];
+        Segment head = headsKnown == 0 ? route.vehicle.start : heads[headsKnown];
+        for (int at = headsKnown + 1; at <= through; at++) {
+            head = heads[at].join(head, route.legs[at - 1], evaluator.stops[route.stops[at]]);
+        }
+        headsKnown = through;
     }
 
     /** The route from this index through its end. */
-    Segment tail(Route route, int at) {
-        if (at > route.size) {
-            return route.vehicle.end;
+    Segment tail(int at) {
+        int count = route.size + 1 - at;
+        if (count > tailsKnown) {
+            extendTails(count);
         }
-        for (int[] stops = route.stops; route.size - route.tailsKnown >= at; ) {
-            int next = route.size - route.tailsKnown++;
-            tails[stops[next]].join(
-                    evaluator.stops[stops[next]],
-                    route.legs[next],
-                    next == route.size ? route.vehicle.end : tails[stops[next + 1]]);
-        }
-        return tails[route.stops[at]];
+        return count == 0 ? route.vehicle.end : tails[count];
     }
 
-    /** Makes the summary of these stops true, which stand from the start at index 0 to the end at {@code last}. */
-    void correct(Segment whole, VehicleData vehicle, int[] stops, int last) {
-        if (problem.isRich()) {
-            shifts.correct(whole, vehicle, stops, last);
-        } else {
-            rehearsal.correct(whole, stops, last);
+    private void extendTails(int wanted) {
+        if (tails.length <= wanted) {
+            tails = grown(tails, Segment::new);
         }
+        Segment tail = tailsKnown == 0 ? route.vehicle.end : tails[tailsKnown];
+        for (int count = tailsKnown + 1; count <= wanted; count++) {
+            int at = route.size + 1 - count;
+            tail = tails[count].join(evaluator.stops[route.stops[at]], route.legs[at], tail);
+        }
+        tailsKnown = wanted;
     }
 
-    /** Renews the summary of the whole route, which has changed just after this index. */
-    void total(Route route, int at) {
-        if (route.size == 0) {
-            // An unused vehicle counts for nothing, but the end's weight waits as soon as it is used.
-            route.whole.join(route.vehicle.start, 0, route.vehicle.start).weight = route.vehicle.end.weight;
-        } else if (evaluator.timeless && !driven) {
-            long length = 0;
-            for (int leg = 0; leg <= route.size; leg++) {
-                length += route.legs[leg];
-            }
-            route.whole.length = length;
-            route.whole.span = length;
-            route.whole.ready = length;
-        } else {
-            route.whole.join(head(route, at), route.legs[at], tail(route, at + 1));
-            if (driven) {
-                correct(route.whole, route.vehicle, route.stops, route.size + 1);
-            }
+    /** The totals from the start through the stop at this index. */
+    Totals sums(int through) {
+        if (sums.length <= through) {
+            sums = grown(sums, Totals::new);
         }
+        for (; sumsKnown < through; sumsKnown++) {
+            Totals next = sums[sumsKnown + 1].copy(sums[sumsKnown]);
+            route.countLeg(next, sumsKnown, 1);
+            evaluator.countStop(next, route.vehicle, route.stops[sumsKnown + 1], 1);
+        }
+        return sums[through];
+    }
+
+    private <T> T[] grown(T[] entries, Supplier<T> fresh) {
+        T[] more = Arrays.copyOf(entries, 2 * route.size + 2);
+        Arrays.setAll(more, at -> at < entries.length ? entries[at] : fresh.get());
+        return more;
     }
 }

@@ -2,6 +2,7 @@ package dev.hybrid.heuristic.fleet;
 
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Removes strings of customers that lie near each other, as in SISR (Christiaens and Vanden Berghe 2020). */
@@ -17,12 +18,12 @@ final class Ruin {
     /** So many customers that the plan leaves out get a chance beside those removed. */
     private static final int CANDIDATES = 8;
 
-    /** The customers removed last and those to try with them, in the first {@link #count} places. */
+    /** The requests removed last and those to try with them, in the first {@link #count} places. */
     final int[] removed;
 
     int count;
 
-    /** A customer who was left out and is to go in first, or 0. */
+    /** A request that was left out and is to go in first, or 0. */
     int leader;
 
     private final FleetSolution fleet;
@@ -30,18 +31,42 @@ final class Ruin {
     private final SplittableRandom random;
     private final long[] ruinedIn;
     private final long[] listedIn;
+    private final Traits traits;
+
+    /** Whether a string is more than customers who can simply be taken out. */
+    private final boolean entangled;
+
+    private int[] kept = {};
     private long round;
 
     Ruin(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
         data = fleet.evaluator.data;
+        traits = fleet.evaluator.traits;
+        entangled = traits.hasShipments
+                || traits.hasReloads
+                || Arrays.stream(fleet.evaluator.vehicles).anyMatch(vehicle -> vehicle.pinned > 0);
         removed = new int[data.end];
         listedIn = new long[data.end];
         ruinedIn = new long[fleet.routes.length];
     }
 
+    /** Removes strings near the customer, and lists with them some requests that the plan leaves out. */
     void around(int seed) {
+        removeStrings(seed);
+        leader = 0;
+        if (fleet.evaluator.selective) {
+            boolean leads = fleet.routeOf[seed] < 0 && (count == 0 || random.nextInt(LEADER_ODDS) == 0);
+            if (leads && !traits.pinned[seed]) {
+                leader = traits.representative(seed);
+                makeRoom(seed);
+            }
+            addCandidates(seed);
+        }
+    }
+
+    void removeStrings(int seed) {
         count = 0;
         round++;
         SearchProfile profile = fleet.evaluator.profile;
@@ -51,18 +76,12 @@ final class Ruin {
         for (int rank = -1; rank < near.length && strings > 0; rank++) {
             int stop = rank < 0 ? seed : near[rank];
             int index = fleet.routeOf[stop];
-            if (index >= 0 && (ruinedIn[index] != round || fleet.routes[index].size >= LONG_ROUTE)) {
+            if (index >= 0
+                    && (ruinedIn[index] != round || fleet.routes[index].size >= LONG_ROUTE || traits.hasReloads)) {
                 ruinedIn[index] = round;
                 cut(fleet.routes[index], fleet.indexOf[stop], longest);
                 strings--;
             }
-        }
-        if (fleet.evaluator.selective) {
-            leader = fleet.routeOf[seed] < 0 && (count == 0 || random.nextInt(LEADER_ODDS) == 0) ? seed : 0;
-            if (leader > 0) {
-                makeRoom(seed);
-            }
-            addCandidates(seed);
         }
     }
 
@@ -71,9 +90,10 @@ final class Ruin {
         Route route = fleet.routes[random.nextInt(Math.max(1, fleet.used))];
         if (route.size > 0) {
             Segment alone = fleet.evaluator.stops[stop];
-            double time = alone.ready + random.nextDouble() * (Math.min(alone.due, route.whole.ready) - alone.ready);
+            double time = alone.ready
+                    + random.nextDouble() * (Math.min(alone.due, route.segments.head(route.size).ready) - alone.ready);
             int at = 1;
-            while (at < route.size && fleet.segments.head(route, at).ready < time) {
+            while (at < route.size && route.segments.head(at).ready < time) {
                 at++;
             }
             cut(route, at, LONGEST_STRING);
@@ -93,8 +113,9 @@ final class Ruin {
         }
     }
 
-    private void list(int stop) {
-        if (fleet.routeOf[stop] < 0 && listedIn[stop] != round) {
+    private void list(int customer) {
+        int stop = traits.representative(customer);
+        if (fleet.routeOf[stop] < 0 && listedIn[stop] != round && !traits.pinned[stop]) {
             listedIn[stop] = round;
             removed[count++] = stop;
         }
@@ -109,8 +130,36 @@ final class Ruin {
         int span = length + spared;
         int from = random.nextInt(Math.max(1, at - span + 1), Math.min(at, route.size - span + 1) + 1);
         int before = spared == 0 ? length : 1 + random.nextInt(length - 1);
-        take(route, from + before + spared, length - before);
-        take(route, from, before);
+        if (entangled) {
+            mark(route, from, before);
+            mark(route, from + before + spared, length - before);
+            takeMarked(route);
+        } else {
+            take(route, from + before + spared, length - before);
+            take(route, from, before);
+        }
+    }
+
+    /** Lists the requests with a stop in the string. Reloads and first stops stay. */
+    private void mark(Route route, int from, int length) {
+        for (int at = Math.max(from, route.pinned() + 1); at < from + length; at++) {
+            int request = traits.representative(route.stops[at]);
+            if (!route.isReload(at) && listedIn[request] != round) {
+                listedIn[request] = round;
+                removed[count++] = request;
+            }
+        }
+    }
+
+    private void takeMarked(Route route) {
+        kept = LocalMoves.reserved(kept, route.size);
+        int size = 0;
+        for (int at = 1; at <= route.size; at++) {
+            if (route.isReload(at) || listedIn[traits.representative(route.stops[at])] != round) {
+                kept[++size] = route.stops[at];
+            }
+        }
+        fleet.replace(route, kept, WellFormed.withoutEmptyTrips(data.problem, kept, size));
     }
 
     private void take(Route route, int from, int length) {

@@ -1,8 +1,8 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import java.util.stream.IntStream;
 
 /**
@@ -29,7 +29,10 @@ record SearchProfile(
     /** Routes that hold more customers than this take larger steps to reshape. */
     private static final int LONG_ROUTE = 18;
 
-    static SearchProfile of(Problem problem) {
+    static SearchProfile of(ProblemData problem, Traits traits, Aim aim) {
+        if (aim == Aim.SERVING) {
+            return new SearchProfile(0.3, 0.01, 8, 10, 20, 4, 2, 0);
+        }
         if (problem.objective().earnsPrizes()) {
             return problem.customers() > FEW_PRIZES
                     ? new SearchProfile(1.4, 0.06, 6, 10, 15, 0, 2, 0)
@@ -38,16 +41,16 @@ record SearchProfile(
         if (problem.vehicles() == 1 || problem.objective().isBottleneck()) {
             return new SearchProfile(1, 0.02, 10, 10, 40, 40, 3, 0);
         }
-        if (problem.objective() == Objective.LATENCY) {
-            return new SearchProfile(2, 0.03, 10, problem.hasWindows() ? 10 : 5, 15, 4, 2, 0);
+        if (problem.objective() == Criterion.LATENCY) {
+            return new SearchProfile(2, 0.03, 10, problem.has(Feature.WINDOWS) ? 10 : 5, 15, 4, 2, 0);
         }
-        if (problem.has(Feature.OPTIONAL_STOPS)) {
+        if (problem.has(Feature.OPTIONAL_STOPS) && aim != Aim.ROUTING_ALL) {
             return new SearchProfile(2, 0.03, 10, 10, 40, 10, 3, 0.2);
         }
-        if (problem.roster().types().size() > 1) {
-            return new SearchProfile(3.5, 0.07, 10, problem.hasWindows() ? 8 : 5, 30, 5, 3, 0.2);
+        if (problem.types().size() > 1) {
+            return new SearchProfile(3.5, 0.07, 10, problem.has(Feature.WINDOWS) ? 8 : 5, 30, 5, 3, 0.2);
         }
-        if (problem.hasWindows()) {
+        if (problem.has(Feature.WINDOWS)) {
             return new SearchProfile(5, 0.06, 12, 7, 25, 2, 3, 0.3);
         }
         double load = IntStream.range(1, problem.end())

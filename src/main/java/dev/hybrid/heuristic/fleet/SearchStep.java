@@ -1,6 +1,7 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.util.SplittableRandom;
 
 /** One step of a walk: now and then a shake, then ruin and recreate, then exchanges of tails and of vehicles. */
@@ -12,6 +13,7 @@ final class SearchStep {
 
     private static final int VEHICLE_SHAKE_ODDS = 25;
     private static final int SPLIT_ODDS = 25;
+    private static final int RELOAD_ODDS = 10;
 
     /** One step in so many begins at a broken limit, if there is one. */
     private static final int REPAIR_ODDS = 3;
@@ -19,15 +21,19 @@ final class SearchStep {
     /** A step is given up once it is this many units past what could be accepted. */
     private static final double HOPELESS = 1;
 
+    /** So many more where another vehicle may yet make up for the rise. */
+    private static final double UNLIKE_HOPE = 5;
+
     final Recreate recreate;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final FleetSolution fleet;
     private final CostEvaluator evaluator;
     private final SplittableRandom random;
     private final Ruin ruin;
     private final LocalMoves moves;
     private final VehicleMoves vehicles;
+    private final ReloadMoves reloads;
     private final int shakeOdds;
 
     SearchStep(FleetSolution fleet, SplittableRandom random) {
@@ -39,7 +45,8 @@ final class SearchStep {
         recreate = new Recreate(fleet, random);
         moves = new LocalMoves(fleet);
         vehicles = new VehicleMoves(fleet, random);
-        shakeOdds = problem.exceedsCapacity() ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
+        reloads = new ReloadMoves(fleet, random);
+        shakeOdds = problem.has(Feature.CAPACITY) ? SHAKE_ODDS_UNDER_CAPACITY : SHAKE_ODDS;
     }
 
     /**
@@ -58,11 +65,18 @@ final class SearchStep {
             vehicles.shake(fleet.routes[fleet.routeOf[seed]]);
         } else if (unlike && fleet.routeOf[seed] >= 0 && random.nextInt(SPLIT_ODDS) == 0) {
             vehicles.split(fleet.routes[fleet.routeOf[seed]]);
+        } else if (evaluator.traits.hasReloads && fleet.routeOf[seed] >= 0 && random.nextInt(RELOAD_ODDS) == 0) {
+            if (random.nextBoolean()) {
+                reloads.shake(seed);
+            } else {
+                reloads.moveTrip(seed);
+            }
         }
         ruin.around(seed);
-        // A prize, or another vehicle, may yet make up for any rise.
-        double hopeless =
-                evaluator.selective || unlike ? Double.POSITIVE_INFINITY : allowance + HOPELESS * evaluator.unit;
+        // A prize may yet make up for any rise. So may another vehicle, but with breaks that seldom repays the wait.
+        double hopeless = evaluator.selective || (unlike && !evaluator.traits.intricate)
+                ? Double.POSITIVE_INFINITY
+                : allowance + HOPELESS * evaluator.scale.unit + (unlike ? UNLIKE_HOPE * evaluator.scale.unit : 0);
         if (!recreate.reinsert(ruin.removed, ruin.count, ruin.leader, hopeless)) {
             return false;
         }
@@ -71,6 +85,9 @@ final class SearchStep {
         }
         for (int at = fleet.touched().size() - 1; unlike && at >= 0; at--) {
             vehicles.improve(fleet.touched().get(at));
+        }
+        for (int at = fleet.touched().size() - 1; evaluator.traits.hasReloads && at >= 0; at--) {
+            reloads.improve(fleet.touched().get(at));
         }
         return true;
     }
@@ -82,11 +99,12 @@ final class SearchStep {
             Route route = fleet.routes[(start + offset) % fleet.used];
             if (route.broken != 0) {
                 int at = 1 + random.nextInt(route.size);
-                long sofar = fleet.segments.head(route, at - 1).warp;
-                while (sofar < route.whole.warp && at < route.size && fleet.segments.head(route, at).warp == sofar) {
+                long sofar = route.segments.head(at - 1).warp;
+                while (sofar < route.time.warp && at < route.size && route.segments.head(at).warp == sofar) {
                     at++;
                 }
-                return route.stops[at == route.size ? 1 + random.nextInt(route.size) : at];
+                at = at == route.size ? 1 + random.nextInt(route.size) : at;
+                return route.stops[route.isReload(at) ? at + 1 : at];
             }
         }
         return 1 + random.nextInt(problem.customers());

@@ -22,7 +22,7 @@ final class SharedWalk {
     /** Begins at this lane's plan. */
     SharedWalk(FleetSolution fleet) {
         routes = Arrays.stream(fleet.routes).map(Version::of).toArray(Version[]::new);
-        prices = fleet.evaluator.prices();
+        prices = fleet.evaluator.prices.price.clone();
     }
 
     /** One lane's copy. */
@@ -31,14 +31,10 @@ final class SharedWalk {
         private final Version[] known = new Version[routes.length];
         private final int[] behind = new int[routes.length];
 
-        /** Whether routes also compete for vehicles, or for the customers who were left out. */
-        private final boolean coupled;
-
         private long seen = -1;
 
         Follower(FleetSolution fleet) {
             this.fleet = fleet;
-            coupled = fleet.evaluator.selective || fleet.evaluator.vehicles.length > 1;
         }
 
         /** Takes in the other lanes' steps. */
@@ -87,7 +83,7 @@ final class SharedWalk {
             synchronized (SharedWalk.this) {
                 boolean current = seen == changes;
                 for (int at = 0; at < count && !current; at++) {
-                    if (coupled || isBehind(behind[at])) {
+                    if (isContested(behind[at]) || isBehind(behind[at])) {
                         return false;
                     }
                 }
@@ -102,11 +98,17 @@ final class SharedWalk {
             }
         }
 
+        /** Whether the route may have taken what another lane took too: a vehicle, or a customer who was left out. */
+        private boolean isContested(int index) {
+            return fleet.evaluator.selective
+                    || (fleet.evaluator.vehicles.length > 1 && fleet.hasNewVehicle(fleet.routes[index]));
+        }
+
         /** Changes the prices, which all lanes share. */
         void adapt(Runnable change) {
-            fleet.evaluator.readPrices(prices);
+            fleet.evaluator.prices.read(prices);
             change.run();
-            prices = fleet.evaluator.prices();
+            prices = fleet.evaluator.prices.price.clone();
         }
     }
 }

@@ -3,41 +3,20 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
+import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /** Runs last, and looks among the plans that are as good as the best one for that with the least travel. */
-public record Shortening(Problem problem, @Nullable FleetSearch search) implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS,
-            Feature.UNLIKE_VEHICLES,
-            Feature.SKILLS,
-            Feature.BREAKS,
-            Feature.DURATION_LIMIT,
-            Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
+public record Shortening(ProblemData problem, @Nullable FleetSearch search) implements Engine {
+    public static final Capability CAPABILITY = FleetSearch.CAPABILITY;
 
     private static final int FIRST_STEPS = 500;
     private static final int STEPS_PER_CUSTOMER = 80;
@@ -50,14 +29,14 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
     private static final int MAX_REPAIRMAN_CUSTOMERS = 15;
 
     /** Whether plans of one value are likely to differ in travel. */
-    public static boolean pays(Problem problem) {
-        boolean travelCounts = problem.objective() == Objective.COST
-                || (problem.objective() == Objective.DURATION && !problem.hasWindows());
-        boolean rarelyTied = problem.objective() == Objective.LATENCY
-                && !problem.hasWindows()
+    public static boolean pays(ProblemData problem) {
+        boolean travelCounts = problem.objective() == Criterion.COST
+                || (problem.objective() == Criterion.DURATION && !problem.has(Feature.WINDOWS));
+        boolean rarelyTied = problem.objective() == Criterion.LATENCY
+                && !problem.has(Feature.WINDOWS)
                 && problem.customers() > MAX_REPAIRMAN_CUSTOMERS;
         return problem.customers() > 0
-                && CAPABILITY.accepts(problem.data())
+                && CAPABILITY.accepts(problem)
                 && !rarelyTied
                 && (!travelCounts || problem.has(Feature.PRICES));
     }
@@ -81,13 +60,13 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
     public void run(Lane lane) {
         Incumbent best = lane.best();
         if (best != null) {
-            SearchData data = search == null ? new SearchData(problem.data()) : search.data();
-            CostEvaluator evaluator = new CostEvaluator(problem, data, true);
+            SearchData data = search == null ? new SearchData(problem) : search.data();
+            CostEvaluator evaluator = new CostEvaluator(data, Aim.SHORTENING);
             boolean bottleneck = problem.objective().isBottleneck();
             if (bottleneck) {
                 evaluator.demand(best.cost());
             }
-            evaluator.setPrices(bottleneck ? AnnealingChain.FIRM : AnnealingChain.STRICT);
+            evaluator.prices.set(bottleneck ? AnnealingChain.FIRM : AnnealingChain.STRICT);
             FleetSolution fleet = new FleetSolution(evaluator);
             fleet.load(best.plan());
             walk(fleet, bottleneck ? 0 : best.cost(), best.travel(), lane);
@@ -97,14 +76,14 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
     /** Under makespan and slack, each plan that keeps the due times counts as 0. */
     private void walk(FleetSolution fleet, long givenCost, long givenTravel, Lane lane) {
         SplittableRandom random = lane.random();
-        SearchStep change = new SearchStep(fleet, random);
+        SearchStep searchStep = new SearchStep(fleet, random);
         int steps = FIRST_STEPS + STEPS_PER_CUSTOMER * problem.end();
         long cost = givenCost;
         long travel = givenTravel;
         Plan unposted = null;
         boolean astray = false;
         for (int step = 1; step <= steps && lane.proceed(); step++) {
-            change.take(Double.POSITIVE_INFINITY);
+            searchStep.take(Double.POSITIVE_INFINITY);
             long reached =
                     !fleet.isFeasible() ? Board.NO_PLAN : problem.objective().isBottleneck() ? 0 : fleet.cost();
             if (reached < cost || (reached == cost && fleet.travel() < travel)) {
@@ -112,7 +91,7 @@ public record Shortening(Problem problem, @Nullable FleetSearch search) implemen
                 travel = fleet.travel();
                 unposted = fleet.plan();
             }
-            double heat = fleet.evaluator.unit * AttemptClock.cooled(HOT, COLD, (double) step / steps);
+            double heat = fleet.evaluator.scale.unit * AttemptClock.cooled(HOT, COLD, (double) step / steps);
             double allowed = reached <= cost
                     ? -heat * StrictMath.log(1 - random.nextDouble())
                     : astray ? 0 : Double.NEGATIVE_INFINITY;

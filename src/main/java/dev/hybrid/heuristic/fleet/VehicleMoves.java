@@ -1,6 +1,5 @@
 package dev.hybrid.heuristic.fleet;
 
-import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import java.util.SplittableRandom;
 
@@ -11,19 +10,22 @@ final class VehicleMoves {
 
     private final FleetSolution fleet;
     private final CostEvaluator evaluator;
-    private final SearchData data;
+    private final Traits traits;
     private final SplittableRandom random;
-    private final Segment trial = new Segment();
+    private final Totals totals = new Totals();
+    private final Segment time = new Segment();
+    private int[] moved = {};
+
+    /** The stops between start and end of the route with this index, or of none if it is -1. */
     private final Segment inner = new Segment();
-    private final Segment otherInner = new Segment();
-    private final int[] rehearsed;
+
+    private int innerOf = -1;
 
     VehicleMoves(FleetSolution fleet, SplittableRandom random) {
         this.fleet = fleet;
         this.random = random;
         evaluator = fleet.evaluator;
-        data = evaluator.data;
-        rehearsed = new int[data.end + 1];
+        traits = evaluator.traits;
     }
 
     /** Gives the route the best free vehicle, or else that of a random route in exchange, if the score falls. */
@@ -31,14 +33,15 @@ final class VehicleMoves {
         if (route.size == 0) {
             return;
         }
-        Segment customers = customers(route, inner);
+        innerOf = -1;
+        VehicleData[] vehicles = evaluator.vehicles;
         VehicleData best = route.vehicle;
         double least = route.score;
-        int first = random.nextInt(evaluator.vehicles.length);
-        for (int offset = 0; offset < Math.min(TYPES, evaluator.vehicles.length); offset++) {
-            VehicleData vehicle = evaluator.vehicles[(first + offset) % evaluator.vehicles.length];
+        int first = random.nextInt(vehicles.length);
+        for (int offset = 0; offset < Math.min(TYPES, vehicles.length); offset++) {
+            VehicleData vehicle = vehicles[(first + offset) % vehicles.length];
             double score = vehicle.index != route.vehicle.index && fleet.isFree(vehicle)
-                    ? score(route, customers, vehicle, least)
+                    ? score(route, vehicle, least)
                     : least;
             best = score < least ? vehicle : best;
             least = Math.min(least, score);
@@ -46,10 +49,10 @@ final class VehicleMoves {
         fleet.setVehicle(route, best);
         Route other = fleet.routes[random.nextInt(fleet.used)];
         if (other.size > 0 && other.vehicle.index != best.index) {
+            innerOf = -1;
             double both = route.score + other.score;
-            double own = score(route, customers, other.vehicle, Double.POSITIVE_INFINITY);
-            if (own < Double.POSITIVE_INFINITY
-                    && own + score(other, customers(other, otherInner), best, both - own) < both) {
+            double own = score(route, other.vehicle, both - evaluator.score(best, totalsWith(other, best)));
+            if (own < Double.POSITIVE_INFINITY && own + score(other, best, both - own) < both) {
                 swap(route, other);
             }
         }
@@ -59,24 +62,27 @@ final class VehicleMoves {
     void shake(Route route) {
         VehicleData vehicle = evaluator.vehicles[random.nextInt(evaluator.vehicles.length)];
         Route other = fleet.routes[random.nextInt(fleet.used)];
-        if (fleet.isFree(vehicle) && serves(vehicle, route)) {
+        if (fleet.isFree(vehicle) && takes(vehicle, route)) {
             fleet.setVehicle(route, vehicle);
-        } else if (other.size > 0 && serves(other.vehicle, route) && serves(route.vehicle, other)) {
+        } else if (other.size > 0 && takes(other.vehicle, route) && takes(route.vehicle, other)) {
             swap(route, other);
         }
     }
 
-    /** Gives the route's last customers to a new route with a random vehicle, at any price. */
+    /** Gives the route's last stops to a new route with a random vehicle, at any price. */
     void split(Route route) {
         Route spare = fleet.spare();
         VehicleData vehicle = evaluator.vehicles[random.nextInt(evaluator.vehicles.length)];
-        if (spare != null && route.size > 1 && fleet.isFree(vehicle) && serves(vehicle, route)) {
-            int keep = 1 + random.nextInt(route.size - 1);
-            int moved = route.size - keep;
-            System.arraycopy(route.stops, keep + 1, rehearsed, 1, moved);
-            fleet.remove(route, keep + 1, moved);
-            fleet.setVehicle(spare, vehicle);
-            fleet.replace(spare, rehearsed, moved);
+        if (spare == null || route.size == 1 || !fleet.isFree(vehicle) || !takes(vehicle, route)) {
+            return;
+        }
+        int keep = 1 + random.nextInt(route.size - 1);
+        if (route.canBeCut(keep) && !route.isReload(keep)) {
+            int count = route.size - keep;
+            moved = LocalMoves.reserved(moved, count);
+            System.arraycopy(route.stops, keep + 1, moved, 1, count);
+            fleet.remove(route, keep + 1, count);
+            fleet.replace(spare, vehicle, moved, WellFormed.withoutEmptyTrips(evaluator.problem, moved, count));
             improve(route);
             improve(spare);
         }
@@ -88,38 +94,57 @@ final class VehicleMoves {
         fleet.setVehicle(other, first);
     }
 
-    /** The summary of the route without its start and end. */
-    Segment customers(Route route, Segment into) {
-        Segment sofar = evaluator.stops[route.stops[1]];
-        for (int at = 2; at <= route.size; at++) {
-            sofar = into.join(sofar, data.leg(route.stops[at - 1], route.stops[at]), evaluator.stops[route.stops[at]]);
-        }
-        return sofar;
+    private static boolean takes(VehicleData vehicle, Route route) {
+        return vehicle.pinned == 0 && vehicle.visits(route, 1);
     }
 
-    /** The route's score with this vehicle. It is exact if it is below the given one. */
-    double score(Route route, Segment customers, VehicleData vehicle, double below) {
-        trial.join(vehicle.start, data.leg(vehicle.type.start(), route.stops[1]), customers);
-        trial.join(trial, data.leg(route.stops[route.size], vehicle.type.end()), vehicle.end);
-        trial.latency = evaluator.byLatency ? trial.latency : 0;
-        if (evaluator.score(vehicle, trial, route.service) >= below || !serves(vehicle, route)) {
+    /** The route's score with this vehicle if that is below the given one, and else no less than that. */
+    private double score(Route route, VehicleData vehicle, double below) {
+        if (evaluator.score(vehicle, totalsWith(route, vehicle)) >= below || !takes(vehicle, route)) {
             return Double.POSITIVE_INFINITY;
         }
-        if (fleet.segments.driven) {
-            System.arraycopy(route.stops, 1, rehearsed, 1, route.size);
-            rehearsed[0] = vehicle.type.start();
-            rehearsed[route.size + 1] = vehicle.type.end();
-            fleet.segments.correct(trial, vehicle, rehearsed, route.size + 1);
-        }
-        return evaluator.score(vehicle, trial, route.service);
-    }
-
-    private static boolean serves(VehicleData vehicle, Route route) {
-        for (int at = 1; vehicle.barred && at <= route.size; at++) {
-            if (!vehicle.type.serves(route.stops[at])) {
-                return false;
+        if (vehicle.drivesLike(route.vehicle)) {
+            if (!traits.timeless) {
+                time.join(vehicle.start, vehicle.legs.leg(vehicle.type.start(), route.stops[1]), inner(route))
+                        .join(time, vehicle.legs.leg(route.stops[route.size], vehicle.type.end()), vehicle.end);
+            }
+            double estimate = evaluator.estimate(vehicle, totals, time);
+            if (estimate >= below || traits.summarised) {
+                return estimate;
             }
         }
-        return true;
+        Route trial = fleet.trial(route);
+        trial.setVehicle(vehicle);
+        trial.evaluate(trial.size);
+        return trial.score;
+    }
+
+    private Totals totalsWith(Route route, VehicleData vehicle) {
+        if (vehicle.drivesLike(route.vehicle)) {
+            route.countLeg(totals.copy(route.totals), 0, -1);
+            route.countLeg(totals, route.size, -1);
+        } else {
+            totals.clear();
+            for (int at = 1; at <= route.size; at++) {
+                evaluator.countStop(totals, vehicle, route.stops[at], 1);
+                if (at > 1) {
+                    evaluator.addLeg(totals, vehicle, route.stops[at - 1], route.stops[at]);
+                }
+            }
+        }
+        evaluator.addLeg(totals, vehicle, vehicle.type.start(), route.stops[1]);
+        evaluator.addLeg(totals, vehicle, route.stops[route.size], vehicle.type.end());
+        return totals;
+    }
+
+    private Segment inner(Route route) {
+        if (innerOf != route.index) {
+            innerOf = route.index;
+            inner.copy(evaluator.stops[route.stops[1]]);
+            for (int at = 2; at <= route.size; at++) {
+                inner.join(inner, route.legs[at - 1], evaluator.stops[route.stops[at]]);
+            }
+        }
+        return inner;
     }
 }

@@ -1,82 +1,176 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.model.Feature;
+import dev.hybrid.model.BreakRule;
 import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.VehicleType;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** Drives a whole route, for the two things that no summary of fixed size holds: latency with waits, and delays. */
+/**
+ * Times a whole route, for what no segment of fixed size holds: latency with waits, late prices, delays, and the
+ * duration beside breaks, setups, releases or several windows. It tries a few departures and legs for the breaks. What
+ * it finds is a true timetable, though now and then not the best one.
+ */
 public final class RouteEvaluation {
-    private final SearchData data;
-    private final ProblemData problem;
-    private final boolean needed;
-    private final long[] start;
-    private final long[] length;
-    private final long[] delays;
+    /** Where the duration counts, a departure is tried in so many later windows. */
+    private static final int LATER_WINDOWS = 3;
 
-    public RouteEvaluation(SearchData data) {
-        this.data = data;
-        problem = data.problem;
-        needed = problem.has(Feature.WINDOWS)
-                && (problem.objective().weighsTime() || problem.network().delayBudget() > 0);
-        start = new long[data.end + 1];
-        length = new long[data.end + 1];
-        delays = new long[data.end + 1];
+    /** Several breaks have many placements, of which only so many are tried, the latest first. */
+    private static final int PLACEMENTS = 120;
+
+    private final RouteSimulation drive;
+
+    /** Whether the time at which a stop is served has a price. */
+    private final boolean pricesService;
+
+    // The vehicle of the route in hand.
+    private List<BreakRule> breaks = List.of();
+    private long durationRate;
+    private long maxDuration;
+    private boolean durationCounts;
+
+    // The placement in hand: the breaks before the first have lapsed, and those from the other on are left out.
+    private int firstBreak;
+    private int unplaced;
+    private int placements;
+
+    // The best timetable so far: the least excess over the limits, and then the least cost.
+    private long leastExcess;
+    private double leastCost;
+
+    /** {@code due} has the latest arrival at each stop. The caller may change it between evaluations. */
+    public RouteEvaluation(SearchData data, long[] due) {
+        drive = new RouteSimulation(data, due);
+        pricesService = pricesService(data.problem);
     }
 
-    /** Whether a route's summary is wrong until it has been {@link #correct}ed. */
-    public boolean isNeeded() {
-        return needed;
+    /** Whether a route's cost depends on when it serves its customers. */
+    public static boolean pricesService(ProblemData problem) {
+        return problem.objective().weighsTime()
+                || IntStream.range(1, problem.end())
+                        .anyMatch(stop -> problem.tariff().latePrice(stop) > 0);
     }
 
-    /**
-     * Puts the true latency into a route's summary, adds the lateness under the worst delays to its warp, and lowers
-     * its latest departure to what those delays allow.
-     *
-     * @param stops from the depot at index 0 to the end at index {@code last}
-     */
-    public void correct(Segment whole, int[] stops, int last) {
-        long latency = 0;
-        long peak = 0;
-        for (int at = 1; at <= last; at++) {
-            int stop = stops[at];
-            long leg = data.leg(stops[at - 1], stop);
-            long close = problem.close(stop);
-            long arrival = Math.min(close, start[at - 1] + leg);
-            start[at] = Math.max(arrival, problem.open(stop));
-            latency += problem.weight(stop) * start[at];
-            if (problem.network().delayBudget() > 0) {
-                long delay = problem.network().delay(stops[at - 1], stop);
-                length[at] = length[at - 1] + leg;
-                delays[at] = delays[at - 1] + delay;
-                peak += leg + delay;
-                // No case is later than the whole budget, nor than every leg at its worst.
-                if (Math.min(peak, arrival + problem.network().delayBudget()) > close) {
-                    whole.warp += Math.max(0, worstArrival(at) - close);
+    /** Puts the best timetable's warp, cost of time, duration, departure and end into the route's segment. */
+    public void time(Itinerary route, Segment whole) {
+        VehicleType type = route.type();
+        breaks = type.breaks();
+        durationRate = type.costs().duration();
+        maxDuration = type.limits().duration();
+        durationCounts = durationRate > 0 || maxDuration < ProblemData.UNLIMITED;
+        leastExcess = Long.MAX_VALUE;
+        long departure = Math.max(type.shift().open(), route.release(0));
+        for (firstBreak = 0; firstBreak <= breaks.size(); firstBreak++) {
+            if (firstBreak == breaks.size()
+                    || departure < breaks.get(firstBreak).lapse()) {
+                placements = 0;
+                place(route, whole, departure, firstBreak);
+                if (firstBreak == breaks.size() || !mayWaitForLapse(route, breaks.get(firstBreak))) {
+                    return;
                 }
-                peak = Math.max(peak, problem.open(stop));
-                whole.due = Math.max(
-                        0,
-                        Math.min(
-                                whole.due,
-                                close - length[at] - Math.min(problem.network().delayBudget(), delays[at])));
+                departure = breaks.get(firstBreak).lapse();
             }
         }
-        whole.latency = latency;
     }
 
-    private long worstArrival(int at) {
-        long worst = 0;
-        for (int from = at - 1; from >= 0; from--) {
-            long delay = delays[at] - delays[from];
-            worst = Math.max(
-                    worst,
-                    start[from]
-                            + length[at]
-                            - length[from]
-                            + Math.min(problem.network().delayBudget(), delay));
-            if (delay >= problem.network().delayBudget()) {
-                break;
+    /** Whether it may be better to leave so late that the break is not due. */
+    private boolean mayWaitForLapse(Itinerary route, BreakRule rule) {
+        return rule.lapse() < ProblemData.UNLIMITED
+                && rule.lapse() <= route.endDue()
+                && (durationCounts || leastExcess > 0 || rule.lapse() < rule.open() + rule.length());
+    }
+
+    /** Tries the route without the breaks from this one on, and then with this one on each leg that may suit it. */
+    private void place(Itinerary route, Segment whole, long departure, int next) {
+        unplaced = next;
+        placements++;
+        drive.drive(route, departure, firstBreak, next);
+        int earliest = next > firstBreak ? drive.breakBefore[next - 1] : 1;
+        int last = durationCounts || missedBreaks(departure) > 0 ? drive.lastBeforeClosing : 0;
+        // A route that is late even without this break needs no best leg for it.
+        int first = drive.warp > 0 ? last : durationCounts || limitsLoad(next) ? earliest : drive.lastBeforeOpening;
+        tryDepartures(route, whole, departure);
+        for (int at = last; at >= Math.max(earliest, first) && placements < PLACEMENTS; at--) {
+            drive.breakBefore[next] = at;
+            place(route, whole, departure, next + 1);
+            if (!durationCounts && leastExcess == 0 && leastCost == 0) {
+                return;
             }
         }
-        return worst;
+    }
+
+    private boolean limitsLoad(int next) {
+        return next < breaks.size() && limitsLoad(breaks.get(next));
+    }
+
+    public static boolean limitsLoad(BreakRule rule) {
+        for (long most : rule.maxLoad()) {
+            if (most < ProblemData.UNLIMITED) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes the last drive, and those that leave later to wait less. */
+    private void tryDepartures(Itinerary route, Segment whole, long first) {
+        long departure = first;
+        keep(whole, departure);
+        for (int window = 0; durationCounts && drive.waited > 0; window++) {
+            long overtime = drive.end - departure - maxDuration;
+            if (durationRate == 0 && overtime <= 0) {
+                return;
+            }
+            long most = Math.min(drive.waited, drive.delayWithinWindows);
+            long needed = Math.max(0, Math.min(most, overtime));
+            long gentle = Math.max(needed, Math.min(most, drive.delayWithoutLatePrice));
+            boolean further = drive.warp == 0 && drive.hasLaterWindow && most < drive.waited && window < LATER_WINDOWS;
+            tryLater(route, whole, departure, durationRate == 0 ? needed : gentle);
+            tryLater(route, whole, departure, durationRate > 0 && most > gentle ? most : 0);
+            if (!further) {
+                return;
+            }
+            departure += most + 1;
+            drive.drive(route, departure, firstBreak, unplaced);
+            keep(whole, departure);
+        }
+    }
+
+    /** The waiting takes up the delay, so only the times of service can change. */
+    private void tryLater(Itinerary route, Segment whole, long departure, long delay) {
+        if (delay > 0) {
+            if (pricesService) {
+                drive.drive(route, departure + delay, firstBreak, unplaced);
+            }
+            keep(whole, departure + delay);
+        }
+    }
+
+    /** The warp that stands for the breaks that are due and not taken. */
+    private long missedBreaks(long departure) {
+        long warp = 0;
+        for (int index = unplaced; index < breaks.size(); index++) {
+            BreakRule rule = breaks.get(index);
+            if (departure < rule.lapse() && drive.end > rule.sparedBy()) {
+                warp += 1 + rule.length() + Math.max(0, drive.end - rule.close());
+            }
+        }
+        return warp;
+    }
+
+    private void keep(Segment whole, long departure) {
+        long warp = drive.warp + missedBreaks(departure);
+        long span = drive.end - departure;
+        long excess = warp + Math.max(0, span + warp - maxDuration);
+        double cost = (double) drive.timeCost + (double) durationRate * (double) (span + warp);
+        if (excess < leastExcess || (excess == leastExcess && cost < leastCost)) {
+            leastExcess = excess;
+            leastCost = cost;
+            whole.warp = warp;
+            whole.latency = drive.timeCost;
+            whole.span = span;
+            whole.ready = drive.end;
+            whole.due = departure;
+        }
     }
 }

@@ -4,14 +4,11 @@ import dev.hybrid.heuristic.NearestStops;
 import dev.hybrid.heuristic.Neighbours;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.model.Profile;
+import java.util.List;
 
 /** A problem laid out for the searches over general routes. Immutable once built. */
 public final class SearchData {
-    /** Up to this many stops, a table of all travel times is quicker than computing them. */
-    private static final int TABLE_STOPS = 1_500;
-
     /** Up to this many stops, neighbours are chosen by their windows too, which takes a look at each pair. */
     private static final int TIMED_STOPS = 2_500;
 
@@ -24,55 +21,57 @@ public final class SearchData {
 
     public final ProblemData problem;
     public final int end;
-    public final boolean timed;
     public final int[][] neighbours;
 
     /** About the travel between two stops that follow each other in a good plan; at least one tick. */
     public final double typicalLeg;
 
-    private final @Nullable TravelTable table;
-    private final long[] service;
+    private final List<VehicleLegs> legsByType;
+    private final VehicleLegs firstLegs;
 
     public SearchData(ProblemData problem) {
         this.problem = problem;
         end = problem.end();
-        timed = problem.has(Feature.WINDOWS) || problem.objective().isBottleneck();
-        table = problem.places() <= TABLE_STOPS ? new TravelTable(problem) : null;
-        service =
-                IntStream.range(0, problem.places()).mapToLong(problem::service).toArray();
+        legsByType = VehicleLegs.byType(problem);
+        firstLegs = legsByType.get(0);
         neighbours = problem.has(Feature.WINDOWS) && end <= TIMED_STOPS
                 ? timedNeighbours()
                 : Neighbours.of(problem, NEIGHBOURS);
-        double sum = 0;
-        for (int stop = 1; stop < end; stop++) {
-            int[] near = neighbours[stop];
-            sum += (double) problem.travel(stop, near.length == 0 ? 0 : near[Math.min(2, near.length - 1)]);
-        }
-        typicalLeg = Math.max(1, sum / problem.customers());
+        typicalLeg = Math.max(1, typical(problem::travel));
     }
 
+    /** The legs as the vehicles of this type drive them. Types that drive and serve alike share one object. */
+    public VehicleLegs legs(int type) {
+        return legsByType.get(type);
+    }
+
+    /** For the first type of vehicle, like {@link #legInto}. */
     public long leg(int from, int to) {
-        return table != null ? service[from] + table.between(from, to) : problem.leg(from, to);
+        return firstLegs.leg(from, to);
     }
 
     /** The same as {@link #leg}, but quick when {@code to} stays and {@code from} varies. */
     public long legInto(int from, int to) {
-        return table != null ? service[from] + table.into(from, to) : problem.leg(from, to);
+        return firstLegs.legInto(from, to);
     }
 
-    /** The index, from first to last, after which the stop makes the least detour on a route with these legs. */
-    public int cheapestPlace(int stop, int[] stops, long[] legs, int first, int last) {
-        if (table != null && table.isNarrow()) {
-            return table.cheapestPlace(stop, stops, legs, service, first, last);
+    /** The distance of a leg like the {@link #typicalLeg}. */
+    public double typicalDistance(Profile profile) {
+        return typical(profile::distance);
+    }
+
+    public double typicalToll(Profile profile) {
+        return typical(profile::toll);
+    }
+
+    /** The mean over the legs from each customer to its third neighbour. */
+    private double typical(LegTable.Measure measure) {
+        double sum = 0;
+        for (int stop = 1; stop < end; stop++) {
+            int[] near = neighbours[stop];
+            sum += (double) measure.of(stop, near.length == 0 ? 0 : near[Math.min(2, near.length - 1)]);
         }
-        long least = Long.MAX_VALUE;
-        int place = first;
-        for (int at = first; at <= last; at++) {
-            long detour = legInto(stops[at], stop) + leg(stop, stops[at + 1]) - legs[at];
-            place = detour < least ? at : place;
-            least = Math.min(least, detour);
-        }
-        return place;
+        return sum / problem.customers();
     }
 
     /** The measure of Vidal, Crainic, Gendreau and Prins (2013), in whichever direction it is less. */

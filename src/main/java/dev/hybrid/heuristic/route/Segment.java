@@ -3,7 +3,7 @@ package dev.hybrid.heuristic.route;
 import dev.hybrid.model.ProblemData;
 
 /**
- * All that the objectives and constraints need to know of a piece of a route, from the arrival at its first stop to the
+ * The times of a piece of a route, from the arrival at its first stop to the
  * start of service at its last. Two pieces join in constant time.
  *
  * <p>A late vehicle is put back to the due time and charged for it as time warp (Nagata, Braysy and Dullaert; Vidal et
@@ -13,7 +13,6 @@ public final class Segment {
     /** The sum of the legs, which is travel plus service. */
     public long length;
 
-    public long load;
     public long weight;
 
     /** The weighted arrivals, counted from the first, if nobody had to wait. */
@@ -27,7 +26,6 @@ public final class Segment {
     /** One stop, which must be reached by this time. */
     public static Segment of(ProblemData problem, int stop, long due) {
         Segment segment = new Segment();
-        segment.load = problem.demand(stop);
         segment.weight = problem.weight(stop);
         segment.ready = problem.open(stop);
         segment.due = stop == 0 ? ProblemData.UNLIMITED : due;
@@ -41,7 +39,6 @@ public final class Segment {
         long lead = first.span + leg - late;
         latency = first.latency + second.latency + second.weight * (first.length + leg);
         length = first.length + leg + second.length;
-        load = first.load + second.load;
         weight = first.weight + second.weight;
         due = Math.min(first.due, second.due - lead);
         span = lead + second.span;
@@ -52,7 +49,6 @@ public final class Segment {
 
     public void copy(Segment other) {
         length = other.length;
-        load = other.load;
         weight = other.weight;
         latency = other.latency;
         span = other.span;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.hybrid.RandomFleet;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.heuristic.route.SearchData;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -28,7 +29,7 @@ class FleetSolutionTest {
                     ? RandomProblems.any(seed, 2 + seed % 9, objective)
                     : new RandomFleet(seed, 2 + seed % 9, objective).problem;
             SplittableRandom random = new SplittableRandom(seed);
-            CostEvaluator evaluator = new CostEvaluator(problem, new SearchData(problem.data()), false);
+            CostEvaluator evaluator = new CostEvaluator(new SearchData(problem.data()), Aim.VALUE);
             FleetSolution fleet = new FleetSolution(evaluator);
             Ruin ruin = new Ruin(fleet, random);
             Recreate recreate = new Recreate(fleet, random);
@@ -50,7 +51,8 @@ class FleetSolutionTest {
                 moves.improve(stop);
                 vehicles.improve(route);
                 assertThat(fleet.rise())
-                        .isLessThanOrEqualTo(rise + 1e-9 * (evaluator.unit + Math.abs(rise) + Math.abs(score(fleet))));
+                        .isLessThanOrEqualTo(
+                                rise + 1e-9 * (evaluator.scale.unit + Math.abs(rise) + Math.abs(score(fleet))));
                 assertAgrees(problem, fleet);
                 if (step % 2 == 0) {
                     fleet.rollBack();
@@ -75,8 +77,7 @@ class FleetSolutionTest {
                     : new RandomFleet(seed, 2 + seed % 9, objective).problem;
             SplittableRandom random = new SplittableRandom(seed);
             SearchData data = new SearchData(problem.data());
-            List<FleetSolution> fleets = Stream.generate(
-                            () -> new FleetSolution(new CostEvaluator(problem, data, false)))
+            List<FleetSolution> fleets = Stream.generate(() -> new FleetSolution(new CostEvaluator(data, Aim.VALUE)))
                     .limit(3)
                     .toList();
             List<SearchStep> steps =
@@ -112,7 +113,8 @@ class FleetSolutionTest {
         fresh.load(fleet.plan());
         assertThat(score(fleet)).isCloseTo(score(fresh), within(1e-9 * (1 + Math.abs(score(fresh)))));
         Score score = Scorer.score(problem, fleet.plan());
-        if (problem.isRich() && fleet.segments.driven) {
+        if (fleet.evaluator.traits.simulated && fleet.evaluator.traits.intricate
+                || problem.has(Feature.PRICES) && fleet.evaluator.traits.simulated) {
             // The search may miss the best timing, but what it finds is one.
             assertThat(!fleet.isFeasible() || score.feasible()).isTrue();
             assertThat(!fleet.isFeasible() || problem.objective().isBottleneck() || fleet.cost() >= score.cost())

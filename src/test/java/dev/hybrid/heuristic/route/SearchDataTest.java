@@ -39,7 +39,7 @@ class SearchDataTest {
             long[] detours = IntStream.range(0, 19)
                     .mapToLong(at -> problem.leg(at, stop) + problem.leg(stop, at + 1) - legs[at])
                     .toArray();
-            assertThat(detours[data.cheapestPlace(stop, route, legs, 2, 17)])
+            assertThat(detours[data.legs(0).cheapestPlace(stop, route, legs, 2, 17)])
                     .isEqualTo(Arrays.stream(detours, 2, 18).min().orElseThrow());
         });
     }

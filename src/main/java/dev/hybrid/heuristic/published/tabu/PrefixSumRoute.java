@@ -63,10 +63,14 @@ final class PrefixSumRoute {
         long[] along = reversed ? backLength : length;
         piece.length = along[to - 1] - along[from];
         piece.weight = weight[to] - weight[from];
-        piece.load = load[to] - load[from];
         piece.latency = reversed
                 ? piece.weight * along[to - 1] - (backLatency[to] - backLatency[from])
                 : latency[to] - latency[from] - piece.weight * along[from];
         return piece;
+    }
+
+    /** The demand of the stops from the one index through the other, in either order. */
+    long load(int one, int other) {
+        return load[Math.max(one, other) + 1] - load[Math.min(one, other)];
     }
 }

@@ -21,6 +21,7 @@ final class RouteBuilder {
     private final int[] firsts = new int[MAX_PIECES];
     private final int[] lasts = new int[MAX_PIECES];
     private int pieces;
+    private long load;
     private int stops;
 
     RouteBuilder(SearchData data) {
@@ -42,6 +43,7 @@ final class RouteBuilder {
     RouteBuilder head(PrefixSumRoute route, int to) {
         route.piece(whole, 0, to, false);
         pieces = 0;
+        load = 0;
         stops = 0;
         return note(route, 0, to - 1);
     }
@@ -69,7 +71,7 @@ final class RouteBuilder {
                 ? 0
                 : (double) whole.latency
                         + lengthPrice * (double) Math.max(0, whole.length - data.problem.maxLength())
-                        + loadPrice * (double) Math.max(0, whole.load - data.problem.capacity());
+                        + loadPrice * (double) Math.max(0, load - data.problem.capacity());
     }
 
     double score(PrefixSumRoute[] plan) {
@@ -85,7 +87,7 @@ final class RouteBuilder {
     }
 
     private boolean isFeasible() {
-        return stops == 2 || (whole.length <= data.problem.maxLength() && whole.load <= data.problem.capacity());
+        return stops == 2 || (whole.length <= data.problem.maxLength() && load <= data.problem.capacity());
     }
 
     PrefixSumRoute build() {
@@ -107,6 +109,7 @@ final class RouteBuilder {
     }
 
     private RouteBuilder note(PrefixSumRoute route, int first, int last) {
+        load += route.load(first, last);
         routes[pieces] = route;
         firsts[pieces] = first;
         lasts[pieces++] = last;

@@ -1,17 +1,21 @@
 package dev.hybrid.heuristic.published.windows;
 
+import dev.hybrid.heuristic.route.Itinerary;
 import dev.hybrid.heuristic.route.RouteEvaluation;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.Segment;
 import dev.hybrid.heuristic.route.SlackSegment;
 import dev.hybrid.model.Criterion;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.VehicleType;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * One vehicle's stops from the depot to the end, with a summary of each start and each ending. A summary is brought up
  * to date when it is asked for, so a run of moves in one part of the route does not pay for the rest.
  */
-final class WindowRoute {
+final class WindowRoute implements Itinerary {
     /** The price at which no time warp is allowed. */
     static final double HARD = Double.POSITIVE_INFINITY;
 
@@ -23,6 +27,7 @@ final class WindowRoute {
     /** The index of the end. */
     int last;
 
+    private final boolean robust;
     private final RouteEvaluation delays;
     private final SlackSegment whole = new SlackSegment();
     private final SlackSegment[] heads;
@@ -36,7 +41,12 @@ final class WindowRoute {
     WindowRoute(SearchData data) {
         this.data = data;
         objective = data.problem.objective();
-        delays = new RouteEvaluation(data);
+        robust = data.problem.has(Feature.WINDOWS) && data.problem.delayBudget() > 0;
+        delays = new RouteEvaluation(
+                data,
+                IntStream.range(0, data.problem.places())
+                        .mapToLong(data.problem::close)
+                        .toArray());
         alone = new SlackSegment[data.end + 1];
         heads = new SlackSegment[data.end + 1];
         tails = new SlackSegment[data.end + 1];
@@ -51,6 +61,26 @@ final class WindowRoute {
         System.arraycopy(customers, 0, stops, 1, customers.length);
         stops[last] = data.end;
         changed(1, last);
+    }
+
+    @Override
+    public VehicleType type() {
+        return data.problem.types().get(0);
+    }
+
+    @Override
+    public int last() {
+        return last;
+    }
+
+    @Override
+    public int stop(int at) {
+        return stops[at];
+    }
+
+    @Override
+    public long leg(int at) {
+        return data.leg(stops[at], stops[at + 1]);
     }
 
     int[] customers() {
@@ -98,7 +128,7 @@ final class WindowRoute {
 
     /** Whether a score from the summaries is only a lower bound, as it is with delays. */
     boolean isRobust() {
-        return delays.isNeeded();
+        return robust;
     }
 
     /** Whether the vehicle comes to the stop at this index after it closes, on nominal times. */
@@ -137,8 +167,8 @@ final class WindowRoute {
         freshHeads = Math.min(freshHeads, from - 1);
         freshTails = Math.min(freshTails, last - to);
         whole.join(head(from - 1), data.leg(stops[from - 1], stops[from]), tail(from));
-        if (delays.isNeeded()) {
-            delays.correct(whole.segment, stops, last);
+        if (robust) {
+            delays.time(this, whole.segment);
         }
     }
 

@@ -1,14 +1,18 @@
 package dev.hybrid.heuristic.route;
 
-import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * All travel times, laid out for a processor's cache, whose misses would take most of a search's time. Entries have 32
+ * One quantity of every leg, laid out for the cache, whose misses would take most of the time. Entries have 32
  * bits where that is enough, and places that are near each other have their columns side by side.
  */
-final class TravelTable {
+final class LegTable {
+    /** A leg's time, distance or toll. */
+    interface Measure {
+        long of(int from, int to);
+    }
+
     /** So many columns share a line of the cache. */
     private static final int LINE = 16;
 
@@ -21,10 +25,10 @@ final class TravelTable {
     private final int[] in;
     private final int[] upper;
 
-    TravelTable(ProblemData problem) {
-        size = problem.places();
+    LegTable(int size, Measure measure) {
+        this.size = size;
         int[] order = IntStream.range(0, size).toArray();
-        bisect(problem, order, 0, size);
+        bisect(measure, order, 0, size);
         column = new int[size];
         for (int at = 0; at < size; at++) {
             column[order[at]] = at;
@@ -33,7 +37,7 @@ final class TravelTable {
         int[] high = {};
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                long travel = problem.travel(order[from], order[to]);
+                long travel = measure.of(order[from], order[to]);
                 out[from * size + to] = (int) (travel & Integer.MAX_VALUE);
                 if (travel > Integer.MAX_VALUE) {
                     high = high.length == 0 ? new int[out.length] : high;
@@ -52,29 +56,28 @@ final class TravelTable {
     }
 
     /** Orders the places by how much nearer they are to one than to the other of two far ones, and so each half. */
-    private static void bisect(ProblemData problem, int[] order, int from, int to) {
+    private static void bisect(Measure measure, int[] order, int from, int to) {
         if (to - from > LINE / 2) {
-            int one = farthest(problem, order[from], order, from, to);
-            int other = farthest(problem, one, order, from, to);
+            int one = farthest(measure, order[from], order, from, to);
+            int other = farthest(measure, one, order, from, to);
             long[] keys = new long[to - from];
             for (int at = from; at < to; at++) {
-                int bits = Float.floatToIntBits(
-                        (float) (problem.travel(one, order[at]) - problem.travel(other, order[at])));
+                int bits = Float.floatToIntBits((float) (measure.of(one, order[at]) - measure.of(other, order[at])));
                 keys[at - from] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << 32 | order[at];
             }
             Arrays.sort(keys);
             for (int at = from; at < to; at++) {
                 order[at] = (int) keys[at - from];
             }
-            bisect(problem, order, from, (from + to) / 2);
-            bisect(problem, order, (from + to) / 2, to);
+            bisect(measure, order, from, (from + to) / 2);
+            bisect(measure, order, (from + to) / 2, to);
         }
     }
 
-    private static int farthest(ProblemData problem, int origin, int[] order, int from, int to) {
+    private static int farthest(Measure measure, int origin, int[] order, int from, int to) {
         int far = order[from];
         for (int at = from; at < to; at++) {
-            far = problem.travel(origin, order[at]) > problem.travel(origin, far) ? order[at] : far;
+            far = measure.of(origin, order[at]) > measure.of(origin, far) ? order[at] : far;
         }
         return far;
     }
@@ -89,7 +92,7 @@ final class TravelTable {
         return upper.length == 0;
     }
 
-    /** See {@link SearchData#cheapestPlace}. */
+    /** See {@link VehicleLegs#cheapestPlace}. */
     int cheapestPlace(int stop, int[] stops, long[] legs, long[] service, int first, int last) {
         int row = column[stop] * size;
         int before = column[stops[first]];
