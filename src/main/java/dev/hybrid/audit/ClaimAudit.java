@@ -128,7 +128,7 @@ public final class ClaimAudit {
                     .filter(id -> problem.number(id) < 0)
                     .forEach(id -> violations.add("There is no stop \"" + id + "\" in the instance."));
             routes[index] = ids.stream()
-                    .mapToInt(problem::number)
+                    .mapToInt(problem::numberInRoute)
                     .filter(stop -> stop >= 0)
                     .toArray();
         }

@@ -25,7 +25,22 @@ public enum FeatureGroup {
             Feature.BREAKS,
             Feature.DURATION_LIMIT,
             Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
+            Feature.PRICES),
+    /** The rules of goods and vehicles. */
+    GOODS(
+            Feature.SHIPMENTS,
+            Feature.PICKUPS,
+            Feature.LOAD_DIMENSIONS,
+            Feature.RELOADS,
+            Feature.RELEASES,
+            Feature.STOP_LIMIT,
+            Feature.DISTANCE_LIMIT,
+            Feature.TRAVEL_LIMIT,
+            Feature.PROFILES,
+            Feature.SEVERAL_BREAKS,
+            Feature.FIRST_STOPS,
+            Feature.SETUPS,
+            Feature.ROUTE_PRICES);
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<Feature> features;

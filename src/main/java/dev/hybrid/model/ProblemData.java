@@ -40,7 +40,7 @@ public final class ProblemData {
     private final long[] service;
     private final long capacity;
 
-    /** The stated features are those that the ticks do not show: windows that can bind, and prices. */
+    /** The stated features are those that the ticks do not show: windows that can bind, prices and setups. */
     public ProblemData(
             Criterion objective,
             Stops stops,
@@ -171,6 +171,15 @@ public final class ProblemData {
         return amount != 0 && requestOfStop[stop].second() == stop ? -amount : amount;
     }
 
+    /** All that is delivered, picked up or shipped. No vehicle ever carries more. */
+    public long totalLoad(int dimension) {
+        long total = 0;
+        for (int stop = 1; stop < end; stop++) {
+            total += delivery(stop, dimension) + pickup(stop, dimension) + Math.max(0, shipped(stop, dimension));
+        }
+        return total;
+    }
+
     /** The depot weighs nothing, and the end weighs one unit if the return counts. */
     public long weight(int stop) {
         return stops.weights()[stop];
@@ -200,6 +209,13 @@ public final class ProblemData {
 
     public VehicleType typeOf(int vehicle) {
         return types().get(typeNumber(vehicle));
+    }
+
+    /** Whether some vehicle has a limit on some load. */
+    public boolean hasCapacity() {
+        return types().stream()
+                .flatMapToLong(type -> Arrays.stream(type.capacity()))
+                .anyMatch(most -> most < UNLIMITED);
     }
 
     // Short forms, for the methods whose capability leaves them one profile and one kind of load.

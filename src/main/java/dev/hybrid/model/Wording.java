@@ -12,6 +12,9 @@ public interface Wording {
     /** A time of day. */
     String clock(long time);
 
+    /** The ids of the only vehicles that may serve the stop; empty if it is tied to none. */
+    Set<String> vehicles(int stop);
+
     /** A length of time. */
     String time(long ticks);
 

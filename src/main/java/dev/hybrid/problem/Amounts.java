@@ -1,7 +1,9 @@
 package dev.hybrid.problem;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -9,6 +11,8 @@ import java.util.TreeSet;
 
 /** The checks that stops and vehicles share. Each names its owner in the message. */
 final class Amounts {
+    private static final int MAX_WINDOWS = 50;
+
     private Amounts() {}
 
     static double amount(Object owner, double value, String what) {
@@ -39,6 +43,29 @@ final class Amounts {
             throw new InputException(owner + " closes at " + plain(close) + ", before it opens at " + plain(open)
                     + ". Swap the two or correct one.");
         }
+    }
+
+    /** The ends of these windows, in order. Those that overlap become one. */
+    static double[] windows(Object owner, double[][] pairs) {
+        if (pairs.length == 0
+                || pairs.length > MAX_WINDOWS
+                || Arrays.stream(pairs).anyMatch(pair -> pair.length != 2)) {
+            throw new InputException(owner + " needs 1 to " + MAX_WINDOWS
+                    + " windows, each with an opening and a closing time. Correct the list.");
+        }
+        double[][] sorted = pairs.clone();
+        Arrays.sort(sorted, Comparator.comparingDouble(pair -> pair[0]));
+        double[] ends = new double[2 * pairs.length];
+        int count = 0;
+        for (double[] pair : sorted) {
+            requireWindow(owner, pair[0], pair[1]);
+            if (count == 0 || pair[0] > ends[count - 1]) {
+                ends[count] = pair[0];
+                count += 2;
+            }
+            ends[count - 1] = Math.max(ends[count - 1], NoLimit.resolve(pair[1]));
+        }
+        return Arrays.copyOf(ends, count);
     }
 
     /** In small letters and in order, so that two files that spell a skill differently still agree. */

@@ -20,8 +20,12 @@ final class CoordinateTravel implements Travel {
     private final @Nullable RoundedDistances rounded;
 
     CoordinateTravel(List<Stop> stops, Geometry geometry) {
+        this(points(stops, geometry), geometry);
+    }
+
+    private CoordinateTravel(double[] points, Geometry geometry) {
         this.geometry = geometry;
-        points = points(stops, geometry);
+        this.points = points;
         rounded = geometry.roundsExactly() ? new RoundedDistances(points, geometry.rounding(), geometry.scale()) : null;
         ticks = 1;
         bias = 0.5;
@@ -35,6 +39,14 @@ final class CoordinateTravel implements Travel {
         this.bias = bias;
     }
 
+    /** Whether the stop has a position that this geometry can measure. */
+    static boolean places(Stop stop, Geometry geometry) {
+        double[] position = stop.position();
+        return position.length > 0
+                && (geometry.metric() != Metric.GREAT_CIRCLE
+                        || (Math.abs(position[0]) <= 90 && Math.abs(position[1]) <= 360));
+    }
+
     private static double[] points(List<Stop> stops, Geometry geometry) {
         double[] points = new double[AXES * stops.size()];
         for (int stop = 0; stop < stops.size(); stop++) {
@@ -42,8 +54,7 @@ final class CoordinateTravel implements Travel {
             if (position.length == 0) {
                 throw new InputException(stops.get(stop) + " has no coordinates. Give it some, or give a matrix.");
             }
-            if (geometry.metric() == Metric.GREAT_CIRCLE
-                    && (Math.abs(position[0]) > 90 || Math.abs(position[1]) > 360)) {
+            if (!places(stops.get(stop), geometry)) {
                 throw new InputException(stops.get(stop)
                         + " is not on the globe. Give the latitude, from -90 to 90, and then the longitude.");
             }
@@ -65,6 +76,13 @@ final class CoordinateTravel implements Travel {
     public Travel in(Unit unit, boolean down) {
         long step = Unit.ofDecimals(geometry.rounding().decimals()).perUnit();
         return new CoordinateTravel(this, unit.perUnit() / step, down ? Unit.SNAP : 0.5);
+    }
+
+    @Override
+    public Travel paced(double factor) {
+        return new CoordinateTravel(
+                points,
+                new Geometry(geometry.metric(), geometry.rounding(), geometry.scale() * factor, geometry.torus()));
     }
 
     @Override

@@ -27,6 +27,14 @@ final class Digest {
         return this;
     }
 
+    /** The bits of each double, with -0 as 0. */
+    Digest addReals(double... numbers) {
+        for (double number : numbers) {
+            add(Double.doubleToLongBits(number + 0.0));
+        }
+        return this;
+    }
+
     Digest add(String word) {
         byte[] bytes = word.getBytes(StandardCharsets.UTF_8);
         add(bytes.length).flush();

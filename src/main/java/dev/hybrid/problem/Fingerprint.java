@@ -13,15 +13,18 @@ final class Fingerprint {
     private final Digest digest = new Digest();
     private final StopTable table;
 
-    private Fingerprint(StopTable table) {
+    private final Dimensions dimensions;
+
+    private Fingerprint(StopTable table, Dimensions dimensions) {
+        this.dimensions = dimensions;
         this.table = table;
     }
 
-    static String of(List<Stop> stops, Fleet fleet, StopTable table, Travel travel, Delays delays) {
-        Fingerprint fingerprint = new Fingerprint(table);
+    static String of(List<Stop> stops, Fleet fleet, StopTable table, Profiles profiles, Delays delays) {
+        Fingerprint fingerprint = new Fingerprint(table, fleet.goods().dimensions());
         stops.forEach(stop -> fingerprint.digest.add(stop.id()));
         fingerprint.describeStops();
-        travel.describe(fingerprint.digest);
+        profiles.travel().describe(fingerprint.digest);
         delays.describe(fingerprint.digest);
         for (int at = 1; at < table.end; at++) {
             fingerprint.describeTerms(table.stops.get(at));
@@ -29,6 +32,7 @@ final class Fingerprint {
         if (fleet.isOwn()) {
             fleet.members().forEach(fingerprint::describeVehicle);
         }
+        new GoodsFingerprint(fingerprint.digest, fleet.goods().dimensions()).describe(table, fleet, profiles);
         return fingerprint.digest.finish();
     }
 
@@ -46,7 +50,8 @@ final class Fingerprint {
                 Problem.UNLIMITED,
                 units.time);
         describe("service", ticks(Stop::service, units.time), 0, units.time);
-        describe("demand", ticks(Stop::demand, units.load), 0, units.load);
+        Precision load = units.loads.get(0);
+        describe("demand", ticks(stop -> dimensions.amount(stop.demands(), 0), load), 0, load);
         describe("weight", ticks(Stop::weight, units.weight), 0, units.weight);
         describe("prize", ticks(Stop::prize, units.prize), 0, units.prize);
         for (int at = 0; at < table.source.length; at++) {
@@ -59,7 +64,7 @@ final class Fingerprint {
     private void describeTerms(Stop stop) {
         if (stop.ends().length > 2) {
             digest.add("windows").add(stop.id()).add(stop.ends().length);
-            describeNumbers(stop.ends());
+            digest.addReals(stop.ends());
         }
         stop.skills().forEach(skill -> digest.add("skill").add(stop.id()).add(skill));
         stop.latePrice().ifPresent(price -> describePrice("latePrice", stop, price));
@@ -68,27 +73,20 @@ final class Fingerprint {
 
     private void describePrice(String name, Stop stop, double price) {
         digest.add(name).add(stop.id());
-        describeNumbers(price);
+        digest.addReals(price);
     }
 
     private void describeVehicle(Fleet.Member member) {
         digest.add("vehicle").add(member.id()).add(member.start()).add(Objects.toString(member.end(), ""));
-        describeNumbers(member.open(), member.close(), member.capacity(), member.maxDuration());
-        describeNumbers(member.fixedCost(), member.travelCost());
+        digest.addReals(member.open(), member.close(), member.capacity(), member.maxDuration());
+        digest.addReals(member.fixedCost(), member.travelCost());
         member.skills().forEach(skill -> digest.add("skill").add(skill));
-        Vehicle.Pause pause = member.pause();
-        if (pause != null) {
+        for (Vehicle.Pause pause : member.pauses()) {
             digest.add("break");
-            describeNumbers(pause.open(), pause.close(), pause.length());
+            digest.addReals(pause.open(), pause.close(), pause.length());
             if (pause.lapse() != pause.close()) {
-                describeNumbers(pause.lapse());
+                digest.addReals(pause.lapse());
             }
-        }
-    }
-
-    private void describeNumbers(double... numbers) {
-        for (double number : numbers) {
-            digest.add(Double.doubleToLongBits(number + 0.0));
         }
     }
 

@@ -22,6 +22,8 @@ public final class Fleet {
      *
      * @param end null if the route ends at its last stop
      * @param open the shift, within the hours of the start and the end, like {@code close}
+     * @param capacities by dimension
+     * @param kind the key of its times in a stop's {@link Handling}
      */
     public record Member(
             String id,
@@ -29,12 +31,48 @@ public final class Fleet {
             @Nullable String end,
             double open,
             double close,
-            double capacity,
+            double[] capacities,
             double maxDuration,
             Set<String> skills,
             double fixedCost,
             double travelCost,
-            Vehicle.@Nullable Pause pause) {}
+            List<Vehicle.Pause> pauses,
+            Bounds bounds,
+            Prices prices,
+            String profile,
+            String kind,
+            List<String> reloads,
+            List<String> first) {
+        /** That of the first dimension. */
+        public double capacity() {
+            return capacities[0];
+        }
+
+        /** Its first break. */
+        public Vehicle.@Nullable Pause pause() {
+            return pauses.isEmpty() ? null : pauses.get(0);
+        }
+
+        /** Whether it has a break, an end of its shift or a longest duration. */
+        boolean limitsHours() {
+            return !pauses.isEmpty() || Double.isFinite(Math.min(close, maxDuration));
+        }
+
+        /** Whether a limit or a price rests on its distance. */
+        public boolean countsDistance() {
+            return Double.isFinite(bounds.distance) || prices.distance > 0;
+        }
+    }
+
+    /** The most customers, distance and driving of a route. No limit is the largest number of its type, or infinite. */
+    public record Bounds(int stops, double distance, double travel) {}
+
+    /** The price of each unit of a route's distance, duration, tolls, and setups and service. */
+    public record Prices(double distance, double duration, double toll, double work) {
+        boolean exist() {
+            return distance + duration + toll + work > 0;
+        }
+    }
 
     private final Rules rules;
     private final Set<String> overriding;
@@ -43,6 +81,10 @@ public final class Fleet {
     private final Map<String, Stop> stops = new HashMap<>();
     private final List<Member> members = new ArrayList<>();
     private final Set<String> bases = new LinkedHashSet<>();
+    private final Set<String> reloads = new LinkedHashSet<>();
+    private final Set<String> places = new HashSet<>();
+    private final Goods goods;
+    private final Ties ties = new Ties(stops, places);
 
     /**
      * The common values with the {@code overriding} keys replace what vehicles and stops have themselves.
@@ -54,25 +96,35 @@ public final class Fleet {
             List<Vehicle> vehicles,
             List<String> depots,
             List<Stop> given,
+            Goods goods,
             Rules rules,
             Set<String> overriding,
             String source) {
         this.rules = rules;
         this.overriding = overriding;
+        this.goods = goods;
         listed = !vehicles.isEmpty();
         given.forEach(stop -> stops.put(stop.id(), stop));
         require(stops.containsKey(rules.depot()), source, unknown("The depot", rules.depot()));
         require(rules.end() == null || stops.containsKey(rules.end()), source, unknown("The end", rules.end()));
         Set<String> ids = new HashSet<>();
         for (Vehicle vehicle : listed ? vehicles : unlisted(depots)) {
-            String where = vehicle.values().source.isEmpty() ? source : vehicle.values().source;
+            String where = or(vehicle.values().source, source);
             require(ids.add(vehicle.id()), where, vehicle + " appears twice. Give each vehicle its own id.");
             Member member = resolve(vehicle, where);
             members.add(member);
             bases.add(member.start);
             bases.add(member.end == null ? member.start : member.end);
+            reloads.addAll(member.reloads);
         }
         bases.addAll(depots);
+        places.addAll(bases);
+        places.addAll(reloads);
+        goods.shipments().forEach(shipment -> ties.add(shipment, or(shipment.source(), source)));
+        for (int at = 0; at < vehicles.size(); at++) {
+            ties.addFirstStops(members.get(at), or(vehicles.get(at).values().source, source));
+        }
+        given.forEach(stop -> ties.requireKnownVehicles(stop, listed ? ids : Set.of(), source));
     }
 
     private List<Vehicle> unlisted(List<String> depots) {
@@ -93,16 +145,12 @@ public final class Fleet {
         boolean hours = !ignores(Part.WINDOWS);
         double open = Math.max(own.open, hours ? stop(start).open() : 0);
         double close = Math.min(own.close, hours && returns ? stop(end).close() : Double.POSITIVE_INFINITY);
-        Vehicle.Pause pause = ignores(Part.BREAKS) ? null : own.pause;
         require(
                 !listed || open <= close,
                 where,
                 vehicle + " has no time: its shift lies outside the hours of its start and its end. Correct the shift,"
                         + " or remove the vehicle.");
-        require(
-                pause == null || (pause.close() >= open && pause.open() <= close),
-                where,
-                vehicle + " has its break outside its shift. Move the break, or clear it if it is over.");
+        own.reloads.forEach(id -> requireReloadPlace(id, vehicle, where));
         double rate = rules.objective() == Objective.COST ? 1 : 0;
         return new Member(
                 vehicle.id(),
@@ -110,20 +158,73 @@ public final class Fleet {
                 returns ? end : null,
                 open,
                 close,
-                ignores(Part.CAPACITY) ? Double.POSITIVE_INFINITY : pick(own.capacity, "capacity", rules.capacity()),
+                goods.dimensions().limits(capacity(own.capacity)),
                 or(pick(own.maxDuration, "maxDuration", rules.terms().maxDuration()), Double.POSITIVE_INFINITY),
                 own.skills,
                 or(price(own.fixedCost, "fixedCost", rules.terms().fixedCost()), 0),
                 or(price(own.travelCost, "travelCost", rules.terms().travelCost()), rate),
-                pause);
+                ignores(Part.BREAKS) ? List.of() : pauses(vehicle, open, close, where),
+                new Bounds(own.maxStops, own.maxDistance, own.maxTravel),
+                ignores(Part.PRICES)
+                        ? new Prices(0, 0, 0, 0)
+                        : new Prices(own.distanceCost, own.durationCost, own.tollCost, own.workCost),
+                own.profile,
+                own.kind,
+                own.reloads,
+                own.first);
+    }
+
+    private Load capacity(@Nullable Load own) {
+        if (own == null || ignores(Part.CAPACITY)) {
+            return rules.capacities();
+        }
+        if (overriding.contains("capacity")) {
+            replaced.add("capacity");
+            return rules.capacities();
+        }
+        return own;
+    }
+
+    private List<Vehicle.Pause> pauses(Vehicle vehicle, double open, double close, String where) {
+        List<Vehicle.Pause> pauses = new ArrayList<>();
+        double opened = 0;
+        for (Vehicle.Pause pause : vehicle.values().pauses) {
+            require(
+                    pause.close() >= open && pause.open() <= close,
+                    where,
+                    vehicle + " has its break outside its shift. Move the break, or clear it if it is over.");
+            require(
+                    pause.close() >= opened,
+                    where,
+                    vehicle
+                            + " has a break that closes before an earlier one opens."
+                            + " List them in the order in which they are taken.");
+            opened = Math.max(opened, pause.open());
+            pauses.add(
+                    ignores(Part.CAPACITY)
+                            ? new Vehicle.Pause(pause.windows(), pause.length(), pause.lapse(), Load.NONE)
+                            : pause);
+        }
+        return List.copyOf(pauses);
+    }
+
+    private void requireReloadPlace(String id, Vehicle vehicle, String where) {
+        require(stops.containsKey(id), where, unknown(vehicle + "'s place to reload", id));
+        Stop place = stop(id);
+        require(
+                !place.demands().isPositive() && !place.pickups().isPositive() && place.prize() == 0,
+                where,
+                vehicle + " reloads at \"" + id + "\", which has a load or a prize, though it is then no customer."
+                        + " Clear that, or add a customer at the same place.");
     }
 
     /** A customer with the prices and skills that count. */
-    Stop customer(Stop stop) {
-        if (stop.required() && stop.penalty().isPresent()) {
+    Stop customer(Stop given) {
+        if (given.required() && given.penalty().isPresent()) {
             throw new InputException(
-                    stop + " is required, and has a penalty for leaving it out. Clear one of the two.");
+                    given + " is required, and has a penalty for leaving it out. Clear one of the two.");
         }
+        Stop stop = ties.applyTo(given);
         double late = price(
                 stop.latePrice().orElse(Double.NaN), "latePrice", rules.terms().latePrice());
         double penalty = ignores(Part.PENALTIES)
@@ -150,9 +251,32 @@ public final class Fleet {
         return listed || bases.size() > (rules.end() == null ? 1 : 2);
     }
 
-    /** The ids of the stops that are no customers. */
+    /** The ids of the stops where vehicles start or end. */
     Set<String> bases() {
         return bases;
+    }
+
+    /** The ids of the stops where some vehicle may reload. */
+    Set<String> reloads() {
+        return reloads;
+    }
+
+    /** The ids of the stops that are no customers. */
+    Set<String> places() {
+        return places;
+    }
+
+    Goods goods() {
+        return goods;
+    }
+
+    Ties ties() {
+        return ties;
+    }
+
+    /** In the problem's units. */
+    public List<Shipment> shipments() {
+        return goods.shipments();
     }
 
     DoubleStream each(ToDoubleFunction<Member> quantity) {
@@ -187,6 +311,10 @@ public final class Fleet {
                         + "\" opens later than a vehicle that ends there may leave. A route ends when"
                         + " it arrives, without waiting for that.")
                 .toList();
+    }
+
+    private static String or(String value, String standard) {
+        return value.isEmpty() ? standard : value;
     }
 
     private static double or(double value, double standard) {

@@ -12,6 +12,7 @@ final class InputDraft {
     final List<String> remarks = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
     final List<String> unused = new ArrayList<>();
+    final MatrixDraft matrices = new MatrixDraft();
     String name = "problem";
     String source = "";
     Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
@@ -35,33 +36,49 @@ final class InputDraft {
     Ways ways;
 
     Presentation presentation() {
-        return new Presentation(name, minutes, clock, geographic, geometry.metric(), remarks, warnings, unused, ways);
+        return new Presentation(
+                name, minutes, clock, geographic, geometry.metric(), null, remarks, warnings, unused, ways);
     }
 
     UnitSettlement units(RulesDraft draft) {
-        return new UnitSettlement(stops, draft, matrix, minutes);
+        return new UnitSettlement(this, draft);
     }
 
     Problem build(RulesDraft draft, Stated stated) {
-
         Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
         draft.applyCommonService(stops);
+        draft.fleet.forEach(this::requireKnownProfile);
         UnitSettlement units = located(() -> units(draft).requireConvertible(draft.currencies));
-        List<Stop> settled = stops.stream().map(stop -> stop.in(units)).toList();
+        List<Stop> converted = stops.stream().map(stop -> stop.in(units)).toList();
         List<Vehicle> vehicles =
                 draft.fleet.stream().map(vehicle -> vehicle.in(units)).toList();
-        Fleet fleet = new Fleet(vehicles, draft.sharedDepots(), settled, rules, Set.copyOf(draft.overriding), source);
+        Goods goods = located(() -> Goods.of(converted, vehicles, draft));
+        List<Stop> settled = converted.stream().map(goods::settle).toList();
+        Fleet fleet =
+                new Fleet(vehicles, draft.sharedDepots(), settled, goods, rules, Set.copyOf(draft.overriding), source);
         return located(() -> {
             List<String> doubts = new ArrayList<>(units.warnings());
+            doubts.addAll(goods.dimensions().warnings());
             if (rows && draft.startsAtFirstRow()) {
                 doubts.addAll(DepotWarnings.ofFirstRow(settled.subList(draft.firstRow, settled.size())));
             }
-            Travel travel = travel(settled, draft.rounding, units.time(), doubts);
+            Profiles profiles = new ProfileSources(this, draft.rounding, settled, fleet, units, doubts).profiles();
             Presentation shown = presentation()
-                    .settled(units.time() == Measure.MINUTE, units.remarks())
+                    .settled(units.time() == Measure.MINUTE, units.distance(), units.remarks())
                     .warning(doubts);
-            return new Problem(shown, settled, fleet, travel, draft.delays(settled, units.time()), rules, stated);
+            return new Problem(shown, settled, fleet, profiles, draft.delays(settled, units.time()), rules, stated);
         });
+    }
+
+    private void requireKnownProfile(Vehicle vehicle) {
+        Vehicle.Values own = vehicle.values();
+        if (!matrices.has(own.profile)) {
+            throw new InputException((own.source.isEmpty() ? source : own.source) + vehicle + " has the profile \""
+                    + own.profile + "\", which has no travel times. "
+                    + (matrices.names().isEmpty()
+                            ? "Give it a matrix."
+                            : "Give one of " + String.join(", ", matrices.names()) + "."));
+        }
     }
 
     private <T> T located(Supplier<T> step) {
@@ -70,17 +87,5 @@ final class InputDraft {
         } catch (InputException e) {
             throw new InputException(source + e.getMessage());
         }
-    }
-
-    private Travel travel(
-            List<Stop> settled, @Nullable Rounding rounding, @Nullable Measure time, List<String> doubts) {
-        if (rounding != null && (matrix != null || geometry.metric() != Metric.EUCLIDEAN)) {
-            throw new InputException("A rounding applies to Euclidean distances only, and these travel times are "
-                    + (matrix != null ? "a matrix" : "of another kind") + ". Leave out --rounding.");
-        }
-        if (matrix != null) {
-            return matrix.in(time, settled, doubts::add);
-        }
-        return new CoordinateTravel(settled, rounding == null ? geometry : geometry.rounded(rounding));
     }
 }

@@ -38,7 +38,9 @@ final class InputWarnings {
     /** Rules for which no customer has data, and priorities that no rule looks at. */
     private List<String> missingData() {
         List<String> lines = new ArrayList<>();
-        if (problem.capacity() < Problem.UNLIMITED && customers().allMatch(stop -> problem.demand(stop) == 0)) {
+        if (problem.capacity() < Problem.UNLIMITED
+                && problem.dimensions().size() == 1
+                && problem.data().totalLoad(0) == 0) {
             lines.add("There is a capacity, but no stop has a demand. In a sheet, name the column of loads"
                     + " \"demand\".");
         }

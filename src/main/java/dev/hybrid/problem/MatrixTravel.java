@@ -12,9 +12,14 @@ final class MatrixTravel implements Travel {
 
     private final double[][] rows;
     private final Survey survey;
+    private final double pace;
     private final double noRoad;
+    private final long noRoadTicks;
     private final double surelyRoad;
+
+    /** The ticks in one unit of an entry. */
     private final double perUnit;
+
     private final double bias;
 
     /** What one pass over the entries shows. */
@@ -45,16 +50,21 @@ final class MatrixTravel implements Travel {
 
     /** Keeps the rows without copying them. The stand-in is one more number that means no road. */
     MatrixTravel(List<Stop> stops, double[][] rows, double standIn) {
-        this(rows, survey(stops, rows, standIn), 1, 0.5);
+        this(rows, survey(stops, rows, standIn), 1, 0, 1, 0.5);
     }
 
-    private MatrixTravel(double[][] rows, Survey survey, double perUnit, double bias) {
+    /** A missing road takes at least the given time. */
+    private MatrixTravel(double[][] rows, Survey survey, double pace, double leastNoRoad, double ticks, double bias) {
         this.rows = rows;
         this.survey = survey;
-        this.perUnit = perUnit;
+        this.pace = pace;
         this.bias = bias;
+        perUnit = ticks * pace;
         surelyRoad = Math.min(Integer.MAX_VALUE, survey.standIn);
-        noRoad = survey.infinite || survey.sentinel > 0 ? pastAnyRoute(survey.longestRoad) : Double.POSITIVE_INFINITY;
+        noRoad = survey.infinite || survey.sentinel > 0
+                ? Math.max(leastNoRoad, pastAnyRoute(longestRoad()))
+                : Double.POSITIVE_INFINITY;
+        noRoadTicks = (long) (noRoad * ticks + 0.5);
     }
 
     private static Survey survey(List<Stop> stops, double[][] rows, double standIn) {
@@ -104,20 +114,40 @@ final class MatrixTravel implements Travel {
 
     @Override
     public Precision precision() {
-        return survey.precision;
+        return pace == 1 ? survey.precision : survey.precision.times(new Precision().add(pace));
     }
 
     @Override
     public Travel in(Unit unit, boolean down) {
         boolean exact =
                 precision().isExact() && unit.perUnit() % precision().unit().perUnit() == 0;
-        return new MatrixTravel(rows, survey, (double) unit.perUnit(), down && !exact ? Unit.SNAP : 0.5);
+        return new MatrixTravel(rows, survey, pace, noRoad, (double) unit.perUnit(), down && !exact ? Unit.SNAP : 0.5);
+    }
+
+    @Override
+    public Travel paced(double factor) {
+        return new MatrixTravel(rows, survey, pace * factor, 0, 1, 0.5);
+    }
+
+    @Override
+    public Travel withNoRoad(double time) {
+        return new MatrixTravel(rows, survey, pace, time, 1, 0.5);
     }
 
     @Override
     public long between(int from, int to) {
         double time = rows[from][to];
-        return (long) ((time < surelyRoad || isRoad(time) ? time : noRoad) * perUnit + bias);
+        return time < surelyRoad || isRoad(time) ? (long) (time * perUnit + bias) : noRoadTicks;
+    }
+
+    @Override
+    public boolean hasRoad(int from, int to) {
+        return rows[from][to] < surelyRoad || isRoad(rows[from][to]);
+    }
+
+    @Override
+    public double longestRoad() {
+        return survey.longestRoad * pace;
     }
 
     private boolean isRoad(double time) {
@@ -142,7 +172,7 @@ final class MatrixTravel implements Travel {
 
     @Override
     public double ceiling() {
-        return Double.isFinite(noRoad) ? noRoad : survey.longestRoad;
+        return Double.isFinite(noRoad) ? noRoad : longestRoad();
     }
 
     @Override
@@ -157,13 +187,16 @@ final class MatrixTravel implements Travel {
 
     @Override
     public void describe(Digest digest) {
-        digest.add("MATRIX").add(precision().decimals());
-        double power = (double) Unit.ofDecimals(precision().decimals()).perUnit();
+        digest.add("MATRIX").add(survey.precision.decimals());
+        double power = (double) Unit.ofDecimals(survey.precision.decimals()).perUnit();
         double missing = pastAnyRoute(survey.largestNumber);
         for (int from = 0; from < rows.length; from++) {
             for (int to = 0; to < rows.length; to++) {
                 digest.add(from == to ? 0 : (long) (Math.min(rows[from][to], missing) * power + 0.5));
             }
+        }
+        if (pace != 1) {
+            digest.add("pace").add(Double.doubleToLongBits(pace));
         }
     }
 }

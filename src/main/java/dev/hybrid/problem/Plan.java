@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Routes as sequences of customers, each with its vehicle. Immutable, and not yet known to be feasible. */
+/** Routes as sequences of customers and reloads, each with its vehicle. Immutable, and not yet known to be feasible. */
 @Internal
 public final class Plan {
     private final int[][] routes;

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param clock whether the input gave clock times, so that a time is minutes since midnight
  * @param geographic whether positions are latitude and longitude
  * @param metric the rule for distances that the input names for its positions
+ * @param distance the unit of distances, if it is known
  * @param remarks what the reader made of the input, for the user to check
  * @param warnings what it may have misread
  * @param unused the columns, keys and sheets that it passed over
@@ -25,6 +26,7 @@ public record Presentation(
         boolean clock,
         boolean geographic,
         Metric metric,
+        @Nullable Measure distance,
         List<String> remarks,
         List<String> warnings,
         List<String> unused,
@@ -39,13 +41,13 @@ public record Presentation(
 
     Presentation warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
-        return new Presentation(name, minutes, clock, geographic, metric, remarks, all, unused, ways);
+        return new Presentation(name, minutes, clock, geographic, metric, distance, remarks, all, unused, ways);
     }
 
     /** The same once the units are settled, with remarks on that. */
-    Presentation settled(boolean inMinutes, List<String> more) {
+    Presentation settled(boolean inMinutes, @Nullable Measure length, List<String> more) {
         List<String> all = Stream.concat(remarks.stream(), more.stream()).toList();
-        return new Presentation(name, inMinutes, clock, geographic, metric, all, warnings, unused, ways);
+        return new Presentation(name, inMinutes, clock, geographic, metric, length, all, warnings, unused, ways);
     }
 
     /** A point in time: a number, or a clock time to the second. Hours count on past midnight. */

@@ -29,7 +29,7 @@ public final class Problem {
     public static final long UNLIMITED = 1L << 61;
 
     private final List<Stop> stops;
-    private final Travel travel;
+    private final Profiles profiles;
     private final Rules rules;
     private final Stated stated;
     private final Presentation presentation;
@@ -39,6 +39,7 @@ public final class Problem {
     private final Roster roster;
     private final Delays delays;
     private final Limits limits;
+    private final LegTable legs;
     private final ProblemData data;
     private final boolean rich;
     private final InputWarnings warnings = new InputWarnings(this);
@@ -48,25 +49,26 @@ public final class Problem {
             Presentation presentation,
             List<Stop> stops,
             Fleet fleet,
-            Travel travel,
+            Profiles profiles,
             Delays delays,
             Rules rules,
             Stated stated) {
         this.stops = stops;
         this.rules = rules;
         this.stated = stated;
-        table = new StopTable(stops, fleet, rules, travel, delays);
-        this.travel = travel.in(table.time, table.units.limited && !table.units.time.isExact());
-        this.delays = delays.in(table.time, !table.units.time.isExact());
+        this.profiles = profiles;
+        this.delays = delays;
+        table = new StopTable(stops, fleet, rules, profiles, delays);
         end = table.end;
-        limits = Limits.of(table, fleet, rules, travel, delays);
+        limits = Limits.of(table, fleet, rules, profiles, delays);
+        legs = new LegTable(table, profiles, delays, limits);
         tariff = new Tariff(table, fleet, rules, limits);
-        roster = new Roster(fleet, rules.vehicles(), table, tariff);
-        ModelBuilder model = new ModelBuilder(table, rules, this.travel, this.delays, limits, tariff, roster);
+        ModelBuilder model = new ModelBuilder(table, fleet, rules, legs, tariff);
         data = model.build(presentation);
-        rich = !model.waitsForEnd();
-        this.presentation = presentation.warning(table.warnings(stops, fleet, rules, rich, travel));
-        ModelBuilder.requireSolvable(data);
+        roster = new Roster(fleet, table, data);
+        rich = !model.waitsForEnd(data);
+        this.presentation = presentation.warning(table.warnings(stops, fleet, rules, rich, profiles.travel()));
+        Contradictions.refuse(data, rules);
     }
 
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
@@ -84,9 +86,14 @@ public final class Problem {
         return stops;
     }
 
-    /** The number of stops to serve: all but those where routes start or end. */
+    /** The number of stops to serve: all but those where routes start, end or reload. */
     public int customers() {
         return end - 1;
+    }
+
+    /** The names of the kinds of load, in order. There is at least one; an only one may have the empty name. */
+    public List<String> dimensions() {
+        return roster.fleet().goods().dimensions().names();
     }
 
     /** What makes one plan better than another. */
@@ -196,14 +203,15 @@ public final class Problem {
         return table.numbers.getOrDefault(id, -1);
     }
 
+    /** The same for a stop inside a route, where the id of a place to reload stands for the reload. */
+    @Internal
+    public int numberInRoute(String id) {
+        return table.numberInRoute(id);
+    }
+
     @Internal
     public long travel(int from, int to) {
-        int row = table.source[from];
-        int column = table.source[to];
-        if (row == column || to == table.nowhere || from == table.nowhere) {
-            return 0;
-        }
-        return travel.between(row, column);
+        return data.travel(from, to);
     }
 
     @Internal
@@ -220,22 +228,13 @@ public final class Problem {
     /** The most by which this leg may run late; 0 if the problem is not robust. */
     @Internal
     public long delay(int from, int to) {
-        if (limits.delayBudget() == 0 || table.source[from] == table.source[to] || to == table.nowhere) {
-            return 0;
-        }
-        return delays.between(table.source[from], table.source[to], travel(from, to));
+        return legs.delay(from, to);
     }
 
     /** The most by which a route may run late in all. */
     @Internal
     public long delayBudget() {
         return limits.delayBudget();
-    }
-
-    /** No leg takes longer. */
-    @Internal
-    public long longestLeg() {
-        return limits.longestLeg();
     }
 
     /** No route that leaves at time 0 ends later, even with delays. */
@@ -267,7 +266,7 @@ public final class Problem {
 
     @Internal
     public long demand(int stop) {
-        return table.demand[stop];
+        return data.demand(stop);
     }
 
     /** The depot weighs nothing, and the end weighs one unit if the return counts. */
@@ -284,12 +283,12 @@ public final class Problem {
 
     @Internal
     public boolean isOptional(int customer) {
-        return table.optional[customer];
+        return data.isOptional(customer);
     }
 
     @Internal
     public long capacity() {
-        return limits.capacity();
+        return data.capacity();
     }
 
     @Internal
@@ -303,12 +302,6 @@ public final class Problem {
         return table.origin;
     }
 
-    /** A time as the user would write it. */
-    @Internal
-    public String clock(long time) {
-        return presentation.time(table.time.value(table.origin + time));
-    }
-
     @Internal
     public Unit timeUnit() {
         return table.time;
@@ -316,7 +309,18 @@ public final class Problem {
 
     @Internal
     public Unit loadUnit() {
-        return table.load;
+        return loadUnit(0);
+    }
+
+    @Internal
+    public Unit loadUnit(int dimension) {
+        return table.loads.unit(dimension);
+    }
+
+    /** Null unless every vehicle's legs have distances. */
+    @Internal
+    public @Nullable Unit distanceUnit() {
+        return legs.hasDistances() ? table.units.distance.unit() : null;
     }
 
     @Internal
@@ -331,7 +335,7 @@ public final class Problem {
 
     @Internal
     public Tolerance tolerance() {
-        return new Tolerance(this, table, travel, delays);
+        return new Tolerance(this, table, profiles.travel(), legs);
     }
 
     /** The unit of the objective. */
@@ -361,7 +365,7 @@ public final class Problem {
     /** Whether all the demand together is more than one vehicle holds. */
     @Internal
     public boolean exceedsCapacity() {
-        return table.totalDemand > capacity();
+        return data.has(Feature.CAPACITY);
     }
 
     /** Whether the length limit can bind. */
@@ -390,7 +394,7 @@ public final class Problem {
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
     @Internal
     public synchronized String digest() {
-        digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, travel, delays);
+        digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, profiles, delays);
         return digest;
     }
 }

@@ -2,15 +2,9 @@ package dev.hybrid.problem;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Collects stops, travel times and rules. A later call overrides an earlier one, so flags can override a file. */
-public final class ProblemBuilder {
-    private final InputDraft input = new InputDraft();
-    private final RulesDraft draft = new RulesDraft();
-    private @Nullable Stated stated;
-
+public final class ProblemBuilder extends ReaderCalls {
     ProblemBuilder() {}
 
     /** Names the problem in results. */
@@ -31,6 +25,21 @@ public final class ProblemBuilder {
      */
     public ProblemBuilder matrix(double[][] times) {
         return adoptMatrix(copy(times));
+    }
+
+    /**
+     * Takes distances from a copy of this matrix, which is laid out as that of the times. Without it they come from the
+     * coordinates, in kilometres for latitudes and longitudes.
+     */
+    public ProblemBuilder distances(double[][] distances) {
+        input.matrices.distances(MatrixDraft.STANDARD, copy(distances), null);
+        return this;
+    }
+
+    /** Takes the travel times of the vehicles with this {@link Vehicle#profile} from a copy of this matrix. */
+    public ProblemBuilder profile(String name, double[][] times) {
+        input.matrices.times(name, copy(times), null, Double.POSITIVE_INFINITY);
+        return this;
     }
 
     /**
@@ -104,10 +113,23 @@ public final class ProblemBuilder {
         return override("penalty");
     }
 
-    /** Bounds the total demand of a route. */
+    /** Bounds what a vehicle has on board, where loads have one dimension. */
     public ProblemBuilder capacity(double capacity) {
-        draft.capacity = Amounts.setting(NoLimit.resolve(capacity), "capacity");
+        return capacity(Load.of(capacity));
+    }
+
+    /** Bounds what a vehicle has on board at any time. A dimension that is not named has no limit. */
+    public ProblemBuilder capacity(Load capacity) {
+        draft.capacity = capacity.map(value -> Amounts.setting(NoLimit.resolve(value), "capacity"));
         return override("capacity");
+    }
+
+    /**
+     * Adds goods that one vehicle takes from one customer to another, the pickup first, or that are left out with both
+     * stops. That is allowed if either has a penalty, and costs their sum. A stop is in at most one shipment.
+     */
+    public ProblemBuilder shipment(String pickup, String delivery, Load amount) {
+        return shipment(new Shipment(pickup, delivery, amount, ""));
     }
 
     /** Bounds the travel plus service of a route; waiting does not count. */
@@ -170,209 +192,6 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** Names the file that the errors of {@link #build} are about. */
-    @Internal
-    public ProblemBuilder source(String source) {
-        input.source = source + ": ";
-        return this;
-    }
-
-    /**
-     * Says that the file has been read, and that all later calls override it. Only the first such call counts.
-     *
-     * @param keys the options that the file names itself
-     */
-    @Internal
-    public ProblemBuilder endOfFile(Set<String> keys) {
-        stated = stated == null ? new Stated(draft.rules(input.stops, input.matrix != null), Set.copyOf(keys)) : stated;
-        return this;
-    }
-
-    /** The rules as the file gave them; the defaults if there was no file. */
-    @Internal
-    public Stated stated() {
-        return stated != null ? stated : new Stated(new RulesDraft().rules(input.stops, false), Set.of());
-    }
-
-    /** Marks these stops as depots, with one vehicle each unless a number is given. */
-    @Internal
-    public ProblemBuilder depots(List<String> ids) {
-        draft.depots = List.copyOf(ids);
-        return this;
-    }
-
-    /** Adds a place where routes start or end. Such places come before the file's stops. */
-    @Internal
-    public ProblemBuilder addPlace(Stop place) {
-        input.stops.add(draft.firstRow++, place);
-        return this;
-    }
-
-    @Internal
-    public int addedPlaces() {
-        return draft.firstRow;
-    }
-
-    /** Says that the stops are the rows of a sheet, whose first need not be meant as a depot. */
-    @Internal
-    public ProblemBuilder fromRows() {
-        input.rows = true;
-        return this;
-    }
-
-    /** Takes back the warning that a part of the input was not used, and its name. */
-    @Internal
-    public ProblemBuilder withdraw(String warning, String unused) {
-        if (input.warnings.remove(warning)) {
-            input.unused.remove(unused);
-        }
-        return this;
-    }
-
-    /** Records the path of a further input, or how the inputs were read, so that a result can name it. */
-    @Internal
-    public ProblemBuilder file(String flag, String path) {
-        draft.files.put(flag, path);
-        return this;
-    }
-
-    /** Says that times are minutes since midnight, to be shown as clock times. */
-    @Internal
-    public ProblemBuilder clockTimes() {
-        input.clock = true;
-        input.minutes = true;
-        return this;
-    }
-
-    /** Lets the dates of a fleet count from the same moment as those of the stops. */
-    @Internal
-    public ProblemBuilder midnight(Midnight first) {
-        input.midnight = first;
-        return this;
-    }
-
-    @Internal
-    public @Nullable Midnight midnight() {
-        return input.midnight;
-    }
-
-    /** Adds a line on what a reader made of its input. */
-    @Internal
-    public ProblemBuilder remark(String remark) {
-        input.remarks.add(remark);
-        return this;
-    }
-
-    /** Notes something in the input that may have been misread. */
-    @Internal
-    public ProblemBuilder warn(String warning) {
-        input.warnings.add(warning);
-        return this;
-    }
-
-    /** Names a column, a key or a sheet of the input that was passed over, for {@link Problem#ignored}. */
-    @Internal
-    public ProblemBuilder unused(String name) {
-        input.unused.add(name);
-        return this;
-    }
-
-    /** How the input so far would be shown. */
-    @Internal
-    public Presentation presentation() {
-        return input.presentation();
-    }
-
-    /** The ids of the stops so far, in their order. */
-    @Internal
-    public List<String> ids() {
-        return input.stops.stream().map(Stop::id).toList();
-    }
-
-    /** The stops so far, in their order. */
-    @Internal
-    public List<Stop> stops() {
-        return List.copyOf(input.stops);
-    }
-
-    /** Gives the stops so far one service time, except those that turn out to be the depot and the end. */
-    @Internal
-    public ProblemBuilder commonService(double service) {
-        draft.commonService = service;
-        draft.commonlyServed = input.stops.size();
-        return this;
-    }
-
-    /** Sets how coordinates become travel times. */
-    @Internal
-    public ProblemBuilder geometry(Geometry geometry) {
-        input.geometry = geometry;
-        return this;
-    }
-
-    /** Like {@link #matrix}, without the copy: the caller must not touch the rows again. */
-    @Internal
-    public ProblemBuilder adoptMatrix(double[][] times) {
-        return adoptMatrix(times, null, Double.POSITIVE_INFINITY);
-    }
-
-    /** The same with the unit that its file names, if any, and with a number that stands for no road. */
-    @Internal
-    public ProblemBuilder adoptMatrix(double[][] times, @Nullable NamedUnit unit, double standIn) {
-        input.matrix = new TimeMatrix(times, unit, standIn);
-        input.ways = null;
-        return this;
-    }
-
-    /** Like {@link #delays}, without the copy. */
-    @Internal
-    public ProblemBuilder adoptDelays(double[][] most, @Nullable NamedUnit unit) {
-        draft.delays = new TimeMatrix(most, unit, Double.POSITIVE_INFINITY);
-        draft.delayFactor = 0;
-        return this;
-    }
-
-    /** Notes the currency that a heading names for its prices; an empty one is none. */
-    @Internal
-    public ProblemBuilder currency(String code) {
-        if (!code.isEmpty()) {
-            draft.currencies.add(code);
-        }
-        return this;
-    }
-
-    /** The unit of time that the files so far come to, or null if they name none. */
-    @Internal
-    public @Nullable Measure timeUnit() {
-        return input.units(draft).time();
-    }
-
-    /** Gives the course of the matrix's legs. */
-    @Internal
-    public ProblemBuilder ways(Ways ways) {
-        input.ways = ways;
-        return this;
-    }
-
-    /** Says that positions are latitude and longitude, though a matrix in any unit gives the travel times. */
-    @Internal
-    public ProblemBuilder onGlobe() {
-        input.geographic = true;
-        return geometry(new Geometry(Metric.GREAT_CIRCLE, Rounding.NONE));
-    }
-
-    @Internal
-    public boolean hasMatrix() {
-        return input.matrix != null;
-    }
-
-    /** Says that times are minutes. */
-    @Internal
-    public ProblemBuilder minutes() {
-        input.minutes = true;
-        return this;
-    }
-
     /**
      * Checks the input and converts it to fixed point.
      *
@@ -380,6 +199,11 @@ public final class ProblemBuilder {
      */
     public Problem build() {
         return input.build(draft, stated());
+    }
+
+    @Override
+    ProblemBuilder self() {
+        return this;
     }
 
     /** A value for all that comes after the file replaces those of its vehicles and stops. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The choices that turn an instance into a problem, in the user's units. Result files record them.
  *
- * @param capacity infinite when there is none, like {@code maxLength}
+ * @param capacities that of the vehicles without their own; infinite when there is none, like {@code maxLength}
  * @param end the id of the stop where routes end, if it is not the depot
  * @param rounding null for the input's own rule
  * @param speed in km/h, if travel follows great circles; else 0
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record Rules(
         Objective objective,
         int vehicles,
-        double capacity,
+        Load capacities,
         double maxLength,
         boolean countReturn,
         boolean open,
@@ -29,4 +29,9 @@ public record Rules(
         double delayFactor,
         double speed,
         CommonTerms terms,
-        Map<String, String> files) {}
+        Map<String, String> files) {
+    /** The capacity if it is one number without a name, and else infinite. */
+    public double capacity() {
+        return capacities.isBare() ? capacities.first() : Double.POSITIVE_INFINITY;
+    }
+}

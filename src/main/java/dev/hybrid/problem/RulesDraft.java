@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -19,6 +20,7 @@ final class RulesDraft {
     final Set<String> overriding = new HashSet<>();
     final Map<String, String> files = new TreeMap<>();
     final Set<String> currencies = new TreeSet<>();
+    final List<Shipment> shipments = new ArrayList<>();
     Objective objective = Objective.LATENCY;
 
     /** 0 until a number is given. */
@@ -26,7 +28,7 @@ final class RulesDraft {
 
     List<Vehicle> fleet = List.of();
     List<String> depots = List.of();
-    double capacity = Double.POSITIVE_INFINITY;
+    Load capacity = Load.NONE;
     double maxLength = Double.POSITIVE_INFINITY;
     double maxDuration = Double.NaN;
     double fixedCost = Double.NaN;
@@ -87,6 +89,7 @@ final class RulesDraft {
         Set<String> bases = new HashSet<>(sharedDepots());
         fleet.forEach(vehicle -> bases.add(Objects.toString(vehicle.values().start, start(stops))));
         fleet.forEach(vehicle -> bases.add(Objects.toString(vehicle.values().end, "")));
+        fleet.forEach(vehicle -> bases.addAll(vehicle.values().reloads));
         bases.add(fleet.isEmpty() ? start(stops) : "");
         bases.add(Objects.toString(end, ""));
         for (int at = firstRow; at < firstRow + commonlyServed; at++) {
@@ -133,7 +136,7 @@ final class RulesDraft {
         return new Rules(
                 objective,
                 vehicles > 0 ? vehicles : Math.max(1, sharedDepots().size()),
-                ignored.contains(Part.CAPACITY) ? Double.POSITIVE_INFINITY : capacity,
+                ignored.contains(Part.CAPACITY) ? Load.NONE : capacity,
                 ignored.contains(Part.LENGTH) ? Double.POSITIVE_INFINITY : maxLength,
                 countReturn,
                 open,

@@ -3,19 +3,17 @@ package dev.hybrid.problem;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A place to visit, or the depot, in the user's units. Immutable: each setter returns a changed copy. */
 public final class Stop {
-    private static final int MAX_WINDOWS = 50;
-
     private final String id;
     private final Values values;
 
@@ -29,8 +27,12 @@ public final class Stop {
         private double latePrice = Double.NaN;
         private double penalty = Double.NaN;
         private double service;
-        private double demand;
-        private double weight = 1;
+        private Load demand = Load.NONE;
+        private Load pickup = Load.NONE;
+        private double release;
+        private Set<String> vehicles = Set.of();
+        private Handling handling = Handling.NONE;
+        private double weight = Double.NaN;
         private double prize;
         private boolean required;
         private Map<String, String> notes = Map.of();
@@ -45,6 +47,10 @@ public final class Stop {
             copy.penalty = penalty;
             copy.service = service;
             copy.demand = demand;
+            copy.pickup = pickup;
+            copy.release = release;
+            copy.vehicles = vehicles;
+            copy.handling = handling;
             copy.weight = weight;
             copy.prize = prize;
             copy.required = required;
@@ -91,25 +97,7 @@ public final class Stop {
      * it can reach. They may come in any order, and those that overlap become one.
      */
     public Stop windows(double[][] pairs) {
-        if (pairs.length == 0
-                || pairs.length > MAX_WINDOWS
-                || Arrays.stream(pairs).anyMatch(pair -> pair.length != 2)) {
-            throw new InputException(this + " needs 1 to " + MAX_WINDOWS
-                    + " windows, each with an opening and a closing time. Correct the list.");
-        }
-        double[][] sorted = pairs.clone();
-        Arrays.sort(sorted, Comparator.comparingDouble(pair -> pair[0]));
-        double[] ends = new double[2 * pairs.length];
-        int count = 0;
-        for (double[] pair : sorted) {
-            Amounts.requireWindow(this, pair[0], pair[1]);
-            if (count == 0 || pair[0] > ends[count - 1]) {
-                ends[count] = pair[0];
-                count += 2;
-            }
-            ends[count - 1] = Math.max(ends[count - 1], NoLimit.resolve(pair[1]));
-        }
-        double[] merged = Arrays.copyOf(ends, count);
+        double[] merged = Amounts.windows(this, pairs);
         return with(copy -> copy.windows = merged);
     }
 
@@ -175,22 +163,79 @@ public final class Stop {
 
     /** Sets the share of a vehicle's capacity that the stop takes. */
     public Stop demand(double demand) {
-        return with(copy -> copy.demand = amount(demand, "demand"));
+        return demand(Load.of(demand));
     }
 
-    /** The share of a vehicle's capacity that the stop takes. */
+    /** Sets what the stop is brought from the start, or from the last reload. */
+    public Stop demand(Load demand) {
+        return with(copy -> copy.demand = demand.map(value -> amount(value, "demand")));
+    }
+
+    /** The share of a vehicle's capacity that the stop takes; the first of its {@link #demands}. */
     public double demand() {
+        return values.demand.first();
+    }
+
+    /** What the stop is brought, in each dimension. */
+    public Load demands() {
         return values.demand;
     }
 
-    /** Sets the factor on this stop's waiting in the latency objective. */
+    /** Sets what is collected here, and carried to the end or to the next reload. */
+    public Stop pickup(Load pickup) {
+        return with(copy -> copy.pickup = pickup.map(value -> amount(value, "pickup")));
+    }
+
+    /** What is collected here, in each dimension. */
+    public Load pickups() {
+        return values.pickup;
+    }
+
+    /** The trip that serves the stop is not loaded before this time. A shipment's stop cannot have one. */
+    public Stop release(double time) {
+        return with(copy -> copy.release = amount(time, "release time"));
+    }
+
+    /** The time from which its goods can be loaded. */
+    public double release() {
+        return values.release;
+    }
+
+    /** No other vehicle than those of the fleet with these ids may serve the stop. If there are none, any may. */
+    public Stop vehicles(Collection<String> ids) {
+        return with(copy -> copy.vehicles = Collections.unmodifiableSet(new TreeSet<>(ids)));
+    }
+
+    /** The ids of the only vehicles that may serve it; empty if any may. */
+    public Set<String> vehicles() {
+        return values.vehicles;
+    }
+
+    @Internal
+    public Stop handling(Handling handling) {
+        handling.times().forEach(time -> amount(time, "setup or service time"));
+        return with(copy -> copy.handling = handling);
+    }
+
+    @Internal
+    public Handling handling() {
+        return values.handling;
+    }
+
+    /** Sets the factor on this stop's waiting under latency; the default is 1, or 0 for a shipment's pickup. */
     public Stop weight(double weight) {
         return with(copy -> copy.weight = amount(weight, "weight"));
     }
 
     /** The factor on this stop's waiting in the latency objective. */
     public double weight() {
-        return values.weight;
+        return hasWeight() ? values.weight : 1;
+    }
+
+    /** Whether its weight was set, and is not the default. */
+    @Internal
+    public boolean hasWeight() {
+        return !Double.isNaN(values.weight);
     }
 
     /** Sets what serving the stop earns under the prize objective. */
@@ -239,18 +284,12 @@ public final class Stop {
 
     /** Gives each quantity that the stop has, with its unit or null. */
     void listUnits(BiConsumer<Quantity, @Nullable NamedUnit> sink) {
-        if (open() > 0 || Double.isFinite(close())) {
-            sink.accept(Quantity.WINDOW, values.units.get(Quantity.WINDOW));
-        }
-        if (values.service > 0) {
-            sink.accept(Quantity.SERVICE, values.units.get(Quantity.SERVICE));
-        }
-        if (values.demand > 0) {
-            sink.accept(Quantity.DEMAND, values.units.get(Quantity.DEMAND));
-        }
-        if (values.latePrice > 0) {
-            sink.accept(Quantity.LATE_PRICE, values.units.get(Quantity.LATE_PRICE));
-        }
+        Quantity.WINDOW.list(open() > 0 || Double.isFinite(close()), values.units, sink);
+        Quantity.SERVICE.list(values.service > 0, values.units, sink);
+        Quantity.RELEASE.list(values.release > 0, values.units, sink);
+        Quantity.DEMAND.list(values.demand.isPositive(), values.units, sink);
+        Quantity.PICKUP.list(values.pickup.isPositive(), values.units, sink);
+        Quantity.LATE_PRICE.list(values.latePrice > 0, values.units, sink);
     }
 
     /** The stop in the problem's units. */
@@ -259,11 +298,11 @@ public final class Stop {
         return units.isEmpty()
                 ? this
                 : with(copy -> {
-                    copy.windows = Arrays.stream(values.windows)
-                            .map(end -> settled.convert(end, Quantity.WINDOW, units))
-                            .toArray();
+                    copy.windows = settled.convert(values.windows, Quantity.WINDOW, units);
                     copy.service = settled.convert(values.service, Quantity.SERVICE, units);
+                    copy.release = settled.convert(values.release, Quantity.RELEASE, units);
                     copy.demand = settled.convert(values.demand, Quantity.DEMAND, units);
+                    copy.pickup = settled.convert(values.pickup, Quantity.PICKUP, units);
                     copy.latePrice = settled.convert(values.latePrice, Quantity.LATE_PRICE, units);
                     copy.units = Map.of();
                 });

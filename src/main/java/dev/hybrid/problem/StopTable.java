@@ -17,7 +17,7 @@ final class StopTable {
 
     final Units units;
     final Unit time;
-    final Unit load;
+    final LoadTable loads;
     final Unit importance;
     final Unit reward;
 
@@ -38,31 +38,41 @@ final class StopTable {
     final long[][] windows;
 
     final long[] service;
-    final long[] demand;
+    final long[] release;
     final long[] weight;
     final long[] prize;
     final boolean[] required;
     final boolean[] optional;
     final boolean timed;
-    final long totalDemand;
 
-    /** After this time no window, shift or break makes a vehicle wait. */
+    /** The other stop of each stop's shipment, or 0. */
+    final int[] partner;
+
+    /** After this time no window, release, shift or break makes a vehicle wait. */
     final long lastOpening;
 
-    final long longestBreak;
+    /** The most that the breaks of any vehicle take together. */
+    final long longestRest;
+
     final Map<String, Integer> numbers = new HashMap<>();
 
-    StopTable(List<Stop> given, Fleet fleet, Rules rules, Travel travel, Delays delays) {
-        end = given.size() - fleet.bases().size() + 1;
+    /** The number of the first place to reload. They come last. */
+    private final int firstReload;
+
+    private final Map<String, Integer> reloads = new HashMap<>();
+
+    StopTable(List<Stop> given, Fleet fleet, Rules rules, Profiles profiles, Delays delays) {
+        end = given.size() - fleet.places().size() + 1;
         source = order(given, fleet);
+        firstReload = source.length - fleet.reloads().size();
         boolean allReturn = fleet.members().stream().allMatch(member -> member.end() != null);
-        nowhere = allReturn ? -1 : fleet.members().get(0).end() == null ? end : source.length - 1;
+        nowhere = allReturn ? -1 : fleet.members().get(0).end() == null ? end : firstReload - 1;
         stops = IntStream.range(0, source.length)
                 .mapToObj(at -> effective(given.get(source[at]), at, fleet, rules))
                 .toList();
-        units = new Units(stops, fleet, rules, travel, delays);
+        units = new Units(stops, fleet, rules, profiles, delays);
         time = units.time.unit();
-        load = units.load.unit();
+        loads = new LoadTable(stops, fleet.goods(), units.loads);
         importance = units.weight.unit();
         reward = units.prize.unit();
         origin = time.down(stops.get(0).open(), "The depot's opening time");
@@ -70,7 +80,7 @@ final class StopTable {
         close = new long[source.length];
         windows = new long[source.length][];
         service = new long[source.length];
-        demand = new long[source.length];
+        release = new long[source.length];
         weight = new long[source.length];
         prize = new long[source.length];
         required = new boolean[source.length];
@@ -79,38 +89,56 @@ final class StopTable {
         for (int at = 0; at < source.length; at++) {
             Stop stop = stops.get(at);
             numbers.putIfAbsent(stop.id(), at);
-            windows[at] = windows(stop);
+            windows[at] = windows(stop.ends(), stop + "'s opening time", stop + "'s closing time");
             open[at] = windows[at][0];
             close[at] = windows[at][windows[at].length - 1];
-            last = Math.max(last, windows[at][windows[at].length - 2]);
+            release[at] = stop.release() > 0 ? opening(stop.release(), stop + "'s release time") : 0;
+            last = Math.max(last, Math.max(release[at], windows[at][windows[at].length - 2]));
             service[at] = time.down(stop.service(), stop + "'s service time");
-            demand[at] = load.down(stop.demand(), stop + "'s demand");
             weight[at] = importance.nearest(stop.weight(), stop + "'s weight");
             prize[at] = reward.nearest(stop.prize(), stop + "'s prize");
             required[at] = stop.required();
             optional[at] = !stop.required()
                     && (rules.objective().earnsPrizes() || stop.penalty().isPresent());
         }
-        long longest = 0;
-        boolean limited = false;
-        for (Fleet.Member member : fleet.members()) {
-            Vehicle.Pause pause = member.pause();
-            last = Math.max(last, pause == null ? opening(member.open(), "A shift") : lapse(pause, member.open()));
-            longest = Math.max(longest, pause == null ? 0 : time.down(pause.length(), "A break"));
-            limited |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
+        IntStream.range(firstReload, source.length)
+                .forEach(at -> reloads.put(stops.get(at).id(), at));
+        partner = new int[source.length];
+        for (Shipment shipment : fleet.shipments()) {
+            partner[number(shipment.pickup())] = number(shipment.delivery());
+            partner[number(shipment.delivery())] = number(shipment.pickup());
         }
-        lastOpening = last;
-        longestBreak = longest;
-        timed = limited || last > 0 || IntStream.rangeClosed(1, end).anyMatch(at -> close[at] < Problem.UNLIMITED);
-        totalDemand = Arrays.stream(demand).sum();
+        lastOpening = Math.max(
+                last,
+                fleet.members().stream().mapToLong(this::lastOpening).max().orElseThrow());
+        longestRest = fleet.members().stream().mapToLong(this::rest).max().orElseThrow();
+        timed = lastOpening > 0
+                || fleet.members().stream().anyMatch(Fleet.Member::limitsHours)
+                || IntStream.concat(IntStream.rangeClosed(1, end), IntStream.range(firstReload, source.length))
+                        .anyMatch(at -> close[at] < Problem.UNLIMITED);
     }
 
-    private long[] windows(Stop stop) {
-        double[] ends = stop.ends();
+    private long lastOpening(Fleet.Member member) {
+        long last = opening(member.open(), "A shift");
+        for (Vehicle.Pause pause : member.pauses()) {
+            double opens = pause.windows()[pause.windows().length - 2];
+            last = Math.max(last, pause.isCompulsory() ? opening(opens, "A break") : lapse(pause, member.open()));
+        }
+        return last;
+    }
+
+    private long rest(Fleet.Member member) {
+        return member.pauses().stream()
+                .mapToLong(pause -> time.down(pause.length(), "A break"))
+                .sum();
+    }
+
+    /** The ends of some windows, widened to whole ticks. The words name an end in an error. */
+    long[] windows(double[] ends, String opens, String closes) {
         long[] ticks = new long[ends.length];
         for (int at = 0; at < ends.length; at += 2) {
-            ticks[at + 1] = closing(ends[at + 1], stop + "'s closing time");
-            ticks[at] = opening(ends[at], stop + "'s opening time");
+            ticks[at + 1] = closing(ends[at + 1], closes);
+            ticks[at] = opening(ends[at], opens);
         }
         return ticks;
     }
@@ -133,11 +161,18 @@ final class StopTable {
     }
 
     boolean hasEqualService() {
-        return IntStream.range(2, end).allMatch(customer -> service[customer] == service[1]);
+        return IntStream.range(1, end)
+                .allMatch(customer -> service[customer] == service[1]
+                        && !stops.get(customer).handling().takesTime());
     }
 
     int number(String id) {
         return numbers.getOrDefault(id, -1);
+    }
+
+    /** The number under which the stop stands inside a route, where a place to reload has one of its own. */
+    int numberInRoute(String id) {
+        return reloads.getOrDefault(id, number(id));
     }
 
     /** The number under which routes end at this stop. */
@@ -157,7 +192,8 @@ final class StopTable {
         fleet.bases().forEach(id -> {
             Stop stop = given.get(source[number(id)]);
             boolean first = starts.contains(id);
-            if (!first && fleet.members().stream().noneMatch(member -> id.equals(member.end()))) {
+            boolean reloaded = reloads.containsKey(id);
+            if (!first && !reloaded && fleet.members().stream().noneMatch(member -> id.equals(member.end()))) {
                 warnings.add(stop + " is a depot, but no vehicle starts there. "
                         + (fleet.isListed()
                                 ? "Name it as a start, or remove it."
@@ -165,16 +201,22 @@ final class StopTable {
                 return;
             }
             String head = stop + " is where routes " + (first ? "start" : "end") + ", so its ";
-            if (stop.ends().length > 2 && !rules.ignored().contains(Part.WINDOWS)) {
+            if (stop.ends().length > 2 && !reloaded && !rules.ignored().contains(Part.WINDOWS)) {
                 warnings.add(head + "hours run from its first opening to its last closing time, without a gap.");
             }
 
-            if (stop.service() > 0 && !rules.ignored().contains(Part.SERVICE)) {
+            if (stop.service() > 0 && !reloaded && !rules.ignored().contains(Part.SERVICE)) {
                 warnings.add(head + "service time is left out. To count time spent there, "
                         + (first ? "open it that much later." : "close it that much earlier."));
             }
-            if (stop.demand() > 0 && fleet.each(Fleet.Member::capacity).anyMatch(Double::isFinite)) {
+            if (stop.demands().isPositive()
+                    && fleet.members().stream()
+                            .flatMapToDouble(member -> Arrays.stream(member.capacities()))
+                            .anyMatch(Double::isFinite)) {
                 warnings.add(head + "demand is left out. To count it, lower the capacity by as much.");
+            }
+            if (stop.pickups().isPositive() || stop.release() > 0) {
+                warnings.add(head + "pickup and release time are left out. Only a customer has those.");
             }
             if (stop.prize() > 0 && rules.objective().earnsPrizes()) {
                 warnings.add(head + "prize is left out. Add it to the result if it counts.");
@@ -187,15 +229,20 @@ final class StopTable {
     /** The stop without what the rules drop, and without what only a customer can have. */
     private Stop effective(Stop stop, int at, Fleet fleet, Rules rules) {
         boolean timeless = rules.ignored().contains(Part.WINDOWS) || at == nowhere;
-        Stop used = timeless ? stop.window(0, Double.POSITIVE_INFINITY) : stop;
+        Stop used = timeless ? stop.window(0, Double.POSITIVE_INFINITY).release(0) : stop;
+        used = rules.ignored().contains(Part.SERVICE) ? used.service(0).handling(Handling.NONE) : used;
         if (at > 0 && at < end) {
-            return fleet.customer(rules.ignored().contains(Part.SERVICE) ? used.service(0) : used);
+            return fleet.customer(used);
         }
-        double earliest = at == 0 ? fleet.each(Fleet.Member::open).min().orElseThrow() : 0;
-        double latest = at == end ? fleet.each(Fleet.Member::close).max().orElseThrow() : Double.POSITIVE_INFINITY;
-        return (fleet.isOwn() ? used.window(earliest, latest) : used.window(used.open(), used.close()))
-                .service(0)
-                .demand(0)
+        if (at < firstReload) {
+            double earliest = at == 0 ? fleet.each(Fleet.Member::open).min().orElseThrow() : 0;
+            double latest = at == end ? fleet.each(Fleet.Member::close).max().orElseThrow() : Double.POSITIVE_INFINITY;
+            used = (fleet.isOwn() ? used.window(earliest, latest) : used.window(used.open(), used.close())).service(0);
+        }
+        return used.demand(Load.NONE)
+                .pickup(Load.NONE)
+                .release(0)
+                .handling(new Handling(0, stop.handling().site(), Map.of(), Map.of()))
                 .prize(0)
                 .required(false)
                 .weight(at == end && rules.countReturn() ? 1 : 0)
@@ -205,7 +252,8 @@ final class StopTable {
 
     /**
      * The first vehicle's start, the customers in the input's order, and that vehicle's end. Then the other places
-     * where routes start or end, and one for routes that do not return, if the first does.
+     * where routes start or end, and one for routes that do not return, if the first does. Then the places
+     * to reload.
      */
     private static int[] order(List<Stop> stops, Fleet fleet) {
         Map<String, Integer> places = new HashMap<>();
@@ -213,7 +261,7 @@ final class StopTable {
         Fleet.Member first = fleet.members().get(0);
         String last = first.end() == null ? first.start() : first.end();
         List<String> order = new ArrayList<>(List.of(first.start()));
-        stops.stream().map(Stop::id).filter(id -> !fleet.bases().contains(id)).forEach(order::add);
+        stops.stream().map(Stop::id).filter(id -> !fleet.places().contains(id)).forEach(order::add);
         order.add(last);
         fleet.bases().stream()
                 .filter(id -> !id.equals(first.start()) && !id.equals(last))
@@ -221,6 +269,7 @@ final class StopTable {
         if (first.end() != null && fleet.members().stream().anyMatch(member -> member.end() == null)) {
             order.add(first.start());
         }
+        order.addAll(fleet.reloads());
         return order.stream()
                 .mapToInt(id -> Objects.requireNonNull(places.get(id)))
                 .toArray();

@@ -1,8 +1,13 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Costs;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /**
  * What each part of a plan adds to its cost, in the ticks of the objective. These are fine enough to hold every price
@@ -18,6 +23,8 @@ public final class Tariff {
 
     private final Unit unit;
     private final long timeTicks;
+    private final long distanceTicks;
+    private final long tollTicks;
     private final long perDuration;
     private final long[] weight;
     private final long[] prize;
@@ -29,30 +36,16 @@ public final class Tariff {
     Tariff(StopTable table, Fleet fleet, Rules rules, Limits limits) {
         Objective objective = rules.objective();
         List<Stop> stops = table.stops;
-        Precision rates = new Precision();
-        Precision amounts = new Precision();
-        fleet.each(Fleet.Member::travelCost).forEach(rates::add);
-        fleet.each(Fleet.Member::fixedCost).forEach(amounts::add);
-        stops.forEach(stop -> stop.latePrice().ifPresent(rates::add));
-        stops.forEach(stop -> stop.penalty().ifPresent(amounts::add));
-        if (!rates.isExact() || !amounts.isExact()) {
-            throw new InputException("A price has more than nine decimals. Round it.");
-        }
-        boolean timed = fleet.each(Fleet.Member::travelCost).sum() > 0
-                || stops.stream().anyMatch(stop -> stop.latePrice().isPresent());
-        double standard = objective == Objective.COST ? 1 : 0;
-        priced = fleet.members().stream().anyMatch(one -> one.fixedCost() > 0 || one.travelCost() != standard)
-                || stops.stream()
-                        .anyMatch(stop ->
-                                stop.latePrice().isPresent() || stop.penalty().isPresent());
+        priced = isPriced(stops, fleet, objective);
         if (priced && objective.isBottleneck()) {
             throw new InputException("Under " + objective + " one route alone decides, so fixed costs, travel costs,"
                     + " late prices and penalties cannot count. Choose another objective, or give --ignore prices.");
         }
         timeTicks = table.time.perUnit();
         long own = objective.unit(table.time, table.importance, table.reward).perUnit();
-        long perRate = timed ? timeTicks * rates.unit().perUnit() : 1;
-        unit = new Unit(multiple(multiple(own, perRate), amounts.unit().perUnit()));
+        distanceTicks = table.units.distance.unit().perUnit();
+        tollTicks = table.units.toll.unit().perUnit();
+        unit = unit(own, stops, fleet);
         long finer = unit.perUnit() / own;
         perDuration = objective == Objective.DURATION ? finer : 0;
         weight = scaled(table.weight, objective.weighsTime() ? finer : 0);
@@ -60,7 +53,7 @@ public final class Tariff {
         latePrice = stops.stream()
                 .mapToLong(stop -> stop.latePrice().isEmpty()
                         ? HARD
-                        : rate(stop.latePrice().getAsDouble()))
+                        : rate(stop.latePrice().getAsDouble(), timeTicks))
                 .toArray();
         penalty = stops.stream()
                 .mapToLong(stop -> amount(stop.penalty().orElse(0)))
@@ -72,23 +65,93 @@ public final class Tariff {
         ceiling = (long) Math.min(most * (1 + 1e-9) + 1, (double) Problem.UNLIMITED - 1024);
     }
 
-    private double most(StopTable table, Fleet fleet, double routes, Limits limits) {
-        double horizon = (double) limits.horizon();
-        double fixed = (double) amount(fleet.each(Fleet.Member::fixedCost).max().orElseThrow());
-        double rate = (double) rate(fleet.each(Fleet.Member::travelCost).max().orElseThrow());
-        return (sum(weight) + routes * (double) (weight[table.end] + perDuration)) * horizon
-                + sum(latePrice) * (horizon + (double) table.origin)
-                + sum(penalty)
-                + routes * fixed
-                + rate * (double) limits.longestLeg() * (table.end + routes);
+    /** The coarsest ticks that hold the objective's own, and every price for each tick of what it is paid for. */
+    private Unit unit(long own, List<Stop> stops, Fleet fleet) {
+        Precision rates = new Precision();
+        Precision amounts = new Precision();
+        Precision distanceRates = new Precision();
+        Precision tollRates = new Precision();
+        for (Fleet.Member member : fleet.members()) {
+            rates.add(member.travelCost())
+                    .add(member.prices().duration())
+                    .add(member.prices().work());
+            distanceRates.add(member.prices().distance());
+            tollRates.add(member.prices().toll());
+            amounts.add(member.fixedCost());
+        }
+        stops.forEach(stop -> stop.latePrice().ifPresent(rates::add));
+        stops.forEach(stop -> stop.penalty().ifPresent(amounts::add));
+        if (!Stream.of(rates, amounts, distanceRates, tollRates).allMatch(Precision::isExact)) {
+            throw new InputException("A price has more than nine decimals. Round it.");
+        }
+        boolean timed = pays(
+                        fleet,
+                        one -> one.travelCost()
+                                + one.prices().duration()
+                                + one.prices().work())
+                || stops.stream().anyMatch(stop -> stop.latePrice().isPresent());
+        return new Unit(LongStream.of(
+                        timed ? timeTicks * rates.unit().perUnit() : 1,
+                        pays(fleet, one -> one.prices().distance())
+                                ? distanceTicks * distanceRates.unit().perUnit()
+                                : 1,
+                        pays(fleet, one -> one.prices().toll())
+                                ? tollTicks * tollRates.unit().perUnit()
+                                : 1,
+                        amounts.unit().perUnit())
+                .reduce(own, Tariff::multiple));
     }
 
-    long amount(double price) {
+    private static boolean isPriced(List<Stop> stops, Fleet fleet, Objective objective) {
+        double standard = objective == Objective.COST ? 1 : 0;
+        return fleet.members().stream()
+                        .anyMatch(one -> one.fixedCost() > 0
+                                || one.travelCost() != standard
+                                || one.prices().exist())
+                || stops.stream()
+                        .anyMatch(stop ->
+                                stop.latePrice().isPresent() || stop.penalty().isPresent());
+    }
+
+    private static boolean pays(Fleet fleet, ToDoubleFunction<Fleet.Member> price) {
+        return fleet.each(price).sum() > 0;
+    }
+
+    private double most(StopTable table, Fleet fleet, double routes, Limits limits) {
+        List<Costs> costs = fleet.members().stream().map(this::costs).toList();
+        double horizon = (double) limits.horizon();
+        double perLeg = (dearest(costs, Costs::travel) + dearest(costs, Costs::work)) * (double) limits.longestLeg()
+                + dearest(costs, Costs::distance) * (double) limits.longestDistance()
+                + dearest(costs, Costs::toll) * (double) limits.longestToll();
+        return (sum(weight) + routes * ((double) weight[table.end] + dearest(costs, Costs::duration))) * horizon
+                + sum(latePrice) * (horizon + (double) table.origin)
+                + sum(penalty)
+                + routes * dearest(costs, Costs::fixed)
+                + perLeg * (limits.legs() + routes);
+    }
+
+    static double dearest(List<Costs> costs, ToLongFunction<Costs> price) {
+        return (double) costs.stream().mapToLong(price).max().orElseThrow();
+    }
+
+    Costs costs(Fleet.Member member) {
+        Fleet.Prices prices = member.prices();
+        return new Costs(
+                amount(member.fixedCost()),
+                rate(member.travelCost(), timeTicks),
+                rate(prices.distance(), distanceTicks),
+                rate(prices.toll(), tollTicks),
+                rate(prices.work(), timeTicks),
+                perDuration + rate(prices.duration(), timeTicks));
+    }
+
+    private long amount(double price) {
         return unit.nearest(price, "A price");
     }
 
-    long rate(double price) {
-        return price == 0 ? 0 : new Unit(unit.perUnit() / timeTicks).nearest(price, "A price");
+    /** The cost of one tick of a quantity that has so many in its unit. */
+    private long rate(double price, long ticks) {
+        return price == 0 ? 0 : new Unit(unit.perUnit() / ticks).nearest(price, "A price");
     }
 
     dev.hybrid.model.Tariff ofStops() {

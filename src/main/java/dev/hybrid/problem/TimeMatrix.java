@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Travel times or delays as they were read, with the unit that their file names, if any. */
+/** Travel times, delays, distances or tolls as they were read, with the unit that their file names, if any. */
 final class TimeMatrix {
     private final @Nullable NamedUnit named;
     private double[][] rows;

@@ -1,7 +1,11 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Costs;
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 
 /** How far the ticks of a problem may be from the numbers as typed. Everything here is 0 where they are exact. */
 @Internal
@@ -9,13 +13,15 @@ public final class Tolerance {
     private final Problem problem;
     private final StopTable table;
     private final Travel travel;
-    private final Delays delays;
+    private final LegTable legs;
+    private final ProblemData data;
 
-    Tolerance(Problem problem, StopTable table, Travel travel, Delays delays) {
+    Tolerance(Problem problem, StopTable table, Travel travel, LegTable legs) {
         this.problem = problem;
         this.table = table;
         this.travel = travel;
-        this.delays = delays;
+        this.legs = legs;
+        data = problem.data();
     }
 
     /** Whether a power of ten holds every number, and each stands for itself, so that any release has these ticks. */
@@ -33,22 +39,30 @@ public final class Tolerance {
         if (table.units.time.isExact()) {
             return 0;
         }
-        long delay = problem.delayBudget() == 0 ? 0 : delays.error(problem.travel(from, to));
-        int row = table.source[from];
-        int column = table.source[to];
-        return clock() + delay + (row == column || travel.isExact(row, column) ? 0 : 1);
+        long delay = legs.delayBudget() == 0 ? 0 : legs.delayError(from, to);
+        return workError() + delay + (legs.isExact(from, to) ? 0 : 1);
     }
 
-    /** The most by which one demand or the capacity is off. */
-    public long load() {
-        return table.units.load.isExact() ? 0 : 1;
+    /** The most by which one amount of goods or one limit on them is off. */
+    public long load(int dimension) {
+        return table.units.loads.get(dimension).isExact() ? 0 : 1;
+    }
+
+    /** The most by which one leg's distance or a limit on distance is off. */
+    public long distance() {
+        return table.units.distance.isExact() ? 0 : 1;
+    }
+
+    /** A stop's setup and its service are rounded each on its own. */
+    private long workError() {
+        return clock() * (data.has(Feature.SETUPS) ? 2 : 1);
     }
 
     /** The most by which the cost of a plan is off. */
     public long cost() {
         double customers = problem.customers();
         double routes = Math.min(problem.vehicles(), customers);
-        double leg = table.units.time.isExact() ? 0 : 1 + clock();
+        double leg = table.units.time.isExact() ? 0 : 1 + workError();
         double route = leg * (customers + 1) + 2 * clock();
         double error = problem.isRich()
                 ? richCost(leg, routes)
@@ -81,14 +95,20 @@ public final class Tolerance {
 
     /** The same for a time or a load along a route, in the user's units. */
     public double leewayOfTime(boolean otherTicks) {
-        boolean exact = table.units.time.isExact() && table.units.load.isExact();
+        boolean exact = table.units.time.isExact() && table.units.loads.stream().allMatch(Precision::isExact);
         return otherTicks || !exact ? sixDecimals() * (2 + problem.rules().delayFactor()) : 0;
     }
 
     /** A break counts as one more leg, and so does moving the departure to a tick. */
     private double richCost(double leg, double routes) {
         Tariff tariff = problem.tariff();
-        double route = (leg + delayError()) * (problem.customers() + 3) + 2 * clock();
+        double visits = problem.customers() * (data.has(Feature.RELOADS) ? 2.0 : 1.0);
+        int breaks = data.types().stream()
+                .mapToInt(type -> type.breaks().size())
+                .max()
+                .orElseThrow();
+        int others = 2 + Math.max(1, breaks);
+        double route = (leg + delayError()) * (visits + others) + 2 * clock();
         if (problem.objective().isBottleneck()) {
             return route;
         }
@@ -96,11 +116,13 @@ public final class Tolerance {
         for (int stop = 1; stop < problem.end(); stop++) {
             perTick += (double) (tariff.weight(stop) + Math.max(0, tariff.latePrice(stop)));
         }
-        long rate = problem.roster().types().stream()
-                .mapToLong(VehicleType::rate)
-                .max()
-                .orElseThrow();
-        double legs = (leg + delayError()) * (problem.customers() + 3 * routes) + 2 * clock() * routes;
+        List<Costs> costs = data.types().stream().map(type -> type.costs()).toList();
+        double perTime = Tariff.dearest(costs, Costs::travel)
+                + Tariff.dearest(costs, Costs::work)
+                + 2 * Tariff.dearest(costs, Costs::duration);
+        double perLeg = Tariff.dearest(costs, Costs::distance) * distance()
+                + (table.units.toll.isExact() ? 0 : Tariff.dearest(costs, Costs::toll));
+        double time = (leg + delayError()) * (visits + others * routes) + 2 * clock() * routes;
         double perUnit = (double) tariff.unit().perUnit();
         double misweighed = !problem.objective().weighsTime() || table.units.weight.isExact()
                 ? 0
@@ -112,7 +134,8 @@ public final class Tolerance {
                 ? 0
                 : perUnit / (double) table.reward.perUnit();
         return 2 * perTick * route
-                + (double) (rate + 2 * tariff.perDuration()) * legs
+                + perTime * time
+                + perLeg * (visits + routes)
                 + problem.customers() * (misweighed + misprized);
     }
 
@@ -122,7 +145,7 @@ public final class Tolerance {
     }
 
     private double delayError() {
-        return table.units.time.isExact() || problem.delayBudget() == 0 ? 0 : delays.error(problem.longestLeg());
+        return table.units.time.isExact() || problem.delayBudget() == 0 ? 0 : legs.delayError();
     }
 
     private double latency(double route, double routes) {

@@ -21,6 +21,23 @@ interface Travel {
     /** A value, in the user's units, that no travel time exceeds. */
     double ceiling();
 
+    /** The same for the legs that have a road. */
+    default double longestRoad() {
+        return ceiling();
+    }
+
+    default boolean hasRoad(int from, int to) {
+        return true;
+    }
+
+    /** The same times, with this one standing for each missing road. */
+    default Travel withNoRoad(double time) {
+        return this;
+    }
+
+    /** Times that are so many times as long. */
+    Travel paced(double factor);
+
     /** The time that stands for a missing road: longer than any route on roads. Infinite if no road is missing. */
     default double noRoad() {
         return Double.POSITIVE_INFINITY;

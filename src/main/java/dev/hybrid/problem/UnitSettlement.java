@@ -1,6 +1,7 @@
 package dev.hybrid.problem;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -26,17 +27,20 @@ final class UnitSettlement {
     private final boolean minutes;
     private final @Nullable Measure time;
     private final @Nullable Measure load;
+    private final @Nullable Measure distance;
 
-    /**
-     * The matrix is null if coordinates give the travel times.
-     *
-     * @param minutes whether clock times, a speed, a map or a flag make minutes the unit of time
-     */
-    UnitSettlement(List<Stop> stops, RulesDraft draft, @Nullable TimeMatrix matrix, boolean minutes) {
-        this.minutes = minutes;
-        stops.forEach(stop -> stop.listUnits(this::note));
+    /** Whether loads name their dimensions. {@link Dimensions} then converts them, and a unit is such a name. */
+    private final boolean dimensioned;
+
+    UnitSettlement(InputDraft input, RulesDraft draft) {
+        minutes = input.minutes;
+        input.stops.forEach(stop -> stop.listUnits(this::note));
         draft.fleet.forEach(vehicle -> vehicle.listUnits(this::note));
-        note(Quantity.TRAVEL, matrix == null ? null : matrix.named());
+        if (input.matrix != null || input.matrices.times.isEmpty()) {
+            note(Quantity.TRAVEL, input.matrix == null ? null : input.matrix.named());
+        }
+        input.matrices.times.values().forEach(matrix -> note(Quantity.TRAVEL, matrix.named()));
+        input.matrices.distances.values().forEach(matrix -> note(Quantity.DISTANCE, matrix.named()));
         if (draft.delays != null) {
             note(Quantity.DELAY, draft.delays.named());
         }
@@ -44,8 +48,11 @@ final class UnitSettlement {
             named.remove(Quantity.CAPACITY);
             bare.remove(Quantity.CAPACITY);
         }
+        dimensioned = Goods.areNamed(input.stops, draft);
+        named.keySet().removeIf(quantity -> dimensioned && quantity.kind == Quantity.Kind.LOAD);
         time = chooseTime();
-        load = Stream.of(Quantity.DEMAND, Quantity.CAPACITY)
+        distance = chooseDistance(input.geographic);
+        load = Stream.of(Quantity.DEMAND, Quantity.PICKUP, Quantity.CAPACITY)
                 .flatMap(quantity ->
                         units(quantity).map(NamedUnit::measure).min(Comparator.comparing(Measure::size)).stream())
                 .findFirst()
@@ -70,6 +77,29 @@ final class UnitSettlement {
         boolean priced =
                 units(Quantity.Kind.RATE).anyMatch(unit -> unit.measure().dimension() == Measure.Dimension.TIME);
         return minutes || priced || !measures.isEmpty() ? Measure.MINUTE : null;
+    }
+
+    /** Kilometres, unless plane coordinates or a bare matrix are held against limits that all name one other unit. */
+    private @Nullable Measure chooseDistance(boolean geographic) {
+        Set<Measure> measures =
+                units(Quantity.MAX_DISTANCE).map(NamedUnit::measure).collect(Collectors.toSet());
+        if (geographic || named.containsKey(Quantity.DISTANCE) || measures.size() > 1) {
+            return Measure.KILOMETRE;
+        }
+        return Stream.concat(
+                        measures.stream(),
+                        units(Quantity.DISTANCE_COST)
+                                .map(NamedUnit::measure)
+                                .max(Comparator.comparing(Measure::size))
+                                .stream())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The unit of distance; null if nothing names one. */
+    @Nullable
+    Measure distance() {
+        return distance;
     }
 
     /** The unit of time; null if nothing names one, so that travel may as well be a distance. */
@@ -102,13 +132,31 @@ final class UnitSettlement {
     /** A quantity in the chosen unit of its kind. */
     double convert(double value, Quantity quantity, Map<Quantity, NamedUnit> units) {
         NamedUnit unit = units.get(quantity);
-        Measure target = quantity.kind == Quantity.Kind.LOAD ? load : time;
+        Measure target = switch (quantity.kind) {
+            case TIME, RATE -> time;
+            case LOAD -> load;
+            case DISTANCE, DISTANCE_RATE -> distance;
+        };
         if (unit == null || target == null || unit.measure().dimension() != target.dimension()) {
             return value;
         }
-        return quantity.kind == Quantity.Kind.RATE
+        return quantity.kind == Quantity.Kind.RATE || quantity.kind == Quantity.Kind.DISTANCE_RATE
                 ? unit.measure().convertPrice(value, target)
                 : unit.measure().convert(value, target);
+    }
+
+    double[] convert(double[] values, Quantity quantity, Map<Quantity, NamedUnit> units) {
+        return Arrays.stream(values)
+                .map(value -> convert(value, quantity, units))
+                .toArray();
+    }
+
+    Load convert(Load amounts, Quantity quantity, Map<Quantity, NamedUnit> units) {
+        NamedUnit unit = units.get(quantity);
+        if (dimensioned && unit != null && amounts.isBare()) {
+            return Load.of(unit.measure().toString(), amounts.first());
+        }
+        return amounts.map(value -> convert(value, quantity, units));
     }
 
     /** What was converted, for the user to check. */

@@ -3,7 +3,9 @@ package dev.hybrid.problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The ticks that a problem's numbers need, for each kind of quantity. */
 final class Units {
@@ -13,52 +15,90 @@ final class Units {
     /** Of those, and of travel and delays. */
     final Precision time = new Precision();
 
-    final Precision load = new Precision();
+    /** By dimension. */
+    final List<Precision> loads;
+
+    final Precision distance;
+    final Precision toll;
     final Precision weight = new Precision();
     final Precision prize = new Precision();
 
     /** Whether a closing time or a length limit exists, which a time that was rounded up could break. */
     final boolean limited;
 
-    Units(List<Stop> stops, Fleet fleet, Rules rules, Travel travel, Delays delays) {
+    /** The same for distances. */
+    final boolean limitedDistance;
+
+    Units(List<Stop> stops, Fleet fleet, Rules rules, Profiles profiles, Delays delays) {
+        Dimensions dimensions = fleet.goods().dimensions();
+        loads = Stream.generate(Precision::new).limit(fleet.goods().size()).toList();
+        distance = profiles.precision(Profiles.Sources::distances);
+        toll = profiles.precision(Profiles.Sources::tolls);
         clock.add(rules.maxLength()).add(rules.delayBudget());
         boolean closes = false;
         for (Fleet.Member member : fleet.members()) {
-            Vehicle.Pause pause = member.pause();
-            load.add(member.capacity());
-            clock.add(member.open()).add(member.close()).add(member.maxDuration());
-            if (pause != null) {
-                clock.add(pause.open()).add(pause.close()).add(pause.length()).add(pause.lapse());
+            addLimits(member.capacities());
+            distance.add(member.bounds().distance());
+            clock.add(member.open())
+                    .add(member.close())
+                    .add(member.maxDuration())
+                    .add(member.bounds().travel());
+            for (Vehicle.Pause pause : member.pauses()) {
+                Arrays.stream(pause.windows()).forEach(clock::add);
+                clock.add(pause.length()).add(pause.lapse());
+                addLimits(dimensions.limits(pause.maxLoad()));
             }
-            closes |= pause != null || Double.isFinite(Math.min(member.close(), member.maxDuration()));
+            closes |= member.limitsHours() || Double.isFinite(member.bounds().travel());
         }
         for (Stop stop : stops) {
             for (double end : stop.ends()) {
                 clock.add(end);
             }
-            clock.add(stop.service());
-            load.add(stop.demand());
+            clock.add(stop.service()).add(stop.release());
+            if (stop.handling().takesTime()) {
+                stop.handling().times().forEach(clock::add);
+            }
+            addGoods(stop.demands(), dimensions);
+            addGoods(stop.pickups(), dimensions);
             weight.add(stop.weight());
             prize.add(stop.prize());
             closes |= Double.isFinite(stop.ends()[1]);
         }
+        fleet.shipments().forEach(shipment -> addGoods(shipment.amount(), dimensions));
         limited = closes || Double.isFinite(rules.maxLength());
-        time.add(clock).add(travel.precision());
+        limitedDistance = fleet.each(member -> member.bounds().distance()).anyMatch(Double::isFinite);
+        Precision travel = profiles.precision(Profiles.Sources::times);
+        time.add(clock).add(travel);
         if (rules.delayBudget() > 0) {
-            time.add(delays.precision(travel.precision()));
+            time.add(delays.precision(travel));
+        }
+    }
+
+    private void addLimits(double[] limits) {
+        for (int dimension = 0; dimension < limits.length; dimension++) {
+            loads.get(dimension).add(limits[dimension]);
+        }
+    }
+
+    private void addGoods(Load load, Dimensions dimensions) {
+        for (int dimension = 0; dimension < loads.size(); dimension++) {
+            loads.get(dimension).add(dimensions.amount(load, dimension));
         }
     }
 
     /** Whether a power of ten holds every number. */
     boolean areDecimal() {
-        return time.isDecimal() && load.isDecimal() && weight.isDecimal() && prize.isDecimal();
+        return time.isDecimal()
+                && loads.stream().allMatch(Precision::isDecimal)
+                && weight.isDecimal()
+                && prize.isDecimal();
     }
 
     /** A warning for each kind of typed number that had to be rounded, and for one that stands for no road. */
     List<String> warnings(Travel travel) {
         List<String> warnings = new ArrayList<>();
         warn(!clock.isExact() || (travel instanceof MatrixTravel && !time.isExact()), "times", time, warnings);
-        warn(!load.isExact(), "loads", load, warnings);
+        loads.forEach(load -> warn(!load.isExact(), "loads", load, warnings));
         warn(!weight.isExact(), "weights", weight, warnings);
         warn(!prize.isExact(), "prizes", prize, warnings);
         if (travel.sentinel() > 0) {

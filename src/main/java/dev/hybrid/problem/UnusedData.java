@@ -29,9 +29,9 @@ public final class UnusedData {
 
     /** Whether there are demands and no capacity, though the user did not ask to drop it. */
     public static boolean hasIdleDemands(Problem problem) {
-        return problem.roster().types().stream().allMatch(type -> type.capacity() == Problem.UNLIMITED)
+        return !problem.data().hasCapacity()
                 && !problem.rules().ignored().contains(Part.CAPACITY)
-                && problem.stops().stream().anyMatch(stop -> stop.demand() > 0);
+                && problem.stops().stream().anyMatch(stop -> stop.demands().isPositive());
     }
 
     public static boolean hasIdlePrizes(Problem problem) {

@@ -204,8 +204,9 @@ public final class Descriptions {
 
     private static String window(Problem problem, long open, long close) {
         return close < Problem.UNLIMITED
-                ? (open > 0 ? problem.clock(open) + " to " : "by ") + problem.clock(close)
-                : open > 0 ? "from " + problem.clock(open) : "";
+                ? (open > 0 ? problem.data().wording().clock(open) + " to " : "by ")
+                        + problem.data().wording().clock(close)
+                : open > 0 ? "from " + problem.data().wording().clock(open) : "";
     }
 
     private static String value(Problem problem, @Nullable BigDecimal value) {

@@ -189,7 +189,8 @@ public final class Result {
     public Plan plan() {
         return Plan.driven(
                 routes().stream()
-                        .map(ids -> ids.stream().mapToInt(problem::number).toArray())
+                        .map(ids ->
+                                ids.stream().mapToInt(problem::numberInRoute).toArray())
                         .toArray(int[][]::new),
                 vehicles().stream().mapToInt(problem.roster()::number).toArray());
     }

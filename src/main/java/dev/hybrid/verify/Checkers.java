@@ -12,8 +12,8 @@ import dev.hybrid.verify.released.ReleasedCheckers;
 
 /** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
 public final class Checkers {
-    public static final Capability SCORER =
-            Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
+    public static final Capability SCORER = Capability.ofGroups(
+            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
 
     public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")

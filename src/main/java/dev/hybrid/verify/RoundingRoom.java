@@ -1,5 +1,6 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.RouteLimits;
 import dev.hybrid.problem.Tolerance;
@@ -27,9 +28,31 @@ final class RoundingRoom {
             }
         }
         RouteLimits limits = route.type.limits();
-        return route.peakLoad(0) + tolerance.load() * route.last <= route.type.capacity()[0]
+        return hasRoomForGoods(timing, tolerance)
+                && route.totalDistance + tolerance.distance() * (route.last + 1) <= limits.distance()
+                && route.totalTravel + error <= limits.travel()
                 && timing.firstMissedBreak(error + tolerance.clock()) < 0
                 && timing.duration() + error + tolerance.clock() <= limits.duration()
                 && route.length[route.last] + error <= limits.length();
+    }
+
+    /** Each customer may have two amounts on board at once, and the limit is rounded too. */
+    private static boolean hasRoomForGoods(RouteSimulation timing, Tolerance tolerance) {
+        Itinerary route = timing.route;
+        for (int dimension = 0; dimension < route.loads.length; dimension++) {
+            long error = tolerance.load(dimension) * route.last * (route.problem.has(Feature.SHIPMENTS) ? 2 : 1);
+            if (route.peakLoad(dimension) + error > route.type.capacity()[dimension]) {
+                return false;
+            }
+            for (int index = 0; index < timing.breakLegs.length; index++) {
+                int leg = timing.breakLegs[index];
+                if (leg != RouteSimulation.NOT_TAKEN
+                        && route.loads[dimension][leg - 1] + error
+                                > route.type.breaks().get(index).maxLoad()[dimension]) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 }

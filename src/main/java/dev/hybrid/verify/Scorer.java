@@ -2,6 +2,7 @@ package dev.hybrid.verify;
 
 import dev.hybrid.model.BreakRule;
 import dev.hybrid.model.Costs;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.RouteLimits;
 import dev.hybrid.model.Shift;
@@ -45,7 +46,7 @@ public final class Scorer {
                     new Itinerary(data, type, firstVisits(data, type, plan.route(index), visited, violations));
             RouteSimulation timing = BestTiming.of(route);
             if (vehicle >= 0) {
-                for (String violation : Violations.ofRoute(problem, timing)) {
+                for (String violation : Violations.ofRoute(timing)) {
                     violations.add(name(problem, plan, index) + violation);
                 }
             }
@@ -158,7 +159,8 @@ public final class Scorer {
             } else if (type.reloadsAt(stop)) {
                 kept[count++] = stop;
             } else if (!problem.isCustomer(stop)) {
-                violations.add("\"" + problem.wording().id(stop) + "\" is no customer, but stands inside a route.");
+                violations.add("\"" + problem.wording().id(stop) + "\" is no customer, but stands inside a route"
+                        + (problem.has(Feature.RELOADS) ? " whose vehicle may not reload there." : "."));
             } else if (visited[stop]) {
                 violations.add("Stop \"" + problem.wording().id(stop) + "\" is visited more than once.");
             } else {

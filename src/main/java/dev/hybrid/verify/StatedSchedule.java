@@ -40,7 +40,7 @@ public record StatedSchedule(List<Timetable> timetables, List<String> violations
                     .orElse(best);
             String name = Scorer.name(problem, plan, index) + ", as the file times it,";
             if (feasible.isEmpty() && !readings.isEmpty()) {
-                violations.add(name + Violations.ofTiming(problem, readings.get(0)));
+                violations.add(name + Violations.ofTiming(readings.get(0)));
             } else if (!feasible.isEmpty() && !feasible.contains(shown)) {
                 violations.add(name + " is worse than it is when it leaves at "
                         + problem.data().wording().clock(best.departure())

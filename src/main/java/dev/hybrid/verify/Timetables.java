@@ -10,6 +10,7 @@ import dev.hybrid.result.WorstCase;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes down a simulated route in the user's units. */
@@ -18,12 +19,14 @@ final class Timetables {
     private final RouteSimulation timing;
     private final Itinerary route;
     private final Unit time;
+    private final @Nullable Unit distance;
 
     private Timetables(Problem problem, RouteSimulation timing) {
         this.problem = problem;
         this.timing = timing;
         route = timing.route;
         time = problem.timeUnit();
+        distance = problem.distanceUnit();
     }
 
     static Timetable of(Problem problem, RouteSimulation timing, String vehicle) {
@@ -40,10 +43,12 @@ final class Timetables {
                     clock(timing.arrival[step]),
                     time.value(timing.start[step] - timing.arrival[step]),
                     clock(timing.start[step]),
-                    close == ProblemData.UNLIMITED ? null : time.value(close - timing.arrival[step])));
+                    close == ProblemData.UNLIMITED ? null : time.value(close - timing.arrival[step]),
+                    distance(route.type.profile().distance(route.stops[step - 1], route.stops[step])),
+                    loads(step),
+                    route.isReload(step)));
             demand += route.problem.demand(route.stops[step]);
         }
-        List<Break> breaks = breaks();
         return new Timetable(
                 clock(timing.departure()),
                 visits,
@@ -52,7 +57,19 @@ final class Timetables {
                 problem.loadUnit().value(demand),
                 worstCase(),
                 vehicle,
-                breaks.isEmpty() ? null : breaks.get(0));
+                breaks(),
+                distance(route.totalDistance),
+                loads(0));
+    }
+
+    private @Nullable BigDecimal distance(long ticks) {
+        return distance == null ? null : distance.value(ticks);
+    }
+
+    private List<BigDecimal> loads(int step) {
+        return IntStream.range(0, route.loads.length)
+                .mapToObj(dimension -> problem.loadUnit(dimension).value(route.loads[dimension][step]))
+                .toList();
     }
 
     /** The rule fixes only the arrival, so a break is shown as early as it can be. */
@@ -62,7 +79,7 @@ final class Timetables {
             if (timing.breakLegs[index] != RouteSimulation.NOT_TAKEN) {
                 long start = timing.breakStart[index];
                 long length = route.type.breaks().get(index).length();
-                breaks.add(new Break(timing.breakLegs[index] - 1, clock(start), clock(start + length)));
+                breaks.add(new Break(timing.breakLegs[index] - 1, clock(start), clock(start + length), index));
             }
         }
         return breaks;

@@ -5,7 +5,6 @@ import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Request;
 import dev.hybrid.model.RouteLimits;
 import dev.hybrid.model.Wording;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,27 +13,25 @@ import java.util.stream.Collectors;
 
 /** Puts each rule that a route breaks into words, which follow the route's name. */
 final class Violations {
-    private final Problem problem;
     private final RouteSimulation timing;
     private final Itinerary route;
     private final Wording words;
     private final List<String> found = new ArrayList<>();
 
-    private Violations(Problem problem, RouteSimulation timing) {
-        this.problem = problem;
+    private Violations(RouteSimulation timing) {
         this.timing = timing;
         route = timing.route;
         words = route.problem.wording();
     }
 
     /** For a route in its {@link BestTiming}. */
-    static List<String> ofRoute(Problem problem, RouteSimulation best) {
-        return best.isFeasible() ? List.of() : new Violations(problem, best).ofRoute();
+    static List<String> ofRoute(RouteSimulation best) {
+        return best.isFeasible() ? List.of() : new Violations(best).ofRoute();
     }
 
     /** For a timing that breaks a rule, where the route has one that does not. */
-    static String ofTiming(Problem problem, RouteSimulation timing) {
-        return new Violations(problem, timing).ofTiming();
+    static String ofTiming(RouteSimulation timing) {
+        return new Violations(timing).ofTiming();
     }
 
     private List<String> ofRoute() {
@@ -76,8 +73,19 @@ final class Violations {
     }
 
     private String whyBarred(int customer) {
-        return "its vehicle lacks one of the skills "
-                + String.join(", ", problem.stop(customer).skills());
+        Request request = route.problem.request(customer);
+        List<Integer> stops = request.isShipment() ? List.of(request.first(), request.second()) : List.of(customer);
+        List<String> reasons = new ArrayList<>();
+        for (int stop : stops) {
+            String whose = stop == customer ? "" : " for " + quoted(stop);
+            if (!words.vehicles(stop).isEmpty()) {
+                reasons.add("is none of " + String.join(", ", words.vehicles(stop)) + whose);
+            }
+            if (!words.skills(stop).isEmpty()) {
+                reasons.add("lacks one of the skills " + String.join(", ", words.skills(stop)) + whose);
+            }
+        }
+        return "its vehicle " + String.join(", or ", reasons);
     }
 
     private void checkOrder() {

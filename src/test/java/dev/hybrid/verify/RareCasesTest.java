@@ -98,7 +98,7 @@ class RareCasesTest {
     void theRangeOfMultipliersShrinksWithTheLongestPath() {
         Problem problem = even(2).build();
         // Eight arcs, each of a weight below 3.
-        long past = (1L << 56) - 3 * problem.longestLeg() + 1;
+        long past = (1L << 56) - 3 * problem.data().longestLeg() + 1;
         Round round = new Round(new long[] {0, past, 0}, List.of());
         Certificate paths = new Certificate.Paths(new int[] {0, 3, 4}, 1, List.of(round), false);
         assertThatThrownBy(() -> replay(problem, paths, 9)).hasMessageContaining("multiplier would overflow");

@@ -98,7 +98,7 @@ class RefusalTest {
         refused(new Windows(List.of(), 1, 1L << 53, List.of(ZERO), false), "scale would overflow");
         refused(new Routes(1L << 62, true, ZERO, List.of()), "would overflow");
         // Four arcs, each of a weight below 4.
-        long most = (1L << 57) - 4 * THREE.longestLeg();
+        long most = (1L << 57) - 4 * THREE.data().longestLeg();
         for (long sign : new long[] {-1, 1}) {
             refused(paths(new Round(new long[] {0, 0, 0, sign * (most + 1)}, List.of())), "multiplier would overflow");
             Paths largest = paths(new Round(new long[] {0, 0, 0, sign * most}, List.of()));

@@ -83,7 +83,7 @@ class WindowReadersTest {
         new RobustGenerator(parse(MATRIX).build(), kind, 2, 1, false, 1).write(text);
         Problem robust = parse(text.toString()).build();
         assertThat(robust.timeUnit().format(robust.delayBudget())).isEqualTo("2");
-        assertThat(robust.clock(robust.close(1))).isEqualTo("20");
+        assertThat(robust.data().wording().clock(robust.close(1))).isEqualTo("20");
         assertThat(robust.delay(0, 2) == robust.travel(0, 2)).isEqualTo(kind == RobustGenerator.Kind.PROPORTIONAL);
     }
 

@@ -95,7 +95,7 @@ class PathLabelsTest {
         int[][] ngSets = Stream.generate(() -> PricedRoutes.customers(random, problem))
                 .limit(problem.end() + 1)
                 .toArray(int[][]::new);
-        long longest = Math.min(problem.longestLeg(), 4 * problem.leg(0, 1));
+        long longest = Math.min(problem.data().longestLeg(), 4 * problem.leg(0, 1));
         long grain = random.nextInt(3) == 0 ? 1 : 1 + random.nextLong(1 + longest / 4);
         return new Labels(0, grain, random.nextBoolean(), 0, ngSets);
     }
