@@ -6,6 +6,7 @@ import dev.hybrid.model.Request;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.verify.Scorer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -147,7 +148,8 @@ final class Attempts {
         if (Scorer.isFeasible(problem, type.tireless(), route)) {
             return Block.SHIFT;
         }
-        if (problem.release(request.first()) > type.shift().open()) {
+        if (Arrays.stream(route)
+                .anyMatch(stop -> problem.release(stop) > type.shift().open())) {
             return Block.RELEASE;
         }
         return problem.has(Feature.DELAYS) ? Block.DELAYS : Block.WINDOWS;

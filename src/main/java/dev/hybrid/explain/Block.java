@@ -22,7 +22,7 @@ enum Block {
             "wherever it goes, it or a later stop would miss its window",
             "no vehicle that may serve it can be there before it closes"),
     RELEASE(
-            "waiting for its goods would make a stop miss its window",
+            "waiting for the goods of its trip would make a stop miss its window",
             "its goods are released too late for its window or the shift"),
     SHIFT(
             "the shift or the longest duration is too short for it",

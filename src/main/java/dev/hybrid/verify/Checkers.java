@@ -57,8 +57,10 @@ public final class Checkers {
     public static final Capability EXHAUSTIVE = Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC);
 
     public static final Capability FLEET_REACH = Capability.ofGroups(
-                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
-            .ignoring(Feature.DELAYS, "they only rule plans out");
+                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS)
+            .ignoring(Feature.DELAYS, "they only rule plans out")
+            .ignoring(Feature.FIRST_STOPS, "they only rule plans out")
+            .ignoring(Feature.SETUPS, "they only add time and cost, and each type's own service is used");
 
     private Checkers() {}
 

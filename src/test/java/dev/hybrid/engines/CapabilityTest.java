@@ -193,6 +193,7 @@ class CapabilityTest {
         assertThat(FeatureGroup.OBJECTIVES.features()).hasSize(6);
         assertThat(FeatureGroup.BASIC.features()).hasSize(9);
         assertThat(FeatureGroup.REAL_FLEET.features()).hasSize(6);
+        assertThat(FeatureGroup.GOODS.features()).hasSize(13);
     }
 
     /** A row's first cell is prose, and its last names the lists for which the cells between hold. */

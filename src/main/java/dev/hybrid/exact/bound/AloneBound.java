@@ -35,8 +35,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record AloneBound(ProblemData problem) implements Engine {
     public static final Capability CAPABILITY = Capability.ofGroups(
-                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET)
-            .ignoring(Feature.DELAYS, "they only rule plans out");
+                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS)
+            .ignoring(Feature.DELAYS, "they only rule plans out")
+            .ignoring(Feature.FIRST_STOPS, "they only rule plans out")
+            .ignoring(Feature.SETUPS, "they only add time and cost, and each type's own service is used");
 
     private static final long NEVER = ProblemData.UNLIMITED;
 

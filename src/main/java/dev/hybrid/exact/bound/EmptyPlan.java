@@ -9,8 +9,8 @@ import dev.hybrid.result.Certificate;
 
 /** Solves a problem without customers, whose only plan has no route. */
 public final class EmptyPlan implements Engine {
-    public static final Capability CAPABILITY =
-            Capability.ofGroups(FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET);
+    public static final Capability CAPABILITY = Capability.ofGroups(
+            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
 
     @Override
     public String name() {
