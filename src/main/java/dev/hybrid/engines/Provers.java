@@ -8,12 +8,11 @@ import dev.hybrid.exact.bound.Enumeration;
 import dev.hybrid.exact.bound.ForestBound;
 import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.exact.fleet.FleetPricing;
 import dev.hybrid.exact.model.LayeredFormulation;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.exact.path.SubsetDp;
 import dev.hybrid.exact.pricing.BranchCutAndPrice;
-import dev.hybrid.exact.routes.RouteDp;
+import dev.hybrid.exact.pricing.RouteReduction;
 import dev.hybrid.exact.solver.Backend;
 import dev.hybrid.exact.solver.SolverEngine;
 import dev.hybrid.exact.trees.TreeBound;
@@ -118,8 +117,9 @@ public record Provers(
         if (Enumeration.fits(problem.data())) {
             return List.of(new Enumeration(problem.data(), Role.QUICK));
         }
-        if (FleetPricing.fits(problem) && problem.customers() <= FleetPricing.QUICK_CUSTOMERS) {
-            return List.of(new FleetPricing(problem, Role.QUICK));
+        if (!ReachBound.CAPABILITY.accepts(problem.data())
+                && problem.customers() <= BranchCutAndPrice.QUICK_CUSTOMERS) {
+            return dp(Role.QUICK).stream().toList();
         }
         if (counted && !alone) {
             // A proof would go on until the clock stops it, and the run would not repeat.
@@ -129,7 +129,8 @@ public record Provers(
         List<Engine> engines = new ArrayList<>(dp(role).stream().toList());
         boolean waits = problem.has(Feature.WAITING);
         boolean delays = problem.has(Feature.DELAYS);
-        // Pricing leaves delays out, and a sweep cannot take them together with the waiting within a duration.
+        // Pricing knows delays only once its routes are listed, and a sweep cannot take them together with the waiting
+        // within a duration.
         boolean inexact = delays && (waits || !problem.data().visitsAllInOneRoute());
         if ((engines.isEmpty() || inexact)
                 && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
@@ -176,15 +177,14 @@ public record Provers(
         if (PathBound.reduces(problem.data())) {
             return Optional.of(new PathBound(problem.data(), Role.NAMED, MemoryLimit.standard(), proves, solvers));
         }
-        return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem.data()) && RouteDp.fits(problem)
-                ? Optional.of(new RouteDp(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers))
+        return problem.vehicles() > 1
+                        && LayeredFormulation.CAPABILITY.accepts(problem.data())
+                        && RouteReduction.fits(problem.data())
+                ? Optional.of(new RouteReduction(problem.data(), proves, solvers))
                 : Optional.empty();
     }
 
     private Optional<Engine> dp(Role role) {
-        if (FleetPricing.fits(problem)) {
-            return Optional.of(new FleetPricing(problem, role));
-        }
         if (!isPlainLatency()) {
             if (Enumeration.fits(problem.data())) {
                 return Optional.of(new Enumeration(problem.data(), role));
@@ -195,9 +195,8 @@ public record Provers(
             if (WindowDp.fits(problem.data())) {
                 return Optional.of(new WindowDp(problem.data(), role, MemoryLimit.standard()));
             }
-            Engine fallback = RouteDp.fits(problem) ? new RouteDp(problem, role) : null;
-            return BranchCutAndPrice.fits(problem)
-                    ? Optional.of(new BranchCutAndPrice(problem, role, MemoryLimit.standard(), fallback))
+            return BranchCutAndPrice.fits(problem.data())
+                    ? Optional.of(new BranchCutAndPrice(problem.data(), role, MemoryLimit.standard()))
                     : Optional.empty();
         }
         if (PathBound.fits(problem.data()) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {

@@ -1,7 +1,7 @@
 package dev.hybrid.engines;
 
 import dev.hybrid.Heuristic;
-import dev.hybrid.exact.routes.RouteRecombiner;
+import dev.hybrid.exact.cover.RouteRecombiner;
 import dev.hybrid.heuristic.fleet.FleetSearch;
 import dev.hybrid.heuristic.fleet.Shortening;
 import dev.hybrid.heuristic.latency.LatencySearch;
@@ -57,7 +57,8 @@ public final class Searches {
                 LatencySearch.CAPABILITY.accepts(problem.data())
                         ? new LatencySearch(problem.data())
                         : new FleetSearch(
-                                problem.data(), RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
+                                problem.data(),
+                                RouteRecombiner.fits(problem.data()) ? new RouteRecombiner(problem.data()) : null);
             case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem.data(), parameters) : null;
             case GILS_RVND ->
                 GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem.data(), parameters) : null;

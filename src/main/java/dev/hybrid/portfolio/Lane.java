@@ -2,6 +2,7 @@ package dev.hybrid.portfolio;
 
 import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -229,7 +230,7 @@ public final class Lane {
     }
 
     /** The same for fleets: the verifier's own list of routes, of which a best plan below the cost can be made. */
-    public @Nullable List<int[]> confirmedRoutes(Certificate.Routes certificate, long cost) {
+    public @Nullable List<int[]> confirmedRoutes(PricingCertificate certificate, long cost) {
         try {
             return Replay.routes(board.problem(), certificate, cost, this::proceed);
         } catch (InvalidCertificate e) {

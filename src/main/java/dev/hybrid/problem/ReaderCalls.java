@@ -28,7 +28,7 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return input.matrices;
     }
 
-    /** Names the file that the errors of {@link #build} are about. */
+    /** Names the file that the errors of {@link ProblemBuilder#build} are about. */
     public ProblemBuilder source(String source) {
         input.source = source + ": ";
         return self();
@@ -148,7 +148,7 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return self();
     }
 
-    /** Like {@link #matrix}, without the copy: the caller must not touch the rows again. */
+    /** Like {@link ProblemBuilder#matrix}, without the copy: the caller must not touch the rows again. */
     public ProblemBuilder adoptMatrix(double[][] times) {
         return adoptMatrix(times, null, Double.POSITIVE_INFINITY);
     }
@@ -160,7 +160,7 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return self();
     }
 
-    /** Like {@link #delays}, without the copy. */
+    /** Like {@link ProblemBuilder#delays}, without the copy. */
     public ProblemBuilder adoptDelays(double[][] most, @Nullable NamedUnit unit) {
         draft.delays = new TimeMatrix(most, unit, Double.POSITIVE_INFINITY);
         draft.delayFactor = 0;

@@ -9,7 +9,19 @@ import org.jspecify.annotations.Nullable;
  * data can only make the derived bound weaker. The kinds and their formats are in docs/certificates.md.
  */
 @Internal
-public sealed interface Certificate {
+public sealed interface Certificate
+        permits PricingCertificate,
+                Certificate.Forest,
+                Certificate.Subsets,
+                Certificate.Paths,
+                Certificate.Reach,
+                Certificate.Windows,
+                Certificate.Trees,
+                Certificate.Exhaustive,
+                Certificate.Routes,
+                Certificate.Cuts,
+                Certificate.MixedFleet,
+                Certificate.Alone {
     /** The bound from a spanning tree and the cheapest way into each stop; the instance alone determines it. */
     record Forest() implements Certificate {}
 

@@ -7,6 +7,7 @@ import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.released.ReleasedCheckers;
 
@@ -62,6 +63,9 @@ public final class Checkers {
             .ignoring(Feature.FIRST_STOPS, "they only rule plans out")
             .ignoring(Feature.SETUPS, "they only add time and cost, and each type's own service is used");
 
+    public static final Capability PRICING = Capability.ofGroups(
+            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
+
     private Checkers() {}
 
     /** A kind without a list is good for no problem. */
@@ -86,6 +90,9 @@ public final class Checkers {
         }
         if (certificate instanceof Certificate.Exhaustive) {
             return EXHAUSTIVE;
+        }
+        if (certificate instanceof PricingCertificate) {
+            return PRICING;
         }
         if (certificate instanceof Certificate.Routes) {
             return ReleasedCheckers.ROUTES;

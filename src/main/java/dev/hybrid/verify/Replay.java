@@ -2,6 +2,7 @@ package dev.hybrid.verify;
 
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -10,9 +11,9 @@ import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;
 import dev.hybrid.verify.paths.PathCheck;
+import dev.hybrid.verify.pricing.PricingCheck;
 import dev.hybrid.verify.released.cuts.CutsCheck;
 import dev.hybrid.verify.released.fleet.FleetCheck;
-import dev.hybrid.verify.released.routes.CoverCheck;
 import dev.hybrid.verify.released.routes.RouteCheck;
 import dev.hybrid.verify.trees.TreeCheck;
 import dev.hybrid.verify.windows.WindowCheck;
@@ -42,6 +43,9 @@ public final class Replay {
             }
             if (certificate instanceof Certificate.Windows windows) {
                 return new WindowCheck(problem.data(), windows, claim, limits).bound();
+            }
+            if (certificate instanceof PricingCertificate pricing) {
+                return new PricingCheck(problem.data(), pricing, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Routes routes) {
                 return new RouteCheck(problem.data(), routes, claim, limits).bound();
@@ -87,12 +91,11 @@ public final class Replay {
      * Routes such that, if any plan is below this cost, a best one is made of them, up to the order of equal routes.
      */
     public static List<int[]> routes(
-            Problem problem, Certificate.Routes certificate, long cost, BooleanSupplier proceed)
+            Problem problem, PricingCertificate certificate, long cost, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
         Checkers.requireKnown(problem.data(), certificate);
         try {
-            return new RouteCheck(problem.data(), certificate, cost, new ReplayLimits(proceed))
-                    .routes().stream().map(CoverCheck.Route::stops).toList();
+            return new PricingCheck(problem.data(), certificate, cost, new ReplayLimits(proceed)).routes();
         } catch (ArithmeticException e) {
             throw new InvalidCertificate("its numbers would overflow");
         }

@@ -17,19 +17,18 @@ import dev.hybrid.TravelProblems;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.path.SubsetDp;
-import dev.hybrid.exact.routes.RouteRecombiner;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
-import dev.hybrid.portfolio.Recombiner;
 import dev.hybrid.portfolio.SkippedEngine;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.result.Result;
 import dev.hybrid.verify.Checkers;
 import dev.hybrid.verify.Replay;
@@ -60,7 +59,7 @@ class CapabilityTest {
 
     /** They answer with the list of the model, prover or verifier that they run, or run nothing, or ask a guest. */
     private static final Set<String> WRAPPERS =
-            Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine", "GuestEngine");
+            Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine", "GuestEngine", "RouteReduction");
 
     private static final List<Certificate> CERTIFICATES = List.of(
             new Certificate.Forest(),
@@ -70,6 +69,7 @@ class CapabilityTest {
             new Certificate.Windows(List.of(), 1, 1, List.of(), false),
             new Certificate.Trees(1, 1, new long[0], List.of(), List.of()),
             new Certificate.Exhaustive(),
+            new PricingCertificate(1, new int[0][], List.of()),
             new Certificate.Alone(),
             new Certificate.MixedFleet(1, new int[0][], List.of(), false),
             new Certificate.Cuts(1, List.of()),
@@ -108,11 +108,9 @@ class CapabilityTest {
     }
 
     @Test
-    void everyEngineModelAndRecombinerHasAListOfItsOwn() {
+    void everyEngineAndModelHasAListOfItsOwn() {
         assertThat(CLASSES.stream()
-                        .filter(type -> type.isAssignableTo(Engine.class)
-                                || type.isAssignableTo(Formulation.class)
-                                || type.isAssignableTo(Recombiner.class))
+                        .filter(type -> type.isAssignableTo(Engine.class) || type.isAssignableTo(Formulation.class))
                         .filter(type -> !Modifier.isAbstract(type.reflect().getModifiers()) && !declaresList(type))
                         .map(JavaClass::getSimpleName))
                 .containsExactlyInAnyOrderElementsOf(WRAPPERS);
@@ -143,7 +141,6 @@ class CapabilityTest {
             assertThatThrownBy(() -> Searches.pick(problem, heuristic, Map.of()))
                     .isInstanceOf(InputException.class);
         }
-        assertThat(RouteRecombiner.fits(problem)).isFalse();
         assertThat(provers(problem, Exact.AUTO).pick()).isEmpty();
         assertThat(provers(problem, Exact.DP).pick()).singleElement().isInstanceOf(SkippedEngine.class);
         assertThatThrownBy(provers(problem, Exact.CP_SAT)::pick).hasMessageStartingWith("No model is for unknown");

@@ -62,6 +62,9 @@ final class Basis {
         for (int row : variable.rows) {
             addMultiple(direction, variable.sign, inverse[row]);
         }
+        for (int at = 0; at < variable.weights.length; at++) {
+            addMultiple(direction, variable.weights[at], inverse[variable.firstWeighted + at]);
+        }
     }
 
     void readPivotRow(int place) {

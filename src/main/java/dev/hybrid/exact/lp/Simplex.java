@@ -50,7 +50,8 @@ public final class Simplex {
         Simplex copy = new Simplex();
         Map<Variable, Variable> twins = new HashMap<>(2 * variables.size());
         for (Variable variable : variables) {
-            Variable twin = new Variable(variable.rows, variable.sign, variable.cost);
+            Variable twin =
+                    new Variable(variable.rows, variable.sign, variable.firstWeighted, variable.weights, variable.cost);
             twins.put(variable, twin);
             copy.variables.add(twin);
         }
@@ -191,7 +192,7 @@ public final class Simplex {
         Variable best = null;
         for (Variable variable : variables) {
             variable.reduced = variable.isBasic() ? 0 : variable.cost - variable.times(duals);
-            variable.weight = variable.rows.length;
+            variable.devex = variable.rows.length;
             best = variable.reduced < (best == null ? -tolerance : best.reduced) ? variable : best;
         }
         return best;
@@ -219,8 +220,8 @@ public final class Simplex {
     /** Returns the next variable to enter. */
     private @Nullable Variable pivot(Variable entering, int place) {
         double gain = entering.reduced;
-        double weight = Math.min(HEAVIEST, entering.weight);
-        basis.variables[place].weight = 1;
+        double weight = Math.min(HEAVIEST, entering.devex);
+        basis.variables[place].devex = 1;
         exchange(entering, place);
         entering.reduced = 0;
         Variable best = null;
@@ -229,9 +230,9 @@ public final class Simplex {
             if (!variable.isBasic()) {
                 double entry = variable.times(basis.pivotRow);
                 variable.reduced -= gain * entry;
-                variable.weight = Math.max(variable.weight, entry * entry * weight);
-                if (variable.reduced < -tolerance && variable.reduced * variable.reduced > steepest * variable.weight) {
-                    steepest = variable.reduced * variable.reduced / variable.weight;
+                variable.devex = Math.max(variable.devex, entry * entry * weight);
+                if (variable.reduced < -tolerance && variable.reduced * variable.reduced > steepest * variable.devex) {
+                    steepest = variable.reduced * variable.reduced / variable.devex;
                     best = variable;
                 }
             }

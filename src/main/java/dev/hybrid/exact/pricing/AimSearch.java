@@ -1,11 +1,14 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.cover.RouteColumn;
 import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.model.Criterion;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.VehicleType;
+import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Promise;
-import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
 import java.util.List;
 
 /**
@@ -16,20 +19,21 @@ final class AimSearch implements Goal {
     private static final int BISECTIONS = 5;
     private static final int NODE_GROWTH = 4;
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final Lane lane;
     private final MemoryLimit memory;
     private final Promise promise;
-    private List<int[]> routes;
+    private final int[][] groups;
+    private List<RouteColumn> routes = List.of();
     private long proven;
 
-    AimSearch(Problem problem, Lane lane, MemoryLimit memory, Promise promise) {
+    AimSearch(ProblemData problem, Lane lane, MemoryLimit memory, Promise promise) {
         this.promise = promise;
         this.problem = problem;
         this.lane = lane;
         this.memory = memory;
-        routes = BranchCutAndPrice.routes(lane);
-        proven = Math.max(lane.bound(), problem.objective() == Objective.SLACK ? -Problem.UNLIMITED : 0);
+        groups = TypeGroups.of(problem);
+        proven = Math.max(lane.bound(), problem.objective() == Criterion.SLACK ? -ProblemData.UNLIMITED : 0);
     }
 
     void run() {
@@ -38,7 +42,7 @@ final class AimSearch implements Goal {
             if (excludes(before, nodes) || (lane.cutoff() < before && excludes(lane.cutoff(), nodes))) {
                 return;
             }
-            long failed = Math.min(lane.cutoff(), problem.objective() == Objective.SLACK ? 1 : problem.horizon() + 1);
+            long failed = Math.min(lane.cutoff(), problem.objective() == Criterion.SLACK ? 1 : problem.horizon() + 1);
             for (int round = 0; round < (nodes == 1 ? BISECTIONS : 1) && failed - proven > 1; round++) {
                 long middle = proven + (failed - proven) / 2;
                 failed = excludes(middle, nodes) ? failed : Math.min(middle, lane.cutoff());
@@ -48,8 +52,10 @@ final class AimSearch implements Goal {
 
     /** Tries to show, with so many nodes, that no plan is below this cost. */
     private boolean excludes(long cost, long nodes) {
-        RoutingModel model = new RoutingModel(problem, cost, 0);
-        TreeSearch tree = new TreeSearch(model, this, lane, memory, routes, model.vehicles);
+        RoutingModel model = new RoutingModel(problem, groups, cost, 0);
+        Incumbent best = lane.best();
+        routes = routes.isEmpty() && best != null ? model.columns(best.plan()) : routes;
+        TreeSearch tree = new TreeSearch(model, this, lane, memory, routes);
         long left = nodes;
         while (left-- > 0 && lane.cutoff() >= cost && tree.step()) {
             routes = left == nodes - 1 ? tree.routes() : routes;
@@ -65,7 +71,12 @@ final class AimSearch implements Goal {
 
     @Override
     public long cutoff() {
-        return Math.min(problem.vehicles(), problem.customers()) + 1L;
+        return problem.types().stream().mapToLong(VehicleType::count).sum() + 1;
+    }
+
+    @Override
+    public boolean proceed() {
+        return lane.proceed();
     }
 
     @Override

@@ -4,58 +4,38 @@ import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.trees.TreeBound;
 import dev.hybrid.model.Capability;
-import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
-import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
 import dev.hybrid.portfolio.Promise;
-import dev.hybrid.problem.Plan;
-import dev.hybrid.problem.Problem;
-import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.BooleanSupplier;
 
 /** The {@code dp} engine for fleets and prizes. */
 public final class BranchCutAndPrice implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-                    Feature.LATENCY,
-                    Feature.COST,
-                    Feature.MAKESPAN,
-                    Feature.DURATION,
-                    Feature.SLACK,
-                    Feature.PRIZE,
-                    Feature.FLEET,
-                    Feature.WEIGHTS,
-                    Feature.WINDOWS,
-                    Feature.WAITING,
-                    Feature.CAPACITY,
-                    Feature.LENGTH_LIMIT,
-                    Feature.OPTIONAL_STOPS,
-                    Feature.REQUIRED_STOPS)
-            .ignoring(Feature.DELAYS, "they only rule plans out, or make a duration longer");
+    public static final Capability CAPABILITY = Capability.ofGroups(
+            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
 
+    /** Up to this size a proof takes about as long as the search needs for its first good plan. */
+    public static final int QUICK_CUSTOMERS = 8;
     /** The master's inverse is dense. */
     private static final int MAX_CUSTOMERS = 1_100;
-
     /** On more customers than this, a proof is rare and the search needs the time. */
     private static final int PROMISING_CUSTOMERS = 160;
-
     /** Past that size, it takes about this long for each pair of customers to pass the tree bound. */
     private static final double LEAD_SECONDS_PER_PAIR = 2.5e-4;
 
     private static final Promise.Terms PATIENT = new Promise.Terms(0.4, 0.35, 0.05);
     private static final Promise.Terms BRIEF = new Promise.Terms(0.25, 0.1, 0.15);
 
-    private final Problem problem;
+    private final ProblemData problem;
     private final Role role;
     private final MemoryLimit memory;
     private final Promise promise;
     private final double leadSeconds;
-    private final @Nullable Engine fallback;
+    private long posted = Long.MIN_VALUE;
 
-    /** The fallback, if there is one, goes on where this engine gives up. */
-    public BranchCutAndPrice(Problem problem, Role role, MemoryLimit memory, @Nullable Engine fallback) {
-        this.fallback = fallback;
+    public BranchCutAndPrice(ProblemData problem, Role role, MemoryLimit memory) {
         this.problem = problem;
         this.role = role;
         this.memory = memory;
@@ -65,8 +45,10 @@ public final class BranchCutAndPrice implements Engine {
                 : 0;
     }
 
-    public static boolean fits(Problem problem) {
-        return CAPABILITY.accepts(problem.data()) && problem.customers() <= MAX_CUSTOMERS;
+    public static boolean fits(ProblemData problem) {
+        return CAPABILITY.accepts(problem)
+                && problem.customers() <= MAX_CUSTOMERS
+                && problem.places() <= 2 * MAX_CUSTOMERS;
     }
 
     @Override
@@ -102,72 +84,53 @@ public final class BranchCutAndPrice implements Engine {
     @Override
     public void run(Lane lane) {
         promise.begin(lane);
+        prove(lane, () -> true);
+    }
+
+    void prove(Lane lane, BooleanSupplier wanted) {
         try {
             if (problem.objective().isBottleneck()) {
                 new AimSearch(problem, lane, memory, promise).run();
             } else {
-                new Sum(lane).run();
+                while (!proveSum(lane, wanted)) {
+                    WorkStopped.unless(lane);
+                }
             }
         } catch (WorkStopped stopped) {
             stopped.tell(lane);
         } catch (ArithmeticException e) {
             lane.note("its numbers grew too large");
         }
-        if (fallback != null && lane.proceed() && lane.bound() < lane.cutoff()) {
-            fallback.run(lane);
-        }
     }
 
-    static List<int[]> routes(Lane lane) {
-        Incumbent best = lane.best();
-        Plan plan = best == null ? Plan.of() : best.plan();
-        return IntStream.range(0, plan.routeCount()).mapToObj(plan::route).toList();
-    }
-
-    /** The search for an objective that adds up over the routes. */
-    private final class Sum implements Goal {
-        private final Lane lane;
-        private final TreeSearch tree;
-        private long posted = Long.MIN_VALUE;
-
-        Sum(Lane lane) {
-            this.lane = lane;
-            List<int[]> routes = routes(lane);
-            RoutingModel model = new RoutingModel(problem, 0, routes.isEmpty() ? 0 : lane.cost());
-            int count = routes.isEmpty() ? model.vehicles : Math.min(model.vehicles, routes.size() + 1);
-            tree = new TreeSearch(model, this, lane, memory, routes, count);
-        }
-
-        void run() {
+    /** For an objective that adds up over the routes. Says false if it must start anew from a far better plan. */
+    private boolean proveSum(Lane lane, BooleanSupplier wanted) {
+        LaneGoal goal = new LaneGoal(lane, lane::cutoff, wanted, tree -> post(tree, lane));
+        try {
+            TreeSearch tree = goal.plant(problem, memory);
             while (tree.step()) {
-                raised();
+                post(tree, lane);
             }
-            raised();
-            if (posted < cutoff()) {
-                lane.note("its relaxation leaves a gap, and nothing to branch on");
+            post(tree, lane);
+        } catch (WorkStopped stopped) {
+            if (!goal.isOutdated()) {
+                throw stopped;
             }
         }
-
-        @Override
-        public long cutoff() {
-            return lane.cutoff();
+        if (posted < lane.cutoff() && !goal.isOutdated()) {
+            lane.note("its relaxation leaves a gap, and too many routes to list");
         }
+        return posted >= lane.cutoff() || !goal.isOutdated();
+    }
 
-        @Override
-        public void suggest(Plan plan) {
-            lane.suggest(plan);
-        }
-
-        @Override
-        public void raised() {
-            long bound = Math.min(tree.bound(), cutoff());
-            if (bound > posted) {
-                posted = bound;
-                lane.bound(bound, tree.certificate(bound));
-                // Its first bounds are weaker than the quick ones, and say nothing of its promise.
-                if (bound >= lane.bound()) {
-                    promise.review(lane);
-                }
+    private void post(TreeSearch tree, Lane lane) {
+        long bound = Math.min(tree.bound(), lane.cutoff());
+        if (bound > posted) {
+            posted = bound;
+            lane.bound(bound, tree.certificate(bound));
+            // Its first bounds are weaker than the quick ones, and say nothing of its promise.
+            if (bound >= lane.bound()) {
+                promise.review(lane);
             }
         }
     }

@@ -1,6 +1,7 @@
 package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.pricing.MasterProblem.Share;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -11,12 +12,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Finds violated capacity cuts by growing a set from each customer, always by the one most tied to it. */
 final class CapacitySeparation {
     private static final double LEAST_VIOLATION = 0.04;
     private static final int MAX_CUTS = 20;
     private static final int MAX_SEEDS = 110;
+    private static final int MAX_RESOURCES = 3;
+    /** No vehicle holds more than about so many units. */
+    private static final int MAX_WEIGHT = 4;
 
     /** A set is grown to no more customers, beyond which its row is dense and rarely binds. */
     private static final int MAX_SIZE = 150;
@@ -38,16 +44,26 @@ final class CapacitySeparation {
     private final int[][] neighbours;
     private final Set<BitSet> tried = new HashSet<>();
 
-    private CapacitySeparation(RoutingModel model, List<Share> solution) {
+    private final Cut.Measure measure;
+    /** What each required customer uses of the resource. */
+    private final long[] need;
+
+    /** A route's flow counts as often as its vehicle holds the measure's unit. */
+    private CapacitySeparation(RoutingModel model, Cut.Measure measure, List<Share> solution) {
         this.model = model;
+        this.measure = measure;
+        need = new long[model.end];
+        Arrays.setAll(need, stop -> need(model, measure, stop));
         flow = new double[model.end][model.end];
         inflow = new double[model.end];
         for (Share share : solution) {
+            double value = share.value() * weight(model, measure, share.route().group(), model.end);
             int from = 0;
-            for (int to : share.stops()) {
-                flow[from][to] += share.value();
-                flow[to][from] += share.value();
-                inflow[to] += share.value();
+            for (int stop : share.stops()) {
+                int to = stop < model.end ? stop : 0;
+                flow[from][to] += value;
+                flow[to][from] += value;
+                inflow[to] += value;
                 from = to;
             }
         }
@@ -61,32 +77,84 @@ final class CapacitySeparation {
 
     static List<Cut> find(MasterProblem master, List<Share> solution) {
         RoutingModel model = master.model;
-        if (IntStream.range(1, model.end).allMatch(model.problem::isOptional)) {
+        if (IntStream.range(1, model.end).noneMatch(model.costs::requires) || (master.listed && model.hasReloads())) {
             return List.of();
         }
-        CapacitySeparation separation = new CapacitySeparation(model, solution);
-        Set<BitSet> seen = new HashSet<>();
-        for (Cut cut : master.cuts()) {
-            BitSet set = new BitSet();
-            IntStream.of(cut.stops())
-                    .filter(stop -> cut.kind() == Cut.Kind.CAPACITY)
-                    .forEach(set::set);
-            seen.add(set);
+        List<Cut.Measure> measures = measures(model);
+        List<Cut> cuts = new ArrayList<>();
+        for (Cut.Measure measure : measures) {
+            CapacitySeparation separation = new CapacitySeparation(model, measure, solution);
+            Set<BitSet> seen = new HashSet<>();
+            master.cuts().stream()
+                    .filter(cut ->
+                            cut.kind() == Cut.Kind.CAPACITY && cut.measure().equals(measure))
+                    .forEach(cut -> seen.add(IntStream.of(cut.stops()).collect(BitSet::new, BitSet::set, BitSet::or)));
+            List<Found> found = new ArrayList<>();
+            int stride = 1 + model.end * measures.size() / MAX_SEEDS;
+            for (int seed = 1 + solution.size() % stride; seed < model.end; seed += stride) {
+                separation.grow(seed).stream()
+                        .filter(each -> seen.add(each.set))
+                        .forEach(found::add);
+            }
+            found.stream()
+                    .sorted(Comparator.comparingDouble(each -> -each.violation))
+                    .limit(1 + MAX_CUTS / measures.size())
+                    .forEach(each ->
+                            cuts.add(cut(model, measure, each.set.stream().toArray())));
         }
-        List<Found> found = new ArrayList<>();
-        int stride = 1 + model.end / MAX_SEEDS;
-        for (int seed = 1 + solution.size() % stride; seed < model.end; seed += stride) {
-            separation.grow(seed).stream().filter(each -> seen.add(each.set)).forEach(found::add);
-        }
-        return found.stream()
-                .sorted(Comparator.comparingDouble(each -> -each.violation))
-                .limit(MAX_CUTS)
-                .map(each -> cut(model, each.set.stream().toArray()))
+        return cuts;
+    }
+
+    /** The cuts on all customers together that ask for more than one entry. */
+    static List<Cut> ofWholeFleet(RoutingModel model) {
+        return measures(model).stream()
+                .map(measure ->
+                        cut(model, measure, IntStream.range(1, model.end).toArray()))
+                .filter(cut -> cut.limit() > 1)
                 .toList();
     }
 
-    static Cut cut(RoutingModel model, int[] stops) {
-        return Cut.of(Cut.Kind.CAPACITY, stops, model.routesNeeded(stops), model.end);
+    /** Each resource that binds, in units of the largest vehicle; the first also in those of a small one. */
+    private static List<Cut.Measure> measures(RoutingModel model) {
+        int[] resources = Stream.of(model.graphs)
+                .flatMapToInt(graph -> IntStream.of(graph.resources).filter(graph::binds))
+                .filter(PricingGraph::isOfCustomers)
+                .distinct()
+                .limit(MAX_RESOURCES)
+                .toArray();
+        List<Cut.Measure> measures = new ArrayList<>();
+        for (int resource : resources.length == 0 ? new int[] {PricingGraph.STOPS} : resources) {
+            long[] limits = Stream.of(model.graphs)
+                    .mapToLong(graph -> Math.max(1, graph.limit(resource)))
+                    .sorted()
+                    .toArray();
+            long largest = limits[limits.length - 1];
+            long small = LongStream.of(limits)
+                    .filter(limit -> limit >= largest / MAX_WEIGHT)
+                    .findFirst()
+                    .orElseThrow();
+            if (measures.isEmpty() && small < largest && largest < ProblemData.UNLIMITED) {
+                measures.add(new Cut.Measure(resource, small));
+            }
+            measures.add(new Cut.Measure(resource, largest));
+        }
+        return measures;
+    }
+
+    private static long need(RoutingModel model, Cut.Measure measure, int stop) {
+        return stop > 0 && model.costs.requires(stop) ? model.graphs[0].use(measure.resource(), stop) : 0;
+    }
+
+    private static int weight(RoutingModel model, Cut.Measure measure, int group, int limit) {
+        return (int) Math.min(limit, measure.roundedUp(model.graphs[group].limit(measure.resource())));
+    }
+
+    private static Cut cut(RoutingModel model, Cut.Measure measure, int[] stops) {
+        long need = IntStream.of(stops)
+                .mapToLong(stop -> need(model, measure, stop))
+                .sum();
+        int limit = (int) Math.min((long) MAX_WEIGHT * model.end, measure.roundedUp(need));
+        return Cut.of(model, Cut.Kind.CAPACITY, stops, limit, group -> weight(model, measure, group, limit), measure);
     }
 
     /** The most violated set for each number of routes needed, among those met on the way and near them. */
@@ -111,8 +179,8 @@ final class CapacitySeparation {
     private Found improve(Found start) {
         GrowingSet set = new GrowingSet();
         start.set.stream().forEach(set::flip);
-        double least = (double) (set.needed() - 1) * (double) model.capacity + 1;
-        double weight = SHORTFALL_PRICE / (double) Math.max(1, model.capacity);
+        double least = (double) (set.needed() - 1) * (double) measure.unit() + 1;
+        double weight = SHORTFALL_PRICE / (double) measure.unit();
         int[] frozenUntil = new int[model.end];
         Found best = start;
         for (int move = 1; move <= TABU_MOVES; move++) {
@@ -121,7 +189,7 @@ final class CapacitySeparation {
             for (int stop = 1; stop < model.end; stop++) {
                 boolean inside = set.members.get(stop);
                 if (frozenUntil[stop] < move && (inside || set.tie[stop] > 1e-6)) {
-                    double load = (double) (set.load + (inside ? -required(stop) : required(stop)));
+                    double load = (double) (set.load + (inside ? -need[stop] : need[stop]));
                     double score =
                             (inside ? -1 : 1) * (inflow[stop] - set.tie[stop]) + weight * Math.max(0, least - load);
                     chosen = score < lowest ? stop : chosen;
@@ -138,10 +206,6 @@ final class CapacitySeparation {
         return best;
     }
 
-    private long required(int stop) {
-        return model.problem.isOptional(stop) ? 0 : model.demand[stop];
-    }
-
     /** Some customers, with the flow into them and the flow between them and each other customer. */
     private final class GrowingSet {
         private final BitSet members = new BitSet();
@@ -153,7 +217,7 @@ final class CapacitySeparation {
             int sign = members.get(stop) ? -1 : 1;
             members.flip(stop);
             entries += sign * (inflow[stop] - tie[stop]);
-            load += sign * required(stop);
+            load += sign * need[stop];
             for (int other : neighbours[stop]) {
                 tie[other] += sign * flow[stop][other];
             }
@@ -168,7 +232,7 @@ final class CapacitySeparation {
         }
 
         long needed() {
-            return -Math.floorDiv(-load, Math.max(1, model.capacity));
+            return measure.roundedUp(load);
         }
 
         double violation() {

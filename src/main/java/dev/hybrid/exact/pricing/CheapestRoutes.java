@@ -1,5 +1,6 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.cover.RouteColumn;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,11 +14,13 @@ final class CheapestRoutes {
     private record Ending(PathLabel label, long cost) {}
 
     private final @Nullable Ending[] endings;
+    private final int group;
     private final boolean forward;
     private long least;
 
-    CheapestRoutes(int end, boolean forward) {
-        endings = new Ending[(end + 1) * CLASSES];
+    CheapestRoutes(PricingGraph graph, boolean forward) {
+        group = graph.group;
+        endings = new Ending[graph.size * CLASSES];
         this.forward = forward;
     }
 
@@ -36,14 +39,14 @@ final class CheapestRoutes {
         return least;
     }
 
-    /** Up to so many below the threshold, the cheapest first. */
-    List<int[]> below(long threshold, int most) {
+    /** Up to so many below the threshold, the cheapest first, still without their costs. */
+    List<RouteColumn> below(long threshold, int most) {
         return Arrays.stream(endings)
                 .filter(Objects::nonNull)
                 .filter(ending -> ending.cost < threshold)
                 .sorted(Comparator.comparingLong(Ending::cost))
                 .limit(most)
-                .map(ending -> ending.label.stops(forward))
+                .map(ending -> new RouteColumn(group, ending.label.stops(forward), 0))
                 .toList();
     }
 }

@@ -1,64 +1,77 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.result.Certificate;
+import dev.hybrid.exact.cover.PlanCosts;
+import dev.hybrid.exact.cover.RouteColumn;
+import dev.hybrid.result.PricingCertificate;
+import dev.hybrid.result.PricingCertificate.CapacityCut;
+import dev.hybrid.result.PricingCertificate.Prices;
+import dev.hybrid.result.PricingCertificate.SubsetRow;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Dual values in whole parts of a tick, and the reduced costs that they give to stops, arcs and listed routes. */
 final class Duals {
-    /** No dual is larger in size, so that sums along any path stay within a long. */
-    static final double RANGE = 0x1p50;
-
     final RoutingModel model;
-
-    /** What a route's reduced cost must be below to be of use to the master. */
-    final long threshold;
-
+    /** By group: what a route's reduced cost must be below to be of use to the master. */
+    final long[] thresholds;
     /** The Lagrangian bound before the vehicles' routes are added. */
     final long paid;
 
-    /** What serving each stop costs. */
-    final long[] stopPrice;
-
+    final long[] multipliers;
     /** The subset rows that have a price. A path's state has a bit for each, in so many words. */
     final long[] subsetPrice;
 
     final int words;
-
     /** By stop, then by word: the rows that count the stop, and those that remember at it. */
     final long[][] member;
 
     final long[][] memory;
+    /** By group: the most routes that the decisions allow, and what each adds for being there at all. */
+    final int[] vehicles;
 
-    private final long[] multipliers;
+    private final long[] routePrices;
+    /** By group: the price of a grain of each priced resource, and what an entry adds in each row that has a price. */
+    private final long[][] resourcePrices;
+
+    private final long[][] entryPrices;
     private final List<Cut> cuts;
     private final long[] prices;
-    private final List<Integer> entered = new ArrayList<>();
     private final long[][] touched;
 
-    /** The point has the master's rows in its units: the vehicles, each customer, then the cuts. */
+    /** The point has the master's rows in its units. */
     Duals(RoutingModel model, List<Cut> cuts, double[] point) {
         this.model = model;
         this.cuts = List.copyOf(cuts);
-        int end = model.end;
-        threshold = Math.min(0, whole(point[0]));
-        multipliers = new long[end];
-        stopPrice = new long[end + 1];
+        PlanCosts costs = model.costs;
+        int groups = model.groups.length;
+        thresholds = IntStream.range(0, groups)
+                .mapToLong(group -> Math.min(0, costs.whole(point[group])))
+                .toArray();
+        multipliers = new long[model.end];
         long sum = 0;
-        for (int stop = 1; stop < end; stop++) {
-            multipliers[stop] = Math.min(whole(point[stop]), model.problem.isOptional(stop) ? 0 : Long.MAX_VALUE);
-            stopPrice[stop] = -multipliers[stop] - model.scale * model.problem.prize(stop);
+        for (int stop = 1; stop < model.end; stop++) {
+            multipliers[stop] = Math.min(costs.whole(point[model.customerRow(stop)]), costs.highestMultiplier(stop));
             sum = Math.addExact(sum, multipliers[stop]);
         }
         prices = new long[cuts.size()];
+        vehicles = Stream.of(model.graphs).mapToInt(graph -> graph.vehicles).toArray();
+        routePrices = new long[groups];
         List<Integer> subsets = new ArrayList<>();
+        List<Integer> entered = new ArrayList<>();
         for (int row = 0; row < prices.length; row++) {
             Cut cut = cuts.get(row);
-            prices[row] = Math.max(0, whole(cut.sign() * point[end + row]));
-            sum = Math.addExact(sum, cut.sign() * prices[row] * cut.limit());
-            if (prices[row] > 0) {
+            prices[row] = Math.max(0, costs.whole(cut.sign() * point[model.firstCutRow + row]));
+            sum = Math.addExact(sum, Math.multiplyExact(cut.sign() * prices[row], cut.limit()));
+            for (int group = 0; group < groups && cut.stops().length == 0; group++) {
+                routePrices[group] += entryPrice(row, group);
+                boolean caps = cut.kind() == Cut.Kind.AT_MOST && cut.weights()[group] > 0;
+                vehicles[group] = caps ? Math.min(vehicles[group], cut.limit()) : vehicles[group];
+            }
+            if (prices[row] > 0 && cut.stops().length > 0) {
                 (cut.kind() == Cut.Kind.SUBSET ? subsets : entered).add(row);
             }
         }
@@ -68,18 +81,32 @@ final class Duals {
         member = masks(subsets, false);
         memory = masks(subsets, true);
         touched = masks(entered, false);
+        entryPrices = new long[groups][entered.size()];
+        resourcePrices = new long[groups][];
+        for (int each = 0; each < groups; each++) {
+            int group = each;
+            Arrays.setAll(entryPrices[group], at -> entryPrice(entered.get(at), group));
+            resourcePrices[group] = IntStream.range(0, model.pricedResources[group].length)
+                    .mapToLong(at -> Math.max(0, costs.whole(-point[model.firstResourceRow(group) + at]))
+                            / Math.max(1, limitInGrains(group, at)))
+                    .toArray();
+        }
     }
 
-    private long whole(double dual) {
-        return Math.round(Math.max(-RANGE, Math.min(RANGE, dual * model.unit * (double) model.scale)));
+    private long entryPrice(int row, int group) {
+        return -cuts.get(row).sign() * prices[row] * cuts.get(row).weights()[group];
+    }
+
+    private long limitInGrains(int group, int at) {
+        int resource = model.pricedResources[group][at];
+        return model.graphs[group].limit(resource) / model.graphs[group].grain(resource);
     }
 
     private long[][] masks(List<Integer> rows, boolean remembered) {
-        long[][] masks = new long[model.end + 1][words];
+        long[][] masks = new long[model.size][words];
         for (int at = 0; at < rows.size(); at++) {
-            boolean[] stops = remembered
-                    ? cuts.get(rows.get(at)).memory()
-                    : cuts.get(rows.get(at)).inside();
+            Cut cut = cuts.get(rows.get(at));
+            boolean[] stops = remembered ? cut.memory() : cut.inside();
             for (int stop = 1; stop < model.end; stop++) {
                 masks[stop][at >> 6] |= stops[stop] ? 1L << at : 0;
             }
@@ -87,9 +114,13 @@ final class Duals {
         return masks;
     }
 
-    /** The scaled bound, if no route's reduced cost is below {@code least}, which is at most 0. */
-    long value(long least) {
-        return Math.addExact(paid, Math.multiplyExact(model.vehicles, least));
+    /** The scaled bound, if no route's reduced cost is below the least of its group, which is at most 0. */
+    long value(long[] least) {
+        long value = paid;
+        for (int group = 0; group < least.length; group++) {
+            value = Math.addExact(value, Math.multiplyExact(least[group], vehicles[group]));
+        }
+        return value;
     }
 
     /** The price of the subset rows whose bits are set in this word of a state. */
@@ -101,52 +132,79 @@ final class Duals {
         return sum;
     }
 
-    /** The reduced cost of each arc of the graph, in the order of its lists for this direction. */
-    long[][] arcPrices(int[][] next, boolean forward) {
-        long[] signed = entered.stream()
-                .mapToLong(row -> -cuts.get(row).sign() * prices[row])
+    /** What each stop adds to a reduced cost, at whatever time it is served. */
+    long[] stopPrices(PricingGraph graph) {
+        return IntStream.range(0, model.size)
+                .mapToLong(stop ->
+                        model.problem.isCustomer(stop) ? -multipliers[stop] - model.costs.scaled(graph.prize(stop)) : 0)
                 .toArray();
-        long[][] arcs = new long[next.length][];
-        for (int stop = 0; stop < next.length; stop++) {
-            arcs[stop] = new long[next[stop].length];
-            for (int at = 0; at < next[stop].length; at++) {
-                int from = forward ? stop : next[stop][at];
-                int to = forward ? next[stop][at] : stop;
-                long price = Math.multiplyExact(model.scale, model.charge(from, to));
-                for (int word = 0; word < words; word++) {
-                    for (long left = touched[to][word] & ~touched[from][word]; left != 0; left &= left - 1) {
-                        price += signed[64 * word + Long.numberOfTrailingZeros(left)];
-                    }
+    }
+
+    /** What the rows add to the reduced cost of the arcs of one group. */
+    final class ArcRows {
+        private final PricingGraph graph;
+        private final long[] entries;
+        /** What the resources of the customers and the decisions on routes add, by the arc's tail and by its head. */
+        private final long[] leaving = new long[model.size];
+
+        private final long[] entering = new long[model.size];
+        private final int[] arcResources;
+        private final int usedWords;
+
+        ArcRows(PricingGraph graph) {
+            this.graph = graph;
+            int group = graph.group;
+            entries = entryPrices[group];
+            usedWords = (entries.length + 63) / 64;
+            int[] resources = model.pricedResources[group];
+            leaving[0] = routePrices[group];
+            for (int at = 0; at < resources.length; at++) {
+                long price = resourcePrices[group][at];
+                for (int stop = 0; stop < model.size && price > 0; stop++) {
+                    boolean fresh = stop == 0 || (graph.isReload(stop) && resources[at] >= PricingGraph.LOADS);
+                    leaving[stop] -= fresh ? price * limitInGrains(group, at) : 0;
+                    entering[stop] += price
+                            * (Math.min(graph.limit(resources[at]), graph.use(resources[at], stop))
+                                    / graph.grain(resources[at]));
                 }
-                arcs[stop][at] = price;
             }
+            arcResources = IntStream.range(0, resources.length)
+                    .filter(at -> resourcePrices[group][at] > 0 && !PricingGraph.isOfCustomers(resources[at]))
+                    .toArray();
         }
-        return arcs;
+
+        long of(int from, int to) {
+            long price = leaving[from] + entering[to];
+            for (int word = 0; word < usedWords; word++) {
+                for (long left = touched[to][word] & ~touched[from][word]; left != 0; left &= left - 1) {
+                    price += entries[64 * word + Long.numberOfTrailingZeros(left)];
+                }
+            }
+            for (int at : arcResources) {
+                int resource = model.pricedResources[graph.group][at];
+                price += resourcePrices[graph.group][at] * (graph.use(resource, from, to) / graph.grain(resource));
+            }
+            return price;
+        }
     }
 
     /** The reduced cost of each listed route. */
     long[] reduced(List<RouteColumn> routes) {
-        long[] signed = entered.stream()
-                .mapToLong(row -> -cuts.get(row).sign() * prices[row])
-                .toArray();
-        int used = (Math.max(subsetPrice.length, signed.length) + 63) / 64;
+        int used = (Math.max(subsetPrice.length, entryPrices[0].length) + 63) / 64;
         long[] reduced = new long[routes.size()];
         for (int at = 0; at < reduced.length; at++) {
-            int[] stops = routes.get(at).stops();
-            long sum = Math.multiplyExact(model.scale, routes.get(at).cost());
-            for (int stop : stops) {
-                sum -= multipliers[stop];
-            }
+            RouteColumn route = routes.get(at);
+            long sum = model.costs.reduced(route, multipliers) + routePrices[route.group()];
             for (int word = 0; word < used; word++) {
                 long odd = 0;
                 long any = 0;
-                for (int stop : stops) {
+                for (int stop : route.stops()) {
                     sum += penalty(odd & member[stop][word], word);
                     odd ^= member[stop][word];
                     any |= touched[stop][word];
                 }
                 for (; any != 0; any &= any - 1) {
-                    sum += signed[64 * word + Long.numberOfTrailingZeros(any)];
+                    sum += entryPrices[route.group()][64 * word + Long.numberOfTrailingZeros(any)];
                 }
             }
             reduced[at] = sum;
@@ -154,23 +212,39 @@ final class Duals {
         return reduced;
     }
 
-    Certificate.Prices certificate(boolean listed) {
-        List<Certificate.Cut> capacity = new ArrayList<>();
-        List<Certificate.Cut> subsets = new ArrayList<>();
-        long[] decisions = new long[prices.length];
-        int depth = 0;
+    Prices certificate(boolean listed) {
+        List<CapacityCut> capacity = new ArrayList<>();
+        List<SubsetRow> subsets = new ArrayList<>();
+        LongStream.Builder decisions = LongStream.builder();
         for (int row = 0; row < prices.length; row++) {
             Cut cut = cuts.get(row);
             if (cut.isDecision()) {
-                decisions[depth++] = prices[row];
+                decisions.add(prices[row]);
+            } else if (prices[row] > 0 && cut.kind() == Cut.Kind.CAPACITY) {
+                capacity.add(new CapacityCut(
+                        cut.stops(), cut.measure().resource(), cut.measure().unit(), cut.limit(), prices[row]));
             } else if (prices[row] > 0) {
                 int[] more = IntStream.range(1, model.end)
                         .filter(stop -> !listed && cut.memory()[stop] && !cut.inside()[stop])
                         .toArray();
-                (cut.kind() == Cut.Kind.SUBSET ? subsets : capacity)
-                        .add(new Certificate.Cut(cut.stops(), more, prices[row]));
+                subsets.add(new SubsetRow(cut.stops(), more, prices[row]));
             }
         }
-        return new Certificate.Prices(multipliers, Arrays.copyOf(decisions, depth), capacity, subsets);
+        return new Prices(multipliers, decisions.build().toArray(), capacity, subsets);
+    }
+
+    /** The group's resources that are tracked or have a price, in the order of their fields. */
+    List<PricingCertificate.Resource> certificate(Resources resources) {
+        PricingGraph graph = resources.graph;
+        List<Integer> priced =
+                IntStream.of(model.pricedResources[graph.group]).boxed().toList();
+        return IntStream.of(graph.resources)
+                .mapToObj(number -> new PricingCertificate.Resource(
+                        number,
+                        graph.grain(number),
+                        resources.tracked.get(number),
+                        priced.contains(number) ? resourcePrices[graph.group][priced.indexOf(number)] : 0))
+                .filter(resource -> resource.tracked() || resource.price() > 0)
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.cover.RouteColumn;
+import dev.hybrid.exact.lp.Variable;
 import dev.hybrid.exact.pricing.MasterProblem.Share;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,26 +18,25 @@ import java.util.Set;
 final class EntropicMaster {
     private static final int COLUMNS_PER_ROW = 20;
     private static final int SWEEPS = 16;
-
     /** A route's value is capped at e to this power, and one step moves a dual by at most so many temperatures. */
     private static final double MAX_EXPONENT = 30;
 
     private static final double MAX_STEP = 3;
-
     /** A route whose reduced cost is more temperatures than this plays no part in a round. */
     private static final double NEGLIGIBLE = 18;
-
-    /** A dual stays within so many temperatures of the centre. */
+    /** A customer's or a cut's dual stays within so many temperatures of the centre. */
     private static final double BOX = 1.5;
 
     private static final class Entry {
         private final RouteColumn column;
-        private int[] rows = {};
-        private int cuts = -1;
+        private Variable variable;
+        private int rowCount;
         private double reduced;
 
-        Entry(RouteColumn column) {
+        Entry(RouteColumn column, MasterProblem master) {
             this.column = column;
+            variable = master.variable(column);
+            rowCount = master.rowCount();
         }
     }
 
@@ -56,7 +57,7 @@ final class EntropicMaster {
     }
 
     double[] point() {
-        return Arrays.copyOf(duals, model.end + master.cuts().size());
+        return Arrays.copyOf(duals, master.rowCount());
     }
 
     long takeWork() {
@@ -65,23 +66,23 @@ final class EntropicMaster {
         return taken;
     }
 
+    boolean has(RouteColumn column) {
+        return known.contains(column);
+    }
+
     void add(RouteColumn column) {
         if (known.add(column)) {
-            entries.add(new Entry(column));
+            entries.add(new Entry(column, master));
         }
     }
 
     private double reduced(Entry entry) {
-        if (entry.cuts < master.cuts().size()) {
-            entry.rows = master.rows(entry.column.stops());
-            entry.cuts = master.cuts().size();
+        if (entry.rowCount < master.rowCount()) {
+            entry.variable = master.variable(entry.column);
+            entry.rowCount = master.rowCount();
         }
-        double reduced = (double) entry.column.cost() / model.unit;
-        for (int row : entry.rows) {
-            reduced -= duals[row];
-        }
-        entry.reduced = reduced;
-        return reduced;
+        entry.reduced = entry.variable.cost() - entry.variable.times(duals);
+        return entry.reduced;
     }
 
     /** The routes of least reduced cost. */
@@ -95,9 +96,8 @@ final class EntropicMaster {
     List<Share> solution() {
         List<Share> shares = new ArrayList<>();
         for (int at = 0; at < values.length; at++) {
-            RouteColumn column = active.get(at).column;
             if (values[at] > MasterProblem.NOISE) {
-                shares.add(new Share(column.stops(), column.cost(), values[at]));
+                shares.add(new Share(active.get(at).column, values[at]));
             }
         }
         return shares;
@@ -121,8 +121,14 @@ final class EntropicMaster {
                 Arrays.setAll(values, at -> Math.exp(Math.min(MAX_EXPONENT, -reduced(active.get(at)) / temperature)));
             }
             for (int row = 0; row < routes.length; row++) {
-                double middle = row < centre.length ? centre[row] : 0;
-                scale(row, routes[row], temperature, middle);
+                if (row >= model.firstCutRow || row < model.firstResourceRow(0)) {
+                    scale(row, routes[row], temperature, row < centre.length ? centre[row] : 0);
+                }
+            }
+            for (int group = 0; group < model.groups.length; group++) {
+                for (int at = 0; at < model.pricedResources[group].length; at++) {
+                    balance(model.firstResourceRow(group), at, routes[group], temperature);
+                }
             }
         }
     }
@@ -131,14 +137,14 @@ final class EntropicMaster {
     private int[][] byRow() {
         int[] counts = new int[duals.length];
         for (Entry entry : active) {
-            for (int row : entry.rows) {
+            for (int row : entry.variable.rows()) {
                 counts[row]++;
             }
         }
         int[][] routes = new int[duals.length][];
         Arrays.setAll(routes, row -> new int[counts[row]]);
         for (int at = 0; at < active.size(); at++) {
-            for (int row : active.get(at).rows) {
+            for (int row : active.get(at).variable.rows()) {
                 routes[row][--counts[row]] = at;
             }
         }
@@ -157,13 +163,35 @@ final class EntropicMaster {
         work += routes.length / 4;
         double step = sum > 0 ? Math.log(master.limit(row) / sum) * sum / curvature : MAX_STEP;
         double dual = duals[row] + temperature * Math.max(-MAX_STEP, Math.min(MAX_STEP, step));
-        double width = row == 0 ? Double.POSITIVE_INFINITY : BOX * temperature;
+        double width = row < model.groups.length ? Double.POSITIVE_INFINITY : BOX * temperature;
         dual = Math.max(centre - width, Math.min(centre + width, dual));
-        dual = master.sign(row) * dual < 0 ? 0 : dual;
+        dual = master.sign(row) > 0
+                ? Math.max(0, dual)
+                : master.sign(row) < 0 ? Math.min(master.highestDual(row), dual) : dual;
         double factor = Math.exp((dual - duals[row]) / temperature);
         duals[row] = dual;
         for (int at = 0; at < routes.length && factor != 1; at++) {
             values[routes[at]] *= factor;
+        }
+    }
+
+    /** One Newton step on a resource's row, whose entries have both signs and add up to 0 or less. */
+    private void balance(int firstRow, int place, int[] routes, double temperature) {
+        double sum = 0;
+        double curvature = Double.MIN_NORMAL;
+        for (int route : routes) {
+            double entry = active.get(route).variable.weight(place);
+            sum += entry * values[route];
+            curvature += entry * entry * values[route];
+        }
+        work += routes.length;
+        double dual = Math.min(
+                0, duals[firstRow + place] - temperature * Math.max(-MAX_STEP, Math.min(MAX_STEP, sum / curvature)));
+        double step = (dual - duals[firstRow + place]) / temperature;
+        duals[firstRow + place] = dual;
+        for (int at = 0; at < routes.length && step != 0; at++) {
+            values[routes[at]] *=
+                    Math.exp(step * active.get(routes[at]).variable.weight(place));
         }
     }
 }

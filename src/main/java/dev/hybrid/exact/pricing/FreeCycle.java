@@ -1,6 +1,6 @@
 package dev.hybrid.exact.pricing;
 
-/** Ends a labelling at a cycle of negative cost that uses up nothing, which only the ng-sets can forbid. */
+/** Ends a labelling at a cycle of negative cost that uses up nothing. */
 final class FreeCycle extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -1,9 +1,9 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.exact.cover.PlanCosts;
+import dev.hybrid.exact.cover.RouteColumn;
 import dev.hybrid.exact.lp.Simplex;
 import dev.hybrid.exact.lp.Variable;
-import dev.hybrid.portfolio.Lane;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,18 +18,16 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The linear program over the routes found so far, in units of {@link RoutingModel#unit}. Row 0 counts the vehicles,
- * each customer has its row, and the cuts follow. Any row may be broken at a penalty, which grows while it is paid.
+ * The linear program over the routes found so far, in units of {@link PlanCosts#unit}, with the rows that the
+ * {@link RoutingModel} lays out. Any row may be broken at a penalty, which grows while it is paid.
  */
 final class MasterProblem {
     /** Below this, a value is put down to the perturbation. */
     static final double NOISE = 1e-4;
-
     /** Limits that differ a little keep the simplex method from stalling. */
     private static final double PERTURBATION = 1e-7;
 
     private static final double FIRST_PENALTY = 8;
-
     /** A subset row with a high price makes labels hard to compare. */
     private static final double SUBSET_PENALTY = 0.1;
 
@@ -37,43 +35,51 @@ final class MasterProblem {
     private static final int COLUMNS_PER_ROW = 5;
 
     /** A route with a positive value. */
-    record Share(int[] stops, long cost, double value) {}
+    record Share(RouteColumn route, double value) {
+        int[] stops() {
+            return route.stops();
+        }
+    }
 
     final RoutingModel model;
-
     /** Whether its routes come from a complete list. */
     final boolean listed;
 
+    private final PlanCosts costs;
     private final Simplex simplex;
     private final List<Cut> cuts = new ArrayList<>();
     private final Map<RouteColumn, Variable> columns = new LinkedHashMap<>();
-
     /** Columns that are no routes any more, until they have left the basis. */
     private final Map<Variable, RouteColumn> retired = new LinkedHashMap<>();
-
     /** The duals of the best Lagrangian bound, towards which the pricing is smoothed (Wentges). */
     private double[] centre;
 
     MasterProblem(RoutingModel model, boolean listed) {
         this.model = model;
         this.listed = listed;
+        costs = model.costs;
         simplex = new Simplex();
-        centre = new double[model.end];
+        centre = new double[model.firstCutRow];
         simplex.addRows(
-                IntStream.range(0, model.end)
+                IntStream.range(0, centre.length)
                         .mapToObj(row -> new Simplex.Row(perturbed(row), 1))
                         .toList(),
                 variable -> new int[0]);
-        simplex.minus(0).setCost(FIRST_PENALTY * model.end);
-        for (int stop = 1; stop < model.end; stop++) {
-            simplex.plus(stop).setCost(model.problem.isOptional(stop) ? 0 : FIRST_PENALTY);
-            simplex.minus(stop).setCost((double) model.problem.prize(stop) / model.unit);
+        for (int row = 0; row < centre.length; row++) {
+            int stop = model.customerOf(row);
+            if (stop > 0) {
+                simplex.plus(row).setCost(costs.requires(stop) ? FIRST_PENALTY : highestDual(row));
+                simplex.minus(row).setCost((double) model.problem.tariff().prize(stop) / costs.unit);
+            } else {
+                simplex.minus(row).setCost(FIRST_PENALTY * model.end);
+            }
         }
     }
 
     MasterProblem(MasterProblem other) {
         model = other.model;
         listed = other.listed;
+        costs = other.costs;
         Simplex.Copy copy = other.simplex.copy();
         simplex = copy.simplex();
         cuts.addAll(other.cuts);
@@ -83,18 +89,30 @@ final class MasterProblem {
         centre = other.centre;
     }
 
+    int rowCount() {
+        return model.firstCutRow + cuts.size();
+    }
+
     double limit(int row) {
-        return row == 0
-                ? model.vehicles
-                : row < model.end ? 1 : cuts.get(row - model.end).limit();
+        if (row >= model.firstCutRow) {
+            return cuts.get(row - model.firstCutRow).limit();
+        }
+        return row < model.graphs.length ? model.graphs[row].vehicles : model.customerOf(row) > 0 ? 1 : 0;
     }
 
     /** 1 if the row is a lower limit, -1 if it is an upper one, and 0 if it is an equation. */
     int sign(int row) {
-        if (row >= model.end) {
-            return cuts.get(row - model.end).sign();
+        if (row >= model.firstCutRow) {
+            return cuts.get(row - model.firstCutRow).sign();
         }
-        return row == 0 || model.problem.isOptional(row) ? -1 : 0;
+        return model.customerOf(row) > 0 && costs.requires(model.customerOf(row)) ? 0 : -1;
+    }
+
+    /** For an upper limit: 0, or the penalty of an optional customer. */
+    double highestDual(int row) {
+        return model.customerOf(row) == 0
+                ? 0
+                : (double) model.problem.tariff().penalty(model.customerOf(row)) / costs.unit;
     }
 
     /** Each row is loosened, so that no penalty is paid for the perturbation alone. */
@@ -111,9 +129,9 @@ final class MasterProblem {
     }
 
     /** Solves it, and returns its value in scaled ticks. */
-    double solve(Lane lane) {
-        simplex.solve(lane::proceed);
-        WorkStopped.unless(lane);
+    double solve(Goal goal) {
+        simplex.solve(goal::proceed);
+        goal.check();
         if (columns.size() > COLUMNS_PER_ROW * centre.length + 100) {
             double[] reduced = columns.values().stream()
                     .mapToDouble(Variable::reduced)
@@ -127,7 +145,7 @@ final class MasterProblem {
         for (int row = 0; row < centre.length; row++) {
             value += simplex.duals()[row] * limit(row);
         }
-        return value * model.unit * (double) model.scale;
+        return value * costs.unit * (double) costs.scale;
     }
 
     private void forget(Predicate<Variable> unwanted) {
@@ -158,7 +176,7 @@ final class MasterProblem {
         if (columns.containsKey(column)) {
             return false;
         }
-        Variable variable = new Variable(rows(column.stops()), 1, (double) column.cost() / model.unit);
+        Variable variable = variable(column);
         boolean improves = variable.cost() - variable.times(simplex.duals()) < -1e-12;
         if (improves || always) {
             columns.put(column, variable);
@@ -167,19 +185,25 @@ final class MasterProblem {
         return improves;
     }
 
-    /** The rows of a route, each as often as its entry there says. */
-    int[] rows(int[] stops) {
-        int[] more = entries(stops, 0);
-        int[] all = Arrays.copyOf(stops, stops.length + 1 + more.length);
-        System.arraycopy(more, 0, all, stops.length + 1, more.length);
-        return all;
+    /** The route as a column of the present rows. A listed route is real, and needs none for its resources. */
+    Variable variable(RouteColumn column) {
+        IntStream.Builder rows = IntStream.builder().add(column.group());
+        for (int stop : column.stops()) {
+            if (stop < model.end) {
+                rows.add(model.customerRow(stop));
+            }
+        }
+        return new Variable(
+                withCuts(rows, column, 0),
+                model.firstResourceRow(column.group()),
+                listed ? new double[0] : model.excess(column),
+                (double) column.cost() / costs.unit);
     }
 
-    private int[] entries(int[] stops, int firstCut) {
-        IntStream.Builder rows = IntStream.builder();
+    private int[] withCuts(IntStream.Builder rows, RouteColumn column, int firstCut) {
         for (int at = firstCut; at < cuts.size(); at++) {
-            for (int count = cuts.get(at).coefficient(stops, listed); count > 0; count--) {
-                rows.add(model.end + at);
+            for (int count = cuts.get(at).coefficient(column, listed); count > 0; count--) {
+                rows.add(model.firstCutRow + at);
             }
         }
         return rows.build().toArray();
@@ -195,16 +219,15 @@ final class MasterProblem {
         Map<Variable, RouteColumn> routes = new HashMap<>(retired);
         columns.forEach((column, variable) -> routes.put(variable, column));
         simplex.addRows(
-                IntStream.range(first, cuts.size())
-                        .mapToObj(at -> new Simplex.Row(
-                                perturbed(model.end + at), -cuts.get(at).sign()))
+                IntStream.range(model.firstCutRow + first, rowCount())
+                        .mapToObj(row -> new Simplex.Row(perturbed(row), -sign(row)))
                         .toList(),
                 variable -> {
                     RouteColumn column = routes.get(variable);
-                    return column == null ? new int[0] : entries(column.stops(), first);
+                    return column == null ? new int[0] : withCuts(IntStream.builder(), column, first);
                 });
-        centre = Arrays.copyOf(centre, model.end + cuts.size());
-        for (int row = model.end + first; row < centre.length; row++) {
+        centre = Arrays.copyOf(centre, rowCount());
+        for (int row = model.firstCutRow + first; row < centre.length; row++) {
             boolean mild = !listed && isSubsetRow(row);
             (sign(row) > 0 ? simplex.plus(row) : simplex.minus(row)).setCost(mild ? SUBSET_PENALTY : FIRST_PENALTY);
         }
@@ -223,10 +246,9 @@ final class MasterProblem {
 
     private void dropSlackCuts(IntPredicate unwanted) {
         boolean[] idle = new boolean[centre.length];
-        for (int row = model.end; row < idle.length; row++) {
-            Cut cut = cuts.get(row - model.end);
+        for (int row = model.firstCutRow; row < idle.length; row++) {
             idle[row] = unwanted.test(row)
-                    && !cut.isDecision()
+                    && !cuts.get(row - model.firstCutRow).isDecision()
                     && (isFree(simplex.minus(row)) || isFree(simplex.plus(row)));
         }
         simplex.removeRows(row -> idle[row]);
@@ -235,9 +257,9 @@ final class MasterProblem {
                 .filter(row -> !idle[row])
                 .mapToDouble(row -> old[row])
                 .toArray();
-        for (int row = idle.length - 1; row >= model.end; row--) {
+        for (int row = idle.length - 1; row >= model.firstCutRow; row--) {
             if (idle[row]) {
-                cuts.remove(row - model.end);
+                cuts.remove(row - model.firstCutRow);
             }
         }
     }
@@ -257,20 +279,20 @@ final class MasterProblem {
                 paid.add(simplex.minus(row));
             }
         }
-        double highest = Duals.RANGE / model.unit / (double) model.scale;
+        double highest = costs.range / costs.unit / (double) costs.scale;
         paid.removeIf(variable -> simplex.value(variable) <= NOISE || variable.cost() > highest);
         paid.forEach(variable -> variable.setCost(PENALTY_GROWTH * Math.abs(variable.cost()) + 1));
         return !paid.isEmpty();
     }
 
     private boolean isSubsetRow(int row) {
-        return row >= model.end && cuts.get(row - model.end).kind() == Cut.Kind.SUBSET;
+        return row >= model.firstCutRow && cuts.get(row - model.firstCutRow).kind() == Cut.Kind.SUBSET;
     }
 
     /** Lets the subset rows that are at their penalty take a higher price. Says whether there was one. */
     boolean strengthenSubsetRows() {
         boolean any = false;
-        for (int row = model.end; row < centre.length; row++) {
+        for (int row = model.firstCutRow; row < centre.length; row++) {
             Variable excess = simplex.minus(row);
             if (isSubsetRow(row)
                     && simplex.value(excess) > NOISE
@@ -285,7 +307,7 @@ final class MasterProblem {
 
     /** Takes all price from the newer half of the subset rows that can have one. Says whether there was one. */
     boolean weakenSubsetRows() {
-        int[] rows = IntStream.range(model.end, centre.length)
+        int[] rows = IntStream.range(model.firstCutRow, centre.length)
                 .filter(row -> isSubsetRow(row) && simplex.minus(row).cost() > 0)
                 .toArray();
         centre = centre.clone();
@@ -306,22 +328,22 @@ final class MasterProblem {
                 variable.setCost(variable.cost() + FIRST_PENALTY * column.stops().length);
                 retired.put(variable, column);
             } else {
-                variable.setCost((double) cost / model.unit);
-                columns.put(new RouteColumn(column.stops(), cost), variable);
+                variable.setCost((double) cost / costs.unit);
+                columns.put(column.at(cost), variable);
             }
         });
         forget(variable -> false);
     }
 
-    List<int[]> routes() {
-        return columns.keySet().stream().map(RouteColumn::stops).toList();
+    List<RouteColumn> routes() {
+        return List.copyOf(columns.keySet());
     }
 
     List<Share> solution() {
         List<Share> shares = new ArrayList<>();
         columns.forEach((column, variable) -> {
             if (simplex.value(variable) > NOISE) {
-                shares.add(new Share(column.stops(), column.cost(), simplex.value(variable)));
+                shares.add(new Share(column, simplex.value(variable)));
             }
         });
         return shares;

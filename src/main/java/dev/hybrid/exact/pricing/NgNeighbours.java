@@ -1,8 +1,7 @@
 package dev.hybrid.exact.pricing;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /**
  * The customers that a path remembers at each stop, if it has passed them and not forgotten them since (Baldacci,
@@ -10,13 +9,22 @@ import java.util.stream.IntStream;
  */
 final class NgNeighbours {
     private static final int MAX_SIZE = 31;
+    /** Past this size, a cycle that uses up nothing is ended more cheaply by counting the stops. */
+    private static final int SMALL_SIZE = 12;
 
     final int[][] sets;
 
     /** By customer, then by stop: the bit that stands for the customer in that stop's memory, or 0. */
     final int[][] bit;
 
-    private NgNeighbours(int[][] sets) {
+    /** The size of the largest set. */
+    final int largest;
+
+    private final int end;
+
+    private NgNeighbours(int[][] sets, int end) {
+        this.end = end;
+        largest = Arrays.stream(sets).mapToInt(set -> set.length).max().orElse(0);
         this.sets = sets;
         bit = new int[sets.length][sets.length];
         for (int stop = 0; stop < sets.length; stop++) {
@@ -26,28 +34,37 @@ final class NgNeighbours {
         }
     }
 
-    /** The nearest few with which each customer could form a cycle. */
-    static NgNeighbours nearest(RoutingModel model, int size) {
-        int[][] sets = new int[model.end + 1][0];
+    /** The nearest few with which each customer could form a cycle in some group. */
+    static NgNeighbours nearest(RoutingModel model, List<ArcSet> arcs, int size) {
+        int[][] sets = new int[model.size][0];
         for (int stop = 1; stop < model.end; stop++) {
-            int at = stop;
-            sets[at] = IntStream.range(1, model.end)
-                    .filter(other -> model.hasArc(at, other) && model.hasArc(other, at))
-                    .boxed()
-                    .sorted(Comparator.comparingLong(
-                            other -> model.problem.travel(at, other) + model.problem.travel(other, at)))
-                    .limit(size)
-                    .mapToInt(Integer::intValue)
-                    .toArray();
+            Nearest nearest = new Nearest(size);
+            for (int other = 1; other < model.end; other++) {
+                int group = 0;
+                while (group < arcs.size()
+                        && !(arcs.get(group).has(stop, other) && arcs.get(group).has(other, stop))) {
+                    group++;
+                }
+                if (group < arcs.size()) {
+                    GroupLegs legs = model.graphs[group].legs;
+                    long there = legs.least(PricingGraph.TRAVEL, stop, other);
+                    nearest.offer(other, (double) (there + legs.least(PricingGraph.TRAVEL, other, stop)));
+                }
+            }
+            sets[stop] = nearest.items();
         }
-        return new NgNeighbours(sets);
+        return new NgNeighbours(sets, model.end);
+    }
+
+    boolean isSmall() {
+        return largest <= SMALL_SIZE;
     }
 
     boolean allows(int[] stops) {
         for (int first = 0; first < stops.length; first++) {
             int[] bits = bit[stops[first]];
             for (int at = first + 1; at < stops.length && (at == first + 1 || bits[stops[at - 1]] != 0); at++) {
-                if (stops[at] == stops[first]) {
+                if (stops[at] == stops[first] && stops[at] < end) {
                     return false;
                 }
             }
@@ -65,7 +82,10 @@ final class NgNeighbours {
             int to = 0;
             for (int at = 0; at < stops.length; at++) {
                 int last = seen[stops[at]];
-                if (last > 0 && (to == 0 || at - last < to - from) && hasRoom(wider, stops, last, at)) {
+                if (last > 0
+                        && stops[at] < end
+                        && (to == 0 || at - last < to - from)
+                        && hasRoom(wider, stops, last, at)) {
                     from = last;
                     to = at;
                 }
@@ -75,7 +95,7 @@ final class NgNeighbours {
                 changed |= add(wider, stops[at], stops[to]);
             }
         }
-        return changed ? new NgNeighbours(wider) : this;
+        return changed ? new NgNeighbours(wider, end) : this;
     }
 
     private static boolean hasRoom(int[][] sets, int[] stops, int from, int to) {

@@ -2,38 +2,38 @@ package dev.hybrid.exact.pricing;
 
 import org.jspecify.annotations.Nullable;
 
-/** A relaxed path from the depot, or from the end backward. In each quantity, less is better. */
+/** A relaxed path from the start, or from the end backward. In each quantity, less is better. */
 final class PathLabel implements Comparable<PathLabel> {
     @Nullable
     PathLabel parent;
-
     /** The next one in the same bucket of the queue. */
     @Nullable
     PathLabel queued;
 
+    int vertex;
     int stop;
     int first;
-
     /** The place of its last arc in the parent's list. */
     int arc;
-
     /** The stops since the key last grew. */
     int idle;
-
     /** The customers that it remembers, in its stop's bits. */
     int ng;
+    /** The breaks that it does not hold. */
+    int owed;
 
     long cost;
-
-    /** What orders the labels: time, load or rate. */
+    /** What orders the labels: time, weight or the first tracked resource. */
     long key;
 
+    long arrival;
     long time;
-    long load;
-
-    /** Under duration, its prices less its latest departure. Else, backward, the weight that it serves. */
-    long extra;
-
+    /** Its use of the tracked resources, packed. */
+    long use;
+    /** Backward, the weight that it serves. Its cost is that of starting at time 0. */
+    long weight;
+    /** Where waiting counts: the cost would be this, plus the price of all time since 0, if it waited from now on. */
+    long idleCost;
     /** The subset rows in which it has an odd count. */
     long lowState;
 
@@ -44,17 +44,17 @@ final class PathLabel implements Comparable<PathLabel> {
         return key != other.key ? Long.compare(key, other.key) : Long.compare(cost, other.cost);
     }
 
-    /** Whether this is no worse in anything than a path to the same stop. */
-    boolean dominates(long cost, long time, long load, long extra, int ng, long low, long high) {
-        return this.cost <= cost
-                && this.time <= time
-                && this.load <= load
-                && this.extra <= extra
-                && (this.ng & ~ng) == 0
-                && ((lowState & ~low) | (highState & ~high)) == 0;
+    /** Whether this is no worse in cost, resources and subset rows than a path to the same vertex at this time. */
+    boolean isNoWorse(PathLabel other, long otherTime, long spareBits) {
+        return cost <= other.cost
+                && time <= otherTime
+                && (((other.use | spareBits) - use) & spareBits) == spareBits
+                && weight <= other.weight
+                && idleCost <= other.idleCost
+                && ((lowState & ~other.lowState) | (highState & ~other.highState)) == 0;
     }
 
-    /** The customers from the depot to the end. */
+    /** The stops between the start and the end. */
     int[] stops(boolean forward) {
         int count = 0;
         for (PathLabel label = this; label.parent != null; label = label.parent) {

@@ -1,41 +1,52 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.cover.RouteColumn;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** The labellings that make up one pricing, or one fixing of arcs by reduced cost. */
+/** The labellings that make up one pricing of a group, or one fixing of its arcs by reduced cost. */
 final class Pricer {
     /** The beam that drops no label. */
     static final int EXACT = Integer.MAX_VALUE;
 
     private static final int BYTES_PER_LABEL = 300;
     private static final int LOOKS_PER_WORK = 6;
-
     /** How far the meeting point moves towards the direction that had less work. */
     private static final double BALANCE_STEP = 0.02;
-
     /** Below this much work, a second thread costs more than it saves. */
     private static final long SHARED_WORK = 100_000;
 
-    /** Routes of low reduced cost, and a reduced cost of at most 0 that none of the relaxation's is below. */
-    record Priced(List<int[]> routes, long least) {}
+    /**
+     * Routes of low reduced cost, still without their costs.
+     *
+     * @param least at most 0; after an exact pricing, no relaxed route has a lower reduced cost
+     * @param middle where the two directions met
+     */
+    record Priced(List<RouteColumn> routes, long least, long middle) {}
 
-    /** The arcs of all routes below a limit, and the labels that end them. */
-    record Fixed(ArcSet arcs, Completions endings) {}
+    /** The arcs of all routes below a limit, and the labels that begin them. */
+    record Fixed(ArcSet arcs, Completions starts, long middle) {}
 
+    private final int group;
+    private final Goal goal;
     private final Lane lane;
     private final long room;
+    /** The last graphs that were laid out, for a beam and for an exact pricing. */
+    private final @Nullable LabelGraph[] laidOut = new LabelGraph[2];
+
     private double meeting = 0.5;
     private long lastWork;
     private long work;
 
-    Pricer(Lane lane, MemoryLimit memory) {
+    Pricer(int group, Goal goal, Lane lane, MemoryLimit memory) {
+        this.group = group;
+        this.goal = goal;
         this.lane = lane;
         room = memory.holds(BYTES_PER_LABEL);
     }
@@ -45,87 +56,126 @@ final class Pricer {
         return work;
     }
 
-    /** Where forward paths begin to be tested against backward ones. Latency has no cheap paths in both directions. */
-    long middle(Resources resources) {
-        long span = span(resources);
-        return resources.model.problem.objective() == Objective.LATENCY ? span : (long) (meeting * (double) span);
+    private LabelGraph graph(Relaxation relaxation, int beam) {
+        int slot = beam == EXACT ? 1 : 0;
+        Resources resources = relaxation.resources().get(group);
+        ArcSet arcs = relaxation.arcs().get(group);
+        LabelGraph known = laidOut[slot];
+        if (known == null || !known.resources.equals(resources) || !known.arcs.equals(arcs)) {
+            known = new LabelGraph(resources, arcs);
+            laidOut[slot] = known;
+        }
+        return known;
     }
 
-    private static long span(Resources resources) {
-        return Math.max(0, resources.timed ? resources.horizon : resources.model.capacity);
+    /** Where forward paths begin to be tested against backward ones. Those know no cost of time, so it may not pay. */
+    private long middle(Resources resources) {
+        PricingGraph graph = resources.graph;
+        long first = graph.timed ? resources.forward.grains(graph.departure) : 0;
+        boolean oneWay = graph.totalWeight > 0
+                || resources.shipments != null
+                || LongStream.of(graph.latePrice).sum() > 0;
+        return oneWay ? resources.span() : first + (long) (meeting * (double) (resources.span() - first));
     }
 
     /** Finds up to so many routes; null if that takes more work than the patience, or too much memory. */
     @Nullable
     Priced price(Relaxation relaxation, Duals duals, int beam, int most, long patience) {
-        BucketLabelling labelling;
+        long threshold = duals.thresholds[group];
+        long middle = middle(relaxation.resources().get(group));
         try {
-            labelling = label(relaxation, duals, duals.threshold, beam, work + patience);
+            CheapestRoutes routes =
+                    new Run(relaxation, duals, beam, work + patience).label(threshold, middle, false).routes;
+            return new Priced(routes.below(threshold, most), Math.min(threshold, routes.least()), middle);
         } catch (WorkStopped e) {
-            WorkStopped.unless(lane);
+            goal.check();
             return null;
         }
-        return new Priced(
-                labelling.routes.below(duals.threshold, most), Math.min(duals.threshold, labelling.routes.least()));
     }
 
-    /** Keeps each arc on which a path meets a label of the other direction below the limit. Null if that is slow. */
+    /**
+     * Keeps each arc on which a path meets a label of the other direction below the limit. Null if that is slow, or if
+     * the wider limit lets a route through that is cheaper than the least, as rounded waiting can.
+     */
     @Nullable
-    Fixed fix(Relaxation relaxation, Duals duals, long limit, long patience) {
-        boolean byRate = duals.model.byRate;
-        long until = work + patience;
+    Fixed fix(Relaxation relaxation, Duals duals, long least, long limit, long patience) {
+        Run run = new Run(relaxation, duals, EXACT, work + patience);
+        PricingGraph graph = run.arcs.graph;
+        long middle = middle(run.arcs.resources);
         try {
-            BucketLabelling first = label(relaxation, duals, limit, EXACT, until);
-            BucketLabelling second = new BucketLabelling(relaxation, duals, byRate, EXACT, room);
+            BucketLabelling first = run.label(limit, middle, true);
+            BucketLabelling second = run.labelling(graph.byWeight).thoroughly(true);
             BitSet useful = new BitSet();
             second.prune(first.settled, -1, limit, useful);
-            finish(second, first.settled, until);
-            return new Fixed(new ArcSet(duals.model.end + 1, useful), byRate ? first.settled : second.settled);
+            run.finish(second, first.settled);
+            Completions starts = graph.byWeight ? second.settled : first.settled;
+            return first.routes.least() < least ? null : new Fixed(new ArcSet(graph, useful), starts, middle);
         } catch (WorkStopped | FreeCycle e) {
-            WorkStopped.unless(lane);
+            goal.check();
             return null;
         }
     }
 
-    private void finish(BucketLabelling labelling, Completions opposite, long until) {
-        LongSupplier spent = () -> labelling.work + opposite.looks / LOOKS_PER_WORK;
-        try {
-            labelling.settleBelow(Long.MAX_VALUE, () -> lane.proceed() && work + spent.getAsLong() < until);
-        } finally {
-            work += spent.getAsLong();
-        }
-    }
+    /** The labellings of one call, which share a limit on the work. */
+    private final class Run {
+        private final LabelGraph arcs;
+        private final NgNeighbours ngSets;
+        private final Duals duals;
+        private final int beam;
+        private final long until;
 
-    /** All labels of the pricing's own direction that routes below the limit begin with. */
-    private BucketLabelling label(Relaxation relaxation, Duals duals, long limit, int beam, long until) {
-        BucketLabelling main = new BucketLabelling(relaxation, duals, !duals.model.byRate, beam, room);
-        long span = span(relaxation.resources());
-        long middle = middle(relaxation.resources());
-        if (beam == EXACT && middle < span) {
-            BucketLabelling back = new BucketLabelling(relaxation, duals, false, EXACT, room);
-            labelHalves(main, middle + 1, back, span - middle, (until - work) / 2);
-            main.prune(back.settled, middle, limit, null);
-            finish(main, back.settled, until);
-        } else {
-            finish(main, main.settled, until);
+        Run(Relaxation relaxation, Duals duals, int beam, long until) {
+            arcs = graph(relaxation, beam);
+            ngSets = relaxation.ngSets();
+            this.duals = duals;
+            this.beam = beam;
+            this.until = until;
         }
-        return main;
-    }
 
-    /** Labels each direction below its key, and moves the meeting point so that the two take equally long. */
-    private void labelHalves(BucketLabelling main, long mainKey, BucketLabelling back, long backKey, long allowed) {
-        try {
-            lane.together(
-                    lastWork > SHARED_WORK,
-                    proceed -> main.settleBelow(mainKey, () -> proceed.getAsBoolean() && main.work < allowed),
-                    proceed -> back.settleBelow(backKey, () -> proceed.getAsBoolean() && back.work < allowed));
-        } catch (WorkStopped e) {
-            work += allowed;
-            throw e;
+        BucketLabelling labelling(boolean forward) {
+            return new BucketLabelling(arcs, ngSets, duals, forward, beam, room);
         }
-        lastWork = main.work + back.work;
-        meeting += BALANCE_STEP * (double) (back.work - main.work) / (double) (lastWork + 1);
-        meeting = Math.max(0.05, Math.min(0.95, meeting));
-        work += back.work;
+
+        /** All labels of the pricing's own direction that routes below the limit begin with. */
+        BucketLabelling label(long limit, long middle, boolean thorough) {
+            BucketLabelling main = labelling(!arcs.graph.byWeight).thoroughly(thorough);
+            long span = arcs.resources.span();
+            if (beam == EXACT && middle < span) {
+                BucketLabelling back = labelling(false);
+                labelHalves(main, middle + 1, back, span - middle);
+                main.prune(back.settled, middle, limit, null);
+                finish(main, back.settled);
+            } else {
+                finish(main, main.settled);
+            }
+            return main;
+        }
+
+        void finish(BucketLabelling labelling, Completions opposite) {
+            LongSupplier spent = () -> labelling.work + opposite.looks / LOOKS_PER_WORK;
+            try {
+                labelling.settleBelow(Long.MAX_VALUE, () -> goal.proceed() && work + spent.getAsLong() < until);
+            } finally {
+                work += spent.getAsLong();
+            }
+        }
+
+        /** Labels each direction below its key, and moves the meeting point so that the two take equally long. */
+        private void labelHalves(BucketLabelling main, long mainKey, BucketLabelling back, long backKey) {
+            long allowed = (until - work) / 2;
+            try {
+                lane.together(
+                        lastWork > SHARED_WORK,
+                        proceed -> main.settleBelow(mainKey, () -> proceed.getAsBoolean() && main.work < allowed),
+                        proceed -> back.settleBelow(backKey, () -> proceed.getAsBoolean() && back.work < allowed));
+            } catch (WorkStopped e) {
+                work += main.work + back.work;
+                throw e;
+            }
+            lastWork = main.work + back.work;
+            meeting += BALANCE_STEP * (double) (back.work - main.work) / (double) (lastWork + 1);
+            meeting = Math.max(0.05, Math.min(0.95, meeting));
+            work += back.work;
+        }
     }
 }

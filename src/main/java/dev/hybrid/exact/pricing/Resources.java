@@ -1,76 +1,158 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.problem.Problem;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What relaxed routes keep track of: time in whole grains, rounded down, and perhaps the load. Every real route is a
- * relaxed one, at no higher cost. Immutable.
+ * What the relaxed routes of one group keep track of: time in whole grains, some resources, and perhaps the shipments
+ * on board. Every real route is a relaxed one, at no higher cost. Immutable.
+ *
+ * <p>A path's use of the tracked resources is packed into one long, the first in the highest bits. Above each field is
+ * a spare bit, which a subtraction clears just if that field is too large.
  */
 final class Resources {
-    /** The stops as a path in one direction meets them. Backward, time counts down from the latest end. */
-    record Direction(boolean forward, int root, int terminal, long[] open, long[] due, long[][] leg) {}
-
-    final RoutingModel model;
+    final PricingGraph graph;
     final long grain;
-    final boolean loads;
+    /** A bit for the number of each tracked resource. */
+    final BitSet tracked;
 
-    /** Whether paths are ordered by time; if not, by load or by rate. */
-    final boolean timed;
+    final @Nullable ShipmentStates shipments;
+    final GrainClock forward;
+    final GrainClock backward;
+    final long spareBits;
+    /** The fields that dominance must compare, which are all but that of the key. */
+    final long comparedFields;
+    /** By stop: what it uses, and the fields that keep their value there. */
+    final long[] stopUse;
 
-    /** The latest end, in grains. */
-    final long horizon;
+    final long[] keptFields;
+    /** Whether arcs use any of the tracked resources. */
+    final boolean onArcs;
 
-    final Direction forward;
-    final Direction backward;
+    private final int[] shifts;
+    private final int keyShift;
+    private final long limits;
 
-    Resources(RoutingModel model, long grain, boolean loads) {
-        this.model = model;
+    Resources(PricingGraph graph, long grain, BitSet wanted, @Nullable ShipmentStates shipments) {
+        this.graph = graph;
         this.grain = grain;
-        int size = model.end + 1;
-        timed = model.limitsTime || model.byRate;
-        this.loads = loads || !timed;
-        horizon = timed ? Math.floorDiv(model.due[model.end], grain) : 0;
-        long[] open = new long[size];
-        long[] due = new long[size];
-        long[][] leg = new long[size][size];
-        long[][] back = new long[size][size];
-        for (int from = 0; from < size && timed; from++) {
-            open[from] = model.problem.open(from) / grain;
-            due[from] = Math.floorDiv(model.due[from], grain);
-            for (int to = 0; to < size; to++) {
-                leg[from][to] = model.leg[from][to] / grain;
-                back[to][from] = model.limitsTime ? leg[from][to] : 0;
+        this.shipments = shipments;
+        forward = new GrainClock(graph, grain, true);
+        backward = new GrainClock(graph, grain, false);
+        tracked = new BitSet();
+        shifts = new int[graph.resources.length];
+        long spare = 0;
+        long most = 0;
+        long lasting = 0;
+        int used = 0;
+        int top = 0;
+        for (int at = shifts.length - 1; at >= 0; at--) {
+            int resource = graph.resources[at];
+            long limit = graph.limit(resource) / graph.grain(resource);
+            int width = Long.SIZE - Long.numberOfLeadingZeros(limit);
+            shifts[at] = -1;
+            if (wanted.get(resource) || (at == 0 && !graph.timed)) {
+                tracked.set(resource);
+                shifts[at] = used;
+                most |= limit << used;
+                lasting |= resource < PricingGraph.LOADS ? ((1L << width) - 1) << used : 0;
+                spare |= 1L << (used + width);
+                top = used;
+                used += width + 1;
             }
         }
-        forward = new Direction(true, 0, model.end, open, due, leg);
-        backward = new Direction(false, model.end, 0, mirrored(due), mirrored(open), back);
+        spareBits = spare;
+        limits = most;
+        keyShift = top;
+        comparedFields = graph.timed ? -1 : (1L << top) - 1;
+        onArcs = tracked.stream().anyMatch(resource -> !PricingGraph.isOfCustomers(resource));
+        stopUse = new long[graph.size];
+        keptFields = new long[graph.size];
+        for (int stop = 0; stop < graph.size; stop++) {
+            int at = stop;
+            stopUse[stop] = packed(resource -> graph.use(resource, at));
+            keptFields[stop] = graph.isReload(stop) ? lasting : -1;
+        }
     }
 
-    private long[] mirrored(long[] times) {
-        return Arrays.stream(times).map(time -> horizon - time).toArray();
+    Resources tracking(int resource) {
+        BitSet more = (BitSet) tracked.clone();
+        more.set(resource);
+        boolean news = !tracked.get(resource) && IntStream.of(graph.resources).anyMatch(each -> each == resource);
+        return news ? new Resources(graph, grain, more, shipments) : this;
+    }
+
+    Resources inGrains(long other) {
+        return other == grain ? this : new Resources(graph, other, tracked, shipments);
+    }
+
+    GrainClock clock(boolean isForward) {
+        return isForward ? forward : backward;
+    }
+
+    private long packed(IntToLongFunction use) {
+        long packed = 0;
+        for (int at = 0; at < shifts.length; at++) {
+            int resource = graph.resources[at];
+            long most = graph.limit(resource);
+            packed |= shifts[at] < 0
+                    ? 0
+                    : Math.min(most, use.applyAsLong(resource)) / graph.grain(resource) << shifts[at];
+        }
+        return packed;
+    }
+
+    long arcUse(int from, int to) {
+        return onArcs ? packed(resource -> graph.use(resource, from, to)) : 0;
+    }
+
+    /** Whether each field keeps its limit. The use may be the sum of two that do. */
+    boolean fits(long use) {
+        return (((limits | spareBits) - use) & spareBits) == spareBits;
+    }
+
+    /** How much of the first tracked resource is used. */
+    long key(long use) {
+        return use >>> keyShift;
+    }
+
+    /** The highest key of a forward path. */
+    long span() {
+        return Math.max(0, graph.timed ? forward.horizon : key(limits));
     }
 
     /** The route's cost in ticks, or {@link RoutingModel#NONE} if it breaks a limit that is tracked. */
     long cost(int[] stops) {
-        Problem problem = model.problem;
-        long cost = 0;
-        long time = 0;
-        long load = 0;
-        long departure = model.due[0];
+        if (shipments != null && !shipments.allows(stops)) {
+            return RoutingModel.NONE;
+        }
+        Extension extension = new Extension(this, true, 1);
+        List<PathLabel> labels = extension.roots();
         for (int at = 0, from = 0; at <= stops.length; at++) {
-            int to = at == stops.length ? model.end : stops[at];
-            time += forward.leg[from][to];
-            load += model.demand[to];
-            if ((model.limitsTime && time > forward.due[to]) || (loads && load > model.capacity)) {
-                return RoutingModel.NONE;
+            int to = at == stops.length ? graph.end : stops[at];
+            List<PathLabel> longer = new ArrayList<>(2);
+            long leg = graph.legs.leg(from, to);
+            for (int way = 0; way < labels.size() * forward.restTicks.length && leg < GroupLegs.NO_ROAD; way++) {
+                PathLabel label = labels.get(way / forward.restTicks.length);
+                int taken = way % forward.restTicks.length;
+                PathLabel next = new PathLabel();
+                if ((taken & ~label.owed) == 0
+                        && extension.drive(label, to, forward.grains(leg), arcUse(from, to), taken, next)) {
+                    extension.charge(label, leg, taken, graph.charge(from, to) - graph.prize(to), next);
+                    if (longer.stream()
+                            .noneMatch(
+                                    rival -> rival.owed == next.owed && rival.isNoWorse(next, next.time, spareBits))) {
+                        longer.add(next);
+                    }
+                }
             }
-            time = Math.max(time, forward.open[to]);
-            cost += model.charge(from, to) - problem.prize(to) + model.rate[to] * time * grain;
-            departure = Math.min(departure, model.due[to] - cost);
-            cost = model.waits ? Math.max(cost, time * grain - departure) : cost;
+            labels = longer;
             from = to;
         }
-        return cost;
+        return labels.stream().mapToLong(label -> label.cost).min().orElse(RoutingModel.NONE);
     }
 }

@@ -1,214 +1,204 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.exact.dp.WorkStopped;
-import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.exact.cover.RouteColumn;
+import dev.hybrid.model.Request;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the real routes whose reduced cost is below a limit, the cheapest one for each set of customers. */
+/**
+ * Lists the real routes of one type whose reduced cost is below a limit, the cheapest one for each set of customers.
+ * They are built from the end, and relaxed paths from the start say which suffixes can still be that cheap.
+ */
 final class RouteListing {
-    /** Who has been served, and who last. */
-    private record State(long[] served, int last, int hash) {
-        State then(int stop) {
-            long[] more = served.clone();
-            more[stop >> 6] |= 1L << stop;
-            return new State(
-                    more, stop, hash + Long.hashCode(Long.rotateLeft(stop * 0x9E3779B97F4A7C15L, stop) * stop));
-        }
+    /** What the suffixes with the same customers and the same first stop share. That stop is among the customers. */
+    private static final class Front {
+        private long[] served = {};
+        private long mark;
+        private int count;
+        /** The shipments that are delivered in it and picked up before it: their number and their pickups' mark. */
+        private int aboard;
+
+        private long aboardMark;
+        /** The subset rows with an odd count. They forget nothing here. */
+        private long low;
+
+        private long high;
+        private @Nullable RouteSuffix suffixes;
 
         boolean has(int stop) {
             return (served[stop >> 6] & 1L << stop) != 0;
         }
-
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof State state && last == state.last && Arrays.equals(served, state.served);
-        }
-
-        @Override
-        public int hashCode() {
-            return hash + 1_000_003 * last;
-        }
     }
 
-    /** The start of a route, in exact times. Subset rows count all of it, and not only what they remember. */
-    private static final class Prefix {
-        private @Nullable Prefix parent;
-        private @Nullable Prefix rival;
-        private int stop;
-        private long cost;
-        private long reduced;
-        private long time;
-        private long length;
-        private long load;
-        private long departure;
-        private long low;
-        private long high;
-    }
-
-    private final RoutingModel model;
-    private final Problem problem;
-    private final Relaxation relaxation;
+    private final PricingGraph graph;
+    private final Resources resources;
+    private final NgNeighbours ngSets;
     private final Duals duals;
-    private final Completions endings;
+    private final Duals.ArcRows rows;
+    private final RouteRules rules;
+    private final Completions starts;
     private final long limit;
-    private final int[][] next;
-    private final long[][] arcPrices;
-    private final List<RouteColumn> routes = new ArrayList<>();
+    private final int[][] before;
+    private final long[] marks;
+    private final Map<Long, RouteColumn> routes = new LinkedHashMap<>();
+    private Map<Long, Front> longer = new HashMap<>();
     private long made;
 
-    RouteListing(Relaxation relaxation, Duals duals, Completions endings, long limit) {
-        this.relaxation = relaxation;
+    RouteListing(Relaxation relaxation, int group, Duals duals, Completions starts, long limit) {
+        resources = relaxation.resources().get(group);
+        graph = resources.graph;
+        ngSets = relaxation.ngSets();
         this.duals = duals;
-        this.endings = endings;
+        this.starts = starts;
         this.limit = limit;
-        model = duals.model;
-        problem = model.problem;
-        next = relaxation.arcs().next(true);
-        arcPrices = duals.arcPrices(next, true);
+        rows = duals.new ArcRows(graph);
+        rules = new RouteRules(graph);
+        ArcSet arcs = relaxation.arcs().get(group);
+        before = IntStream.range(0, graph.size)
+                .mapToObj(to -> IntStream.range(0, graph.size)
+                        .filter(from -> arcs.has(from, to))
+                        .toArray())
+                .toArray(int[][]::new);
+        marks = IntStream.range(0, graph.size).mapToLong(ShipmentStates::mark).toArray();
     }
 
     long made() {
         return made;
     }
 
-    /** Null if it takes more than so many prefixes. */
+    /** Null if it takes more than so many suffixes. */
     @Nullable
-    List<RouteColumn> run(long most, Lane lane) {
-        Prefix root = new Prefix();
-        root.departure = model.due[0];
-        Map<State, Prefix> layer = Map.of(new State(new long[model.end / 64 + 1], 0, 0), root);
-        while (!layer.isEmpty()) {
-            Map<State, Prefix> longer = new HashMap<>();
-            Map<State, Prefix> ended = new LinkedHashMap<>();
-            for (Map.Entry<State, Prefix> entry : layer.entrySet()) {
-                WorkStopped.unless(lane);
-                for (Prefix prefix = entry.getValue(); prefix != null; prefix = prefix.rival) {
-                    extend(entry.getKey(), prefix, longer, ended);
+    Collection<RouteColumn> run(long most, Goal goal) {
+        Front ends = new Front();
+        ends.served = new long[graph.size / Long.SIZE + 1];
+        ends.suffixes = rules.ends();
+        longer.put(0L, ends);
+        while (!longer.isEmpty()) {
+            Collection<Front> layer = longer.values();
+            longer = new HashMap<>();
+            for (Front front : layer) {
+                goal.check();
+                for (RouteSuffix suffix = front.suffixes; suffix != null; suffix = suffix.rival) {
+                    extend(front, suffix);
                 }
                 if (made > most) {
                     return null;
                 }
             }
-            ended.values().forEach(whole -> routes.add(column(whole)));
-            layer = longer;
         }
-        return routes;
+        return routes.values();
     }
 
-    private void extend(State state, Prefix prefix, Map<State, Prefix> longer, Map<State, Prefix> ended) {
-        int[] heads = next[prefix.stop];
-        for (int arc = 0; arc < heads.length; arc++) {
-            int to = heads[arc];
-            long leg = model.leg[prefix.stop][to];
-            if (state.has(to)
-                    || prefix.time + leg > model.due[to]
-                    || prefix.length + leg > problem.maxLength()
-                    || prefix.load + model.demand[to] > model.capacity) {
-                continue;
-            }
-            if (to == model.end) {
-                Prefix whole = then(prefix, arc, to);
-                long waiting = waiting(whole);
-                whole.cost += waiting;
-                if (Math.addExact(whole.reduced, model.scale * waiting) < limit) {
-                    State set = new State(state.served, 0, state.hash);
-                    ended.merge(set, whole, (one, other) -> one.cost <= other.cost ? one : other);
+    private void extend(Front front, RouteSuffix suffix) {
+        int to = suffix.stop;
+        List<RouteSuffix> found = new ArrayList<>();
+        for (int from : before[to]) {
+            if (mayPrecede(front, from)) {
+                found.clear();
+                rules.extend(suffix, from, found);
+                for (RouteSuffix next : found) {
+                    next.rows = suffix.rows + rows.of(from, to) - (to < graph.end ? duals.multipliers[to] : 0);
+                    next.use = (suffix.use & resources.keptFields[to])
+                            + resources.stopUse[to]
+                            + resources.arcUse(from, to);
+                    take(front, next);
                 }
-            } else if (canEnd(state, prefix, arc, to)) {
-                longer.merge(state.then(to), then(prefix, arc, to), this::undominated);
-                made++;
             }
         }
     }
 
-    private long waiting(Prefix prefix) {
-        return model.waits ? Math.max(0, prefix.time - prefix.departure - prefix.length) : 0;
-    }
-
-    private boolean canEnd(State state, Prefix prefix, int arc, int to) {
-        Resources resources = relaxation.resources();
-        int[] neighbours = relaxation.ngSets().sets[to];
-        int ng = 0;
-        for (int at = 0; at < neighbours.length; at++) {
-            ng |= state.has(neighbours[at]) ? 1 << at : 0;
+    private boolean mayPrecede(Front front, int stop) {
+        if (stop == 0 || stop > graph.end) {
+            return stop > 0 || front.aboard == 0;
         }
-        long arrival = prefix.time + model.leg[prefix.stop][to];
-        return endings.meets(
-                to,
-                limit - Math.addExact(prefix.reduced, arcPrices[prefix.stop][arc] + model.scale * waiting(prefix)),
-                resources.timed ? arrival / resources.grain : 0,
-                prefix.load,
-                model.problem.objective() == Objective.LATENCY ? model.scale * Math.max(arrival, problem.open(to)) : 0,
-                ng,
-                prefix.low,
-                prefix.high);
+        int delivery = graph.deliveryOf(stop);
+        return !front.has(stop)
+                && front.count < graph.limit(PricingGraph.STOPS)
+                && (delivery == 0 || front.has(delivery));
     }
 
-    private Prefix then(Prefix prefix, int arc, int to) {
-        long leg = model.leg[prefix.stop][to];
-        long[] member = duals.member[to];
-        Prefix longer = new Prefix();
-        longer.parent = prefix;
-        longer.stop = to;
-        longer.time = Math.max(prefix.time + leg, problem.open(to));
-        longer.length = prefix.length + leg;
-        longer.load = prefix.load + model.demand[to];
-        longer.departure = Math.min(prefix.departure, model.due[to] - longer.length);
-        long latency = model.rate[to] * longer.time;
-        longer.cost = prefix.cost + model.charge(prefix.stop, to) - problem.prize(to) + latency;
-        long penalty = duals.penalty(prefix.low & member[0], 0) + duals.penalty(prefix.high & member[1], 1);
-        longer.reduced = Math.addExact(
-                prefix.reduced, arcPrices[prefix.stop][arc] + duals.stopPrice[to] + penalty + model.scale * latency);
-        longer.low = prefix.low ^ member[0];
-        longer.high = prefix.high ^ member[1];
-        return longer;
-    }
-
-    /** The rivals of one state after another has come. */
-    private Prefix undominated(Prefix first, Prefix added) {
-        for (Prefix rival = first; rival != null; rival = rival.rival) {
-            if (beats(rival, added)) {
-                return first;
+    private void take(Front front, RouteSuffix suffix) {
+        int stop = suffix.stop;
+        if (stop == 0) {
+            long cost = rules.cost(suffix);
+            RouteColumn known = routes.get(front.mark);
+            if (cost < (known == null ? RoutingModel.NONE : known.cost())
+                    && Math.addExact(graph.costs.scaled(cost), suffix.rows) < limit) {
+                routes.put(front.mark, new RouteColumn(graph.group, suffix.laterStops(), cost));
+            }
+        } else if (canBegin(front, suffix)) {
+            if (graph.isReload(stop)) {
+                extend(front, suffix);
+            } else {
+                long[] member = duals.member[stop];
+                suffix.rows += duals.penalty(front.low & member[0], 0) + duals.penalty(front.high & member[1], 1);
+                join(longer.computeIfAbsent((front.mark ^ marks[stop]) + stop, key -> with(front, stop)), suffix);
             }
         }
-        Prefix last = added;
-        for (Prefix rival = first; rival != null; rival = rival.rival) {
-            if (!beats(added, rival)) {
+    }
+
+    private Front with(Front front, int customer) {
+        Front more = new Front();
+        Request request = graph.problem.request(customer);
+        more.served = front.served.clone();
+        more.served[customer >> 6] |= 1L << customer;
+        more.mark = front.mark ^ marks[customer];
+        more.count = front.count + 1;
+        more.aboard = front.aboard + (!request.isShipment() ? 0 : request.first() == customer ? -1 : 1);
+        more.aboardMark = front.aboardMark ^ (request.isShipment() ? marks[request.first()] : 0);
+        more.low = front.low ^ duals.member[customer][0];
+        more.high = front.high ^ duals.member[customer][1];
+        return more;
+    }
+
+    private void join(Front front, RouteSuffix added) {
+        for (RouteSuffix rival = front.suffixes; rival != null; rival = rival.rival) {
+            if (rules.beats(rival, added)) {
+                return;
+            }
+        }
+        RouteSuffix last = added;
+        for (RouteSuffix rival = front.suffixes; rival != null; rival = rival.rival) {
+            if (!rules.beats(added, rival)) {
                 last.rival = rival;
                 last = rival;
             }
         }
         last.rival = null;
-        return added;
+        front.suffixes = added;
+        made++;
     }
 
-    /** Waiting can use up a lead in length, so then the prices alone must be no worse. */
-    private boolean beats(Prefix one, Prefix other) {
-        long lead = model.waits ? model.scale * (other.cost - one.cost) : 0;
-        return one.cost <= other.cost
-                && one.reduced + lead <= other.reduced
-                && (!relaxation.resources().timed || one.time <= other.time)
-                && (!problem.limitsLength() || one.length <= other.length)
-                && (!model.waits || one.departure >= other.departure);
-    }
-
-    private static RouteColumn column(Prefix whole) {
-        int count = -2;
-        for (Prefix prefix = whole; prefix != null; prefix = prefix.parent) {
-            count++;
+    /** Whether a relaxed start makes a route of the suffix that may be cheap enough. Its cost is above its tangent. */
+    private boolean canBegin(Front front, RouteSuffix suffix) {
+        int stop = suffix.stop;
+        int vertex = resources.shipments == null ? stop : resources.shipments.find(stop, front.aboardMark);
+        int[] neighbours = ngSets.sets[stop];
+        int ng = 0;
+        for (int at = 0; at < neighbours.length; at++) {
+            ng |= front.has(neighbours[at]) ? 1 << at : 0;
         }
-        int[] stops = new int[count];
-        for (Prefix prefix = whole.parent; prefix != null && count > 0; prefix = prefix.parent) {
-            stops[--count] = prefix.stop;
-        }
-        return new RouteColumn(stops, whole.cost);
+        long first = rules.earliest(stop);
+        long slope = suffix.slopeAt(first);
+        long cost = suffix.cost(first) - slope * first + graph.durationPrice * suffix.duration(suffix.latest);
+        GrainClock clock = resources.backward;
+        return vertex >= 0
+                && starts.meets(
+                        new Completions.Arrival(
+                                vertex,
+                                clock.horizon - clock.grains(Math.min(suffix.latest, graph.latest)),
+                                suffix.use,
+                                graph.costs.scaled(slope * resources.grain),
+                                ng,
+                                suffix.owed,
+                                front.low,
+                                front.high),
+                        limit - Math.addExact(graph.costs.scaled(cost), suffix.rows));
     }
 }

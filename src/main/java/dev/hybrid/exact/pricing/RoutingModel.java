@@ -1,149 +1,122 @@
 package dev.hybrid.exact.pricing;
 
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
-import java.math.BigInteger;
-import java.util.Arrays;
+import dev.hybrid.exact.cover.PlanCosts;
+import dev.hybrid.exact.cover.RouteColumn;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Profile;
+import dev.hybrid.model.VehicleType;
+import dev.hybrid.problem.Plan;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A problem as a sum over routes. Delays are left out, which only makes more routes feasible and none dearer. Under
- * makespan and slack the aim tightens the windows, and a route costs 1: the aim is out of reach if it takes more routes
- * than there are vehicles.
+ * A problem as a sum over routes, with a pricing graph for each group of vehicle types. It also lays out the rows of
+ * the master: one for each group's vehicles, one for each customer, those of the priced resources, and then the cuts.
  */
 final class RoutingModel {
     static final long NONE = Long.MAX_VALUE;
 
-    /** The scale brings a plan's cost to about this size, which leaves room for sums of large duals. */
-    private static final double SCALED_COST = 0x1p44;
-
-    private static final long FINEST_SCALE = 1 << 24;
-
-    final Problem problem;
+    final PlanCosts costs;
+    final ProblemData problem;
     final int end;
-    final int vehicles;
+    final int size;
+    /** The numbers of each group's types. */
+    final int[][] groups;
 
-    /** Duals and reduced costs count in this many parts of a tick. */
-    final long scale;
+    final PricingGraph[] graphs;
+    /** By group: the resources that have a row, which keeps the group's total within its routes' limits. */
+    final int[][] pricedResources;
 
-    /** No plan costs more. */
-    final long ceiling;
+    final int firstCutRow;
+    private final int[] firstResourceRow;
+    private final int[] groupOfType;
 
-    /** About one customer's share of a plan's cost, in ticks. */
-    final double unit;
-
-    /** The latest arrival at each stop. */
-    final long[] due;
-
-    final long[] demand;
-    final long capacity;
-    final long[] rate;
-    final long[][] leg;
-
-    /** Whether routes are priced from their end, by the weight still to serve. */
-    final boolean byRate;
-
-    /** Whether time limits a route. */
-    final boolean limitsTime;
-
-    /** Whether waiting adds to a duration. */
-    final boolean waits;
-
-    private final long step;
-
-    /** The aim is a cost to get below; {@code size} is that of a good plan, or 0 if there is none. */
-    RoutingModel(Problem problem, long aim, long size) {
+    /** The aim is the cost that a plan must be below; {@code size} is that of a good plan, or 0 if there is none. */
+    RoutingModel(ProblemData problem, int[][] groups, long aim, long size) {
         this.problem = problem;
+        this.groups = groups;
+        costs = new PlanCosts(problem, problem.objective().isBottleneck() ? ProblemData.UNLIMITED : aim, size);
         end = problem.end();
-        vehicles = Math.min(problem.vehicles(), problem.customers());
-        Objective objective = problem.objective();
-        boolean measured =
-                problem.limitsLength() && Double.isFinite(problem.rules().maxLength());
-        limitsTime = problem.hasWindows() || measured || objective.isBottleneck();
-        byRate = objective == Objective.LATENCY && !problem.hasWindows();
-        waits = objective == Objective.DURATION && problem.hasWindows();
-        due = dueTimes(aim, measured);
-        boolean loaded = problem.exceedsCapacity();
-        demand = IntStream.rangeClosed(0, end)
-                .mapToLong(stop -> loaded ? problem.demand(stop) : stop % end == 0 ? 0 : 1)
-                .toArray();
-        capacity = loaded ? problem.capacity() : problem.customers();
-        rate = IntStream.rangeClosed(0, end)
-                .mapToLong(stop -> objective == Objective.LATENCY ? problem.weight(stop) : 0)
-                .toArray();
-        leg = new long[end + 1][end + 1];
-        for (int from = 0; from < end; from++) {
-            int tail = from;
-            Arrays.setAll(leg[from], to -> problem.leg(tail, to));
+        this.size = problem.places();
+        graphs = new PricingGraph[groups.length];
+        pricedResources = new int[groups.length][];
+        firstResourceRow = new int[groups.length];
+        groupOfType = new int[problem.types().size()];
+        Map<Profile, GroupLegs.Tables> tables = new IdentityHashMap<>();
+        int rows = groups.length + problem.customers();
+        for (int group = 0; group < groups.length; group++) {
+            List<VehicleType> types =
+                    IntStream.of(groups[group]).mapToObj(problem.types()::get).toList();
+            PricingGraph graph = new PricingGraph(costs, aim, group, types, new GroupLegs(costs, types, tables));
+            graphs[group] = graph;
+            // With like vehicles that serve everyone, one capacity cut says more than a row on the customers'
+            // resources.
+            boolean cutSuffices = groups.length == 1
+                    && !graph.hasReloads()
+                    && IntStream.range(1, end).allMatch(costs::requires);
+            pricedResources[group] = IntStream.of(graph.resources)
+                    .filter(resource -> graph.binds(resource) && !(cutSuffices && PricingGraph.isOfCustomers(resource)))
+                    .toArray();
+            firstResourceRow[group] = rows;
+            rows += pricedResources[group].length;
+            for (int type : groups[group]) {
+                groupOfType[type] = group;
+            }
         }
-        long prizes = IntStream.range(1, end).mapToLong(problem::prize).sum();
-        step = IntStream.range(1, end)
-                .mapToObj(stop -> BigInteger.valueOf(problem.prize(stop)))
-                .reduce(BigInteger.ZERO, BigInteger::gcd)
-                .max(BigInteger.ONE)
-                .longValue();
-        ceiling = switch (objective) {
-            case PRIZE -> 0;
-            case MAKESPAN, SLACK -> vehicles;
-            case LATENCY -> (Arrays.stream(rate).sum() + (vehicles - 1) * rate[end]) * problem.horizon();
-            case COST, DURATION -> vehicles * problem.horizon();
-        };
-        double typical = Math.max(1, objective.isBottleneck() || size == 0 ? ceiling + prizes : Math.abs(size));
-        unit = typical / problem.customers();
-        double largest = Math.min(SCALED_COST / typical, 0x1p58 / (double) (ceiling + prizes + 1));
-        scale = Math.max(1, Math.min(FINEST_SCALE, Long.highestOneBit((long) largest)));
+        firstCutRow = rows;
     }
 
-    private long[] dueTimes(long aim, boolean measured) {
-        long margin = problem.objective() == Objective.SLACK ? Math.max(0, 1 - aim) : 0;
-        long last = Math.min(problem.horizon(), problem.close(end) - margin);
-        last = problem.objective() == Objective.MAKESPAN ? Math.min(last, aim - 1) : last;
-        long latest = measured && !problem.hasWindows() ? Math.min(last, problem.maxLength()) : last;
-        return IntStream.rangeClosed(0, end)
-                .mapToLong(stop -> stop == 0 ? latest : Math.min(latest, problem.close(stop) - margin))
-                .toArray();
+    int customerRow(int customer) {
+        return groups.length + customer - 1;
     }
 
-    /** What driving the leg costs, apart from latency and waiting. */
-    long charge(int from, int to) {
-        return switch (problem.objective()) {
-            case COST -> leg[from][to] - problem.service(from);
-            case DURATION -> leg[from][to];
-            case MAKESPAN, SLACK -> from == 0 ? 1 : 0;
-            case LATENCY, PRIZE -> 0;
-        };
+    /** The customer of a row, or 0. */
+    int customerOf(int row) {
+        int customer = row - groups.length + 1;
+        return problem.isCustomer(customer) ? customer : 0;
     }
 
-    /** Whether a route may take this leg, as far as its two stops say. */
-    boolean hasArc(int from, int to) {
-        return from != to
-                && from < end
-                && to > 0
-                && to - from < end
-                && problem.hasRoad(from, to)
-                && problem.open(from) + leg[from][to] <= due[to]
-                && demand[from] + demand[to] <= capacity;
+    int firstResourceRow(int group) {
+        return firstResourceRow[group];
     }
 
-    /** The least number of routes that serve the required ones among these customers. */
-    int routesNeeded(int[] stops) {
-        long load = 0;
-        boolean any = false;
-        for (int stop : stops) {
-            any |= !problem.isOptional(stop);
-            load += problem.isOptional(stop) ? 0 : demand[stop];
+    /** Whether each type has its own graph, so that a group's number is that of its type. */
+    boolean isExact() {
+        return groups.length == groupOfType.length;
+    }
+
+    boolean hasReloads() {
+        return Stream.of(graphs).anyMatch(PricingGraph::hasReloads);
+    }
+
+    /** The routes of a plan, still without their costs. */
+    List<RouteColumn> columns(Plan plan) {
+        return IntStream.range(0, plan.routeCount())
+                .mapToObj(at -> new RouteColumn(groupOfType[problem.typeNumber(plan.vehicle(at))], plan.route(at), 0))
+                .toList();
+    }
+
+    /** A route's entries in its group's rows of resources: what it uses beyond each limit, as a share of that. */
+    double[] excess(RouteColumn route) {
+        PricingGraph graph = graphs[route.group()];
+        int[] stops = route.stops();
+        double[] excess = new double[pricedResources[route.group()].length];
+        for (int row = 0; row < excess.length; row++) {
+            int resource = pricedResources[route.group()][row];
+            long grain = graph.grain(resource);
+            long limit = graph.limit(resource) / grain;
+            long sum = -limit;
+            for (int at = 0, from = 0; at <= stops.length; at++) {
+                int to = at == stops.length ? end : stops[at];
+                sum += graph.use(resource, from, to) / grain + graph.use(resource, to) / grain;
+                sum -= graph.isReload(to) && resource >= PricingGraph.LOADS ? limit : 0;
+                from = to;
+            }
+            excess[row] = (double) sum / (double) Math.max(1, limit);
         }
-        return (int) Math.min(end, Math.max(any ? 1 : 0, -Math.floorDiv(-load, Math.max(1, capacity))));
-    }
-
-    /** The least cost that a plan can have at this scaled bound. */
-    long bound(long value) {
-        long bound = -Math.floorDiv(-value, Math.multiplyExact(step, scale)) * step;
-        return bound > ceiling ? Problem.UNLIMITED : bound;
-    }
-
-    /** Each plan below the cutoff has a scaled cost below this. */
-    long limit(long cutoff) {
-        return Math.multiplyExact(Math.floorDiv(Math.min(cutoff - 1, ceiling), step) * step, scale) + 1;
+        return excess;
     }
 }

@@ -1,6 +1,7 @@
 package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.pricing.MasterProblem.Share;
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,7 +35,10 @@ final class SubsetSeparation {
         Arrays.setAll(routes, stop -> new BitSet());
         together = new double[end][end];
         for (int at = 0; at < solution.size(); at++) {
-            int[] stops = IntStream.of(solution.get(at).stops()).distinct().toArray();
+            int[] stops = IntStream.of(solution.get(at).stops())
+                    .filter(stop -> stop < end)
+                    .distinct()
+                    .toArray();
             for (int one : stops) {
                 routes[one].set(at);
                 for (int other : stops) {
@@ -84,9 +88,10 @@ final class SubsetSeparation {
 
     /** Customers that lie near each other need little memory. */
     private double rank(Triple triple) {
-        long[][] leg = master.model.leg;
+        ProblemData problem = master.model.problem;
         int[] stops = triple.stops;
-        double spread = leg[stops[0]][stops[1]] + leg[stops[1]][stops[2]] + leg[stops[2]][stops[0]];
+        double spread =
+                problem.leg(stops[0], stops[1]) + problem.leg(stops[1], stops[2]) + problem.leg(stops[2], stops[0]);
         return -triple.violation + (master.listed ? 0 : 0.1 * Math.log1p(spread));
     }
 
@@ -102,7 +107,7 @@ final class SubsetSeparation {
 
     /** It also remembers what an earlier cut on the same customers did, so that it replaces that one. */
     private Cut cut(int[] stops) {
-        Cut cut = Cut.of(Cut.Kind.SUBSET, stops, 1, end);
+        Cut cut = Cut.of(master.model, Cut.Kind.SUBSET, stops, 1, group -> 1, Cut.Measure.NONE);
         for (Cut old : master.cuts()) {
             if (old.kind() == Cut.Kind.SUBSET && Arrays.equals(old.stops(), stops)) {
                 IntStream.range(1, end).forEach(stop -> cut.memory()[stop] |= old.memory()[stop]);
@@ -115,7 +120,8 @@ final class SubsetSeparation {
                     .toArray();
             int skip = visits.length == 3 && visits[2] - visits[1] < visits[1] - visits[0] ? 1 : 0;
             for (int pair = skip; pair + 1 < visits.length; pair += 2) {
-                IntStream.range(visits[pair], visits[pair + 1]).forEach(at -> cut.memory()[route[at]] = true);
+                IntStream.range(visits[pair], visits[pair + 1])
+                        .forEach(at -> cut.memory()[route[at]] = route[at] < end);
             }
         }
         return cut;

@@ -1,5 +1,6 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.cover.RouteColumn;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,26 +11,21 @@ final class TreeNode {
     final int depth;
     MasterProblem master;
     Relaxation relaxation;
-
-    /** The arcs on which routes are sought first: near ones, and those that earlier routes took. */
-    ArcSet sparse;
-
+    /** By group, the arcs on which routes are sought first: near ones, and those that earlier routes took. */
+    List<ArcSet> sparse;
     /** Every route that a plan below the cutoff can have, once they are few enough to list. */
     @Nullable
     List<RouteColumn> pool;
-
     /** No plan here that is below the cutoff costs less. */
     long bound = Long.MIN_VALUE;
-
     /** Whether its subset rows have once made the pricing too slow. */
     boolean saturated;
-
     /** The scaled gap when arcs were last fixed, and when a listing last failed. */
     double fixedAt = Double.POSITIVE_INFINITY;
 
     double unlistedAt = Double.POSITIVE_INFINITY;
 
-    TreeNode(ProofTree proof, int depth, MasterProblem master, Relaxation relaxation, ArcSet sparse) {
+    TreeNode(ProofTree proof, int depth, MasterProblem master, Relaxation relaxation, List<ArcSet> sparse) {
         this.proof = proof;
         this.depth = depth;
         this.master = master;
@@ -48,6 +44,13 @@ final class TreeNode {
         return child;
     }
 
+    /** Adds the routes' arcs to the sparse graphs. */
+    void admit(List<RouteColumn> routes) {
+        sparse = IntStream.range(0, sparse.size())
+                .mapToObj(group -> sparse.get(group).with(routes, group))
+                .toList();
+    }
+
     /** Forbids cycles of the master's solution, and says whether it could. */
     boolean widen() {
         NgNeighbours wider = relaxation
@@ -55,25 +58,36 @@ final class TreeNode {
                 .forbidding(master.solution().stream()
                         .map(MasterProblem.Share::stops)
                         .toList());
-        if (wider == relaxation.ngSets()) {
+        if (wider.equals(relaxation.ngSets())) {
             return false;
         }
         tighten(relaxation.with(wider));
         return true;
     }
 
+    /** Ends a cycle that uses up nothing: by the ng-sets while they are small, and then by counting the stops. */
+    void forbid(int[] path) {
+        NgNeighbours wider = relaxation.ngSets().forbidding(List.of(path));
+        boolean helps = !wider.equals(relaxation.ngSets()) && wider.isSmall();
+        tighten(helps ? relaxation.with(wider) : relaxation.with(old -> old.tracking(PricingGraph.STOPS)));
+    }
+
     /** Takes a relaxation that has no route which the present one lacks. */
     void tighten(Relaxation tighter) {
-        sparse = tighter.arcs() == relaxation.arcs() ? sparse : sparse.within(tighter.arcs());
+        sparse = IntStream.range(0, sparse.size())
+                .mapToObj(group -> sparse.get(group).within(tighter.arcs().get(group)))
+                .toList();
+        boolean sameCosts = tighter.resources().equals(relaxation.resources());
         relaxation = tighter;
-        List<MasterProblem.Share> solution = master.solution();
-        master.recost(column -> tighter.cost(column.stops()));
         // Without its repeats, a route of the solution keeps the master near its old value.
-        for (MasterProblem.Share share : solution) {
-            int[] stops = IntStream.of(share.stops()).distinct().toArray();
-            if (tighter.cost(stops) != RoutingModel.NONE) {
-                master.add(new RouteColumn(stops, tighter.cost(stops)), true);
-            }
-        }
+        List<RouteColumn> repaired = master.solution().stream()
+                .map(share -> new RouteColumn(
+                        share.route().group(),
+                        IntStream.of(share.stops()).distinct().toArray(),
+                        0))
+                .toList();
+        master.recost(column ->
+                !sameCosts ? tighter.cost(column) : tighter.allows(column) ? column.cost() : RoutingModel.NONE);
+        tighter.costed(repaired).forEach(column -> master.add(column, true));
     }
 }

@@ -5,6 +5,7 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PricingCertificate;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,9 @@ final class CertificateJson {
         json.writeStartObject();
         if (certificate != null) {
             json.writeNumberField("format", FORMAT);
-            if (certificate instanceof Certificate.Paths paths) {
+            if (certificate instanceof PricingCertificate pricing) {
+                PricingJson.write(pricing, json);
+            } else if (certificate instanceof Certificate.Paths paths) {
                 writePaths(paths, json);
             } else if (certificate instanceof Certificate.Trees trees) {
                 TreesJson.write(trees, json);
@@ -55,6 +58,7 @@ final class CertificateJson {
             case "exhaustive" -> new Certificate.Exhaustive();
             case "alone" -> new Certificate.Alone();
             case "fleet" -> readFleet(json);
+            case "pricing" -> PricingJson.read(json);
             case "cuts" -> CutsJson.read(json);
             case "routes" ->
                 new Certificate.Routes(
