@@ -45,7 +45,8 @@ class RealFleetTest {
                 int vehicle = random.nextInt(fleet.problem.vehicles());
                 int[] route =
                         random.ints(1 + random.nextInt(6), 1, 7).distinct().toArray();
-                long cost = Scorer.cost(fleet.problem, fleet.problem.roster().type(vehicle), route)
+                long cost = Scorer.cost(
+                                fleet.problem.data(), fleet.problem.data().typeOf(vehicle), route)
                         .orElse(Problem.UNLIMITED);
                 assertThat(cost)
                         .as("seed %d, vehicle %d, %s", seed, vehicle, Arrays.toString(route))

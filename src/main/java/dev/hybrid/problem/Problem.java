@@ -335,7 +335,7 @@ public final class Problem {
 
     @Internal
     public Tolerance tolerance() {
-        return new Tolerance(this, table, profiles.travel(), legs);
+        return new Tolerance(this, table, profiles.travel(), legs, !rich);
     }
 
     /** The unit of the objective. */

@@ -16,7 +16,11 @@ public final class Tolerance {
     private final LegTable legs;
     private final ProblemData data;
 
-    Tolerance(Problem problem, StopTable table, Travel travel, LegTable legs) {
+    /** Whether the problem has like vehicles, and only the rules of the classic benchmarks. */
+    private final boolean classic;
+
+    Tolerance(Problem problem, StopTable table, Travel travel, LegTable legs, boolean classic) {
+        this.classic = classic;
         this.problem = problem;
         this.table = table;
         this.travel = travel;
@@ -64,7 +68,7 @@ public final class Tolerance {
         double routes = Math.min(problem.vehicles(), customers);
         double leg = table.units.time.isExact() ? 0 : 1 + workError();
         double route = leg * (customers + 1) + 2 * clock();
-        double error = problem.isRich()
+        double error = !classic
                 ? richCost(leg, routes)
                 : switch (problem.objective()) {
                     case COST -> leg * (customers + routes);
@@ -101,7 +105,6 @@ public final class Tolerance {
 
     /** A break counts as one more leg, and so does moving the departure to a tick. */
     private double richCost(double leg, double routes) {
-        Tariff tariff = problem.tariff();
         double visits = problem.customers() * (data.has(Feature.RELOADS) ? 2.0 : 1.0);
         int breaks = data.types().stream()
                 .mapToInt(type -> type.breaks().size())
@@ -112,9 +115,10 @@ public final class Tolerance {
         if (problem.objective().isBottleneck()) {
             return route;
         }
-        double perTick = routes * (double) tariff.weight(problem.end());
+        double perTick = routes * (double) data.tariff().weight(problem.end());
         for (int stop = 1; stop < problem.end(); stop++) {
-            perTick += (double) (tariff.weight(stop) + Math.max(0, tariff.latePrice(stop)));
+            perTick += (double)
+                    (data.tariff().weight(stop) + Math.max(0, data.tariff().latePrice(stop)));
         }
         List<Costs> costs = data.types().stream().map(type -> type.costs()).toList();
         double perTime = Tariff.dearest(costs, Costs::travel)
@@ -123,7 +127,7 @@ public final class Tolerance {
         double perLeg = Tariff.dearest(costs, Costs::distance) * distance()
                 + (table.units.toll.isExact() ? 0 : Tariff.dearest(costs, Costs::toll));
         double time = (leg + delayError()) * (visits + others * routes) + 2 * clock() * routes;
-        double perUnit = (double) tariff.unit().perUnit();
+        double perUnit = (double) problem.valueUnit().perUnit();
         double misweighed = !problem.objective().weighsTime() || table.units.weight.isExact()
                 ? 0
                 : perUnit

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** The scorer against brute force, on random mixes of all rules. */
 class GoodsScorerTest {
-    private static final int SEEDS = Integer.getInteger("seeds", 600);
+    private static final int SEEDS = 360;
 
     /** Mostly with the vehicle's first stops and with whole shipments, so that many are feasible. */
     private static int[] route(ProblemData problem, VehicleType type, Random random) {

@@ -115,6 +115,6 @@ class FleetFormatsTest {
                 Problems.read(Fixtures.benchmark("vrplib/" + name + ".vrp")).build();
         assertThat(problem.objective()).isEqualTo(Objective.COST);
         assertThat(problem.vehicles()).isEqualTo(vehicles);
-        assertThat(problem.roster().types()).hasSize(types);
+        assertThat(problem.data().types()).hasSize(types);
     }
 }
