@@ -254,7 +254,7 @@ public final class Solver {
                 problem,
                 engines,
                 prover,
-                heuristic == Heuristic.AUTO ? Searches.finisher(problem, engines) : null,
+                heuristic == Heuristic.AUTO ? Searches.finisher(problem.data(), engines) : null,
                 settings(problem, deadline).startingFrom(first).toldTo(observer));
     }
 
@@ -275,7 +275,7 @@ public final class Solver {
         boolean counted = goals.iterations() > 0;
         // A guest may give no plan, so provers beside it look for their own, unless the run has to repeat.
         boolean alone = heuristic == Heuristic.NONE && (guests.isEmpty() || !(counted || exact.contains(Exact.NONE)));
-        return new Provers(problem, exact, model, alone, counted, inProcess);
+        return new Provers(problem.data(), exact, model, alone, counted, inProcess);
     }
 
     private List<Engine> engines(Problem problem) {
@@ -284,7 +284,7 @@ public final class Solver {
             return List.of(new EmptyPlan());
         }
         List<Engine> engines = guests.pick(problem, parameters, !exact.contains(Exact.NONE));
-        engines.addAll(Searches.pick(problem, heuristic, guests.search() == null ? parameters : Map.of()));
+        engines.addAll(Searches.pick(problem.data(), heuristic, guests.search() == null ? parameters : Map.of()));
         engines.addAll(provers.pick());
         return engines;
     }

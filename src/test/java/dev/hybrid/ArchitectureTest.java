@@ -13,8 +13,6 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.hybrid.model.Criterion;
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -102,10 +100,6 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("dev.hybrid.verify..")
                 .should()
-                .callMethod(Objective.class, "combine", long.class, long.class)
-                .orShould()
-                .callMethod(Objective.class, "legCost", Problem.class, int.class, int.class)
-                .orShould()
                 .callMethod(Criterion.class, "combine", long.class, long.class)
                 .orShould()
                 .callMethod(Criterion.class, "legCost", ProblemData.class, int.class, int.class)

@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Score;
@@ -14,7 +15,7 @@ public final class BruteForce {
 
     /** The least cost of a feasible plan, or {@link Problem#UNLIMITED} if there is none. */
     public static long optimum(Problem problem) {
-        long[] best = {Problem.UNLIMITED};
+        long[] best = {ProblemData.UNLIMITED};
         forEachPlan(problem, plan -> {
             Score score = Scorer.score(problem, plan);
             if (score.feasible()) {
@@ -27,7 +28,7 @@ public final class BruteForce {
     /** The optimum in the user's units, or null if there is no plan. */
     public static BigDecimal value(Problem problem) {
         long optimum = optimum(problem);
-        return optimum == Problem.UNLIMITED ? null : problem.value(optimum);
+        return optimum == ProblemData.UNLIMITED ? null : problem.value(optimum);
     }
 
     public static void forEachPlan(Problem problem, Consumer<Plan> action) {
@@ -41,7 +42,7 @@ public final class BruteForce {
             action.accept(Plan.of(routes));
             return;
         }
-        if (problem.isOptional(customer)) {
+        if (problem.data().isOptional(customer)) {
             place(problem, customer + 1, routes, action);
         }
         for (int index = 0; index < routes.length && (index == 0 || routes[index - 1].length > 0); index++) {

@@ -93,7 +93,7 @@ final class GoodsDay {
         budget = !has(Feature.SEVERAL_BREAKS) && oneIn(6) ? between(1, 10) : 0;
         maxLength = oneIn(8) ? between(70, 130) : NONE;
         countReturn = oneIn(2);
-        priced = !objective.isBottleneck() && !oneIn(3);
+        priced = !objective.criterion().isBottleneck() && !oneIn(3);
         timed = objective == Objective.SLACK || !oneIn(4);
         gaps = timed && budget == 0 && objective != Objective.SLACK;
         int count = size + between(1, 2);
@@ -275,7 +275,7 @@ final class GoodsDay {
     boolean has(Feature rule) {
         return rules.contains(rule)
                 && !(rule == Feature.SETUPS && objective == Objective.LATENCY)
-                && !(rule == Feature.ROUTE_PRICES && objective.isBottleneck());
+                && !(rule == Feature.ROUTE_PRICES && objective.criterion().isBottleneck());
     }
 
     private boolean oneIn(int chances) {

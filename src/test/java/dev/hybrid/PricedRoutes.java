@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate.Cut;
 import dev.hybrid.result.Certificate.Prices;
@@ -24,10 +25,10 @@ public final class PricedRoutes {
 
     /** Prices of about this size, with some capacity cuts and some subset rows. */
     public static Prices draw(Random random, Problem problem, long size) {
-        long[] multipliers = new long[problem.end()];
-        for (int stop = 1; stop < problem.end(); stop++) {
+        long[] multipliers = new long[problem.data().end()];
+        for (int stop = 1; stop < problem.data().end(); stop++) {
             long price = random.nextLong(size + 1);
-            multipliers[stop] = problem.isOptional(stop) ? -price : price;
+            multipliers[stop] = problem.data().isOptional(stop) ? -price : price;
         }
         // Past 64 rows, a label's state takes a second word.
         int rows = random.nextInt(8) == 0 ? 70 : random.nextInt(6);
@@ -47,7 +48,9 @@ public final class PricedRoutes {
 
     /** A few distinct customers. */
     public static int[] customers(Random random, Problem problem) {
-        return random.ints(1 + random.nextInt(5), 1, problem.end()).distinct().toArray();
+        return random.ints(1 + random.nextInt(5), 1, problem.data().end())
+                .distinct()
+                .toArray();
     }
 
     /** By rising reduced cost. Under makespan and slack, only the routes below the aim, and each costs 1. */
@@ -56,12 +59,12 @@ public final class PricedRoutes {
         List<Route> routes = new ArrayList<>();
         for (int at = 0; at < orders.size(); at++) {
             int[] stops = orders.get(at);
-            long cost = at == 0 ? Problem.UNLIMITED : SubsetOptimum.ofRoute(problem, stops);
-            boolean counted = problem.objective().isBottleneck();
-            if (cost < (counted ? aim : Problem.UNLIMITED)) {
+            long cost = at == 0 ? ProblemData.UNLIMITED : SubsetOptimum.ofRoute(problem, stops);
+            boolean counted = problem.objective().criterion().isBottleneck();
+            if (cost < (counted ? aim : ProblemData.UNLIMITED)) {
                 routes.add(price(stops, counted ? 1 : cost, scale, prices));
             }
-            for (int next = 1; next < problem.end(); next++) {
+            for (int next = 1; next < problem.data().end(); next++) {
                 if (!has(stops, next)) {
                     int[] longer = Arrays.copyOf(stops, stops.length + 1);
                     longer[stops.length] = next;

@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -64,7 +65,7 @@ public final class RandomFleet {
         budget = random.nextInt(5) == 0 ? 1 + random.nextInt(12) : 0;
         maxLength = random.nextInt(6) == 0 ? 50 + random.nextInt(50) : NONE;
         countReturn = random.nextBoolean();
-        priced = !objective.isBottleneck() && random.nextInt(4) > 0;
+        priced = !objective.criterion().isBottleneck() && random.nextInt(4) > 0;
         int depots = 1 + random.nextInt(3);
         travel = matrix(size + depots, random.nextInt(3));
         delays = matrix(size + depots, 3);
@@ -199,16 +200,16 @@ public final class RandomFleet {
         if (served.stream().mapToInt(Customer::demand).sum() > van.capacity
                 || driving + served.stream().mapToInt(Customer::service).sum() > maxLength
                 || (!van.cold && served.stream().anyMatch(Customer::cold))) {
-            return Problem.UNLIMITED;
+            return ProblemData.UNLIMITED;
         }
-        long best = Problem.UNLIMITED;
+        long best = ProblemData.UNLIMITED;
         int legs = van.rest == null ? 0 : van.end < 0 ? route.length : route.length + 1;
         for (int departure = van.open; departure <= DAY; departure++) {
             for (int restLeg = 0; restLeg <= legs; restLeg++) {
                 best = Math.min(best, drive(van, path, departure, restLeg));
             }
         }
-        return best == Problem.UNLIMITED ? best : best + van.fixed + van.rate * driving;
+        return best == ProblemData.UNLIMITED ? best : best + van.fixed + van.rate * driving;
     }
 
     public long travel(int vehicle, int[] route) {
@@ -232,14 +233,14 @@ public final class RandomFleet {
                     ? new Customer(new int[][] {{0, van.close}}, 0, 0, countReturn ? 1 : 0, 0, false, -1, -1)
                     : customers.get(path[at]);
             if (at == restLeg && time[0] > van.rest[1]) {
-                return Problem.UNLIMITED;
+                return ProblemData.UNLIMITED;
             }
             arrive(time, path[at - 1], path[at]);
             time[0] = at == restLeg ? Math.max(time[0], van.rest[0]) + van.rest[2] : time[0];
             int arrival = time[0];
             int[] window = stop.windows[arrival <= stop.windows[0][1] ? 0 : stop.windows.length - 1];
             if (time[budget] > window[1] && stop.late < 0) {
-                return Problem.UNLIMITED;
+                return ProblemData.UNLIMITED;
             }
             int start = Math.max(arrival, window[0]);
             value += Math.max(0, stop.late) * Math.max(0L, start - window[1])
@@ -257,7 +258,7 @@ public final class RandomFleet {
                 && restLeg == 0
                 && van.rest[1] < time[0]
                 && departure < Math.max(van.rest[1], Math.max(van.rest[0], van.open) + van.rest[2]);
-        return skipsBreak || time[0] - departure > van.longest ? Problem.UNLIMITED : value;
+        return skipsBreak || time[0] - departure > van.longest ? ProblemData.UNLIMITED : value;
     }
 
     private void arrive(int[] time, int from, int to) {
@@ -272,7 +273,7 @@ public final class RandomFleet {
 
     /** The least cost of a plan, or {@link Problem#UNLIMITED}, and the least travel of such a plan. */
     public long[] optimum() {
-        long[] best = {Problem.UNLIMITED, 0};
+        long[] best = {ProblemData.UNLIMITED, 0};
         List<Map<List<Integer>, Long>> costs = vans.stream()
                 .<Map<List<Integer>, Long>>map(van -> new HashMap<>())
                 .toList();
@@ -281,7 +282,7 @@ public final class RandomFleet {
                 new int[vans.size()][0],
                 0,
                 routes -> {
-                    long cost = objective.isBottleneck() ? Long.MIN_VALUE : 0;
+                    long cost = objective.criterion().isBottleneck() ? Long.MIN_VALUE : 0;
                     long driving = 0;
                     for (int van = 0; van < routes.length; van++) {
                         int vehicle = van;
@@ -290,10 +291,10 @@ public final class RandomFleet {
                                     .computeIfAbsent(
                                             Arrays.stream(routes[van]).boxed().toList(),
                                             key -> cost(vehicle, routes[vehicle]));
-                            if (own == Problem.UNLIMITED) {
+                            if (own == ProblemData.UNLIMITED) {
                                 return null;
                             }
-                            cost = objective.isBottleneck() ? Math.max(cost, own) : cost + own;
+                            cost = objective.criterion().isBottleneck() ? Math.max(cost, own) : cost + own;
                             driving += travel(van, routes[van]);
                         }
                     }

@@ -101,7 +101,7 @@ public final class RandomGoods {
         Best none = new Best(INFEASIBLE, List.of());
         Best[] plans = new Best[1 << day.size];
         Arrays.fill(plans, none);
-        long nothing = day.objective.isBottleneck() ? -INFEASIBLE : 0;
+        long nothing = day.objective.criterion().isBottleneck() ? -INFEASIBLE : 0;
         plans[0] = new Best(nothing, List.of());
         for (int vehicle = 0; vehicle < day.vans.size(); vehicle++) {
             Best[] routes = new Best[plans.length];
@@ -146,7 +146,7 @@ public final class RandomGoods {
     }
 
     private Best join(Best plan, Best route) {
-        long cost = day.objective.isBottleneck() ? Math.max(plan.cost, route.cost) : plan.cost + route.cost;
+        long cost = day.objective.criterion().isBottleneck() ? Math.max(plan.cost, route.cost) : plan.cost + route.cost;
         return new Best(
                 Math.max(plan.cost, route.cost) == INFEASIBLE ? INFEASIBLE : cost, concat(plan.routes, route.routes));
     }

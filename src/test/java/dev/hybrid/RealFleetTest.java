@@ -3,6 +3,7 @@ package dev.hybrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.explain.Omissions;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -32,7 +33,7 @@ class RealFleetTest {
     }
 
     private static BigDecimal value(Problem problem, long cost) {
-        return cost == Problem.UNLIMITED ? null : problem.value(cost);
+        return cost == ProblemData.UNLIMITED ? null : problem.value(cost);
     }
 
     @Test
@@ -47,11 +48,11 @@ class RealFleetTest {
                         random.ints(1 + random.nextInt(6), 1, 7).distinct().toArray();
                 long cost = Scorer.cost(
                                 fleet.problem.data(), fleet.problem.data().typeOf(vehicle), route)
-                        .orElse(Problem.UNLIMITED);
+                        .orElse(ProblemData.UNLIMITED);
                 assertThat(cost)
                         .as("seed %d, vehicle %d, %s", seed, vehicle, Arrays.toString(route))
                         .isEqualTo(fleet.cost(vehicle, route));
-                feasible += cost < Problem.UNLIMITED ? 1 : 0;
+                feasible += cost < ProblemData.UNLIMITED ? 1 : 0;
             }
         }
         assertThat(feasible).isBetween(10 * SEEDS, 35 * SEEDS);
@@ -121,9 +122,9 @@ class RealFleetTest {
             assertThat(result.warnings()).as("seed %d", seed).isEmpty();
             assertThat(result.proof()).as("seed %d", seed).isEqualTo(Proof.CERTIFIED);
             long cost = result.objective() == null
-                    ? Problem.UNLIMITED
+                    ? ProblemData.UNLIMITED
                     : Scorer.score(problem, result.plan()).cost();
-            assertThat(Replay.bound(problem, result.certificate(), cost, () -> true))
+            assertThat(Replay.bound(problem.data(), result.certificate(), cost, () -> true))
                     .isGreaterThanOrEqualTo(cost);
         }
     }
@@ -150,7 +151,7 @@ class RealFleetTest {
                     for (int[] route : routes) {
                         assertThat(fleet.cost(vehicle, route))
                                 .as("seed %d", seed)
-                                .isEqualTo(Problem.UNLIMITED);
+                                .isEqualTo(ProblemData.UNLIMITED);
                     }
                     unreachable++;
                 }
@@ -165,7 +166,7 @@ class RealFleetTest {
         int shortest = 0;
         for (int seed = 0; seed < 40; seed++) {
             Problem problem = RandomProblems.any(seed, 5, objective);
-            long[] best = {Problem.UNLIMITED, 0};
+            long[] best = {ProblemData.UNLIMITED, 0};
             BruteForce.forEachPlan(problem, plan -> {
                 Score score = Scorer.score(problem, plan);
                 if (score.feasible() && Arrays.compare(new long[] {score.cost(), score.travel()}, best) < 0) {

@@ -1,5 +1,6 @@
 package dev.hybrid;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The optimum of a problem without delays, from the best route of every set of customers. Good for about 14. */
 public final class SubsetOptimum {
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
 
     /** The start of a route. {@code departure} is the latest that keeps its windows, and counts only for duration. */
     private record Start(int last, long cost, long time, long length, long departure) {
@@ -26,7 +27,7 @@ public final class SubsetOptimum {
 
     /** The least cost of a feasible plan, or {@link Problem#UNLIMITED} if there is none. */
     public static long of(Problem problem) {
-        boolean largest = problem.objective().isBottleneck();
+        boolean largest = problem.objective().criterion().isBottleneck();
         long[] routes = routes(problem);
         long[] plans = routes.clone();
         plans[0] = largest ? -NONE : 0;
@@ -40,8 +41,8 @@ public final class SubsetOptimum {
                 }
             }
         }
-        int required = IntStream.range(1, problem.end())
-                .map(stop -> problem.isOptional(stop) ? 0 : 1 << (stop - 1))
+        int required = IntStream.range(1, problem.data().end())
+                .map(stop -> problem.data().isOptional(stop) ? 0 : 1 << (stop - 1))
                 .sum();
         return IntStream.range(0, plans.length)
                 .filter(set -> (set & required) == required)
@@ -54,9 +55,11 @@ public final class SubsetOptimum {
     static long ofRoute(Problem problem, int[] stops) {
         Start start = depot(problem);
         for (int at = 0; at <= stops.length && start != null; at++) {
-            start = then(problem, start, at == stops.length ? problem.end() : stops[at]);
+            start = then(problem, start, at == stops.length ? problem.data().end() : stops[at]);
         }
-        return start == null || IntStream.of(stops).mapToLong(problem::demand).sum() > problem.capacity()
+        return start == null
+                        || IntStream.of(stops).mapToLong(problem.data()::demand).sum()
+                                > problem.data().capacity()
                 ? NONE
                 : start.cost;
     }
@@ -72,10 +75,10 @@ public final class SubsetOptimum {
         IntStream.range(0, routes.length).forEach(set -> starts.add(new ArrayList<>()));
         starts.get(0).add(depot(problem));
         for (int set = 0; set < routes.length; set++) {
-            for (Start start : load(problem, set) <= problem.capacity() ? starts.get(set) : List.<Start>of()) {
-                for (int to = 1; to <= problem.end(); to++) {
+            for (Start start : load(problem, set) <= problem.data().capacity() ? starts.get(set) : List.<Start>of()) {
+                for (int to = 1; to <= problem.data().end(); to++) {
                     Start longer = (set & 1 << (to - 1)) == 0 ? then(problem, start, to) : null;
-                    if (longer != null && to < problem.end()) {
+                    if (longer != null && to < problem.data().end()) {
                         add(starts.get(set | 1 << (to - 1)), longer);
                     } else if (longer != null && set > 0) {
                         routes[set] = Math.min(routes[set], longer.cost);
@@ -88,8 +91,8 @@ public final class SubsetOptimum {
     }
 
     private static long load(Problem problem, int set) {
-        return IntStream.range(1, problem.end())
-                .mapToLong(stop -> (set >> (stop - 1) & 1) * problem.demand(stop))
+        return IntStream.range(1, problem.data().end())
+                .mapToLong(stop -> (set >> (stop - 1) & 1) * problem.data().demand(stop))
                 .sum();
     }
 
@@ -104,22 +107,24 @@ public final class SubsetOptimum {
     }
 
     private static Start then(Problem problem, Start start, int to) {
-        long arrival = start.time + problem.leg(start.last, to);
-        long length = start.length + problem.leg(start.last, to);
-        if (!problem.hasRoad(start.last, to) || arrival > problem.close(to) || length > problem.maxLength()) {
+        long arrival = start.time + problem.data().leg(start.last, to);
+        long length = start.length + problem.data().leg(start.last, to);
+        if (!problem.data().hasRoad(start.last, to)
+                || arrival > problem.data().close(to)
+                || length > problem.data().maxLength()) {
             return null;
         }
-        long time = Math.max(arrival, problem.open(to));
+        long time = Math.max(arrival, problem.data().open(to));
         long departure = problem.objective() == Objective.DURATION
-                ? Math.min(start.departure, problem.close(to) - length)
+                ? Math.min(start.departure, problem.data().close(to) - length)
                 : NONE;
         long cost = switch (problem.objective()) {
-            case LATENCY -> start.cost + problem.weight(to) * time;
-            case COST -> start.cost + problem.travel(start.last, to);
+            case LATENCY -> start.cost + problem.data().weight(to) * time;
+            case COST -> start.cost + problem.data().travel(start.last, to);
             case DURATION -> Math.max(length, time - departure);
             case MAKESPAN -> time;
-            case SLACK -> Math.max(start.cost, arrival - problem.close(to));
-            case PRIZE -> start.cost - problem.prize(to);
+            case SLACK -> Math.max(start.cost, arrival - problem.data().close(to));
+            case PRIZE -> start.cost - problem.data().prize(to);
         };
         return new Start(to, cost, time, length, departure);
     }

@@ -41,7 +41,7 @@ final class BoundSearch {
         try {
             return result.proof() == Proof.CERTIFIED
                     || (certificate != null
-                            && Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound);
+                            && Replay.bound(problem.data(), certificate, bound, () -> !deadline.passed()) >= bound);
         } catch (InvalidCertificate | UnfinishedReplay e) {
             return false;
         }

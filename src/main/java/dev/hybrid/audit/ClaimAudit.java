@@ -7,6 +7,7 @@ import dev.hybrid.Solver;
 import dev.hybrid.engines.Models;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
@@ -136,7 +137,7 @@ public final class ClaimAudit {
         if (!named && !claim.vehicles().isEmpty()) {
             violations.add("The file has " + routes.length + " routes, and "
                     + claim.vehicles().size() + " vehicles for them.");
-        } else if (!named && problem.has(Feature.UNLIKE_VEHICLES)) {
+        } else if (!named && problem.data().has(Feature.UNLIKE_VEHICLES)) {
             notes.add("The file names no vehicles, so its routes went to the vehicles in their order.");
         }
         claim.vehicles().stream()
@@ -238,7 +239,9 @@ public final class ClaimAudit {
         Set<String> conflict = new HashSet<>(claim.conflict());
         if (plan != null
                 || conflict.isEmpty()
-                || IntStream.range(1, problem.end()).mapToObj(problem::id).allMatch(conflict::contains)) {
+                || IntStream.range(1, problem.data().end())
+                        .mapToObj(problem::id)
+                        .allMatch(conflict::contains)) {
             return;
         }
         if (!(certificate instanceof Certificate.Windows windows)) {
@@ -247,7 +250,7 @@ public final class ClaimAudit {
             return;
         }
         if (windows.sweeps().stream()
-                .filter(sweep -> sweep.leaveFrom() == 0 && sweep.endBy() == Problem.UNLIMITED)
+                .filter(sweep -> sweep.leaveFrom() == 0 && sweep.endBy() == ProblemData.UNLIMITED)
                 .limit(1)
                 .map(Certificate.Sweep::customers)
                 .noneMatch(blamed -> blamed.length > 0
@@ -258,7 +261,7 @@ public final class ClaimAudit {
 
     private boolean replay(Certificate certificate, long bound) {
         try {
-            if (Replay.bound(problem, certificate, bound, () -> !deadline.passed()) >= bound) {
+            if (Replay.bound(problem.data(), certificate, bound, () -> !deadline.passed()) >= bound) {
                 notes.add("The certificate was replayed from the instance alone, and holds.");
                 return true;
             }

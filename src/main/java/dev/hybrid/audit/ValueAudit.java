@@ -1,6 +1,7 @@
 package dev.hybrid.audit;
 
 import dev.hybrid.Solver;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.problem.InputException;
@@ -33,7 +34,7 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
         Goals goals = Goals.NONE.withCost(lowest - tolerance - 1).withBound(highest + tolerance + 1);
         Result result = BoundSearch.search(problem, null, goals, solver, deadline);
         BigDecimal objective = result.objective();
-        long found = objective == null ? Problem.UNLIMITED : problem.cost(objective, RoundingMode.UNNECESSARY);
+        long found = objective == null ? ProblemData.UNLIMITED : problem.cost(objective, RoundingMode.UNNECESSARY);
         boolean sure = objective != null && Scorer.isFeasibleAsTyped(problem, result.plan());
         if (sure && found < lowest - tolerance) {
             return judged(
@@ -69,7 +70,7 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                     (attained ? "The value is attained" : "No plan with the value was found")
                             + ", and no proof either. Try a larger --budget.");
         }
-        BigDecimal bound = needed >= Problem.UNLIMITED ? null : problem.value(needed);
+        BigDecimal bound = needed >= ProblemData.UNLIMITED ? null : problem.value(needed);
         return attained
                 ? judged(
                         Judgement.OPTIMAL,

@@ -118,7 +118,7 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
                     .exact(Exact.NONE)
                     .seed(seed)
                     .threads(protocol.threads())
-                    .iterations((long) START_STEPS_PER_STOP * problem.end());
+                    .iterations((long) START_STEPS_PER_STOP * problem.data().end());
             Result found = search.solve(problem, deadline.shortened((1 - START_SHARE) * deadline.seconds()), observer);
             solver.start(found.routes(), found.vehicles());
         }

@@ -123,8 +123,9 @@ final class MatrixCommand implements Callable<Integer> {
             for (int to : numbers) {
                 row.append(',')
                         .append(
-                                problem.hasRoad(from, to)
-                                        ? problem.timeUnit().format(problem.travel(from, to))
+                                problem.data().hasRoad(from, to)
+                                        ? problem.timeUnit()
+                                                .format(problem.data().travel(from, to))
                                         : "inf");
             }
             out.append(row).append('\n');

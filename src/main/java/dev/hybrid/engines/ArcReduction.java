@@ -31,7 +31,7 @@ public record ArcReduction(Result result, ArcFilter arcs) {
             kept.set(arcs);
             return List.of();
         };
-        Engine bound = Provers.reducer(problem, false, keeper)
+        Engine bound = Provers.reducer(problem.data(), false, keeper)
                 .orElseThrow(() -> new InputException(
                         "--reduce takes up to 500 customers for a fleet, and up to 583 for one vehicle"
                                 + " without a length limit. This problem is neither, so leave it out."));
@@ -42,7 +42,7 @@ public record ArcReduction(Result result, ArcFilter arcs) {
                 return new ArcReduction(reach, ArcFilter.ALL);
             }
         }
-        List<Engine> engines = new ArrayList<>(Searches.pick(problem, Heuristic.AUTO, Map.of()));
+        List<Engine> engines = new ArrayList<>(Searches.pick(problem.data(), Heuristic.AUTO, Map.of()));
         engines.add(bound);
         Observer untilKnown = new Observer() {
             @Override
@@ -61,8 +61,8 @@ public record ArcReduction(Result result, ArcFilter arcs) {
 
     /** Of the routes with the same customers a fleet's bound keeps only the best, which need not be the plan's. */
     private static ArcFilter with(ArcFilter arcs, Plan plan, Problem problem) {
-        int[] before = new int[problem.end()];
-        int[] remaining = new int[problem.end()];
+        int[] before = new int[problem.data().end()];
+        int[] remaining = new int[problem.data().end()];
         for (int index = 0; index < plan.routeCount(); index++) {
             int[] route = plan.route(index);
             for (int at = 0; at < route.length; at++) {

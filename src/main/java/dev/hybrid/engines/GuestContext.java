@@ -48,8 +48,8 @@ final class GuestContext implements EngineContext {
 
     @Override
     public double travel(int from, int to) {
-        return problem.hasRoad(from, to)
-                ? (double) problem.travel(from, to)
+        return problem.data().hasRoad(from, to)
+                ? (double) problem.data().travel(from, to)
                         / (double) problem.timeUnit().perUnit()
                 : Double.POSITIVE_INFINITY;
     }

@@ -29,7 +29,7 @@ record GuestEngine(
     /** It has accepted this very problem, and nothing that it says is trusted. */
     @Override
     public Capability capability() {
-        return new Capability(problem.features(), Map.of());
+        return new Capability(problem.data().features(), Map.of());
     }
 
     @Override

@@ -62,8 +62,8 @@ public record Guests(@Nullable RoutingEngine search, List<RoutingEngine> beside)
     public List<Engine> pick(Problem problem, Map<String, String> parameters, boolean backed) {
         List<Engine> engines = new ArrayList<>();
         if (search != null) {
-            Supplier<Engine> ours =
-                    () -> Searches.pick(problem, Heuristic.AUTO, Map.of()).get(0);
+            Supplier<Engine> ours = () ->
+                    Searches.pick(problem.data(), Heuristic.AUTO, Map.of()).get(0);
             engines.add(admit(search, problem, Map.copyOf(parameters), backed ? ours : null));
         }
         for (RoutingEngine engine : beside) {

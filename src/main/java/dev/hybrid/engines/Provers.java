@@ -18,11 +18,11 @@ import dev.hybrid.exact.solver.SolverEngine;
 import dev.hybrid.exact.trees.TreeBound;
 import dev.hybrid.exact.windows.WindowDp;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.portfolio.SkippedEngine;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ import java.util.function.Function;
  * @param counted whether a number of iterations ends the search
  */
 public record Provers(
-        Problem problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted, boolean inProcess) {
+        ProblemData problem, Set<Exact> exact, ModelKind model, boolean alone, boolean counted, boolean inProcess) {
     /** Unasked, CP-SAT gets the circuit model of no more customers than this. */
     private static final int CIRCUIT_CUSTOMERS = 30;
 
@@ -67,14 +67,14 @@ public record Provers(
             return List.of();
         }
         List<Engine> engines = new ArrayList<>();
-        if (ForestBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new ForestBound(problem.data()));
+        if (ForestBound.CAPABILITY.accepts(problem)) {
+            engines.add(new ForestBound(problem));
         }
-        if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new ReachBound(problem.data()));
+        if (!isPlainLatency() && ReachBound.CAPABILITY.accepts(problem)) {
+            engines.add(new ReachBound(problem));
         }
-        if (!ReachBound.CAPABILITY.accepts(problem.data()) && AloneBound.CAPABILITY.accepts(problem.data())) {
-            engines.add(new AloneBound(problem.data()));
+        if (!ReachBound.CAPABILITY.accepts(problem) && AloneBound.CAPABILITY.accepts(problem)) {
+            engines.add(new AloneBound(problem));
         }
         engines.addAll(isAutomatic() ? automatic() : named());
         return engines;
@@ -87,22 +87,22 @@ public record Provers(
 
     /** Whether this is the travelling repairman problem, which has provers of its own. */
     private boolean isPlainLatency() {
-        return PathBound.CAPABILITY.accepts(problem.data());
+        return PathBound.CAPABILITY.accepts(problem);
     }
 
     /** Whether this is a symmetric travelling salesman problem of a size that only 1-trees close. */
     private boolean isPlainTour() {
         return problem.features().equals(Set.of(Feature.COST))
-                && problem.data().network().isSymmetric()
+                && problem.network().isSymmetric()
                 && problem.customers() > TOUR_CUSTOMERS
                 && TreeBound.fits(problem);
     }
 
     /** The tree bound, where it runs beside the problem's own prover because that may be slow to give a bound. */
     private Optional<Engine> trees(Role role) {
-        int fewest = problem.vehicles() == 1 && !problem.hasWindows() ? TOUR_CUSTOMERS : TREE_CUSTOMERS;
+        int fewest = problem.vehicles() == 1 && !problem.has(Feature.WINDOWS) ? TOUR_CUSTOMERS : TREE_CUSTOMERS;
         return TreeBound.fits(problem) && !isPlainTour() && problem.customers() > fewest
-                ? Optional.of(new TreeBound(problem.data(), role))
+                ? Optional.of(new TreeBound(problem, role))
                 : Optional.empty();
     }
 
@@ -111,14 +111,13 @@ public record Provers(
     }
 
     private List<Engine> automatic() {
-        if (SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
-            return List.of(new SubsetDp(problem.data(), Role.QUICK));
+        if (SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.QUICK_CUSTOMERS) {
+            return List.of(new SubsetDp(problem, Role.QUICK));
         }
-        if (Enumeration.fits(problem.data())) {
-            return List.of(new Enumeration(problem.data(), Role.QUICK));
+        if (Enumeration.fits(problem)) {
+            return List.of(new Enumeration(problem, Role.QUICK));
         }
-        if (!ReachBound.CAPABILITY.accepts(problem.data())
-                && problem.customers() <= BranchCutAndPrice.QUICK_CUSTOMERS) {
+        if (!ReachBound.CAPABILITY.accepts(problem) && problem.customers() <= BranchCutAndPrice.QUICK_CUSTOMERS) {
             return dp(Role.QUICK).stream().toList();
         }
         if (counted && !alone) {
@@ -131,10 +130,10 @@ public record Provers(
         boolean delays = problem.has(Feature.DELAYS);
         // Pricing knows delays only once its routes are listed, and a sweep cannot take them together with the waiting
         // within a duration.
-        boolean inexact = delays && (waits || !problem.data().visitsAllInOneRoute());
+        boolean inexact = delays && (waits || !problem.visitsAllInOneRoute());
         if ((engines.isEmpty() || inexact)
                 && (alone || problem.customers() <= CIRCUIT_CUSTOMERS)
-                && Models.capability(model).accepts(problem.data())) {
+                && Models.capability(model).accepts(problem)) {
             engines.addAll(solvers(List.of(Backend.CP_SAT), ArcFilter.ALL, role));
         }
         trees(role).ifPresent(engines::add);
@@ -166,51 +165,49 @@ public record Provers(
                 engines.add(new SkippedEngine(
                         "dp",
                         "It cannot take this problem"
-                                + (Models.capability(model).accepts(problem.data()) ? "; cp-sat may." : ".")));
+                                + (Models.capability(model).accepts(problem) ? "; cp-sat may." : ".")));
             }
         }
         return engines;
     }
 
     /** The bound that deletes arcs of the layered model, and hands the rest to the engines that are made for them. */
-    static Optional<Engine> reducer(Problem problem, boolean proves, Function<ArcFilter, List<Engine>> solvers) {
-        if (PathBound.reduces(problem.data())) {
-            return Optional.of(new PathBound(problem.data(), Role.NAMED, MemoryLimit.standard(), proves, solvers));
+    static Optional<Engine> reducer(ProblemData problem, boolean proves, Function<ArcFilter, List<Engine>> solvers) {
+        if (PathBound.reduces(problem)) {
+            return Optional.of(new PathBound(problem, Role.NAMED, MemoryLimit.standard(), proves, solvers));
         }
-        return problem.vehicles() > 1
-                        && LayeredFormulation.CAPABILITY.accepts(problem.data())
-                        && RouteReduction.fits(problem.data())
-                ? Optional.of(new RouteReduction(problem.data(), proves, solvers))
+        return problem.vehicles() > 1 && LayeredFormulation.CAPABILITY.accepts(problem) && RouteReduction.fits(problem)
+                ? Optional.of(new RouteReduction(problem, proves, solvers))
                 : Optional.empty();
     }
 
     private Optional<Engine> dp(Role role) {
         if (!isPlainLatency()) {
-            if (Enumeration.fits(problem.data())) {
-                return Optional.of(new Enumeration(problem.data(), role));
+            if (Enumeration.fits(problem)) {
+                return Optional.of(new Enumeration(problem, role));
             }
             if (isPlainTour()) {
-                return Optional.of(new TreeBound(problem.data(), role));
+                return Optional.of(new TreeBound(problem, role));
             }
-            if (WindowDp.fits(problem.data())) {
-                return Optional.of(new WindowDp(problem.data(), role, MemoryLimit.standard()));
+            if (WindowDp.fits(problem)) {
+                return Optional.of(new WindowDp(problem, role, MemoryLimit.standard()));
             }
-            return BranchCutAndPrice.fits(problem.data())
-                    ? Optional.of(new BranchCutAndPrice(problem.data(), role, MemoryLimit.standard()))
+            return BranchCutAndPrice.fits(problem)
+                    ? Optional.of(new BranchCutAndPrice(problem, role, MemoryLimit.standard()))
                     : Optional.empty();
         }
-        if (PathBound.fits(problem.data()) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
-            return Optional.of(new PathBound(problem.data(), role));
+        if (PathBound.fits(problem) && problem.customers() > SubsetDp.QUICK_CUSTOMERS) {
+            return Optional.of(new PathBound(problem, role));
         }
-        return SubsetDp.CAPABILITY.accepts(problem.data()) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
-                ? Optional.of(new SubsetDp(problem.data(), role))
+        return SubsetDp.CAPABILITY.accepts(problem) && problem.customers() <= SubsetDp.MAX_CUSTOMERS
+                ? Optional.of(new SubsetDp(problem, role))
                 : Optional.empty();
     }
 
     private List<Engine> solvers(List<Backend> backends, ArcFilter arcs, Role role) {
         List<Engine> engines = new ArrayList<>();
         for (Backend backend : backends) {
-            ModelKind kind = Models.resolve(problem.data(), model);
+            ModelKind kind = Models.resolve(problem, model);
             if (kind == ModelKind.CIRCUIT && backend != Backend.CP_SAT) {
                 throw new InputException(backend + " cannot solve the circuit model"
                         + (model == ModelKind.AUTO ? ", the only one for this problem" : "")
@@ -220,10 +217,10 @@ public record Provers(
                     backend,
                     kind.toString(),
                     Models.capability(kind),
-                    lane -> Models.build(problem.data(), kind, arcs, lane),
+                    lane -> Models.build(problem, kind, arcs, lane),
                     role,
                     inProcess);
-            engines.add(Models.oversize(problem.data(), kind, arcs)
+            engines.add(Models.oversize(problem, kind, arcs)
                     .<Engine>map(why -> new SkippedEngine(engine.name(), why))
                     .orElse(engine));
         }

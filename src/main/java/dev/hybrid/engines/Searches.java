@@ -11,9 +11,9 @@ import dev.hybrid.heuristic.published.latency.MsGvns;
 import dev.hybrid.heuristic.published.prize.MsIls;
 import dev.hybrid.heuristic.published.tabu.VnsTs;
 import dev.hybrid.heuristic.published.windows.Gvns;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Searches {
     private Searches() {}
 
-    public static List<Engine> pick(Problem problem, Heuristic heuristic, Map<String, String> values) {
+    public static List<Engine> pick(ProblemData problem, Heuristic heuristic, Map<String, String> values) {
         Parameters parameters = new Parameters(values);
         Engine engine = fitting(problem, heuristic, parameters);
         if (engine == null && heuristic != Heuristic.NONE) {
@@ -41,38 +41,30 @@ public final class Searches {
     }
 
     /** What shortens the best plan after our own search has run among these engines; null where that does not pay. */
-    public static @Nullable Engine finisher(Problem problem, List<Engine> engines) {
+    public static @Nullable Engine finisher(ProblemData problem, List<Engine> engines) {
         FleetSearch search = engines.stream()
                 .filter(FleetSearch.class::isInstance)
                 .map(FleetSearch.class::cast)
                 .findAny()
                 .orElse(null);
-        return Shortening.pays(problem.data()) ? new Shortening(problem.data(), search) : null;
+        return Shortening.pays(problem) ? new Shortening(problem, search) : null;
     }
 
-    private static @Nullable Engine fitting(Problem problem, Heuristic heuristic, Parameters parameters) {
+    private static @Nullable Engine fitting(ProblemData problem, Heuristic heuristic, Parameters parameters) {
         Engine engine = switch (heuristic) {
             case NONE -> null;
             case AUTO ->
-                LatencySearch.CAPABILITY.accepts(problem.data())
-                        ? new LatencySearch(problem.data())
-                        : new FleetSearch(
-                                problem.data(),
-                                RouteRecombiner.fits(problem.data()) ? new RouteRecombiner(problem.data()) : null);
-            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem.data()) ? new MsGvns(problem.data(), parameters) : null;
-            case GILS_RVND ->
-                GilsRvnd.CAPABILITY.accepts(problem.data()) ? new GilsRvnd(problem.data(), parameters) : null;
+                LatencySearch.CAPABILITY.accepts(problem)
+                        ? new LatencySearch(problem)
+                        : new FleetSearch(problem, RouteRecombiner.fits(problem) ? new RouteRecombiner(problem) : null);
+            case MS_GVNS -> MsGvns.CAPABILITY.accepts(problem) ? new MsGvns(problem, parameters) : null;
+            case GILS_RVND -> GilsRvnd.CAPABILITY.accepts(problem) ? new GilsRvnd(problem, parameters) : null;
             case GVNS_S, GVNS_Q ->
-                new Gvns(problem.data(), heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem.data(), parameters));
-            case VNS_TS ->
-                VnsTs.CAPABILITY.accepts(problem.data())
-                        ? new VnsTs(problem.data(), VnsTs.Tuning.of(parameters))
-                        : null;
+                new Gvns(problem, heuristic == Heuristic.GVNS_Q, Gvns.Tuning.of(problem, parameters));
+            case VNS_TS -> VnsTs.CAPABILITY.accepts(problem) ? new VnsTs(problem, VnsTs.Tuning.of(parameters)) : null;
             case MS_ILS ->
-                MsIls.CAPABILITY.accepts(problem.data())
-                        ? new MsIls(problem.data(), MsIls.Tuning.of(problem.data(), parameters))
-                        : null;
+                MsIls.CAPABILITY.accepts(problem) ? new MsIls(problem, MsIls.Tuning.of(problem, parameters)) : null;
         };
-        return engine != null && engine.capability().accepts(problem.data()) ? engine : null;
+        return engine != null && engine.capability().accepts(problem) ? engine : null;
     }
 }

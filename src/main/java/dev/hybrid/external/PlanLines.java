@@ -59,7 +59,7 @@ final class PlanLines implements OutputLines.Listener {
                 json.writeArray(ids.toArray(String[]::new), 0, ids.size());
             }
             json.writeEndArray();
-            if (problem.has(Feature.UNLIKE_VEHICLES)) {
+            if (problem.data().has(Feature.UNLIKE_VEHICLES)) {
                 json.writeFieldName("vehicles");
                 json.writeArray(plan.vehicleIds(problem).toArray(String[]::new), 0, plan.routeCount());
             }
@@ -98,7 +98,8 @@ final class PlanLines implements OutputLines.Listener {
         int[][] stops = routes.list().stream()
                 .map(route -> stops(ResultJson.ids(route)))
                 .toArray(int[][]::new);
-        if (!problem.has(Feature.UNLIKE_VEHICLES) || !root.get("vehicles").isList()) {
+        if (!problem.data().has(Feature.UNLIKE_VEHICLES)
+                || !root.get("vehicles").isList()) {
             return stops;
         }
         int[] vehicles = ResultJson.ids(root.get("vehicles")).stream()
@@ -115,8 +116,8 @@ final class PlanLines implements OutputLines.Listener {
     /** A route may also name its start and its end. */
     private int[] stops(List<String> ids) {
         int[] stops = ids.stream().mapToInt(this::number).toArray();
-        int first = stops.length > 0 && !problem.isCustomer(stops[0]) ? 1 : 0;
-        int last = stops.length - (stops.length > first && !problem.isCustomer(stops[stops.length - 1]) ? 1 : 0);
+        int first = stops.length > 0 && !problem.data().isCustomer(stops[0]) ? 1 : 0;
+        int last = stops.length - (stops.length > first && !problem.data().isCustomer(stops[stops.length - 1]) ? 1 : 0);
         return Arrays.copyOfRange(stops, first, last);
     }
 

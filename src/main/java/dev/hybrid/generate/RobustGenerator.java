@@ -1,5 +1,6 @@
 package dev.hybrid.generate;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -33,15 +34,15 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
     }
 
     public RobustGenerator {
-        if (!problem.hasWindows() || !(budget >= 0 && budget < 1e15 && factor > 0 && factor < 1e6)) {
+        if (!problem.data().has(Feature.WINDOWS) || !(budget >= 0 && budget < 1e15 && factor > 0 && factor < 1e6)) {
             throw new InputException(
                     "A robust instance needs time windows, a delay budget of 0 or more and a factor above 0.");
         }
-        Problem.requireWithinLimit(problem.end(), true);
+        Problem.requireWithinLimit(problem.data().end(), true);
     }
 
     public void write(Writer out) throws IOException {
-        int size = problem.end();
+        int size = problem.data().end();
         out.write("NAME : " + problem.name() + "-" + kind + "\nTYPE : TSPTW\nDIMENSION : " + size + "\n");
         out.write("DELAY_BUDGET : " + plain(budget) + "\n"
                 + (kind == Kind.PROPORTIONAL ? "DELAY_FACTOR : " + plain(factor) + "\n" : ""));
@@ -49,23 +50,28 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
         double total = 0;
         for (int from = 0; from < size; from++) {
             int tail = from;
-            row(out, to -> problem.timeUnit().format(problem.travel(tail, to)));
+            row(out, to -> problem.timeUnit().format(problem.data().travel(tail, to)));
             total += IntStream.range(0, size)
-                    .mapToDouble(to ->
-                            problem.timeUnit().value(problem.travel(tail, to)).doubleValue())
+                    .mapToDouble(to -> problem.timeUnit()
+                            .value(problem.data().travel(tail, to))
+                            .doubleValue())
                     .sum();
         }
         out.write("TIME_WINDOW_SECTION\n");
         for (int stop = 0; stop < size; stop++) {
-            long close = Math.min(problem.close(stop == 0 ? size : stop), problem.horizon());
+            long close = Math.min(
+                    problem.data().close(stop == 0 ? size : stop),
+                    problem.data().horizon());
             BigDecimal last =
                     problem.timeUnit().value(problem.origin() + close).add(BigDecimal.valueOf(widened ? budget : 0));
-            out.write(stop + " " + problem.timeUnit().format(problem.origin() + problem.open(stop)) + " "
+            out.write(stop + " "
+                    + problem.timeUnit()
+                            .format(problem.origin() + problem.data().open(stop)) + " "
                     + last.stripTrailingZeros().toPlainString() + "\n");
         }
         out.write("SERVICE_TIME_SECTION\n");
         for (int stop = 0; stop < size; stop++) {
-            out.write(stop + " " + problem.timeUnit().format(problem.service(stop)) + "\n");
+            out.write(stop + " " + problem.timeUnit().format(problem.data().service(stop)) + "\n");
         }
         if (kind == Kind.INDEPENDENT) {
             Random random = new Random(seed * 0x9E3779B97F4A7C15L + size);
@@ -79,7 +85,7 @@ public record RobustGenerator(Problem problem, Kind kind, double budget, double 
     }
 
     private void row(Writer out, IntFunction<String> entry) throws IOException {
-        out.write(IntStream.range(0, problem.end()).mapToObj(entry).collect(Collectors.joining(" ", "", "\n")));
+        out.write(IntStream.range(0, problem.data().end()).mapToObj(entry).collect(Collectors.joining(" ", "", "\n")));
     }
 
     private static String plain(double value) {

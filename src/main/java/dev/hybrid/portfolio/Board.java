@@ -1,5 +1,6 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -21,7 +22,7 @@ public final class Board {
     public static final long NO_BOUND = Long.MIN_VALUE;
 
     /** The bound that says there is no plan, and the cost of the best plan while there is none. */
-    public static final long NO_PLAN = Problem.UNLIMITED;
+    public static final long NO_PLAN = ProblemData.UNLIMITED;
 
     /** One improvement: a new best plan if {@code plan}, or else a new bound of this account. */
     record Event(double seconds, EngineAccount account, boolean plan, long value) {}

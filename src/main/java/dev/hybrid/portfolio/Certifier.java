@@ -29,7 +29,7 @@ record Certifier(Problem problem, Board board, EngineAccount claimant, Certifica
     @Override
     public void run(Lane lane) {
         try {
-            if (Replay.bound(problem, certificate, claim, lane::proceed) >= claim) {
+            if (Replay.bound(problem.data(), certificate, claim, lane::proceed) >= claim) {
                 board.certify(claimant, certificate);
                 lane.note("replayed the certificate of " + claimant.name);
             } else {

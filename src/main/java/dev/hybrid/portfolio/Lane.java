@@ -217,7 +217,7 @@ public final class Lane {
      */
     public boolean confirmReduction(Certificate.Paths certificate, long cost, Reduction kept) {
         try {
-            if (Replay.confines(board.problem(), certificate, cost, kept::has, this::proceed)) {
+            if (Replay.confines(board.problem().data(), certificate, cost, kept::has, this::proceed)) {
                 return true;
             }
             board.discredit(account, "deleted arcs that its certificate does not rule out.");
@@ -232,7 +232,7 @@ public final class Lane {
     /** The same for fleets: the verifier's own list of routes, of which a best plan below the cost can be made. */
     public @Nullable List<int[]> confirmedRoutes(PricingCertificate certificate, long cost) {
         try {
-            return Replay.routes(board.problem(), certificate, cost, this::proceed);
+            return Replay.routes(board.problem().data(), certificate, cost, this::proceed);
         } catch (InvalidCertificate e) {
             board.discredit(account, "gave an invalid certificate: " + e.getMessage() + ".");
         } catch (UnfinishedReplay e) {

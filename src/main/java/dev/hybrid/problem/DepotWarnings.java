@@ -13,7 +13,7 @@ final class DepotWarnings {
         Stop depot = problem.stop(0);
         Stop first = problem.stops().get(0);
         // If the first row is a customer, the user has chosen another depot over it.
-        List<Stop> others = IntStream.range(1, problem.end())
+        List<Stop> others = IntStream.range(1, problem.data().end())
                 .mapToObj(problem::stop)
                 .filter(stop -> DepotSigns.isMarked(stop)
                         || (DepotSigns.isNamed(stop)

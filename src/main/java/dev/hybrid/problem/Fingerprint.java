@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -46,8 +47,8 @@ final class Fingerprint {
         describe("open", stop -> Math.max(0, open.applyAsLong(stop) - origin), 0, units.time);
         describe(
                 "close",
-                stop -> Double.isInfinite(stop.close()) ? Problem.UNLIMITED : close.applyAsLong(stop) - origin,
-                Problem.UNLIMITED,
+                stop -> Double.isInfinite(stop.close()) ? ProblemData.UNLIMITED : close.applyAsLong(stop) - origin,
+                ProblemData.UNLIMITED,
                 units.time);
         describe("service", ticks(Stop::service, units.time), 0, units.time);
         Precision load = units.loads.get(0);

@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,17 +39,18 @@ final class InputWarnings {
     /** Rules for which no customer has data, and priorities that no rule looks at. */
     private List<String> missingData() {
         List<String> lines = new ArrayList<>();
-        if (problem.capacity() < Problem.UNLIMITED
+        if (problem.data().capacity() < ProblemData.UNLIMITED
                 && problem.dimensions().size() == 1
                 && problem.data().totalLoad(0) == 0) {
             lines.add("There is a capacity, but no stop has a demand. In a sheet, name the column of loads"
                     + " \"demand\".");
         }
         if (!Double.isNaN(problem.rules().terms().latePrice())
-                && customers().allMatch(stop -> problem.close(stop) == Problem.UNLIMITED)) {
+                && customers().allMatch(stop -> problem.data().close(stop) == ProblemData.UNLIMITED)) {
             lines.add("There is a late price, but no stop has a closing time. Name that column \"close\".");
         }
-        if (problem.objective().earnsPrizes() && customers().allMatch(stop -> problem.prize(stop) == 0)) {
+        if (problem.objective().criterion().earnsPrizes()
+                && customers().allMatch(stop -> problem.data().prize(stop) == 0)) {
             lines.add("No stop has a prize, so none is worth serving. Add a column \"prize\".");
         }
         if (UnusedData.hasIdleWeights(problem)) {
@@ -59,6 +61,6 @@ final class InputWarnings {
     }
 
     private IntStream customers() {
-        return IntStream.range(1, problem.end());
+        return IntStream.range(1, problem.data().end());
     }
 }

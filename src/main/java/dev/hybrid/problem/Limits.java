@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.util.Arrays;
 
 /**
@@ -32,8 +33,8 @@ record Limits(
         double latest = idle + (double) (longestLeg + longestDelay) * legs;
         double weights =
                 sum(table.weight) + (double) table.weight[table.end] * (Math.min(rules.vehicles(), table.end) - 1);
-        if (latest * Math.max(weights, 2.0 * legs) >= Problem.UNLIMITED
-                || Math.max(table.loads.most(), sum(table.prize)) >= Problem.UNLIMITED) {
+        if (latest * Math.max(weights, 2.0 * legs) >= ProblemData.UNLIMITED
+                || Math.max(table.loads.most(), sum(table.prize)) >= ProblemData.UNLIMITED) {
             throw new InputException("The values would overflow 64-bit arithmetic: " + table.end
                     + " stops, distances of up to " + time.format(longestTravel) + " and steps of "
                     + new Unit(time.perUnit() * table.importance.perUnit()).format(1)
@@ -52,7 +53,7 @@ record Limits(
         return new Limits(
                 Math.min(
                         time.up(rules.maxLength(), "The length limit"),
-                        noRoad == Problem.UNLIMITED ? noRoad : noRoad - 1),
+                        noRoad == ProblemData.UNLIMITED ? noRoad : noRoad - 1),
                 budget,
                 legs,
                 longestLeg,
@@ -81,7 +82,7 @@ record Limits(
     /** In ticks, or -1 if the legs of a plan could overflow. */
     private static long longest(double most, Precision precision, int legs) {
         double ticks = Math.ceil(most * (double) precision.unit().perUnit());
-        return ticks < Unit.MAX_TICKS && 2 * ticks * legs < Problem.UNLIMITED ? (long) ticks : -1;
+        return ticks < Unit.MAX_TICKS && 2 * ticks * legs < ProblemData.UNLIMITED ? (long) ticks : -1;
     }
 
     private static double sum(long[] values) {

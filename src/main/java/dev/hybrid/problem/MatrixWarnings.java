@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -69,8 +70,8 @@ final class MatrixWarnings {
         int end = 0;
         for (int from = 0; from < stops; from++) {
             for (int to = 0; to < stops; to++) {
-                long time = problem.travel(from, to);
-                if (time > next && time != longest && problem.hasRoad(from, to)) {
+                long time = problem.data().travel(from, to);
+                if (time > next && time != longest && problem.data().hasRoad(from, to)) {
                     next = Math.min(time, longest);
                     start = time > longest ? from : start;
                     end = time > longest ? to : end;
@@ -80,7 +81,7 @@ final class MatrixWarnings {
         }
         String value = problem.timeUnit().format(longest);
         if (next == 0 || longest / next < (ROUND.matcher(value).matches() ? ROUND_FACTOR : ANY_FACTOR)) {
-            return Problem.UNLIMITED;
+            return ProblemData.UNLIMITED;
         }
         warnings.add("The matrix has " + value + " " + between(start, end) + ", far more than its other times."
                 + " It counts as a time. Where there is no road, write inf in a CSV, or null in JSON.");
@@ -93,8 +94,8 @@ final class MatrixWarnings {
         List<Leg> legs = new ArrayList<>();
         for (int from : chosen) {
             for (int to : chosen) {
-                long time = problem.travel(from, to);
-                if (from != to && time < below && problem.hasRoad(from, to)) {
+                long time = problem.data().travel(from, to);
+                if (from != to && time < below && problem.data().hasRoad(from, to)) {
                     legs.add(new Leg(from, to, minutes(time), distance(from, to)));
                 }
             }

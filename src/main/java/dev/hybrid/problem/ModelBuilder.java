@@ -1,6 +1,5 @@
 package dev.hybrid.problem;
 
-import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
@@ -18,22 +17,22 @@ final class ModelBuilder {
     private final Fleet fleet;
     private final Rules rules;
     private final LegTable legs;
-    private final Tariff tariff;
+    private final PriceTable prices;
     private final TypeGrouping types;
 
-    ModelBuilder(StopTable table, Fleet fleet, Rules rules, LegTable legs, Tariff tariff) {
+    ModelBuilder(StopTable table, Fleet fleet, Rules rules, LegTable legs, PriceTable prices) {
         this.table = table;
         this.fleet = fleet;
         this.rules = rules;
         this.legs = legs;
-        this.tariff = tariff;
-        types = new TypeGrouping(table, fleet, rules, legs, tariff);
+        this.prices = prices;
+        types = new TypeGrouping(table, fleet, rules, legs, prices);
     }
 
     /** Only like vehicles under the rules of the classic benchmarks wait for their end to open. */
     boolean waitsForEnd(ProblemData problem) {
         return types.isPlain()
-                && !tariff.isPriced()
+                && !prices.isPriced()
                 && !problem.has(Feature.SEVERAL_WINDOWS)
                 && problem.features().stream().noneMatch(FeatureGroup.GOODS.features()::contains);
     }
@@ -49,7 +48,7 @@ final class ModelBuilder {
         if (table.timed) {
             stated.add(Feature.WINDOWS);
         }
-        if (tariff.isPriced()) {
+        if (prices.isPriced()) {
             stated.add(Feature.PRICES);
         }
         if (fleet.members().stream().anyMatch(member -> member.prices().exist())) {
@@ -59,7 +58,7 @@ final class ModelBuilder {
             stated.add(Feature.SETUPS);
         }
         return new ProblemData(
-                Criterion.valueOf(rules.objective().name()),
+                rules.objective().criterion(),
                 new Stops(
                         table.windows,
                         table.loads.deliveries,
@@ -69,7 +68,7 @@ final class ModelBuilder {
                         table.prize),
                 requests(),
                 types.vehicles(endOpens),
-                tariff.ofStops(),
+                prices.ofStops(),
                 legs,
                 new Words(table, presentation, fleet),
                 stated);

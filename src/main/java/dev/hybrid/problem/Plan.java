@@ -63,14 +63,14 @@ public final class Plan {
 
     /** Where vehicles differ, a route's place in the list is its vehicle, and an empty route leaves one unused. */
     public static Plan ofOrder(Problem problem, int[]... routes) {
-        return problem.has(Feature.UNLIKE_VEHICLES)
+        return problem.data().has(Feature.UNLIKE_VEHICLES)
                 ? driven(routes, IntStream.range(0, routes.length).toArray())
                 : of(routes);
     }
 
     /** The inverse of {@link #ofOrder}. */
     public int[][] inOrder(Problem problem) {
-        if (!problem.has(Feature.UNLIKE_VEHICLES)) {
+        if (!problem.data().has(Feature.UNLIKE_VEHICLES)) {
             return IntStream.range(0, routes.length).mapToObj(this::route).toArray(int[][]::new);
         }
         int[][] ordered = new int[Arrays.stream(vehicles).max().orElse(-1) + 1][0];

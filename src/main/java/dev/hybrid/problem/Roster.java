@@ -7,12 +7,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The vehicles by number, from 0, and their types. Every problem has at least one type. */
+/** The vehicles by number, from 0, with their ids and their places. */
 @Internal
 public final class Roster {
     private final Fleet fleet;
     private final ProblemData data;
-    private final List<VehicleType> types;
     private final int[] bases;
     private final Map<String, Integer> numbers = new HashMap<>();
 
@@ -21,7 +20,6 @@ public final class Roster {
         this.data = data;
         List<Fleet.Member> members = fleet.members();
         members.forEach(member -> numbers.put(member.id(), numbers.size()));
-        types = data.types().stream().map(Roster::summary).toList();
         bases = members.stream()
                 .flatMap(member -> Stream.of(member.start(), member.end()))
                 .filter(Objects::nonNull)
@@ -30,55 +28,13 @@ public final class Roster {
                 .toArray();
     }
 
-    private static VehicleType summary(dev.hybrid.model.VehicleType type) {
-        VehicleType.Rest rest = type.breaks().stream()
-                .map(rule -> new VehicleType.Rest(rule.open(), rule.close(), rule.lapse(), rule.length()))
-                .findFirst()
-                .orElse(null);
-        return new VehicleType(
-                type.start(),
-                type.end(),
-                type.returns(),
-                type.shift().open(),
-                type.shift().close(),
-                type.capacity()[0],
-                type.limits().duration(),
-                type.costs().fixed(),
-                type.costs().travel(),
-                rest,
-                type.barred());
-    }
-
     public Fleet fleet() {
         return fleet;
-    }
-
-    public List<VehicleType> types() {
-        return types;
-    }
-
-    /** The place of the vehicle's type among the {@link #types}. */
-    public int typeOf(int vehicle) {
-        return data.typeNumber(vehicle);
-    }
-
-    public VehicleType type(int vehicle) {
-        return types.get(typeOf(vehicle));
-    }
-
-    /** The type of the vehicle with this id, which must exist. */
-    public VehicleType type(String id) {
-        return type(number(id));
     }
 
     /** The numbers of the stops where a vehicle starts or ends, each stop once. */
     public int[] bases() {
         return bases.clone();
-    }
-
-    /** How many vehicles of this type a plan can use: no more than there are customers. */
-    public int count(int type) {
-        return data.types().get(type).count();
     }
 
     /** Unlisted vehicles count from 1. */

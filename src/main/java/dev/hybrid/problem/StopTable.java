@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -99,7 +100,8 @@ final class StopTable {
             prize[at] = reward.nearest(stop.prize(), stop + "'s prize");
             required[at] = stop.required();
             optional[at] = !stop.required()
-                    && (rules.objective().earnsPrizes() || stop.penalty().isPresent());
+                    && (rules.objective().criterion().earnsPrizes()
+                            || stop.penalty().isPresent());
         }
         IntStream.range(firstReload, source.length)
                 .forEach(at -> reloads.put(stops.get(at).id(), at));
@@ -115,7 +117,7 @@ final class StopTable {
         timed = lastOpening > 0
                 || fleet.members().stream().anyMatch(Fleet.Member::limitsHours)
                 || IntStream.concat(IntStream.rangeClosed(1, end), IntStream.range(firstReload, source.length))
-                        .anyMatch(at -> close[at] < Problem.UNLIMITED);
+                        .anyMatch(at -> close[at] < ProblemData.UNLIMITED);
     }
 
     private long lastOpening(Fleet.Member member) {
@@ -157,7 +159,7 @@ final class StopTable {
     /** A time by which something must happen. */
     long closing(double value, String what) {
         long ticks = time.up(value, what);
-        return ticks == Problem.UNLIMITED ? ticks : ticks - origin;
+        return ticks == ProblemData.UNLIMITED ? ticks : ticks - origin;
     }
 
     boolean hasEqualService() {
@@ -218,7 +220,7 @@ final class StopTable {
             if (stop.pickups().isPositive() || stop.release() > 0) {
                 warnings.add(head + "pickup and release time are left out. Only a customer has those.");
             }
-            if (stop.prize() > 0 && rules.objective().earnsPrizes()) {
+            if (stop.prize() > 0 && rules.objective().criterion().earnsPrizes()) {
                 warnings.add(head + "prize is left out. Add it to the result if it counts.");
             }
         });

@@ -69,7 +69,7 @@ public final class Tolerance {
         double leg = table.units.time.isExact() ? 0 : 1 + workError();
         double route = leg * (customers + 1) + 2 * clock();
         double error = !classic
-                ? richCost(leg, routes)
+                ? fleetCost(leg, routes)
                 : switch (problem.objective()) {
                     case COST -> leg * (customers + routes);
                     case MAKESPAN, SLACK -> route;
@@ -77,7 +77,7 @@ public final class Tolerance {
                     case LATENCY -> latency(route, routes);
                     case PRIZE -> table.units.prize.isExact() ? 0 : customers;
                 };
-        return (long) Math.min(error, (double) (Problem.UNLIMITED >> 3));
+        return (long) Math.min(error, (double) (ProblemData.UNLIMITED >> 3));
     }
 
     /**
@@ -86,13 +86,13 @@ public final class Tolerance {
      * @param otherTicks whether it was worked out with every number rounded to six decimals or more
      */
     public BigDecimal leeway(boolean otherTicks) {
-        double weights = problem.objective().weighsTime()
+        double weights = problem.objective().criterion().weighsTime()
                 ? table.stops.stream().mapToDouble(Stop::weight).sum() + problem.customers()
                 : 4;
         Precision summed = problem.objective() == Objective.PRIZE ? table.units.prize : table.units.time;
         double misweighed = problem.objective() != Objective.LATENCY || table.units.weight.isDecimal()
                 ? 0
-                : problem.timeUnit().value(problem.horizon()).doubleValue();
+                : problem.timeUnit().value(problem.data().horizon()).doubleValue();
         double other = otherTicks ? sixDecimals() * ((summed.isDecimal() ? 0 : weights) + misweighed) : 0;
         return problem.valueUnit().value(cost()).add(BigDecimal.valueOf(other));
     }
@@ -104,7 +104,7 @@ public final class Tolerance {
     }
 
     /** A break counts as one more leg, and so does moving the departure to a tick. */
-    private double richCost(double leg, double routes) {
+    private double fleetCost(double leg, double routes) {
         double visits = problem.customers() * (data.has(Feature.RELOADS) ? 2.0 : 1.0);
         int breaks = data.types().stream()
                 .mapToInt(type -> type.breaks().size())
@@ -112,29 +112,29 @@ public final class Tolerance {
                 .orElseThrow();
         int others = 2 + Math.max(1, breaks);
         double route = (leg + delayError()) * (visits + others) + 2 * clock();
-        if (problem.objective().isBottleneck()) {
+        if (problem.objective().criterion().isBottleneck()) {
             return route;
         }
-        double perTick = routes * (double) data.tariff().weight(problem.end());
-        for (int stop = 1; stop < problem.end(); stop++) {
+        double perTick = routes * (double) data.tariff().weight(problem.data().end());
+        for (int stop = 1; stop < problem.data().end(); stop++) {
             perTick += (double)
                     (data.tariff().weight(stop) + Math.max(0, data.tariff().latePrice(stop)));
         }
         List<Costs> costs = data.types().stream().map(type -> type.costs()).toList();
-        double perTime = Tariff.dearest(costs, Costs::travel)
-                + Tariff.dearest(costs, Costs::work)
-                + 2 * Tariff.dearest(costs, Costs::duration);
-        double perLeg = Tariff.dearest(costs, Costs::distance) * distance()
-                + (table.units.toll.isExact() ? 0 : Tariff.dearest(costs, Costs::toll));
+        double perTime = PriceTable.dearest(costs, Costs::travel)
+                + PriceTable.dearest(costs, Costs::work)
+                + 2 * PriceTable.dearest(costs, Costs::duration);
+        double perLeg = PriceTable.dearest(costs, Costs::distance) * distance()
+                + (table.units.toll.isExact() ? 0 : PriceTable.dearest(costs, Costs::toll));
         double time = (leg + delayError()) * (visits + others * routes) + 2 * clock() * routes;
         double perUnit = (double) problem.valueUnit().perUnit();
-        double misweighed = !problem.objective().weighsTime() || table.units.weight.isExact()
+        double misweighed = !problem.objective().criterion().weighsTime() || table.units.weight.isExact()
                 ? 0
                 : perUnit
                         / (double) table.importance.perUnit()
                         / (double) table.time.perUnit()
-                        * (double) problem.horizon();
-        double misprized = !problem.objective().earnsPrizes() || table.units.prize.isExact()
+                        * (double) problem.data().horizon();
+        double misprized = !problem.objective().criterion().earnsPrizes() || table.units.prize.isExact()
                 ? 0
                 : perUnit / (double) table.reward.perUnit();
         return 2 * perTick * route
@@ -149,13 +149,15 @@ public final class Tolerance {
     }
 
     private double delayError() {
-        return table.units.time.isExact() || problem.delayBudget() == 0 ? 0 : legs.delayError();
+        return table.units.time.isExact() || problem.data().delayBudget() == 0 ? 0 : legs.delayError();
     }
 
     private double latency(double route, double routes) {
         double weights = Arrays.stream(table.weight).asDoubleStream().sum()
-                + (double) table.weight[problem.end()] * Math.max(0, routes - 1);
-        double misweighed = table.units.weight.isExact() ? 0 : problem.customers() * (problem.horizon() + route);
+                + (double) table.weight[problem.data().end()] * Math.max(0, routes - 1);
+        double misweighed = table.units.weight.isExact()
+                ? 0
+                : problem.customers() * (problem.data().horizon() + route);
         return weights * route + misweighed;
     }
 }

@@ -21,7 +21,7 @@ final class TypeGrouping {
     private final Fleet fleet;
     private final Rules rules;
     private final LegTable legs;
-    private final Tariff tariff;
+    private final PriceTable prices;
     private final BarredStops barred;
 
     /** The kinds of vehicle for which some stop has a time of its own. */
@@ -31,12 +31,12 @@ final class TypeGrouping {
     private final List<VehicleType> types = new ArrayList<>();
     private final int[] typeNumbers;
 
-    TypeGrouping(StopTable table, Fleet fleet, Rules rules, LegTable legs, Tariff tariff) {
+    TypeGrouping(StopTable table, Fleet fleet, Rules rules, LegTable legs, PriceTable prices) {
         this.table = table;
         this.fleet = fleet;
         this.rules = rules;
         this.legs = legs;
-        this.tariff = tariff;
+        this.prices = prices;
         barred = new BarredStops(table, fleet.ties());
         for (Stop stop : table.stops) {
             kinds.addAll(stop.handling().setups().keySet());
@@ -134,7 +134,7 @@ final class TypeGrouping {
                         table.time.up(bounds.travel(), owner + "longest travel"),
                         table.units.distance.unit().up(bounds.distance(), owner + "longest distance"),
                         bounds.stops() < table.end - 1 ? bounds.stops() : ProblemData.UNLIMITED),
-                tariff.costs(member),
+                prices.costs(member),
                 member.pauses().stream()
                         .map(pause -> rule(pause, member, owner + "break"))
                         .toList(),

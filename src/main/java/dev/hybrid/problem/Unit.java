@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.ProblemData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -36,7 +37,7 @@ public record Unit(long perUnit) {
     /** The nearest tick. Here and below, positive infinity becomes {@link Problem#UNLIMITED}. */
     long nearest(double value, String what) {
         if (value == Double.POSITIVE_INFINITY) {
-            return Problem.UNLIMITED;
+            return ProblemData.UNLIMITED;
         }
         if (Math.abs(value) * perUnit >= MAX_TICKS) {
             throw new InputException(what + " is " + value + ", which would overflow: in steps of " + format(1)
@@ -54,7 +55,7 @@ public record Unit(long perUnit) {
     /** For a limit: never less than the value. */
     long up(double value, String what) {
         long nearest = nearest(value, what);
-        return nearest < Problem.UNLIMITED && value * perUnit - nearest > SNAP && !isWhole(value * perUnit)
+        return nearest < ProblemData.UNLIMITED && value * perUnit - nearest > SNAP && !isWhole(value * perUnit)
                 ? nearest + 1
                 : nearest;
     }
@@ -73,8 +74,8 @@ public record Unit(long perUnit) {
 
     /** The inverse of {@link #value}. Any other number is rounded, and kept within {@link Problem#UNLIMITED}. */
     public long ticks(BigDecimal value, RoundingMode rounding) {
-        if (Math.abs(value.doubleValue()) * perUnit >= Problem.UNLIMITED) {
-            return value.signum() * Problem.UNLIMITED;
+        if (Math.abs(value.doubleValue()) * perUnit >= ProblemData.UNLIMITED) {
+            return value.signum() * ProblemData.UNLIMITED;
         }
         // A tiny value with a huge exponent would take for ever to round.
         BigDecimal tame = value.doubleValue() == 0 ? BigDecimal.valueOf(value.signum(), 30) : value;

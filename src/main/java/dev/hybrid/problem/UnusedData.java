@@ -35,13 +35,14 @@ public final class UnusedData {
     }
 
     public static boolean hasIdlePrizes(Problem problem) {
-        return !problem.objective().earnsPrizes() && problem.stops().stream().anyMatch(stop -> stop.prize() > 0);
+        return !problem.objective().criterion().earnsPrizes()
+                && problem.stops().stream().anyMatch(stop -> stop.prize() > 0);
     }
 
     /** Whether customers differ in their weights, under an objective that weighs nothing. */
     static boolean hasIdleWeights(Problem problem) {
-        return !problem.objective().weighsTime()
-                && IntStream.range(1, problem.end())
+        return !problem.objective().criterion().weighsTime()
+                && IntStream.range(1, problem.data().end())
                         .anyMatch(stop ->
                                 problem.stop(stop).weight() != problem.stop(1).weight());
     }

@@ -1,6 +1,7 @@
 package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Presentation;
@@ -69,7 +70,7 @@ public final class Descriptions {
     /** What the prices add to the value, or take from it. */
     private static String prices(Result result) {
         Problem problem = result.problem();
-        if (!problem.has(Feature.PRICES)) {
+        if (!problem.data().has(Feature.PRICES)) {
             return "";
         }
         Map<String, Double> sums = new LinkedHashMap<>();
@@ -141,7 +142,7 @@ public final class Descriptions {
         List<List<String>> rows = new ArrayList<>();
         for (Visit visit : timetable.visits()) {
             int number = problem.number(visit.id());
-            BigDecimal service = problem.timeUnit().value(problem.service(number));
+            BigDecimal service = problem.timeUnit().value(problem.data().service(number));
             boolean waits = visit.waiting().signum() > 0;
             rows.add(List.of(
                     Integer.toString(rows.size() + 1),
@@ -196,14 +197,14 @@ public final class Descriptions {
     }
 
     private static String windows(Problem problem, int stop) {
-        long[] ends = problem.windows(stop);
+        long[] ends = problem.data().windows(stop);
         return IntStream.range(0, ends.length / 2)
                 .mapToObj(at -> window(problem, ends[2 * at], ends[2 * at + 1]))
                 .collect(Collectors.joining(", "));
     }
 
     private static String window(Problem problem, long open, long close) {
-        return close < Problem.UNLIMITED
+        return close < ProblemData.UNLIMITED
                 ? (open > 0 ? problem.data().wording().clock(open) + " to " : "by ")
                         + problem.data().wording().clock(close)
                 : open > 0 ? "from " + problem.data().wording().clock(open) : "";
@@ -212,14 +213,16 @@ public final class Descriptions {
     private static String value(Problem problem, @Nullable BigDecimal value) {
         return value != null
                         && problem.presentation().minutes()
-                        && problem.objective().isTime()
+                        && problem.objective().criterion().isTime()
                 ? problem.presentation().rough(value)
                 : NumberText.number(value);
     }
 
     private static String amount(Problem problem, @Nullable BigDecimal value) {
         return value(problem, value)
-                + (problem.presentation().minutes() && problem.objective().isTime() && !problem.has(Feature.PRICES)
+                + (problem.presentation().minutes()
+                                && problem.objective().criterion().isTime()
+                                && !problem.data().has(Feature.PRICES)
                         ? " min"
                         : "");
     }

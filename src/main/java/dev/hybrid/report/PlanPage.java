@@ -1,5 +1,6 @@
 package dev.hybrid.report;
 
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Progress;
@@ -63,7 +64,7 @@ public record PlanPage(Result result) {
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
         model.put("routes", timetables ? routes() : List.of());
-        model.put("roomy", problem.hasWindows());
+        model.put("roomy", problem.data().has(Feature.WINDOWS));
         model.put(
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));

@@ -46,7 +46,7 @@ final class RouteMap {
         problem = result.problem();
         depot = Course.position(problem, problem.stop(0));
         perDegree = KILOMETRES_PER_DEGREE * Math.cos(Math.toRadians(Math.min(POLAR_LATITUDE, Math.abs(depot[0]))));
-        points = IntStream.range(0, problem.places())
+        points = IntStream.range(0, problem.data().places())
                 .mapToObj(stop -> project(Course.position(problem, problem.stop(stop))))
                 .toArray(double[][]::new);
         courses = result.schedule().stream()
@@ -122,7 +122,7 @@ final class RouteMap {
                     "back",
                     path(legs.subList(route.size(), legs.size()))));
         }
-        for (int stop = served.nextClearBit(1); stop < problem.end(); stop = served.nextClearBit(stop + 1)) {
+        for (int stop = served.nextClearBit(1); stop < problem.data().end(); stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
         }
         List<Map<String, Object>> ends = Arrays.stream(problem.roster().bases())
@@ -158,7 +158,7 @@ final class RouteMap {
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
         String id = problem.id(stop);
         boolean named = problem.customers() <= NAMED
-                || (!problem.isCustomer(stop) && problem.places() - problem.customers() <= NAMED);
+                || (!problem.data().isCustomer(stop) && problem.data().places() - problem.customers() <= NAMED);
         String name = id.codePointCount(0, id.length()) > LONGEST_NAME
                 ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : id;

@@ -1,6 +1,7 @@
 package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Tariff;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Objective;
@@ -28,16 +29,18 @@ public final class RulesText {
         parts.add(NumberText.count(problem.customers(), "customer"));
         parts.add(NumberText.count(problem.vehicles(), "vehicle"));
         parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
-        if (problem.hasWindows()) {
+        if (problem.data().has(Feature.WINDOWS)) {
             parts.add("time windows");
         }
         parts.addAll(fleetRules(problem));
-        if (problem.capacity() < Problem.UNLIMITED) {
+        if (problem.data().capacity() < ProblemData.UNLIMITED) {
             parts.add("capacity "
-                    + (problem.data().types().stream().anyMatch(type -> type.capacity()[0] < problem.capacity())
+                    + (problem.data().types().stream()
+                                    .anyMatch(type ->
+                                            type.capacity()[0] < problem.data().capacity())
                             ? "up to "
                             : "")
-                    + problem.loadUnit().format(problem.capacity()));
+                    + problem.loadUnit().format(problem.data().capacity()));
         }
         if (Double.isFinite(rules.maxLength())) {
             parts.add("length limit " + NumberText.number(rules.maxLength()));
@@ -45,7 +48,7 @@ public final class RulesText {
         if (rules.open() || rules.end() != null) {
             parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
         }
-        if (problem.delayBudget() > 0) {
+        if (problem.data().delayBudget() > 0) {
             parts.add("delay budget "
                     + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : NumberText.number(rules.delayBudget())));
         }
@@ -65,10 +68,10 @@ public final class RulesText {
         Tariff tariff = problem.data().tariff();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(types.size() + " types of vehicle", types.size() > 1);
-        rules.put("skills", problem.has(Feature.SKILLS));
-        rules.put("breaks", problem.has(Feature.BREAKS));
-        rules.put("a longest duration", problem.has(Feature.DURATION_LIMIT));
-        rules.put("several windows at a stop", problem.has(Feature.SEVERAL_WINDOWS));
+        rules.put("skills", problem.data().has(Feature.SKILLS));
+        rules.put("breaks", problem.data().has(Feature.BREAKS));
+        rules.put("a longest duration", problem.data().has(Feature.DURATION_LIMIT));
+        rules.put("several windows at a stop", problem.data().has(Feature.SEVERAL_WINDOWS));
         rules.put("fixed costs", types.stream().anyMatch(type -> type.costs().fixed() > 0));
         rules.put(
                 "travel costs",
@@ -76,10 +79,10 @@ public final class RulesText {
                         .anyMatch(one -> one.travelCost() != (problem.objective() == Objective.COST ? 1 : 0)));
         rules.put(
                 "late prices",
-                IntStream.range(1, problem.end()).anyMatch(stop -> tariff.latePrice(stop) != Tariff.HARD));
+                IntStream.range(1, problem.data().end()).anyMatch(stop -> tariff.latePrice(stop) != Tariff.HARD));
         rules.put(
                 "penalties",
-                IntStream.range(1, problem.end())
+                IntStream.range(1, problem.data().end())
                         .anyMatch(stop -> problem.effectiveStop(stop).penalty().isPresent()));
         rules.forEach((words, used) -> {
             if (used) {
@@ -106,7 +109,7 @@ public final class RulesText {
     public static List<String> unusedData(Problem problem) {
         List<String> lines = new ArrayList<>();
         if (UnusedData.hasIdlePrizes(problem)) {
-            lines.add((problem.has(Feature.OPTIONAL_STOPS) ? "" : "Every stop is served. ")
+            lines.add((problem.data().has(Feature.OPTIONAL_STOPS) ? "" : "Every stop is served. ")
                     + "The prizes count only with --objective prize.");
         }
         if (UnusedData.hasIdleDemands(problem)) {

@@ -1,5 +1,6 @@
 package dev.hybrid.report;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Break;
@@ -115,7 +116,7 @@ final class Timeline {
                     0.04);
             time = add(
                     stop,
-                    problem.windows(stop),
+                    problem.data().windows(stop),
                     time,
                     visit.arrival().doubleValue(),
                     visit.start().doubleValue());
@@ -139,9 +140,10 @@ final class Timeline {
 
     /** Returns when the vehicle leaves the stop. */
     private double add(int stop, long[] ends, double left, double arrival, double start) {
-        double done = start + problem.timeUnit().value(problem.service(stop)).doubleValue();
+        double done =
+                start + problem.timeUnit().value(problem.data().service(stop)).doubleValue();
         for (int at = 0; at < ends.length; at += 2) {
-            if (ends[at] > 0 || ends[at + 1] < Problem.UNLIMITED) {
+            if (ends[at] > 0 || ends[at + 1] < ProblemData.UNLIMITED) {
                 bar(windows, clock(ends[at]), clock(ends[at + 1]), 0.04);
             }
         }

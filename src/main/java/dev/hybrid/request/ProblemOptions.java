@@ -8,6 +8,7 @@ import dev.hybrid.io.sheet.FleetWorkbook;
 import dev.hybrid.io.sheet.Places;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Objective;
@@ -210,13 +211,14 @@ public final class ProblemOptions {
                 taken::add);
         set(capacity == null && Double.isFinite(rules.capacity()) ? "the capacity" : null, taken::add);
         set(maxLength == null && Double.isFinite(rules.maxLength()) ? "the length limit" : null, taken::add);
-        set(problem.hasWindows() ? "the windows" : null, taken::add);
+        set(problem.data().has(Feature.WINDOWS) ? "the windows" : null, taken::add);
         set(
-                IntStream.range(1, problem.end()).anyMatch(stop -> problem.service(stop) > 0)
+                IntStream.range(1, problem.data().end())
+                                .anyMatch(stop -> problem.data().service(stop) > 0)
                         ? "the service times"
                         : null,
                 taken::add);
-        set(delayBudget == null && problem.delayBudget() > 0 ? "the delays" : null, taken::add);
+        set(delayBudget == null && problem.data().delayBudget() > 0 ? "the delays" : null, taken::add);
         set(taken.isEmpty() ? null : "From the file: " + String.join(", ", taken) + ".", lines::add);
         if (problem.roster().fleet().isOwn()) {
             lines.add(RulesText.bases(problem));

@@ -30,7 +30,7 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
     }
 
     public Result solve(Solver solver, Deadline deadline, Observer observer) {
-        return (vroom == null || !problem.has(Feature.OPTIONAL_STOPS)
+        return (vroom == null || !problem.data().has(Feature.OPTIONAL_STOPS)
                         ? solver.solve(problem, deadline, observer)
                         : solveRanked(vroom, solver, deadline, observer))
                 .warnedOf(doubts);

@@ -62,7 +62,7 @@ public sealed interface Certificate
      * @param customers those to serve; empty for all
      * @param backward whether to search from the end
      * @param leaveFrom the vehicle leaves at this time or later
-     * @param endBy and ends by this time; {@code Problem.UNLIMITED} for any
+     * @param endBy and ends by this time; {@code ProblemData.UNLIMITED} for any
      */
     record Sweep(int[] customers, boolean backward, long leaveFrom, long endBy) {}
 

@@ -46,7 +46,7 @@ record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long 
 
     /** About the memory that its problem holds on to. */
     long weight() {
-        long places = task.problem().places();
+        long places = task.problem().data().places();
         boolean computed = task.vroom() != null || task.problem().presentation().ways() != null;
         return 8 * (bytes + (computed ? places * places : 0)) + 1000 * places;
     }

@@ -5,7 +5,6 @@ import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -130,9 +129,9 @@ public final class Checkers {
         return of(certificate).understood().contains(Feature.FLEET) ? "" : "for one vehicle's latency, ";
     }
 
-    static void requireScorable(Problem problem) {
-        if (!SCORER.accepts(problem.data())) {
-            throw new InputException("The verifier cannot score a plan under " + SCORER.refused(problem.data()) + ".");
+    static void requireScorable(ProblemData problem) {
+        if (!SCORER.accepts(problem)) {
+            throw new InputException("The verifier cannot score a plan under " + SCORER.refused(problem) + ".");
         }
     }
 }

@@ -3,7 +3,6 @@ package dev.hybrid.verify;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -21,9 +20,9 @@ final class ExhaustiveCheck {
     /** The least cost of one route that serves exactly this set of customers. */
     private final long[] route;
 
-    ExhaustiveCheck(Problem problem, ReplayLimits limits) throws InvalidCertificate {
+    ExhaustiveCheck(ProblemData problem, ReplayLimits limits) throws InvalidCertificate {
         require(problem.customers() <= MAX_CUSTOMERS, "it is for at most " + MAX_CUSTOMERS + " customers");
-        this.problem = problem.data();
+        this.problem = problem;
         this.limits = limits;
         route = new long[1 << problem.customers()];
         Arrays.fill(route, NONE);

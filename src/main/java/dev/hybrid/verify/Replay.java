@@ -1,6 +1,6 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
@@ -30,48 +30,48 @@ public final class Replay {
      * @param claim the bound to aim for; the result may be lower
      * @param proceed asked often; the replay gives up when it answers false
      */
-    public static long bound(Problem problem, Certificate certificate, long claim, BooleanSupplier proceed)
+    public static long bound(ProblemData problem, Certificate certificate, long claim, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem.data(), certificate);
+        Checkers.requireKnown(problem, certificate);
         ReplayLimits limits = new ReplayLimits(proceed);
         try {
             if (problem.customers() == 0) {
                 return 0;
             }
             if (certificate instanceof Certificate.Paths paths) {
-                return new PathCheck(problem.data(), paths, claim, limits).bound();
+                return new PathCheck(problem, paths, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Windows windows) {
-                return new WindowCheck(problem.data(), windows, claim, limits).bound();
+                return new WindowCheck(problem, windows, claim, limits).bound();
             }
             if (certificate instanceof PricingCertificate pricing) {
-                return new PricingCheck(problem.data(), pricing, claim, limits).bound();
+                return new PricingCheck(problem, pricing, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Routes routes) {
-                return new RouteCheck(problem.data(), routes, claim, limits).bound();
+                return new RouteCheck(problem, routes, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Trees trees) {
-                return new TreeCheck(problem.data(), trees, claim, limits).bound();
+                return new TreeCheck(problem, trees, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Cuts cuts) {
-                return new CutsCheck(problem.data(), cuts, claim, limits).bound();
+                return new CutsCheck(problem, cuts, claim, limits).bound();
             }
             if (certificate instanceof Certificate.MixedFleet fleet) {
-                return new FleetCheck(problem.data(), fleet, claim, limits).bound();
+                return new FleetCheck(problem, fleet, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Alone) {
-                return new FleetReach(problem.data(), limits).bound();
+                return new FleetReach(problem, limits).bound();
             }
             if (certificate instanceof Certificate.Exhaustive) {
                 return new ExhaustiveCheck(problem, limits).optimum();
             }
             if (certificate instanceof Certificate.Reach) {
-                return new ReachCheck(problem.data(), limits).bound();
+                return new ReachCheck(problem, limits).bound();
             }
             if (certificate instanceof Certificate.Subsets) {
-                return SubsetCheck.optimum(problem.data(), limits);
+                return SubsetCheck.optimum(problem, limits);
             }
-            return ForestCheck.bound(problem.data(), claim, limits);
+            return ForestCheck.bound(problem, claim, limits);
         } catch (ArithmeticException e) {
             throw new InvalidCertificate("its numbers would overflow");
         } catch (OutOfMemoryError e) {
@@ -81,21 +81,25 @@ public final class Replay {
 
     /** Whether the certificate shows that every plan below this cost uses only the kept arcs. */
     public static boolean confines(
-            Problem problem, Certificate.Paths certificate, long cost, PathCheck.ArcTest kept, BooleanSupplier proceed)
+            ProblemData problem,
+            Certificate.Paths certificate,
+            long cost,
+            PathCheck.ArcTest kept,
+            BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem.data(), certificate);
-        return new PathCheck(problem.data(), certificate, cost, new ReplayLimits(proceed)).leavesOnly(kept);
+        Checkers.requireKnown(problem, certificate);
+        return new PathCheck(problem, certificate, cost, new ReplayLimits(proceed)).leavesOnly(kept);
     }
 
     /**
      * Routes such that, if any plan is below this cost, a best one is made of them, up to the order of equal routes.
      */
     public static List<int[]> routes(
-            Problem problem, PricingCertificate certificate, long cost, BooleanSupplier proceed)
+            ProblemData problem, PricingCertificate certificate, long cost, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
-        Checkers.requireKnown(problem.data(), certificate);
+        Checkers.requireKnown(problem, certificate);
         try {
-            return new PricingCheck(problem.data(), certificate, cost, new ReplayLimits(proceed)).routes();
+            return new PricingCheck(problem, certificate, cost, new ReplayLimits(proceed)).routes();
         } catch (ArithmeticException e) {
             throw new InvalidCertificate("its numbers would overflow");
         }

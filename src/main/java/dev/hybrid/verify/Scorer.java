@@ -1,11 +1,7 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.model.BreakRule;
-import dev.hybrid.model.Costs;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.model.RouteLimits;
-import dev.hybrid.model.Shift;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -23,7 +19,7 @@ public final class Scorer {
     private Scorer() {}
 
     public static Score score(Problem problem, Plan plan) {
-        Checkers.requireScorable(problem);
+        Checkers.requireScorable(problem.data());
         ProblemData data = problem.data();
         List<String> violations = new ArrayList<>();
         if (plan.routeCount() > data.vehicles()) {
@@ -77,52 +73,16 @@ public final class Scorer {
         return timing.keepsTimes() ? OptionalLong.of(timing.cost()) : OptionalLong.empty();
     }
 
-    public static boolean isFeasible(Problem problem, dev.hybrid.problem.VehicleType type, int[] route) {
-        return cost(problem, type, route).isPresent();
-    }
-
-    /** The same for a type of the roster. */
-    public static OptionalLong cost(Problem problem, dev.hybrid.problem.VehicleType type, int[] route) {
-        VehicleType like = problem.data().typeOf(0);
-        long none = ProblemData.UNLIMITED;
-        dev.hybrid.problem.VehicleType.Rest rest = type.rest();
-        List<BreakRule> breaks = rest == null
-                ? List.of()
-                : List.of(new BreakRule(
-                        new long[] {rest.open(), rest.close()}, rest.length(), rest.close(), rest.lapse(), new long[] {
-                            none
-                        }));
-        return cost(
-                problem.data(),
-                new VehicleType(
-                        like.profile(),
-                        like.times(),
-                        type.start(),
-                        type.end(),
-                        type.returns(),
-                        new Shift(type.open(), type.close(), like.shift().endOpens()),
-                        new long[] {type.capacity()},
-                        new RouteLimits(type.maxDuration(), like.limits().length(), none, none, none),
-                        new Costs(
-                                type.fixed(), type.rate(), 0, 0, 0, like.costs().duration()),
-                        breaks,
-                        like.reloads(),
-                        like.firstStops(),
-                        type.barred(),
-                        like.vehicles()),
-                route);
-    }
-
     /** Whether a feasible plan keeps its limits for the numbers as typed, and not only within the tolerance. */
     public static boolean isFeasibleAsTyped(Problem problem, Plan plan) {
-        Checkers.requireScorable(problem);
+        Checkers.requireScorable(problem.data());
         return IntStream.range(0, plan.routeCount())
                 .allMatch(index -> RoundingRoom.suffices(simulate(problem.data(), plan, index), problem.tolerance()));
     }
 
     /** The times along each route of a plan that visits no customer twice. */
     public static List<Timetable> schedule(Problem problem, Plan plan) {
-        Checkers.requireScorable(problem);
+        Checkers.requireScorable(problem.data());
         List<Timetable> schedule = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
             schedule.add(Timetables.of(

@@ -77,7 +77,7 @@ class CapabilityTest {
 
     private static Problem withUnknownFeature(Problem problem) throws ReflectiveOperationException {
         Set<Feature> features = EnumSet.of(Feature.UNKNOWN);
-        features.addAll(problem.features());
+        features.addAll(problem.data().features());
         Field field = ProblemData.class.getDeclaredField("features");
         field.setAccessible(true);
         field.set(problem.data(), features);
@@ -138,7 +138,7 @@ class CapabilityTest {
 
     private static void assertNothingIsOffered(Problem problem) {
         for (Heuristic heuristic : EnumSet.complementOf(EnumSet.of(Heuristic.NONE))) {
-            assertThatThrownBy(() -> Searches.pick(problem, heuristic, Map.of()))
+            assertThatThrownBy(() -> Searches.pick(problem.data(), heuristic, Map.of()))
                     .isInstanceOf(InputException.class);
         }
         assertThat(provers(problem, Exact.AUTO).pick()).isEmpty();
@@ -151,7 +151,7 @@ class CapabilityTest {
     }
 
     private static Provers provers(Problem problem, Exact exact) {
-        return new Provers(problem, Set.of(exact), ModelKind.AUTO, false, false, true);
+        return new Provers(problem.data(), Set.of(exact), ModelKind.AUTO, false, false, true);
     }
 
     @Test
@@ -179,7 +179,7 @@ class CapabilityTest {
             Problem known =
                     certificate instanceof Certificate.Trees ? TravelProblems.tour(1, 2) : Fixtures.uniform(2, 1);
             assertThat(Checkers.of(certificate).accepts(known.data())).isTrue();
-            assertThatThrownBy(() -> Replay.bound(withUnknownFeature(known), certificate, 1, () -> true))
+            assertThatThrownBy(() -> Replay.bound(withUnknownFeature(known).data(), certificate, 1, () -> true))
                     .isInstanceOf(InvalidCertificate.class)
                     .hasMessageEndingWith("not for unknown");
         }

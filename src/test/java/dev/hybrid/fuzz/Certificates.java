@@ -56,7 +56,7 @@ final class Certificates {
         for (long claim : new long[] {released.cost(), released.cost() + 1}) {
             int[] steps = {0};
             try {
-                long bound = Replay.bound(released.problem(), certificate, claim, () -> steps[0]++ < STEPS);
+                long bound = Replay.bound(released.problem().data(), certificate, claim, () -> steps[0]++ < STEPS);
                 if (bound > released.cost()) {
                     throw new AssertionError("The bound " + bound + " excludes a plan of cost " + released.cost());
                 }

@@ -14,15 +14,15 @@ class NeighboursTest {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + 15 * seed);
             int[][] lists = Neighbours.of(problem.data(), 6);
-            for (int stop : IntStream.range(0, problem.end()).toArray()) {
-                long[] nearest = IntStream.range(1, problem.end())
+            for (int stop : IntStream.range(0, problem.data().end()).toArray()) {
+                long[] nearest = IntStream.range(1, problem.data().end())
                         .filter(other -> other != stop)
-                        .mapToLong(other -> problem.travel(stop, other))
+                        .mapToLong(other -> problem.data().travel(stop, other))
                         .sorted()
                         .limit(6)
                         .toArray();
                 assertThat(Arrays.stream(lists[stop])
-                                .mapToLong(other -> problem.travel(stop, other))
+                                .mapToLong(other -> problem.data().travel(stop, other))
                                 .toArray())
                         .isEqualTo(nearest);
             }

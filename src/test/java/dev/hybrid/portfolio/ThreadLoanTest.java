@@ -32,7 +32,7 @@ class ThreadLoanTest {
 
         @Override
         public Capability capability() {
-            return new Capability(PROBLEM.features(), Map.of());
+            return new Capability(PROBLEM.data().features(), Map.of());
         }
 
         @Override

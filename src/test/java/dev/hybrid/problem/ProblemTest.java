@@ -3,6 +3,7 @@ package dev.hybrid.problem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hybrid.model.ProblemData;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,7 @@ class ProblemTest {
     @CsvSource({"NEAREST,3", "FLOOR,2", "FLOOR1,2.8", "FLOOR2,2.82", "CEIL,3", "NONE,2.828427"})
     void roundsAsAsked(Rounding rounding, String expected) {
         Problem problem = triangle().rounding(rounding).build();
-        assertThat(problem.timeUnit().format(problem.travel(0, 2))).isEqualTo(expected);
+        assertThat(problem.timeUnit().format(problem.data().travel(0, 2))).isEqualTo(expected);
     }
 
     @Test
@@ -30,7 +31,12 @@ class ProblemTest {
                 .matrix(new double[][] {{-1, 0.1, 0.29}, {1.005, 9e99, 2}, {3, 4, 5}})
                 .build();
         assertThat(problem.timeUnit().perUnit()).isEqualTo(1000);
-        assertThat(new long[] {problem.travel(0, 1), problem.travel(0, 2), problem.travel(1, 0), problem.travel(1, 1)})
+        assertThat(new long[] {
+                    problem.data().travel(0, 1),
+                    problem.data().travel(0, 2),
+                    problem.data().travel(1, 0),
+                    problem.data().travel(1, 1)
+                })
                 .containsExactly(100, 290, 1005, 0);
     }
 
@@ -44,7 +50,7 @@ class ProblemTest {
     @Test
     void anOpenRouteEndsForFree() {
         Problem problem = triangle().open(true).build();
-        assertThat(problem.travel(1, problem.end())).isZero();
+        assertThat(problem.data().travel(1, problem.data().end())).isZero();
     }
 
     @Test
@@ -80,7 +86,7 @@ class ProblemTest {
         Problem problem = triangle().rounding(Rounding.FLOOR1).build();
         assertThat(problem.cost(new BigDecimal("1.29"), RoundingMode.FLOOR)).isEqualTo(12);
         assertThat(problem.cost(new BigDecimal("1e999999999"), RoundingMode.FLOOR))
-                .isEqualTo(Problem.UNLIMITED);
+                .isEqualTo(ProblemData.UNLIMITED);
         assertThat(problem.cost(new BigDecimal("1e-999999999"), RoundingMode.CEILING))
                 .isEqualTo(1);
     }

@@ -33,7 +33,7 @@ class RoundedDistancesTest {
                 .add(Stop.of("a").at(from, 0))
                 .add(Stop.of("b").at(to, up))
                 .build();
-        assertThat(problem.timeUnit().value(problem.travel(0, 1))).isEqualByComparingTo(time);
+        assertThat(problem.timeUnit().value(problem.data().travel(0, 1))).isEqualByComparingTo(time);
     }
 
     @ParameterizedTest
@@ -42,7 +42,7 @@ class RoundedDistancesTest {
         String text = "DIMENSION : 2\nEDGE_WEIGHT_TYPE : " + type + "\nNODE_COORD_SECTION\n1 " + from + " 0\n2 " + to
                 + " 0\nEOF\n";
         Problem problem = Problems.parse(new TextFile("pair.tsp", text)).build();
-        assertThat(problem.travel(0, 1)).isEqualTo(time);
+        assertThat(problem.data().travel(0, 1)).isEqualTo(time);
     }
 
     /** The pairs are the sides of a 3-4-5 triangle that ends on a boundary, or a last digit beside one. */

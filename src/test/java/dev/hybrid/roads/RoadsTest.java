@@ -61,7 +61,7 @@ class RoadsTest {
     }
 
     private static double minutes(Problem problem, int from, int to) {
-        return problem.timeUnit().value(problem.travel(from, to)).doubleValue();
+        return problem.timeUnit().value(problem.data().travel(from, to)).doubleValue();
     }
 
     @ParameterizedTest

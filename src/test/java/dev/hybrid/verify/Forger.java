@@ -1,5 +1,6 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.Certificate.Round;
@@ -15,9 +16,9 @@ public record Forger(Random random, int stops) {
     /** What the certificate proves when it aims above the optimum; the lowest value if it is refused. */
     public long replay(Problem problem, Certificate certificate, long optimum) throws UnfinishedReplay {
         long claim =
-                random.nextInt(20) == 0 ? Problem.UNLIMITED : optimum + 1 + random.nextInt(3) * random.nextInt(200);
+                random.nextInt(20) == 0 ? ProblemData.UNLIMITED : optimum + 1 + random.nextInt(3) * random.nextInt(200);
         try {
-            return Replay.bound(problem, certificate, Math.min(claim, Problem.UNLIMITED), () -> true);
+            return Replay.bound(problem.data(), certificate, Math.min(claim, ProblemData.UNLIMITED), () -> true);
         } catch (InvalidCertificate e) {
             return Long.MIN_VALUE;
         }

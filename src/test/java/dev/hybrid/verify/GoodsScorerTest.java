@@ -91,7 +91,7 @@ class GoodsScorerTest {
                 Score score = Scorer.score(day.problem, plan);
                 assertThat(score.violations()).as("seed %d", seed).isEmpty();
                 assertThat(score.cost()).as("seed %d", seed).isEqualTo(optimum);
-                assertThat(day.problem.objective().isBottleneck()
+                assertThat(day.problem.objective().criterion().isBottleneck()
                                 || optimum <= day.problem.data().tariff().ceiling())
                         .isTrue();
                 assertThat(Scorer.isFeasibleAsTyped(day.problem, plan)).isTrue();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hybrid.BruteForce;
 import dev.hybrid.RandomProblems;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -25,11 +26,11 @@ import org.junit.jupiter.api.Test;
 
 /** Rules of the checkers that plain random problems hardly ever put to the test. */
 class RareCasesTest {
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
     private static final Certificate CLOSING = new Certificate.Windows(List.of(), 1, 1, List.of(), true);
 
     private static long replay(Problem problem, Certificate certificate, long claim) throws Exception {
-        return Replay.bound(problem, certificate, claim, () -> true);
+        return Replay.bound(problem.data(), certificate, claim, () -> true);
     }
 
     /** Four customers with openings only, and a depot that closes at this time. */
@@ -55,7 +56,7 @@ class RareCasesTest {
 
     /** No multipliers, and a single leaf. */
     private static Certificate listing(Problem problem) {
-        long[] zero = new long[problem.end()];
+        long[] zero = new long[problem.data().end()];
         return new Certificate.Routes(1, true, new Round(zero, List.of()), List.of(new Node(zero, 0, 0)));
     }
 

@@ -3,6 +3,7 @@ package dev.hybrid.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -26,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 /** Each rule of form, broken alone and by as little as can be. */
 class RefusalTest {
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
     private static final int[] STEPS = {0, 1, 1, 1};
     private static final Round ZERO = new Round(new long[4], List.of());
     private static final Problem THREE = line(3).build();
@@ -40,7 +41,7 @@ class RefusalTest {
     }
 
     private static void refused(Problem problem, Certificate certificate, long claim, String reason) {
-        assertThatThrownBy(() -> Replay.bound(problem, certificate, claim, () -> true))
+        assertThatThrownBy(() -> Replay.bound(problem.data(), certificate, claim, () -> true))
                 .isInstanceOf(InvalidCertificate.class)
                 .hasMessageContaining(reason);
     }
@@ -102,7 +103,7 @@ class RefusalTest {
         for (long sign : new long[] {-1, 1}) {
             refused(paths(new Round(new long[] {0, 0, 0, sign * (most + 1)}, List.of())), "multiplier would overflow");
             Paths largest = paths(new Round(new long[] {0, 0, 0, sign * most}, List.of()));
-            assertThat(Replay.bound(THREE, largest, 100, () -> true)).isBetween(0L, 6L);
+            assertThat(Replay.bound(THREE.data(), largest, 100, () -> true)).isBetween(0L, 6L);
         }
     }
 
@@ -155,9 +156,10 @@ class RefusalTest {
 
     @Test
     void closingWithoutARoundAndNoCustomersProveNothing() throws Exception {
-        assertThat(Replay.bound(THREE, new Paths(STEPS, 1, List.of(), true), 100, () -> true))
+        assertThat(Replay.bound(THREE.data(), new Paths(STEPS, 1, List.of(), true), 100, () -> true))
                 .isZero();
-        assertThat(Replay.bound(line(0).build(), tree(), 100, () -> true)).isZero();
+        assertThat(Replay.bound(line(0).build().data(), tree(), 100, () -> true))
+                .isZero();
     }
 
     @Test
@@ -170,7 +172,7 @@ class RefusalTest {
                 paths(ZERO),
                 sweep(0, 0),
                 tree())) {
-            assertThatThrownBy(() -> Replay.bound(THREE, kind, 100, () -> false))
+            assertThatThrownBy(() -> Replay.bound(THREE.data(), kind, 100, () -> false))
                     .isInstanceOf(UnfinishedReplay.class);
         }
     }

@@ -121,7 +121,7 @@ class SecondCheckerTest {
             assertThat(check(instance, json(result)).text()).startsWith("The route is optimal");
             long optimum = problem.cost(result.objective(), RoundingMode.HALF_UP);
             Paths genuine = (Paths) result.certificate();
-            Forger forger = new Forger(new Random(seed), problem.end());
+            Forger forger = new Forger(new Random(seed), problem.data().end());
             for (int trial = 0; trial < 3; trial++) {
                 Paths forged = trial == 0
                         ? genuine
@@ -148,7 +148,7 @@ class SecondCheckerTest {
     /** The lowest value if Java refuses the certificate, which unbounded integers need not do. */
     private static long replay(Problem problem, Certificate certificate, long claim) throws UnfinishedReplay {
         try {
-            return Replay.bound(problem, certificate, claim, () -> true);
+            return Replay.bound(problem.data(), certificate, claim, () -> true);
         } catch (InvalidCertificate e) {
             return Long.MIN_VALUE;
         }

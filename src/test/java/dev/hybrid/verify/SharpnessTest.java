@@ -3,6 +3,7 @@ package dev.hybrid.verify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.BruteForce;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
  * a closing search or a tree, each must give the optimum exactly.
  */
 class SharpnessTest {
-    private static final long NONE = Problem.UNLIMITED;
+    private static final long NONE = ProblemData.UNLIMITED;
 
     /** No replay of five customers asks this often whether to go on, unless it would never end. */
     private static final int MOST_STEPS = 5_000;
@@ -31,7 +32,7 @@ class SharpnessTest {
 
     private static long replay(Problem problem, Certificate certificate, long claim) throws Exception {
         int[] steps = {0};
-        return Replay.bound(problem, certificate, claim, () -> steps[0]++ < MOST_STEPS);
+        return Replay.bound(problem.data(), certificate, claim, () -> steps[0]++ < MOST_STEPS);
     }
 
     private static long justAbove(long optimum) {
@@ -41,20 +42,21 @@ class SharpnessTest {
     private List<int[]> cycles(Problem problem) {
         List<int[]> cycles = new ArrayList<>();
         for (int count = random.nextInt(4 * problem.customers()); count > 0; count--) {
-            cycles.add(random.ints(4, 1, problem.end()).distinct().toArray());
+            cycles.add(random.ints(4, 1, problem.data().end()).distinct().toArray());
         }
         return cycles;
     }
 
     /** Climbs to multipliers with a high bound, and checks each bound on the way. */
     private Round climb(Problem problem, long optimum, long scale, Function<Round, Certificate> bare) throws Exception {
-        Round best = new Round(new long[problem.end()], cycles(problem));
+        Round best = new Round(new long[problem.data().end()], cycles(problem));
         long highest = Long.MIN_VALUE;
         for (int step = 0; step < 4; step++) {
             long[] multipliers = best.multipliers().clone();
             for (int stop = 1; stop < multipliers.length && step > 0; stop++) {
-                multipliers[stop] +=
-                        problem.isOptional(stop) ? -random.nextLong(2 * scale) : random.nextLong(-scale, 3 * scale);
+                multipliers[stop] += problem.data().isOptional(stop)
+                        ? -random.nextLong(2 * scale)
+                        : random.nextLong(-scale, 3 * scale);
             }
             Round round = new Round(multipliers, best.cycles());
             long bound = replay(problem, bare.apply(round), justAbove(optimum));
@@ -71,7 +73,7 @@ class SharpnessTest {
             Problem problem =
                     TightProblems.of(random, Objective.LATENCY, 1, false).build();
             long optimum = BruteForce.optimum(problem);
-            int[] steps = random.ints(problem.end(), 1, 2 + trial % 3).toArray();
+            int[] steps = random.ints(problem.data().end(), 1, 2 + trial % 3).toArray();
             long scale = 1 + random.nextInt(3);
             Function<Round, Certificate> bare = round -> new Certificate.Paths(steps, scale, List.of(round), false);
             List<Round> rounds = List.of(climb(problem, optimum, scale, bare), climb(problem, optimum, scale, bare));
@@ -89,13 +91,13 @@ class SharpnessTest {
             ProblemBuilder builder = TightProblems.of(random, objective, 1, true);
             Problem problem = (trial % 3 == 0 ? TightProblems.delayed(random, builder) : builder).build();
             long optimum = BruteForce.optimum(problem);
-            long grain = 1 + random.nextInt(3) + problem.horizon() / 30;
+            long grain = 1 + random.nextInt(3) + problem.data().horizon() / 30;
             long scale = 1 + random.nextInt(3);
             Function<Round, Certificate> bare =
                     round -> new Certificate.Windows(List.of(), grain, scale, List.of(round), false);
             List<Round> rounds = trial % 4 == 0 ? List.of(climb(problem, optimum, scale, bare)) : List.of();
             Certificate closing = new Certificate.Windows(List.of(), grain, scale, rounds, true);
-            if (objective == Objective.DURATION && problem.delayBudget() > 0) {
+            if (objective == Objective.DURATION && problem.data().delayBudget() > 0) {
                 // The latest departure leaves out the delays, so the bound may fall short.
                 assertThat(replay(problem, closing, justAbove(optimum))).isLessThanOrEqualTo(optimum);
                 continue;
@@ -115,7 +117,7 @@ class SharpnessTest {
             Objective objective = trial % 3 == 0 ? Objective.MAKESPAN : Objective.DURATION;
             Problem problem = TightProblems.of(random, objective, 1, true).build();
             long optimum = BruteForce.optimum(problem);
-            int[] customers = IntStream.range(1, problem.end())
+            int[] customers = IntStream.range(1, problem.data().end())
                     .filter(stop -> random.nextInt(5) > 0)
                     .toArray();
             boolean backward = random.nextBoolean();

@@ -6,7 +6,6 @@ import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
-import dev.hybrid.problem.Problem;
 
 /** Bounds the total travel: by 1-trees and branching for one vehicle, and by capacity cuts for a fleet. */
 public record TreeBound(ProblemData problem, Role role) implements Engine {
@@ -20,10 +19,6 @@ public record TreeBound(ProblemData problem, Role role) implements Engine {
 
     /** Enough to get most of the bound at 1,000 customers within a budget of seconds. */
     private static final double TRIAL_SHARE = 0.1;
-
-    public static boolean fits(Problem problem) {
-        return fits(problem.data());
-    }
 
     public static boolean fits(ProblemData problem) {
         return CAPABILITY.accepts(problem)

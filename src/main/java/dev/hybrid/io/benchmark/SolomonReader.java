@@ -108,7 +108,7 @@ public final class SolomonReader {
         Problem straight = plane.build();
         for (int from = 0; from < times.length; from++) {
             for (int to = 0; to < times.length; to++) {
-                times[from][to] = (double) straight.travel(from, to);
+                times[from][to] = (double) straight.data().travel(from, to);
             }
         }
         for (double[] row : times) {

@@ -3,7 +3,7 @@ package dev.hybrid.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
-import dev.hybrid.problem.Problem;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.PricingCertificate;
 import java.io.IOException;
@@ -144,7 +144,7 @@ final class CertificateJson {
             json.writeArray(sweep.customers(), 0, sweep.customers().length);
             json.writeBooleanField("backward", sweep.backward());
             json.writeNumberField("leaveFrom", sweep.leaveFrom());
-            if (sweep.endBy() != Problem.UNLIMITED) {
+            if (sweep.endBy() != ProblemData.UNLIMITED) {
                 json.writeNumberField("endBy", sweep.endBy());
             }
             json.writeEndObject();
@@ -162,7 +162,7 @@ final class CertificateJson {
                 sweep.get("backward").flag(),
                 sweep.get("leaveFrom").whole(),
                 sweep.get("endBy").isNull()
-                        ? Problem.UNLIMITED
+                        ? ProblemData.UNLIMITED
                         : sweep.get("endBy").whole());
     }
 

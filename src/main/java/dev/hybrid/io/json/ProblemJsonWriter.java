@@ -42,7 +42,7 @@ public final class ProblemJsonWriter {
         this.proceed = proceed;
         ownFleet = problem.roster().fleet().isOwn();
         places = IntStream.concat(
-                        IntStream.range(0, problem.end()),
+                        IntStream.range(0, problem.data().end()),
                         Arrays.stream(problem.roster().bases()))
                 .distinct()
                 .toArray();
@@ -79,12 +79,17 @@ public final class ProblemJsonWriter {
         json.writeArrayFieldStart("stops");
         for (int stop : places) {
             Stop used = problem.effectiveStop(stop);
-            stop(ownFleet && !problem.isCustomer(stop) ? used.window(0, Double.POSITIVE_INFINITY) : used);
+            stop(ownFleet && !problem.data().isCustomer(stop) ? used.window(0, Double.POSITIVE_INFINITY) : used);
         }
         json.writeEndArray();
-        matrix("matrix", (from, to) -> problem.hasRoad(from, to) ? problem.travel(from, to) : -1);
+        matrix(
+                "matrix",
+                (from, to) -> problem.data().hasRoad(from, to) ? problem.data().travel(from, to) : -1);
         if (problem.rules().delayBudget() > 0) {
-            matrix("delays", (from, to) -> problem.hasRoad(from, to) ? problem.delay(from, to) : 0);
+            matrix(
+                    "delays",
+                    (from, to) ->
+                            problem.data().hasRoad(from, to) ? problem.data().delay(from, to) : 0);
         }
         json.writeEndObject();
     }

@@ -162,7 +162,7 @@ public final class ResultJson {
             json.writeNumberField("end", timetable.end());
             json.writeNumberField("travel", timetable.travel());
             json.writeNumberField("load", timetable.load());
-            if (problem.has(Feature.BREAKS)) {
+            if (problem.data().has(Feature.BREAKS)) {
                 writeBreak(timetable.rest(), json);
             }
             writeWorstCase(timetable.worstCase());
@@ -174,7 +174,7 @@ public final class ResultJson {
                 json.writeNumberField("wait", visit.waiting());
                 json.writeNumberField("start", visit.start());
                 json.writeNumberField("slack", visit.slack());
-                if (problem.has(Feature.PRICES)) {
+                if (problem.data().has(Feature.PRICES)) {
                     json.writeNumberField("lateness", visit.lateness());
                 }
                 writeNotes(problem.stop(problem.number(visit.id())), json);

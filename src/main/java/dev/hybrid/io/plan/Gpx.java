@@ -42,7 +42,7 @@ final class Gpx {
     /** The names along each route, whose own name is its vehicle's. */
     static NamedRoutes routes(TextFile file, Problem problem) {
         List<XmlElement> routes = XmlElement.parse(file).all("rte");
-        if (routes.isEmpty() && problem.customers() > 0 && !problem.has(Feature.OPTIONAL_STOPS)) {
+        if (routes.isEmpty() && problem.customers() > 0 && !problem.data().has(Feature.OPTIONAL_STOPS)) {
             throw file.error("it has no route. Give a plan whose points are named after the stops.");
         }
         List<String> vehicles = routes.stream().map(route -> route.text("name")).toList();

@@ -37,7 +37,7 @@ public record NamedRoutes(List<List<String>> routes, List<String> vehicles) {
                     .toList();
             for (int at = 0; at <= ids.size(); at++) {
                 int stop = at == ids.size() ? 0 : problem.number(ids.get(at));
-                if (stop < 0 || problem.isCustomer(stop)) {
+                if (stop < 0 || problem.data().isCustomer(stop)) {
                     piece.add(ids.get(at));
                     continue;
                 }
@@ -53,13 +53,15 @@ public record NamedRoutes(List<List<String>> routes, List<String> vehicles) {
             }
         }
         return new NamedRoutes(
-                pieces, vehicles.isEmpty() && !problem.has(Feature.UNLIKE_VEHICLES) ? List.of() : drivers);
+                pieces, vehicles.isEmpty() && !problem.data().has(Feature.UNLIKE_VEHICLES) ? List.of() : drivers);
     }
 
     private static int next(Problem problem, int place, String start, BitSet used) {
         int fleet = Math.min(
                 problem.vehicles(),
-                place + problem.end() + problem.roster().fleet().members().size());
+                place
+                        + problem.data().end()
+                        + problem.roster().fleet().members().size());
         int vehicle = IntStream.concat(IntStream.range(place, fleet), IntStream.range(0, Math.min(place, fleet)))
                 .filter(one -> !used.get(one)
                         && (start.isEmpty()

@@ -121,6 +121,6 @@ final class NumberedPlans {
                 vehicles.add(number == 0 ? "" : problem.roster().id(number - 1));
             }
         }
-        return new NamedRoutes(routes, problem.has(Feature.UNLIKE_VEHICLES) ? vehicles : List.of());
+        return new NamedRoutes(routes, problem.data().has(Feature.UNLIKE_VEHICLES) ? vehicles : List.of());
     }
 }

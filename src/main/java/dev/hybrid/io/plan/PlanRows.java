@@ -41,7 +41,7 @@ final class PlanRows {
         header.addAll(
                 problem.presentation().geographic() ? List.of("lat", "lon", "remark") : List.of("x", "y", "remark"));
         header.addAll(problem.roster().fleet().isOwn() ? List.of("vehicle") : List.of());
-        header.addAll(problem.has(Feature.PRICES) ? List.of("lateness") : List.of());
+        header.addAll(problem.data().has(Feature.PRICES) ? List.of("lateness") : List.of());
         header.addAll(notes.stream()
                 .map(note -> header.contains(Headings.key(note)) ? "input " + note : note)
                 .toList());
@@ -138,7 +138,7 @@ final class PlanRows {
         if (problem.roster().fleet().isOwn()) {
             cells.add(values[6]);
         }
-        if (problem.has(Feature.PRICES)) {
+        if (problem.data().has(Feature.PRICES)) {
             cells.add(values[7]);
         }
         notes.forEach(note -> cells.add(stop.notes().get(note)));

@@ -114,7 +114,10 @@ final class PlanTable {
 
     private void add(CsvTable.Row row) {
         String route = row.cell(routeColumn);
-        if (routeColumn >= 0 && route.isEmpty() && !ours && problem.isCustomer(problem.number(row.cell(idColumn)))) {
+        if (routeColumn >= 0
+                && route.isEmpty()
+                && !ours
+                && problem.data().isCustomer(problem.number(row.cell(idColumn)))) {
             throw file.error(
                     row.line(),
                     Tokens.quote(row.cell(idColumn)) + " has no route. Name one in each row,"
@@ -183,6 +186,8 @@ final class PlanTable {
     private static boolean holdsPositions(CsvTable.Header header, int column, Problem problem) {
         List<String> cells = new ArrayList<>();
         header.forEachBelow(row -> cells.add(row.cell(column)));
-        return cells.stream().allMatch(cell -> cell.matches("\\d{1,6}") && Integer.parseInt(cell) <= 2 * problem.end());
+        return cells.stream()
+                .allMatch(cell -> cell.matches("\\d{1,6}")
+                        && Integer.parseInt(cell) <= 2 * problem.data().end());
     }
 }

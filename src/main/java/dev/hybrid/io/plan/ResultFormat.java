@@ -40,7 +40,7 @@ public enum ResultFormat {
 
     /** Refuses, before the search, a problem whose plans this format cannot hold. */
     public void requireFit(Problem problem, Path path) {
-        if (this == TOUR && problem.has(Feature.UNLIKE_VEHICLES)) {
+        if (this == TOUR && problem.data().has(Feature.UNLIKE_VEHICLES)) {
             throw new InputException(
                     path + ": a tour cannot say which vehicle drives a route. Write .sol, .csv or .json.");
         }

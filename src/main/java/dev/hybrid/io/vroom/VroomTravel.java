@@ -95,9 +95,9 @@ final class VroomTravel {
         if (located == null) {
             return matrices.durations()[from][to];
         }
-        return located.hasRoad(from, to)
+        return located.data().hasRoad(from, to)
                 ? Math.rint(60.0
-                        * (double) located.travel(from, to)
+                        * (double) located.data().travel(from, to)
                         / (double) located.timeUnit().perUnit())
                 : Double.POSITIVE_INFINITY;
     }

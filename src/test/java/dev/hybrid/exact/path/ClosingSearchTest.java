@@ -44,7 +44,7 @@ class ClosingSearchTest {
             Lift lift = Fixtures.onLane(problem, lane -> lift(problem, width, lane));
             assertThat(lift.lifted).as("seed %d", seed).isBetween(Math.min(lift.plain, optimum), optimum);
             if (lift.lifted > 0) {
-                assertThat(Replay.bound(problem, lift.certificate, lift.lifted, () -> true))
+                assertThat(Replay.bound(problem.data(), lift.certificate, lift.lifted, () -> true))
                         .isEqualTo(lift.lifted);
             }
             between += lift.plain < lift.lifted && lift.lifted < optimum ? 1 : 0;

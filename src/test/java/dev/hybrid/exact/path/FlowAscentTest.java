@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 class FlowAscentTest {
     /** The bound after some rounds, which the verifier must derive too, no more and no less. */
     private static long replayedBound(Problem problem, int rounds) throws Exception {
-        int[] steps = IntStream.range(0, problem.end()).map(Integer::signum).toArray();
+        int[] steps =
+                IntStream.range(0, problem.data().end()).map(Integer::signum).toArray();
         LevelPrices levelPrices = new LevelPrices(problem.data(), steps);
         record Outcome(long bound, long ceiling, Certificate.Round round) {}
         Outcome outcome = Fixtures.onLane(problem, lane -> {
@@ -31,7 +32,7 @@ class FlowAscentTest {
                     new Certificate.Round(ascent.multipliers(), ascent.memories.cycles()));
         });
         Certificate certificate = new Certificate.Paths(steps, levelPrices.scale, List.of(outcome.round()), false);
-        assertThat(Replay.bound(problem, certificate, outcome.ceiling(), () -> true))
+        assertThat(Replay.bound(problem.data(), certificate, outcome.ceiling(), () -> true))
                 .isEqualTo(outcome.bound());
         return outcome.bound();
     }
@@ -56,7 +57,7 @@ class FlowAscentTest {
     @Test
     void theBoundIsFarAboveTheForest() throws Exception {
         Problem problem = Fixtures.uniform(150, 1);
-        long forest = Replay.bound(problem, new Certificate.Forest(), Long.MAX_VALUE / 4, () -> true);
+        long forest = Replay.bound(problem.data(), new Certificate.Forest(), Long.MAX_VALUE / 4, () -> true);
         assertThat((double) replayedBound(problem, 25)).isGreaterThan(1.2 * (double) forest);
     }
 }

@@ -31,7 +31,7 @@ class PathBoundTest {
 
     private static void assertBoundReplays(Result result) throws Exception {
         long bound = result.problem().cost(result.bound(), RoundingMode.UNNECESSARY);
-        assertThat(Replay.bound(result.problem(), result.certificate(), bound, () -> true))
+        assertThat(Replay.bound(result.problem().data(), result.certificate(), bound, () -> true))
                 .isGreaterThanOrEqualTo(bound);
     }
 

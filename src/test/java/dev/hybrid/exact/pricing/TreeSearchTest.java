@@ -26,7 +26,7 @@ class TreeSearchTest {
             // One tick more leaves the best plans as the only ones that fixing and listing must keep.
             WatchedSearch search = WatchedSearch.of(problem, optimum, optimum + 1, seed);
             try {
-                assertThat(Replay.bound(problem, search.certificate(), optimum + 1, () -> true))
+                assertThat(Replay.bound(problem.data(), search.certificate(), optimum + 1, () -> true))
                         .as("seed %d", seed)
                         .isLessThanOrEqualTo(optimum);
             } catch (InvalidCertificate | UnfinishedReplay e) {

@@ -145,7 +145,7 @@ public final class WatchedSearch implements Goal {
             posted = bound;
             assertThat(bound).as("the engine's bound").isLessThanOrEqualTo(known);
             try {
-                assertThat(Replay.bound(problem, certificate(), bound, () -> true))
+                assertThat(Replay.bound(problem.data(), certificate(), bound, () -> true))
                         .as("the replayed bound")
                         .isGreaterThanOrEqualTo(bound);
             } catch (InvalidCertificate | UnfinishedReplay e) {

@@ -13,6 +13,7 @@ import dev.hybrid.engines.Models;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.model.Formulation;
 import dev.hybrid.exact.model.ModelWriter;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.verify.Scorer;
@@ -48,7 +49,7 @@ class BackendTest {
 
         @Override
         public void infeasible() {
-            bound = Problem.UNLIMITED;
+            bound = ProblemData.UNLIMITED;
         }
     }
 
@@ -69,7 +70,7 @@ class BackendTest {
         for (int seed = 0; seed < 20; seed++) {
             Problem problem = RandomProblems.latency(seed, 1 + seed % 5);
             Formulation formulation = Models.export(problem.data(), kind, ArcFilter.ALL);
-            Plan asListed = Plan.of(IntStream.range(1, problem.end()).toArray());
+            Plan asListed = Plan.of(IntStream.range(1, problem.data().end()).toArray());
             long[] hint = seed % 2 == 0 ? new long[0] : formulation.encode(asListed);
             Notes notes = new Notes();
             backend.solve(new Job(backend, formulation.model(), hint, 100, 1 + seed % 3 / 2, seed), notes);

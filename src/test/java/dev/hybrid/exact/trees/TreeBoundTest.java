@@ -6,6 +6,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.TravelProblems;
 import dev.hybrid.io.Problems;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine.Role;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
@@ -32,9 +33,9 @@ class TreeBoundTest {
     /** The result's bound, once its certificate has been seen to prove it. */
     private static long replayed(Problem problem, Result result) throws Exception {
         long bound = result.status() == Status.INFEASIBLE
-                ? Problem.UNLIMITED
+                ? ProblemData.UNLIMITED
                 : problem.cost(result.bound(), RoundingMode.UNNECESSARY);
-        assertThat(Replay.bound(problem, result.certificate(), bound, () -> true))
+        assertThat(Replay.bound(problem.data(), result.certificate(), bound, () -> true))
                 .isEqualTo(bound);
         return bound;
     }
@@ -67,14 +68,16 @@ class TreeBoundTest {
 
     /** Bellman's recursion over the sets of served customers. */
     private static long shortestTour(Problem problem) {
-        int end = problem.end();
+        int end = problem.data().end();
         long[][] rest = new long[1 << problem.customers()][end];
         for (int served = rest.length - 1; served >= 0; served--) {
             for (int from = 0; from < end; from++) {
-                long least = served == rest.length - 1 ? problem.travel(from, end) : Problem.UNLIMITED;
+                long least = served == rest.length - 1 ? problem.data().travel(from, end) : ProblemData.UNLIMITED;
                 for (int to = 1; to < end; to++) {
                     int more = served | 1 << (to - 1);
-                    least = more == served ? least : Math.min(least, problem.travel(from, to) + rest[more][to]);
+                    least = more == served
+                            ? least
+                            : Math.min(least, problem.data().travel(from, to) + rest[more][to]);
                 }
                 rest[served][from] = least;
             }

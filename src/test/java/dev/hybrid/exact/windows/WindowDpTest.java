@@ -48,7 +48,11 @@ class WindowDpTest {
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.windows(seed, 1 + seed % 7, objective);
             Result result = Fixtures.run(problem, new WindowDp(problem.data(), Role.NAMED, MemoryLimit.standard()));
-            assertRight(problem, result, objective != Objective.DURATION || problem.delayBudget() == 0, seed);
+            assertRight(
+                    problem,
+                    result,
+                    objective != Objective.DURATION || problem.data().delayBudget() == 0,
+                    seed);
             infeasible += result.conflict().isEmpty() ? 0 : 1;
         }
         assertThat(infeasible).isBetween(20, 150);
@@ -86,12 +90,13 @@ class WindowDpTest {
                 long time = 0;
                 int previous = 0;
                 for (int stop : plan.route(0)) {
-                    time = Math.max(problem.open(stop), time + problem.leg(previous, stop));
+                    time = Math.max(
+                            problem.data().open(stop), time + problem.data().leg(previous, stop));
                     assertThat(made.isPossible(previous, stop)).isTrue();
                     assertThat(time).isBetween(made.earliest(stop), made.latest(stop));
                     previous = stop;
                 }
-                assertThat(made.isPossible(previous, problem.end())).isTrue();
+                assertThat(made.isPossible(previous, problem.data().end())).isTrue();
             }
         }
         assertThat(dropped).isGreaterThan(20);

@@ -114,15 +114,17 @@ class FleetSolutionTest {
         assertThat(score(fleet)).isCloseTo(score(fresh), within(1e-9 * (1 + Math.abs(score(fresh)))));
         Score score = Scorer.score(problem, fleet.plan());
         if (fleet.evaluator.traits.simulated && fleet.evaluator.traits.intricate
-                || problem.has(Feature.PRICES) && fleet.evaluator.traits.simulated) {
+                || problem.data().has(Feature.PRICES) && fleet.evaluator.traits.simulated) {
             // The search may miss the best timing, but what it finds is one.
             assertThat(!fleet.isFeasible() || score.feasible()).isTrue();
-            assertThat(!fleet.isFeasible() || problem.objective().isBottleneck() || fleet.cost() >= score.cost())
+            assertThat(!fleet.isFeasible()
+                            || problem.objective().criterion().isBottleneck()
+                            || fleet.cost() >= score.cost())
                     .isTrue();
             return;
         }
         assertThat(fleet.isFeasible()).isEqualTo(score.feasible());
-        if (score.feasible() && !problem.objective().isBottleneck()) {
+        if (score.feasible() && !problem.objective().criterion().isBottleneck()) {
             assertThat(fleet.cost()).isEqualTo(score.cost());
         }
     }

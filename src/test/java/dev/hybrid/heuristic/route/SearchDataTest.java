@@ -29,15 +29,19 @@ class SearchDataTest {
         SearchData data = new SearchData(problem.data());
         for (int from = 0; from <= size; from++) {
             for (int to = 0; to <= size; to++) {
-                assertThat(data.leg(from, to)).isEqualTo(data.legInto(from, to)).isEqualTo(problem.leg(from, to));
+                assertThat(data.leg(from, to))
+                        .isEqualTo(data.legInto(from, to))
+                        .isEqualTo(problem.data().leg(from, to));
             }
         }
         int[] route = IntStream.range(0, 20).toArray();
-        long[] legs =
-                IntStream.range(0, 19).mapToLong(at -> problem.leg(at, at + 1)).toArray();
+        long[] legs = IntStream.range(0, 19)
+                .mapToLong(at -> problem.data().leg(at, at + 1))
+                .toArray();
         IntStream.range(20, size).forEach(stop -> {
             long[] detours = IntStream.range(0, 19)
-                    .mapToLong(at -> problem.leg(at, stop) + problem.leg(stop, at + 1) - legs[at])
+                    .mapToLong(
+                            at -> problem.data().leg(at, stop) + problem.data().leg(stop, at + 1) - legs[at])
                     .toArray();
             assertThat(detours[data.legs(0).cheapestPlace(stop, route, legs, 2, 17)])
                     .isEqualTo(Arrays.stream(detours, 2, 18).min().orElseThrow());

@@ -54,7 +54,9 @@ class TsplibReaderTest {
         long expected = 1;
         for (int from = 0; from < 4; from++) {
             for (int to = from + 1; to < 4; to++, expected++) {
-                assertThat(problem.travel(from, to)).isEqualTo(expected).isEqualTo(problem.travel(to, from));
+                assertThat(problem.data().travel(from, to))
+                        .isEqualTo(expected)
+                        .isEqualTo(problem.data().travel(to, from));
             }
         }
     }
@@ -83,7 +85,7 @@ class TsplibReaderTest {
         Problem problem = parse("DIMENSION: 2\nEDGE_WEIGHT_TYPE: " + type + "\nNODE_COORD_SECTION\n1 " + first + "\n2 "
                         + second)
                 .build();
-        assertThat(problem.timeUnit().format(problem.travel(0, 1))).isEqualTo(distance);
+        assertThat(problem.timeUnit().format(problem.data().travel(0, 1))).isEqualTo(distance);
     }
 
     @Test
@@ -107,9 +109,18 @@ class TsplibReaderTest {
                         """)).build();
         assertThat(problem.id(0)).isEqualTo("3");
         assertThat(problem.vehicles()).isEqualTo(2);
-        assertThat(new long[] {problem.capacity(), problem.maxLength(), problem.service(1), problem.service(0)})
+        assertThat(new long[] {
+                    problem.data().capacity(),
+                    problem.data().maxLength(),
+                    problem.data().service(1),
+                    problem.data().service(0)
+                })
                 .containsExactly(9, 505, 40, 0);
-        assertThat(new long[] {problem.demand(2), problem.open(1), problem.close(1)})
+        assertThat(new long[] {
+                    problem.data().demand(2),
+                    problem.data().open(1),
+                    problem.data().close(1)
+                })
                 .containsExactly(2, 30, 180);
     }
 

@@ -50,9 +50,15 @@ class TsplibRulesTest {
     @Test
     void scaleMultipliesEveryTimeAndLimitButNoLoad() {
         Problem problem = with(WINDOWS + "SERVICE_TIME : 1.1/DISTANCE : 40/CAPACITY : 6/SCALE : 100");
-        assertThat(new long[] {problem.travel(0, 1), problem.open(1), problem.close(1), problem.service(1)})
+        assertThat(new long[] {
+                    problem.data().travel(0, 1),
+                    problem.data().open(1),
+                    problem.data().close(1),
+                    problem.data().service(1)
+                })
                 .containsExactly(141, 7, 300, 110);
-        assertThat(new long[] {problem.maxLength(), problem.capacity()}).containsExactly(4000, 6);
+        assertThat(new long[] {problem.data().maxLength(), problem.data().capacity()})
+                .containsExactly(4000, 6);
         assertThat(Fixtures.solver().solve(problem).routes()).containsExactly(List.of("2", "3", "4"));
     }
 
@@ -60,7 +66,10 @@ class TsplibRulesTest {
     void scaleMultipliesOwnServiceTimesAndDelays() {
         Problem problem = with(WINDOWS + "SCALE : 10/SERVICE_TIME_SECTION/1 0/2 3/3 0/4 0/DELAY_BUDGET : 3/"
                 + "DELAY_SECTION/" + "2 2 2 2/".repeat(4));
-        assertThat(List.of(problem.service(1), problem.delayBudget(), problem.delay(1, 2)))
+        assertThat(List.of(
+                        problem.data().service(1),
+                        problem.data().delayBudget(),
+                        problem.data().delay(1, 2)))
                 .map(problem.timeUnit()::format)
                 .containsExactly("30", "30", "20");
     }
@@ -83,7 +92,7 @@ class TsplibRulesTest {
                         new TextFile("a.vrp", "SCALE : 10\n" + NODES + WINDOWS),
                         new TextFile("m.csv", "1,1,1,1\n".repeat(4)))
                 .build();
-        assertThat(problem.timeUnit().format(problem.close(1))).isEqualTo("3");
+        assertThat(problem.timeUnit().format(problem.data().close(1))).isEqualTo("3");
     }
 
     @Test

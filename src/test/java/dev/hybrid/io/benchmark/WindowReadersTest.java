@@ -26,7 +26,11 @@ class WindowReadersTest {
         Problem problem = parse(MATRIX).build();
         assertThat(problem.objective()).isEqualTo(Objective.COST);
         assertThat(problem.id(0)).isEqualTo("0");
-        assertThat(new long[] {problem.travel(0, 2), problem.open(1), problem.close(problem.end())})
+        assertThat(new long[] {
+                    problem.data().travel(0, 2),
+                    problem.data().open(1),
+                    problem.data().close(problem.data().end())
+                })
                 .containsExactly(65, 100, 1000);
     }
 
@@ -50,11 +54,16 @@ class WindowReadersTest {
 
     @Test
     void theTableIsRoundedAndShortenedOnlyWithoutAFleet() {
-        assertThat(parse("!! made up\n" + TABLE + "999 0 0 0 0 0 0\n").build().travel(0, 2))
+        assertThat(parse("!! made up\n" + TABLE + "999 0 0 0 0 0 0\n")
+                        .build()
+                        .data()
+                        .travel(0, 2))
                 .isEqualTo(3);
         Problem fleet = parse("X1\n\nVEHICLE\nNUMBER CAPACITY\n4 10\n\nCUSTOMER\n" + TABLE)
                 .build();
-        assertThat(new long[] {fleet.travel(0, 2), fleet.vehicles(), fleet.capacity()})
+        assertThat(new long[] {
+                    fleet.data().travel(0, 2), fleet.vehicles(), fleet.data().capacity()
+                })
                 .containsExactly(4_242_640, 4, 10);
     }
 
@@ -82,9 +91,10 @@ class WindowReadersTest {
         StringWriter text = new StringWriter();
         new RobustGenerator(parse(MATRIX).build(), kind, 2, 1, false, 1).write(text);
         Problem robust = parse(text.toString()).build();
-        assertThat(robust.timeUnit().format(robust.delayBudget())).isEqualTo("2");
-        assertThat(robust.data().wording().clock(robust.close(1))).isEqualTo("20");
-        assertThat(robust.delay(0, 2) == robust.travel(0, 2)).isEqualTo(kind == RobustGenerator.Kind.PROPORTIONAL);
+        assertThat(robust.timeUnit().format(robust.data().delayBudget())).isEqualTo("2");
+        assertThat(robust.data().wording().clock(robust.data().close(1))).isEqualTo("20");
+        assertThat(robust.data().delay(0, 2) == robust.data().travel(0, 2))
+                .isEqualTo(kind == RobustGenerator.Kind.PROPORTIONAL);
     }
 
     @ParameterizedTest
@@ -96,10 +106,10 @@ class WindowReadersTest {
         Problem one =
                 Problems.read(Fixtures.benchmark("other-formats/" + original)).build();
         Problem other = Problems.read(Fixtures.benchmark("tsptw/" + published)).build();
-        for (int from = 0; from <= other.end(); from++) {
-            assertThat(one.close(from)).isEqualTo(other.close(from));
-            for (int to = 0; to <= other.end(); to++) {
-                assertThat(one.travel(from, to)).isEqualTo(other.travel(from, to));
+        for (int from = 0; from <= other.data().end(); from++) {
+            assertThat(one.data().close(from)).isEqualTo(other.data().close(from));
+            for (int to = 0; to <= other.data().end(); to++) {
+                assertThat(one.data().travel(from, to)).isEqualTo(other.data().travel(from, to));
             }
         }
     }

@@ -31,10 +31,10 @@ class ProblemJsonWriterTest {
     void aSheetKeepsItsClockTimesAndItsTravelOnTheGlobe() throws IOException {
         Problem problem = Problems.read(Path.of("instances/deliveries.csv")).build();
         Problem again = again(problem);
-        for (int stop = 1; stop < problem.end(); stop++) {
+        for (int stop = 1; stop < problem.data().end(); stop++) {
             assertThat(again.stop(stop).close()).isEqualTo(problem.stop(stop).close());
-            assertThat(again.timeUnit().value(again.leg(stop, 1)))
-                    .isEqualTo(problem.timeUnit().value(problem.leg(stop, 1)));
+            assertThat(again.timeUnit().value(again.data().leg(stop, 1)))
+                    .isEqualTo(problem.timeUnit().value(problem.data().leg(stop, 1)));
         }
     }
 }

@@ -44,9 +44,9 @@ class MatrixFormsTest {
         for (int from = 0; from < 3; from++) {
             for (int to = 0; to < 3; to++) {
                 assertThat(
-                                problem.hasRoad(from, to)
+                                problem.data().hasRoad(from, to)
                                         ? problem.timeUnit()
-                                                        .value(problem.travel(from, to))
+                                                        .value(problem.data().travel(from, to))
                                                         .doubleValue()
                                                 * 60
                                         : -1)

@@ -129,21 +129,21 @@ class CsvReaderTest {
     void eachFormOfAMatrixGivesTheSameTimes(String matrix) {
         Problem problem = withMatrix(NAMES, matrix);
         assertThat(new long[] {
-                    problem.travel(0, 1),
-                    problem.travel(0, 2),
-                    problem.travel(1, 0),
-                    problem.travel(2, 0),
-                    problem.travel(2, 1)
+                    problem.data().travel(0, 1),
+                    problem.data().travel(0, 2),
+                    problem.data().travel(1, 0),
+                    problem.data().travel(2, 0),
+                    problem.data().travel(2, 1)
                 })
                 .containsExactly(15, 20, 30, 50, 60);
-        assertThat(problem.hasRoad(1, 2)).isFalse();
+        assertThat(problem.data().hasRoad(1, 2)).isFalse();
         assertThat(Fixtures.solver().solve(problem).routes()).containsExactly(List.of("c", "b"));
     }
 
     @Test
     void secondsFromOsrmBecomeMinutes() {
         Problem problem = withMatrix(CLEAN, "{\"durations\":[[0,90],[30,0]]}");
-        assertThat(problem.timeUnit().format(problem.travel(0, 1))).isEqualTo("1.5");
+        assertThat(problem.timeUnit().format(problem.data().travel(0, 1))).isEqualTo("1.5");
     }
 
     @ParameterizedTest

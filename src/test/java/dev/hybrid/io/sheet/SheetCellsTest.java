@@ -88,7 +88,7 @@ class SheetCellsTest {
                         new TextFile("stops.csv", rows.replace('/', '\n')),
                         new TextFile("osrm.json", "{\"durations\":[[0,600],[600,0]]}"))
                 .build();
-        assertThat(problem.timeUnit().format(problem.travel(0, 1))).isEqualTo("10");
+        assertThat(problem.timeUnit().format(problem.data().travel(0, 1))).isEqualTo("10");
     }
 
     private static Problem withShift(String window, String shift) {

@@ -140,7 +140,7 @@ class WorkbookCellsTest {
     void aSheetOfLegsIsNotTheStopsAndIsNamedIfItGoesUnused() throws IOException {
         String legs = "From,To,Duration/ d,a,5/ a,d,7";
         TextFile bare = workbook(null, legs, "id/ d/ a");
-        assertThat(Problems.parse(bare, bare).build().travel(1, 0)).isEqualTo(7);
+        assertThat(Problems.parse(bare, bare).build().data().travel(1, 0)).isEqualTo(7);
         assertThat(Problems.parse(workbook(null, "id,x,y/ d,0,0/ a,3,4", legs))
                         .build()
                         .ignored())
@@ -158,6 +158,6 @@ class WorkbookCellsTest {
     @ValueSource(strings = {"From,To,Duration/ d,a,5/ a,d,7", "0,5/ 7,0", "d,a/ 0,5/ 7,0"})
     void travelTimesMayBeOnALaterSheet(String times) throws IOException {
         TextFile file = workbook(null, "id,x,y,note/ d,0,0/ a,3,4", "van,start,end,max time/ v,d,d,9", times);
-        assertThat(Problems.parse(file, file).build().travel(1, 0)).isEqualTo(7);
+        assertThat(Problems.parse(file, file).build().data().travel(1, 0)).isEqualTo(7);
     }
 }

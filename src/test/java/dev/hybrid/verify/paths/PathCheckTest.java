@@ -26,7 +26,7 @@ class PathCheckTest {
             long optimum = BruteForce.optimum(problem);
             Paths genuine = (Paths) Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED))
                     .certificate();
-            Forger forger = new Forger(new Random(seed), problem.end());
+            Forger forger = new Forger(new Random(seed), problem.data().end());
             for (int trial = 0; trial < 150; trial++) {
                 Paths forged = new Paths(
                         forger.steps(genuine.steps()),
@@ -48,15 +48,15 @@ class PathCheckTest {
             long optimum = BruteForce.optimum(problem);
             Paths genuine = (Paths) Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED))
                     .certificate();
-            Forger forger = new Forger(new Random(seed), problem.end());
+            Forger forger = new Forger(new Random(seed), problem.data().end());
             for (int trial = 0; trial < 50; trial++) {
                 int[] steps = forger.steps(genuine.steps());
                 for (Round round : forger.rounds(genuine.rounds())) {
                     // The cheapest path survives deletion, so a repeat of the round adds nothing.
                     Paths once = new Paths(steps, genuine.scale(), List.of(round), false);
                     Paths twice = new Paths(steps, genuine.scale(), List.of(round, round), false);
-                    Forger twin = new Forger(new Random(trial), problem.end());
-                    assertThat(new Forger(new Random(trial), problem.end()).replay(problem, once, optimum))
+                    Forger twin = new Forger(new Random(trial), problem.data().end());
+                    assertThat(new Forger(new Random(trial), problem.data().end()).replay(problem, once, optimum))
                             .as("seed %d, trial %d", seed, trial)
                             .isEqualTo(twin.replay(problem, twice, optimum))
                             .isLessThanOrEqualTo(optimum);
@@ -70,9 +70,9 @@ class PathCheckTest {
         for (int seed = 0; seed < 200; seed++) {
             Problem problem = RandomProblems.latency(seed, seed % 7);
             long optimum = BruteForce.optimum(problem);
-            assertThat(Replay.bound(problem, new Certificate.Subsets(), optimum + 1, () -> true))
+            assertThat(Replay.bound(problem.data(), new Certificate.Subsets(), optimum + 1, () -> true))
                     .isEqualTo(optimum);
-            assertThat(Replay.bound(problem, new Certificate.Forest(), optimum + 1, () -> true))
+            assertThat(Replay.bound(problem.data(), new Certificate.Forest(), optimum + 1, () -> true))
                     .isLessThanOrEqualTo(optimum);
         }
     }
@@ -83,9 +83,9 @@ class PathCheckTest {
         long optimum = BruteForce.optimum(problem);
         Paths genuine = (Paths)
                 Fixtures.run(problem, new PathBound(problem.data(), Role.NAMED)).certificate();
-        assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> true, () -> true))
+        assertThat(Replay.confines(problem.data(), genuine, optimum + 1, (level, from, to) -> true, () -> true))
                 .isTrue();
-        assertThat(Replay.confines(problem, genuine, optimum + 1, (level, from, to) -> to != 3, () -> true))
+        assertThat(Replay.confines(problem.data(), genuine, optimum + 1, (level, from, to) -> to != 3, () -> true))
                 .isFalse();
     }
 }

@@ -43,10 +43,10 @@ class StoredCertificatesTest {
         Claim claim = stored.claim(problem);
         long cost = problem.cost(claim.objective(), RoundingMode.HALF_EVEN);
         long bound = problem.cost(claim.bound(), RoundingMode.HALF_EVEN);
-        assertThat(Replay.bound(problem, claim.certificate(), bound, () -> true))
+        assertThat(Replay.bound(problem.data(), claim.certificate(), bound, () -> true))
                 .isBetween(bound, cost);
 
-        Forger forger = new Forger(new Random(name.hashCode()), problem.end());
+        Forger forger = new Forger(new Random(name.hashCode()), problem.data().end());
         for (int trial = 0; trial < 4; trial++) {
             Certificate tried = trial == 0 ? claim.certificate() : Forgeries.of(claim.certificate(), forger);
             assertThat(proven(problem, tried, cost + 1)).as("trial %d", trial).isLessThanOrEqualTo(cost);
@@ -57,7 +57,7 @@ class StoredCertificatesTest {
     private static long proven(Problem problem, Certificate certificate, long claim) {
         int[] asked = {0};
         try {
-            return Replay.bound(problem, certificate, claim, () -> asked[0]++ < 5_000);
+            return Replay.bound(problem.data(), certificate, claim, () -> asked[0]++ < 5_000);
         } catch (InvalidCertificate | UnfinishedReplay e) {
             return Long.MIN_VALUE;
         }

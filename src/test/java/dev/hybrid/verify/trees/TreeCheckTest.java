@@ -29,7 +29,10 @@ class TreeCheckTest {
         List<CapacityCut> cuts = new ArrayList<>(genuine.cuts());
         cuts.replaceAll(cut -> random.nextInt(8) == 0 ? new CapacityCut(cut.stops(), forger.number(cut.price())) : cut);
         while (random.nextInt(3) == 0) {
-            int[] stops = random.ints(random.nextInt(6), random.nextInt(20) == 0 ? 0 : 1, problem.end())
+            int[] stops = random.ints(
+                            random.nextInt(6),
+                            random.nextInt(20) == 0 ? 0 : 1,
+                            problem.data().end())
                     .sorted()
                     .toArray();
             cuts.add(new CapacityCut(stops, forger.number(genuine.scale() * random.nextInt(20))));
@@ -39,7 +42,7 @@ class TreeCheckTest {
         return new Trees(
                 forger.scale(genuine.scale()),
                 random.nextInt(4) == 0 ? genuine.grain() + random.nextInt(5) - 1 : genuine.grain(),
-                mutate(random.nextInt(4) == 0 ? new long[problem.end()] : genuine.potentials(), forger),
+                mutate(random.nextInt(4) == 0 ? new long[problem.data().end()] : genuine.potentials(), forger),
                 cuts,
                 cases);
     }
@@ -80,7 +83,7 @@ class TreeCheckTest {
             long optimum = BruteForce.optimum(problem);
             Trees genuine = (Trees) Fixtures.run(problem, new TreeBound(problem.data(), Engine.Role.NAMED))
                     .certificate();
-            Forger forger = new Forger(new Random(seed), problem.end());
+            Forger forger = new Forger(new Random(seed), problem.data().end());
             assertThat(forger.replay(problem, genuine, optimum)).isLessThanOrEqualTo(optimum);
             for (int trial = 0; trial < 60; trial++) {
                 long bound = forger.replay(problem, forge(genuine, problem, forger), optimum);
@@ -118,7 +121,7 @@ class TreeCheckTest {
     }
 
     private static void assertRefused(Trees certificate, String reason) {
-        assertThatThrownBy(() -> Replay.bound(TravelProblems.tour(1, 4), certificate, 1000, () -> true))
+        assertThatThrownBy(() -> Replay.bound(TravelProblems.tour(1, 4).data(), certificate, 1000, () -> true))
                 .isInstanceOf(InvalidCertificate.class)
                 .hasMessageContaining(reason);
     }

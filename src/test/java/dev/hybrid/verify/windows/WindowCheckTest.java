@@ -6,6 +6,7 @@ import dev.hybrid.BruteForce;
 import dev.hybrid.Fixtures;
 import dev.hybrid.RandomProblems;
 import dev.hybrid.io.Problems;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -30,12 +31,14 @@ class WindowCheckTest {
     private static List<Certificate.Sweep> sweeps(Problem problem, Random random) {
         List<Certificate.Sweep> sweeps = new ArrayList<>();
         while (random.nextInt(3) == 0) {
-            long time = random.nextLong(problem.horizon() / 2 + 1);
+            long time = random.nextLong(problem.data().horizon() / 2 + 1);
             sweeps.add(new Certificate.Sweep(
-                    random.ints(random.nextInt(4), 1, problem.end()).distinct().toArray(),
+                    random.ints(random.nextInt(4), 1, problem.data().end())
+                            .distinct()
+                            .toArray(),
                     random.nextBoolean(),
                     random.nextBoolean() ? 0 : time,
-                    random.nextBoolean() ? Problem.UNLIMITED : time));
+                    random.nextBoolean() ? ProblemData.UNLIMITED : time));
         }
         return sweeps;
     }
@@ -48,10 +51,10 @@ class WindowCheckTest {
             Problem problem = RandomProblems.windows(seed, 2 + seed % 5, objective);
             long optimum = BruteForce.optimum(problem);
             Random random = new Random(seed);
-            Forger forger = new Forger(random, problem.end());
+            Forger forger = new Forger(random, problem.data().end());
             assertThat(forger.replay(problem, new Certificate.Reach(), optimum)).isLessThanOrEqualTo(optimum);
-            for (int trial = 0; trial < 25 && optimum != Problem.UNLIMITED; trial++) {
-                long grain = 1 + problem.horizon() / (5 + random.nextInt(150));
+            for (int trial = 0; trial < 25 && optimum != ProblemData.UNLIMITED; trial++) {
+                long grain = 1 + problem.data().horizon() / (5 + random.nextInt(150));
                 Certificate forged = new Certificate.Windows(
                         sweeps(problem, random),
                         grain,

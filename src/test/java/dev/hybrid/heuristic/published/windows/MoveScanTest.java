@@ -9,6 +9,7 @@ import dev.hybrid.heuristic.Shuffle;
 import dev.hybrid.heuristic.route.BalasSimonetti;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -76,12 +77,13 @@ class MoveScanTest {
     }
 
     private boolean isMetric() {
-        int end = problem.end();
+        int end = problem.data().end();
         return IntStream.range(0, end)
                 .allMatch(from -> IntStream.range(1, end)
                         .allMatch(via -> IntStream.rangeClosed(1, end)
-                                .allMatch(
-                                        to -> problem.leg(from, to) <= problem.leg(from, via) + problem.leg(via, to))));
+                                .allMatch(to -> problem.data().leg(from, to)
+                                        <= problem.data().leg(from, via)
+                                                + problem.data().leg(via, to))));
     }
 
     @ParameterizedTest
@@ -90,8 +92,9 @@ class MoveScanTest {
         int made = 0;
         for (int seed = 0; seed < 60; seed++) {
             lay(seed, objective);
-            boolean unfiltered = IntStream.range(0, problem.end())
-                    .allMatch(from -> IntStream.rangeClosed(1, problem.end()).allMatch(to -> arcs.contains(from, to)));
+            boolean unfiltered = IntStream.range(0, problem.data().end())
+                    .allMatch(from ->
+                            IntStream.rangeClosed(1, problem.data().end()).allMatch(to -> arcs.contains(from, to)));
             for (int step = 0; step < 60; step++) {
                 int length = 1 + random.nextInt(2);
                 int at = 1 + random.nextInt(CUSTOMERS + 1 - length);
@@ -123,7 +126,7 @@ class MoveScanTest {
             lay(seed, objective);
             boolean metric = isMetric();
             boolean timed = objective == Objective.MAKESPAN || objective == Objective.DURATION;
-            for (int step = 0; step < 60 && !problem.limitsLength(); step++) {
+            for (int step = 0; step < 60 && !problem.data().has(Feature.LENGTH_LIMIT); step++) {
                 int kind = step % 3;
                 int length = 1 + random.nextInt(2);
                 int at = 1 + random.nextInt(CUSTOMERS + 1 - length);
@@ -136,7 +139,7 @@ class MoveScanTest {
                 scan(kind, at, length);
                 gains += moves.finish() ? 1 : 0;
                 assertThat(route.score(HARD)).isEqualTo(moves.bestScore());
-                assertThat(route.isFeasible()).isEqualTo(verified(route.customers()) < Problem.UNLIMITED);
+                assertThat(route.isFeasible()).isEqualTo(verified(route.customers()) < ProblemData.UNLIMITED);
                 if (metric || !waiting) {
                     assertThat(verified(route.customers())).as("seed %d", seed).isEqualTo(least);
                 }
@@ -151,7 +154,7 @@ class MoveScanTest {
 
     private long verified(int[] customers) {
         Score score = Scorer.score(problem, Plan.of(customers));
-        return score.feasible() ? score.cost() : Problem.UNLIMITED;
+        return score.feasible() ? score.cost() : ProblemData.UNLIMITED;
     }
 
     @Test
@@ -163,7 +166,8 @@ class MoveScanTest {
             List<int[]> plans = new ArrayList<>();
             BruteForce.forEachPlan(problem, plan -> plans.add(plan.route(0)));
             for (int[] order : plans) {
-                boolean kept = arcs.contains(0, order[0]) && arcs.contains(order[4], problem.end());
+                boolean kept = arcs.contains(0, order[0])
+                        && arcs.contains(order[4], problem.data().end());
                 for (int at = 1; at < order.length; at++) {
                     kept &= arcs.contains(order[at - 1], order[at]);
                     for (int earlier = 0; earlier < at; earlier++) {
@@ -171,7 +175,7 @@ class MoveScanTest {
                     }
                 }
                 excluded += kept ? 0 : 1;
-                assertThat(kept || verified(order) == Problem.UNLIMITED).isTrue();
+                assertThat(kept || verified(order) == ProblemData.UNLIMITED).isTrue();
             }
         }
         assertThat(excluded).isGreaterThan(1000);
@@ -185,7 +189,7 @@ class MoveScanTest {
             lay(seed, objective);
             new OrOptDescent(route, arcs, () -> true).run(PRICE);
             DestroyAndRepair repair = new DestroyAndRepair(route, arcs, random, () -> true);
-            for (int at = 1; at <= CUSTOMERS && !problem.has(Feature.LENGTH_LIMIT); at++) {
+            for (int at = 1; at <= CUSTOMERS && !problem.data().has(Feature.LENGTH_LIMIT); at++) {
                 List<int[]> candidates = neighbours(0, at, 1);
                 candidates.addAll(neighbours(1, at, 1));
                 candidates.add(route.customers());

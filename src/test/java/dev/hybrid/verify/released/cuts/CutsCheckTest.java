@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.BruteForce;
 import dev.hybrid.RandomProblems;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -40,8 +41,8 @@ class CutsCheckTest {
             random = new Random(seed);
             problem = RandomProblems.any(seed, 2 + seed % 4, objective);
             long optimum = BruteForce.optimum(problem);
-            if (optimum < Problem.UNLIMITED) {
-                size = 2 + SCALE * (objective.isBottleneck() ? 1 : Math.abs(optimum)) / problem.customers();
+            if (optimum < ProblemData.UNLIMITED) {
+                size = 2 + SCALE * (objective.criterion().isBottleneck() ? 1 : Math.abs(optimum)) / problem.customers();
                 assertThat(climb(optimum + 1)).as("seed %d", seed).isLessThanOrEqualTo(optimum);
                 tight += climb(optimum) == optimum ? 1 : 0;
             }
@@ -70,7 +71,7 @@ class CutsCheckTest {
     private long replay(List<Branch> tree, long claim) {
         int[] asked = {0};
         try {
-            return Replay.bound(problem, new Certificate.Cuts(SCALE, tree), claim, () -> asked[0]++ < 5_000);
+            return Replay.bound(problem.data(), new Certificate.Cuts(SCALE, tree), claim, () -> asked[0]++ < 5_000);
         } catch (InvalidCertificate | UnfinishedReplay e) {
             return Long.MIN_VALUE;
         }
@@ -84,7 +85,9 @@ class CutsCheckTest {
             Use use = Use.values()[random.nextInt(depth == 0 ? 3 : 2)];
             long least = problem.objective() == Objective.PRIZE ? -size * problem.customers() : 0;
             steps.add(new Step(
-                    use, new Prices(new long[problem.end()], new long[count], List.of(), List.of()), labels(least)));
+                    use,
+                    new Prices(new long[problem.data().end()], new long[count], List.of(), List.of()),
+                    labels(least)));
         }
         boolean leaf = depth == 2 || random.nextInt(3) > 0;
         tree.add(new Branch(steps, leaf ? new int[0] : customers(), random.nextInt(3)));
@@ -95,10 +98,10 @@ class CutsCheckTest {
     }
 
     private Labels labels(long least) {
-        int[][] sets = new int[problem.end() + 1][];
+        int[][] sets = new int[problem.data().end() + 1][];
         boolean full = random.nextBoolean();
         for (int stop = 0; stop < sets.length; stop++) {
-            sets[stop] = full ? IntStream.range(1, problem.end()).toArray() : customers();
+            sets[stop] = full ? IntStream.range(1, problem.data().end()).toArray() : customers();
         }
         return new Labels(
                 least, random.nextBoolean() ? 1 : 1 + random.nextInt(9), random.nextBoolean(), number() / 2, sets);
@@ -130,8 +133,8 @@ class CutsCheckTest {
     }
 
     private int[] customers() {
-        return IntStream.rangeClosed(1, problem.end())
-                .filter(stop -> stop < problem.end() && random.nextInt(3) > 0)
+        return IntStream.rangeClosed(1, problem.data().end())
+                .filter(stop -> stop < problem.data().end() && random.nextInt(3) > 0)
                 .toArray();
     }
 

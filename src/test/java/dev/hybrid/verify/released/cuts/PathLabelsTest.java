@@ -6,6 +6,7 @@ import dev.hybrid.FleetProblems;
 import dev.hybrid.PricedRoutes;
 import dev.hybrid.PricedRoutes.Route;
 import dev.hybrid.SubsetOptimum;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate.Labels;
@@ -45,11 +46,13 @@ class PathLabelsTest {
     private static boolean check(int seed, Problem problem) throws InvalidCertificate, UnfinishedReplay {
         Random random = new Random(new Random(seed).nextLong());
         long optimum = SubsetOptimum.of(problem);
-        if (optimum == Problem.UNLIMITED) {
+        if (optimum == ProblemData.UNLIMITED) {
             return false;
         }
         long aim = optimum + 1 + random.nextInt(2) * random.nextLong(1 + Math.abs(optimum));
-        long size = problem.objective().isBottleneck() ? 2 : 2 * SCALE * Math.abs(optimum) / problem.customers();
+        long size = problem.objective().criterion().isBottleneck()
+                ? 2
+                : 2 * SCALE * Math.abs(optimum) / problem.customers();
         Prices prices = PricedRoutes.draw(random, problem, size);
         List<Route> routes = PricedRoutes.all(problem, aim, SCALE, prices);
         if (routes.isEmpty()) {
@@ -93,9 +96,9 @@ class PathLabelsTest {
 
     private static Labels labels(Random random, Problem problem) {
         int[][] ngSets = Stream.generate(() -> PricedRoutes.customers(random, problem))
-                .limit(problem.end() + 1)
+                .limit(problem.data().end() + 1)
                 .toArray(int[][]::new);
-        long longest = Math.min(problem.data().longestLeg(), 4 * problem.leg(0, 1));
+        long longest = Math.min(problem.data().longestLeg(), 4 * problem.data().leg(0, 1));
         long grain = random.nextInt(3) == 0 ? 1 : 1 + random.nextLong(1 + longest / 4);
         return new Labels(0, grain, random.nextBoolean(), 0, ngSets);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hybrid.RandomFleet;
 import dev.hybrid.model.Feature;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -23,14 +24,17 @@ class FleetCheckTest {
     private static final int SEEDS = Integer.getInteger("hybrid.seeds", 360);
 
     private static Certificate.MixedFleet forged(Problem problem, Random random, boolean closing) {
-        int[][] ngSets = Stream.generate(
-                        () -> random.ints(random.nextInt(5), 1, problem.end()).toArray())
-                .limit(problem.end())
+        int[][] ngSets = Stream.generate(() ->
+                        random.ints(random.nextInt(5), 1, problem.data().end()).toArray())
+                .limit(problem.data().end())
                 .toArray(int[][]::new);
         long scale = 1 + random.nextInt(4);
         int spread = 1 + random.nextInt(200);
         Supplier<Certificate.Usage> leaf = () -> new Certificate.Usage(
-                random.longs(problem.end(), -spread * scale / 2, spread * scale).toArray(), 0, 0);
+                random.longs(problem.data().end(), -spread * scale / 2, spread * scale)
+                        .toArray(),
+                0,
+                0);
         List<Certificate.Usage> tree = random.nextBoolean()
                 ? List.of(leaf.get())
                 : List.of(
@@ -41,7 +45,7 @@ class FleetCheckTest {
     }
 
     private static long bound(Problem problem, Certificate certificate, long claim) throws Exception {
-        return Replay.bound(problem, certificate, claim, () -> true);
+        return Replay.bound(problem.data(), certificate, claim, () -> true);
     }
 
     @Test
@@ -53,8 +57,8 @@ class FleetCheckTest {
             Random random = new Random(seed);
             for (int trial = 0; trial < 6 && problem.data().typeOf(0).shift().endOpens() == 0; trial++) {
                 long beyond = trial == 0
-                        ? Problem.UNLIMITED
-                        : Math.min(Problem.UNLIMITED, optimum + 1 + random.nextInt(trial * trial));
+                        ? ProblemData.UNLIMITED
+                        : Math.min(ProblemData.UNLIMITED, optimum + 1 + random.nextInt(trial * trial));
                 assertThat(bound(problem, new Certificate.Alone(), beyond))
                         .as("seed %d", seed)
                         .isLessThanOrEqualTo(optimum);

@@ -28,11 +28,11 @@ class RouteCheckTest {
         for (int seed = 0; seed < 80; seed++) {
             Problem problem = RandomProblems.any(seed, 2 + seed % 5, objective);
             long optimum = BruteForce.optimum(problem);
-            Forger forger = new Forger(new Random(seed), problem.end());
+            Forger forger = new Forger(new Random(seed), problem.data().end());
             assertThat(forger.replay(problem, new Certificate.Reach(), optimum)).isLessThanOrEqualTo(optimum);
             assertThat(forger.replay(problem, new Certificate.Exhaustive(), optimum))
                     .isEqualTo(optimum);
-            long[] zero = new long[problem.end()];
+            long[] zero = new long[problem.data().end()];
             Certificate.Routes genuine = new Certificate.Routes(
                     1, true, new Certificate.Round(zero, List.of()), List.of(new Certificate.Node(zero, 0, 0)));
             for (int trial = 0; trial < 30; trial++) {
@@ -41,7 +41,7 @@ class RouteCheckTest {
                 tight += bound == optimum ? 1 : 0;
             }
         }
-        assertThat(tight).isGreaterThanOrEqualTo(objective.isBottleneck() ? 0 : 50);
+        assertThat(tight).isGreaterThanOrEqualTo(objective.criterion().isBottleneck() ? 0 : 50);
     }
 
     @Test
@@ -54,7 +54,7 @@ class RouteCheckTest {
             builder.add(Stop.of("s" + stop).at(stop, 0).demand(2).prize(10 * stop));
         }
         Problem problem = builder.build();
-        assertThat(Replay.bound(problem, new Certificate.Reach(), 0, () -> true))
+        assertThat(Replay.bound(problem.data(), new Certificate.Reach(), 0, () -> true))
                 .isEqualTo(-(40 + 30 + 10));
         assertThat(Fixtures.run(problem, new ReachBound(problem.data())).bound())
                 .isEqualByComparingTo("80");

@@ -1,6 +1,8 @@
 package dev.hybrid.problem;
 
 import dev.hybrid.model.Costs;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Tariff;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -13,11 +15,7 @@ import java.util.stream.Stream;
  * What each part of a plan adds to its cost, in the ticks of the objective. These are fine enough to hold every price
  * exactly. Without prices, they are the objective's own.
  */
-@Internal
-public final class Tariff {
-    /** The late price of a stop whose closing time is hard. */
-    public static final long HARD = -1;
-
+final class PriceTable {
     /** Leaves room for the sums that the provers make of a priced plan's costs. */
     private static final double MAX_COST = 0x1p59;
 
@@ -33,11 +31,11 @@ public final class Tariff {
     private final boolean priced;
     private final long ceiling;
 
-    Tariff(StopTable table, Fleet fleet, Rules rules, Limits limits) {
+    PriceTable(StopTable table, Fleet fleet, Rules rules, Limits limits) {
         Objective objective = rules.objective();
         List<Stop> stops = table.stops;
         priced = isPriced(stops, fleet, objective);
-        if (priced && objective.isBottleneck()) {
+        if (priced && objective.criterion().isBottleneck()) {
             throw new InputException("Under " + objective + " one route alone decides, so fixed costs, travel costs,"
                     + " late prices and penalties cannot count. Choose another objective, or give --ignore prices.");
         }
@@ -48,11 +46,11 @@ public final class Tariff {
         unit = unit(own, stops, fleet);
         long finer = unit.perUnit() / own;
         perDuration = objective == Objective.DURATION ? finer : 0;
-        weight = scaled(table.weight, objective.weighsTime() ? finer : 0);
-        prize = scaled(table.prize, objective.earnsPrizes() ? finer : 0);
+        weight = scaled(table.weight, objective.criterion().weighsTime() ? finer : 0);
+        prize = scaled(table.prize, objective.criterion().earnsPrizes() ? finer : 0);
         latePrice = stops.stream()
                 .mapToLong(stop -> stop.latePrice().isEmpty()
-                        ? HARD
+                        ? Tariff.HARD
                         : rate(stop.latePrice().getAsDouble(), timeTicks))
                 .toArray();
         penalty = stops.stream()
@@ -62,7 +60,7 @@ public final class Tariff {
         if (priced && most + sum(prize) >= MAX_COST) {
             throw overflow();
         }
-        ceiling = (long) Math.min(most * (1 + 1e-9) + 1, (double) Problem.UNLIMITED - 1024);
+        ceiling = (long) Math.min(most * (1 + 1e-9) + 1, (double) ProblemData.UNLIMITED - 1024);
     }
 
     /** The coarsest ticks that hold the objective's own, and every price for each tick of what it is paid for. */
@@ -99,7 +97,7 @@ public final class Tariff {
                                 ? tollTicks * tollRates.unit().perUnit()
                                 : 1,
                         amounts.unit().perUnit())
-                .reduce(own, Tariff::multiple));
+                .reduce(own, PriceTable::multiple));
     }
 
     private static boolean isPriced(List<Stop> stops, Fleet fleet, Objective objective) {
@@ -154,50 +152,21 @@ public final class Tariff {
         return price == 0 ? 0 : new Unit(unit.perUnit() / ticks).nearest(price, "A price");
     }
 
-    dev.hybrid.model.Tariff ofStops() {
-        return new dev.hybrid.model.Tariff(weight, prize, latePrice, penalty, ceiling);
+    Tariff ofStops() {
+        return new Tariff(weight, prize, latePrice, penalty, ceiling);
     }
 
-    public Unit unit() {
+    Unit unit() {
         return unit;
     }
 
     /** Whether any price is in use, other than that of 1 for travel under the cost objective. */
-    public boolean isPriced() {
+    boolean isPriced() {
         return priced;
     }
 
-    /** The cost of each tick from a route's departure to its end. */
-    public long perDuration() {
-        return perDuration;
-    }
-
-    /** The cost of each tick until service starts at a customer, or, at {@link Problem#end}, until any route ends. */
-    public long weight(int stop) {
-        return weight[stop];
-    }
-
-    public long prize(int stop) {
-        return prize[stop];
-    }
-
-    /** The cost of each tick past the last closing time, or {@link #HARD}. */
-    public long latePrice(int stop) {
-        return latePrice[stop];
-    }
-
-    /** The cost of leaving an optional customer out. */
-    public long penalty(int stop) {
-        return penalty[stop];
-    }
-
-    /** Under an objective that adds up over the routes, no plan costs more. */
-    public long ceiling() {
-        return ceiling;
-    }
-
     private static long[] scaled(long[] values, long factor) {
-        if (sum(values) * (double) factor >= 2.0 * Problem.UNLIMITED) {
+        if (sum(values) * (double) factor >= 2.0 * ProblemData.UNLIMITED) {
             throw overflow();
         }
         return Arrays.stream(values).map(value -> value * factor).toArray();
