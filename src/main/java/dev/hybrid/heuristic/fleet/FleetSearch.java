@@ -3,7 +3,7 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
-import dev.hybrid.model.Feature;
+import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Lane;
@@ -15,28 +15,8 @@ import org.jspecify.annotations.Nullable;
  * each anneals its own, and at a few points of an attempt all go on from the best of them.
  */
 public final class FleetSearch implements Engine {
-    public static final Capability CAPABILITY = Capability.of(
-            Feature.LATENCY,
-            Feature.COST,
-            Feature.MAKESPAN,
-            Feature.DURATION,
-            Feature.SLACK,
-            Feature.PRIZE,
-            Feature.FLEET,
-            Feature.WEIGHTS,
-            Feature.WINDOWS,
-            Feature.WAITING,
-            Feature.CAPACITY,
-            Feature.LENGTH_LIMIT,
-            Feature.DELAYS,
-            Feature.OPTIONAL_STOPS,
-            Feature.REQUIRED_STOPS,
-            Feature.UNLIKE_VEHICLES,
-            Feature.SKILLS,
-            Feature.BREAKS,
-            Feature.DURATION_LIMIT,
-            Feature.SEVERAL_WINDOWS,
-            Feature.PRICES);
+    public static final Capability CAPABILITY = Capability.ofGroups(
+            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
 
     static final String NAME = "search";
 
