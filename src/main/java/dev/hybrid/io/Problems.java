@@ -1,5 +1,6 @@
 package dev.hybrid.io;
 
+import dev.hybrid.io.benchmark.LiLimReader;
 import dev.hybrid.io.benchmark.SolomonReader;
 import dev.hybrid.io.benchmark.ToptwReader;
 import dev.hybrid.io.benchmark.TsplibReader;
@@ -217,6 +218,9 @@ public final class Problems {
         }
         if (file.origin() == null && SolomonReader.recognises(file)) {
             return withoutColumns(file, reading, SolomonReader.read(file));
+        }
+        if (file.origin() == null && LiLimReader.recognises(file)) {
+            return withoutColumns(file, reading, LiLimReader.read(file));
         }
         int bare = hasMatrix ? 0 : MatrixFile.bareSize(file);
         if (bare > 0) {

@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
 /** Gathers the sections of a TSPLIB file that have one line for each node: its number, then some values. */
 final class NodeTable {
@@ -43,6 +44,17 @@ final class NodeTable {
             throw tokens.errorAhead(section + " goes on after the " + dimension
                     + " nodes of DIMENSION. Correct the DIMENSION; it counts the depot too.");
         }
+    }
+
+    /** Changes one node. If no section has listed them yet, they count from 1. */
+    void change(long node, int dimension, UnaryOperator<Stop> change) {
+        if (!has(node, dimension)) {
+            throw tokens.error("there is no node " + node + ". Use the same numbers in every section.");
+        }
+        for (long number = stops.isEmpty() ? dimension : 0; number > 0; number--) {
+            stops.put(number, Stop.of(Long.toString(number)));
+        }
+        stops.computeIfPresent(node, (number, stop) -> tokens.located(() -> change.apply(stop)));
     }
 
     boolean has(long node, int dimension) {

@@ -22,6 +22,13 @@ public final class TsplibReader {
     private static final int HEADER_LINES = 50;
     private static final Map<String, Keyword> KEYWORDS = new HashMap<>();
 
+    /** The sections whose values PICKUP_AND_DELIVERY_SECTION has too. */
+    private static final List<Keyword> OVERLAPPING = List.of(
+            Keyword.DEMAND_SECTION,
+            Keyword.LINEHAUL_SECTION,
+            Keyword.TIME_WINDOW_SECTION,
+            Keyword.SERVICE_TIME_SECTION);
+
     static {
         for (Keyword keyword : Keyword.values()) {
             KEYWORDS.put(keyword.name(), keyword);
@@ -35,6 +42,7 @@ public final class TsplibReader {
     private final Set<Keyword> seen = EnumSet.noneOf(Keyword.class);
     private final NodeTable nodes;
     private final VehicleTable fleet;
+    private final GoodsSections goods;
     private @Nullable TsplibType kind;
     private @Nullable EdgeWeightType type;
     private @Nullable MatrixLayout layout;
@@ -55,6 +63,7 @@ public final class TsplibReader {
         this.tokens = new Tokens(file);
         this.nodes = new NodeTable(tokens);
         this.fleet = new VehicleTable(tokens);
+        this.goods = new GoodsSections(file, tokens, nodes, builder);
     }
 
     /** Tells this format from a CSV whose first heading is a keyword, such as Name. */
@@ -161,27 +170,6 @@ public final class TsplibReader {
         }
     }
 
-    /** VRPLIB gives each node an amount to pick up. LKH lists nodes, which count only under a TYPE that is refused. */
-    private void readBackhauls() {
-        long entries = 0;
-        boolean listed = false;
-        boolean amounts = false;
-        for (; tokens.hasNext() && !tokens.atWord(); entries++) {
-            boolean positive = tokens.number("a backhaul") > 0;
-            listed |= positive;
-            amounts |= positive && entries % 2 == 1;
-        }
-        boolean byNode = entries >= 2L * dimension;
-        if (byNode && amounts) {
-            throw tokens.error("BACKHAUL_SECTION has loads to pick up, and hybrid plans deliveries only."
-                    + " Remove the section to plan without them.");
-        }
-        if (!byNode && listed) {
-            builder.warn("BACKHAUL_SECTION was ignored, since the TYPE is not VRPB: every stop is a delivery."
-                    + " If backhauls are meant, hybrid cannot plan them.");
-        }
-    }
-
     private void readDimension() {
         long stops = tokens.whole("DIMENSION");
         if (stops < 1) {
@@ -205,7 +193,8 @@ public final class TsplibReader {
                 boolean wanted = requireType() == EdgeWeightType.EXPLICIT;
                 nodes.read(name, dimension, 2, "a coordinate", (stop, at) -> wanted ? stop.at(at) : stop);
             }
-            case DEMAND_SECTION -> nodes.read(name, dimension, 1, "a demand", (stop, row) -> stop.demand(row[0]));
+            case DEMAND_SECTION, LINEHAUL_SECTION ->
+                nodes.read(name, dimension, 1, "a demand", (stop, row) -> stop.demand(row[0]));
             case PRIZE_SECTION -> nodes.read(name, dimension, 1, "a prize", (stop, row) -> stop.prize(row[0]));
             case WEIGHT_SECTION -> nodes.read(name, dimension, 1, "a weight", (stop, row) -> stop.weight(row[0]));
             case SERVICE_TIME_SECTION -> nodes.read(name, dimension, 1, "a time", (stop, row) -> stop.service(row[0]));
@@ -216,7 +205,9 @@ public final class TsplibReader {
                 tokens.requireWithinLimit(dimension, true);
                 delays = MatrixLayout.FULL_MATRIX.read(tokens, dimension);
             }
-            case BACKHAUL_SECTION -> readBackhauls();
+            case BACKHAUL_SECTION -> goods.readBackhauls(dimension);
+            case PICKUP_AND_DELIVERY_SECTION -> goods.readPickupsAndDeliveries(kind, dimension);
+            case RELEASE_TIME_SECTION -> nodes.read(name, dimension, 1, "a time", (stop, row) -> stop.release(row[0]));
             case DEPOT_SECTION -> readDepots();
             default -> fleet.read(name, vehicles, file.name());
         }
@@ -274,6 +265,11 @@ public final class TsplibReader {
         if (seen.containsAll(Set.of(Keyword.DELAY_FACTOR, Keyword.DELAY_SECTION))) {
             builder.warn("DELAY_FACTOR was ignored in favour of DELAY_SECTION. Keep one.");
         }
+        for (Keyword other : OVERLAPPING) {
+            if (seen.containsAll(Set.of(Keyword.PICKUP_AND_DELIVERY_SECTION, other))) {
+                throw tokens.error("PICKUP_AND_DELIVERY_SECTION and " + other + " give the same values. Keep one.");
+            }
+        }
         chooseObjective();
         chooseFleet();
         if (kind != null) {
@@ -294,7 +290,7 @@ public final class TsplibReader {
     private void chooseObjective() {
         boolean timed = seen.contains(Keyword.TIME_WINDOW_SECTION) && !(kind != null && kind.isLatency());
         builder.objective(
-                kind != null && kind.isMixed()
+                kind != null && (kind.isMixed() || kind.hasShipments() || kind.hasReturns())
                         ? Objective.COST
                         : seen.contains(Keyword.PRIZE_SECTION)
                                 ? Objective.PRIZE
@@ -321,7 +317,12 @@ public final class TsplibReader {
                     "the TYPE is SDVRPTW, and no VEHICLES_ALLOWED_CLIENTS_SECTION says which vehicle may serve"
                             + " whom. Add it; if split deliveries are meant, hybrid cannot plan them.");
         }
-        expect(stated.hasWindows(), Keyword.TIME_WINDOW_SECTION);
+        boolean collected = seen.contains(Keyword.PICKUP_AND_DELIVERY_SECTION);
+        expect(stated.hasWindows() && !collected, Keyword.TIME_WINDOW_SECTION);
+        expect(
+                stated.hasShipments() || (stated.hasReturns() && !seen.contains(Keyword.BACKHAUL_SECTION)),
+                Keyword.PICKUP_AND_DELIVERY_SECTION);
+        expect(stated.hasReloads(), Keyword.VEHICLES_RELOAD_DEPOT_SECTION);
         expect(stated.isOrienteering() || stated.hasPenalties(), Keyword.PRIZE_SECTION);
         expect(stated == TsplibType.MTSP && vehicles == 0, Keyword.SALESMEN);
         if (stated.isFleet() && !stated.isMixed() && seen.contains(Keyword.PRIZE_SECTION)) {
@@ -354,10 +355,10 @@ public final class TsplibReader {
     }
 
     private void setLimits(TsplibScale scaled) {
-        if (maxLength == 0) {
-            builder.warn("DISTANCE is 0, and was read as no limit. Remove the line, or give the limit.");
-        } else {
+        if (maxLength > 0) {
             builder.maxLength(scaled.of(maxLength));
+        } else if (!seen.contains(Keyword.PICKUP_AND_DELIVERY_SECTION)) {
+            builder.warn("DISTANCE is 0, and was read as no limit. Remove the line, or give the limit.");
         }
         builder.maxDuration(scaled.of(maxDuration));
         if (seen.contains(Keyword.DELAY_BUDGET)) {

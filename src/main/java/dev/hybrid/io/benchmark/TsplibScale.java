@@ -16,7 +16,9 @@ record TsplibScale(double factor) {
     Stop of(Stop stop) {
         return factor == 1
                 ? stop
-                : stop.window(of(stop.open()), of(stop.close())).service(of(stop.service()));
+                : stop.window(of(stop.open()), of(stop.close()))
+                        .service(of(stop.service()))
+                        .release(of(stop.release()));
     }
 
     /** Changes the rows in place. */

@@ -31,6 +31,15 @@ enum TsplibType {
     SDVRPTW,
     PCVRP,
     PCVRPTW,
+    MTVRP,
+    MTVRPTW,
+    MTVRPTWR,
+    VRPSPD,
+    VRPSPDTW,
+    VRPMPD,
+    VRPMPDTW,
+    MVRPB,
+    PDPTW,
     OP,
     TOP,
     OPTW,
@@ -50,12 +59,12 @@ enum TsplibType {
 
     /** Whether any number of vehicles may be used unless the file limits them. */
     boolean isFleet() {
-        return name().contains("VRP");
+        return name().contains("VRP") || this == PDPTW;
     }
 
     /** Whether it is one of PyVRP's kinds of fleet, whose objective is the cost and whose prizes are penalties. */
     boolean isMixed() {
-        return name().matches("(MD|HF|SD|PC)VRP.*");
+        return name().matches("(MD|HF|SD|PC|MT)VRP.*");
     }
 
     boolean hasPenalties() {
@@ -67,7 +76,20 @@ enum TsplibType {
     }
 
     boolean hasWindows() {
-        return name().endsWith("TW");
+        return name().contains("TW");
+    }
+
+    boolean hasShipments() {
+        return this == PDPTW;
+    }
+
+    /** Whether customers hand over loads that go back to the depot. */
+    boolean hasReturns() {
+        return name().matches("VRP[SM]PD.*|MVRPB");
+    }
+
+    boolean hasReloads() {
+        return name().startsWith("MTVRP");
     }
 
     boolean isLatency() {

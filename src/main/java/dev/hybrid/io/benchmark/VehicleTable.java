@@ -53,11 +53,10 @@ final class VehicleTable {
     private Vehicle line(String section, int index, String file) {
         Vehicle vehicle = vehicles.get(index);
         if (section.equals("VEHICLES_ALLOWED_CLIENTS_SECTION")) {
-            List<String> allowed = new ArrayList<>();
-            while (tokens.hasNextOnLine()) {
-                allowed.add(Long.toString(tokens.whole("a node's number")));
-            }
-            return vehicle.skills(allowed);
+            return vehicle.skills(nodesOnLine());
+        }
+        if (section.equals("VEHICLES_RELOAD_DEPOT_SECTION")) {
+            return vehicle.reloads(nodesOnLine()).source(file + " line " + tokens.line());
         }
         double value = tokens.row(1, "vehicle " + vehicle.id(), "its value")[0];
         return tokens.located(() -> switch (section) {
@@ -72,6 +71,14 @@ final class VehicleTable {
                 yield vehicle.maxDuration(value);
             }
         });
+    }
+
+    private List<String> nodesOnLine() {
+        List<String> nodes = new ArrayList<>();
+        while (tokens.hasNextOnLine()) {
+            nodes.add(Long.toString(tokens.whole("a node's number")));
+        }
+        return nodes;
     }
 
     /** Empty if there was no such section. */

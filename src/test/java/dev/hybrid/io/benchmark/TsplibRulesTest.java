@@ -129,11 +129,11 @@ class TsplibRulesTest {
             delimiter = '|',
             value = {
                 "TYPE : SDVRPTW|split deliveries",
-                "TYPE : VRPSPD|is not a problem that hybrid solves",
+                "TYPE : VRPB|is not a problem that hybrid solves",
                 "CAPACITY_SECTION/1 5|comes before VEHICLES",
                 "TYPE : 1-PDTSP|is not a problem that hybrid solves",
-                "PICKUP_AND_DELIVERY_SECTION|is not a keyword that hybrid supports",
-                "BACKHAUL_SECTION/1 0/2 0/3 4/4 0|line 17: BACKHAUL_SECTION has loads to pick up",
+                "PICKUP_AND_DELIVERY_SECTION|depends on the TYPE",
+                "BACKHAUL_SECTION/1 0/2 0/9 4/4 0|there is no node 9",
                 "DEPOT_SECTION/1/9/-1|line 15: the depot 9 is no node",
                 "VEHICLES : 2/SALESMEN : 3|line 14: VEHICLES and SALESMEN",
                 "SCALE : 0|line 13: SCALE is 0"
