@@ -8,7 +8,6 @@ import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Plan;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -45,7 +44,7 @@ final class RoutingModel {
         pricedResources = new int[groups.length][];
         firstResourceRow = new int[groups.length];
         groupOfType = new int[problem.types().size()];
-        Map<Profile, GroupLegs.Tables> tables = new IdentityHashMap<>();
+        IdentityHashMap<Profile, GroupLegs.Tables> tables = new IdentityHashMap<>();
         int rows = groups.length + problem.customers();
         for (int group = 0; group < groups.length; group++) {
             List<VehicleType> types =
