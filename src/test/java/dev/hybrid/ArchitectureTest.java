@@ -13,6 +13,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.hybrid.model.Criterion;
 import dev.hybrid.model.ProblemData;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -92,6 +94,16 @@ class ArchitectureTest {
     @Test
     void enginesBorrowNothingFromTheVerifier() {
         forbid(List.of("dev.hybrid.heuristic..", "dev.hybrid.exact.."), List.of("dev.hybrid.verify.."));
+    }
+
+    @Test
+    void enginesAndCheckersReadOnlyTheModel() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.hybrid.heuristic..", "dev.hybrid.exact..", "dev.hybrid.verify.*..")
+                .should()
+                .dependOnClassesThat(belongToAnyOf(Problem.class, Objective.class))
+                .check(CLASSES);
     }
 
     @Test

@@ -2,15 +2,13 @@ package dev.hybrid.verify.released.fleet;
 
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.problem.Plan;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each vehicle in turn a listed route or none, and keeps the cheapest way to serve each set of customers. */
@@ -24,17 +22,9 @@ final class Assignment {
      * @param floor the least reduced cost that it adds, which the bound has counted already
      * @param needed whether it must be used
      */
-    record Slot(int type, List<Suffixes.Listed> routes, long floor, boolean needed) {}
+    record Slot(List<Suffixes.Listed> routes, long floor, boolean needed) {}
 
-    /** A plan whose reduced costs are this much over the floors. */
-    record Found(Plan plan, long excess) {}
-
-    private record State(
-            long set,
-            long excess,
-            int type,
-            Suffixes.@Nullable Listed route,
-            @Nullable State before) {}
+    private record State(long set, long excess) {}
 
     private final ProblemData problem;
     private final List<Slot> slots;
@@ -62,14 +52,12 @@ final class Assignment {
         }
     }
 
-    /** The cheapest plan within the gap, or null. */
-    @Nullable
-    Found best(ReplayLimits limits) throws UnfinishedReplay {
-        Collection<State> states = List.of(new State(0, 0, 0, null, null));
+    /** The least by which the reduced costs of a plan are over the floors; empty if that is more than the gap. */
+    OptionalLong best(ReplayLimits limits) throws UnfinishedReplay {
+        Collection<State> states = List.of(new State(0, 0));
         for (int at = 0; at < slots.size(); at++) {
             states = advance(states, at, limits);
         }
-        State best = null;
         long least = Long.MAX_VALUE;
         for (State state : states) {
             if (!canFinish(state.set, state.excess, slots.size())) {
@@ -80,11 +68,10 @@ final class Assignment {
                 excess = Math.addExact(excess, owed[slots.size()][Long.numberOfTrailingZeros(rest)]);
             }
             if (excess <= gap && excess < least) {
-                best = state;
                 least = excess;
             }
         }
-        return best == null ? null : new Found(plan(best), least);
+        return least == Long.MAX_VALUE ? OptionalLong.empty() : OptionalLong.of(least);
     }
 
     private Collection<State> advance(Collection<State> states, int at, ReplayLimits limits) throws UnfinishedReplay {
@@ -125,9 +112,7 @@ final class Assignment {
         long excess = Math.addExact(before.excess, (route == null ? 0 : route.reduced()) - slot.floor);
         if (canFinish(set, excess, at + 1)) {
             states.merge(
-                    Suffixes.spread(set),
-                    new State(set, excess, slot.type, route, before),
-                    (old, made) -> made.excess < old.excess ? made : old);
+                    Suffixes.spread(set), new State(set, excess), (old, made) -> made.excess < old.excess ? made : old);
         }
     }
 
@@ -142,17 +127,5 @@ final class Assignment {
 
     private long left(long set) {
         return ((1L << problem.end()) - 2) & ~set;
-    }
-
-    private Plan plan(State last) {
-        List<int[]> routes = new ArrayList<>();
-        IntStream.Builder types = IntStream.builder();
-        for (State state = last; state != null; state = state.before) {
-            if (state.route != null) {
-                routes.add(state.route.stops());
-                types.add(state.type);
-            }
-        }
-        return Plan.ofTypes(problem, routes.toArray(int[][]::new), types.build().toArray());
     }
 }

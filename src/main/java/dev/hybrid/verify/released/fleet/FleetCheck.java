@@ -1,9 +1,7 @@
 package dev.hybrid.verify.released.fleet;
 
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.problem.Plan;
 import dev.hybrid.result.Certificate;
-import dev.hybrid.result.RelaxedRoute;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
@@ -12,9 +10,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** The route bound for any fleet, with cases for how many vehicles of a type are used. See docs/certificates.md. */
 public final class FleetCheck {
@@ -32,7 +30,6 @@ public final class FleetCheck {
     private final Distances distances;
     private final long[][] travel;
     private int read;
-    private @Nullable Plan plan;
 
     /** No plan of the cases so far costs less. */
     private long bound;
@@ -77,16 +74,6 @@ public final class FleetCheck {
                         .toArray());
         InvalidCertificate.require(read == certificate.tree().size(), "its tree has nodes left over");
         return !costless ? bound : bound > 0 ? claim : -ProblemData.UNLIMITED;
-    }
-
-    /** The plan below the claim that closing has come across, if any. */
-    public @Nullable Plan plan() {
-        return plan;
-    }
-
-    /** Cheap relaxed routes of this type under the first node's multipliers, the cheapest of all among them. */
-    public List<RelaxedRoute> cheapest(int type) throws InvalidCertificate, UnfinishedReplay {
-        return prefixes(type, prices(certificate.tree().get(0))).cheapest();
     }
 
     private void visit(int[] fewest, int[] most) throws InvalidCertificate, UnfinishedReplay {
@@ -141,14 +128,13 @@ public final class FleetCheck {
                     .routes(limits);
             for (int slot = 0; slot < most[type]; slot++) {
                 boolean needed = slot < fewest[type];
-                slots.add(new Assignment.Slot(type, routes, needed ? least[type] : Math.min(0, least[type]), needed));
+                slots.add(new Assignment.Slot(routes, needed ? least[type] : Math.min(0, least[type]), needed));
             }
         }
         slots.sort(Comparator.comparingInt(slot -> slot.routes().size()));
-        Assignment.Found found = new Assignment(problem, prices, slots, gap).best(limits);
-        if (found != null) {
-            plan = found.plan();
-            bound = (value + found.excess()) / prices.scale;
+        OptionalLong excess = new Assignment(problem, prices, slots, gap).best(limits);
+        if (excess.isPresent()) {
+            bound = (value + excess.getAsLong()) / prices.scale;
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.hybrid.verify.released.fleet;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +39,5 @@ final class Prefix {
                 && (rested || !other.rested)
                 && perDuration * earlier <= other.reduced - reduced
                 && (!limited || duration + earlier <= other.duration);
-    }
-
-    int[] customers() {
-        Deque<Integer> stops = new ArrayDeque<>();
-        for (Prefix at = this; at.before != null; at = at.before) {
-            stops.addFirst(at.stop);
-        }
-        return stops.stream().mapToInt(customer -> customer).toArray();
     }
 }

@@ -2,7 +2,6 @@ package dev.hybrid.verify.released.fleet;
 
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
-import dev.hybrid.result.RelaxedRoute;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
 import java.util.ArrayList;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 final class Prefixes {
     private static final int MAX_LABELS = 4_000_000;
     private static final int LABEL_BYTES = 120;
-    private static final int CHEAPEST_KEPT = 40;
 
     /** The labels of one stop and memory that can still cover later ones, the cheapest first. */
     private static final class Front {
@@ -70,9 +68,8 @@ final class Prefixes {
     private final PriorityQueue<Cursor> queue = new PriorityQueue<>(
             (one, other) -> order(Objects.requireNonNull(one.head), Objects.requireNonNull(other.head)));
 
-    /** Whole routes, the dearest first. */
-    private final PriorityQueue<Prefix> cheapest =
-            new PriorityQueue<>((one, other) -> Long.compare(other.reduced, one.reduced));
+    /** The least reduced cost of a whole route. */
+    private OptionalLong least = OptionalLong.empty();
 
     Prefixes(RouteTerms terms, CustomerPrices prices, int[][] ngSets, long[] back, ReplayLimits limits)
             throws UnfinishedReplay {
@@ -117,14 +114,7 @@ final class Prefixes {
 
     /** No route has a lower reduced cost; empty if there is no route. */
     OptionalLong least() {
-        return cheapest.stream().mapToLong(route -> route.reduced).min();
-    }
-
-    /** Some relaxed routes, the least among them. */
-    List<RelaxedRoute> cheapest() {
-        return cheapest.stream()
-                .map(end -> new RelaxedRoute(Objects.requireNonNull(end.before).customers(), end.reduced))
-                .toList();
+        return least;
     }
 
     /** Each real start of a route that ends at this customer has one of these that stands for it. */
@@ -207,10 +197,7 @@ final class Prefixes {
     private void finish(@Nullable Prefix end) {
         ReleasedType.Rest rest = terms.type.rest();
         if (end != null && (end.rested || rest == null || end.time <= rest.close())) {
-            cheapest.add(end);
-            if (cheapest.size() > CHEAPEST_KEPT) {
-                cheapest.poll();
-            }
+            least = OptionalLong.of(Math.min(least.orElse(Long.MAX_VALUE), end.reduced));
         }
     }
 

@@ -3,7 +3,6 @@ package dev.hybrid.verify.released.fleet;
 import dev.hybrid.model.Criterion;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Tariff;
-import org.jspecify.annotations.Nullable;
 
 /** What a type of vehicle may do in a plan that costs less than a claim, and what that costs. */
 final class RouteTerms {
@@ -14,27 +13,17 @@ final class RouteTerms {
     final long endBy;
 
     private final boolean costless;
-    private final long @Nullable [][] table;
+    private final long[][] table;
 
     /** Under slack, what the claim adds to each closing time; 0 or less. */
     private final long margin;
 
-    /** The terms of any plan. */
-    RouteTerms(ProblemData problem, ReleasedType type) {
-        this(problem, type, ProblemData.UNLIMITED, false, null);
-    }
-
     /** The table has the travel between all places. */
     RouteTerms(ProblemData problem, ReleasedType type, long claim, long[][] table) {
-        this(problem, type, claim, isCostless(problem, claim), table);
-    }
-
-    private RouteTerms(
-            ProblemData problem, ReleasedType type, long claim, boolean costless, long @Nullable [][] table) {
         this.table = table;
         this.problem = problem;
         this.type = type;
-        this.costless = costless;
+        costless = isCostless(problem, claim);
         margin = problem.objective() == Criterion.SLACK ? Math.min(0, claim - 1) : 0;
         endBy = problem.objective() == Criterion.MAKESPAN ? Math.min(type.close(), claim - 1) : due(type.close());
     }
@@ -66,7 +55,7 @@ final class RouteTerms {
     }
 
     long travel(int from, int to) {
-        return table == null ? problem.travel(from, to) : table[from][to];
+        return table[from][to];
     }
 
     boolean limitsDuration() {

@@ -11,17 +11,11 @@ import org.jspecify.annotations.Nullable;
  * that point at any time t up to {@code latest}. It then ends at max(ready, t + span), at a cost that is convex in t.
  */
 final class Suffix {
-    /** The stop at the point, and the rest from the next stop on. */
+    /** The stop at the point. */
     int stop;
-
-    @Nullable
-    Suffix next;
 
     /** Whether no break is owed any more. */
     boolean rested;
-
-    /** How many legs follow the one with the break, or -1. */
-    int legsAfterBreak = -1;
 
     long latest;
     long ready;
@@ -29,7 +23,6 @@ final class Suffix {
     long load;
     long length;
 
-    private int legs;
     private long base;
 
     /** Pairs of a knee and a slope: each adds slope * max(0, t + span - knee) to the base. */
@@ -64,8 +57,6 @@ final class Suffix {
         ReleasedType.Rest rest = terms.type.rest();
         Suffix longer = copy();
         longer.stop = before;
-        longer.next = this;
-        longer.legs++;
         longer.load += problem.demand(before);
         longer.length += problem.service(before) + terms.travel(before, stop);
         longer.base += terms.rate() * terms.travel(before, stop);
@@ -74,7 +65,6 @@ final class Suffix {
                 return null;
             }
             longer.rested = true;
-            longer.legsAfterBreak = legs;
             longer.shift(rest.length());
             longer.await(rest.open());
             longer.shift(terms.travel(before, stop));
@@ -245,15 +235,12 @@ final class Suffix {
     private Suffix copy() {
         Suffix copy = new Suffix();
         copy.stop = stop;
-        copy.next = next;
         copy.rested = rested;
-        copy.legsAfterBreak = legsAfterBreak;
         copy.latest = latest;
         copy.ready = ready;
         copy.span = span;
         copy.load = load;
         copy.length = length;
-        copy.legs = legs;
         copy.base = base;
         copy.hinges = hinges;
         copy.risks = risks;

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,16 +25,7 @@ final class Suffixes {
     private static final int FEW_HEADS = 100;
 
     /** A set of customers is a mask over their numbers. */
-    record Listed(long set, long reduced, Suffix first) {
-        int[] stops() {
-            int[] stops = new int[Long.bitCount(set)];
-            Suffix rest = first;
-            for (int at = 0; at < stops.length; at++, rest = Objects.requireNonNull(rest.next)) {
-                stops[at] = rest.stop;
-            }
-            return stops;
-        }
-    }
+    record Listed(long set, long reduced) {}
 
     /** The prefixes at one stop that remember these customers, the cheapest first. */
     private record Head(long set, Prefix[] labels) {}
@@ -105,9 +95,7 @@ final class Suffixes {
             return best;
         }
         long reduced = Math.multiplyExact(whole.total(terms, departure), prices.scale) - group.gain;
-        return reduced <= most && (best == null || reduced < best.reduced)
-                ? new Listed(group.set, reduced, suffix)
-                : best;
+        return reduced <= most && (best == null || reduced < best.reduced) ? new Listed(group.set, reduced) : best;
     }
 
     private void extend(Group group, Suffix suffix, Map<Long, Group> longer) {

@@ -15,10 +15,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Finds the cheapest plan that is made of listed routes, along the certificate's tree of cases. */
-public final class CoverCheck {
+final class CoverCheck {
     private static final int MAX_DEPTH = 500;
 
-    public record Route(BitSet customers, int[] stops, long cost) {}
+    record Route(BitSet customers, int[] stops, long cost) {}
 
     /** A route, and what it adds to a node's bound. That is never negative. */
     private record Option(Route route, long excess) {}

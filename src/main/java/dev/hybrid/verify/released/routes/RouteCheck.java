@@ -79,7 +79,7 @@ public final class RouteCheck {
     }
 
     /** For each route of a wanted plan, a route with the same customers that costs no more. */
-    public List<CoverCheck.Route> routes() throws UnfinishedReplay {
+    private List<CoverCheck.Route> routes() throws UnfinishedReplay {
         // The other vehicles' routes add at least the least each.
         long limit = Math.addExact(Math.subtractExact(CoverCheck.limit(costs, scale, claim), value), endings.least());
         List<CoverCheck.Route> routes = new ArrayList<>();
