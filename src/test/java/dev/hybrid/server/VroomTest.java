@@ -64,13 +64,7 @@ class VroomTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ROOT    | "shipments": [{}]                  | shipments
             ROOT    | "options": {"c": true}             | "c"
-            VEHICLE | "max_travel_time": 5               | max_travel_time
-            VEHICLE | "speed_factor": 2                  | speed_factor
-            VEHICLE | "costs": {"per_km": 1}             | per_km
-            VEHICLE | "breaks": [{"id": 1}, {"id": 2}]   | breaks
-            JOB     | "pickup": [1]                      | pickup
             JOB     | "pickup": [0, 1]                   | pickup
             JOB     | "time_window": [0, 9]              | See job 18446744073709551615
             JOB     | "timeWindows": [[0, 9]]            | looks like "time_windows"

@@ -1,18 +1,41 @@
 package dev.hybrid.io.vroom;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the legs between a request's places that one of its matrices has no number for. */
 final class MissingLegs {
     /** A job, a start or an end, as a message names it, with its row in the matrices. */
-    record Place(String name, int index) {}
+    private record Place(String name, int index) {}
 
     private MissingLegs() {}
 
+    /** The places and the tasks are by the ids of their stops. */
+    static List<String> warnings(
+            VroomMatrices matrices, Map<String, @Nullable VroomLocation> places, Map<String, VroomJob> jobs) {
+        List<Place> named = new ArrayList<>();
+        places.forEach((id, location) -> {
+            VroomJob job = jobs.get(id);
+            if (location != null) {
+                named.add(new Place(job != null ? job.name() : "a vehicle's place at " + id, location.index()));
+            }
+        });
+        List<String> warnings = new ArrayList<>();
+        describe(matrices.durations(), named)
+                .ifPresent(legs -> warnings.add(
+                        "The duration is null, or 2147483647 or more, for " + legs + ". That counts as no road."));
+        describe(matrices.distances(), named)
+                .ifPresent(legs -> warnings.add("The distance is null, or 2147483647 or more, for " + legs
+                        + ". A route that takes such a leg has no \"distance\" from there on, nor has the summary."));
+        return warnings;
+    }
+
     /** In words: how many there are, and one at the place that has the most. Empty if there are none. */
-    static Optional<String> describe(double[][] matrix, List<Place> places) {
+    private static Optional<String> describe(double[][] matrix, List<Place> places) {
         int size = matrix.length == 0 ? 0 : places.size();
         int[] missing = new int[size];
         int worst = 0;

@@ -1,114 +1,239 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Vehicle;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.RoundingMode;
-import java.util.Comparator;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /**
- * VROOM's three aims as one sum: the most priority, then the most jobs, then the least cost. Leaving out a job costs
- * more than any routes can, and a step of priority more than all jobs.
+ * VROOM's three aims as one sum: the most priority, then the most tasks, then the least cost. Leaving out a task costs
+ * more than any routes can, and a step of priority more than all tasks.
+ *
+ * <p>Where such a sum would overflow, the penalties shrink, and at last the prices are rounded down. A plan that is
+ * better by priority and tasks still has less penalty, so bounds stay true, but the least sum may not be the best plan.
  */
 final class VroomAims {
-    /** Penalties stay exact below the first, and their sum within the provers' arithmetic below the second. */
+    /** In ticks, a penalty stays exact below the first, and the provers can add all of them below the second. */
     private static final double LARGEST_PENALTY = 1e15;
 
     private static final double LARGEST_SUM = 0x1p58;
 
-    /** One unit of the sum is this many 3600ths of a unit of VROOM's cost, so that all prices are whole. */
-    private final long step;
+    /** A penalty that must shrink still pays for a vehicle and so many of the dearest legs. */
+    private static final int LEGS_PAID = 8;
 
-    /** What is added to a route's cost, in 3600ths, before it is rounded down. */
-    private final long carry;
-
-    /** The most that a plan's cost falls when each route's is rounded, in 3600ths. */
-    final long rounding;
-
-    private final long priorityStep;
-    private final double perJob;
-    private final double perPriority;
-
-    /** No plan travels for more than these seconds. */
-    VroomAims(Json root, List<VroomJob> jobs, List<VroomVehicle> vehicles, double mostTravel) {
-        step = divisor(vehicles.stream()
-                .flatMapToLong(vehicle -> LongStream.of(vehicle.perHour(), VroomVehicle.HOUR * vehicle.fixed())));
-        // VROOM rounds half up, but down if the request has no window and no break.
-        boolean timed = jobs.stream().anyMatch(VroomJob::hasWindow)
-                || vehicles.stream().anyMatch(VroomVehicle::hasWindowOrBreak);
-        carry = timed ? VroomVehicle.HOUR / 2 : 0;
-        rounding = vehicles.stream()
-                .map(this::mostRoundedOff)
-                .sorted(Comparator.reverseOrder())
-                .limit(jobs.size())
-                .mapToLong(Long::longValue)
-                .sum();
-        priorityStep = divisor(jobs.stream().mapToLong(VroomJob::priority));
-        perJob = 1
-                + vehicles.stream().mapToDouble(this::fixed).sum()
-                + mostTravel * vehicles.stream().mapToDouble(this::rate).max().orElseThrow();
-        boolean ranked = jobs.stream().mapToLong(VroomJob::priority).distinct().count() > 1;
-        perPriority = ranked ? perJob * (jobs.size() + 1) : 0;
-        DoubleSummaryStatistics penalties =
-                jobs.stream().mapToDouble(this::penalty).summaryStatistics();
-        if (penalties.getMax() >= LARGEST_PENALTY || penalties.getSum() >= LARGEST_SUM) {
-            throw root.error("so many jobs with such priorities and costs would overflow 64-bit arithmetic."
-                    + " Use fewer steps of \"priority\", or rounder \"costs\".");
+    /** Seconds of the matrix, metres, entries of a matrix of costs, and seconds of work: of a plan, or of one leg. */
+    record Usage(double seconds, double metres, double costs, double work) {
+        Usage max(Usage other) {
+            return new Usage(
+                    Math.max(seconds, other.seconds),
+                    Math.max(metres, other.metres),
+                    Math.max(costs, other.costs),
+                    Math.max(work, other.work));
         }
     }
 
-    private static long divisor(LongStream numbers) {
-        return Math.max(
-                1,
-                numbers.mapToObj(BigInteger::valueOf)
-                        .reduce(BigInteger.ZERO, BigInteger::gcd)
-                        .longValue());
+    /** No plan uses more than the first, and no leg more than the second. */
+    record Extent(Usage plan, Usage leg) {
+        static final Extent NONE = new Extent(new Usage(0, 0, 0, 0), new Usage(0, 0, 0, 0));
+
+        /** Each task is left once, and each vehicle leaves its start once. */
+        static Extent of(double[][] seconds, double[][] metres, double[][] costs, int vehicles) {
+            double[] plan = new double[3];
+            double[] leg = new double[3];
+            List<double[][]> matrices = List.of(seconds, metres, costs);
+            for (int kind = 0; kind < plan.length; kind++) {
+                DoubleSummaryStatistics longest = Arrays.stream(matrices.get(kind))
+                        .mapToDouble(row -> Arrays.stream(row)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0))
+                        .summaryStatistics();
+                leg[kind] = Math.max(0, longest.getMax());
+                plan[kind] = longest.getSum() + leg[kind] * Math.min(vehicles, seconds.length);
+            }
+            return new Extent(new Usage(plan[0], plan[1], plan[2], 0), new Usage(leg[0], leg[1], leg[2], 0));
+        }
+
+        Extent max(Extent other) {
+            return new Extent(plan.max(other.plan), leg.max(other.leg));
+        }
     }
 
-    /** The largest remainder that is rounded down. Remainders are multiples of what divides the price and the hour. */
-    private long mostRoundedOff(VroomVehicle vehicle) {
-        long grain = divisor(LongStream.of(vehicle.perHour(), VroomVehicle.HOUR));
-        return (VroomVehicle.HOUR - carry - 1) / grain * grain;
+    private final VroomRequest request;
+    private final Collection<VroomJob> jobs;
+    private final VroomRounding rounding;
+
+    /** Whether travel is priced by the seconds of the matrix, since a speed factor sets the clock apart from them. */
+    private final boolean paced;
+
+    private final long priorityStep;
+
+    /** How many times the penalty of a task a step of priority costs. */
+    private final long perPriority;
+
+    /** One unit of the sum is this many {@link VroomPrices#PARTS}. */
+    private final long step;
+
+    private final boolean exactPrices;
+    private final boolean outweighs;
+    private final double perTask;
+
+    VroomAims(VroomRequest request, Extent travel, boolean plain) {
+        this.request = request;
+        jobs = request.jobs.values();
+        rounding = new VroomRounding(request);
+        paced = request.vehicles.stream().anyMatch(vehicle -> vehicle.pace() != 100);
+        priorityStep = VroomValues.divisor(jobs.stream().mapToLong(VroomJob::priority));
+        boolean ranked = jobs.stream().mapToLong(VroomJob::priority).distinct().count() > 1;
+        perPriority = ranked ? jobs.size() + 1 : 0;
+        DoubleSummaryStatistics work = jobs.stream()
+                .mapToDouble(
+                        job -> (double) (job.setup().longest() + job.service().longest()))
+                .summaryStatistics();
+        Usage plan = travel.plan.max(new Usage(0, 0, 0, work.getSum()));
+        Usage leg = travel.leg.max(new Usage(0, 0, 0, work.getMax()));
+        long exact = VroomValues.divisor(request.vehicles.stream()
+                .flatMapToLong(
+                        one -> LongStream.of(fixed(one), perSecond(one), perMetre(one), perCost(one), work(one))));
+        double room = room();
+        double needed = needed(plan, exact, plain);
+        double paid = (dearest(this::fixed) + LEGS_PAID * price(leg, 1)) / Math.max(1, room - 1);
+        exactPrices = needed <= room || paid <= (double) exact;
+        step = exactPrices ? exact : (long) Math.ceil(paid);
+        outweighs = needed <= room;
+        perTask = Math.min(needed, room);
     }
 
-    /** The cost of a route with these seconds of travel, as VROOM reports it. */
-    long cost(VroomVehicle vehicle, long travel) {
-        return vehicle.fixed()
-                + travel / VroomVehicle.HOUR * vehicle.perHour()
-                + (travel % VroomVehicle.HOUR * vehicle.perHour() + carry) / VroomVehicle.HOUR;
+    /** The largest penalty for a task that does not overflow. */
+    private double room() {
+        DoubleSummaryStatistics shares = jobs.stream().mapToDouble(this::share).summaryStatistics();
+        // A price on time makes the ticks of cost as fine as those of the clock.
+        double ticks = paced && dearest(this::work) > 0 ? 100 : 1;
+        return Math.ceil(Math.min(LARGEST_PENALTY / shares.getMax(), LARGEST_SUM / shares.getSum()) / ticks) - 1;
     }
 
-    double fixed(VroomVehicle vehicle) {
-        return (double) (VroomVehicle.HOUR * vehicle.fixed()) / (double) step;
+    /** The least penalty for a task that outweighs any cost. Shipments alone are left out two tasks at a time. */
+    private double needed(Usage plan, long unit, boolean plain) {
+        double most = price(plan, unit);
+        if (!plain) {
+            most = Math.min(
+                            plan.seconds * dearest(one -> perSecond(one) / unit),
+                            total(one -> driving(one, plan.seconds) * (double) (perSecond(one) / unit)))
+                    + Math.min(
+                            plan.metres * dearest(one -> perMetre(one) / unit),
+                            total(one -> Math.min(plan.metres, VroomValues.closing(one.maxDistance()))
+                                    * (double) (perMetre(one) / unit)))
+                    + plan.costs * dearest(one -> perCost(one) / unit)
+                    + Math.min(
+                            plan.work * dearest(one -> work(one) / unit),
+                            total(one -> Math.min(plan.work, hours(one)) * (double) (work(one) / unit)));
+        }
+        most += total(one -> (double) (fixed(one) / unit));
+        return 1 + Math.floor(jobs.stream().anyMatch(VroomJob::isSingle) ? most : most / 2);
     }
 
-    double rate(VroomVehicle vehicle) {
-        return (double) vehicle.perHour() / (double) step;
+    /** At the dearest rates, in units of so many parts. */
+    private double price(Usage usage, long unit) {
+        return usage.seconds * dearest(one -> perSecond(one) / unit)
+                + usage.metres * dearest(one -> perMetre(one) / unit)
+                + usage.costs * dearest(one -> perCost(one) / unit)
+                + usage.work * dearest(one -> work(one) / unit);
+    }
+
+    /** The most seconds of the matrix that the vehicle can drive. */
+    private static double driving(VroomVehicle vehicle, double most) {
+        double clock = Math.min(hours(vehicle), VroomValues.closing(vehicle.maxTravel()));
+        return Math.min(most, Math.ceil(100 * clock / (double) vehicle.pace()));
+    }
+
+    private static double hours(VroomVehicle vehicle) {
+        return VroomValues.closing(vehicle.shift()[1]) - (double) vehicle.shift()[0];
+    }
+
+    private double dearest(ToLongFunction<VroomVehicle> price) {
+        return (double) request.vehicles.stream().mapToLong(price).max().orElseThrow();
+    }
+
+    private double total(ToDoubleFunction<VroomVehicle> cost) {
+        return request.vehicles.stream().mapToDouble(cost).sum();
+    }
+
+    private long fixed(VroomVehicle vehicle) {
+        return VroomPrices.PARTS * vehicle.prices().fixed();
+    }
+
+    private long perSecond(VroomVehicle vehicle) {
+        return request.travel(vehicle).hasCosts() ? 0 : vehicle.prices().perSecond();
+    }
+
+    private long perMetre(VroomVehicle vehicle) {
+        return request.travel(vehicle).hasCosts() ? 0 : vehicle.prices().perMetre();
+    }
+
+    private long perCost(VroomVehicle vehicle) {
+        return request.travel(vehicle).hasCosts() ? VroomPrices.PARTS : 0;
+    }
+
+    private long work(VroomVehicle vehicle) {
+        return vehicle.prices().perTaskSecond();
+    }
+
+    /** The vehicle with the given one's prices. A toll is paid on the matrix of costs, or else on that of the times. */
+    Vehicle price(VroomVehicle given, Vehicle vehicle) {
+        long travel = perSecond(given) / step;
+        long toll = perCost(given) / step + (paced ? travel : 0);
+        long fixed = fixed(given) / step;
+        long distance = perMetre(given) / step;
+        long work = work(given) / step;
+        return vehicle.fixedCost((double) fixed)
+                .travelCost(paced ? 0 : (double) travel)
+                .tollCost((double) toll)
+                .distanceCost((double) distance)
+                .workCost((double) work);
+    }
+
+    private double share(VroomJob job) {
+        long steps = job.priority() / priorityStep;
+        return (double) (1 + perPriority * steps);
     }
 
     double penalty(VroomJob job) {
-        return perJob + perPriority * ((double) job.priority() / (double) priorityStep);
+        return perTask * share(job);
     }
 
-    /** From a bound on the sum: the least cost of a plan as good by priority and jobs as one without these. */
+    /** Whether a plan with the least sum is the best by VROOM's ranking, if it leaves out these tasks. */
+    boolean ranksExactly(List<VroomJob> unassigned) {
+        return exactPrices && (outweighs || unassigned.isEmpty());
+    }
+
+    /** From a bound on the sum: the least cost of a plan as good by priority and tasks as one without these. */
     long leastCost(BigDecimal bound, List<VroomJob> unassigned) {
         BigDecimal forgone = unassigned.stream()
                 .map(job -> BigDecimal.valueOf((long) penalty(job)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return bound.subtract(forgone)
-                .multiply(BigDecimal.valueOf(step))
-                .subtract(BigDecimal.valueOf(rounding))
+        return rounding.leastReported(bound.subtract(forgone).multiply(BigDecimal.valueOf(step)))
                 .max(BigDecimal.ZERO)
-                .divide(BigDecimal.valueOf(VroomVehicle.HOUR), 0, RoundingMode.CEILING)
+                .divide(BigDecimal.valueOf(VroomPrices.PARTS), 0, RoundingMode.CEILING)
                 .longValue();
     }
 
-    String remark() {
-        return "This is a VROOM request, in seconds. The value is its cost"
-                + (step == VroomVehicle.HOUR ? "" : " times " + VroomVehicle.HOUR + "/" + step)
-                + ", plus a penalty for each unassigned job that outweighs any cost.";
+    void explain(ProblemBuilder builder) {
+        long common = VroomValues.divisor(LongStream.of(step, 100));
+        builder.remark("This is a VROOM request, in seconds. The value is its cost"
+                + (step == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + step / common)
+                + ", plus a penalty for each unassigned job" + (outweighs ? " that outweighs any cost." : "."));
+        if (!outweighs) {
+            builder.warn("With so many tasks, steps of \"priority\" and such \"costs\", 64 bits cannot rank all plans"
+                    + " exactly. The reply's bound holds, but it is "
+                    + (exactPrices ? "\"optimal\" only if it serves every task" : "never \"optimal\"")
+                    + ", whatever a result says of the sum. Fewer steps or rounder costs avoid that.");
+        }
     }
 }

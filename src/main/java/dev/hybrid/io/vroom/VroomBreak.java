@@ -1,51 +1,44 @@
 package dev.hybrid.io.vroom;
 
 import dev.hybrid.io.text.Json;
-import dev.hybrid.problem.Vehicle;
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A vehicle's break, which VROOM puts on every route that is used.
  *
- * @param open the earliest start within the shift, like {@code close}
+ * @param windows in order; one without end if the request has none
+ * @param maxLoad by dimension; empty if there is no limit
  */
-record VroomBreak(BigInteger id, String description, long open, long close, long length) {
-    /** Null if the vehicle has none. */
-    static @Nullable VroomBreak read(Json vehicle, long[] shift, VroomKeys keys) {
-        List<Json> breaks = vehicle.get("breaks").list();
-        if (breaks.isEmpty()) {
-            return null;
+record VroomBreak(BigInteger id, String description, List<long[]> windows, long length, long[] maxLoad) {
+    /** In the order in which they are taken. */
+    static List<VroomBreak> read(Json vehicle, int dimensions, VroomKeys keys) {
+        List<VroomBreak> breaks = vehicle.get("breaks").list().stream()
+                .map(rest -> readOne(rest, dimensions, keys))
+                .sorted(Comparator.<VroomBreak>comparingLong(
+                                rest -> rest.windows.get(0)[0])
+                        .thenComparingLong(rest -> rest.windows.get(0)[1]))
+                .toList();
+        if (breaks.stream().map(VroomBreak::id).distinct().count() < breaks.size()) {
+            throw vehicle.get("breaks").error("two \"breaks\" of a vehicle have the same \"id\". Give each its own.");
         }
-        if (breaks.size() > 1) {
-            throw VroomValues.refused(vehicle, "breaks", "several breaks of one vehicle", "Keep one.");
-        }
-        Json rest = breaks.get(0);
-        keys.check(rest, VroomKeys.Owner.BREAK);
-        VroomValues.refuse(rest, "max_load", "a limit on the load during a break");
-        List<Json> windows = rest.get("time_windows").list();
-        if (windows.size() > 1) {
-            throw VroomValues.refused(rest, "time_windows", "several windows for one break", "Keep one.");
-        }
-        long[] window = windows.isEmpty() ? shift : VroomValues.window(windows.get(0), "time_windows");
-        long length = VroomValues.count(rest, "service", 0);
-        long open = Math.max(window[0], shift[0]);
-        long close = Math.min(window[1], shift[1] == VroomValues.NEVER ? shift[1] : shift[1] - length);
-        if (close < open) {
-            throw rest.error("a break does not fit in its vehicle's \"time_window\". Move it, or remove it.");
-        }
-        return new VroomBreak(VroomValues.id(rest), VroomValues.description(rest), open, close, length);
+        return breaks;
     }
 
-    /**
-     * Our rule spares a route that ends by the close or starts late enough. The first can rest after its work, which
-     * the close leaves room for. The second must leave room to rest before it.
-     */
-    Vehicle giveTo(Vehicle vehicle) {
-        return close == VroomValues.NEVER
-                ? vehicle
-                : vehicle.breakWithin(
-                        (double) open, (double) close, (double) length, (double) Math.max(close, open + length));
+    private static VroomBreak readOne(Json rest, int dimensions, VroomKeys keys) {
+        keys.check(rest, VroomKeys.Owner.BREAK);
+        return new VroomBreak(
+                VroomValues.id(rest),
+                VroomValues.description(rest),
+                VroomValues.windows(rest),
+                VroomValues.count(rest, "service", 0),
+                VroomValues.isEmpty(rest.get("max_load"))
+                        ? new long[0]
+                        : VroomValues.amount(rest, "max_load", dimensions));
+    }
+
+    boolean allows(long[] load) {
+        return VroomValues.fits(load, maxLoad);
     }
 }

@@ -1,89 +1,148 @@
 package dev.hybrid.io.vroom;
 
 import dev.hybrid.io.text.Json;
-import dev.hybrid.problem.Stop;
 import java.math.BigInteger;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * A job of a request.
+ * A task of a request: a job, or one of the two stops of a shipment, which share its amount, skills and priority.
  *
+ * @param type "job", "pickup" or "delivery"
+ * @param delivery what leaves the vehicle here, by dimension, as {@code pickup} joins it
  * @param windows in order; one without end if the request has none
+ * @param partner the key of the shipment's other stop; empty for a job
  */
 record VroomJob(
         Json source,
+        String type,
         BigInteger id,
         String description,
         VroomLocation location,
-        long setup,
-        long service,
-        long delivery,
-        long pickup,
+        Time setup,
+        Time service,
+        long[] delivery,
+        long[] pickup,
         long priority,
         List<String> skills,
-        List<long[]> windows) {
+        List<long[]> windows,
+        String partner) {
+    static final String JOB = "job";
+    static final String PICKUP = "pickup";
+    static final String DELIVERY = "delivery";
+
     private static final int HIGHEST_PRIORITY = 100;
 
-    /** The size is that of the request's matrices. Amounts count only where vehicles have a capacity. */
-    static VroomJob read(Json job, int size, boolean loaded, VroomKeys keys) {
-        keys.check(job, VroomKeys.Owner.JOB);
-        VroomValues.refuse(job, "setup_per_type", "times that depend on the vehicle");
-        VroomValues.refuse(job, "service_per_type", "times that depend on the vehicle");
-        VroomLocation location = VroomLocation.read(job, "location", size);
-        if (location == null) {
-            throw job.error("a job has no place. Give it \"" + (size > 0 ? "location_index" : "location") + "\".");
+    /** Seconds that the vehicles of some types take instead of the plain ones. */
+    record Time(long plain, Map<String, Long> byType) {
+        static Time read(Json task, String key) {
+            Json types = task.get(key + "_per_type");
+            Map<String, Long> byType = new LinkedHashMap<>();
+            for (String type : VroomValues.isEmpty(types) ? List.<String>of() : types.keys()) {
+                if (type.isEmpty()) {
+                    throw types.error("\"" + key + "_per_type\" has an empty key. Give a vehicle's \"type\".");
+                }
+                byType.put(type, VroomValues.count(types, type, 0));
+            }
+            return new Time(VroomValues.count(task, key, 0), byType);
         }
-        long priority = VroomValues.count(job, "priority", 0);
-        if (priority > HIGHEST_PRIORITY) {
-            throw job.get("priority").error("\"priority\" is " + priority + ". Give 0 to " + HIGHEST_PRIORITY + ".");
+
+        long of(VroomVehicle vehicle) {
+            return byType.getOrDefault(vehicle.type(), plain);
         }
-        long delivery = delivery(job, keys);
-        long pickup = VroomValues.load(job, "pickup").orElse(0);
-        if (!loaded && delivery + pickup > 0) {
-            throw job.error("a job has a load, and the vehicles have no \"capacity\". Give each vehicle one.");
+
+        long longest() {
+            return byType.values().stream().reduce(plain, Math::max);
         }
-        List<long[]> windows = job.get("time_windows").list().stream()
-                .map(pair -> VroomValues.window(pair, "time_windows"))
-                .sorted(Comparator.comparingLong(window -> window[0]))
-                .toList();
-        return new VroomJob(
-                job,
-                VroomValues.id(job),
-                VroomValues.description(job),
-                location,
-                VroomValues.count(job, "setup", 0),
-                VroomValues.count(job, "service", 0),
-                delivery,
-                pickup,
-                priority,
-                VroomValues.skills(job),
-                windows.isEmpty() ? List.of(new long[] {0, VroomValues.NEVER}) : windows);
     }
 
-    /** The old key "amount" counts only where neither of the new ones is given. */
-    private static long delivery(Json job, VroomKeys keys) {
-        boolean old = job.get("delivery").isNull() && job.get("pickup").isNull();
+    /** The size is that of the request's matrices, and the dimensions are those of its capacities. */
+    static VroomJob read(Json job, int size, int dimensions, VroomKeys keys) {
+        keys.check(job, VroomKeys.Owner.JOB);
+        // The old key "amount" counts only where neither of the new ones is given.
+        boolean old = job.get(DELIVERY).isNull() && job.get(PICKUP).isNull();
         if (!old && !VroomValues.isEmpty(job.get("amount"))) {
             keys.passOver(
                     "amount",
                     "As in VROOM, \"amount\" was not used beside \"delivery\" or \"pickup\". See job "
                             + VroomValues.id(job) + ".");
         }
-        return VroomValues.load(job, old ? "amount" : "delivery").orElse(0);
+        long[] delivery = VroomValues.amount(job, old ? "amount" : DELIVERY, dimensions);
+        return read(job, JOB, job, size, delivery, VroomValues.amount(job, PICKUP, dimensions));
+    }
+
+    /** The pickup and the delivery. */
+    static List<VroomJob> readShipment(Json shipment, int size, int dimensions, VroomKeys keys) {
+        keys.check(shipment, VroomKeys.Owner.SHIPMENT);
+        for (String type : List.of(PICKUP, DELIVERY)) {
+            if (!shipment.get(type).isObject()) {
+                throw shipment.error("a shipment has no \"" + type + "\". Give it one, with an id and a place.");
+            }
+            keys.check(shipment.get(type), VroomKeys.Owner.SHIPMENT_STEP);
+            VroomValues.id(shipment.get(type));
+        }
+        long[] amount = VroomValues.naming(
+                PICKUP, shipment.get(PICKUP), () -> VroomValues.amount(shipment, "amount", dimensions));
+        long[] none = new long[dimensions];
+        Json pickup = shipment.get(PICKUP);
+        Json delivery = shipment.get(DELIVERY);
+        return List.of(
+                VroomValues.naming(PICKUP, pickup, () -> read(pickup, PICKUP, shipment, size, none, amount)),
+                VroomValues.naming(DELIVERY, delivery, () -> read(delivery, DELIVERY, shipment, size, amount, none)));
+    }
+
+    /** The owner is the job itself, or the task's shipment. */
+    private static VroomJob read(Json task, String type, Json owner, int size, long[] delivery, long[] pickup) {
+        VroomLocation location = VroomLocation.read(task, "location", size);
+        if (location == null) {
+            throw task.error(
+                    "a " + type + " has no place. Give it \"" + (size > 0 ? "location_index" : "location") + "\".");
+        }
+        long priority = VroomValues.count(owner, "priority", 0);
+        if (priority > HIGHEST_PRIORITY) {
+            throw owner.get("priority").error("\"priority\" is " + priority + ". Give 0 to " + HIGHEST_PRIORITY + ".");
+        }
+        String other = type.equals(PICKUP) ? DELIVERY : PICKUP;
+        return new VroomJob(
+                task,
+                type,
+                VroomValues.id(task),
+                VroomValues.description(task),
+                location,
+                Time.read(task, "setup"),
+                Time.read(task, "service"),
+                delivery,
+                pickup,
+                priority,
+                VroomValues.skills(owner),
+                VroomValues.windows(task),
+                type.equals(JOB) ? "" : key(other, VroomValues.id(owner.get(other))));
+    }
+
+    /** The id of a task's stop in the problem. Jobs, pickups and deliveries each count their own ids. */
+    static String key(String type, BigInteger id) {
+        return type.equals(JOB) ? id.toString() : type + " " + id;
+    }
+
+    String key() {
+        return key(type, id);
+    }
+
+    /** As a message names it. */
+    String name() {
+        return type + " " + id;
+    }
+
+    boolean isSingle() {
+        return type.equals(JOB);
     }
 
     boolean hasWindow() {
         return windows.size() > 1 || !VroomValues.isAlways(windows.get(0));
     }
 
-    Stop stop() {
-        Stop stop = Stop.of(id.toString())
-                .service((double) (setup + service))
-                .skills(skills)
-                .windows(windows.stream()
-                        .map(window -> new double[] {(double) window[0], VroomValues.closing(window[1])})
-                        .toArray(double[][]::new));
-        return description.isEmpty() ? stop : stop.note("description", description);
+    boolean dependsOnType() {
+        return !setup.byType.isEmpty() || !service.byType.isEmpty();
     }
 }

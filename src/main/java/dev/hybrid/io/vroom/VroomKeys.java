@@ -26,6 +26,11 @@ final class VroomKeys {
                 "",
                 "id description location location_index setup service setup_per_type service_per_type amount delivery"
                         + " pickup skills priority time_windows"),
+        SHIPMENT("shipments", "shipments.", "pickup delivery amount skills priority"),
+        SHIPMENT_STEP(
+                "pickups and deliveries",
+                "shipments.",
+                "id description location location_index setup service setup_per_type service_per_type time_windows"),
         VEHICLE(
                 "vehicles",
                 "",

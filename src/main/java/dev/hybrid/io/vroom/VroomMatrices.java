@@ -2,56 +2,69 @@ package dev.hybrid.io.vroom;
 
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
- * The matrices that a request brings for its vehicles' profile.
+ * The matrices that a request brings for one profile.
  *
- * @param durations infinite where there is no road; empty if it brings none, like {@code distances}
+ * @param durations infinite where there is no road; empty if it brings none, like the other two
  */
-record VroomMatrices(double[][] durations, double[][] distances) {
-    static VroomMatrices read(Json root, String profile, VroomKeys keys) {
+record VroomMatrices(double[][] durations, double[][] distances, double[][] costs) {
+    private static final double[][] NONE = {};
+
+    /** For each of the profiles that vehicles use. */
+    static Map<String, VroomMatrices> read(Json root, Collection<String> profiles, VroomKeys keys) {
         Json all = root.get("matrices");
-        if (!all.isNull() && !root.get("matrix").isNull()) {
+        Json old = root.get("matrix");
+        if (!all.isNull() && !old.isNull()) {
             keys.passOver("matrix", "As in VROOM, \"matrix\" was not used beside \"matrices\".");
         }
-        if (all.isNull()) {
-            return new VroomMatrices(
-                    whole(
-                            root.get("matrix"),
-                            "matrix",
-                            root.get("matrix").list().size()),
-                    new double[0][]);
-        }
-        Json own = all.get(profile);
-        keys.check(own, VroomKeys.Owner.MATRICES);
         for (String other : all.keys()) {
-            if (!other.equals(profile)) {
-                keys.passOver(
-                        "matrices." + other,
-                        "Only the matrices of the vehicles' profile " + Tokens.quote(profile) + " were used.");
+            if (!profiles.contains(other)) {
+                keys.passOver("matrices." + other, "The matrices of profiles that no vehicle has were not used.");
             }
         }
-        int size = own.get("durations").list().size();
-        if (size == 0) {
-            throw all.error("\"matrices\" has no \"durations\" for the profile " + Tokens.quote(profile)
-                    + ". Give them, or leave \"matrices\" out.");
+        Map<String, VroomMatrices> matrices = new LinkedHashMap<>();
+        for (String profile : profiles) {
+            boolean takesOld = all.isNull() && (profiles.size() == 1 || profile.equals("car"));
+            matrices.put(
+                    profile,
+                    takesOld
+                            ? new VroomMatrices(whole(old, "matrix"), NONE, NONE)
+                            : read(all.get(profile), profile, keys));
         }
-        double[][] durations = whole(own.get("durations"), "durations", size);
-        if (!own.get("costs").isNull() && !Arrays.deepEquals(durations, whole(own.get("costs"), "costs", size))) {
-            throw VroomValues.refused(
-                    own,
-                    "costs",
-                    "a matrix of costs beside the travel times",
-                    "Remove it, and use the vehicles' \"per_hour\".");
-        }
-        return new VroomMatrices(durations, whole(own.get("distances"), "distances", size));
+        return matrices;
     }
 
-    private static double[][] whole(Json matrix, String key, int size) {
-        double[][] rows = matrix.isNull() ? new double[0][] : matrix.matrix(size, false);
+    private static VroomMatrices read(Json own, String profile, VroomKeys keys) {
+        keys.check(own, VroomKeys.Owner.MATRICES);
+        VroomMatrices matrices = new VroomMatrices(
+                whole(own.get("durations"), "durations"),
+                whole(own.get("distances"), "distances"),
+                whole(own.get("costs"), "costs"));
+        if (matrices.durations.length == 0 && matrices.distances.length > 0) {
+            throw own.error("the profile " + Tokens.quote(profile)
+                    + " has \"distances\" and no \"durations\". Give both, or neither.");
+        }
+        return matrices;
+    }
+
+    /** The rows that all of these matrices have; 0 if there is none. */
+    static int size(Collection<VroomMatrices> all) {
+        return all.stream()
+                .flatMapToInt(own -> IntStream.of(own.durations.length, own.distances.length, own.costs.length))
+                .filter(size -> size > 0)
+                .min()
+                .orElse(0);
+    }
+
+    private static double[][] whole(Json matrix, String key) {
+        double[][] rows = matrix.isNull() ? NONE : matrix.matrix(matrix.list().size(), false);
         for (double[] row : rows) {
-            for (int to = 0; to < size; to++) {
+            for (int to = 0; to < row.length; to++) {
                 if (row[to] != Math.rint(row[to])) {
                     throw matrix.error("an entry of \"" + key + "\" is " + row[to] + ". Round them to whole numbers.");
                 }

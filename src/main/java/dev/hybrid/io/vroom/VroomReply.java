@@ -16,9 +16,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** A result in the shape and the units of VROOM's reply, with our status and bound. */
 public final class VroomReply {
@@ -65,7 +66,9 @@ public final class VroomReply {
                 .map(key -> key.equals("routes") ? "the routes' times and totals" : key)
                 .toList();
         return new Claim(
-                routes.stream().map(VroomVehicle::jobs).toList(),
+                routes.stream()
+                        .map(route -> VroomStep.tasks(VroomStep.read(route)))
+                        .toList(),
                 routes.stream().map(route -> route.get("vehicle").id()).toList(),
                 Status.FEASIBLE,
                 null,
@@ -104,8 +107,13 @@ public final class VroomReply {
 
     private void write(Result result) throws IOException {
         List<VroomRoute> routes = result.schedule().stream()
-                .map(route -> new VroomRoute(
-                        request, request.vehicles.get(result.problem().roster().number(route.vehicle())), route))
+                .map(route -> new VroomLegs(
+                        request,
+                        request.vehicles.get(result.problem().roster().number(route.vehicle())),
+                        route.visits().stream()
+                                .map(visit -> request.job(visit.id()))
+                                .toList()))
+                .map(legs -> new VroomRoute(legs, VroomClock.time(legs), request.timed))
                 .toList();
         Map<String, VroomJob> left = new LinkedHashMap<>(request.jobs);
         result.routes().forEach(route -> route.forEach(left::remove));
@@ -139,17 +147,16 @@ public final class VroomReply {
     }
 
     private void writeGuarantee(Result result, long cost, List<VroomJob> unassigned) throws IOException {
-        BigDecimal proven = result.objective() == null ? null : result.bound();
-        BigDecimal bound = proven == null
-                ? null
-                : BigDecimal.valueOf(
-                        result.status() == Status.OPTIMAL && request.aims.rounding == 0
-                                ? cost
-                                : Math.min(cost, request.aims.leastCost(proven, unassigned)));
+        boolean closed = result.status() == Status.OPTIMAL;
+        BigDecimal proven = result.objective() == null ? null : closed ? result.objective() : result.bound();
+        BigDecimal bound =
+                proven == null ? null : BigDecimal.valueOf(Math.min(cost, request.aims.leastCost(proven, unassigned)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);
-        json.writeStringField("status", result.status().toString());
+        boolean doubtful = closed && !request.aims.ranksExactly(unassigned);
+        json.writeStringField("status", (doubtful ? Status.FEASIBLE : result.status()).toString());
         json.writeStringField(
-                "proof", result.proof() == null ? null : result.proof().toString());
+                "proof",
+                doubtful || result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("bound", bound);
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
         json.writeFieldName("ignored");
@@ -160,7 +167,7 @@ public final class VroomReply {
                 result.allWarnings().toArray(String[]::new),
                 0,
                 result.allWarnings().size());
-        if (request.travel.ways() != null) {
+        if (request.profiles.values().stream().anyMatch(travel -> travel.ways() != null)) {
             json.writeStringField("attribution", Ways.CREDIT);
         }
     }
@@ -172,10 +179,10 @@ public final class VroomReply {
         for (VroomJob job : left.values()) {
             json.writeStartObject();
             json.writeNumberField("id", job.id());
-            json.writeStringField("type", "job");
+            json.writeStringField("type", job.type());
             writeText("description", job.description());
             job.location().write(json);
-            writeText("reason", reasons.getOrDefault(job.id().toString(), ""));
+            writeText("reason", reasons.getOrDefault(job.key(), ""));
             json.writeEndObject();
         }
         json.writeEndArray();
@@ -183,47 +190,50 @@ public final class VroomReply {
 
     private void writeTotals(List<VroomRoute> routes) throws IOException {
         List<VroomJob> jobs =
-                routes.stream().flatMap(route -> route.jobs.stream()).toList();
-        List<VroomRoute.Step> steps =
-                routes.stream().flatMap(route -> route.steps.stream()).toList();
+                routes.stream().flatMap(route -> route.legs.jobs.stream()).toList();
         json.writeNumberField("cost", sum(routes, VroomRoute::cost));
-        writeLoad("delivery", sum(jobs, VroomJob::delivery));
-        writeLoad("amount", sum(jobs, VroomJob::delivery));
-        writeLoad("pickup", sum(jobs, VroomJob::pickup));
-        json.writeNumberField("setup", sum(jobs, VroomJob::setup));
-        json.writeNumberField("service", sum(steps, VroomRoute.Step::service));
+        writeLoad("delivery", total(jobs, VroomJob::delivery));
+        writeLoad("amount", total(jobs, VroomJob::delivery));
+        writeLoad("pickup", total(jobs, VroomJob::pickup));
+        json.writeNumberField("setup", sum(routes, route -> route.sum(VroomRoute.Step::setup)));
+        json.writeNumberField("service", sum(routes, route -> route.sum(VroomRoute.Step::service)));
         json.writeNumberField("duration", sum(routes, VroomRoute::travel));
-        json.writeNumberField("waiting_time", sum(steps, VroomRoute.Step::waiting));
+        json.writeNumberField("waiting_time", sum(routes, route -> route.sum(VroomRoute.Step::waiting)));
         json.writeNumberField("priority", sum(jobs, VroomJob::priority));
-        writeDistance(routes.stream().mapToDouble(VroomRoute::metres).sum());
+        writeDistance(routes, routes.stream().mapToDouble(VroomRoute::metres).sum());
         writeNoViolations();
     }
 
+    private long[] total(List<VroomJob> jobs, Function<VroomJob, long[]> amount) {
+        return IntStream.range(0, request.dimensions)
+                .mapToLong(at -> sum(jobs, job -> amount.apply(job)[at]))
+                .toArray();
+    }
+
     private void writeRoute(VroomRoute route) throws IOException {
+        VroomLegs legs = route.legs;
         json.writeStartObject();
-        json.writeNumberField("vehicle", route.vehicle.id());
-        writeText("description", route.vehicle.description());
+        json.writeNumberField("vehicle", legs.vehicle.id());
+        writeText("description", legs.vehicle.description());
         writeTotals(List.of(route));
         json.writeArrayFieldStart("steps");
-        long load = sum(route.jobs, VroomJob::delivery);
         for (VroomRoute.Step step : route.steps) {
-            VroomJob job = step.job();
-            load += job == null ? 0 : job.pickup() - job.delivery();
-            writeStep(step, route.vehicle.rest(), load);
+            writeStep(route, step);
         }
         json.writeEndArray();
         if (request.drawn) {
-            List<double[]> points = new ArrayList<>(List.of(route.course.get(0).position()));
-            for (int leg = 1; leg < route.course.size(); leg++) {
-                points.addAll(request.travel.onward(route.course.get(leg - 1), route.course.get(leg)));
+            List<double[]> points = new ArrayList<>(List.of(legs.course.get(0).position()));
+            for (int leg = 1; leg < legs.course.size(); leg++) {
+                points.addAll(legs.profile.onward(legs.course.get(leg - 1), legs.course.get(leg)));
             }
             json.writeStringField("geometry", Polyline.encode(points));
         }
         json.writeEndObject();
     }
 
-    private void writeStep(VroomRoute.Step step, @Nullable VroomBreak rest, long load) throws IOException {
+    private void writeStep(VroomRoute route, VroomRoute.Step step) throws IOException {
         VroomJob job = step.job();
+        VroomBreak rest = step.rest();
         VroomLocation location = step.location();
         json.writeStartObject();
         json.writeStringField("type", step.type());
@@ -238,27 +248,29 @@ public final class VroomReply {
             json.writeNumberField("job", job.id());
             writeText("description", job.description());
         }
-        json.writeNumberField("setup", job == null ? 0 : job.setup());
+        json.writeNumberField("setup", step.setup());
         json.writeNumberField("service", step.service());
         json.writeNumberField("waiting_time", step.waiting());
-        writeLoad("load", load);
+        writeLoad("load", step.load());
         json.writeNumberField("arrival", step.arrival());
         json.writeNumberField("duration", step.travel());
-        writeDistance(step.metres());
+        writeDistance(List.of(route), step.metres());
         writeNoViolations();
         json.writeEndObject();
     }
 
-    private void writeLoad(String key, long amount) throws IOException {
-        if (request.loaded) {
+    private void writeLoad(String key, long[] amount) throws IOException {
+        if (amount.length > 0) {
             json.writeFieldName(key);
-            json.writeArray(new long[] {amount}, 0, 1);
+            json.writeArray(amount, 0, amount.length);
         }
     }
 
     /** A sum over a leg without a distance is left out. */
-    private void writeDistance(double metres) throws IOException {
-        if ((request.drawn || request.travel.hasDistances()) && Double.isFinite(metres)) {
+    private void writeDistance(List<VroomRoute> routes, double metres) throws IOException {
+        boolean measured = request.profiles.values().stream().anyMatch(VroomTravel::isMeasured)
+                && routes.stream().allMatch(route -> route.legs.profile.isMeasured());
+        if ((request.drawn || measured) && Double.isFinite(metres)) {
             json.writeNumberField("distance", Math.round(metres));
         }
     }

@@ -1,14 +1,13 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.result.Break;
-import dev.hybrid.result.Timetable;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 
-/** One route timed by VROOM's rules: it always takes its break, and leaves as late as it can without ending later. */
+/** One timed route with the seconds, the loads and the cost that VROOM reports for it. */
 final class VroomRoute {
     /**
      * One entry of the reply's steps.
@@ -18,132 +17,95 @@ final class VroomRoute {
     record Step(
             String type,
             @Nullable VroomJob job,
+            @Nullable VroomBreak rest,
             @Nullable VroomLocation location,
             long arrival,
             long waiting,
+            long setup,
             long service,
             long travel,
-            double metres) {}
+            double metres,
+            long[] load) {}
 
-    final VroomVehicle vehicle;
-    final List<VroomJob> jobs;
-    final List<Step> steps;
+    final VroomLegs legs;
+    final List<Step> steps = new ArrayList<>();
 
-    /** The start, the jobs and the end. A missing start or end is at the job beside it. */
-    final List<VroomLocation> course = new ArrayList<>();
+    /** Whether the cost of travel comes from the reported totals. */
+    private final boolean repriced;
 
-    private final VroomAims aims;
-    private final long[] seconds;
-    private final double[] metres;
-
-    VroomRoute(VroomRequest request, VroomVehicle vehicle, Timetable timetable) {
-        this.vehicle = vehicle;
-        aims = request.aims;
-        jobs = timetable.visits().stream()
-                .map(visit -> Objects.requireNonNull(request.jobs.get(visit.id())))
-                .toList();
-        course.add(Objects.requireNonNullElse(vehicle.start(), jobs.get(0).location()));
-        jobs.forEach(job -> course.add(job.location()));
-        course.add(Objects.requireNonNullElse(
-                vehicle.end(), jobs.get(jobs.size() - 1).location()));
-        seconds = new long[jobs.size() + 1];
-        metres = new double[seconds.length];
-        VroomTravel travel = request.travel;
-        for (int leg = vehicle.start() == null ? 1 : 0; leg < seconds.length - (vehicle.end() == null ? 1 : 0); leg++) {
-            seconds[leg] = (long) travel.seconds(travel.number(course.get(leg)), travel.number(course.get(leg + 1)));
-            metres[leg] =
-                    request.drawn || travel.hasDistances() ? travel.metres(course.get(leg), course.get(leg + 1)) : 0;
-        }
-        Break rest = timetable.rest();
-        // A route that our rule spares has room for its break after its work, or before it.
-        int leg = IntStream.of(rest == null ? jobs.size() : rest.after(), 0)
-                .filter(one -> !drive(vehicle.shift()[0], one).isEmpty())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("a route breaks VROOM's rules"));
-        steps = latest(leg);
-    }
-
-    /** No later departure ends sooner, so the last one that ends as soon is found by halving. */
-    private List<Step> latest(int breakLeg) {
-        List<Step> best = drive(vehicle.shift()[0], breakLeg);
-        long end = last(best).arrival;
-        for (long low = vehicle.shift()[0], high = end; low < high; ) {
-            long middle = high - (high - low) / 2;
-            List<Step> later = drive(middle, breakLeg);
-            if (!later.isEmpty() && last(later).arrival == end) {
-                best = later;
-                low = middle;
-            } else {
-                high = middle - 1;
-            }
-        }
-        return best;
-    }
-
-    /** Empty if a window is missed. */
-    private List<Step> drive(long departure, int breakLeg) {
-        List<Step> driven = new ArrayList<>(List.of(new Step("start", null, course.get(0), departure, 0, 0, 0, 0)));
-        VroomBreak rest = vehicle.rest();
-        long time = departure;
+    /** Each time is cut to whole seconds, and the travel is what lies between those. */
+    VroomRoute(VroomLegs legs, List<VroomClock.Call> calls, boolean repriced) {
+        this.legs = legs;
+        this.repriced = repriced;
+        long time = calls.get(0).begin();
+        steps.add(new Step(VroomStep.START, null, null, legs.course.get(0), time / 100, 0, 0, 0, 0, 0, legs.loads[0]));
         long travel = 0;
-        double distance = 0;
-        for (int leg = 0; leg < seconds.length; leg++) {
-            if (leg == breakLeg && rest != null) {
-                if (time > VroomValues.closing(rest.close())) {
-                    return List.of();
-                }
-                long before = Math.max(0, Math.min(seconds[leg], rest.open() - time));
-                long waiting = Math.max(0, rest.open() - time - before);
-                double part = before == 0 ? 0 : metres[leg] * (double) before / (double) seconds[leg];
-                driven.add(new Step(
-                        "break", null, null, time + before, waiting, rest.length(), travel + before, distance + part));
-                time += waiting + rest.length();
-            }
-            time += seconds[leg];
-            travel += seconds[leg];
-            distance += metres[leg];
-            VroomJob job = leg < jobs.size() ? jobs.get(leg) : null;
-            long waiting = waiting(time, job == null ? List.of(vehicle.shift()) : job.windows());
-            if (waiting < 0) {
-                return List.of();
-            }
-            driven.add(new Step(
-                    job == null ? "end" : "job",
+        long onLeg = 0;
+        double behind = 0;
+        for (VroomClock.Call call : calls.subList(1, calls.size())) {
+            int leg = call.leg();
+            VroomBreak rest = call.rest();
+            VroomJob job = rest == null && leg < legs.jobs.size() ? legs.jobs.get(leg) : null;
+            long arrival = (time + call.travel()) / 100;
+            travel += arrival - time / 100;
+            onLeg = rest == null ? 0 : onLeg + call.travel();
+            behind += rest == null ? legs.metres[leg] : 0;
+            Step step = new Step(
+                    rest != null ? VroomStep.BREAK : job != null ? job.type() : VroomStep.END,
                     job,
-                    course.get(leg + 1),
-                    time,
-                    waiting,
-                    job == null ? 0 : job.service(),
+                    rest,
+                    rest == null ? legs.course.get(leg + 1) : null,
+                    arrival,
+                    call.begin() / 100 - arrival,
+                    job == null ? 0 : legs.setup(leg),
+                    job != null ? legs.service(leg) : rest != null ? rest.length() : 0,
                     travel,
-                    distance));
-            time += waiting + (job == null ? 0 : job.setup() + job.service());
+                    behind + (onLeg == 0 ? 0 : legs.metres[leg] * (double) onLeg / (double) legs.travel(leg)),
+                    legs.loads[job == null ? leg : leg + 1]);
+            steps.add(step);
+            time = call.begin() + 100 * (step.setup + step.service);
         }
-        return driven;
     }
 
-    /** Negative if every window has closed. */
-    private static long waiting(long arrival, List<long[]> windows) {
-        return windows.stream()
-                .filter(window -> arrival <= VroomValues.closing(window[1]))
-                .mapToLong(window -> Math.max(0, window[0] - arrival))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private static Step last(List<Step> steps) {
-        return steps.get(steps.size() - 1);
+    long sum(ToLongFunction<Step> quantity) {
+        return steps.stream().mapToLong(quantity).sum();
     }
 
     long travel() {
-        return last(steps).travel;
+        return steps.get(steps.size() - 1).travel;
     }
 
     /** Whole, or infinite if a leg's distance is missing. */
     double metres() {
-        return Math.floor(last(steps).metres + 0.5);
+        return Math.floor(steps.get(steps.size() - 1).metres + 0.5);
     }
 
     long cost() {
-        return aims.cost(vehicle, travel());
+        VroomPrices prices = legs.vehicle.prices();
+        return prices.fixed()
+                + travelCost(prices)
+                + whole(product(sum(step -> step.setup + step.service), prices.perTaskSecond()));
+    }
+
+    private long travelCost(VroomPrices prices) {
+        if (legs.profile.hasCosts()) {
+            return (long) Arrays.stream(legs.costs).sum();
+        }
+        BigInteger distance = product((long) metres(), prices.perMetre());
+        return whole(
+                repriced
+                        ? product(travel(), 100 * prices.perHour())
+                                .add(distance)
+                                .add(BigInteger.valueOf(VroomPrices.PARTS / 2))
+                        : product((long) Arrays.stream(legs.seconds).sum(), prices.perSecond())
+                                .add(distance));
+    }
+
+    private static BigInteger product(long amount, long price) {
+        return BigInteger.valueOf(amount).multiply(BigInteger.valueOf(price));
+    }
+
+    private static long whole(BigInteger parts) {
+        return parts.divide(BigInteger.valueOf(VroomPrices.PARTS)).longValue();
     }
 }

@@ -5,9 +5,11 @@ import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** The kinds of value that a request has in many places. */
 final class VroomValues {
@@ -30,12 +32,16 @@ final class VroomValues {
     }
 
     static BigInteger id(Json owner) {
-        BigDecimal id = owner.get("id").decimal();
+        return id(owner, "id");
+    }
+
+    static BigInteger id(Json owner, String key) {
+        BigDecimal id = owner.get(key).decimal();
         if (id.signum() < 0
                 || id.doubleValue() > 0x1p64
                 || id.stripTrailingZeros().scale() > 0) {
-            throw owner.get("id")
-                    .error("\"id\" is " + Tokens.quote(id.toString()) + ". Give a whole number of 0 or more.");
+            throw owner.get(key)
+                    .error("\"" + key + "\" is " + Tokens.quote(id.toString()) + ". Give a whole number of 0 or more.");
         }
         return id.signum() == 0 ? BigInteger.ZERO : id.toBigIntegerExact();
     }
@@ -51,6 +57,25 @@ final class VroomValues {
         return window;
     }
 
+    /** In order; one without end if there are none. */
+    static List<long[]> windows(Json owner) {
+        List<long[]> windows = owner.get("time_windows").list().stream()
+                .map(pair -> window(pair, "time_windows"))
+                .sorted(Comparator.<long[]>comparingLong(window -> window[0]).thenComparingLong(window -> window[1]))
+                .toList();
+        return windows.isEmpty() ? List.of(new long[] {0, NEVER}) : windows;
+    }
+
+    /** The first moment from this one on that lies in a window, or -1. The clock has so many ticks in a second. */
+    static long begin(List<long[]> windows, long time, long ticks) {
+        for (long[] window : windows) {
+            if (window[1] == NEVER || time <= ticks * window[1]) {
+                return Math.max(time, ticks * window[0]);
+            }
+        }
+        return -1;
+    }
+
     static boolean isAlways(long[] window) {
         return window[0] == 0 && window[1] == NEVER;
     }
@@ -59,13 +84,42 @@ final class VroomValues {
         return time == NEVER ? Double.POSITIVE_INFINITY : (double) time;
     }
 
-    /** The one amount under this key; empty if there is none. */
-    static OptionalLong load(Json owner, String key) {
-        List<Json> amounts = owner.get(key).list();
-        if (amounts.size() > 1) {
-            throw refused(owner, key, "several load dimensions", "Keep the one that binds.");
+    /** By the dimensions of the capacities; zeros if there is none. */
+    static long[] amount(Json owner, String key, int dimensions) {
+        long[] amount = owner.get(key).list().stream()
+                .mapToLong(value -> count(value, key))
+                .toArray();
+        if (amount.length == dimensions) {
+            return amount;
         }
-        return amounts.stream().mapToLong(amount -> count(amount, key)).findFirst();
+        if (amount.length == 0 || (dimensions == 0 && Arrays.stream(amount).sum() == 0)) {
+            return new long[dimensions];
+        }
+        throw owner.get(key)
+                .error(
+                        dimensions == 0
+                                ? "\"" + key + "\" is a load, and the vehicles have no \"capacity\". Give each one."
+                                : "\"" + key + "\" has " + amount.length + " numbers, and a \"capacity\" has "
+                                        + dimensions + ". Give all the same length.");
+    }
+
+    /** An empty limit is none. */
+    static boolean fits(long[] load, long[] limit) {
+        for (int at = 0; at < limit.length; at++) {
+            if (load[at] > limit[at]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The greatest common one, and at least 1. */
+    static long divisor(LongStream numbers) {
+        return Math.max(
+                1,
+                numbers.mapToObj(BigInteger::valueOf)
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
     }
 
     static List<String> skills(Json owner) {
@@ -75,7 +129,12 @@ final class VroomValues {
     }
 
     static String description(Json owner) {
-        return owner.get("description").isNull() ? "" : owner.get("description").text();
+        return text(owner, "description");
+    }
+
+    /** Empty if there is none. */
+    static String text(Json owner, String key) {
+        return owner.get(key).isNull() ? "" : owner.get(key).text();
     }
 
     static boolean isEmpty(Json value) {
@@ -94,16 +153,5 @@ final class VroomValues {
                             + owner.get("id").id() + ".")
                     : e;
         }
-    }
-
-    /** Refuses the key if it is there. */
-    static void refuse(Json owner, String key, String meaning) {
-        if (!isEmpty(owner.get(key))) {
-            throw refused(owner, key, meaning, "Remove it to plan without.");
-        }
-    }
-
-    static InputException refused(Json owner, String key, String meaning, String remedy) {
-        return owner.get(key).error("\"" + key + "\" asks for " + meaning + ", which hybrid does not plan. " + remedy);
     }
 }

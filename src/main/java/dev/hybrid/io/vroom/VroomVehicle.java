@@ -1,113 +1,105 @@
 package dev.hybrid.io.vroom;
 
 import dev.hybrid.io.text.Json;
-import dev.hybrid.problem.Vehicle;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A vehicle of a request.
+ * A vehicle of a request. A limit that it lacks is {@link VroomValues#NEVER}.
  *
- * @param start null if the route begins at its first job, like {@code end}
- * @param steps the ids of the jobs in the plan to start from
+ * @param start null if the route begins at its first task, like {@code end}
+ * @param pace the hundredths of a second that it takes for each second of its matrix
  */
 record VroomVehicle(
         Json source,
         BigInteger id,
         String description,
         String profile,
+        String type,
         @Nullable VroomLocation start,
         @Nullable VroomLocation end,
-        OptionalLong capacity,
+        long[] capacity,
         long maxTasks,
-        long fixed,
-        long perHour,
+        long maxTravel,
+        long maxDistance,
+        long pace,
+        VroomPrices prices,
         List<String> skills,
         long[] shift,
-        @Nullable VroomBreak rest,
-        List<String> steps) {
-    static final long HOUR = 3600;
+        List<VroomBreak> breaks,
+        List<VroomStep> steps) {
+    private static final double SLOWEST = 0.0001;
+    private static final double FASTEST = 5;
 
     static String profile(Json vehicle) {
-        return vehicle.get("profile").isNull() ? "car" : vehicle.get("profile").text();
+        String profile = VroomValues.text(vehicle, "profile");
+        return profile.isEmpty() ? "car" : profile;
     }
 
-    /** The size is that of the request's matrices. */
-    static VroomVehicle read(Json vehicle, int size, VroomKeys keys) {
+    /** The size is that of the request's matrices, and the dimensions are those of the first vehicle's capacity. */
+    static VroomVehicle read(Json vehicle, int size, int dimensions, VroomKeys keys) {
         keys.check(vehicle, VroomKeys.Owner.VEHICLE);
-        VroomValues.refuse(vehicle, "max_travel_time", "a limit on travel alone");
-        VroomValues.refuse(vehicle, "max_distance", "a limit on distance");
-        if (vehicle.get("speed_factor").numberOr(1) != 1) {
-            throw VroomValues.refused(
-                    vehicle, "speed_factor", "travel times of the vehicle's own", "Scale the matrix instead.");
-        }
-        Json costs = vehicle.get("costs");
-        keys.check(costs, VroomKeys.Owner.COSTS);
-        for (String key : List.of("per_task_hour", "per_km")) {
-            if (VroomValues.count(costs, key, 0) > 0) {
-                throw VroomValues.refused(
-                        costs, key, "a price on other than travel time", "Use \"fixed\" and \"per_hour\".");
-            }
+        double factor = vehicle.get("speed_factor").numberOr(1);
+        if (!(factor >= SLOWEST && factor <= FASTEST)) {
+            throw vehicle.get("speed_factor").error("\"speed_factor\" is " + factor + ". Give 0.0001 to 5.");
         }
         VroomLocation start = VroomLocation.read(vehicle, "start", size);
         VroomLocation end = VroomLocation.read(vehicle, "end", size);
         if (start == null && end == null) {
             throw vehicle.error("a vehicle has no start and no end. Give it at least one of them.");
         }
-        long[] shift = vehicle.get("time_window").isNull()
-                ? new long[] {0, VroomValues.NEVER}
-                : VroomValues.window(vehicle.get("time_window"), "time_window");
+        int own = vehicle.get("capacity").list().size();
+        if (own != dimensions) {
+            throw vehicle.error(
+                    Math.min(own, dimensions) == 0
+                            ? "some vehicles have a \"capacity\" and some do not. Give each one."
+                            : "a \"capacity\" has " + own + " numbers, and the first vehicle's has " + dimensions
+                                    + ". Give all the same length.");
+        }
         return new VroomVehicle(
                 vehicle,
                 VroomValues.id(vehicle),
                 VroomValues.description(vehicle),
                 profile(vehicle),
+                vehicle.get("type").isNull() ? "" : vehicle.get("type").id(),
                 start,
                 end,
-                VroomValues.load(vehicle, "capacity"),
+                VroomValues.amount(vehicle, "capacity", dimensions),
                 VroomValues.count(vehicle, "max_tasks", VroomValues.NEVER),
-                VroomValues.count(costs, "fixed", 0),
-                VroomValues.count(costs, "per_hour", HOUR),
+                VroomValues.count(vehicle, "max_travel_time", VroomValues.NEVER),
+                VroomValues.count(vehicle, "max_distance", VroomValues.NEVER),
+                Math.round(100 / factor),
+                VroomPrices.read(vehicle.get("costs"), factor, keys),
                 VroomValues.skills(vehicle),
-                shift,
-                VroomBreak.read(vehicle, shift, keys),
-                steps(vehicle, keys));
+                vehicle.get("time_window").isNull()
+                        ? new long[] {0, VroomValues.NEVER}
+                        : VroomValues.window(vehicle.get("time_window"), "time_window"),
+                VroomBreak.read(vehicle, dimensions, keys),
+                VroomStep.read(vehicle));
     }
 
-    private static List<String> steps(Json vehicle, VroomKeys keys) {
-        for (Json step : vehicle.get("steps").list()) {
-            keys.check(step, VroomKeys.Owner.STEP);
-            if (!List.of("start", "job", "break", "end")
-                    .contains(step.get("type").text())) {
-                throw VroomValues.refused(step, "type", "a step of a shipment", "Give start, job, break or end.");
+    /** Refuses breaks that do not fit even in a shift without work. */
+    void requireRoomForBreaks() {
+        long time = shift[0];
+        for (VroomBreak rest : breaks) {
+            long begin = VroomValues.begin(rest.windows(), time, 1);
+            time = begin + rest.length();
+            if (begin < 0 || time > VroomValues.closing(shift[1])) {
+                throw source.get("breaks")
+                        .error("a break does not fit in its vehicle's \"time_window\""
+                                + (breaks.size() > 1 ? " beside the others" : "")
+                                + ". Move it, or remove it. See vehicle " + id + ".");
             }
         }
-        return jobs(vehicle);
     }
 
-    /** The ids of the jobs among the steps of a vehicle, or of a reply's route. */
-    static List<String> jobs(Json owner) {
-        return owner.get("steps").list().stream()
-                .filter(step -> !List.of("start", "break", "end")
-                        .contains(step.get("type").text()))
-                .map(step -> step.get(step.get("id").isNull() ? "job" : "id").id())
-                .toList();
-    }
-
-    /** Without its load limit and its prices, which depend on the whole request. */
-    Vehicle vehicle() {
-        Vehicle vehicle = Vehicle.of(id.toString())
-                .start(start == null ? VroomRequest.ANYWHERE : start.name())
-                .skills(skills)
-                .shift((double) shift[0], VroomValues.closing(shift[1]))
-                .source(source.place());
-        vehicle = end == null ? vehicle.returns(false) : vehicle.end(end.name());
-        return rest == null ? vehicle : rest.giveTo(vehicle);
+    /** Whether a speed factor changes its times or its price. */
+    boolean isPaced() {
+        return pace != 100 || prices.perSecond() != 100 * prices.perHour();
     }
 
     boolean hasWindowOrBreak() {
-        return rest != null || !VroomValues.isAlways(shift);
+        return !breaks.isEmpty() || !VroomValues.isAlways(shift);
     }
 }
