@@ -73,7 +73,7 @@ final class NodeReducer {
 
     /** Says whether the routes fit into memory. */
     boolean listAtAnyPrice(TreeNode node, Outcome outcome) {
-        return model.isExact() && list(node, outcome, fix(node, outcome, FleetPricer.ENDLESS), Long.MAX_VALUE);
+        return model.isListable() && list(node, outcome, fix(node, outcome, FleetPricer.ENDLESS), Long.MAX_VALUE);
     }
 
     /** The reduced cost from which on a route of the group lifts every plan with it to the cutoff. */
@@ -106,7 +106,7 @@ final class NodeReducer {
         if (fixed.isEmpty()) {
             return false;
         }
-        long left = model.isExact() ? Math.min(suffixes, memory.holds(BYTES_PER_SUFFIX)) : 0;
+        long left = model.isListable() ? Math.min(suffixes, memory.holds(BYTES_PER_SUFFIX)) : 0;
         List<RouteColumn> pool = new ArrayList<>();
         int group = 0;
         for (; group < fixed.size() && left > 0; group++) {

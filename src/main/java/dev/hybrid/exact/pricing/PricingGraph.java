@@ -156,7 +156,9 @@ final class PricingGraph {
 
     /** If so, a route's time tells its length. */
     private boolean neverWaits() {
-        return types.stream().allMatch(type -> type.breaks().isEmpty())
+        return types.stream()
+                        .allMatch(
+                                type -> type.breaks().isEmpty() && type.shift().endOpens() <= departure)
                 && IntStream.range(1, size)
                         .filter(stop -> visits[stop])
                         .allMatch(stop -> problem.windows(stop).length == 2

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
  * the master: one for each group's vehicles, one for each customer, those of the priced resources, and then the cuts.
  */
 final class RoutingModel {
+    private static final int MAX_LISTED_BREAKS = 12;
+
     static final long NONE = Long.MAX_VALUE;
 
     final PlanCosts costs;
@@ -85,6 +87,12 @@ final class RoutingModel {
     /** Whether each type has its own graph, so that a group's number is that of its type. */
     boolean isExact() {
         return groups.length == groupOfType.length;
+    }
+
+    /** Listing needs one type in each group, and tries every subset of a vehicle's breaks on each leg. */
+    boolean isListable() {
+        return isExact()
+                && problem.types().stream().allMatch(type -> type.breaks().size() <= MAX_LISTED_BREAKS);
     }
 
     boolean hasReloads() {

@@ -27,6 +27,9 @@ public final class PricingCheck {
     private static final int MAX_DEPTH = 500;
     private static final int BYTES_PER_PAIR = 150;
 
+    /** Listing tries every subset of a vehicle's breaks on each leg. */
+    private static final int MAX_LISTED_BREAKS = 12;
+
     /**
      * What is known at a node. Each wanted plan that belongs to it keeps the decisions, and uses only these arcs in
      * each group or, once there is a list, only its routes.
@@ -145,6 +148,11 @@ public final class PricingCheck {
         InvalidCertificate.require(
                 !lists || groups.size() == wanted.problem.types().size(),
                 "it lists the routes of several types as one");
+        InvalidCertificate.require(
+                !lists
+                        || wanted.problem.types().stream()
+                                .allMatch(type -> type.breaks().size() <= MAX_LISTED_BREAKS),
+                "it lists the routes of a vehicle with too many breaks");
         List<BitSet> arcs = new ArrayList<>(scope.arcs);
         List<ListedRoute> list = new ArrayList<>();
         for (int group = 0; group < groups.size(); group++) {

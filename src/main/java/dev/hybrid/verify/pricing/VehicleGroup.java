@@ -70,7 +70,9 @@ final class VehicleGroup {
         limits = IntStream.range(0, LOADS + 2 * problem.dimensions())
                 .mapToLong(resource -> most(type -> limitOf(type, resource)))
                 .toArray();
-        boolean neverWaits = types.stream().allMatch(type -> type.breaks().isEmpty())
+        boolean neverWaits = types.stream()
+                        .allMatch(
+                                type -> type.breaks().isEmpty() && type.shift().endOpens() <= departure)
                 && stops.stream()
                         .allMatch(stop -> problem.windows(stop).length == 2
                                 && Math.max(problem.open(stop), problem.release(stop)) <= departure);
