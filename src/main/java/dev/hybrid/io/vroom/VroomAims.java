@@ -125,17 +125,17 @@ final class VroomAims {
         if (!plain) {
             most = Math.min(
                             plan.seconds * dearest(one -> perSecond(one) / unit),
-                            total(one -> driving(one, plan.seconds) * (double) (perSecond(one) / unit)))
+                            total(one -> driving(one, plan.seconds) * (double) Math.floorDiv(perSecond(one), unit)))
                     + Math.min(
                             plan.metres * dearest(one -> perMetre(one) / unit),
                             total(one -> Math.min(plan.metres, VroomValues.closing(one.maxDistance()))
-                                    * (double) (perMetre(one) / unit)))
+                                    * (double) Math.floorDiv(perMetre(one), unit)))
                     + plan.costs * dearest(one -> perCost(one) / unit)
                     + Math.min(
                             plan.work * dearest(one -> work(one) / unit),
-                            total(one -> Math.min(plan.work, hours(one)) * (double) (work(one) / unit)));
+                            total(one -> Math.min(plan.work, hours(one)) * (double) Math.floorDiv(work(one), unit)));
         }
-        most += total(one -> (double) (fixed(one) / unit));
+        most += total(one -> (double) Math.floorDiv(fixed(one), unit));
         return 1 + Math.floor(jobs.stream().anyMatch(VroomJob::isSingle) ? most : most / 2);
     }
 
