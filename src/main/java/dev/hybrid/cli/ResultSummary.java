@@ -3,9 +3,9 @@ package dev.hybrid.cli;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.report.Descriptions;
 import dev.hybrid.report.NumberText;
+import dev.hybrid.report.RouteText;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
-import dev.hybrid.result.Timetable;
 import java.util.List;
 
 /** A result in plain words. */
@@ -24,17 +24,17 @@ record ResultSummary(Result result, Terminal terminal) {
         boolean tabulated = routes.stream().mapToInt(List::size).sum() <= TABULATED;
         String separator = problem.stops().stream().anyMatch(stop -> stop.id().contains(" ")) ? " -> " : " ";
         for (int index = 0; index < routes.size(); index++) {
-            Timetable timetable = result.schedule().get(index);
+            RouteText route = new RouteText(problem, result.schedule().get(index));
             terminal.print("");
-            terminal.print("Route " + (index + 1) + ": " + Descriptions.route(problem, timetable));
-            (tabulated
-                            ? Descriptions.timetable(problem, timetable).lines()
-                            : List.of("  " + String.join(separator, routes.get(index))))
+            terminal.print("Route " + (index + 1) + ": " + route.totals());
+            (tabulated ? route.timetable().lines() : List.of("  " + String.join(separator, routes.get(index))))
                     .forEach(terminal::print);
-            String worst = Descriptions.worstCase(problem, timetable);
-            if (!worst.isEmpty()) {
-                terminal.print("  " + worst);
-            }
+            route.remarks().forEach(line -> terminal.print("  " + line));
+        }
+        String distance = Descriptions.distance(result);
+        if (!distance.isEmpty()) {
+            terminal.print("");
+            terminal.print(distance);
         }
         if (!tabulated) {
             terminal.print("For the timetable, use --output plan.csv or --report plan.html.");

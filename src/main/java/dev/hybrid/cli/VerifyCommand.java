@@ -70,7 +70,15 @@ final class VerifyCommand implements Callable<Integer> {
             if (claim != null && !claim.routes().isEmpty()) {
                 terminal.say("The plan has " + NumberText.count(claim.routes().size(), "route") + " and "
                         + NumberText.count(
-                                claim.routes().stream().mapToInt(List::size).sum(), "stop") + ".");
+                                claim.routes().stream()
+                                        .flatMap(List::stream)
+                                        .filter(id -> !problem.roster()
+                                                .fleet()
+                                                .reloads()
+                                                .contains(id))
+                                        .count(),
+                                "stop")
+                        + ".");
             }
         }
         terminal.warn(problem.warnings());

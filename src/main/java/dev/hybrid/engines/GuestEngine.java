@@ -6,6 +6,7 @@ import dev.hybrid.portfolio.Lane;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.spi.RoutingEngine;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ record GuestEngine(
         RoutingEngine engine,
         Problem problem,
         Map<String, String> parameters,
+        Set<String> knownRules,
         @Nullable Supplier<Engine> substitute)
         implements Engine {
     @Override
@@ -34,7 +36,7 @@ record GuestEngine(
 
     @Override
     public void run(Lane lane) {
-        GuestContext context = new GuestContext(name, problem, parameters, lane);
+        GuestContext context = new GuestContext(name, problem, parameters, knownRules, lane);
         boolean failed = false;
         try {
             engine.run(context);

@@ -87,7 +87,8 @@ public record Guests(@Nullable RoutingEngine search, List<RoutingEngine> beside)
         if (!ask(engine, () -> engine.accepts(problem))) {
             throw new InputException("The engine " + name + " is not for this problem. Solve without it.");
         }
-        return new GuestEngine(name, engine, problem, parameters, substitute);
+        return new GuestEngine(
+                name, engine, problem, parameters, ask(engine, () -> Set.copyOf(engine.knownRules())), substitute);
     }
 
     /** The board keeps its accounts by name, so a guest under one of ours would post as that engine. */

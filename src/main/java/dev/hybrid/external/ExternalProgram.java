@@ -63,6 +63,11 @@ public final class ExternalProgram implements RoutingEngine {
                 try (Writer out = Files.newBufferedWriter(tree.file())) {
                     ProblemJsonWriter.write(context.problem(), out, context::proceed);
                 }
+                List<String> unwritten = ProblemJsonWriter.unwritten(context.problem());
+                if (!unwritten.isEmpty()) {
+                    context.warn("its problem file has no keys for " + String.join(", ", unwritten)
+                            + ". Its plans are checked and valued with them all the same.");
+                }
             }
             if (!context.proceed()) {
                 context.warn("the solve was over before the program could be started"

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 
 /** Plans as lines of JSON, in both directions. Those that come in are offered to the solve. */
@@ -38,11 +39,11 @@ final class PlanLines implements OutputLines.Listener {
 
     /** No plan needs a line of more bytes. */
     int longest() {
-        return SPARE_BYTES
-                + problem.stops().stream()
-                        .mapToInt(stop ->
-                                BYTES_PER_STOP + BYTES_PER_LETTER * stop.id().length())
-                        .sum();
+        IntSummaryStatistics bytes = problem.stops().stream()
+                .mapToInt(stop -> BYTES_PER_STOP + BYTES_PER_LETTER * stop.id().length())
+                .summaryStatistics();
+        long reloads = problem.data().has(Feature.RELOADS) ? (long) problem.customers() * bytes.getMax() : 0;
+        return (int) Math.min(SPARE_BYTES + bytes.getSum() + reloads, Integer.MAX_VALUE / 2);
     }
 
     /** Whether the program has printed anything. */
@@ -113,12 +114,14 @@ final class PlanLines implements OutputLines.Listener {
         return Plan.driven(stops, vehicles).inOrder(problem);
     }
 
-    /** A route may also name its start and its end. */
+    /** A route may also name its start and its end. Between them, a place to reload stands for the reload. */
     private int[] stops(List<String> ids) {
         int[] stops = ids.stream().mapToInt(this::number).toArray();
         int first = stops.length > 0 && !problem.data().isCustomer(stops[0]) ? 1 : 0;
         int last = stops.length - (stops.length > first && !problem.data().isCustomer(stops[stops.length - 1]) ? 1 : 0);
-        return Arrays.copyOfRange(stops, first, last);
+        return ids.subList(first, last).stream()
+                .mapToInt(problem::numberInRoute)
+                .toArray();
     }
 
     private int number(String id) {

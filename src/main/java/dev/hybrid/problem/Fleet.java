@@ -252,13 +252,13 @@ public final class Fleet {
     }
 
     /** The ids of the stops where vehicles start or end. */
-    Set<String> bases() {
-        return bases;
+    public Set<String> bases() {
+        return Collections.unmodifiableSet(bases);
     }
 
     /** The ids of the stops where some vehicle may reload. */
-    Set<String> reloads() {
-        return reloads;
+    public Set<String> reloads() {
+        return Collections.unmodifiableSet(reloads);
     }
 
     /** The ids of the stops that are no customers. */

@@ -1,6 +1,7 @@
 package dev.hybrid.problem;
 
 import dev.hybrid.model.ProblemData;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ public final class Roster {
     private final Fleet fleet;
     private final ProblemData data;
     private final int[] bases;
+    private final int[] reloadsApart;
     private final Map<String, Integer> numbers = new HashMap<>();
 
     Roster(Fleet fleet, StopTable table, ProblemData data) {
@@ -26,6 +28,10 @@ public final class Roster {
                 .mapToInt(table::number)
                 .distinct()
                 .toArray();
+        reloadsApart = fleet.reloads().stream()
+                .filter(id -> Arrays.stream(bases).noneMatch(base -> base == table.number(id)))
+                .mapToInt(table::numberInRoute)
+                .toArray();
     }
 
     public Fleet fleet() {
@@ -35,6 +41,11 @@ public final class Roster {
     /** The numbers of the stops where a vehicle starts or ends, each stop once. */
     public int[] bases() {
         return bases.clone();
+    }
+
+    /** The numbers of the places to reload at which no vehicle starts or ends. */
+    public int[] reloadsApart() {
+        return reloadsApart.clone();
     }
 
     /** Unlisted vehicles count from 1. */

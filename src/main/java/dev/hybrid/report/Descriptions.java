@@ -1,19 +1,15 @@
 package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
-import dev.hybrid.model.ProblemData;
-import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Fleet;
-import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.result.Break;
+import dev.hybrid.result.AmountText;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
-import dev.hybrid.result.Visit;
-import dev.hybrid.result.WorstCase;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -21,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the terminal and the page both say about a problem and its result. */
@@ -67,6 +62,15 @@ public final class Descriptions {
         return lines;
     }
 
+    /** The distance of all routes as a sentence; empty unless there are several, and their unit is known. */
+    public static String distance(Result result) {
+        return result.schedule().size() < 2
+                        || result.problem().presentation().distance() == null
+                        || result.problem().distanceUnit() == null
+                ? ""
+                : "The routes cover " + AmountText.distance(result.problem(), RouteDetails.totalDistance(result)) + ".";
+    }
+
     /** What the prices add to the value, or take from it. */
     private static String prices(Result result) {
         Problem problem = result.problem();
@@ -79,6 +83,13 @@ public final class Descriptions {
             Fleet.Member member = members.get(problem.roster().number(timetable.vehicle()) % members.size());
             sums.merge("travel", member.travelCost() * timetable.travel().doubleValue(), Double::sum);
             sums.merge("vehicles", member.fixedCost(), Double::sum);
+            BigDecimal distance = timetable.distance();
+            sums.merge(
+                    "distance",
+                    distance == null ? 0 : member.prices().distance() * distance.doubleValue(),
+                    Double::sum);
+            double duration = timetable.end().subtract(timetable.departure()).doubleValue();
+            sums.merge("duration", member.prices().duration() * duration, Double::sum);
             timetable
                     .visits()
                     .forEach(visit -> sums.merge(
@@ -112,71 +123,6 @@ public final class Descriptions {
                                 "."));
     }
 
-    /** One route's totals. */
-    public static String route(Problem problem, Timetable timetable) {
-        Presentation shown = problem.presentation();
-        VehicleType type = problem.typeOf(timetable.vehicle());
-        boolean own = problem.roster().fleet().isOwn();
-        return (own ? "vehicle " + timetable.vehicle() + ", " : "")
-                + NumberText.count(timetable.visits().size(), "stop") + ", leaves "
-                + (own ? problem.id(type.start()) + " " : "") + "at "
-                + shown.roughTime(timetable.departure())
-                + ", ends at " + (own && type.returns() ? problem.id(type.end()) + " at " : "")
-                + shown.roughTime(timetable.end()) + ", travel " + span(shown, timetable.travel())
-                + (timetable.load().signum() > 0 ? ", load " + NumberText.number(timetable.load()) : "");
-    }
-
-    /** The delays that come closest to breaking a window; empty if there are none. */
-    public static String worstCase(Problem problem, Timetable timetable) {
-        WorstCase worst = timetable.worstCase();
-        return worst == null || worst.delays().isEmpty()
-                ? ""
-                : "Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches " + worst.stop()
-                        + " at " + problem.presentation().roughTime(worst.arrival()) + " with "
-                        + span(problem.presentation(), worst.slack()) + " to spare.";
-    }
-
-    /** A route's visits under their headings, without the columns that are empty throughout. */
-    public static TextTable timetable(Problem problem, Timetable timetable) {
-        Presentation shown = problem.presentation();
-        List<List<String>> rows = new ArrayList<>();
-        for (Visit visit : timetable.visits()) {
-            int number = problem.number(visit.id());
-            BigDecimal service = problem.timeUnit().value(problem.data().service(number));
-            boolean waits = visit.waiting().signum() > 0;
-            rows.add(List.of(
-                    Integer.toString(rows.size() + 1),
-                    visit.id(),
-                    shown.roughTime(visit.arrival()),
-                    waits ? span(shown, visit.waiting()) : "",
-                    waits ? shown.roughTime(visit.start()) : "",
-                    service.signum() > 0 ? shown.roughTime(visit.start().add(service)) : "",
-                    visit.lateness().signum() > 0 ? span(shown, visit.lateness()) : "",
-                    windows(problem, number),
-                    String.join("; ", problem.stop(number).notes().values())));
-        }
-        Break rest = timetable.rest();
-        if (rest != null) {
-            rows.add(
-                    rest.after(),
-                    List.of(
-                            "",
-                            "(break)",
-                            "",
-                            "",
-                            shown.roughTime(rest.start()),
-                            shown.roughTime(rest.end()),
-                            "",
-                            "",
-                            ""));
-        }
-        return new TextTable(
-                        "rlrrrrrll",
-                        List.of("#", "stop", "arrive", "wait", "start", "leave", "late", "window", "notes"),
-                        rows)
-                .withoutEmptyColumns();
-    }
-
     public static TextTable engines(Result result) {
         List<List<String>> rows = new ArrayList<>();
         for (EngineReport engine : result.engines()) {
@@ -196,20 +142,6 @@ public final class Descriptions {
                 .withoutEmptyColumns();
     }
 
-    private static String windows(Problem problem, int stop) {
-        long[] ends = problem.data().windows(stop);
-        return IntStream.range(0, ends.length / 2)
-                .mapToObj(at -> window(problem, ends[2 * at], ends[2 * at + 1]))
-                .collect(Collectors.joining(", "));
-    }
-
-    private static String window(Problem problem, long open, long close) {
-        return close < ProblemData.UNLIMITED
-                ? (open > 0 ? problem.data().wording().clock(open) + " to " : "by ")
-                        + problem.data().wording().clock(close)
-                : open > 0 ? "from " + problem.data().wording().clock(open) : "";
-    }
-
     private static String value(Problem problem, @Nullable BigDecimal value) {
         return value != null
                         && problem.presentation().minutes()
@@ -225,10 +157,6 @@ public final class Descriptions {
                                 && !problem.data().has(Feature.PRICES)
                         ? " min"
                         : "");
-    }
-
-    private static String span(Presentation shown, BigDecimal time) {
-        return shown.rough(time) + (shown.minutes() ? " min" : "");
     }
 
     private static String credit(Credit credit) {

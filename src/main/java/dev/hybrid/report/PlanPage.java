@@ -64,7 +64,13 @@ public record PlanPage(Result result) {
         model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
         model.put("routes", timetables ? routes() : List.of());
-        model.put("roomy", problem.data().has(Feature.WINDOWS));
+        model.put(
+                "roomy",
+                problem.data().has(Feature.WINDOWS)
+                        || problem.data().has(Feature.SHIPMENTS)
+                        || problem.data().has(Feature.RELOADS)
+                        || problem.data().has(Feature.LOAD_DIMENSIONS));
+        model.put("distance", Descriptions.distance(result));
         model.put(
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));
@@ -78,17 +84,18 @@ public record PlanPage(Result result) {
     private List<Map<String, Object>> routes() {
         List<Map<String, Object>> routes = new ArrayList<>();
         for (Timetable timetable : result.schedule()) {
+            RouteText text = new RouteText(result.problem(), timetable);
             routes.add(Map.of(
                     "number",
                     routes.size() + 1,
                     "colour",
                     Page.colour(routes.size()),
                     "totals",
-                    Descriptions.route(result.problem(), timetable),
-                    "worst",
-                    Descriptions.worstCase(result.problem(), timetable),
+                    text.totals(),
+                    "lines",
+                    text.remarks(),
                     "visits",
-                    Descriptions.timetable(result.problem(), timetable).model()));
+                    text.timetable().model()));
         }
         return routes;
     }

@@ -1,12 +1,17 @@
 package dev.hybrid.report;
 
+import dev.hybrid.model.Feature;
+import dev.hybrid.model.Request;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
+import dev.hybrid.result.Timetable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -106,13 +111,16 @@ final class RouteMap {
         List<Map<String, Object>> lines = new ArrayList<>();
         List<Map<String, Object>> marks = new ArrayList<>();
         BitSet served = new BitSet();
-        for (List<String> route : result.routes()) {
+        for (Timetable timetable : result.schedule()) {
             String colour = Page.colour(lines.size());
             List<List<double[]>> legs = courses.get(lines.size());
-            for (int at = 0; at < route.size(); at++) {
-                int stop = problem.number(route.get(at));
-                marks.add(mark(stop, colour, colour, Integer.toString(at + 1)));
-                served.set(stop);
+            List<RouteDetails.Step> route = new RouteDetails(problem, timetable).steps();
+            int number = 0;
+            for (RouteDetails.Step step : route) {
+                if (!step.visit().reload()) {
+                    marks.add(visit(step, colour, ++number));
+                    served.set(step.stop());
+                }
             }
             lines.add(Map.of(
                     "colour",
@@ -132,27 +140,32 @@ final class RouteMap {
                 .mapToDouble(tick -> tick)
                 .max()
                 .orElse(0);
-        return Map.of(
-                "ratio",
-                Page.at(size[0] / size[1]),
-                "corners",
-                corners(),
-                "lines",
-                lines,
-                "marks",
-                marks,
-                "ends",
-                ends,
-                "radius",
-                problem.customers() <= NUMBERED ? 9 : problem.customers() <= 5 * NUMBERED ? 3 : 1.6,
-                "bar",
-                Page.at(100 * bar / size[0]),
-                "barLabel",
-                NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""),
-                "roads",
-                problem.presentation().ways() != null,
-                "hollow",
-                served.cardinality() < problem.customers());
+        Map<String, Object> model = new HashMap<>(Map.of("lines", lines, "marks", marks, "ends", ends));
+        model.put("ratio", Page.at(size[0] / size[1]));
+        model.put("corners", corners());
+        model.put("radius", problem.customers() <= NUMBERED ? 9 : problem.customers() <= 5 * NUMBERED ? 3 : 1.6);
+        model.put("bar", Page.at(100 * bar / size[0]));
+        model.put(
+                "barLabel", NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""));
+        model.put("roads", problem.presentation().ways() != null);
+        model.put("hollow", served.cardinality() < problem.customers());
+        model.put("pickups", problem.data().has(Feature.SHIPMENTS));
+        List<Map<String, Object>> reloads = Arrays.stream(problem.roster().reloadsApart())
+                .mapToObj(stop -> mark(stop, "#111", "#111", ""))
+                .toList();
+        model.put("reloads", reloads);
+        model.put("diamonds", !reloads.isEmpty());
+        return model;
+    }
+
+    private Map<String, Object> visit(RouteDetails.Step step, String colour, int number) {
+        Request request = problem.data().request(step.stop());
+        boolean pickup = request.isShipment() && request.first() == step.stop();
+        Map<String, Object> mark =
+                new HashMap<>(mark(step.stop(), colour, pickup ? "#111" : colour, Integer.toString(number)));
+        mark.put("pickup", pickup && problem.customers() <= NUMBERED);
+        mark.put("id", step.visit().id() + (step.action().isEmpty() ? "" : ": " + step.action()));
+        return mark;
     }
 
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
@@ -173,6 +186,8 @@ final class RouteMap {
                 rim,
                 "id",
                 id,
+                "pickup",
+                false,
                 "number",
                 problem.customers() <= NUMBERED ? number : "",
                 "label",

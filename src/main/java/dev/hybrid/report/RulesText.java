@@ -4,6 +4,7 @@ import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Tariff;
 import dev.hybrid.model.VehicleType;
+import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,15 +35,8 @@ public final class RulesText {
             parts.add("time windows");
         }
         parts.addAll(fleetRules(problem));
-        if (problem.data().capacity() < ProblemData.UNLIMITED) {
-            parts.add("capacity "
-                    + (problem.data().types().stream()
-                                    .anyMatch(type ->
-                                            type.capacity()[0] < problem.data().capacity())
-                            ? "up to "
-                            : "")
-                    + problem.loadUnit().format(problem.data().capacity()));
-        }
+        parts.addAll(goodsRules(problem));
+        parts.addAll(capacity(problem));
         if (Double.isFinite(rules.maxLength())) {
             parts.add("length limit " + NumberText.number(rules.maxLength()));
         }
@@ -68,7 +63,15 @@ public final class RulesText {
         Tariff tariff = problem.data().tariff();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(types.size() + " types of vehicle", types.size() > 1);
-        rules.put("skills", problem.data().has(Feature.SKILLS));
+        boolean pinned =
+                problem.stops().stream().anyMatch(stop -> !stop.vehicles().isEmpty());
+        rules.put(
+                "skills",
+                problem.data().has(Feature.SKILLS)
+                        && IntStream.range(1, problem.data().end())
+                                .anyMatch(stop ->
+                                        !problem.effectiveStop(stop).skills().isEmpty()));
+        rules.put("stops with their own vehicles", pinned);
         rules.put("breaks", problem.data().has(Feature.BREAKS));
         rules.put("a longest duration", problem.data().has(Feature.DURATION_LIMIT));
         rules.put("several windows at a stop", problem.data().has(Feature.SEVERAL_WINDOWS));
@@ -90,6 +93,49 @@ public final class RulesText {
             }
         });
         return parts;
+    }
+
+    private static List<String> goodsRules(Problem problem) {
+        ProblemData data = problem.data();
+        List<Fleet.Member> members = problem.roster().fleet().members();
+        Map<String, Boolean> rules = new LinkedHashMap<>();
+        rules.put(NumberText.count(data.customers() - data.requests().size(), "shipment"), data.has(Feature.SHIPMENTS));
+        rules.put("pickups", data.has(Feature.PICKUPS));
+        rules.put("reloads", data.has(Feature.RELOADS));
+        rules.put("release times", data.has(Feature.RELEASES));
+        rules.put("first stops", data.has(Feature.FIRST_STOPS));
+        rules.put("a limit on stops", data.has(Feature.STOP_LIMIT));
+        rules.put("a longest distance", data.has(Feature.DISTANCE_LIMIT));
+        rules.put("a longest travel", data.has(Feature.TRAVEL_LIMIT));
+        rules.put("travel times by vehicle", data.has(Feature.PROFILES));
+        rules.put("setup or service times by vehicle", data.has(Feature.SETUPS));
+        rules.put(
+                "distance costs", members.stream().anyMatch(one -> one.prices().distance() > 0));
+        rules.put(
+                "duration costs", members.stream().anyMatch(one -> one.prices().duration() > 0));
+        rules.put("costs by leg", members.stream().anyMatch(one -> one.prices().toll() > 0));
+        rules.put("work costs", members.stream().anyMatch(one -> one.prices().work() > 0));
+        rules.values().removeIf(used -> !used);
+        return List.copyOf(rules.keySet());
+    }
+
+    /** The largest capacity in each dimension in which every vehicle has one; empty if there is no such dimension. */
+    private static List<String> capacity(Problem problem) {
+        List<String> limits = new ArrayList<>();
+        boolean unlike = false;
+        for (int dimension = 0; dimension < problem.data().dimensions(); dimension++) {
+            int at = dimension;
+            LongSummaryStatistics range = problem.data().types().stream()
+                    .mapToLong(type -> type.capacity()[at])
+                    .summaryStatistics();
+            if (range.getMax() < ProblemData.UNLIMITED) {
+                limits.add(problem.data().wording().load(dimension, range.getMax()));
+                unlike |= range.getMin() < range.getMax();
+            }
+        }
+        return limits.isEmpty()
+                ? List.of()
+                : List.of("capacity " + (unlike ? "up to " : "") + String.join(" and ", limits));
     }
 
     /** Where the vehicles of a fleet start and end. */

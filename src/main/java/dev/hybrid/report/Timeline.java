@@ -5,6 +5,7 @@ import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class Timeline {
     private final StringBuilder service = new StringBuilder();
     private final StringBuilder breaks = new StringBuilder();
     private final StringBuilder lateness = new StringBuilder();
+    private final StringBuilder reloads = new StringBuilder();
     private int row;
 
     /** The result must have a route. */
@@ -92,6 +94,7 @@ final class Timeline {
                 "dense",
                 !named));
         model.put("breaks", breaks.isEmpty() ? false : breaks.toString());
+        model.put("reloads", reloads.isEmpty() ? false : reloads.toString());
         model.put("lateness", lateness.isEmpty() ? false : lateness.toString());
         return model;
     }
@@ -101,31 +104,26 @@ final class Timeline {
         List<String> ids = new ArrayList<>();
         double time = timetable.departure().doubleValue();
         VehicleType type = problem.typeOf(timetable.vehicle());
-        Break rest = timetable.rest();
-        if (rest != null) {
-            row += rest.after();
+        int lastRow = timetable.visits().size() - (type.returns() ? 0 : 1);
+        int top = row;
+        for (Break rest : timetable.breaks()) {
+            row = top + Math.min(rest.after(), lastRow);
             bar(breaks, rest.start().doubleValue(), rest.end().doubleValue(), 0.18);
-            row -= rest.after();
         }
-        for (Visit visit : timetable.visits()) {
-            int stop = problem.number(visit.id());
-            bar(
-                    lateness,
-                    visit.start().subtract(visit.lateness()).doubleValue(),
-                    visit.start().doubleValue(),
-                    0.04);
-            time = add(
-                    stop,
-                    problem.data().windows(stop),
-                    time,
-                    visit.arrival().doubleValue(),
-                    visit.start().doubleValue());
-            ids.add(visit.id());
+        row = top;
+        for (RouteDetails.Step step : new RouteDetails(problem, timetable).steps()) {
+            Visit visit = step.visit();
+            double start = visit.start().doubleValue();
+            double done = start + step.stay().doubleValue();
+            bar(lateness, visit.start().subtract(visit.lateness()).doubleValue(), start, 0.04);
+            bar(visit.reload() ? reloads : service, start, done, 0.18);
+            add(problem.data().windows(step.stop()), time, visit.arrival().doubleValue(), start);
+            time = done;
+            ids.add(visit.reload() ? visit.id() + " (reload)" : visit.id());
         }
         if (type.returns()) {
             double end = timetable.end().doubleValue();
             add(
-                    type.end(),
                     new long[] {
                         Math.max(type.shift().open(), type.shift().endOpens()),
                         type.shift().close()
@@ -138,10 +136,8 @@ final class Timeline {
         return ids;
     }
 
-    /** Returns when the vehicle leaves the stop. */
-    private double add(int stop, long[] ends, double left, double arrival, double start) {
-        double done =
-                start + problem.timeUnit().value(problem.data().service(stop)).doubleValue();
+    /** Completes a row with its windows, and with the way to the start of service. */
+    private void add(long[] ends, double left, double arrival, double start) {
         for (int at = 0; at < ends.length; at += 2) {
             if (ends[at] > 0 || ends[at + 1] < ProblemData.UNLIMITED) {
                 bar(windows, clock(ends[at]), clock(ends[at + 1]), 0.04);
@@ -149,9 +145,7 @@ final class Timeline {
         }
         bar(travel, left, arrival, 0.36);
         bar(waiting, arrival, start, 0.28);
-        bar(service, start, done, 0.18);
         row++;
-        return done;
     }
 
     private void bar(StringBuilder path, double from, double to, double inset) {

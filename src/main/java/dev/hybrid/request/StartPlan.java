@@ -21,8 +21,10 @@ final class StartPlan {
         named = plan.routes(problem);
         List<String> ids =
                 named.routes().stream().flatMap(List::stream).distinct().toList();
-        known = ids.stream().filter(id -> problem.number(id) > 0).count();
-        gone = ids.size() - known;
+        known = ids.stream()
+                .filter(id -> problem.data().isCustomer(problem.number(id)))
+                .count();
+        gone = ids.stream().filter(id -> problem.number(id) < 0).count();
         if (known == 0 && gone > 0) {
             throw file.error("none of its stops is in the problem. Give a plan for these stops.");
         }

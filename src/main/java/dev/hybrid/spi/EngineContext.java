@@ -5,13 +5,14 @@ import dev.hybrid.problem.Stop;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What an engine sees of a running solve. Any thread may call it. Later releases add methods, so do not implement it.
  *
  * <p>Stops are numbered: 0 is the depot, 1 to n are the customers in the order of the input, and n + 1 is the end of a
- * route. A route lists only its customers. All amounts are in the input's units.
+ * route. A route lists only its customers and its {@link #reloads}. All amounts are in the input's units.
  *
  * <p>Where vehicles differ, the k-th route is the k-th vehicle's, and an empty route leaves one unused. The stops 0 and
  * n + 1 are then the first vehicle's start and end, and only {@link #value} knows all the rules.
@@ -26,7 +27,32 @@ public interface EngineContext {
     /** The travel time, without service. It is infinite if there is no road, and 0 to the end of an open route. */
     double travel(int from, int to);
 
-    /** The most demand on one route; infinite if there is no limit. */
+    /** The same for one vehicle, counted from 0. The other method gives the first one's times. */
+    default double travel(int vehicle, int from, int to) {
+        return travel(from, to);
+    }
+
+    /** The distance of a vehicle's leg; not a number if the problem has no distances. */
+    default double distance(int vehicle, int from, int to) {
+        return Double.NaN;
+    }
+
+    /** The delivery of the shipment that is picked up at this customer; 0 if there is none. */
+    default int delivery(int pickup) {
+        return 0;
+    }
+
+    /** The numbers, all past n + 1, under which the places where this vehicle may reload stand in its route. */
+    default int[] reloads(int vehicle) {
+        return new int[0];
+    }
+
+    /** The names of the problem's rules on goods and vehicles, such as {@code shipments} and {@code reloads}. */
+    default Set<String> rules() {
+        return Set.of();
+    }
+
+    /** The capacity of vehicles without their own; infinite if there is none, or if loads have several dimensions. */
     double capacity();
 
     /** The most travel and service on one route; infinite if there is no limit. */
@@ -64,7 +90,8 @@ public interface EngineContext {
 
     /**
      * Claims that no plan is better than this value. The claim neither steers nor ends our own engines. It enters the
-     * result, as claimed, unless a verified plan has refuted one of the engine's claims by then.
+     * result, as claimed, unless a verified plan has refuted one of the engine's claims by then, or the
+     * problem has a rule that is not among the engine's {@link RoutingEngine#knownRules}.
      */
     void claimBound(BigDecimal value);
 

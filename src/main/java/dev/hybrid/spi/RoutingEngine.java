@@ -1,6 +1,7 @@
 package dev.hybrid.spi;
 
 import dev.hybrid.problem.Problem;
+import java.util.Set;
 
 /**
  * A method of your own, to run in a solve. Give it to {@code Solver.engine}, or list its class in {@code
@@ -14,6 +15,14 @@ public interface RoutingEngine {
     /** Whether it is for this problem. If not, the solve is refused. */
     default boolean accepts(Problem problem) {
         return true;
+    }
+
+    /**
+     * The rules among {@link EngineContext#rules} that it takes into account. Where a problem has others, the engine
+     * still runs and its plans count, but its bounds do not: they would be those of another problem.
+     */
+    default Set<String> knownRules() {
+        return Set.of();
     }
 
     /**

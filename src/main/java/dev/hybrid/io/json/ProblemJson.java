@@ -6,11 +6,13 @@ import dev.hybrid.io.sheet.TypedWindow;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Load;
+import dev.hybrid.problem.MatrixDraft;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Shipment;
 import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -45,23 +47,36 @@ public final class ProblemJson {
             "fixedCost",
             "travelCost",
             "latePrice",
-            "penalty");
+            "penalty",
+            "shipments",
+            "distances",
+            "profiles");
 
     /** Keys of other tools for what hybrid does not plan. */
     private static final Map<String, String> REFUSED = Map.of(
-            "shipments",
-            "pickup and delivery",
-            "pickup",
-            "pickup and delivery",
-            "delivery",
-            "pickup and delivery",
-            "matrices",
-            "travel by time of day",
-            "traffic",
-            "travel by time of day");
+            "matrices", "travel by time of day",
+            "traffic", "travel by time of day",
+            "maxRide", "a longest ride",
+            "maxRideTime", "a longest ride",
+            "maxTransitTime", "a longest ride");
+
+    /** The keys of a stop that are read as a sheet's cells are. */
+    private static final List<StopField> CELLS = List.of(
+            StopField.ID,
+            StopField.X,
+            StopField.Y,
+            StopField.LAT,
+            StopField.LON,
+            StopField.SERVICE,
+            StopField.PRIZE,
+            StopField.WEIGHT,
+            StopField.REQUIRED,
+            StopField.LATE_PRICE,
+            StopField.PENALTY);
 
     private static final List<String> STOP_KEYS = Stream.concat(
-                    Arrays.stream(StopField.values()).map(StopField::toString), Stream.of("windows", "notes"))
+                    CELLS.stream().map(StopField::toString),
+                    Stream.of("open", "close", "windows", "demand", "pickup", "release", "skills", "vehicles", "notes"))
             .toList();
 
     private ProblemJson() {}
@@ -74,15 +89,16 @@ public final class ProblemJson {
         ResultJson.requireFormat(root, FORMAT, "problem");
         refuseByName(root);
         root.requireKeys(KEYS);
-        FleetJson.requireOneLoad(root.get("capacity"));
         ProblemBuilder builder = Problem.builder()
                 .name(root.get("name").isNull() ? file.stem() : root.get("name").text());
         StopSheet sheet = new StopSheet(
                 builder,
                 new NumberParser(',', cells -> {}),
-                !hasMatrix && root.get("matrix").isNull());
+                !hasMatrix
+                        && root.get("matrix").isNull()
+                        && root.get("profiles").keys().isEmpty());
         List<TypedWindow> all = root.get("stops").list().stream()
-                .flatMap(stop -> windows(stop).stream())
+                .flatMap(stop -> Stream.concat(windows(stop).stream(), Stream.of(release(stop))))
                 .toList();
         UnaryOperator<TypedWindow> dated = root.located(() -> StopSheet.withoutDates(all, builder));
         root.get("stops").list().forEach(stop -> builder.add(stop(stop, sheet, dated)));
@@ -99,34 +115,72 @@ public final class ProblemJson {
             FleetJson.read(root.get("fleet"), file, builder);
         }
         RulesJson.read(root, root.keys(), builder);
+        root.get("shipments").list().forEach(shipment -> builder.shipment(shipment(shipment)));
+        readMatrices(root, size, builder);
+        return builder.endOfFile(root.keys());
+    }
+
+    private static void readMatrices(Json root, int size, ProblemBuilder builder) {
         if (!root.get("matrix").isNull()) {
             builder.adoptMatrix(root.get("matrix").matrix(size, false));
         }
         if (!root.get("delays").isNull()) {
             builder.delays(root.get("delays").matrix(size, false));
         }
-        return builder.endOfFile(root.keys());
+        if (!root.get("distances").isNull()) {
+            builder.matrices()
+                    .distances(MatrixDraft.STANDARD, root.get("distances").matrix(size, false), null);
+        }
+        for (String name : root.get("profiles").keys()) {
+            Json profile = root.get("profiles").get(name);
+            double[][] times = profile.matrix(size, false);
+            profile.located(() -> builder.matrices().times(name, times, null, Double.POSITIVE_INFINITY));
+        }
+    }
+
+    private static Shipment shipment(Json json) {
+        refuseByName(json);
+        json.requireKeys(List.of("pickup", "delivery", "amount"));
+        if (json.get("pickup").isNull() || json.get("delivery").isNull()) {
+            throw json.error(
+                    "the shipment lacks one of its stops. Give a \"pickup\" and a \"delivery\". Goods from or to"
+                            + " the depot are a stop's \"demand\" or \"pickup\".");
+        }
+        String pickup = FleetJson.id(json.get("pickup"));
+        String delivery = FleetJson.id(json.get("delivery"));
+        Load amount = LoadJson.read(json.get("amount"), 0);
+        return json.located(() -> new Shipment(pickup, delivery, amount, json.place() + ": "));
+    }
+
+    private static Stop withGoods(Json json, Stop stop) {
+        Load demand = json.get("demand").isObject() ? LoadJson.read(json.get("demand"), 0) : stop.demands();
+        Load pickup = json.get("pickup").isNull() ? stop.pickups() : LoadJson.read(json.get("pickup"), 0);
+        List<String> vehicles = FleetJson.ids(json.get("vehicles"));
+        return json.located(() -> stop.demand(demand).pickup(pickup).vehicles(vehicles));
+    }
+
+    private static TypedWindow release(Json stop) {
+        return new TypedWindow(stop.get("release").cell(), "");
     }
 
     private static Stop stop(Json json, StopSheet sheet, UnaryOperator<TypedWindow> dated) {
         refuseByName(json);
         json.requireKeys(STOP_KEYS);
-        FleetJson.requireOneLoad(json.get("demand"));
         Map<StopField, String> cells = new EnumMap<>(StopField.class);
-        for (StopField field : StopField.values()) {
-            cells.put(
-                    field,
-                    field == StopField.SKILLS || field == StopField.OPEN || field == StopField.CLOSE
-                            ? ""
-                            : json.get(field.toString()).cell());
-        }
+        CELLS.forEach(field -> cells.put(field, json.get(field.toString()).cell()));
+        cells.put(StopField.DEMAND, LoadJson.cell(json.get("demand")));
         List<TypedWindow> windows = windows(json);
+        TypedWindow release = release(json);
         List<String> skills = FleetJson.skills(json.get("skills"));
-        Stop stop = json.located(() -> sheet.read(
-                        json.line(),
-                        field -> cells.getOrDefault(field, ""),
-                        windows.stream().map(dated).toList())
-                .skills(skills));
+        Stop stop = withGoods(
+                json,
+                json.located(() -> sheet.released(
+                        sheet.read(
+                                        json.line(),
+                                        field -> cells.getOrDefault(field, ""),
+                                        windows.stream().map(dated).toList())
+                                .skills(skills),
+                        dated.apply(release))));
         for (String name : json.get("notes").keys()) {
             stop = stop.note(name, json.get("notes").get(name).cell());
         }
@@ -150,7 +204,7 @@ public final class ProblemJson {
         return windows;
     }
 
-    private static void refuseByName(Json object) {
+    static void refuseByName(Json object) {
         for (String key : object.keys()) {
             if (REFUSED.containsKey(key)) {
                 throw object.get(key)

@@ -2,23 +2,33 @@ package dev.hybrid.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.model.Profile;
+import dev.hybrid.problem.Fleet;
+import dev.hybrid.problem.MatrixDraft;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Shipment;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.Unit;
+import dev.hybrid.problem.Vehicle;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes a problem as its options leave it: the depot first, every key present, and all travel in a matrix. A reader
- * thus needs no rule for distances, rounding or defaults.
+ * thus needs no rule for distances, rounding or defaults. The keys of goods and vehicles stand where they are in use.
  */
 public final class ProblemJsonWriter {
     private static final List<String> RULES = List.of(
@@ -32,6 +42,7 @@ public final class ProblemJsonWriter {
     private final JsonGenerator json;
     private final BooleanSupplier proceed;
     private final boolean ownFleet;
+    private final Fleet fleet;
 
     /** The numbers of the stops to write. */
     private final int[] places;
@@ -41,11 +52,51 @@ public final class ProblemJsonWriter {
         this.json = json;
         this.proceed = proceed;
         ownFleet = problem.roster().fleet().isOwn();
-        places = IntStream.concat(
+        fleet = problem.roster().fleet();
+        places = Stream.of(
                         IntStream.range(0, problem.data().end()),
-                        Arrays.stream(problem.roster().bases()))
+                        Arrays.stream(problem.roster().bases()),
+                        Arrays.stream(problem.roster().reloadsApart()))
+                .flatMapToInt(numbers -> numbers)
                 .distinct()
                 .toArray();
+    }
+
+    /** The problem's rules for which this format has no keys, in words. */
+    public static List<String> unwritten(Problem problem) {
+        List<Fleet.Member> members = problem.roster().fleet().members();
+        Map<String, Boolean> rules = new LinkedHashMap<>();
+        rules.put("setup and service by vehicle", problem.data().has(Feature.SETUPS));
+        rules.put("a longest travel", problem.data().has(Feature.TRAVEL_LIMIT));
+        rules.put(
+                "costs by leg or for work",
+                members.stream()
+                        .anyMatch(one -> one.prices().toll() + one.prices().work() > 0));
+        rules.put(
+                "breaks that every route takes",
+                members.stream().flatMap(one -> one.pauses().stream()).anyMatch(Vehicle.Pause::isCompulsory));
+        rules.put("distances by profile", haveUnlikeDistances(problem));
+        rules.values().removeIf(used -> !used);
+        return List.copyOf(rules.keySet());
+    }
+
+    private static boolean haveUnlikeDistances(Problem problem) {
+        List<Profile> profiles = measured(problem);
+        int size = problem.data().end();
+        return profiles.stream()
+                .skip(1)
+                .anyMatch(other -> IntStream.range(0, size * size)
+                        .anyMatch(leg -> other.distance(leg / size, leg % size)
+                                != profiles.get(0).distance(leg / size, leg % size)));
+    }
+
+    /** The profiles of the vehicles with a limit or a price for distance. */
+    private static List<Profile> measured(Problem problem) {
+        return problem.roster().fleet().members().stream()
+                .filter(Fleet.Member::countsDistance)
+                .map(member -> problem.typeOf(member.id()).profile())
+                .distinct()
+                .toList();
     }
 
     /** Once {@code proceed} answers false, the remaining rows are left out. */
@@ -68,7 +119,11 @@ public final class ProblemJsonWriter {
             rules.put("vehicles", FleetJson.write(problem, json));
         }
         for (String key : RULES) {
-            json.writeObjectField(key, rules.get(key));
+            if (key.equals("capacity") && !ownFleet) {
+                LoadJson.write(key, fleet.members().get(0).capacities(), problem, json);
+            } else {
+                json.writeObjectField(key, rules.get(key));
+            }
         }
         boolean priced = !problem.rules().ignored().contains(Part.PRICES);
         for (String key : priced ? List.of("maxDuration", "fixedCost", "travelCost") : List.of("maxDuration")) {
@@ -78,20 +133,62 @@ public final class ProblemJsonWriter {
         }
         json.writeArrayFieldStart("stops");
         for (int stop : places) {
-            Stop used = problem.effectiveStop(stop);
-            stop(ownFleet && !problem.data().isCustomer(stop) ? used.window(0, Double.POSITIVE_INFINITY) : used);
+            boolean reload = fleet.reloads().contains(problem.id(stop));
+            Stop used = problem.effectiveStop(reload ? problem.numberInRoute(problem.id(stop)) : stop);
+            boolean inShifts = ownFleet && !reload && !problem.data().isCustomer(stop);
+            stop(inShifts ? used.window(0, Double.POSITIVE_INFINITY) : used);
         }
         json.writeEndArray();
-        matrix(
-                "matrix",
-                (from, to) -> problem.data().hasRoad(from, to) ? problem.data().travel(from, to) : -1);
-        if (problem.rules().delayBudget() > 0) {
-            matrix(
-                    "delays",
-                    (from, to) ->
-                            problem.data().hasRoad(from, to) ? problem.data().delay(from, to) : 0);
-        }
+        shipments();
+        matrices();
         json.writeEndObject();
+    }
+
+    private void shipments() throws IOException {
+        if (fleet.shipments().isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("shipments");
+        for (Shipment shipment : fleet.shipments()) {
+            json.writeStartObject();
+            json.writeStringField("pickup", shipment.pickup());
+            json.writeStringField("delivery", shipment.delivery());
+            LoadJson.write("amount", shipment.amount(), problem, json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** The matrix is that of the vehicles without a profile, or else the first vehicle's. */
+    private void matrices() throws IOException {
+        ProblemData data = problem.data();
+        Map<String, Profile> profiles = new LinkedHashMap<>();
+        if (data.has(Feature.PROFILES)) {
+            fleet.members()
+                    .forEach(member -> profiles.put(
+                            member.profile(), problem.typeOf(member.id()).profile()));
+        }
+        Profile standard = profiles.remove(MatrixDraft.STANDARD);
+        times("matrix", standard == null ? data.typeOf(0).profile() : standard);
+        if (!profiles.isEmpty()) {
+            json.writeObjectFieldStart("profiles");
+            for (Map.Entry<String, Profile> profile : profiles.entrySet()) {
+                times(profile.getKey(), profile.getValue());
+            }
+            json.writeEndObject();
+        }
+        List<Profile> measured = measured(problem);
+        Unit distance = problem.distanceUnit();
+        if (!measured.isEmpty() && distance != null) {
+            matrix("distances", distance, measured.get(0)::distance);
+        }
+        if (problem.rules().delayBudget() > 0) {
+            matrix("delays", problem.timeUnit(), (from, to) -> data.hasRoad(from, to) ? data.delay(from, to) : 0);
+        }
+    }
+
+    private void times(String key, Profile profile) throws IOException {
+        matrix(key, problem.timeUnit(), (from, to) -> profile.hasRoad(from, to) ? profile.time(from, to) : -1);
     }
 
     private void stop(Stop stop) throws IOException {
@@ -116,14 +213,21 @@ public final class ProblemJsonWriter {
             json.writeEndArray();
         }
         amount("service", stop.service());
-        amount("demand", stop.demand());
+        LoadJson.write("demand", stop.demands(), problem, json);
+        if (problem.data().has(Feature.PICKUPS)) {
+            LoadJson.write("pickup", stop.pickups(), problem, json);
+        }
+        if (problem.data().has(Feature.RELEASES)) {
+            amount("release", stop.release());
+        }
+        if (!stop.vehicles().isEmpty()) {
+            ResultJson.writeTexts("vehicles", stop.vehicles(), json);
+        }
         amount("weight", stop.weight());
         amount("prize", stop.prize());
         json.writeBooleanField("required", stop.required());
         if (!Collections.disjoint(problem.data().features(), FeatureGroup.REAL_FLEET.features())) {
-            json.writeFieldName("skills");
-            json.writeArray(
-                    stop.skills().toArray(String[]::new), 0, stop.skills().size());
+            ResultJson.writeTexts("skills", stop.skills(), json);
             amount("latePrice", stop.latePrice().orElse(Double.NaN));
             amount("penalty", stop.penalty().orElse(Double.NaN));
         }
@@ -135,8 +239,8 @@ public final class ProblemJsonWriter {
     }
 
     /** A negative entry is written as null. */
-    private void matrix(String key, Entry entry) throws IOException {
-        long perUnit = problem.timeUnit().perUnit();
+    private void matrix(String key, Unit unit, Entry entry) throws IOException {
+        long perUnit = unit.perUnit();
         int decimals = Long.toString(perUnit).length() - 1;
         boolean decimal = BigDecimal.TEN.pow(decimals).longValue() == perUnit;
         json.writeArrayFieldStart(key);
@@ -149,10 +253,7 @@ public final class ProblemJsonWriter {
                 } else if (ticks % perUnit == 0) {
                     json.writeNumber(ticks / perUnit);
                 } else {
-                    json.writeNumber(
-                            decimal
-                                    ? BigDecimal.valueOf(ticks, decimals)
-                                    : problem.timeUnit().value(ticks));
+                    json.writeNumber(decimal ? BigDecimal.valueOf(ticks, decimals) : unit.value(ticks));
                 }
             }
             json.writeEndArray();

@@ -3,10 +3,9 @@ package dev.hybrid.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
-import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
-import dev.hybrid.result.Break;
+import dev.hybrid.problem.Unit;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -16,13 +15,12 @@ import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Timetable;
-import dev.hybrid.result.Visit;
-import dev.hybrid.result.WorstCase;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +50,7 @@ public final class ResultJson {
         try (JsonGenerator json = Json.writer(text)) {
             json.writeStartObject();
             new ResultJson(json).writeUnvisited(omissions);
-            new ResultJson(json).writeSchedule(schedule, problem);
+            new ScheduleJson(problem, json).write(schedule);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -67,6 +65,10 @@ public final class ResultJson {
         ticks.put("load", problem.loadUnit().perUnit());
         ticks.put("weight", problem.weightUnit().perUnit());
         ticks.put("prize", problem.prizeUnit().perUnit());
+        Unit distance = problem.distanceUnit();
+        if (distance != null) {
+            ticks.put("distance", distance.perUnit());
+        }
         return ticks;
     }
 
@@ -125,7 +127,7 @@ public final class ResultJson {
         writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
-        writeSchedule(result.schedule(), result.problem());
+        new ScheduleJson(result.problem(), json).write(result.schedule());
         writeProblem(result.problem());
         writeCredit("found", result.found());
         writeCredit("proven", result.proven());
@@ -153,39 +155,6 @@ public final class ResultJson {
         json.writeEndArray();
     }
 
-    private void writeSchedule(List<Timetable> schedule, Problem problem) throws IOException {
-        json.writeArrayFieldStart("schedule");
-        for (Timetable timetable : schedule) {
-            json.writeStartObject();
-            json.writeStringField("vehicle", timetable.vehicle());
-            json.writeNumberField("departure", timetable.departure());
-            json.writeNumberField("end", timetable.end());
-            json.writeNumberField("travel", timetable.travel());
-            json.writeNumberField("load", timetable.load());
-            if (problem.data().has(Feature.BREAKS)) {
-                writeBreak(timetable.rest(), json);
-            }
-            writeWorstCase(timetable.worstCase());
-            json.writeArrayFieldStart("stops");
-            for (Visit visit : timetable.visits()) {
-                json.writeStartObject();
-                json.writeStringField("id", visit.id());
-                json.writeNumberField("arrival", visit.arrival());
-                json.writeNumberField("wait", visit.waiting());
-                json.writeNumberField("start", visit.start());
-                json.writeNumberField("slack", visit.slack());
-                if (problem.data().has(Feature.PRICES)) {
-                    json.writeNumberField("lateness", visit.lateness());
-                }
-                writeNotes(problem.stop(problem.number(visit.id())), json);
-                json.writeEndObject();
-            }
-            json.writeEndArray();
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
     public static void writeNotes(Stop stop, JsonGenerator json) throws IOException {
         if (!stop.notes().isEmpty()) {
             json.writeObjectFieldStart("notes");
@@ -194,38 +163,6 @@ public final class ResultJson {
             }
             json.writeEndObject();
         }
-    }
-
-    private static void writeBreak(@Nullable Break rest, JsonGenerator json) throws IOException {
-        if (rest == null) {
-            json.writeNullField("break");
-            return;
-        }
-        json.writeObjectFieldStart("break");
-        json.writeNumberField("after", rest.after());
-        json.writeNumberField("start", rest.start());
-        json.writeNumberField("end", rest.end());
-        json.writeEndObject();
-    }
-
-    private void writeWorstCase(@Nullable WorstCase worst) throws IOException {
-        if (worst == null) {
-            return;
-        }
-        json.writeObjectFieldStart("worstCase");
-        json.writeStringField("stop", worst.stop());
-        json.writeNumberField("arrival", worst.arrival());
-        json.writeNumberField("slack", worst.slack());
-        json.writeArrayFieldStart("delays");
-        for (WorstCase.Delay delay : worst.delays()) {
-            json.writeStartObject();
-            json.writeStringField("from", delay.from());
-            json.writeStringField("to", delay.to());
-            json.writeNumberField("delay", delay.delay());
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void writeProblem(Problem problem) throws IOException {
@@ -288,8 +225,12 @@ public final class ResultJson {
     }
 
     private void writeTexts(String key, List<String> texts) throws IOException {
+        writeTexts(key, texts, json);
+    }
+
+    public static void writeTexts(String key, Collection<String> texts, JsonGenerator json) throws IOException {
         json.writeFieldName(key);
-        writeTexts(texts);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     private void writeTexts(List<String> texts) throws IOException {

@@ -184,6 +184,8 @@ final class ResultStatements implements Claim.Details {
         } else if (path.matches("omissions\\[\\d+]") && isAnotherAccount(stated, found)) {
             compare(path + ".id", stated.get("id"), found.get("id"), errors);
             List.of("unreachable", "constraint", "reason").forEach(key -> leaveUnchecked(path + "." + key));
+        } else if (path.matches(".*\\.(load|startLoad)") && !haveOneShape(stated, found)) {
+            errors.add("The file gives " + path + " in other dimensions than the instance has.");
         } else if (found.isList()) {
             compare(path, stated.list(), found.list(), errors);
         } else if (found.isObject()) {
@@ -202,6 +204,10 @@ final class ResultStatements implements Claim.Details {
                         + ".");
             }
         }
+    }
+
+    private static boolean haveOneShape(Json stated, Json found) {
+        return found.isObject() ? stated.isObject() && stated.keys().equals(found.keys()) : !stated.isObject();
     }
 
     /** A file may prove less than we do, and may have tried other places for a stop under delays. Neither is false. */

@@ -2,6 +2,7 @@ package dev.hybrid.io.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.problem.Load;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -60,12 +62,12 @@ public final class RulesJson {
 
     private RulesJson() {}
 
-    /** Each option's value: a text, a number, a truth value or a list of texts. One that is null is left out. */
+    /** Each option's value: a text, a number, a truth value, a list of texts or numbers by name. Nulls are left out. */
     static Map<String, Object> values(Rules rules) {
         Map<String, Object> values = new HashMap<>(rules.files());
         values.put("objective", rules.objective().toString());
         put(values, "vehicles", amount(rules.vehicles()));
-        put(values, "capacity", amount(rules.capacity()));
+        put(values, "capacity", limit(rules.capacities()));
         put(values, "maxLength", amount(rules.maxLength()));
         values.put("countReturn", rules.countReturn());
         values.put("open", rules.open());
@@ -99,6 +101,7 @@ public final class RulesJson {
             case "objective" -> value.label(Objective.class).toString();
             case "rounding" ->
                 value.isNull() ? null : value.label(Rounding.class).toString();
+            case "capacity" -> limit(LoadJson.read(value, Double.POSITIVE_INFINITY));
             case "depot", "end" -> value.isNull() ? null : value.id();
             default ->
                 !FILES.contains(key)
@@ -138,6 +141,12 @@ public final class RulesJson {
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
         if (value instanceof List<?> list) {
             json.writeArray(list.stream().map(String::valueOf).toArray(String[]::new), 0, list.size());
+        } else if (value instanceof Map<?, ?> named) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> entry : named.entrySet()) {
+                json.writeObjectField(String.valueOf(entry.getKey()), entry.getValue());
+            }
+            json.writeEndObject();
         } else {
             json.writeObject(value);
         }
@@ -153,7 +162,10 @@ public final class RulesJson {
                     int vehicles = value.small();
                     value.located(() -> builder.vehicles(vehicles));
                 }
-                case "capacity" -> readAmount(value, builder::capacity);
+                case "capacity" -> {
+                    Load capacity = LoadJson.read(value, Double.POSITIVE_INFINITY);
+                    value.located(() -> builder.capacity(capacity));
+                }
                 case "maxLength" -> readAmount(value, builder::maxLength);
                 case "maxDuration" -> readAmount(value, builder::maxDuration);
                 case "delayBudget" -> readAmount(value, builder::delayBudget);
@@ -197,6 +209,11 @@ public final class RulesJson {
         if (value instanceof List<?> list) {
             return list.isEmpty() ? "none" : list.stream().map(String::valueOf).collect(Collectors.joining(","));
         }
+        if (value instanceof Map<?, ?> named) {
+            return named.entrySet().stream()
+                    .map(entry -> entry.getKey() + "=" + words(entry.getValue()))
+                    .collect(Collectors.joining(","));
+        }
         return value instanceof BigDecimal number ? number.toPlainString() : Objects.toString(value, "none");
     }
 
@@ -214,6 +231,13 @@ public final class RulesJson {
         return key.equals("depotAt")
                 ? "--depot"
                 : "--" + key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+    }
+
+    /** A number, or the numbers by their names; null if nothing is limited. */
+    private static @Nullable Object limit(Load load) {
+        Map<String, Object> limits = new TreeMap<>();
+        load.amounts().forEach((name, most) -> put(limits, name, amount(most)));
+        return limits.isEmpty() ? null : limits.getOrDefault("", limits);
     }
 
     static @Nullable BigDecimal amount(double amount) {

@@ -1,8 +1,10 @@
 package dev.hybrid.io.plan;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.io.json.LoadJson;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
@@ -11,6 +13,7 @@ import dev.hybrid.result.Break;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.io.IOException;
@@ -20,17 +23,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as GeoJSON: a line for each route and a point for each stop. */
 final class GeoJson {
     private final Problem problem;
     private final Metric metric;
     private final JsonGenerator json;
+    private final boolean hasGoods;
 
     private GeoJson(Problem problem, JsonGenerator json) {
         this.problem = problem;
         this.metric = problem.presentation().metric();
         this.json = json;
+        hasGoods = RouteDetails.hasGoods(problem);
     }
 
     static void write(Result result, Writer out) throws IOException {
@@ -40,19 +46,14 @@ final class GeoJson {
             if (result.problem().presentation().ways() != null) {
                 json.writeStringField("attribution", Ways.CREDIT);
             }
-            writeTexts("ignored", result.ignored(), json);
-            writeTexts("warnings", result.allWarnings(), json);
+            ResultJson.writeTexts("ignored", result.ignored(), json);
+            ResultJson.writeTexts("warnings", result.allWarnings(), json);
             json.writeArrayFieldStart("features");
             new GeoJson(result.problem(), json).features(result);
             json.writeEndArray();
             json.writeEndObject();
             json.writeRaw('\n');
         }
-    }
-
-    private static void writeTexts(String key, List<String> texts, JsonGenerator json) throws IOException {
-        json.writeFieldName(key);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     static boolean holds(Json root) {
@@ -74,18 +75,11 @@ final class GeoJson {
     private void features(Result result) throws IOException {
         List<List<String>> routes = result.routes();
         for (int index = 0; index < routes.size(); index++) {
-            line(index + 1, routes.get(index), result.schedule().get(index));
+            RouteDetails details = new RouteDetails(problem, result.schedule().get(index));
+            line(index + 1, routes.get(index), result.schedule().get(index), details);
             int position = 0;
-            for (Visit visit : result.schedule().get(index).visits()) {
-                point(problem.number(visit.id()), "stop");
-                json.writeNumberField("route", index + 1);
-                json.writeNumberField("position", ++position);
-                time("arrival", visit.arrival());
-                time("start", visit.start());
-                if (visit.lateness().signum() > 0) {
-                    json.writeNumberField("lateness", visit.lateness());
-                }
-                close();
+            for (RouteDetails.Step step : details.steps()) {
+                visit(index + 1, ++position, step);
             }
         }
         for (Omission omission : result.unvisited()) {
@@ -101,7 +95,7 @@ final class GeoJson {
         }
     }
 
-    private void line(int number, List<String> ids, Timetable timetable) throws IOException {
+    private void line(int number, List<String> ids, Timetable timetable, RouteDetails details) throws IOException {
         List<double[]> points =
                 Course.of(problem, timetable).stream().map(this::eastFirst).toList();
         List<List<double[]>> parts = metric.isGeographic() ? cutAtAntimeridian(points) : List.of(points);
@@ -127,9 +121,62 @@ final class GeoJson {
             time("breakStart", rest.start());
             time("breakEnd", rest.end());
         }
-        json.writeFieldName("stops");
-        json.writeArray(ids.toArray(new String[0]), 0, ids.size());
+        if (problem.data().has(Feature.SEVERAL_BREAKS)) {
+            breaks(timetable.breaks());
+        }
+        distance("distance", timetable.distance());
+        distance("endDistance", details.lastLeg());
+        load("startLoad", timetable.startLoads());
+        if (problem.data().has(Feature.RELOADS)) {
+            json.writeNumberField("trips", timetable.trips().size());
+        }
+        ResultJson.writeTexts("stops", ids, json);
         close();
+    }
+
+    private void breaks(List<Break> breaks) throws IOException {
+        json.writeArrayFieldStart("breaks");
+        for (Break rest : breaks) {
+            json.writeStartObject();
+            json.writeNumberField("after", rest.after());
+            time("start", rest.start());
+            time("end", rest.end());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void visit(int route, int position, RouteDetails.Step step) throws IOException {
+        Visit visit = step.visit();
+        point(step.stop(), visit.reload() ? "reload" : "stop");
+        json.writeNumberField("route", route);
+        json.writeNumberField("position", position);
+        time("arrival", visit.arrival());
+        time("start", visit.start());
+        if (visit.lateness().signum() > 0) {
+            json.writeNumberField("lateness", visit.lateness());
+        }
+        distance("distance", visit.distance());
+        load("load", visit.loads());
+        if (problem.data().has(Feature.RELOADS)) {
+            json.writeNumberField("trip", step.trip());
+        }
+        if (!step.action().isEmpty()) {
+            json.writeStringField("action", step.action());
+        }
+        close();
+    }
+
+    private void distance(String key, @Nullable BigDecimal distance) throws IOException {
+        if (distance != null) {
+            json.writeNumberField(key, distance);
+        }
+    }
+
+    private void load(String key, List<BigDecimal> loads) throws IOException {
+        if (hasGoods) {
+            LoadJson.write(key, loads, problem, json);
+        }
     }
 
     /** Leaves the properties open for more. */

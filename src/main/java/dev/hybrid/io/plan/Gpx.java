@@ -7,9 +7,12 @@ import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Ways;
+import dev.hybrid.result.AmountText;
+import dev.hybrid.result.Break;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.io.IOException;
@@ -17,18 +20,22 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
 
 /** A plan as GPX 1.1: a waypoint for each stop, a route for each vehicle and, on a map, a track along its roads. */
 final class Gpx {
     private final Problem problem;
     private final XMLStreamWriter xml;
+    private final boolean hasGoods;
 
     private Gpx(Problem problem, XMLStreamWriter xml) {
         this.problem = problem;
         this.xml = xml;
+        hasGoods = RouteDetails.hasGoods(problem);
     }
 
     static void write(Result result, Writer out) throws IOException {
@@ -70,7 +77,7 @@ final class Gpx {
         leaf("desc", String.join(" ", description));
         xml.writeEndElement();
         for (Timetable route : result.schedule()) {
-            for (Visit visit : route.visits()) {
+            for (Visit visit : route.trips().stream().flatMap(List::stream).toList()) {
                 stop(
                         "wpt",
                         problem.number(visit.id()),
@@ -96,14 +103,40 @@ final class Gpx {
         VehicleType type = problem.typeOf(route.vehicle());
         start("rte");
         leaf("name", route.vehicle());
-        stop("rtept", type.start(), problem.presentation().roughTime(route.departure()));
-        for (Visit visit : route.visits()) {
-            stop("rtept", problem.number(visit.id()), problem.presentation().roughTime(visit.start()));
+        leaf("desc", totals(route));
+        stop("rtept", type.start(), comment(route.departure(), "", null, route.startLoads()));
+        RouteDetails details = new RouteDetails(problem, route);
+        for (RouteDetails.Step step : details.steps()) {
+            Visit visit = step.visit();
+            stop("rtept", step.stop(), comment(visit.start(), step.action(), visit.distance(), visit.loads()));
         }
         if (type.returns()) {
-            stop("rtept", type.end(), problem.presentation().roughTime(route.end()));
+            stop("rtept", type.end(), comment(route.end(), "", details.lastLeg(), List.of()));
         }
         xml.writeEndElement();
+    }
+
+    private String totals(Timetable route) {
+        List<String> parts = new ArrayList<>(List.of(AmountText.distance(problem, route.distance())));
+        parts.add(route.trips().size() > 1 ? route.trips().size() + " trips" : "");
+        for (Break rest : route.breaks()) {
+            parts.add("break from " + problem.presentation().roughTime(rest.start()) + " to "
+                    + problem.presentation().roughTime(rest.end()));
+        }
+        return joined(parts);
+    }
+
+    /** The time, what happens, the distance of the leg there, and what is on board afterwards. */
+    private String comment(BigDecimal time, String action, @Nullable BigDecimal leg, List<BigDecimal> loads) {
+        return joined(List.of(
+                problem.presentation().roughTime(time),
+                action,
+                leg == null ? "" : "after " + AmountText.distance(problem, leg),
+                hasGoods && !loads.isEmpty() ? "load " + AmountText.load(problem, loads) : ""));
+    }
+
+    private static String joined(List<String> parts) {
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
     }
 
     private void track(Timetable route) throws XMLStreamException {

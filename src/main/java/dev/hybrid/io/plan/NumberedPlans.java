@@ -3,10 +3,13 @@ package dev.hybrid.io.plan;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.model.Feature;
+import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,7 +84,7 @@ final class NumberedPlans {
         return ids;
     }
 
-    /** Where vehicles differ, route k is that of vehicle k, as in PyVRP's files. */
+    /** Where vehicles differ or reload, route k is that of vehicle k, as in PyVRP's files. */
     static void writeSolution(Result result, Writer out) throws IOException {
         StopNumbering numbering = StopNumbering.of(result.problem(), false);
         Map<String, Long> numbers = numbering.numbers();
@@ -93,7 +96,13 @@ final class NumberedPlans {
                             .collect(Collectors.joining())
                     + "\n");
         }
-        out.write("Cost " + Objects.requireNonNull(result.objective()).toPlainString() + "\n" + numbering.legend(""));
+        out.write("Cost " + Objects.requireNonNull(result.objective()).toPlainString() + "\n");
+        BigDecimal distance = RouteDetails.totalDistance(result);
+        if (distance != null
+                && result.problem().roster().fleet().members().stream().anyMatch(Fleet.Member::countsDistance)) {
+            out.write("Distance " + distance.toPlainString() + "\n");
+        }
+        out.write(numbering.legend(""));
     }
 
     /** The cost is left aside, since the file does not say of which objective it is. */
@@ -121,6 +130,10 @@ final class NumberedPlans {
                 vehicles.add(number == 0 ? "" : problem.roster().id(number - 1));
             }
         }
-        return new NamedRoutes(routes, problem.data().has(Feature.UNLIKE_VEHICLES) ? vehicles : List.of());
+        return new NamedRoutes(
+                routes,
+                problem.data().has(Feature.UNLIKE_VEHICLES) || problem.data().has(Feature.RELOADS)
+                        ? vehicles
+                        : List.of());
     }
 }

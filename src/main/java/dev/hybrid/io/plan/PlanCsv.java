@@ -15,7 +15,8 @@ final class PlanCsv {
     static void write(Result result, Writer out) throws IOException {
         if (result.problem().stops().stream()
                         .anyMatch(stop -> (stop.id() + stop.notes()).chars().anyMatch(letter -> letter > 0x7f))
-                || result.vehicles().stream().anyMatch(id -> id.chars().anyMatch(letter -> letter > 0x7f))) {
+                || Stream.concat(result.vehicles().stream(), result.problem().dimensions().stream())
+                        .anyMatch(name -> name.chars().anyMatch(letter -> letter > 0x7f))) {
             // Without the mark, Excel takes UTF-8 for a Windows code page.
             out.write('\uFEFF');
         }

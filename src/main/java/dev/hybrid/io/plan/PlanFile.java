@@ -69,9 +69,9 @@ public final class PlanFile {
         return Claim.of(named.routes(), named.vehicles());
     }
 
-    /** The customers along each route, and its vehicle. */
+    /** The customers and reloads along each route, and its vehicle. */
     public NamedRoutes routes(Problem problem) {
-        return lists(problem).withoutDepots(problem);
+        return RouteSplitter.split(lists(problem), problem);
     }
 
     private NamedRoutes lists(Problem problem) {

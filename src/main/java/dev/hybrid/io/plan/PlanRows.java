@@ -5,19 +5,25 @@ import dev.hybrid.model.Feature;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.result.AmountText;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Visit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as a table with one row for each visit. Each route has rows for its departure, its break and its end. */
+/** A plan as a table with one row for each visit. Each route has rows for its departure, its breaks and its end. */
 final class PlanRows {
     /** A time of day, in minutes. */
     record Clock(BigDecimal minutes) {}
@@ -27,125 +33,152 @@ final class PlanRows {
     final List<List<@Nullable Object>> omitted = new ArrayList<>();
 
     private final Problem problem;
-    private List<List<@Nullable Object>> rows = omitted;
-    private final List<String> notes;
+    private final List<String> axes;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<String, Integer> noteColumns = new HashMap<>();
 
     PlanRows(Result result) {
         problem = result.problem();
-        notes = problem.stops().stream()
-                .flatMap(stop -> stop.notes().keySet().stream())
-                .distinct()
-                .toList();
-        header.addAll(
-                List.of("route", "position", "id", "arrival", "wait", "start", "slack", "open", "close", "service"));
-        header.addAll(
-                problem.presentation().geographic() ? List.of("lat", "lon", "remark") : List.of("x", "y", "remark"));
-        header.addAll(problem.roster().fleet().isOwn() ? List.of("vehicle") : List.of());
-        header.addAll(problem.data().has(Feature.PRICES) ? List.of("lateness") : List.of());
-        header.addAll(notes.stream()
-                .map(note -> header.contains(Headings.key(note)) ? "input " + note : note)
-                .toList());
-
-        for (int index = 0; index < result.schedule().size(); index++) {
-            rows = new ArrayList<>();
-            routes.add(rows);
-            route(index + 1, result.schedule().get(index));
+        axes = problem.presentation().geographic() ? List.of("lat", "lon") : List.of("x", "y");
+        layOut();
+        for (Timetable timetable : result.schedule()) {
+            routes.add(route(routes.size() + 1, timetable));
         }
-        rows = omitted;
         for (Omission omission : result.unvisited()) {
-            Stop stop = problem.stop(problem.number(omission.id()));
-            row(stop, hours(stop), omission.reason(), new Object[8]);
+            omitted.add(new Row().stop(problem.number(omission.id())).put("remark", omission.reason()).cells);
         }
     }
 
-    private void route(int route, Timetable timetable) {
+    /** The times come first, then the input's own columns, and then distances, loads and trips. */
+    private void layOut() {
+        header.addAll(
+                List.of("route", "position", "id", "arrival", "wait", "start", "slack", "open", "close", "service"));
+        header.addAll(axes);
+        header.add("remark");
+        header.addAll(problem.roster().fleet().isOwn() ? List.of("vehicle") : List.of());
+        header.addAll(problem.data().has(Feature.PRICES) ? List.of("lateness") : List.of());
+        header.forEach(heading -> columns.put(heading, columns.size()));
+        List<String> last = new ArrayList<>();
+        last.addAll(problem.distanceUnit() == null ? List.of() : List.of("distance", "total distance"));
+        for (int at = 0; at < problem.dimensions().size() && RouteDetails.hasGoods(problem); at++) {
+            last.add(AmountText.loadHeading(problem, at));
+        }
+        last.addAll(problem.data().has(Feature.RELOADS) ? List.of("trip") : List.of());
+        Set<String> taken =
+                Stream.concat(header.stream(), last.stream()).map(Headings::key).collect(Collectors.toSet());
+        problem.stops().stream()
+                .flatMap(stop -> stop.notes().keySet().stream())
+                .distinct()
+                .forEach(note -> {
+                    noteColumns.put(note, header.size());
+                    header.add(taken.contains(Headings.key(note)) ? "input " + note : note);
+                });
+        for (String heading : last) {
+            columns.put(heading, header.size());
+            header.add(heading);
+        }
+    }
+
+    private List<List<@Nullable Object>> route(int route, Timetable timetable) {
         VehicleType type = problem.typeOf(timetable.vehicle());
-        String vehicle = timetable.vehicle();
-        Break rest = timetable.rest();
-        Stop start = problem.stop(type.start());
-        row(start, hours(start), "departure", route, 0, null, null, time(timetable.departure()), null, vehicle, null);
-        List<Visit> visits = timetable.visits();
-        for (int at = 0; at <= visits.size(); at++) {
-            if (rest != null && rest.after() == at) {
-                rest(route, rest, vehicle);
+        RouteDetails details = new RouteDetails(problem, timetable);
+        List<RouteDetails.Step> steps = details.steps();
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row()
+                .stop(type.start())
+                .loads(timetable.startLoads())
+                .put("remark", "departure")
+                .put("position", 0)
+                .put("start", time(timetable.departure()))
+                .put("trip", 1));
+        BigDecimal driven = BigDecimal.ZERO;
+        for (int at = 0; at <= steps.size(); at++) {
+            for (Break rest : timetable.breaks()) {
+                if (rest.after() == at) {
+                    rows.add(new Row()
+                            .put("remark", "break")
+                            .put("start", time(rest.start()))
+                            .put("service", rest.end().subtract(rest.start())));
+                }
             }
-            if (at < visits.size()) {
-                Visit visit = visits.get(at);
-                Stop stop = problem.stop(problem.number(visit.id()));
-                double[] window = Arrays.stream(stop.windows())
-                        .filter(pair -> pair[0] <= visit.start().doubleValue() + 1e-6)
-                        .reduce((one, later) -> later)
-                        .orElse(stop.windows()[0]);
-                row(
-                        stop,
-                        window,
-                        "",
-                        route,
-                        at + 1,
-                        time(visit.arrival()),
-                        visit.waiting(),
-                        time(visit.start()),
-                        visit.slack(),
-                        vehicle,
-                        visit.lateness());
+            if (at < steps.size()) {
+                BigDecimal leg = steps.get(at).visit().distance();
+                driven = leg == null ? driven : driven.add(leg);
+                rows.add(visit(steps.get(at)).put("position", at + 1).put("total distance", driven));
             }
         }
         if (type.returns()) {
-            Stop end = problem.stop(type.end());
-            row(
-                    end,
-                    hours(end),
-                    "end",
-                    route,
-                    visits.size() + 1,
-                    time(timetable.end()),
-                    null,
-                    null,
-                    null,
-                    vehicle,
-                    null);
+            rows.add(new Row()
+                    .stop(type.end())
+                    .put("remark", "end")
+                    .put("position", steps.size() + 1)
+                    .put("arrival", time(timetable.end()))
+                    .put("distance", details.lastLeg())
+                    .put("total distance", timetable.distance())
+                    .put("trip", timetable.trips().size()));
         }
+        return rows.stream()
+                .map(row -> row.put("route", route).put("vehicle", timetable.vehicle()).cells)
+                .toList();
     }
 
-    private void rest(int route, Break rest, String vehicle) {
-        List<@Nullable Object> cells = new ArrayList<>(Collections.nCopies(header.size(), null));
-        cells.set(header.indexOf("route"), route);
-        cells.set(header.indexOf("start"), time(rest.start()));
-        cells.set(header.indexOf("service"), rest.end().subtract(rest.start()));
-        cells.set(header.indexOf("remark"), "break");
-        cells.set(header.indexOf("vehicle"), vehicle);
-        rows.add(cells);
-    }
-
-    private static double[] hours(Stop stop) {
-        return new double[] {stop.open(), stop.close()};
-    }
-
-    /**
-     * The values are the route, the position, the arrival, the wait, the start, the slack, the vehicle and the
-     * lateness.
-     */
-    private void row(Stop stop, double[] window, String remark, @Nullable Object... values) {
-        List<@Nullable Object> cells = new ArrayList<>(Arrays.asList(values).subList(0, 6));
-        cells.add(2, stop.id());
-        cells.add(window[0] == 0 ? null : time(BigDecimal.valueOf(window[0])));
-        cells.add(Double.isInfinite(window[1]) ? null : time(BigDecimal.valueOf(window[1])));
-        cells.add(stop.service());
-        for (int axis = 0; axis < 2; axis++) {
-            cells.add(stop.position().length == 0 ? null : stop.position()[axis]);
-        }
-        cells.add(remark);
-        if (problem.roster().fleet().isOwn()) {
-            cells.add(values[6]);
-        }
-        if (problem.data().has(Feature.PRICES)) {
-            cells.add(values[7]);
-        }
-        notes.forEach(note -> cells.add(stop.notes().get(note)));
-        rows.add(cells);
+    private Row visit(RouteDetails.Step step) {
+        Visit visit = step.visit();
+        double[][] windows = problem.stop(step.stop()).windows();
+        double[] used = Arrays.stream(windows)
+                .filter(pair -> pair[0] <= visit.start().doubleValue() + 1e-6)
+                .reduce((one, later) -> later)
+                .orElse(windows[0]);
+        Row row = new Row()
+                .stop(step.stop())
+                .window(used[0], used[1])
+                .loads(visit.loads())
+                .put("remark", step.action())
+                .put("arrival", time(visit.arrival()))
+                .put("wait", visit.waiting())
+                .put("start", time(visit.start()))
+                .put("slack", visit.slack())
+                .put("lateness", visit.lateness())
+                .put("distance", visit.distance())
+                .put("trip", step.trip());
+        return problem.data().has(Feature.SETUPS) ? row.put("service", step.stay()) : row;
     }
 
     private Object time(BigDecimal time) {
         return problem.presentation().clock() ? new Clock(time) : time;
+    }
+
+    /** The cells of one row. A value whose column the table lacks is dropped. */
+    private final class Row {
+        final List<@Nullable Object> cells = Arrays.asList(new Object[header.size()]);
+
+        Row put(String heading, @Nullable Object value) {
+            Integer column = columns.get(heading);
+            if (column != null) {
+                cells.set(column, value);
+            }
+            return this;
+        }
+
+        Row stop(int number) {
+            Stop stop = problem.stop(number);
+            for (int axis = 0; axis < Math.min(axes.size(), stop.position().length); axis++) {
+                put(axes.get(axis), stop.position()[axis]);
+            }
+            noteColumns.forEach((note, column) -> cells.set(column, stop.notes().get(note)));
+            return put("id", stop.id()).put("service", stop.service()).window(stop.open(), stop.close());
+        }
+
+        Row window(double open, double close) {
+            return put("open", open == 0 ? null : time(BigDecimal.valueOf(open)))
+                    .put("close", Double.isInfinite(close) ? null : time(BigDecimal.valueOf(close)));
+        }
+
+        Row loads(List<BigDecimal> loads) {
+            for (int dimension = 0; dimension < loads.size(); dimension++) {
+                put(AmountText.loadHeading(problem, dimension), loads.get(dimension));
+            }
+            return this;
+        }
     }
 }

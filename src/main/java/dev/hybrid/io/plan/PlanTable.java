@@ -8,6 +8,7 @@ import dev.hybrid.io.text.CsvWriter;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ final class PlanTable {
     private final int routeColumn;
     private final int vehicleColumn;
     private final int orderColumn;
+    private final int tripColumn;
     private final Map<String, Map<Double, String>> routes = new LinkedHashMap<>();
     private final Map<String, String> vehicles = new HashMap<>();
 
@@ -66,6 +68,8 @@ final class PlanTable {
                         .filter(heading -> !heading.matches("route|tour|trip"))
                         .toList(),
                 idColumn);
+        int trip = column(keys, List.of("trip"), idColumn);
+        tripColumn = !ours && trip != routeColumn && problem.data().has(Feature.RELOADS) ? trip : -1;
         int order = column(keys, ORDER_HEADINGS, idColumn);
         // "Stop" and "Order no." may as well hold names.
         orderColumn = order >= 0 && keys.get(order).matches("stop.*|order.+") && !holdsPositions(header, order, problem)
@@ -127,11 +131,12 @@ final class PlanTable {
         if ((routeColumn >= 0 && route.isEmpty()) || isBreak) {
             return;
         }
+        String key = tripColumn < 0 ? route : route + "\n" + row.cell(tripColumn);
         double place = orderColumn < 0
                 ? row.line()
                 : file.located(row.line(), () -> numerals.parse(row.cell(orderColumn), "the position", true));
         String id = Normalizer.normalize(row.cell(idColumn), Normalizer.Form.NFC);
-        if (routes.computeIfAbsent(route, name -> new TreeMap<>())
+        if (routes.computeIfAbsent(key, name -> new TreeMap<>())
                         .put(place, problem.number(id) >= 0 ? id : CsvWriter.original(id))
                 != null) {
             throw file.error(
@@ -142,7 +147,7 @@ final class PlanTable {
         String vehicle =
                 Normalizer.normalize(row.cell(vehicleColumn < 0 ? routeColumn : vehicleColumn), Normalizer.Form.NFC);
         String driver = problem.roster().number(vehicle) >= 0 ? vehicle : CsvWriter.original(vehicle);
-        String first = driver.isEmpty() ? null : vehicles.putIfAbsent(route, driver);
+        String first = driver.isEmpty() ? null : vehicles.putIfAbsent(key, driver);
         if (first != null && !first.equals(driver) && problem.roster().fleet().isOwn()) {
             throw file.error(
                     row.line(),

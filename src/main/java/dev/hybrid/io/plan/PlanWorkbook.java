@@ -1,9 +1,12 @@
 package dev.hybrid.io.plan;
 
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Ways;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.RouteDetails;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,6 +56,11 @@ final class PlanWorkbook {
         rows.add(Arrays.asList("bound", result.bound()));
         rows.add(Arrays.asList("routes", result.schedule().size()));
         rows.add(Arrays.asList("left out", result.unvisited().size()));
+        BigDecimal distance = RouteDetails.totalDistance(result);
+        if (distance != null) {
+            Measure unit = result.problem().presentation().distance();
+            rows.add(Arrays.asList(unit == null ? "distance" : "distance in " + unit, distance));
+        }
         result.ignored().forEach(name -> rows.add(Arrays.asList("not used", name)));
         result.allWarnings().forEach(warning -> rows.add(Arrays.asList("warning", warning)));
         if (result.problem().presentation().ways() != null) {

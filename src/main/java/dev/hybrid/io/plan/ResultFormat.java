@@ -44,6 +44,10 @@ public enum ResultFormat {
             throw new InputException(
                     path + ": a tour cannot say which vehicle drives a route. Write .sol, .csv or .json.");
         }
+        if (this == TOUR && problem.data().has(Feature.RELOADS)) {
+            throw new InputException(
+                    path + ": a tour cannot tell a reload from a new route. Write .sol, .csv or .json.");
+        }
         if (this == GPX
                 && (!problem.presentation().metric().isGeographic()
                         || problem.stops().stream().anyMatch(stop -> stop.position().length == 0))) {

@@ -17,7 +17,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,6 +59,7 @@ public final class FleetSheet {
     private final List<String> ifMinutes = new ArrayList<>();
 
     private boolean toldNotation;
+    private @Nullable TimeNotation lastNotation;
 
     /** The builder must have its stops. */
     public FleetSheet(ProblemBuilder builder, NumberParser numerals, Function<VehicleField, String> headings) {
@@ -134,6 +137,7 @@ public final class FleetSheet {
         String owner = Tokens.quote(vehicle.id());
         TypedWindow typed = window(cells, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE);
         TimeNotation notation = notation(typed);
+        lastNotation = notation;
         double[] shift = times.window(notation.rewrite(typed), "the shift of " + owner);
         requireOneDay(typed, notation, shift[0], owner);
         notation.follow(shift[0], shift[1]);
@@ -149,6 +153,17 @@ public final class FleetSheet {
             vehicle = vehicle.maxDuration(duration.value()).unit(Quantity.MAX_DURATION, duration.unit());
         }
         vehicles.add(vehicle);
+    }
+
+    /** Gives the vehicle that was just read one more break, from the cells of a break. */
+    public void addBreak(Function<VehicleField, String> cells) {
+        changeLast(vehicle -> withBreak(vehicle, cells, Objects.requireNonNull(lastNotation)));
+        requireOneClock();
+    }
+
+    /** Gives the vehicle that was just read what no cell holds. */
+    public void changeLast(UnaryOperator<Vehicle> change) {
+        vehicles.add(change.apply(vehicles.remove(vehicles.size() - 1)));
     }
 
     /** After the last vehicle. */
@@ -214,7 +229,7 @@ public final class FleetSheet {
         double latest = fixed || window.close().isEmpty()
                 ? ends[0]
                 : end.isEmpty() ? ends[1] : difference(ends[1], taken.in(unit));
-        return vehicle.breakWithin(ends[0], latest, taken.value())
+        return vehicle.addBreak(ends[0], latest, taken.value())
                 .unit(Quantity.BREAK_WINDOW, windowUnit())
                 .unit(Quantity.BREAK_LENGTH, taken.unit());
     }

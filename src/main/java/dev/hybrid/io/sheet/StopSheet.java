@@ -128,13 +128,18 @@ public final class StopSheet {
                 : stop.latePrice(number(cells, StopField.LATE_PRICE, 0)).unit(Quantity.LATE_PRICE, lateUnit);
         Amount demand = Amount.load(cells.apply(StopField.DEMAND), demandUnit, numerals, "demand");
         stop = penalty.isEmpty() ? stop : stop.penalty(number(cells, StopField.PENALTY, 0));
+        stop = cells.apply(StopField.WEIGHT).isEmpty() ? stop : stop.weight(number(cells, StopField.WEIGHT, 1));
         return timed(placed(stop, cells), cells, windows)
                 .demand(demand.value())
                 .unit(Quantity.DEMAND, demand.unit())
                 .prize(number(cells, StopField.PRIZE, 0))
-                .weight(number(cells, StopField.WEIGHT, 1))
                 .skills(skills(cells.apply(StopField.SKILLS)))
                 .required(required);
+    }
+
+    /** Gives the stop its release time, which is typed as the opening of a window. */
+    public Stop released(Stop stop, TypedWindow from) {
+        return from.isEmpty() ? stop : stop.release(times.window(from, Tokens.quote(stop.id()))[0]);
     }
 
     /** Turns times with dates into clock times. A program's other times stay as they are. */

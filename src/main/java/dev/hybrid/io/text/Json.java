@@ -44,6 +44,9 @@ public final class Json {
             "\"costs\"",
             "the matrix");
 
+    /** How the members of "profiles" are called, each of which is such a matrix. */
+    private static final String PROFILE = "the profile ";
+
     private static final Pattern START = Pattern.compile("\\s*+(\\{|\\[\\s*+[\\[\\]{\"\\d])");
 
     private final TextFile file;
@@ -109,7 +112,7 @@ public final class Json {
             Map<String, Json> members = new LinkedHashMap<>();
             for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
                 parser.nextToken();
-                members.put(name, read(file, parser, Tokens.quote(name)));
+                members.put(name, read(file, parser, (key.equals("\"profiles\"") ? PROFILE : "") + Tokens.quote(name)));
             }
             return new Json(file, line, key, new Members(members));
         }
@@ -117,7 +120,8 @@ public final class Json {
             List<Json> elements = new ArrayList<>();
             String inner = key.startsWith("an entry") ? key : "an entry of " + key;
             while (parser.nextToken() != JsonToken.END_ARRAY) {
-                boolean row = parser.currentToken() == JsonToken.START_ARRAY && MATRICES.contains(key);
+                boolean row = parser.currentToken() == JsonToken.START_ARRAY
+                        && (MATRICES.contains(key) || key.startsWith(PROFILE));
                 elements.add(row ? readRow(file, parser, inner) : read(file, parser, inner));
             }
             return new Json(file, line, key, new Elements(elements));

@@ -94,7 +94,11 @@ class FleetFormatsTest {
             delimiter = '|',
             quoteCharacter = '`',
             value = {
-                "'shipments': [] | pickup and delivery",
+                "'shipments': [{'pickup': 0}] | lacks one of its stops",
+                "'shipments': [{'pickup': 0, 'delivery': 1, 'maxRide': 5}] | a longest ride",
+                "'traffic': {} | travel by time of day",
+                "'fleet': [{'profile': 'bike'}] | has no travel times",
+                "'fleet': [{'break': {}, 'breaks': [{}]}] | List them all under",
                 "'capacity': [1, 2] | several load dimensions",
                 "'fleet': [{'capacity': [1, 2]}] | several load dimensions",
                 "'fleet': [{'speed': 2}] | is unknown",
