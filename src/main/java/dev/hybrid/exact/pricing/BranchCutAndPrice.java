@@ -1,5 +1,6 @@
 package dev.hybrid.exact.pricing;
 
+import dev.hybrid.exact.bound.ReachBound;
 import dev.hybrid.exact.dp.MemoryLimit;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.exact.trees.TreeBound;
@@ -27,6 +28,8 @@ public final class BranchCutAndPrice implements Engine {
 
     private static final Promise.Terms PATIENT = new Promise.Terms(0.4, 0.35, 0.05);
     private static final Promise.Terms BRIEF = new Promise.Terms(0.25, 0.1, 0.15);
+    /** For a large real fleet, which has no other bound worth the name. */
+    private static final Promise.Terms ONLY_BOUND = new Promise.Terms(0.5, 0.3, 0.12);
 
     private final ProblemData problem;
     private final Role role;
@@ -39,7 +42,10 @@ public final class BranchCutAndPrice implements Engine {
         this.problem = problem;
         this.role = role;
         this.memory = memory;
-        promise = new Promise(problem.customers() <= PROMISING_CUSTOMERS ? PATIENT : BRIEF);
+        promise = new Promise(
+                problem.customers() <= PROMISING_CUSTOMERS
+                        ? PATIENT
+                        : ReachBound.CAPABILITY.accepts(problem) ? BRIEF : ONLY_BOUND);
         leadSeconds = problem.customers() > PROMISING_CUSTOMERS && TreeBound.fits(problem)
                 ? LEAD_SECONDS_PER_PAIR * problem.customers() * problem.customers()
                 : 0;

@@ -2,10 +2,9 @@ package dev.hybrid.exact.pricing;
 
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.model.ProblemData;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,9 +12,6 @@ import org.jspecify.annotations.Nullable;
  * within a <i>state</i>, which is a vertex with the breaks still owed there.
  */
 final class BucketLabelling {
-    private static final int TABLE_BITS = 8;
-    /** The tables by state and memory have no more entries than this. */
-    private static final int MAX_TABLE = 1 << 18;
     /** Ranking labels by resources too keeps about so many times more of them, and the beam is narrowed as much. */
     private static final int USE_CLASSES = 8;
     /** A beam tells about so many times apart, for each label of its width. */
@@ -30,6 +26,7 @@ final class BucketLabelling {
 
     private final Resources resources;
     private final PricingGraph graph;
+    private final LabelGraph layout;
     private final LabelGraph.Side side;
     private final int[] stopOf;
     private final GrainClock clock;
@@ -38,6 +35,8 @@ final class BucketLabelling {
     private final Duals duals;
     private final Duals.ArcRows rows;
     private final long[] stopPrices;
+    /** By vertex, the scaled price of each grain until it is served. */
+    private final long[] timePrices;
     /** The reduced cost of each arc with its head, once its tail has a label. */
     private final long[][] prices;
 
@@ -51,14 +50,14 @@ final class BucketLabelling {
     private final boolean byUse;
     private final int breakSets;
     private final @Nullable DominanceFront[] fronts;
-    /** By owed breaks and vertex: a cost from which on every label is dominated. */
-    private final long[][] hopeless;
-    /** The same by state and by the first bits of the memory, where time is the only resource; else empty. */
-    private final long[] hopelessByMemory;
-    /** By the same index, the label that was last queued. It dominates many that follow before it is settled. */
+    private final CostBars bars;
+    private final MemoryBars memoryBars;
+    /** By slot, the label that was last queued. It dominates many that follow before it is settled. */
     private final @Nullable PathLabel[] pending;
 
-    private final int tableBits;
+    /** Whether the bars tell all that the fronts would. */
+    private final boolean tableSuffices;
+
     private final BucketQueue queue;
     /** For each customer that the label in hand remembers, its bit at each stop. */
     private final int[][] remembered = new int[Integer.SIZE + 1][];
@@ -69,6 +68,7 @@ final class BucketLabelling {
     private int rememberedCount;
     private PathLabel next = new PathLabel();
     private boolean putsOffBreaks = true;
+    private boolean keepsLabels = true;
     private @Nullable Completions opposite;
     private long prunedFrom;
     private long limit;
@@ -78,6 +78,7 @@ final class BucketLabelling {
     BucketLabelling(LabelGraph arcs, NgNeighbours ngSets, Duals duals, boolean forward, int beam, long room) {
         resources = arcs.resources;
         graph = arcs.graph;
+        layout = arcs;
         side = arcs.side(forward);
         stopOf = arcs.stopOf;
         clock = resources.clock(forward);
@@ -97,25 +98,31 @@ final class BucketLabelling {
         settled = new Completions(arcs, duals, forward);
         routes = new CheapestRoutes(graph, forward);
         breakSets = clock.restTicks.length;
-        hopeless = new long[breakSets][stopOf.length];
-        Stream.of(hopeless).forEach(costs -> Arrays.fill(costs, Long.MAX_VALUE));
         int states = breakSets * stopOf.length;
         fronts = new DominanceFront[states];
-        int fitting = Integer.numberOfTrailingZeros(Integer.highestOneBit(Math.max(1, MAX_TABLE / states)));
-        tableBits = Math.min(Math.min(TABLE_BITS, fitting), ngSets.largest);
         boolean plain = !graph.waits && !compared && (forward || graph.totalWeight == 0);
-        hopelessByMemory = new long[plain ? states << tableBits : 0];
-        Arrays.fill(hopelessByMemory, Long.MAX_VALUE);
-        pending = new PathLabel[states << tableBits];
+        memoryBars = new MemoryBars(stopOf.length, breakSets, ngSets.largest, plain);
+        tableSuffices =
+                plain && beam == Pricer.EXACT && memoryBars.bits == ngSets.largest && duals.subsetPrice.length == 0;
+        pending = new PathLabel[memoryBars.slots];
         long lastKey = byWeight ? graph.totalWeight : resources.span();
         long firstKey = forward && graph.timed ? clock.roots.get(0).time() : 0;
-        boolean coarse = beam != Pricer.EXACT && graph.timed && !byWeight;
-        keyMask = coarse ? -Long.highestOneBit(Math.max(1, (lastKey - firstKey) / ((long) STEPS_PER_BEAM * beam))) : -1;
+        boolean coarse = beam != Pricer.EXACT && !byWeight;
+        keyMask = coarse ? -Long.highestOneBit(Math.max(1, (lastKey - firstKey) / (STEPS_PER_BEAM * beam))) : -1;
+        bars = new CostBars(breakSets, stopOf.length, firstKey, byWeight ? 0 : lastKey);
+        timePrices = IntStream.of(stopOf)
+                .mapToLong(stop -> graph.costs.scaled(graph.weight[stop] * resources.grain))
+                .toArray();
         queue = new BucketQueue(lastKey, this::isDominated);
         for (PathLabel root : extension.roots()) {
             root.key = key(root) & keyMask;
             queue.add(root);
         }
+    }
+
+    /** Tells that no other labelling will ask for {@link #settled}. */
+    void forgetLabels() {
+        keepsLabels = false;
     }
 
     /** Has it try each break on every leg, as the checker does. A fixing then keeps all arcs that the checker keeps. */
@@ -142,10 +149,14 @@ final class BucketLabelling {
                 throw new WorkStopped("its labels do not fit into memory");
             }
             if (!isDominated(label) && survives(label)) {
+                // Where the memory plays no part, an earlier label may have gone on in its place.
+                int[] arcs = isDominated(label, -1) && useful == null
+                        ? layout.nearArcs(label.vertex, forward, ngSets)
+                        : null;
                 settle(label);
                 // Each subset of the breaks that it owes, down to none.
                 for (int taken = label.owed; taken >= 0; taken = taken == 0 ? -1 : (taken - 1) & label.owed) {
-                    extend(label, taken);
+                    extend(label, taken, arcs);
                 }
             }
         }
@@ -155,29 +166,31 @@ final class BucketLabelling {
         return byWeight ? label.weight : graph.timed ? label.time : resources.key(label.use);
     }
 
+    /** The key by which the bars know a label. */
+    private long band(PathLabel label) {
+        return byWeight ? 0 : key(label);
+    }
+
     /** What dominance compares besides the cost, the memory and the resources. */
     private long third(PathLabel label) {
         return byWeight ? label.time : graph.waits ? label.idleCost : label.weight;
     }
 
-    private int slot(int vertex, int owed, int ng) {
-        return (vertex * breakSets + owed) << tableBits | (ng & ((1 << tableBits) - 1));
-    }
-
-    private boolean isHopeless(int vertex, int owed, int ng, long cost) {
-        return cost >= hopeless[owed][vertex]
-                || (hopelessByMemory.length > 0 && cost >= hopelessByMemory[slot(vertex, owed, ng)]);
-    }
-
     private boolean isDominated(PathLabel label) {
-        if (isHopeless(label.vertex, label.owed, label.ng, label.cost)) {
-            return true;
+        return label.cost >= bars.costs[label.owed][bars.index(label.vertex, band(label))]
+                || isDominated(label, label.ng);
+    }
+
+    /** Whether a settled label would dominate this one if it had this memory. */
+    private boolean isDominated(PathLabel label, int ng) {
+        if (tableSuffices || memoryBars.bars(label.vertex, label.owed, ng, label.cost)) {
+            return memoryBars.bars(label.vertex, label.owed, ng, label.cost);
         }
         for (int owed = label.owed; owed >= 0; owed = owed == 0 ? -1 : (owed - 1) & label.owed) {
             DominanceFront front = fronts[label.vertex * breakSets + owed];
             if (front != null
                     && ((crowd > 0 && front.isCrowded(label, byUse, extension.waitUntil(label.time), crowd))
-                            || front.dominates(label, third(label)))) {
+                            || front.dominates(label, ng, third(label)))) {
                 return true;
             }
         }
@@ -225,26 +238,20 @@ final class BucketLabelling {
     private void settle(PathLabel label) {
         int stop = label.stop;
         int state = label.vertex * breakSets + label.owed;
-        settled.add(label);
-        DominanceFront known = fronts[state];
-        DominanceFront front = known == null ? new DominanceFront(duals, resources) : known;
-        fronts[state] = front;
-        front.add(label, third(label), extension.waitUntil(label.time));
-        long worst = label.cost + duals.penalty(label.lowState, 0) + duals.penalty(label.highState, 1);
-        boolean beatsAll = label.ng == 0
-                && ((label.use ^ resources.stopUse[stop]) & resources.comparedFields) == 0
-                && !graph.waits
-                && third(label) == 0;
-        long bar = Math.min(beatsAll ? worst : Long.MAX_VALUE, crowd > 0 ? Long.MAX_VALUE : front.costOfRank(beam));
-        for (int owed = label.owed; owed < breakSets; owed = (owed + 1) | label.owed) {
-            hopeless[owed][label.vertex] = Math.min(hopeless[owed][label.vertex], bar);
-            for (int wider = label.ng;
-                    wider < 1 << tableBits && hopelessByMemory.length > 0;
-                    wider = (wider + 1) | label.ng) {
-                int at = slot(label.vertex, owed, wider);
-                hopelessByMemory[at] = Math.min(hopelessByMemory[at], worst);
-            }
+        if (keepsLabels) {
+            settled.add(label);
         }
+        // No label to come is earlier than this one.
+        memoryBars.bar(label, worst(label));
+        long bar = beatsAll(label) ? worst(label) : Long.MAX_VALUE;
+        if (!tableSuffices) {
+            DominanceFront known = fronts[state];
+            DominanceFront front = known == null ? new DominanceFront(duals, resources) : known;
+            fronts[state] = front;
+            front.add(label, third(label), extension.waitUntil(label.time));
+            bar = crowd > 0 ? bar : Math.min(bar, front.costOfRank(beam));
+        }
+        bars.bar(label.vertex, label.owed, band(label), bar);
         if (label.idle > graph.size && !resources.tracked.get(PricingGraph.STOPS)) {
             throw new FreeCycle(label.stops(forward));
         }
@@ -256,6 +263,19 @@ final class BucketLabelling {
         for (int bits = label.ng; bits != 0; bits &= bits - 1) {
             remembered[rememberedCount++] = ngSets.bit[ngSets.sets[stop][Integer.numberOfTrailingZeros(bits)]];
         }
+    }
+
+    /** Its cost, with the subset rows that it may still be charged for. */
+    private long worst(PathLabel label) {
+        return label.cost + duals.penalty(label.lowState, 0) + duals.penalty(label.highState, 1);
+    }
+
+    /** Whether only its key and its cost can be worse than another label's. */
+    private boolean beatsAll(PathLabel label) {
+        return label.ng == 0
+                && ((label.use ^ resources.stopUse[label.stop]) & resources.comparedFields) == 0
+                && !graph.waits
+                && third(label) == 0;
     }
 
     private long[] pricesFrom(int vertex) {
@@ -271,26 +291,38 @@ final class BucketLabelling {
         return prices[vertex];
     }
 
-    /** Most arcs fail the first test, since all that the time adds to a cost is 0 or more. */
-    private void extend(PathLabel label, int taken) {
+    /** Most arcs fail the first test, which knows the least that the next label can cost. */
+    private void extend(PathLabel label, int taken, int @Nullable [] arcs) {
         int[] heads = side.heads()[label.vertex];
         long[] row = pricesFrom(label.vertex);
-        long[] grains = side.grains()[label.vertex];
+        long[] steps = side.steps()[label.vertex];
+        long[] legs = side.legs()[label.vertex];
         long[] due = side.due();
-        long[] bars = hopeless[label.owed ^ taken];
-        long cost = useful == null ? label.cost : Long.MIN_VALUE / 2;
-        long time = label.time;
-        work += heads.length;
-        for (int arc = 0; arc < heads.length; arc++) {
+        long[] costBars = bars.costs[label.owed ^ taken];
+        long[] putOffBy = clock.putOffBy(taken != 0 && putsOffBreaks ? label.owed : 0);
+        long key = graph.timed ? label.time : key(label);
+        long weight = graph.costs.scaled(label.weight);
+        boolean weighed = graph.totalWeight > 0;
+        int count = arcs == null ? heads.length : arcs.length;
+        work += count;
+        for (int at = 0; at < count; at++) {
+            int arc = arcs == null ? at : arcs[at];
             int head = heads[arc];
-            if (cost + row[arc] < bars[head] && time + grains[arc] <= due[head]) {
-                follow(label, arc, head, taken, grains[arc], row[arc]);
+            long arrival = key + steps[arc];
+            if (arrival <= due[head] && (taken == 0 || arrival > putOffBy[stopOf[head]])) {
+                long cost = label.cost
+                        + row[arc]
+                        + (!weighed ? 0 : forward ? timePrices[head] * arrival : weight * legs[arc]);
+                if (cost < costBars[bars.index(head, byWeight ? 0 : arrival)] || useful != null) {
+                    follow(label, arc, head, taken, cost);
+                }
             }
         }
     }
 
-    private void follow(PathLabel label, int arc, int head, int taken, long grains, long price) {
+    private void follow(PathLabel label, int arc, int head, int taken, long leastCost) {
         int to = stopOf[head];
+        long grains = graph.timed ? side.steps()[label.vertex][arc] : 0;
         if (label.ng != 0 && (ngSets.bit[to][label.stop] & label.ng) != 0) {
             return;
         }
@@ -299,8 +331,7 @@ final class BucketLabelling {
             ng |= remembered[at][to];
         }
         PathLabel longer = next;
-        if ((useful == null && isHopeless(head, label.owed ^ taken, ng, label.cost + price))
-                || (taken != 0 && putsOffBreaks && clock.canPutOff(label.owed, to, label.time + grains))
+        if ((useful == null && memoryBars.bars(head, label.owed ^ taken, ng, leastCost))
                 || !extension.drive(label, to, grains, arcUse(label.vertex, arc), taken, longer)) {
             return;
         }
@@ -319,8 +350,8 @@ final class BucketLabelling {
         long[] member = duals.member[to];
         longer.lowState = low ^ member[0];
         longer.highState = high ^ member[1];
-        long leg =
-                !extension.needsLeg() ? 0 : forward ? graph.legs.leg(label.stop, to) : graph.legs.leg(to, label.stop);
+        long leg = side.legs()[label.vertex].length == 0 ? 0 : side.legs()[label.vertex][arc];
+        long price = prices[label.vertex][arc];
         extension.charge(
                 label,
                 leg,
@@ -335,7 +366,7 @@ final class BucketLabelling {
     }
 
     private void enqueue(PathLabel label, PathLabel longer) {
-        int slot = slot(longer.vertex, longer.owed, longer.ng);
+        int slot = memoryBars.slot(longer.vertex, longer.owed, longer.ng);
         PathLabel rival = pending[slot];
         boolean beaten = rival != null
                 && (rival.ng & ~longer.ng) == 0
@@ -349,7 +380,15 @@ final class BucketLabelling {
         longer.key = key & keyMask;
         longer.idle = key == key(label) ? label.idle + 1 : 0;
         pending[slot] = longer;
-        DominanceFront front = fronts[slot >> tableBits];
+        // A label that waits for its stop to open is as early as any. One tick more lets it pass its own bars.
+        boolean earliest = graph.timed && !byWeight && longer.time == clock.open[longer.stop];
+        if (earliest) {
+            memoryBars.bar(longer, worst(longer) + 1);
+        }
+        if (!byWeight && beatsAll(longer)) {
+            bars.barFrom(longer.vertex, longer.owed, earliest ? Long.MIN_VALUE : key, worst(longer) + 1);
+        }
+        DominanceFront front = fronts[slot >> memoryBars.bits];
         work += QUEUE_WORK + (front == null ? 0 : front.size() / 4);
         queue.add(longer);
         next = new PathLabel();

@@ -18,9 +18,9 @@ final class ColumnGenerator {
 
     private static final double SMOOTHING_STEP = 0.3;
     /** It has converged within this share of the gap that is left, and within this share of the value. */
-    private static final double GAP_TOLERANCE = 0.04;
+    private static final double GAP_TOLERANCE = 0.08;
 
-    private static final double VALUE_TOLERANCE = 0.002;
+    private static final double VALUE_TOLERANCE = 0.003;
     /** A master that falls by less of the gap between exact pricings may stop, with its bound this far behind. */
     private static final double STILL_SHARE = 0.01;
 
@@ -33,7 +33,7 @@ final class ColumnGenerator {
     private static final int WORK_PER_BOUND = 5;
 
     private static final int PRICED_COLUMNS = 60;
-    private static final int FEWEST_COLUMNS_OF_A_GROUP = 20;
+    private static final int FEWEST_COLUMNS_OF_A_GROUP = 30;
     private static final int LISTED_COLUMNS = 100;
     /** A multiplication in the simplex method takes about this many times less than trying an arc. */
     private static final int SIMPLEX_SPEED = 12;
@@ -42,7 +42,7 @@ final class ColumnGenerator {
 
     private enum Depth {
         QUICK(3),
-        SPARSE(16),
+        SPARSE(8),
         EXACT(Pricer.EXACT);
 
         private final int beam;
@@ -175,7 +175,7 @@ final class ColumnGenerator {
                 ? FleetPricer.ENDLESS
                 : needed || depth != Depth.EXACT ? SUBSET_PATIENCE + 2 * pricer.exactWork() : 4 * pricer.exactWork();
         int most = Math.max(FEWEST_COLUMNS_OF_A_GROUP, PRICED_COLUMNS / model.groups.length);
-        Outcome outcome = pricer.price(node, duals, depth.beam, most, patience);
+        Outcome outcome = pricer.price(node, duals, depth.beam, depth == Depth.EXACT, most, patience);
         if (outcome == null) {
             return null;
         }

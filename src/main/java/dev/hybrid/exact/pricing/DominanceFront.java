@@ -30,12 +30,12 @@ final class DominanceFront {
         return (((other | spareBits) - one) & spareBits) == spareBits;
     }
 
-    /** Whether some label here has every way to go on that this one has, at no higher cost. */
-    boolean dominates(PathLabel label, long third) {
+    /** Whether some label here has every way to go on that this one has with this memory, at no higher cost. */
+    boolean dominates(PathLabel label, int ng, long third) {
         long[] labels = packed;
         long cost = label.cost;
         long use = label.use & comparedFields;
-        long forgotten = ~label.ng;
+        long forgotten = ~ng;
         for (int at = 0; at < used && labels[at] <= cost; at += STRIDE) {
             if ((labels[at + 1] & forgotten) == 0 && usesNoMore(labels[at + 2], use) && labels[at + 3] <= third) {
                 long lead = twoCosts ? Math.min(cost - labels[at], third - labels[at + 3]) : cost - labels[at];

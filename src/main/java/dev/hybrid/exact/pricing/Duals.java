@@ -233,18 +233,22 @@ final class Duals {
         return new Prices(multipliers, decisions.build().toArray(), capacity, subsets);
     }
 
-    /** The group's resources that are tracked or have a price, in the order of their fields. */
+    /** The group's resources that are tracked, in the order of their fields, and then those that have a price. */
     List<PricingCertificate.Resource> certificate(Resources resources) {
         PricingGraph graph = resources.graph;
-        List<Integer> priced =
-                IntStream.of(model.pricedResources[graph.group]).boxed().toList();
-        return IntStream.of(graph.resources)
-                .mapToObj(number -> new PricingCertificate.Resource(
-                        number,
-                        graph.grain(number),
-                        resources.tracked.get(number),
-                        priced.contains(number) ? resourcePrices[graph.group][priced.indexOf(number)] : 0))
-                .filter(resource -> resource.tracked() || resource.price() > 0)
-                .toList();
+        List<PricingCertificate.Resource> named = new ArrayList<>();
+        for (int at = 0; at < graph.resources.length; at++) {
+            if (resources.tracked.get(graph.resources[at])) {
+                named.add(new PricingCertificate.Resource(graph.resources[at], resources.grains[at], true, 0));
+            }
+        }
+        for (int at = 0; at < resourcePrices[graph.group].length; at++) {
+            int number = model.pricedResources[graph.group][at];
+            if (resourcePrices[graph.group][at] > 0) {
+                named.add(new PricingCertificate.Resource(
+                        number, graph.grain(number), false, resourcePrices[graph.group][at]));
+            }
+        }
+        return named;
     }
 }

@@ -66,11 +66,6 @@ final class Extension {
                 || resources.clock(!forward).admits(next.arrival, next.owed);
     }
 
-    /** Whether {@link #charge} needs the leg in ticks. */
-    boolean needsLeg() {
-        return graph.waits || (!forward && graph.totalWeight > 0);
-    }
-
     /** Gives the next label its costs. The price is that of the arc and the stop, at whatever time they come. */
     void charge(PathLabel label, long leg, int taken, long price, PathLabel next) {
         int stop = next.stop;

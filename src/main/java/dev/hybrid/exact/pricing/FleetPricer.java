@@ -6,6 +6,9 @@ import dev.hybrid.portfolio.Lane;
 import dev.hybrid.result.PricingCertificate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,8 @@ final class FleetPricer {
     /** By group, about as many routes as a good plan has. */
     private final int[] routes;
 
+    private final Lane lane;
+    private long lastWork;
     private long otherWork;
     private long exactWork;
     private long lastExactAt;
@@ -39,6 +44,7 @@ final class FleetPricer {
     FleetPricer(RoutingModel model, Goal goal, Lane lane, MemoryLimit memory, int[] routes) {
         this.model = model;
         this.goal = goal;
+        this.lane = lane;
         this.routes = routes;
         pricers = IntStream.range(0, routes.length)
                 .mapToObj(group -> new Pricer(group, goal, lane, memory))
@@ -85,26 +91,23 @@ final class FleetPricer {
      * gives the node a bound, and its sparse graphs more arcs.
      */
     @Nullable
-    Outcome price(TreeNode node, Duals duals, int beam, int most, long patience) {
+    Outcome price(TreeNode node, Duals duals, int beam, boolean whole, int most, long patience) {
         long before = work();
         Outcome outcome = null;
         for (boolean done = false; !done; ) {
             try {
-                outcome = price(
-                        beam == Pricer.EXACT ? node.relaxation : node.relaxation.on(node.sparse),
-                        duals,
-                        beam,
-                        most,
-                        patience);
+                outcome = price(whole ? node.relaxation : node.relaxation.on(node.sparse), duals, beam, most, patience);
                 done = true;
             } catch (FreeCycle cycle) {
                 node.forbid(cycle.stops);
             }
         }
+        if (outcome != null && whole) {
+            node.admit(outcome.routes);
+        }
         lastExactAt = beam == Pricer.EXACT ? work() : lastExactAt;
         if (outcome != null && beam == Pricer.EXACT) {
             exactWork = work() - before;
-            node.admit(outcome.routes);
             record(node, outcome, PricingCertificate.Use.BOUND);
         }
         return outcome;
@@ -112,10 +115,25 @@ final class FleetPricer {
 
     @Nullable
     Outcome price(Relaxation relaxation, Duals duals, int beam, int most, long patience) {
-        long until = work() + patience;
+        long before = work();
+        Pricer.@Nullable Priced[] all = new Pricer.Priced[pricers.length];
+        AtomicInteger next = new AtomicInteger();
+        Consumer<BooleanSupplier> worker = proceed -> {
+            for (int group = next.getAndIncrement(); group < all.length; group = next.getAndIncrement()) {
+                all[group] = pricers[group].price(relaxation, duals, beam, most, patience - (work() - before), proceed);
+                next.addAndGet(all[group] == null ? all.length : 0);
+            }
+        };
+        if (all.length > 1) {
+            lane.together(lastWork > Pricer.SHARED_WORK, worker, worker);
+        } else {
+            worker.accept(goal::proceed);
+        }
+        goal.check();
+        lastWork = work() - before;
         Outcome outcome = new Outcome(duals, new long[pricers.length], new long[pricers.length], new ArrayList<>());
         for (int group = 0; group < pricers.length; group++) {
-            Pricer.Priced priced = pricers[group].price(relaxation, duals, beam, most, until - work());
+            Pricer.Priced priced = all[group];
             if (priced == null) {
                 return null;
             }

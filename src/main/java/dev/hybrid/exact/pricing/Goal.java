@@ -17,6 +17,10 @@ interface Goal {
     /** Tells that some node's bound has risen. */
     void raised();
 
+    default double secondsLeft() {
+        return Double.MAX_VALUE;
+    }
+
     default void check() {
         if (!proceed()) {
             throw new WorkStopped("the solve is over");

@@ -5,6 +5,7 @@ import dev.hybrid.model.ProblemData;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The time of relaxed paths in one direction, in whole grains. Everything is rounded down, so a path is never later
@@ -18,6 +19,7 @@ final class GrainClock {
 
     final boolean forward;
     final long horizon;
+    final long[] open;
     final long[] due;
     final List<Root> roots = new ArrayList<>();
     /** By set of breaks: their length in ticks. */
@@ -31,6 +33,10 @@ final class GrainClock {
     /** By set of breaks, then by stop: the latest start of service after which each of them can still begin. */
     private final long[][] restBy;
 
+    private final long[][] putOffBy;
+    /** Backward, by set of breaks: the last time that leaves room before it for each to be over or to have lapsed. */
+    private final long[] heldBy;
+
     GrainClock(PricingGraph graph, long grain, boolean forward) {
         this.graph = graph;
         this.forward = forward;
@@ -38,6 +44,7 @@ final class GrainClock {
         this.grain = (forward ? graph.timed : graph.limitsTime) ? grain : 0;
         horizon = grains(graph.latest);
         windows = new long[graph.size][];
+        open = new long[graph.size];
         due = new long[graph.size];
         for (int stop = 0; stop < graph.size; stop++) {
             long[] ends = graph.windows[stop];
@@ -45,6 +52,7 @@ final class GrainClock {
             for (int at = 0; at < ends.length; at++) {
                 windows[stop][at] = forward ? grains(ends[at]) : horizon - grains(ends[ends.length - 1 - at]);
             }
+            open[stop] = windows[stop][0];
             due[stop] = windows[stop][ends.length - 1];
         }
         List<BreakRule> breaks = graph.breaks;
@@ -53,6 +61,8 @@ final class GrainClock {
         restTicks = new long[1 << breaks.size()];
         restBy = new long[restTicks.length][graph.size];
         Arrays.fill(restBy[0], TOO_LATE);
+        heldBy = new long[restTicks.length];
+        heldBy[0] = TOO_LATE;
         for (int set = 1; set < restTicks.length; set++) {
             BreakRule rule = breaks.get(Integer.numberOfTrailingZeros(set));
             int others = set & (set - 1);
@@ -60,7 +70,12 @@ final class GrainClock {
             Arrays.setAll(
                     restBy[set], stop -> Math.min(restBy[others][stop], grains(rule.close() - graph.service(stop))));
             restBy[set][graph.end] = TOO_LATE;
+            long over = Math.min(grains(rule.open()) + grains(rule.length()), grains(rule.lapse()));
+            heldBy[set] = Math.min(heldBy[others], horizon - over);
         }
+        putOffBy = new long[restTicks.length][graph.size];
+        IntStream.range(0, putOffBy.length)
+                .forEach(owed -> Arrays.setAll(putOffBy[owed], stop -> latestToPutOff(owed, stop)));
         addRoot(forward ? graph.departure : graph.latest);
         breaks.stream()
                 .mapToLong(rule -> forward ? rule.lapse() : rule.sparedBy())
@@ -114,27 +129,25 @@ final class GrainClock {
 
     /** Whether the other part of the route can still hold these breaks, or be spared them. */
     boolean mayOwe(int owed, int stop, long time) {
-        if (forward) {
-            return time <= restBy[owed][stop];
-        }
-        for (int at = 0; at < breakOpen.length; at++) {
-            long over = Math.min(
-                    breakOpen[at] + breakLength[at], grains(graph.breaks.get(at).lapse()));
-            if ((owed >> at & 1) == 1 && horizon - time < over) {
-                return false;
-            }
-        }
-        return true;
+        return time <= (forward ? restBy[owed][stop] : heldBy[owed]);
     }
 
-    /** Whether a forward path that owes these breaks loses nothing by taking none of them before this stop. */
-    boolean canPutOff(int owed, int stop, long arrival) {
-        long start = start(stop, arrival);
-        return forward
-                && stop != graph.end
-                && start <= restBy[owed][stop]
-                && start <= breakOpen[Integer.numberOfTrailingZeros(owed)]
-                && (owed != 3 || breakOpen[0] <= breakOpen[1]);
+    /** By stop: a path that owes these breaks and arrives by this time loses nothing by taking none of them before. */
+    long[] putOffBy(int owed) {
+        return putOffBy[owed];
+    }
+
+    /** A break on the next leg is over no later, if service starts here before the break opens. */
+    private long latestToPutOff(int owed, int stop) {
+        long by = restBy[owed][stop];
+        for (int at = 0; at < breakOpen.length; at++) {
+            by = (owed >> at & 1) == 1 ? Math.min(by, breakOpen[at]) : by;
+        }
+        long latest = Long.MIN_VALUE;
+        for (int at = 0; at < windows[stop].length && windows[stop][at] <= by; at += 2) {
+            latest = Math.min(by, windows[stop][at + 1]);
+        }
+        return forward && owed != 0 && stop != graph.end ? latest : Long.MIN_VALUE;
     }
 
     /** Whether a path of the other direction may end here, at this time and with these breaks still owed. */

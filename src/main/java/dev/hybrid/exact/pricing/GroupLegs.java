@@ -17,34 +17,24 @@ import java.util.Map;
 final class GroupLegs {
     static final long NO_ROAD = ProblemData.UNLIMITED;
 
-    /** A profile's times and distances as tables, which all groups share. A row is made when it is first asked for. */
+    /** A profile's times and distances as tables, which all groups share. */
     static final class Tables {
-        private final Profile profile;
         private final long[][] times;
         private final long[][] distances;
 
-        Tables(Profile profile, int places) {
-            this.profile = profile;
-            times = new long[places][0];
-            distances = new long[places][0];
-        }
-
-        long time(int from, int to) {
-            if (times[from].length == 0) {
-                long[] row = new long[times.length];
-                Arrays.setAll(row, head -> profile.hasRoad(from, head) ? profile.time(from, head) : NO_ROAD);
-                times[from] = row;
+        Tables(Profile profile, ProblemData problem) {
+            boolean measured = problem.types().stream()
+                    .anyMatch(
+                            type -> type.costs().distance() > 0 || type.limits().distance() < ProblemData.UNLIMITED);
+            times = new long[problem.places()][problem.places()];
+            distances = new long[measured ? times.length : 0][times.length];
+            for (int from = 0; from < times.length; from++) {
+                int tail = from;
+                Arrays.setAll(times[from], head -> profile.hasRoad(tail, head) ? profile.time(tail, head) : NO_ROAD);
+                if (measured) {
+                    Arrays.setAll(distances[from], head -> profile.distance(tail, head));
+                }
             }
-            return times[from][to];
-        }
-
-        long distance(int from, int to) {
-            if (distances[from].length == 0) {
-                long[] row = new long[times.length];
-                Arrays.setAll(row, head -> profile.distance(from, head));
-                distances[from] = row;
-            }
-            return distances[from][to];
         }
     }
 
@@ -60,8 +50,8 @@ final class GroupLegs {
         end = costs.end;
         countsRoutes = costs.countsRoutes;
         members = types.stream()
-                .map(type -> new Member(
-                        type, shared.computeIfAbsent(type.profile(), key -> new Tables(key, costs.problem.places()))))
+                .map(type ->
+                        new Member(type, shared.computeIfAbsent(type.profile(), key -> new Tables(key, costs.problem))))
                 .toArray(Member[]::new);
         Map<List<Object>, Member> alike = new LinkedHashMap<>();
         for (int at = 1; at < members.length; at++) {
@@ -89,11 +79,11 @@ final class GroupLegs {
             VehicleType type = member.type;
             int tail = from == 0 ? type.start() : from;
             int head = to == end ? type.end() : to;
-            long use = member.tables.time(tail, head);
+            long use = member.tables.times[tail][head];
             if (resource == PricingGraph.LENGTH) {
                 use += type.times().service(tail) + type.times().setup(tail, head);
             } else if (resource == PricingGraph.DISTANCE && use < NO_ROAD) {
-                use = member.tables.distance(tail, head);
+                use = member.tables.distances[tail][head];
             }
             least = Math.min(least, use);
         }
@@ -111,10 +101,10 @@ final class GroupLegs {
             Costs costs = type.costs();
             int tail = from == 0 ? type.start() : from;
             int head = to == end ? type.end() : to;
-            long travel = member.tables.time(tail, head);
+            long travel = member.tables.times[tail][head];
             if (travel < NO_ROAD) {
                 long charge = (from == 0 ? costs.fixed() : 0) + costs.travel() * travel;
-                charge += costs.distance() == 0 ? 0 : costs.distance() * member.tables.distance(tail, head);
+                charge += costs.distance() == 0 ? 0 : costs.distance() * member.tables.distances[tail][head];
                 charge += costs.toll() == 0 ? 0 : costs.toll() * type.profile().toll(tail, head);
                 charge += costs.work() == 0
                         ? 0

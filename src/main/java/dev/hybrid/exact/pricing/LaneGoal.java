@@ -63,6 +63,11 @@ final class LaneGoal implements Goal {
     }
 
     @Override
+    public double secondsLeft() {
+        return lane.settings().deadline().remaining();
+    }
+
+    @Override
     public void suggest(Plan plan) {
         lane.suggest(plan);
     }

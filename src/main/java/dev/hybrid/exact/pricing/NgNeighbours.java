@@ -56,6 +56,16 @@ final class NgNeighbours {
         return new NgNeighbours(sets, model.end);
     }
 
+    /** Whether what a path remembers at one stop can bar the next, or be remembered there. */
+    boolean carriesMemory(int from, int to) {
+        for (int customer : sets[from]) {
+            if (customer == to || bit[customer][to] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isSmall() {
         return largest <= SMALL_SIZE;
     }

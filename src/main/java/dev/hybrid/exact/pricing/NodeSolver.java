@@ -55,38 +55,44 @@ final class NodeSolver {
      * @param enough asked after each round whether to end there
      */
     double solve(TreeNode node, Predicate<TreeNode> enough) {
-        double lastGap = Double.POSITIVE_INFINITY;
-        for (int idle = 0; ; ) {
-            Outcome outcome = generator.converge(node);
+        while (true) {
+            Outcome outcome = node.outcome != null ? node.outcome : generator.converge(node);
+            node.outcome = null;
             suggest(node.master.solution());
             double gap = (double) model.costs.limit(goal.cutoff()) - (double) outcome.value();
-            if (node.bound >= goal.cutoff() || enough.test(node)) {
+            if (node.bound >= goal.cutoff()) {
                 return generator.masterValue();
             }
-            idle = gap > (1 - IDLE_SHARE * (node.depth == 0 ? 1 : 3)) * lastGap ? idle + 1 : 0;
-            lastGap = gap;
+            if (enough.test(node)) {
+                node.outcome = outcome;
+                return node.master.solve(goal);
+            }
+            node.idle = gap > (1 - IDLE_SHARE * (node.depth == 0 ? 1 : 3)) * node.lastGap ? node.idle + 1 : 0;
+            node.lastGap = gap;
             node.master.dropIdleCuts();
             List<Share> solution = node.master.solution();
             List<Cut> cuts = subsetRows(node);
             if (reducer.reduce(node, outcome, gap)) {
-                idle = 0;
-                lastGap = Double.POSITIVE_INFINITY;
+                node.idle = 0;
+                node.lastGap = Double.POSITIVE_INFINITY;
                 continue;
             }
-            boolean stalled = idle >= IDLE_ROUNDS;
+            boolean stalled = node.idle >= IDLE_ROUNDS;
             boolean tracked = node.pool == null && track(node, solution, outcome, stalled);
-            boolean refined = tracked | (node.pool == null && refineTime(node, solution, gap));
+            boolean refined =
+                    (node.pool == null && (stalled || model.groups.length == 1) && refineTime(node, solution, gap))
+                            || tracked;
             boolean widened = node.pool == null && !stalled && node.widen();
             boolean cut = false;
             if (!stalled && !tracked) {
                 cut = node.master.strengthenSubsetRows();
                 cut |= node.master.addCuts(cuts);
             }
-            idle = refined ? 0 : idle;
-            if (!refined
-                    && !widened
-                    && !cut
-                    && (node.pool != null || stalled || !track(node, solution, outcome, true))) {
+            node.idle = refined ? 0 : node.idle;
+            if (!refined && !widened && !cut && !stalled && node.pool == null) {
+                refined = track(node, solution, outcome, true) || refineTime(node, solution, gap);
+            }
+            if (!refined && !widened && !cut) {
                 return node.master.solve(goal);
             }
         }

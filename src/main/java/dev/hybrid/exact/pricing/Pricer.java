@@ -6,6 +6,8 @@ import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ final class Pricer {
     /** How far the meeting point moves towards the direction that had less work. */
     private static final double BALANCE_STEP = 0.02;
     /** Below this much work, a second thread costs more than it saves. */
-    private static final long SHARED_WORK = 100_000;
+    static final long SHARED_WORK = 100_000;
 
     /**
      * Routes of low reduced cost, still without their costs.
@@ -37,7 +39,7 @@ final class Pricer {
     private final Goal goal;
     private final Lane lane;
     private final long room;
-    /** The last graphs that were laid out, for a beam and for an exact pricing. */
+    /** The last graphs that were laid out, a sparse one and a whole one. */
     private final @Nullable LabelGraph[] laidOut = new LabelGraph[2];
 
     private double meeting = 0.5;
@@ -57,38 +59,41 @@ final class Pricer {
     }
 
     private LabelGraph graph(Relaxation relaxation, int beam) {
-        int slot = beam == EXACT ? 1 : 0;
         Resources resources = relaxation.resources().get(group);
         ArcSet arcs = relaxation.arcs().get(group);
-        LabelGraph known = laidOut[slot];
-        if (known == null || !known.resources.equals(resources) || !known.arcs.equals(arcs)) {
-            known = new LabelGraph(resources, arcs);
-            laidOut[slot] = known;
+        for (LabelGraph known : laidOut) {
+            if (known != null && known.resources.equals(resources) && known.arcs.equals(arcs)) {
+                return known;
+            }
         }
-        return known;
+        LabelGraph made = new LabelGraph(resources, arcs);
+        LabelGraph larger = laidOut[1];
+        laidOut[beam == EXACT || larger == null || arcs.count() >= larger.arcs.count() ? 1 : 0] = made;
+        return made;
     }
 
     /** Where forward paths begin to be tested against backward ones. Those know no cost of time, so it may not pay. */
-    private long middle(Resources resources) {
+    private long middle(Resources resources, Duals duals) {
         PricingGraph graph = resources.graph;
         long first = graph.timed ? resources.forward.grains(graph.departure) : 0;
         boolean oneWay = graph.totalWeight > 0
                 || resources.shipments != null
                 || LongStream.of(graph.latePrice).sum() > 0;
+        // Where labels are few at any one time, halving their way saves none, and breaks are cheaper forward.
+        oneWay |= !graph.breaks.isEmpty() && duals.subsetPrice.length == 0 && resources.tracked.isEmpty();
         return oneWay ? resources.span() : first + (long) (meeting * (double) (resources.span() - first));
     }
 
     /** Finds up to so many routes; null if that takes more work than the patience, or too much memory. */
     @Nullable
-    Priced price(Relaxation relaxation, Duals duals, int beam, int most, long patience) {
+    Priced price(Relaxation relaxation, Duals duals, int beam, int most, long patience, BooleanSupplier proceed) {
         long threshold = duals.thresholds[group];
-        long middle = middle(relaxation.resources().get(group));
+        long middle = middle(relaxation.resources().get(group), duals);
         try {
             CheapestRoutes routes =
-                    new Run(relaxation, duals, beam, work + patience).label(threshold, middle, false).routes;
+                    new Run(relaxation, duals, beam, work + patience, proceed).label(threshold, middle, false).routes;
             return new Priced(routes.below(threshold, most), Math.min(threshold, routes.least()), middle);
         } catch (WorkStopped e) {
-            goal.check();
             return null;
         }
     }
@@ -99,9 +104,9 @@ final class Pricer {
      */
     @Nullable
     Fixed fix(Relaxation relaxation, Duals duals, long least, long limit, long patience) {
-        Run run = new Run(relaxation, duals, EXACT, work + patience);
+        Run run = new Run(relaxation, duals, EXACT, work + patience, goal::proceed);
         PricingGraph graph = run.arcs.graph;
-        long middle = middle(run.arcs.resources);
+        long middle = middle(run.arcs.resources, duals);
         try {
             BucketLabelling first = run.label(limit, middle, true);
             BucketLabelling second = run.labelling(graph.byWeight).thoroughly(true);
@@ -123,8 +128,10 @@ final class Pricer {
         private final Duals duals;
         private final int beam;
         private final long until;
+        private final BooleanSupplier proceed;
 
-        Run(Relaxation relaxation, Duals duals, int beam, long until) {
+        Run(Relaxation relaxation, Duals duals, int beam, long until, BooleanSupplier proceed) {
+            this.proceed = proceed;
             arcs = graph(relaxation, beam);
             ngSets = relaxation.ngSets();
             this.duals = duals;
@@ -139,6 +146,9 @@ final class Pricer {
         /** All labels of the pricing's own direction that routes below the limit begin with. */
         BucketLabelling label(long limit, long middle, boolean thorough) {
             BucketLabelling main = labelling(!arcs.graph.byWeight).thoroughly(thorough);
+            if (!thorough) {
+                main.forgetLabels();
+            }
             long span = arcs.resources.span();
             if (beam == EXACT && middle < span) {
                 BucketLabelling back = labelling(false);
@@ -154,7 +164,7 @@ final class Pricer {
         void finish(BucketLabelling labelling, Completions opposite) {
             LongSupplier spent = () -> labelling.work + opposite.looks / LOOKS_PER_WORK;
             try {
-                labelling.settleBelow(Long.MAX_VALUE, () -> goal.proceed() && work + spent.getAsLong() < until);
+                labelling.settleBelow(Long.MAX_VALUE, () -> proceed.getAsBoolean() && work + spent.getAsLong() < until);
             } finally {
                 work += spent.getAsLong();
             }
@@ -164,10 +174,17 @@ final class Pricer {
         private void labelHalves(BucketLabelling main, long mainKey, BucketLabelling back, long backKey) {
             long allowed = (until - work) / 2;
             try {
-                lane.together(
-                        lastWork > SHARED_WORK,
-                        proceed -> main.settleBelow(mainKey, () -> proceed.getAsBoolean() && main.work < allowed),
-                        proceed -> back.settleBelow(backKey, () -> proceed.getAsBoolean() && back.work < allowed));
+                Consumer<BooleanSupplier> forward =
+                        goOn -> main.settleBelow(mainKey, () -> goOn.getAsBoolean() && main.work < allowed);
+                Consumer<BooleanSupplier> backward =
+                        goOn -> back.settleBelow(backKey, () -> goOn.getAsBoolean() && back.work < allowed);
+                // Several groups share the threads among themselves.
+                if (duals.model.groups.length == 1) {
+                    lane.together(lastWork > SHARED_WORK, forward, backward);
+                } else {
+                    backward.accept(proceed);
+                    forward.accept(proceed);
+                }
             } catch (WorkStopped e) {
                 work += main.work + back.work;
                 throw e;

@@ -35,6 +35,7 @@ final class PricingGraph {
 
     private static final int RESOURCE_BITS = 50;
     private static final int FINEST_BITS = 20;
+    private static final int COARSE_STEPS = 64;
 
     final PlanCosts costs;
     final ProblemData problem;
@@ -229,6 +230,16 @@ final class PricingGraph {
     long grain(int resource) {
         int bits = Math.min(FINEST_BITS, RESOURCE_BITS / Math.max(1, resources.length - 1) - 1);
         return resource == STOPS ? 1 : (limits[resource] >> bits) + 1;
+    }
+
+    /** A coarser grain for tracking it in a large problem, which most customers still use some of. */
+    long coarseGrain(int resource) {
+        long[] uses = IntStream.range(1, end)
+                .mapToLong(stop -> use(resource, stop))
+                .sorted()
+                .toArray();
+        long most = timed ? Long.MAX_VALUE : uses[uses.length / 10];
+        return resource == STOPS ? 1 : Math.max(grain(resource), Math.min(most, limits[resource] / COARSE_STEPS));
     }
 
     long use(int resource, int stop) {

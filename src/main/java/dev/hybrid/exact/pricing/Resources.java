@@ -33,11 +33,19 @@ final class Resources {
     /** Whether arcs use any of the tracked resources. */
     final boolean onArcs;
 
+    /** The grain of each of the graph's resources, if it is tracked. */
+    final long[] grains;
+
+    private final boolean coarse;
     private final int[] shifts;
     private final int keyShift;
     private final long limits;
 
-    Resources(PricingGraph graph, long grain, BitSet wanted, @Nullable ShipmentStates shipments) {
+    Resources(PricingGraph graph, long grain, BitSet wanted, boolean coarse, @Nullable ShipmentStates shipments) {
+        this.coarse = coarse;
+        grains = IntStream.of(graph.resources)
+                .mapToLong(coarse ? graph::coarseGrain : graph::grain)
+                .toArray();
         this.graph = graph;
         this.grain = grain;
         this.shipments = shipments;
@@ -52,7 +60,7 @@ final class Resources {
         int top = 0;
         for (int at = shifts.length - 1; at >= 0; at--) {
             int resource = graph.resources[at];
-            long limit = graph.limit(resource) / graph.grain(resource);
+            long limit = graph.limit(resource) / grains[at];
             int width = Long.SIZE - Long.numberOfLeadingZeros(limit);
             shifts[at] = -1;
             if (wanted.get(resource) || (at == 0 && !graph.timed)) {
@@ -83,11 +91,12 @@ final class Resources {
         BitSet more = (BitSet) tracked.clone();
         more.set(resource);
         boolean news = !tracked.get(resource) && IntStream.of(graph.resources).anyMatch(each -> each == resource);
-        return news ? new Resources(graph, grain, more, shipments) : this;
+        return news ? new Resources(graph, grain, more, coarse, shipments) : this;
     }
 
+    /** With time in this grain, and the resources in their finest. */
     Resources inGrains(long other) {
-        return other == grain ? this : new Resources(graph, other, tracked, shipments);
+        return other == grain && !coarse ? this : new Resources(graph, other, tracked, false, shipments);
     }
 
     GrainClock clock(boolean isForward) {
@@ -99,9 +108,7 @@ final class Resources {
         for (int at = 0; at < shifts.length; at++) {
             int resource = graph.resources[at];
             long most = graph.limit(resource);
-            packed |= shifts[at] < 0
-                    ? 0
-                    : Math.min(most, use.applyAsLong(resource)) / graph.grain(resource) << shifts[at];
+            packed |= shifts[at] < 0 ? 0 : (Math.min(most, use.applyAsLong(resource)) / grains[at]) << shifts[at];
         }
         return packed;
     }

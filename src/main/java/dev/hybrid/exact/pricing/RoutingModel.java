@@ -55,7 +55,7 @@ final class RoutingModel {
             graphs[group] = graph;
             // With like vehicles that serve everyone, one capacity cut says more than a row on the customers'
             // resources.
-            boolean cutSuffices = groups.length == 1
+            boolean cutSuffices = problem.types().size() == 1
                     && !graph.hasReloads()
                     && IntStream.range(1, end).allMatch(costs::requires);
             pricedResources[group] = IntStream.of(graph.resources)

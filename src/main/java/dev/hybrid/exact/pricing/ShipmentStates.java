@@ -19,20 +19,31 @@ import org.jspecify.annotations.Nullable;
  * after it. It holds all that a route can pass in time. The first vertices are the stops with none.
  */
 final class ShipmentStates {
+    /** A vertex is made only if so many of its shipments can still be delivered together. */
+    private static final int LOOK_AHEAD = 6;
+
     private record Reached(int vertex, long time) {}
 
     private final PricingGraph graph;
     private final GrainClock clock;
+    private final long grain;
+    private final long[] marks;
     private final long[][] legs;
     private final long[][] quickest;
     private final List<int[]> aboard = new ArrayList<>();
     private final List<Integer> stops = new ArrayList<>();
     private final List<int[]> heads = new ArrayList<>();
     private final Map<Long, Integer> numbers = new HashMap<>();
+    /** By vertex, in grains: the earliest start of service, and the latest arrival from which a route can still end. */
+    private long[] earliest = {};
+
+    private long[] latest = {};
 
     private ShipmentStates(PricingGraph graph, ArcSet arcs, long grain) {
         this.graph = graph;
+        this.grain = grain;
         clock = new GrainClock(graph, grain, true);
+        marks = IntStream.range(0, graph.size).mapToLong(ShipmentStates::mark).toArray();
         legs = new long[graph.size][graph.size];
         quickest = new long[graph.size][];
         for (int from = 0; from < graph.size; from++) {
@@ -61,7 +72,7 @@ final class ShipmentStates {
     /** Dijkstra's search for the earliest time at each vertex. Breaks only make a path later. */
     private boolean explore(int most, BooleanSupplier proceed) {
         Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::time));
-        long[] earliest = new long[most + 2 * graph.size];
+        earliest = new long[most + 2 * graph.size];
         Arrays.fill(earliest, GrainClock.TOO_LATE);
         earliest[0] = clock.grains(graph.departure);
         queue.add(new Reached(0, earliest[0]));
@@ -87,7 +98,42 @@ final class ShipmentStates {
                 heads.set(at.vertex, found.build().toArray());
             }
         }
+        dropDeadEnds();
         return true;
+    }
+
+    /** The same search from the end for the latest arrivals. Then the arcs go on which no route is in time. */
+    private void dropDeadEnds() {
+        int[][] tails = LabelGraph.reversed(heads.toArray(int[][]::new));
+        latest = new long[tails.length];
+        Arrays.fill(latest, -1);
+        latest[graph.end] = clock.due[graph.end];
+        Queue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(reached -> -reached.time));
+        queue.add(new Reached(graph.end, latest[graph.end]));
+        for (Reached at = queue.poll(); at != null; at = queue.poll()) {
+            for (int tail : at.time == latest[at.vertex] ? tails[at.vertex] : new int[0]) {
+                long start = at.time - legs[stop(tail)][stop(at.vertex)];
+                long arrival = Math.min(start, clock.due[stop(tail)]);
+                if (start >= earliest[tail] && arrival > latest[tail]) {
+                    latest[tail] = arrival;
+                    queue.add(new Reached(tail, arrival));
+                }
+            }
+        }
+        for (int vertex = 0; vertex < tails.length; vertex++) {
+            int[] kept = heads.get(vertex);
+            int count = 0;
+            for (int head : kept) {
+                kept[count] = head;
+                count += earliest[vertex] + legs[stop(vertex)][stop(head)] <= latest[head] ? 1 : 0;
+            }
+            heads.set(vertex, Arrays.copyOf(kept, count));
+        }
+    }
+
+    /** In ticks, no route that ends in time gets to the vertex later. */
+    long latestArrival(int vertex) {
+        return (latest[vertex] + 1) * grain - 1;
     }
 
     /** The pickups on board after the stop; null if the route cannot go there with these, or then not deliver them. */
@@ -104,35 +150,34 @@ final class ShipmentStates {
         if (changed == 0 || present == (changed == stop)) {
             return changed == 0 ? before : null;
         }
-        int[] after = present
-                ? IntStream.of(before).filter(pickup -> pickup != changed).toArray()
-                : Arrays.copyOf(before, before.length + 1);
-        if (!present) {
-            after[before.length] = stop;
+        int[] after = Arrays.copyOf(before, before.length + (present ? -1 : 1));
+        for (int at = 0; at < after.length; at++) {
+            after[at] = at == before.length ? stop : after[at] == changed ? before[before.length - 1] : after[at];
         }
-        return fits(after) && canDeliverPairs(after, stop, time) ? after : null;
+        return fits(after) && canDeliver(after, (1 << Math.min(LOOK_AHEAD, after.length)) - 1, stop, time)
+                ? after
+                : null;
     }
 
     private boolean canReach(int stop, long time, int delivery) {
         return time + quickest[stop][delivery] <= clock.due[delivery];
     }
 
-    /** Whether each two can be delivered in some order. */
-    private boolean canDeliverPairs(int[] pickups, int stop, long time) {
-        for (int at = 0; at < pickups.length; at++) {
-            int one = graph.deliveryOf(pickups[at]);
-            long atOne = clock.start(one, time + quickest[stop][one]);
-            for (int before = 0; before < at && atOne < GrainClock.TOO_LATE; before++) {
-                int other = graph.deliveryOf(pickups[before]);
-                if (!canReach(one, atOne, other) && !canReach(other, time + quickest[stop][other], one)) {
-                    return false;
-                }
-            }
-            if (atOne == GrainClock.TOO_LATE) {
+    /** Whether the shipments with these bits can be delivered in some order. */
+    private boolean canDeliver(int[] pickups, int left, int stop, long time) {
+        for (int bits = left; bits != 0; bits &= bits - 1) {
+            if (!canReach(stop, time, graph.deliveryOf(pickups[Integer.numberOfTrailingZeros(bits)]))) {
                 return false;
             }
         }
-        return true;
+        for (int bits = left; bits != 0; bits &= bits - 1) {
+            int next = graph.deliveryOf(pickups[Integer.numberOfTrailingZeros(bits)]);
+            if (canDeliver(
+                    pickups, left ^ Integer.lowestOneBit(bits), next, clock.start(next, time + quickest[stop][next]))) {
+                return true;
+            }
+        }
+        return left == 0;
     }
 
     private boolean fits(int[] pickups) {
@@ -151,7 +196,7 @@ final class ShipmentStates {
     private int number(int stop, int[] pickups) {
         long mark = 0;
         for (int pickup : pickups) {
-            mark ^= mark(pickup);
+            mark ^= marks[pickup];
         }
         return numbers.computeIfAbsent(mark + stop, key -> {
             stops.add(stop);
@@ -187,10 +232,11 @@ final class ShipmentStates {
         int vertex = 0;
         for (int at = 0; at <= route.length && vertex >= 0; at++) {
             int stop = at == route.length ? graph.end : route[at];
-            vertex = IntStream.of(heads(vertex))
-                    .filter(head -> stop(head) == stop)
-                    .findAny()
-                    .orElse(-1);
+            int[] next = heads(vertex);
+            vertex = -1;
+            for (int head : next) {
+                vertex = stop(head) == stop ? head : vertex;
+            }
         }
         return vertex >= 0;
     }

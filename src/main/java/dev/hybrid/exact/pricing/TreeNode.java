@@ -18,6 +18,12 @@ final class TreeNode {
     List<RouteColumn> pool;
     /** No plan here that is below the cutoff costs less. */
     long bound = Long.MIN_VALUE;
+    /** The last pricing of its master, if its work was broken off just after that. */
+    FleetPricer.@Nullable Outcome outcome;
+    /** The scaled gap after its last round, and how many rounds in a row have hardly narrowed it. */
+    double lastGap = Double.POSITIVE_INFINITY;
+
+    int idle;
     /** Whether its subset rows have once made the pricing too slow. */
     boolean saturated;
     /** The scaled gap when arcs were last fixed, and when a listing last failed. */

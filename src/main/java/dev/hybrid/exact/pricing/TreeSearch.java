@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class TreeSearch {
     /** Past this many stops, the first duals come from a warm start. */
     private static final int MEDIUM = 110;
-    /** Past this many, a fraction of a vehicle is split before any subset row is sought. */
-    private static final int EARLY_SPLIT_STOPS = 60;
     /** With so few stops, listed routes are put together by a search, which may take so many looks at one. */
     private static final int FEW_STOPS = 16;
+
+    /** A node waits once its bound is this share of the gap past the lowest. */
+    private static final double LEAD_SHARE = 0.1;
 
     private static final long QUICK_LOOKS = 20_000_000;
     private static final int MAX_DEPTH = 100;
@@ -61,8 +62,14 @@ final class TreeSearch {
         if (node == null || node.bound >= goal.cutoff()) {
             return false;
         }
-        warmUp(node);
-        double value = solver.solve(node, this::splitsEarly);
+        if (node.outcome == null) {
+            warmUp(node);
+        }
+        double value = solver.solve(node, each -> isAhead(each) || splitsEarly(each));
+        if (node.outcome != null && isAhead(node)) {
+            return open.add(node);
+        }
+        node.outcome = null;
         if (node.bound >= goal.cutoff() || (model.end <= FEW_STOPS && closes(node, QUICK_LOOKS))) {
             return node.bound >= goal.cutoff();
         }
@@ -84,8 +91,17 @@ final class TreeSearch {
         return true;
     }
 
+    /** Whether the node has left the next so far behind that only that one can raise the tree's bound. */
+    private boolean isAhead(TreeNode node) {
+        TreeNode next = open.peek();
+        return next != null
+                && (double) node.bound - (double) next.bound
+                        > LEAD_SHARE * ((double) goal.cutoff() - (double) next.bound);
+    }
+
+    /** A fraction of a vehicle is split before any subset row is sought, since that gains more. */
     private boolean splitsEarly(TreeNode node) {
-        return model.end > EARLY_SPLIT_STOPS && node.pool == null && Branching.splitsVehicles(node.master);
+        return model.end > FEW_STOPS && node.pool == null && Branching.splitsVehicles(node.master);
     }
 
     private void warmUp(TreeNode node) {
@@ -106,6 +122,7 @@ final class TreeSearch {
     PricingCertificate list() {
         warmUp(root);
         solver.solve(root, node -> node.pool != null);
+        root.outcome = null;
         if (root.pool == null && root.bound < goal.cutoff()) {
             solver.list(root);
         }

@@ -1,6 +1,7 @@
 package dev.hybrid.exact.pricing;
 
 import dev.hybrid.model.Costs;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.VehicleType;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ final class TypeGroups {
                 List.of(type.shift().open(), type.shift().close(), type.breaks().size()));
     }
 
+    /** Tracking shipments makes a graph many times larger. */
     private static boolean isAffordable(ProblemData problem, int[][] groups) {
         double pairs = 0;
         for (int[] group : groups) {
@@ -56,7 +58,8 @@ final class TypeGroups {
                     .filter(stop -> IntStream.of(group)
                             .anyMatch(type -> problem.types().get(type).serves(stop)))
                     .count();
-            pairs += (double) (served * served);
+            pairs += (double) (served * served)
+                    * (problem.has(Feature.SHIPMENTS) && served <= RootNode.MAX_SHIPMENT_STOPS ? served / 4.0 : 1);
         }
         return groups.length <= MAX_GROUPS && pairs <= MAX_PAIRS;
     }

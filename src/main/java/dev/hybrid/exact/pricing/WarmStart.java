@@ -8,6 +8,7 @@ import dev.hybrid.model.Request;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gives the root good duals, routes and a first bound before any simplex pivot, by column generation on an
@@ -21,21 +22,35 @@ final class WarmStart {
     private static final int STAGES = 2;
     /** Past this many stops the simplex method is slow, and there are three times the stages. */
     private static final int SIMPLEX_STOPS = 220;
-    /** The beams of the first stage and of the others. */
+    /** The beams of the first stage and of the others. A large problem keeps narrower ones for longer. */
     private static final int BEAM = 3;
 
     private static final int WIDE_BEAM = 8;
     /** Where cycles cost no latency, the full guess makes them so cheap that the first pricings are slow. */
-    private static final double FIRST_SHARE = 0.6;
+    private static final double FIRST_SHARE = 0.65;
     /** A stage ends when so many rounds have together closed less than this share of the gap. */
     private static final int IDLE_ROUNDS = 10;
 
     private static final double IDLE_SHARE = 0.05;
     private static final int ROUNDS_PER_SEPARATION = 6;
-    private static final int FIRST_BOUND_ROUND = 8;
+    /** Now and then a beam tries all arcs, and the sparse graph gets those that it used. */
+    private static final int ROUNDS_PER_WHOLE_GRAPH = 7;
+
+    private static final int FIRST_BOUND_ROUND = 16;
+    /** The first bound comes sooner if only this share of the time is left. */
+    private static final double LATEST_FIRST_BOUND = 0.5;
+    /** The last one begins when the time left is so many times what the one before took. */
+    private static final double LAST_CALL = 1.8;
+
     private static final int MAX_CUTS = 150;
     private static final int WORK_PER_BOUND = 3;
     private static final int COLUMNS_PER_ROW = 3;
+    /** Smaller duals are tried where there are this many times the vehicles that the plan uses. */
+    private static final double IDLE_FACTOR = 3;
+
+    private static final double LEAST_SHARE = 0.5;
+    private static final double SHARE_STEP = 0.0005;
+    private static final double SHARE_MARGIN = 0.1;
 
     private final RoutingModel model;
     private final PlanCosts costs;
@@ -44,9 +59,14 @@ final class WarmStart {
     private final TreeNode root;
     private final EntropicMaster master;
     private final int routes;
+    private final boolean isLarge;
+    private final boolean hasIdleVehicles;
+    private final double firstLeft;
     private double temperature = Double.POSITIVE_INFINITY;
     private int rounds;
     private long nextBound;
+    private double boundScore;
+    private double boundSeconds;
     private double[] centre;
     private double score = Double.NEGATIVE_INFINITY;
 
@@ -58,6 +78,10 @@ final class WarmStart {
         model = root.master.model;
         costs = model.costs;
         routes = plan.size() + 1;
+        int vehicles = Stream.of(model.graphs).mapToInt(graph -> graph.vehicles).sum();
+        hasIdleVehicles = model.problem.objective().isTime() && vehicles > IDLE_FACTOR * routes;
+        isLarge = model.end > SIMPLEX_STOPS;
+        firstLeft = goal.secondsLeft();
         master = new EntropicMaster(root.master, guess(plan));
         plan.forEach(master::add);
         centre = master.point();
@@ -90,13 +114,20 @@ final class WarmStart {
             long load = IntStream.of(customers)
                     .mapToLong(stop -> graph.use(graph.resources[0], stop) + 1)
                     .sum();
+            int[] priced = model.pricedResources[route.group()];
+            if (priced.length > 0 && priced[0] == graph.resources[0] && !graph.hasReloads() && graph.timed) {
+                // Where routes may be longer than the limit allows, a price on it keeps them from earning that share
+                // again.
+                double fill = Math.min(1, (double) load / (double) Math.max(1, graph.limit(priced[0])));
+                duals[model.firstResourceRow(route.group())] -= Math.max(0, rest) * fill / used[route.group()];
+            }
             for (int stop : customers) {
                 duals[model.customerRow(stop)] +=
                         Math.max(0, rest) * (double) (graph.use(graph.resources[0], stop) + 1) / (double) load;
             }
         }
         double share = prizes || model.problem.objective().weighsTime() ? 1 : FIRST_SHARE;
-        return Arrays.stream(duals).map(dual -> share * dual).toArray();
+        return scaled(duals, share);
     }
 
     /** What the customer's request adds to the route, shared among its stops. */
@@ -113,10 +144,11 @@ final class WarmStart {
 
     void run() {
         // Under latency, the simplex method stalls for long at the plan unless its first columns are very good.
-        int stages = STAGES
-                * (model.end > SIMPLEX_STOPS ? 3 : model.problem.objective().weighsTime() ? 2 : 1);
+        int stages = STAGES * (isLarge ? 3 : model.problem.objective().weighsTime() ? 2 : 1);
         for (int stage = 0; stage < stages && root.bound < goal.cutoff(); stage++) {
-            ascend(HEAT * Math.pow(COOLING, stage), stage == 0 ? BEAM : WIDE_BEAM);
+            ascend(
+                    HEAT * Math.pow(COOLING, stage),
+                    stage > (isLarge ? 1 : 0) ? WIDE_BEAM : isLarge && stage == 0 ? BEAM - 1 : BEAM);
             bound();
         }
         List<RouteColumn> columns = master.best(COLUMNS_PER_ROW * model.end);
@@ -129,7 +161,7 @@ final class WarmStart {
         double milestone = score;
         for (int idle = 0; idle < IDLE_ROUNDS && root.bound < goal.cutoff(); idle++) {
             double[] point = master.point();
-            double reached = price(point, beam);
+            double reached = score(price(point, beam, rounds % ROUNDS_PER_WHOLE_GRAPH == ROUNDS_PER_WHOLE_GRAPH - 1));
             centre = reached > score ? point : centre;
             score = Math.max(score, reached);
             double planCost = (double) Math.min(goal.cutoff(), costs.ceiling + 1) / costs.unit;
@@ -138,14 +170,15 @@ final class WarmStart {
                 milestone = score;
                 idle = 0;
             }
-            if (++rounds >= FIRST_BOUND_ROUND && pricer.work() > nextBound) {
+            rounds++;
+            if (isBoundDue()) {
                 bound();
                 milestone = Math.min(milestone, score);
             }
             temperature = Math.min(1.2 * temperature, heat * Math.min(gap, 0.3 * Math.abs(planCost) + 1) / routes);
             master.fit(temperature, centre);
             pricer.spend(master.takeWork());
-            if (rounds > 2 * FIRST_BOUND_ROUND && rounds % ROUNDS_PER_SEPARATION == 0) {
+            if (rounds > FIRST_BOUND_ROUND && rounds % ROUNDS_PER_SEPARATION == 0) {
                 separate();
             }
         }
@@ -159,14 +192,71 @@ final class WarmStart {
     }
 
     private void bound() {
-        score = price(centre, Pricer.EXACT);
+        double began = goal.secondsLeft();
+        double share = hasIdleVehicles ? bestShare(price(centre, BEAM, true)) : 1;
+        Outcome outcome = price(scaled(centre, share), Pricer.EXACT, true);
+        score = share < 1 ? score : score(outcome);
+        boundScore = score;
+        boundSeconds = began - goal.secondsLeft();
         nextBound = pricer.work() + WORK_PER_BOUND * pricer.exactWork() + pricer.work() / 8;
     }
 
-    /** Returns the Lagrangian value as if there were only as many vehicles as a good plan uses. */
-    private double price(double[] point, int beam) {
+    /** Bounds take a share of the work, and one more comes just in time for the end. */
+    private boolean isBoundDue() {
+        double left = goal.secondsLeft();
+        if (nextBound == 0) {
+            return rounds >= FIRST_BOUND_ROUND || left < LATEST_FIRST_BOUND * firstLeft;
+        }
+        boolean lastCall = left < LAST_CALL * boundSeconds && left > boundSeconds && score > boundScore;
+        return lastCall || (pricer.work() > nextBound && left > 2 * LAST_CALL * boundSeconds);
+    }
+
+    private static double[] scaled(double[] point, double share) {
+        return Arrays.stream(point).map(dual -> share * dual).toArray();
+    }
+
+    /**
+     * A bound counts the cheapest route once for each vehicle, even for the many that no good plan uses. Smaller duals
+     * make that route dearer (Farley). This is the share of them that gives the best bound on the routes that were
+     * found.
+     */
+    private double bestShare(Outcome outcome) {
+        List<RouteColumn> found = root.relaxation.costed(outcome.routes());
+        double[] point = centre.clone();
+        Arrays.fill(point, 0, model.groups.length, 0);
+        double[] earnings = found.stream()
+                .mapToDouble(route -> root.master.variable(route).times(point))
+                .toArray();
+        double paid = (double) outcome.duals().paid / (double) costs.scale / costs.unit;
+        double best = 1;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (double share = 1; share > LEAST_SHARE; share -= SHARE_STEP) {
+            double[] least = new double[model.groups.length];
+            for (int at = 0; at < earnings.length; at++) {
+                int group = found.get(at).group();
+                least[group] =
+                        Math.min(least[group], (double) found.get(at).cost() / costs.unit - share * earnings[at]);
+            }
+            double value = share * paid;
+            for (int group = 0; group < least.length; group++) {
+                value += least[group] * model.graphs[group].vehicles;
+            }
+            best = value > highest ? share : best;
+            highest = Math.max(highest, value);
+        }
+        // Routes that were not found may need a little more.
+        return best - SHARE_MARGIN * (1 - best);
+    }
+
+    /** The Lagrangian value as if there were only as many vehicles as a good plan uses. */
+    private double score(Outcome outcome) {
+        return pricer.score(outcome) / costs.unit / (double) costs.scale;
+    }
+
+    private Outcome price(double[] point, int beam, boolean whole) {
         Duals duals = new Duals(model, root.master.cuts(), point);
-        Outcome outcome = pricer.price(root, duals, beam, 1 + model.end / model.groups.length, FleetPricer.ENDLESS);
+        Outcome outcome =
+                pricer.price(root, duals, beam, whole, 1 + model.end / model.groups.length, FleetPricer.ENDLESS);
         if (outcome == null) {
             throw new WorkStopped("its labels do not fit into memory");
         }
@@ -175,6 +265,6 @@ final class WarmStart {
                         .filter(route -> !master.has(route))
                         .toList())
                 .forEach(master::add);
-        return pricer.score(outcome) / costs.unit / (double) costs.scale;
+        return outcome;
     }
 }

@@ -86,7 +86,8 @@ public final class WatchedSearch implements Goal {
                     random.nextInt(4) == 0 || model.problem.requests().size() == model.end - 1
                             ? null
                             : ShipmentStates.of(graph, arcs.get(graph.group), grain, 10_000, () -> true);
-            resources.add(new Resources(graph, grain, BitSet.valueOf(new long[] {random.nextLong()}), states));
+            resources.add(new Resources(
+                    graph, grain, BitSet.valueOf(new long[] {random.nextLong()}), random.nextBoolean(), states));
         }
         Relaxation relaxation =
                 new Relaxation(NgNeighbours.nearest(model, arcs, 1 + random.nextInt(7)), resources, arcs);
