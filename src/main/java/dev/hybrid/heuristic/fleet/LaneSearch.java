@@ -166,15 +166,32 @@ final class LaneSearch {
     /** Where vehicles have fixed costs, takes away one route after another. Returns how far the attempt then is. */
     private double emptyRoutes(AnnealingChain chain, Attempt attempt, double from) {
         FleetSolution fleet = chain.fleet;
-        Traits traits = chain.evaluator.traits;
         double fixed = Arrays.stream(fleet.routes)
                 .mapToDouble(route -> route.size > 0 ? route.vehicle.fixed : 0)
                 .sum();
-        if (fixed == 0 || !traits.timed || chain.evaluator.selective || !fleet.isFeasible()) {
+        if (fixed == 0 || !chain.evaluator.traits.timed || chain.evaluator.selective) {
             return from;
         }
-        double weight = Math.min(1, fixed / (double) fleet.cost());
+        double weight = fixed / Math.max(fixed, (double) fleet.cost());
         double until = from + (1 - from) * ELIMINATION_SHARE * weight * weight;
+        double now = from;
+
+        for (; !fleet.isFeasible() && now < until && lane.proceed(); now = attempt.clock.advance(TURN)) {
+            chain.turnWithinLimits(chain.evaluator.profile.hot());
+        }
+        if (fleet.isFeasible()) {
+            chain.adopt();
+            now = eliminate(chain, attempt, now, until);
+        }
+        attempt.meet(chain);
+        Plan best = attempt.best();
+        chain.resumeFirmly(best != null ? best : fleet.plan());
+        return Math.min(now, until);
+    }
+
+    /** A lane that falls behind goes on from the plan of the one that is ahead. */
+    private double eliminate(AnnealingChain chain, Attempt attempt, double from, double until) {
+        FleetSolution fleet = chain.fleet;
         RouteElimination elimination = new RouteElimination(fleet, random);
         double now = from;
         for (boolean going = elimination.emptyRoute(); going && now < until && lane.proceed(); ) {
@@ -194,12 +211,7 @@ final class LaneSearch {
             }
             now = attempt.clock.advance(TURN);
         }
-        attempt.meet(chain);
-        Plan best = attempt.best();
-        if (best != null) {
-            chain.resumeFirmly(best);
-        }
-        return Math.min(now, until);
+        return now;
     }
 
     /** With steps to spare, or a choice of whom to serve, different plans are worth more than one longer walk. */

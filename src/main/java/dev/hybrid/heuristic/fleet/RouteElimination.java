@@ -16,7 +16,7 @@ final class RouteElimination {
     private static final double ABSENT_FIRST = 5;
 
     /** Between plans that leave out the same, the score decides, at this heat. */
-    private static final double HEAT = 3;
+    private static final double HEAT = 30;
 
     private final FleetSolution fleet;
     private final CostEvaluator evaluator;

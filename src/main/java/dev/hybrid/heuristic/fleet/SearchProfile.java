@@ -38,6 +38,9 @@ record SearchProfile(
                     ? new SearchProfile(1.4, 0.06, 6, 10, 15, 0, 2, 0)
                     : new SearchProfile(0.8, 0.015, 6, 10, 15, 0, 2, 0);
         }
+        if (traits.hasShipments) {
+            return new SearchProfile(5, 0.1, 7, 7, 12, 12, 2, 0.3);
+        }
         if (problem.vehicles() == 1 || problem.objective().isBottleneck()) {
             return new SearchProfile(1, 0.02, 10, 10, 40, 40, 3, 0);
         }

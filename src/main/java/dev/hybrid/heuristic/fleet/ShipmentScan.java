@@ -27,6 +27,10 @@ final class ShipmentScan {
     private double[] leastRise = {};
 
     private boolean deliveriesKnown;
+
+    /** Whether the shipment fits on all of the route. */
+    private boolean roomy;
+
     private int pickup;
     private int delivery;
 
@@ -58,8 +62,12 @@ final class ShipmentScan {
                 - vehicle.workRebate * (double) (legs.service(pickup) + legs.service(delivery));
         pickups.find(route, pickup, hint);
         deliveriesKnown = false;
+        roomy = route.loads.hasRoomThroughout(pickup);
         double leastDelivery = vehicle.lengthRate * (double) legs.service(delivery);
         for (int after = pickups.first; after <= pickups.last; after++) {
+            if (traits.timed && base + evaluator.lateness(leastWarp(route, after, pickup)) >= best.rise) {
+                continue;
+            }
             int before = route.stops[after];
             long in = legs.legInto(before, pickup);
             long out = legs.leg(pickup, route.stops[after + 1]);
@@ -73,6 +81,13 @@ final class ShipmentScan {
                 }
             }
         }
+    }
+
+    /** The warp that the stop would bring after this index even if it took no travel to get there and on. */
+    private long leastWarp(Route route, int after, int stop) {
+        long service = route.vehicle.legs.service(stop);
+        return warpThrough(
+                route.segments.head(after).ready, evaluator.stops[stop], service, route.segments.tail(after + 1));
     }
 
     /** The route's warp, by its segments, with just this one stop more. */
@@ -113,7 +128,7 @@ final class ShipmentScan {
             Segment stop = evaluator.stops[route.stops[at]];
             advance(at == after + 1 ? out : route.legs[at - 1], stop);
             latency += traits.byLatency ? stop.weight * (clock - route.segments.head(at).ready) : 0;
-            double loaded = detour + evaluator.overloadPrice(route.loads.carry(at, pickup));
+            double loaded = roomy ? detour : detour + evaluator.overloadPrice(route.loads.carry(at, pickup));
             if (loaded + late + leastCost[at] >= best.rise) {
                 return;
             }
@@ -164,7 +179,7 @@ final class ShipmentScan {
         warp = head.warp;
         advance(in, evaluator.stops[pickup]);
         latency = evaluator.stops[pickup].weight * clock;
-        return route.loads.pickUp(after, pickup);
+        return roomy ? 0 : route.loads.pickUp(after, pickup);
     }
 
     private void advance(long leg, Segment stop) {

@@ -116,6 +116,17 @@ final class TripLoads {
         return rise;
     }
 
+    /** Whether the shipment could stay aboard from start to end. Beside reloads it says false. */
+    boolean hasRoomThroughout(int pickup) {
+        update();
+        boolean room = tripStart[route.size] == 0;
+        for (int dimension = 0; dimension < dimensions && room; dimension++) {
+            room = peakAfter[dimension] + goods.change[pickup * dimensions + dimension]
+                    <= route.vehicle.type.capacity()[dimension];
+        }
+        return room;
+    }
+
     /** Begins to carry a shipment that is picked up after this index, and returns what it adds to the overload. */
     double pickUp(int after, int pickup) {
         update();
