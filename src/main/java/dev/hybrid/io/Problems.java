@@ -36,6 +36,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,13 +93,17 @@ public final class Problems {
     }
 
     /**
-     * Gives the builder's stops their travel times in minutes over an OpenStreetMap extract, which is imported on first
-     * use. This needs {@code com.graphhopper:graphhopper-core} among your dependencies.
+     * Gives the builder's stops their travel times in minutes and their distances in kilometres over an OpenStreetMap
+     * extract, which is imported on first use. Vehicles that are listed by then may have the profile car, bike or foot.
+     * This needs {@code com.graphhopper:graphhopper-core} among your dependencies.
      *
      * @throws InputException if the map cannot be read, or a stop is not on it
      */
     public static ProblemBuilder readRoads(Path map, TravelMode mode, ProblemBuilder builder) {
-        return new Roads(map, map.toString(), mode, Double.POSITIVE_INFINITY, line -> {}).apply(builder);
+        Function<TravelMode, Roads> maps =
+                by -> new Roads(map, map.toString(), by, Double.POSITIVE_INFINITY, line -> {});
+        Roads.addProfiles(maps.apply(mode).apply(builder), maps);
+        return builder;
     }
 
     @Internal

@@ -150,7 +150,12 @@ public final class Fleet {
                 where,
                 vehicle + " has no time: its shift lies outside the hours of its start and its end. Correct the shift,"
                         + " or remove the vehicle.");
-        own.reloads.forEach(id -> requireReloadPlace(id, vehicle, where));
+        List<String> reloadPlaces = own.reloads.stream()
+                .map(id -> id.equals(Vehicle.OWN_START) ? start : id)
+                .distinct()
+                .sorted()
+                .toList();
+        reloadPlaces.forEach(id -> requireReloadPlace(id, vehicle, where));
         double rate = rules.objective() == Objective.COST ? 1 : 0;
         return new Member(
                 vehicle.id(),
@@ -164,14 +169,32 @@ public final class Fleet {
                 or(price(own.fixedCost, "fixedCost", rules.terms().fixedCost()), 0),
                 or(price(own.travelCost, "travelCost", rules.terms().travelCost()), rate),
                 ignores(Part.BREAKS) ? List.of() : pauses(vehicle, open, close, where),
-                new Bounds(own.maxStops, own.maxDistance, own.maxTravel),
-                ignores(Part.PRICES)
-                        ? new Prices(0, 0, 0, 0)
-                        : new Prices(own.distanceCost, own.durationCost, own.tollCost, own.workCost),
+                bounds(own),
+                prices(own),
                 own.profile,
                 own.kind,
-                own.reloads,
-                own.first);
+                reloadPlaces,
+                ignores(Part.PINS) ? List.of() : own.first);
+    }
+
+    private Bounds bounds(Vehicle.Values own) {
+        double distance = ignores(Part.DISTANCE)
+                ? Double.NaN
+                : pick(own.maxDistance, "maxDistance", rules.terms().maxDistance());
+        return new Bounds(
+                (int) or(pick(own.maxStops, "maxStops", rules.terms().maxStops()), Integer.MAX_VALUE),
+                or(distance, Double.POSITIVE_INFINITY),
+                own.maxTravel);
+    }
+
+    private Prices prices(Vehicle.Values own) {
+        return ignores(Part.PRICES)
+                ? new Prices(0, 0, 0, 0)
+                : new Prices(
+                        or(pick(own.distanceCost, "distanceCost", rules.terms().distanceCost()), 0),
+                        or(pick(own.durationCost, "durationCost", rules.terms().durationCost()), 0),
+                        own.tollCost,
+                        own.workCost);
     }
 
     private Load capacity(@Nullable Load own) {

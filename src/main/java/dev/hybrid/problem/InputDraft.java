@@ -49,7 +49,8 @@ final class InputDraft {
         draft.applyCommonService(stops);
         draft.fleet.forEach(this::requireKnownProfile);
         UnitSettlement units = located(() -> units(draft).requireConvertible(draft.currencies));
-        List<Stop> converted = stops.stream().map(stop -> stop.in(units)).toList();
+        List<Stop> converted =
+                stops.stream().map(stop -> draft.withoutIgnored(stop.in(units))).toList();
         List<Vehicle> vehicles =
                 draft.fleet.stream().map(vehicle -> vehicle.in(units)).toList();
         Goods goods = located(() -> Goods.of(converted, vehicles, draft));
@@ -76,7 +77,7 @@ final class InputDraft {
             throw new InputException((own.source.isEmpty() ? source : own.source) + vehicle + " has the profile \""
                     + own.profile + "\", which has no travel times. "
                     + (matrices.names().isEmpty()
-                            ? "Give it a matrix."
+                            ? "Give --roads for car, bike or foot, or a matrix under \"profiles\" in JSON."
                             : "Give one of " + String.join(", ", matrices.names()) + "."));
         }
     }

@@ -17,7 +17,13 @@ public enum Part {
     /** Fixed costs, travel costs, late prices and penalties. Every window is then hard, and no penalty frees a stop. */
     PRICES,
     /** The penalties alone, so that every stop must be served. */
-    PENALTIES;
+    PENALTIES,
+    /** The limit on a route's distance. */
+    DISTANCE,
+    /** The release times. */
+    RELEASES,
+    /** What pins a stop to a vehicle: a stop's vehicles, and a vehicle's first stops. */
+    PINS;
 
     @Override
     public String toString() {

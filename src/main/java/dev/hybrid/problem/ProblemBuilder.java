@@ -89,6 +89,30 @@ public final class ProblemBuilder extends ReaderCalls {
         return override("maxDuration");
     }
 
+    /** Bounds the number of customers on a route. */
+    public ProblemBuilder maxStops(int stops) {
+        draft.maxStops = Amounts.setting(stops, "number of most stops");
+        return override("maxStops");
+    }
+
+    /** Bounds the distance of a route; see {@link #distances}. */
+    public ProblemBuilder maxDistance(double distance) {
+        draft.maxDistance = Amounts.amount("The problem", distance, "longest distance");
+        return override("maxDistance");
+    }
+
+    /** Sets the price of each unit of distance. */
+    public ProblemBuilder distanceCost(double price) {
+        draft.distanceCost = Amounts.amount("The problem", price, "distance cost");
+        return override("distanceCost");
+    }
+
+    /** Sets the price of each unit of time from a route's departure to its end, waiting and breaks included. */
+    public ProblemBuilder durationCost(double price) {
+        draft.durationCost = Amounts.amount("The problem", price, "duration cost");
+        return override("durationCost");
+    }
+
     /** Sets the price of each vehicle that is used. */
     public ProblemBuilder fixedCost(double price) {
         draft.fixedCost = Amounts.amount("The problem", price, "fixed cost");

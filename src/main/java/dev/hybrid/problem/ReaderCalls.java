@@ -28,6 +28,15 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return input.matrices;
     }
 
+    /** The profiles that the listed vehicles name, and that have no travel times yet. */
+    public List<String> missingProfiles() {
+        return draft.fleet.stream()
+                .map(vehicle -> vehicle.values().profile)
+                .distinct()
+                .filter(name -> !input.matrices.has(name))
+                .toList();
+    }
+
     /** Names the file that the errors of {@link ProblemBuilder#build} are about. */
     public ProblemBuilder source(String source) {
         input.source = source + ": ";
@@ -83,6 +92,10 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
     public ProblemBuilder file(String flag, String path) {
         draft.files.put(flag, path);
         return self();
+    }
+
+    public boolean hasFile(String flag) {
+        return draft.files.containsKey(flag);
     }
 
     /** Says that times are minutes since midnight, to be shown as clock times. */

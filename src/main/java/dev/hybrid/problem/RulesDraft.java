@@ -35,6 +35,10 @@ final class RulesDraft {
     double travelCost = Double.NaN;
     double latePrice = Double.NaN;
     double penalty = Double.NaN;
+    double maxStops = Double.NaN;
+    double maxDistance = Double.NaN;
+    double distanceCost = Double.NaN;
+    double durationCost = Double.NaN;
     double delayBudget = Double.NaN;
     double delayFactor;
 
@@ -97,6 +101,11 @@ final class RulesDraft {
         }
     }
 
+    Stop withoutIgnored(Stop stop) {
+        Stop unpinned = ignored.contains(Part.PINS) ? stop.vehicles(Set.of()) : stop;
+        return ignored.contains(Part.RELEASES) ? unpinned.release(0) : unpinned;
+    }
+
     Delays delays(List<Stop> stops, @Nullable Measure time) {
         Travel most = delays == null ? null : delays.in(time, stops, warning -> {});
         if (most != null && most.noRoad() < Double.POSITIVE_INFINITY) {
@@ -147,7 +156,16 @@ final class RulesDraft {
                 (delayFactor > 0 || delays != null) && !Double.isNaN(delayBudget) ? delayBudget : 0,
                 delayFactor,
                 hasMatrix ? 0 : speed,
-                new CommonTerms(maxDuration, fixedCost, travelCost, latePrice, penalty),
+                new CommonTerms(
+                        maxDuration,
+                        fixedCost,
+                        travelCost,
+                        latePrice,
+                        penalty,
+                        maxStops,
+                        maxDistance,
+                        distanceCost,
+                        durationCost),
                 Collections.unmodifiableMap(new TreeMap<>(files)));
     }
 

@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * from the problem's builder.
  */
 public final class Vehicle {
+    /** Among the places to {@link #reloads reload}, this stands for wherever the vehicle starts. */
+    @Internal
+    public static final String OWN_START = "";
+
     /** Timing a route may try each choice of the breaks that it leaves out. */
     private static final int MAX_BREAKS = 12;
 
@@ -64,11 +68,11 @@ public final class Vehicle {
         List<String> first = List.of();
         String profile = MatrixDraft.STANDARD;
         String kind = "";
-        int maxStops = Integer.MAX_VALUE;
-        double maxDistance = Double.POSITIVE_INFINITY;
+        double maxStops = Double.NaN;
+        double maxDistance = Double.NaN;
         double maxTravel = Double.POSITIVE_INFINITY;
-        double distanceCost;
-        double durationCost;
+        double distanceCost = Double.NaN;
+        double durationCost = Double.NaN;
         double tollCost;
         double workCost;
         double open;

@@ -9,4 +9,9 @@ public interface Ways {
 
     /** Latitude and longitude of the points between the stops with these ids. */
     List<double[]> between(String from, String to);
+
+    /** The ways of the vehicles with this profile. */
+    default Ways of(String profile) {
+        return this;
+    }
 }

@@ -3,8 +3,11 @@ package dev.hybrid.request;
 import dev.hybrid.Exact;
 import dev.hybrid.ModelKind;
 import dev.hybrid.io.matrix.MatrixUnit;
+import dev.hybrid.io.sheet.LoadText;
+import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Load;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Rounding;
@@ -24,6 +27,7 @@ public final class FlagTypes {
         count(line, Integer::valueOf, "a whole number of up to 9 digits", Integer.class, int.class);
         count(line, Long::valueOf, "a whole number of up to 18 digits", Long.class, long.class);
         count(line, BigDecimal::new, "a number such as 1.5", BigDecimal.class, BigDecimal.class);
+        line.registerConverter(Load.class, FlagTypes::load);
         spell(line, Exact.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);
@@ -41,6 +45,18 @@ public final class FlagTypes {
                 throw new TypeConversionException(e.getMessage());
             }
         });
+    }
+
+    private static Load load(String text) {
+        try {
+            Load named = LoadText.parse(text, new NumberParser(',', cells -> {}));
+            return named != null ? named : Load.of(Double.parseDouble(text));
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException(
+                    "\"" + text + "\" is not a number such as 1.5, or a list such as kg=900,m3=6.");
+        }
     }
 
     private static <T> void count(

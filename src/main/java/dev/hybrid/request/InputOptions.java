@@ -1,6 +1,7 @@
 package dev.hybrid.request;
 
 import dev.hybrid.io.Problems;
+import dev.hybrid.io.matrix.MatrixFile;
 import dev.hybrid.io.matrix.MatrixUnit;
 import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.io.text.Json;
@@ -41,6 +42,9 @@ public final class InputOptions {
 
     @Option(names = "--matrix-unit", paramLabel = "UNIT", description = "Of a matrix that does not say: s, min or h.")
     private @Nullable MatrixUnit matrixUnit;
+
+    @Option(names = "--distances", paramLabel = "FILE", description = "Distances, like --matrix; in km unless it says.")
+    private @Nullable Path distances;
 
     @Option(names = "--roads", paramLabel = "MAP", description = "Travel times over an OpenStreetMap .osm.pbf file.")
     private @Nullable Path roads;
@@ -92,6 +96,7 @@ public final class InputOptions {
             matrix = path(plan.input("matrix"));
             roads = path(plan.input("roads"));
         }
+        distances = distances == null ? path(plan.input("distances")) : distances;
         offRoad = plan.isResult() && roads == null;
         String mode = plan.input("profile");
         profile = profile == null && roads != null && mode != null ? EnumNames.parse(TravelMode.class, mode) : profile;
@@ -110,7 +115,7 @@ public final class InputOptions {
     }
 
     public Stream<Path> inputs(@Nullable Path file) {
-        return Stream.of(file, matrix, roads).filter(Objects::nonNull);
+        return Stream.of(file, matrix, distances, roads).filter(Objects::nonNull);
     }
 
     public Parsed parse(TextFile file) {
@@ -139,7 +144,21 @@ public final class InputOptions {
         }
         boolean offered = geographic && speed == null && !offRoad && !builder.hasMatrix();
         Roads map = roads != null || profile != null || offered ? sources.roads(roads, profile) : null;
-        return new Parsed(map == null ? builder : map.apply(builder), null, fleet);
+        if (map != null) {
+            map.apply(builder);
+        }
+        TextFile lengths = sources.file("distances", distances);
+        if (lengths != null) {
+            MatrixFile.readDistances(lengths, builder).file("distances", lengths.name());
+        }
+        return new Parsed(builder, null, fleet);
+    }
+
+    /** After the fleet: on a map, its vehicles may travel by other modes than that of --profile. */
+    void addProfiles(ProblemBuilder builder) {
+        if (builder.presentation().ways() != null) {
+            Roads.addProfiles(builder, mode -> Objects.requireNonNull(sources.roads(roads, mode)));
+        }
     }
 
     Parsed parseVroom(TextFile file) {
@@ -152,9 +171,13 @@ public final class InputOptions {
     }
 
     private Parsed parseVroom(TextFile file, Json root, boolean hasMatrix) {
-        if (hasMatrix || sheet != null || !columns.isEmpty() || matrixUnit != null) {
+        if (hasMatrix
+                || sheet != null
+                || !columns.isEmpty()
+                || matrixUnit != null
+                || sources.file("distances", distances) != null) {
             throw file.error("a VROOM request has no columns, and holds its own matrices. Leave out --matrix,"
-                    + " --matrix-unit, --sheet and --column.");
+                    + " --distances, --matrix-unit, --sheet and --column.");
         }
         VroomRequest request = new VroomRequest(file, root, this::locate);
         if (request.hasMatrix() && (roads != null || speed != null || profile != null)) {

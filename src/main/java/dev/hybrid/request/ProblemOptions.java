@@ -10,7 +10,7 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
-import dev.hybrid.problem.Measure;
+import dev.hybrid.problem.Load;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Problem;
@@ -23,8 +23,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,17 +31,17 @@ import picocli.CommandLine.Option;
 
 /** The flags that say which problem a file stands for. Each overrides the file. */
 public final class ProblemOptions {
-    /** Among clock times, a longest duration of up to so many minutes was probably meant as hours. */
-    private static final double FEW_MINUTES = 24;
-
     @Option(names = "--objective", paramLabel = "NAME", description = "One of: ${COMPLETION-CANDIDATES}.")
     private @Nullable Objective objective;
 
     @Option(names = "--vehicles", paramLabel = "N", description = "The most routes (default: the file's, else 1).")
     private @Nullable Integer vehicles;
 
-    @Option(names = "--capacity", paramLabel = "Q", description = "The most demand on a route (default: the file's).")
-    private @Nullable Double capacity;
+    @Option(
+            names = "--capacity",
+            paramLabel = "Q",
+            description = "The most on board, as 900 or kg=900,m3=6 (default: the file's).")
+    private @Nullable Load capacity;
 
     @Option(
             names = "--max-length",
@@ -54,29 +52,8 @@ public final class ProblemOptions {
     @Option(names = "--fleet", paramLabel = "FILE", description = "A sheet with a row for each vehicle.")
     private @Nullable Path fleet;
 
-    @Option(
-            names = "--max-duration",
-            paramLabel = "T",
-            description = "The most time from a departure to its end, as 480 or 8:00.")
-    private @Nullable String maxDuration;
-
-    @Option(names = "--fixed-cost", paramLabel = "P", description = "The price of each vehicle that is used.")
-    private @Nullable Double fixedCost;
-
-    @Option(
-            names = "--travel-cost",
-            paramLabel = "P",
-            description = "The price of a unit of travel (default: 1 under cost, else 0).")
-    private @Nullable Double travelCost;
-
-    @Option(
-            names = "--late-price",
-            paramLabel = "P",
-            description = "Stops may be served late, at this price for each unit of time.")
-    private @Nullable Double latePrice;
-
-    @Option(names = "--penalty", paramLabel = "P", description = "Stops may be left out, at this price each.")
-    private @Nullable Double penalty;
+    @Mixin
+    private CommonValues common = new CommonValues();
 
     @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
     private boolean countReturn;
@@ -185,17 +162,13 @@ public final class ProblemOptions {
                                 vehicles,
                                 capacity,
                                 maxLength,
-                                maxDuration,
-                                fixedCost,
-                                travelCost,
-                                latePrice,
-                                penalty,
                                 end,
                                 depot,
                                 rounding,
                                 delayBudget,
                                 delayFactor)
                         .anyMatch(Objects::nonNull)
+                || common.isAnySet()
                 || countReturn
                 || open
                 || ignored.stream().anyMatch(part -> part != Part.PENALTIES);
@@ -258,11 +231,10 @@ public final class ProblemOptions {
         set(
                 fleetFile,
                 file -> Problems.parseFleet(file, builder, input.sources().hasFooters()));
-        set(maxDuration, text -> builder.maxDuration(duration(text, builder)));
-        set(fixedCost, builder::fixedCost);
-        set(travelCost, builder::travelCost);
-        set(latePrice, builder::latePrice);
-        set(penalty, builder::penalty);
+        if (parsed.vroom() == null) {
+            input.addProfiles(builder);
+        }
+        common.apply(builder);
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(capacity, builder::capacity);
@@ -288,28 +260,13 @@ public final class ProblemOptions {
         }
     }
 
-    private static <T> void set(@Nullable T value, Consumer<T> setter) {
+    static <T> void set(@Nullable T value, Consumer<T> setter) {
         if (value != null) {
             setter.accept(value);
         }
     }
 
-    private static double duration(String text, ProblemBuilder builder) {
-        Matcher clock = Pattern.compile("(\\d{1,3}):([0-5]\\d)").matcher(text);
-        if (clock.matches()) {
-            // A result records the flag as a number, so it is in the unit that the files come to.
-            return Measure.MINUTE.convert(
-                    60.0 * Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)),
-                    Objects.requireNonNullElse(builder.timeUnit(), Measure.MINUTE));
-        }
-        double duration = amount(text, "The longest duration");
-        if (duration <= FEW_MINUTES && builder.presentation().clock()) {
-            builder.warn("--max-duration " + text + " was read as minutes. Write hours as 8:00.");
-        }
-        return duration;
-    }
-
-    private static double amount(String text, String what) {
+    static double amount(String text, String what) {
         try {
             return text.matches("(?i)inf(inity)?|unlimited") ? Double.POSITIVE_INFINITY : Double.parseDouble(text);
         } catch (NumberFormatException e) {

@@ -1,6 +1,7 @@
 package dev.hybrid.result;
 
 import dev.hybrid.model.VehicleType;
+import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Metric;
 import dev.hybrid.problem.Problem;
@@ -23,7 +24,12 @@ public final class Course {
         if (type.returns()) {
             stops.add(type.end());
         }
-        Ways ways = problem.presentation().ways();
+        List<Fleet.Member> members = problem.roster().fleet().members();
+        Ways map = problem.presentation().ways();
+        Ways ways = map == null
+                ? null
+                : map.of(members.get(problem.roster().number(route.vehicle()) % members.size())
+                        .profile());
         List<List<double[]>> legs = new ArrayList<>();
         for (int at = 1; at < stops.size(); at++) {
             Stop from = problem.stop(stops.get(at - 1));

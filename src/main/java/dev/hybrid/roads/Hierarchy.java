@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches in a contraction hierarchy, between many places at once by the buckets of Knopp, Sanders, Schultes, Schulz
- * and Wagner (2007). Ways are chosen by the profile's weight, and their time is added up on the side.
+ * and Wagner (2007). Ways are chosen by the profile's weight, and their time and length are added up on the side.
  */
 final class Hierarchy {
     /** A node of an upward search, reached over this edge; -1 at the first. */
@@ -32,20 +32,26 @@ final class Hierarchy {
             int node,
             double weight,
             double millis,
+            double metres,
             int edge,
             @Nullable Reached before) {}
+
+    /** From each place to each other; infinite where there is no way. */
+    @SuppressWarnings("ArrayRecordComponent")
+    record Tables(double[][] millis, double[][] metres) {}
 
     /** The targets whose searches have reached one node. */
     private static final class Bucket {
         private int size;
         private int[] targets = new int[4];
-        private double[] costs = new double[8];
+        private double[] costs = new double[12];
 
         void add(int target, Reached reached) {
             targets = size < targets.length ? targets : Arrays.copyOf(targets, 2 * size);
-            costs = 2 * size < costs.length ? costs : Arrays.copyOf(costs, 4 * size);
-            costs[2 * size] = reached.weight;
-            costs[2 * size + 1] = reached.millis;
+            costs = 3 * size < costs.length ? costs : Arrays.copyOf(costs, 6 * size);
+            costs[3 * size] = reached.weight;
+            costs[3 * size + 1] = reached.millis;
+            costs[3 * size + 2] = reached.metres;
             targets[size++] = target;
         }
     }
@@ -55,6 +61,7 @@ final class Hierarchy {
     private final RoutingCHEdgeExplorer outward;
     private final RoutingCHEdgeExplorer inward;
     private final LongDoubleHashMap knownMillis = new LongDoubleHashMap();
+    private final LongDoubleHashMap knownMetres = new LongDoubleHashMap();
 
     Hierarchy(RoutingCHGraph graph) {
         this.graph = graph;
@@ -63,8 +70,7 @@ final class Hierarchy {
         inward = graph.createInEdgeExplorer();
     }
 
-    /** The milliseconds between all places; infinite where there is no way. */
-    double[][] times(List<Kerb> places) {
+    Tables tables(List<Kerb> places) {
         IntObjectHashMap<Bucket> buckets = new IntObjectHashMap<>();
         Map<Integer, List<Integer>> onEdge = new HashMap<>();
         for (int target = 0; target < places.size(); target++) {
@@ -78,31 +84,36 @@ final class Hierarchy {
             }
         }
         double[][] times = new double[places.size()][places.size()];
+        double[][] metres = new double[places.size()][places.size()];
         double[] weights = new double[places.size()];
         for (int source = 0; source < places.size(); source++) {
             Kerb from = places.get(source);
             double[] row = times[source];
             Arrays.fill(row, Double.POSITIVE_INFINITY);
+            Arrays.fill(metres[source], Double.POSITIVE_INFINITY);
             Arrays.fill(weights, Double.POSITIVE_INFINITY);
             for (int target : onEdge.getOrDefault(from.edge().getEdge(), List.of())) {
                 double[] cost = from.cost(weighting, places.get(target).share(), true);
                 weights[target] = cost[0];
                 row[target] = Double.isInfinite(cost[0]) ? cost[0] : cost[1];
+                metres[source][target] = Double.isInfinite(cost[0]) ? cost[0] : cost[2];
             }
             for (Reached reached : climb(from, true)) {
-                scan(buckets.get(reached.node), reached, weights, row);
+                scan(buckets.get(reached.node), reached, weights, row, metres[source]);
             }
         }
-        return times;
+        return new Tables(times, metres);
     }
 
-    private static void scan(@Nullable Bucket bucket, Reached reached, double[] weights, double[] row) {
+    private static void scan(
+            @Nullable Bucket bucket, Reached reached, double[] weights, double[] row, double[] metres) {
         for (int at = 0; bucket != null && at < bucket.size; at++) {
             int target = bucket.targets[at];
-            double weight = reached.weight + bucket.costs[2 * at];
+            double weight = reached.weight + bucket.costs[3 * at];
             if (weight < weights[target]) {
                 weights[target] = weight;
-                row[target] = reached.millis + bucket.costs[2 * at + 1];
+                row[target] = reached.millis + bucket.costs[3 * at + 1];
+                metres[target] = reached.metres + bucket.costs[3 * at + 2];
             }
         }
     }
@@ -167,7 +178,12 @@ final class Hierarchy {
             double[] cost = kerb.cost(weighting, end, leaving);
             if (cost[0] < Double.POSITIVE_INFINITY) {
                 Reached first = new Reached(
-                        end == 0 ? kerb.edge().getBaseNode() : kerb.edge().getAdjNode(), cost[0], cost[1], -1, null);
+                        end == 0 ? kerb.edge().getBaseNode() : kerb.edge().getAdjNode(),
+                        cost[0],
+                        cost[1],
+                        cost[2],
+                        -1,
+                        null);
                 best.put(first.node, first);
                 queue.add(first);
             }
@@ -185,9 +201,15 @@ final class Hierarchy {
                         : at.weight + edge.getWeight(!leaving);
                 Reached known = best.get(node);
                 if (weight < (known == null ? Double.POSITIVE_INFINITY : known.weight)) {
-                    double millis =
-                            leaving ? millis(edge.getEdge(), at.node, node) : millis(edge.getEdge(), node, at.node);
-                    Reached next = new Reached(node, weight, at.millis + millis, edge.getEdge(), at);
+                    long key =
+                            leaving ? measure(edge.getEdge(), at.node, node) : measure(edge.getEdge(), node, at.node);
+                    Reached next = new Reached(
+                            node,
+                            weight,
+                            at.millis + knownMillis.get(key),
+                            at.metres + knownMetres.get(key),
+                            edge.getEdge(),
+                            at);
                     best.put(node, next);
                     queue.add(next);
                 }
@@ -196,14 +218,19 @@ final class Hierarchy {
         return settled;
     }
 
-    private double millis(int edge, int from, int to) {
+    /** Returns the key under which the time and the length of the edge are then known. */
+    private long measure(int edge, int from, int to) {
         long key = 2L * edge + (from < to ? 0 : 1);
         if (!knownMillis.containsKey(key)) {
-            double[] sum = {0};
-            unpack(edge, from, to, road -> sum[0] += (double) weighting.calcEdgeMillis(road, false));
+            double[] sum = {0, 0};
+            unpack(edge, from, to, road -> {
+                sum[0] += (double) weighting.calcEdgeMillis(road, false);
+                sum[1] += road.getDistance();
+            });
             knownMillis.put(key, sum[0]);
+            knownMetres.put(key, sum[1]);
         }
-        return knownMillis.get(key);
+        return key;
     }
 
     /** Visits the roads for which an edge stands, in the direction of travel. */

@@ -42,13 +42,15 @@ record Kerb(EdgeIteratorState edge, double share, int passed, double[] point) {
         return DistanceCalcEarth.DIST_EARTH.calcDist(course.getLat(from), course.getLon(from), latitude, longitude);
     }
 
-    /** The weight and the milliseconds of the way along its edge to this share of it, or from there. */
+    /** The weight, the milliseconds and the metres of the way along its edge to this share of it, or from there. */
     double[] cost(Weighting weighting, double other, boolean leaving) {
         double part = Math.abs(other - share);
         boolean reverse = other < share == leaving;
         double weight = part == 0 ? 0 : part * weighting.calcEdgeWeight(edge, reverse);
         return new double[] {
-            weight, part == 0 || Double.isInfinite(weight) ? 0 : part * (double) weighting.calcEdgeMillis(edge, reverse)
+            weight,
+            part == 0 || Double.isInfinite(weight) ? 0 : part * (double) weighting.calcEdgeMillis(edge, reverse),
+            part * edge.getDistance()
         };
     }
 

@@ -12,18 +12,23 @@ import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.index.Snap;
 import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.MatrixDraft;
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Metric;
+import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.TravelMode;
 import dev.hybrid.problem.Ways;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Some stops on an imported map. */
@@ -44,6 +49,9 @@ final class RoadNetwork implements Ways {
 
     private static final int NAMED = 10;
 
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Legs(double[][] minutes, double[][] kilometres) {}
+
     private final String map;
     private final TravelMode mode;
     private final GraphHopper hopper;
@@ -51,6 +59,9 @@ final class RoadNetwork implements Ways {
     private final Hierarchy hierarchy;
     private final Map<String, Kerb> kerbs = new LinkedHashMap<>();
     private final List<String> moved = new ArrayList<>();
+
+    /** The same stops for the vehicles that travel by another mode. */
+    private final Map<String, Ways> profiles = new HashMap<>();
 
     RoadNetwork(String map, TravelMode mode, GraphHopper hopper) {
         this.map = map;
@@ -60,8 +71,41 @@ final class RoadNetwork implements Ways {
         hierarchy = new Hierarchy(graph);
     }
 
-    /** Gives the builder the minutes between its stops, to two decimals. */
+    /** Gives the builder the travel times and the distances of the vehicles that name no profile. */
     void apply(ProblemBuilder builder) {
+        Legs legs = measure(builder);
+        builder.matrices().distances(MatrixDraft.STANDARD, legs.kilometres, new NamedUnit(Measure.KILOMETRE, map));
+        builder.adoptMatrix(legs.minutes)
+                .ways(this)
+                .minutes()
+                .remark("Travel times are by " + mode + " on " + map + ", without traffic. " + CREDIT);
+    }
+
+    /** Gives the builder the profile of another mode of travel over this map. */
+    void addProfile(TravelMode other, Supplier<RoadNetwork> opening, ProblemBuilder builder) {
+        String name = other.toString();
+        if (other == mode) {
+            builder.matrices().paced(name, MatrixDraft.STANDARD, 1);
+            return;
+        }
+        RoadNetwork network = opening.get();
+        Legs legs = network.measure(builder);
+        builder.matrices().times(name, legs.minutes, null, Double.POSITIVE_INFINITY);
+        // A file of distances holds for every vehicle.
+        if (!builder.hasFile("distances")) {
+            builder.matrices().distances(name, legs.kilometres, new NamedUnit(Measure.KILOMETRE, map));
+        }
+        builder.remark("Vehicles with the profile " + name + " have the times for that.");
+        profiles.put(name, network);
+    }
+
+    @Override
+    public Ways of(String profile) {
+        return profiles.getOrDefault(profile, this);
+    }
+
+    /** Between the builder's stops, to a hundredth of a minute and to the metre. */
+    private Legs measure(ProblemBuilder builder) {
         List<String> lost = new ArrayList<>();
         builder.stops().forEach(stop -> place(stop, builder.presentation().metric(), lost));
         if (!lost.isEmpty()) {
@@ -72,15 +116,16 @@ final class RoadNetwork implements Ways {
         if (!moved.isEmpty()) {
             builder.warn("Some stops were moved to a road, and the way there counts no time: " + list(moved) + ".");
         }
-        double[][] times = hierarchy.times(List.copyOf(kerbs.values()));
+        Hierarchy.Tables tables = hierarchy.tables(List.copyOf(kerbs.values()));
+        double[][] times = tables.millis();
         for (double[] row : times) {
             Arrays.setAll(row, to -> Math.rint(row[to] / 600) / 100);
         }
+        for (double[] row : tables.metres()) {
+            Arrays.setAll(row, to -> Math.rint(row[to]) / 1000);
+        }
         warnOfCutOff(times, builder);
-        builder.adoptMatrix(times)
-                .ways(this)
-                .minutes()
-                .remark("Travel times are by " + mode + " on " + map + ", without traffic. " + CREDIT);
+        return new Legs(times, tables.metres());
     }
 
     private void place(Stop stop, Metric metric, List<String> lost) {

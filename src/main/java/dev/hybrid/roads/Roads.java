@@ -7,6 +7,7 @@ import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.TravelMode;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The way into this package. It names no class of GraphHopper, so it loads where that is missing. */
 public final class Roads {
@@ -37,7 +38,7 @@ public final class Roads {
         return this;
     }
 
-    /** Gives the builder's stops their travel times. Several threads may do so at once. */
+    /** Gives the builder's stops their travel times and distances. Several threads may do so at once. */
     public ProblemBuilder apply(ProblemBuilder builder) {
         Problem.requireWithinLimit(builder.stops().size(), true);
         if (!builder.presentation().geographic()
@@ -54,11 +55,25 @@ public final class Roads {
             throw new InputException("Two stops have one id. Give each stop its own.");
         }
         try {
-            new RoadNetwork(name, mode, cache.open(seconds)).apply(builder);
+            network().apply(builder);
         } catch (NoClassDefFoundError e) {
             throw missing();
         }
         return builder.file("roads", name).file("profile", mode.toString());
+    }
+
+    /** For a builder that has had a map applied: gives times to the modes of travel that its vehicles name. */
+    public static void addProfiles(ProblemBuilder builder, Function<TravelMode, Roads> maps) {
+        for (TravelMode mode : TravelMode.values()) {
+            if (builder.missingProfiles().contains(mode.toString())
+                    && builder.presentation().ways() instanceof RoadNetwork standard) {
+                standard.addProfile(mode, () -> maps.apply(mode).network(), builder);
+            }
+        }
+    }
+
+    private RoadNetwork network() {
+        return new RoadNetwork(name, mode, cache.open(seconds));
     }
 
     private static InputException missing() {

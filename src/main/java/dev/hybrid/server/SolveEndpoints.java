@@ -14,7 +14,7 @@ import java.util.List;
 
 /** The routes whose client waits for the answer. Its time in the queue counts against its budget. */
 record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
-    static final List<String> VERIFY_PARTS = List.of("stops", "plan", "fleet", "matrix", "delays");
+    static final List<String> VERIFY_PARTS = List.of("stops", "plan", "fleet", "matrix", "distances", "delays");
 
     /** A request waits for this share of its budget at most, and is then told to come back. */
     private static final double WAITING_SHARE = 0.5;

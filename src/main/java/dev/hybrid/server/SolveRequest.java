@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 
 /** A request to solve, read as the command reads its flags and files. */
 record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long bytes) {
-    static final List<String> PARTS = List.of("stops", "fleet", "matrix", "delays", "start");
+    static final List<String> PARTS = List.of("stops", "fleet", "matrix", "distances", "delays", "start");
 
     static SolveOptions options(Form form, ServerLimits limits) {
         SolveOptions options = QueryFlags.parse(new SolveOptions(), QueryFlags.SOLVE, form.flags());
@@ -48,6 +48,6 @@ record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long 
     long weight() {
         long places = task.problem().data().places();
         boolean computed = task.vroom() != null || task.problem().presentation().ways() != null;
-        return 8 * (bytes + (computed ? places * places : 0)) + 1000 * places;
+        return 8 * (bytes + (computed ? 2 * places * places : 0)) + 1000 * places;
     }
 }

@@ -51,14 +51,28 @@ public final class RulesJson {
             "travelCost",
             "latePrice",
             "penalty",
+            "maxStops",
+            "maxDistance",
+            "distanceCost",
+            "durationCost",
+            "distances",
             "ignore");
 
     /** The options that name further inputs, or say how inputs are read. The digest covers what comes of them. */
-    static final List<String> FILES =
-            List.of("delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit", "depotAt");
+    static final List<String> FILES = List.of(
+            "delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit", "depotAt", "distances");
 
     /** The values for all vehicles or stops, which are written only where they are set. */
-    static final List<String> TERMS = List.of("maxDuration", "fixedCost", "travelCost", "latePrice", "penalty");
+    static final List<String> TERMS = List.of(
+            "maxDuration",
+            "fixedCost",
+            "travelCost",
+            "latePrice",
+            "penalty",
+            "maxStops",
+            "maxDistance",
+            "distanceCost",
+            "durationCost");
 
     private RulesJson() {}
 
@@ -82,6 +96,11 @@ public final class RulesJson {
         put(values, "travelCost", amount(rules.terms().travelCost()));
         put(values, "latePrice", amount(rules.terms().latePrice()));
         put(values, "penalty", amount(rules.terms().penalty()));
+        put(values, "maxStops", amount(rules.terms().maxStops()));
+        put(values, "maxDistance", amount(rules.terms().maxDistance()));
+        put(values, "distanceCost", amount(rules.terms().distanceCost()));
+        put(values, "durationCost", amount(rules.terms().durationCost()));
+
         values.put("ignore", rules.ignored().stream().map(Part::toString).toList());
         return values;
     }
@@ -185,6 +204,14 @@ public final class RulesJson {
             case "travelCost" -> readAmount(value, builder::travelCost);
             case "latePrice" -> readAmount(value, builder::latePrice);
             case "penalty" -> readAmount(value, builder::penalty);
+            case "maxStops" -> {
+                int stops = value.small();
+                value.located(() -> builder.maxStops(stops));
+            }
+            case "maxDistance" -> readAmount(value, builder::maxDistance);
+            case "distanceCost" -> readAmount(value, builder::distanceCost);
+            case "durationCost" -> readAmount(value, builder::durationCost);
+
             case "depot" -> builder.depot(value.id());
             case "end" -> builder.end(value.id());
             case "rounding" -> builder.rounding(value.label(Rounding.class));

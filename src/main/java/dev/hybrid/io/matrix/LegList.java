@@ -14,11 +14,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix as a CSV with a row for each leg: where from, where to, and the time. */
+/** A matrix as a CSV with a row for each leg: where from, where to, and the time or the distance or both. */
 final class LegList {
     private static final Pattern FROM = Pattern.compile("(?i)(from|origin|source|start|input)\\W?_?(id|name|stop)?");
     private static final Pattern TO = Pattern.compile("(?i)(to|destination|dest|target|end)\\W?_?(id|name|stop)?");
     private static final Pattern TIME = Pattern.compile("(?i).{0,20}(time|duration|minutes|seconds|cost).{0,20}");
+
+    private static final Pattern DISTANCE = Pattern.compile(
+            "(?i)(?!.*(time|duration|cost|/)).{0,20}(dist|length|kilomet|met(re|er)s|miles).{0,20}|km|mi");
+    private static final Pattern TIME_OF_DAY =
+            Pattern.compile("(?i).{0,20}(depart|hour.of|time.?of.?day|period|peak|rush|slot).{0,20}|hour");
 
     /** Of several columns that could be the time, the first kind counts. */
     private static final List<Pattern> PLAINEST = List.of(
@@ -55,6 +60,11 @@ final class LegList {
         return row.cells().size() < 20 && Stream.of(FROM, TO, TIME).allMatch(heading -> column(row, heading) >= 0);
     }
 
+    /** The column of the distances, or -1. */
+    static int distanceColumn(CsvTable.Row row) {
+        return row.cells().size() < 20 && column(row, FROM) >= 0 && column(row, TO) >= 0 ? column(row, DISTANCE) : -1;
+    }
+
     /** A sheet of stops may have windows under "from" and "to", but it begins with something else. */
     static boolean beginsWithLeg(CsvTable.Row row) {
         return hasHeader(row) && column(row, FROM) == 0;
@@ -74,11 +84,11 @@ final class LegList {
         return count[0];
     }
 
-    /** Legs of other places are left out. */
-    static double[][] read(CsvTable.Header header, ProblemBuilder builder) {
-        List<String> ids = builder.ids();
-        TextFile file = header.table().file;
-        int[] columns = {column(header.row(), FROM), column(header.row(), TO), timeColumn(header.row())};
+    static double[][] times(CsvTable.Header header, ProblemBuilder builder) {
+        int[] columns = {
+            column(header.row(), FROM), column(header.row(), TO), timeColumn(header.row()), distanceColumn(header.row())
+        };
+        double[][] rows = read(header, columns[2], "time", builder.ids());
         if (header.row().cells().stream().filter(TIME.asMatchPredicate()).count() > 1) {
             builder.warn("The travel times are those of the column "
                     + Tokens.quote(header.row().cell(columns[2])) + ". If another should count, remove this one.");
@@ -88,6 +98,13 @@ final class LegList {
                 .mapToObj(header.row()::cell)
                 .filter(heading -> !heading.isEmpty())
                 .forEach(builder::unused);
+        return rows;
+    }
+
+    /** The entries of one column. Legs of other places are left out. */
+    static double[][] read(CsvTable.Header header, int entries, String what, List<String> ids) {
+        TextFile file = header.table().file;
+        int[] columns = {column(header.row(), FROM), column(header.row(), TO), entries};
         IdIndex stops = new IdIndex(ids);
         NumberParser numerals = new NumberParser(
                 header.table().separator, action -> header.forEachBelow(row -> action.accept(row.cell(columns[2]))));
@@ -98,7 +115,13 @@ final class LegList {
             if (from >= 0 && to >= 0 && from != to) {
                 double time = file.located(row.line(), () -> MatrixEntries.parse(row.cell(columns[2]), numerals));
                 if (!Double.isNaN(rows[from][to]) && rows[from][to] != time) {
-                    throw file.error(row.line(), "this leg has another time in an earlier row. Keep one.");
+                    throw file.error(
+                            row.line(),
+                            "this leg has another " + what + " in an earlier row"
+                                    + (column(header.row(), TIME_OF_DAY) < 0
+                                            ? ""
+                                            : ", and hybrid does not plan travel by time of day")
+                                    + ". Keep one.");
                 }
                 rows[from][to] = time;
             }

@@ -6,6 +6,9 @@ import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.NumberParser;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.text.Tokens;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.MatrixDraft;
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.NamedUnit;
 import dev.hybrid.problem.ProblemBuilder;
 import java.util.Arrays;
@@ -29,9 +32,12 @@ public final class MatrixFile {
     /** The unit that a list of legs names in its header. */
     private @Nullable MatrixUnit headed;
 
+    /** Gives the builder the distances that the file has beside its times, if any. */
+    private Runnable distances = () -> {};
+
     /** A matrix with the unit that its file or a flag names, if any. */
     @SuppressWarnings("ArrayRecordComponent")
-    private record Times(double[][] rows, @Nullable NamedUnit unit) {}
+    private record Times(double[][] rows, @Nullable NamedUnit unit, Runnable distances) {}
 
     private MatrixFile(TextFile file, ProblemBuilder builder) {
         this.file = file;
@@ -39,10 +45,79 @@ public final class MatrixFile {
         ids = builder.ids();
     }
 
-    /** Gives the builder its travel times. */
+    /** Gives the builder its travel times, and the distances that stand beside them. */
     public static ProblemBuilder readTravel(TextFile file, ProblemBuilder builder, @Nullable MatrixUnit unit) {
         Times times = read(file, builder, unit);
+        try {
+            times.distances.run();
+        } catch (InputException e) {
+            builder.unused("distances").warn("The distances beside the travel times were not used. " + e.getMessage());
+        }
         return builder.adoptMatrix(times.rows, times.unit, MatrixEntries.standIn(times.rows));
+    }
+
+    /** Gives the builder its distances, which are kilometres unless the file says otherwise. */
+    public static ProblemBuilder readDistances(TextFile given, ProblemBuilder builder) {
+        TextFile file = given.best(sheet -> MatrixSheets.likelihoodOfDistances(sheet, builder.ids()));
+        file.warnings().forEach(builder::warn);
+        new Tokens(file).requireWithinLimit(builder.ids().size(), true);
+        MatrixSheets.withdraw(file, builder);
+        MatrixFile matrix = new MatrixFile(file, builder);
+        boolean printed = PRINTED.matcher(file.text()).lookingAt();
+        Json json = !printed && Json.startsIn(file) ? Json.parseMatrix(file) : null;
+        CsvTable.Header widest = printed || json != null
+                ? null
+                : CsvTable.find(file, row -> row.cells().size() - 1);
+        if (json != null && isReply(json)) {
+            matrix.adopt(new MatrixReply(json, builder).distances(), new ReplyDistances(json).unit());
+        } else if (widest != null && LegList.distanceColumn(widest.row()) >= 0) {
+            matrix.adoptLegs(widest);
+        } else if (widest != null && LegList.hasHeader(widest.row())) {
+            throw file.error(widest.row().line(), "no column has the distances. Head one with distance (km).");
+        } else {
+            // The corner of a labelled table, a title above it or the name of its sheet may have the unit.
+            String corner =
+                    widest == null ? "" : widest.table().firstRows().get(0).cell(0);
+            String words = (new IdIndex(matrix.ids).find(corner) < 0 ? corner : "") + " " + file.title();
+            matrix.adopt(
+                    json != null ? json.matrix(matrix.ids.size(), true) : matrix.table(printed),
+                    DistanceUnits.named(words));
+        }
+        return builder;
+    }
+
+    private void adoptLegs(CsvTable.Header header) {
+        int column = LegList.distanceColumn(header.row());
+        adopt(
+                LegList.read(header, column, "distance", ids),
+                DistanceUnits.named(header.row().cell(column)));
+    }
+
+    private void adopt(double @Nullable [][] lengths, @Nullable Measure named) {
+        if (lengths == null) {
+            return;
+        }
+        double standIn = MatrixEntries.standIn(lengths);
+        for (double[] row : lengths) {
+            Arrays.setAll(
+                    row,
+                    to -> row[to] == standIn || MatrixEntries.isNoRoad(row[to]) ? Double.POSITIVE_INFINITY : row[to]);
+        }
+        NamedUnit unit = new NamedUnit(named == null ? Measure.KILOMETRE : named, file.name());
+        if (named == null) {
+            DistanceUnits.check(lengths, unit, builder);
+        }
+        builder.matrices().distances(MatrixDraft.STANDARD, lengths, unit);
+    }
+
+    private static boolean isReply(Json json) {
+        return json.isObject() || json.list().stream().anyMatch(Json::isObject);
+    }
+
+    private double[][] reply(Json json) {
+        MatrixReply reply = new MatrixReply(json, builder);
+        distances = () -> adopt(reply.distancesBesideTimes(), new ReplyDistances(json).unit());
+        return reply.read();
     }
 
     /** Gives the builder the most by which each leg may run late. */
@@ -53,19 +128,19 @@ public final class MatrixFile {
 
     /** The rows and columns in the order of the builder's stops. An infinite entry means that there is no road. */
     private static Times read(TextFile given, ProblemBuilder builder, @Nullable MatrixUnit flag) {
-        TextFile file = given.best(sheet -> MatrixSheets.likelihood(sheet, builder.ids()));
+        TextFile file = given.best(sheet -> MatrixSheets.likelihoodOfTimes(sheet, builder.ids()));
         file.warnings().forEach(builder::warn);
         new Tokens(file).requireWithinLimit(builder.ids().size(), true);
         boolean printed = PRINTED.matcher(file.text()).lookingAt();
         Json json = !printed && Json.startsIn(file) ? Json.parseMatrix(file) : null;
-        boolean reply = json != null && (json.isObject() || json.list().stream().anyMatch(Json::isObject));
+        boolean reply = json != null && isReply(json);
         if (reply && flag != null && flag != MatrixUnit.S) {
             throw file.error("a service's reply is in seconds. Leave out --matrix-unit.");
         }
         MatrixFile matrix = new MatrixFile(file, builder);
         double[][] rows = json == null
                 ? matrix.table(printed)
-                : reply ? new MatrixReply(json, builder).read() : json.matrix(matrix.ids.size(), true);
+                : reply ? matrix.reply(json) : json.matrix(matrix.ids.size(), true);
 
         if (flag != null && matrix.headed != null && flag != matrix.headed) {
             throw file.error("its header says that the unit is " + matrix.headed
@@ -81,7 +156,7 @@ public final class MatrixFile {
                 Arrays.setAll(row, to -> MatrixEntries.isNoRoad(row[to]) ? Double.POSITIVE_INFINITY : row[to]);
             }
         }
-        return new Times(rows, unit == null ? null : new NamedUnit(unit.measure(), file.name()));
+        return new Times(rows, unit == null ? null : new NamedUnit(unit.measure(), file.name()), matrix.distances);
     }
 
     /** The ids of a table that has them above its columns and, in the same order, before its rows; else none. */
@@ -146,7 +221,10 @@ public final class MatrixFile {
         }
         if (LegList.hasHeader(widest.row())) {
             headed = LegList.unit(widest.row());
-            return LegList.read(widest, builder);
+            if (LegList.distanceColumn(widest.row()) >= 0) {
+                distances = () -> adoptLegs(widest);
+            }
+            return LegList.times(widest, builder);
         }
         List<String> labels = labels(file);
         // A stop whose name came twice is at the place of that name.

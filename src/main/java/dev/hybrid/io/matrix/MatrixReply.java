@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The seconds in the reply of a matrix service: OSRM's or openrouteservice's, Valhalla's, GraphHopper's or Google's.
@@ -19,10 +20,42 @@ final class MatrixReply {
     private final ProblemBuilder builder;
     private final int size;
 
+    /** Once the times are read: the stops' rows in a table with other places, and how many that has. */
+    private int @Nullable [] places;
+
+    private int tabled;
+
     MatrixReply(Json reply, ProblemBuilder builder) {
         this.reply = reply;
         this.builder = builder;
         size = builder.ids().size();
+    }
+
+    /** After the {@link #read times}; null if the reply has none. */
+    double @Nullable [][] distancesBesideTimes() {
+        double[][] rows = new ReplyDistances(reply).read();
+        if (rows != null && rows.length != (places == null ? size : tabled)) {
+            throw reply.error("the reply has distances for other places than times. Ask for both in one request.");
+        }
+        return rows == null || places == null ? rows : MatrixEntries.select(rows, places);
+    }
+
+    /** The distances of a reply whose times are not wanted. */
+    double[][] distances() {
+        if (!reply.isList() && reply.get("distances").isNull()) {
+            refuseError(reply);
+        }
+        double[][] rows = new ReplyDistances(reply).read();
+        if (rows == null) {
+            throw reply.error("the reply has no distances. Ask for them, as with OSRM's annotations=distance.");
+        }
+        if (reply.isList() || !reply.get("rows").isNull()) {
+            return select(rows, reply.isList() ? null : addressed(rows.length));
+        }
+        return fit(
+                new Waypoints(reply, builder),
+                rows,
+                reply.get("sources_to_targets").isNull() ? "destinations" : "targets");
     }
 
     double[][] read() {
@@ -34,8 +67,8 @@ final class MatrixReply {
         Json valhalla = reply.get("sources_to_targets");
         Json graphHopper = reply.get("solution").isObject() ? reply.get("solution") : reply;
         if (!valhalla.isNull()) {
-            return waypoints.fit(
-                    valhalla.isObject() ? square(valhalla.get("durations")) : valhalla(valhalla), "targets");
+            return fit(
+                    waypoints, valhalla.isObject() ? square(valhalla.get("durations")) : valhalla(valhalla), "targets");
         }
         if (!graphHopper.get("times").isNull()) {
             return graphHopper(graphHopper);
@@ -48,9 +81,19 @@ final class MatrixReply {
                     "there are no \"durations\" or \"times\". Give the reply of OSRM, Valhalla, GraphHopper or"
                             + " Google to a request for times, or a CSV.");
         }
-        double[][] rows = waypoints.fit(square(reply.get("durations")), "destinations");
+        double[][] rows = fit(waypoints, square(reply.get("durations")), "destinations");
         waypoints.warnOfEstimates();
         return rows;
+    }
+
+    private double[][] fit(Waypoints waypoints, double[][] rows, String targetsKey) {
+        return select(rows, waypoints.places(rows, targetsKey));
+    }
+
+    private double[][] select(double[][] rows, int @Nullable [] chosen) {
+        places = chosen;
+        tabled = rows.length;
+        return chosen == null ? requireSize(reply, rows) : MatrixEntries.select(rows, chosen);
     }
 
     private static void refuseError(Json object) {
@@ -76,11 +119,15 @@ final class MatrixReply {
         return rows.matrix(Math.max(size, rows.list().size()), true);
     }
 
-    private double[][] valhalla(Json rows) {
-        List<Json> cells = rows.list().stream()
+    /** Valhalla's legs, which may be grouped in rows. */
+    static List<Json> cells(Json rows) {
+        return rows.list().stream()
                 .flatMap(row -> row.isList() ? row.list().stream() : Stream.of(row))
                 .toList();
-        return indexed(rows, cells, "from_index", "to_index", cell -> seconds(cell.get("time")));
+    }
+
+    private double[][] valhalla(Json rows) {
+        return indexed(rows, cells(rows), "from_index", "to_index", cell -> seconds(cell.get("time")));
     }
 
     private double[][] graphHopper(Json solution) {
@@ -94,8 +141,8 @@ final class MatrixReply {
         return rows;
     }
 
-    private double[][] google() {
-        List<Json> origins = reply.get("rows").list();
+    /** The stops' rows in Google's table, if its addresses are their ids; else null. */
+    private int @Nullable [] addressed(int origins) {
         List<String> addresses =
                 reply.get("origin_addresses").list().stream().map(Json::cell).toList();
         List<String> destinations = reply.get("destination_addresses").list().stream()
@@ -105,7 +152,12 @@ final class MatrixReply {
             throw reply.get("destination_addresses")
                     .error("the destinations are not the origins. Ask for the same places as both, in one order.");
         }
-        int[] named = addresses.size() == origins.size() ? new IdIndex(addresses).findAll(builder.ids()) : null;
+        return addresses.size() == origins ? new IdIndex(addresses).findAll(builder.ids()) : null;
+    }
+
+    private double[][] google() {
+        List<Json> origins = reply.get("rows").list();
+        int[] named = addressed(origins.size());
         double[][] rows = new double[origins.size()][];
         for (int at = 0; at < rows.length; at++) {
             rows[at] = origins.get(at).get("elements").list().stream()
@@ -117,7 +169,7 @@ final class MatrixReply {
                                 + " rows. Ask for all stops as origins and as destinations.");
             }
         }
-        return named != null ? MatrixEntries.select(rows, named) : requireSize(reply, rows);
+        return select(rows, named);
     }
 
     /** A place that Google did not find is no proof that there is no road. */
@@ -155,8 +207,7 @@ final class MatrixReply {
     }
 
     /** An index of 0 may be left out. */
-    private static double[][] indexed(
-            Json owner, List<Json> cells, String fromKey, String toKey, ToDoubleFunction<Json> time) {
+    static double[][] indexed(Json owner, List<Json> cells, String fromKey, String toKey, ToDoubleFunction<Json> time) {
         int count = (int) Math.ceil(Math.sqrt(cells.size()));
         double[][] rows = unfilled(count);
         for (Json cell : cells) {

@@ -7,7 +7,7 @@ import dev.hybrid.problem.ProblemBuilder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the sheets of a workbook that hold travel times. */
+/** Finds the sheets of a workbook that hold travel times or distances. */
 public final class MatrixSheets {
     /** The likelihood of a sheet that has the shape of a matrix, and nothing else of one. */
     private static final int BARE = 1;
@@ -26,13 +26,40 @@ public final class MatrixSheets {
                 .filter(sheet -> !sheet.title().equals(stops.title())
                         && !sheet.title().matches("(?i).*delay.*")
                         && likelihood(sheet, builder.ids()) > BARE)
-                .forEach(sheet -> builder.unused(sheet.title())
-                        .warn("The sheet " + Tokens.quote(sheet.title()) + " looks like travel times, and was not"
-                                + " used. To plan with them, give the workbook as --matrix too."));
+                .forEach(sheet -> builder.unused(sheet.title()).warn(unused(sheet)));
+    }
+
+    private static String unused(TextFile sheet) {
+        return "The sheet " + Tokens.quote(sheet.title()) + " looks like "
+                + (isOfDistances(sheet) ? "distances" : "travel times")
+                + ", and was not used. To plan with them, give the workbook as "
+                + (isOfDistances(sheet) ? "--distances" : "--matrix") + " too.";
+    }
+
+    /** Takes back that warning. */
+    static void withdraw(TextFile sheet, ProblemBuilder builder) {
+        builder.withdraw(unused(sheet), sheet.title());
+    }
+
+    private static boolean isOfDistances(TextFile sheet) {
+        return sheet.title().matches("(?i).*(distan|entfernung).*") || DistanceUnits.named(sheet.title()) != null;
+    }
+
+    /** Among the tables, one whose title or heading says so comes first. */
+    static int likelihoodOfDistances(TextFile sheet, List<String> ids) {
+        CsvTable.Header widest = widest(sheet);
+        boolean listed = widest != null && LegList.distanceColumn(widest.row()) >= 0;
+        return listed ? 2 : likelihood(sheet, ids) == 0 ? 0 : isOfDistances(sheet) ? 3 : 1;
+    }
+
+    /** Of two tables that are alike, the times are not the one whose title says distances. */
+    static int likelihoodOfTimes(TextFile sheet, List<String> ids) {
+        int likelihood = likelihood(sheet, ids);
+        return likelihood > BARE && isOfDistances(sheet) ? likelihood - 1 : likelihood;
     }
 
     /** A labelled square comes first, then the longest list of legs between these stops, then bare numbers. */
-    static int likelihood(TextFile sheet, List<String> ids) {
+    private static int likelihood(TextFile sheet, List<String> ids) {
         int labels = MatrixFile.labels(sheet).size();
         CsvTable.Header widest = widest(sheet);
         if (labels > 0 || widest == null) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The places that a matrix service says it has used, held against the stops that its table is to serve. */
 final class Waypoints {
@@ -33,8 +34,8 @@ final class Waypoints {
         metric = builder.presentation().metric();
     }
 
-    /** The table for the stops, out of one that may have more places. */
-    double[][] fit(double[][] rows, String targetsKey) {
+    /** The stops' rows in a table that has more places; null if it has just theirs. */
+    int @Nullable [] places(double[][] rows, String targetsKey) {
         List<Json> sources = waypoints("sources", rows.length);
         List<Json> destinations = waypoints(targetsKey, rows.length);
         for (int at = 0; at < Math.min(sources.size(), destinations.size()); at++) {
@@ -55,7 +56,7 @@ final class Waypoints {
         List<Json> known = !metric.isGeographic() ? List.of() : sources.isEmpty() ? destinations : sources;
         if (rows.length == stops.size()) {
             compareWithStops(known);
-            return rows;
+            return null;
         }
         if (known.isEmpty()
                 || rows.length < stops.size()
@@ -78,7 +79,7 @@ final class Waypoints {
         }
         compareWithStops(Arrays.stream(places).mapToObj(known::get).toList());
         builder.remark("The matrix has " + rows.length + " places. Each stop took the nearest.");
-        return MatrixEntries.select(rows, places);
+        return places;
     }
 
     /** How far a stop may be from the place that it takes in a larger table. */

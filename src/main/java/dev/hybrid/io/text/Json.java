@@ -153,6 +153,11 @@ public final class Json {
         return new Json(file, line, key, row.build().toArray());
     }
 
+    /** The numbers of one row of a matrix, in which null is infinite. */
+    public double[] row() {
+        return as(double[].class, "a list of numbers");
+    }
+
     /** A square matrix of this size, in which null is infinite, and if it is {@code lenient} -1 as well. */
     public double[][] matrix(int size, boolean lenient) {
         located(() -> {
@@ -166,7 +171,7 @@ public final class Json {
         double[][] rows = new double[size][];
         for (int at = 0; at < size; at++) {
             Json row = list().get(at);
-            rows[at] = row.as(double[].class, "a list of numbers");
+            rows[at] = row.row();
             if (rows[at].length != size) {
                 throw row.error("row " + (at + 1) + " of " + key + " has " + rows[at].length + " entries for " + size
                         + " stops. Give one for each stop.");

@@ -29,6 +29,7 @@ class OsrmTableTest {
 
     private static Problem read(String members) {
         return Problems.parse(new TextFile("stops.csv", STOPS), new TextFile("table.json", "{" + members + "}"))
+                .depot("a")
                 .build();
     }
 
