@@ -8,6 +8,7 @@ import dev.hybrid.problem.Fleet;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Rules;
+import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.UnusedData;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -63,15 +64,16 @@ public final class RulesText {
         Tariff tariff = problem.data().tariff();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(types.size() + " types of vehicle", types.size() > 1);
-        boolean pinned =
-                problem.stops().stream().anyMatch(stop -> !stop.vehicles().isEmpty());
+        List<Stop> customers = IntStream.range(1, problem.data().end())
+                .mapToObj(problem::effectiveStop)
+                .toList();
+        boolean barred = problem.data().has(Feature.SKILLS);
         rules.put(
                 "skills",
-                problem.data().has(Feature.SKILLS)
-                        && IntStream.range(1, problem.data().end())
-                                .anyMatch(stop ->
-                                        !problem.effectiveStop(stop).skills().isEmpty()));
-        rules.put("stops with their own vehicles", pinned);
+                barred && customers.stream().anyMatch(stop -> !stop.skills().isEmpty()));
+        rules.put(
+                "stops with their own vehicles",
+                barred && customers.stream().anyMatch(stop -> !stop.vehicles().isEmpty()));
         rules.put("breaks", problem.data().has(Feature.BREAKS));
         rules.put("a longest duration", problem.data().has(Feature.DURATION_LIMIT));
         rules.put("several windows at a stop", problem.data().has(Feature.SEVERAL_WINDOWS));

@@ -173,8 +173,8 @@ public final class FleetJson {
         return count;
     }
 
-    /** Only those that the vehicle has. */
-    private static void writeGoodsRules(Fleet.Member member, Problem problem, JsonGenerator json) throws IOException {
+    /** Only those that the vehicle has. A problem has the same keys for vehicles that are not listed. */
+    static void writeGoodsRules(Fleet.Member member, Problem problem, JsonGenerator json) throws IOException {
         if (member.bounds().stops() < Integer.MAX_VALUE) {
             json.writeNumberField("maxStops", member.bounds().stops());
         }

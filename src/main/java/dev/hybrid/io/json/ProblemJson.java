@@ -48,6 +48,10 @@ public final class ProblemJson {
             "travelCost",
             "latePrice",
             "penalty",
+            "maxStops",
+            "maxDistance",
+            "distanceCost",
+            "durationCost",
             "shipments",
             "distances",
             "profiles");

@@ -131,6 +131,9 @@ public final class ProblemJsonWriter {
                 json.writeObjectField(key, rules.get(key));
             }
         }
+        if (!ownFleet) {
+            FleetJson.writeGoodsRules(fleet.members().get(0), problem, json);
+        }
         json.writeArrayFieldStart("stops");
         for (int stop : places) {
             boolean reload = fleet.reloads().contains(problem.id(stop));

@@ -70,6 +70,16 @@ class GoodsJsonTest {
     }
 
     @Test
+    void likeVehiclesKeepTheirLimitsAndPrices() throws IOException {
+        Problem problem = parse("{'stops': [{'id': 0, 'x': 0, 'y': 0}, {'id': 1, 'x': 3, 'y': 4}], 'objective': 'cost',"
+                + " 'maxStops': 1, 'maxDistance': 10, 'distanceCost': 2, 'durationCost': 4}");
+        String text = written(problem);
+        assertThat(ProblemJsonTest.meetsSchema(text)).isTrue();
+        assertThat(parse(text).rules().terms()).isEqualTo(problem.rules().terms());
+        assertThat(value(Plan.of(new int[] {1}), problem, parse(text))).isEqualTo("70");
+    }
+
+    @Test
     void releasesAndBreaksMayBeClockTimesAndAPickupWeighsNothing() {
         Problem problem = parse("""
                 {'stops': [{'id': 'd', 'x': 0, 'y': 0}, {'id': 1, 'x': 1, 'y': 0, 'release': '9:30', 'vehicles': [7]},
