@@ -108,7 +108,7 @@ final class BucketLabelling {
         long lastKey = byWeight ? graph.totalWeight : resources.span();
         long firstKey = forward && graph.timed ? clock.roots.get(0).time() : 0;
         boolean coarse = beam != Pricer.EXACT && !byWeight;
-        keyMask = coarse ? -Long.highestOneBit(Math.max(1, (lastKey - firstKey) / (STEPS_PER_BEAM * beam))) : -1;
+        keyMask = coarse ? -Long.highestOneBit(Math.max(1, (lastKey - firstKey) / ((long) STEPS_PER_BEAM * beam))) : -1;
         bars = new CostBars(breakSets, stopOf.length, firstKey, byWeight ? 0 : lastKey);
         timePrices = IntStream.of(stopOf)
                 .mapToLong(stop -> graph.costs.scaled(graph.weight[stop] * resources.grain))
