@@ -3,6 +3,7 @@ package dev.hybrid.cli;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.TravelMode;
 import dev.hybrid.roads.Roads;
+import dev.hybrid.server.AllowedOrigins;
 import dev.hybrid.server.RoutingServer;
 import dev.hybrid.server.ServerLimits;
 import dev.hybrid.server.ServerSettings;
@@ -43,6 +44,13 @@ final class ServeCommand implements Callable<Integer> {
             paramLabel = "ADDRESS",
             description = "Any but loopback needs a token in HYBRID_TOKEN (default: 127.0.0.1).")
     private String host = "127.0.0.1";
+
+    @Option(
+            names = "--allow-origin",
+            split = ",",
+            paramLabel = "URL",
+            description = "Let the pages of this site call the server (CORS); may be repeated, and * is any.")
+    private List<String> origins = new ArrayList<>();
 
     @Option(names = "--roads", paramLabel = "MAP", description = "Travel times over an OpenStreetMap .osm.pbf file.")
     private @Nullable Path roads;
@@ -91,8 +99,8 @@ final class ServeCommand implements Callable<Integer> {
         ServerLimits limits =
                 new ServerLimits(solves, queue, maxBudget, maxBody, UPLOAD_SECONDS, KEPT_JOBS, KEPT_SECONDS);
         TileSource background = tiles == null ? null : new TileSource(tiles, credit);
-        try (RoutingServer server = new RoutingServer(
-                new ServerSettings(host, port, token, maps(), background, limits, terminal::say, log))) {
+        try (RoutingServer server = new RoutingServer(new ServerSettings(
+                host, port, token, new AllowedOrigins(origins), maps(), background, limits, terminal::say, log))) {
             boolean stopped = terminal.interrupted();
             terminal.print("Listening on " + server.url() + (token == null ? "" : " with a token") + " until Ctrl-C.");
             terminal.out().flush();

@@ -8,10 +8,12 @@ import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.request.Budget;
 import dev.hybrid.request.RoutingTask;
 import dev.hybrid.request.SolveOptions;
+import dev.hybrid.request.Task;
 import dev.hybrid.result.Result;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -85,7 +87,17 @@ final class SolveCommand implements Callable<Integer> {
             solver.engine(new ExternalProgram(external));
         }
         OutputFiles saved = new OutputFiles(outputs, report, options.problem().inputs(file), start);
-        RoutingTask task = terminal.read(budget, options.problem().input(), quiet, () -> read(solver));
+        Task asked = terminal.read(budget, options.problem().input(), quiet, () -> read(solver));
+        if (asked instanceof Task.Timing timing) {
+            if (!outputs.isEmpty() || report != null) {
+                throw new InputException("VROOM's plan mode only prints its reply. Leave out --output and --report.");
+            }
+            terminal.warn(timing.plan().warnings());
+            VroomReply.write(timing.plan(), terminal.out());
+            terminal.out().flush();
+            return ExitCode.OK;
+        }
+        RoutingTask task = (RoutingTask) asked;
         Problem problem = task.problem();
         saved.requireFit(problem);
         ProgressView view = new ProgressView(terminal, quiet);
@@ -110,12 +122,12 @@ final class SolveCommand implements Callable<Integer> {
         return ExitCode.of(result.status());
     }
 
-    private RoutingTask read(Solver solver) {
+    private Task read(Solver solver) {
         TextFile stops = file == null ? InstanceGenerator.SAMPLE.text() : terminal.read(file);
-        RoutingTask task = options.read(stops, start == null ? null : terminal.read(start), solver);
-        if (json || !outputs.isEmpty()) {
+        Task task = options.readAny(stops, start == null ? null : terminal.read(start), solver);
+        if (task instanceof RoutingTask routing && (json || !outputs.isEmpty())) {
             // Takes a while on a large matrix, so it must not wait until the budget is spent.
-            task.problem().digest();
+            routing.problem().digest();
         }
         return task;
     }

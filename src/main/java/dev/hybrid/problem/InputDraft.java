@@ -29,6 +29,10 @@ final class InputDraft {
     @Nullable
     TimeMatrix matrix;
 
+    /** The unit of distance, if a format fixes it. */
+    @Nullable
+    Measure distance;
+
     @Nullable
     Midnight midnight;
 

@@ -37,6 +37,12 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
                 .toList();
     }
 
+    /** Keeps distances in this unit, which is also that of a matrix that names none. */
+    public ProblemBuilder distanceUnit(Measure unit) {
+        input.distance = unit;
+        return self();
+    }
+
     /** Names the file that the errors of {@link ProblemBuilder#build} are about. */
     public ProblemBuilder source(String source) {
         input.source = source + ": ";

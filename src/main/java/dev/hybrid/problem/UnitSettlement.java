@@ -51,7 +51,7 @@ final class UnitSettlement {
         dimensioned = Goods.areNamed(input.stops, draft);
         named.keySet().removeIf(quantity -> dimensioned && quantity.kind == Quantity.Kind.LOAD);
         time = chooseTime();
-        distance = chooseDistance(input.geographic);
+        distance = input.distance != null ? input.distance : chooseDistance(input.geographic);
         load = Stream.of(Quantity.DEMAND, Quantity.PICKUP, Quantity.CAPACITY)
                 .flatMap(quantity ->
                         units(quantity).map(NamedUnit::measure).min(Comparator.comparing(Measure::size)).stream())

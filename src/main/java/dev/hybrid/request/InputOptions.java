@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -62,9 +63,14 @@ public final class InputOptions {
 
     /** The stops as the file has them, the request that they came from if it is VROOM's, and their fleet's file. */
     public record Parsed(
-            ProblemBuilder builder,
+            Supplier<ProblemBuilder> stops,
             @Nullable VroomRequest vroom,
-            @Nullable TextFile fleet) {}
+            @Nullable TextFile fleet) {
+        /** VROOM's plan mode never asks for it. */
+        public ProblemBuilder builder() {
+            return stops.get();
+        }
+    }
 
     public void readFrom(Sources other) {
         sources = other;
@@ -151,7 +157,7 @@ public final class InputOptions {
         if (lengths != null) {
             MatrixFile.readDistances(lengths, builder).file("distances", lengths.name());
         }
-        return new Parsed(builder, null, fleet);
+        return new Parsed(() -> builder, null, fleet);
     }
 
     /** After the fleet: on a map, its vehicles may travel by other modes than that of --profile. */
@@ -183,7 +189,7 @@ public final class InputOptions {
         if (request.hasMatrix() && (roads != null || speed != null || profile != null)) {
             throw file.error("the request has its own matrix. Leave out --roads, --profile and --speed.");
         }
-        return new Parsed(request.builder(), request, null);
+        return new Parsed(request::builder, request, null);
     }
 
     private void locate(TravelMode mode, ProblemBuilder places) {

@@ -209,16 +209,24 @@ public final class ProblemOptions {
         return lines;
     }
 
+    /** For a VROOM request. */
+    void requireNoRules() {
+        if (setsRules()
+                || input.sources().file("delays", delays) != null
+                || input.sources().file("fleet", fleet) != null) {
+            throw new InputException("A VROOM request states its vehicles, rules and aims itself. Change them there,"
+                    + " and leave out the flags for them.");
+        }
+    }
+
     Problem build(InputOptions.Parsed parsed) {
         ProblemBuilder builder = parsed.builder();
         TextFile delayFile = input.sources().file("delays", delays);
-        TextFile fleetFile =
-                parsed.vroom() == null ? parsed.fleet() : input.sources().file("fleet", fleet);
+        TextFile fleetFile = parsed.fleet();
         if (parsed.vroom() == null) {
             input.override(builder);
-        } else if (setsRules() || delayFile != null || fleetFile != null) {
-            throw new InputException("A VROOM request states its vehicles, rules and aims itself. Change them there,"
-                    + " and leave out the flags for them.");
+        } else {
+            requireNoRules();
         }
         if (delayFile != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");

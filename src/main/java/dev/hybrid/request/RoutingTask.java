@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param remarks what the user should check before trusting a plan
  * @param doubts the warnings on the plan to start from
  */
-public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<String> remarks, List<String> doubts) {
+public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<String> remarks, List<String> doubts)
+        implements Task {
     public List<String> warnings() {
         return Stream.concat(problem.warnings().stream(), doubts.stream()).toList();
     }

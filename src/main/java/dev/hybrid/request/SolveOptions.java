@@ -5,6 +5,7 @@ import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.vroom.VroomPlan;
 import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.problem.InputException;
@@ -78,9 +79,9 @@ public final class SolveOptions {
         guests = false;
     }
 
-    /** If true, any other input is refused. */
-    public void expectVroom(boolean only) {
-        vroomOnly = only;
+    /** Any other input is then refused. */
+    public void expectVroom() {
+        vroomOnly = true;
     }
 
     public long seed() {
@@ -116,7 +117,32 @@ public final class SolveOptions {
 
     /** Reads the problem, and gives the solver the plan to start from, if there is one. */
     public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.parse(stops);
+        InputOptions.Parsed parsed = parse(stops);
+        if (parsed.vroom() != null && parsed.vroom().isPlanMode()) {
+            throw stops.error("\"c\" asks for VROOM's plan mode, which has no result. Send the request to /.");
+        }
+        return read(parsed, start, solver);
+    }
+
+    /** The same, for a front end that can also answer in VROOM's plan mode. */
+    public Task readAny(TextFile stops, @Nullable TextFile start, Solver solver) {
+        InputOptions.Parsed parsed = parse(stops);
+        VroomRequest vroom = parsed.vroom();
+        if (vroom == null || !vroom.isPlanMode()) {
+            return read(parsed, start, solver);
+        }
+        problemOptions.requireNoRules();
+        if (start != null) {
+            throw stops.error("plan mode times the vehicles' \"steps\". Leave out --start, or \"c\".");
+        }
+        return new Task.Timing(new VroomPlan(vroom));
+    }
+
+    private InputOptions.Parsed parse(TextFile stops) {
+        return vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.parse(stops);
+    }
+
+    private RoutingTask read(InputOptions.Parsed parsed, @Nullable TextFile start, Solver solver) {
         Problem problem = problemOptions.build(parsed);
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();

@@ -26,7 +26,7 @@ final class Dispatcher extends Handler.Abstract {
         this.failures = failures;
         this.settings = settings;
         this.endpoints = endpoints;
-        gatekeeper = new Gatekeeper(settings.token());
+        gatekeeper = new Gatekeeper(settings.token(), settings.origins());
         TileSource tiles = settings.tiles();
         policy = "default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; connect-src 'self';"
                 + " base-uri 'none'; form-action 'none'; frame-ancestors 'none'; img-src 'self' data:"
@@ -86,7 +86,7 @@ final class Dispatcher extends Handler.Abstract {
         @SuppressWarnings("FutureReturnValueIgnored") // The action answers, whatever happens.
         void begin() {
             try {
-                gatekeeper.admit(request.getHeaders(), endpoint != null && endpoint.open());
+                gatekeeper.admit(request.getHeaders(), endpoint);
                 Endpoint found = requireEndpoint();
                 if (found.open()) {
                     run(found, new byte[0], null);

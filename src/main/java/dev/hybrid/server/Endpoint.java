@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param open whether it needs no token, because it holds nothing of the operator's or a user's
  */
 record Endpoint(String method, String path, boolean open, Action action) {
+    /** Where the clients of openrouteservice send VROOM's requests. */
+    static final String OPTIMIZATION = "/optimization";
+
     interface Action {
         /** Returns null if it has answered in a stream. */
         @Nullable
@@ -37,6 +40,6 @@ record Endpoint(String method, String path, boolean open, Action action) {
     }
 
     boolean isVroom() {
-        return method.equals("POST") && path.equals("/");
+        return method.equals("POST") && (path.equals("/") || path.equals(OPTIMIZATION));
     }
 }

@@ -60,7 +60,7 @@ public final class RoutingServer implements AutoCloseable {
         connector.setPort(settings.port());
         connector.setAcceptQueueSize(BACKLOG);
         server.addConnector(connector);
-        server.setHandler(dispatcher);
+        server.setHandler(settings.origins().around(dispatcher));
         server.setErrorHandler(Dispatcher::handleError);
         try {
             server.start();

@@ -17,6 +17,7 @@ public record ServerSettings(
         String host,
         int port,
         @Nullable String token,
+        AllowedOrigins origins,
         Map<TravelMode, Roads> roads,
         @Nullable TileSource tiles,
         ServerLimits limits,

@@ -1,5 +1,6 @@
 package dev.hybrid.server;
 
+import dev.hybrid.Solver;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.json.VerdictJson;
 import dev.hybrid.io.text.TextFile;
@@ -7,10 +8,13 @@ import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.portfolio.RunningResult;
 import dev.hybrid.request.Budget;
+import dev.hybrid.request.RoutingTask;
 import dev.hybrid.request.SolveOptions;
+import dev.hybrid.request.Task;
 import dev.hybrid.request.VerifyOptions;
 import dev.hybrid.result.Result;
 import java.util.List;
+import java.util.Objects;
 
 /** The routes whose client waits for the answer. Its time in the queue counts against its budget. */
 record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
@@ -21,26 +25,44 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
 
     List<Endpoint> all() {
         return List.of(
-                new Endpoint("POST", "/solve", exchange -> solve(exchange, false)),
-                new Endpoint("POST", "/", exchange -> solve(exchange, true)),
+                new Endpoint("POST", "/solve", this::solve),
+                new Endpoint("POST", "/", this::vroom),
+                new Endpoint("POST", Endpoint.OPTIMIZATION, this::vroom),
                 new Endpoint("POST", "/verify", this::verify));
     }
 
-    private Reply solve(Exchange exchange, boolean asVroom) throws InterruptedException {
+    private Reply solve(Exchange exchange) throws InterruptedException {
+        try (SolveQueue.Ticket ticket = queue.admit()) {
+            Form form = exchange.form(SolveRequest.PARTS);
+            Result result = run(
+                    SolveRequest.read(exchange, form, SolveRequest.options(form, limits), ticket), ticket, exchange);
+            return Reply.text(Reply.JSON, out -> ResultJson.write(result, out));
+        }
+    }
+
+    private Reply vroom(Exchange exchange) throws InterruptedException {
         try (SolveQueue.Ticket ticket = queue.admit()) {
             Form form = exchange.form(SolveRequest.PARTS);
             SolveOptions options = SolveRequest.options(form, limits);
-            options.expectVroom(asVroom);
-            SolveRequest request = SolveRequest.read(exchange, form, options, ticket);
-            awaitTurn(ticket, options.budget(request.task(), exchange.age()), exchange);
-            Result result = new SharedSolve(
-                            ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange))
-                    .run(request, exchange.age());
-            VroomRequest vroom = request.task().vroom();
-            return asVroom && vroom != null
-                    ? vroomReply(vroom, result)
-                    : Reply.text(Reply.JSON, out -> ResultJson.write(result, out));
+            options.expectVroom();
+            Solver solver = options.solver();
+            Task task = SolveRequest.within(
+                    options.budget(exchange.age()),
+                    options.problem().input(),
+                    ticket,
+                    () -> SolveRequest.digested(options.readAny(form.stops(), form.file("start", null), solver)));
+            if (task instanceof Task.Timing timing) {
+                return Reply.text(Reply.JSON, out -> VroomReply.write(timing.plan(), out));
+            }
+            SolveRequest request = SolveRequest.of(options, solver, (RoutingTask) task, form);
+            return vroomReply(Objects.requireNonNull(request.task().vroom()), run(request, ticket, exchange));
         }
+    }
+
+    private Result run(SolveRequest request, SolveQueue.Ticket ticket, Exchange exchange) throws InterruptedException {
+        awaitTurn(ticket, request.options().budget(request.task(), exchange.age()), exchange);
+        return new SharedSolve(ticket, new RunningResult(request.task().problem()), () -> isUnwanted(exchange))
+                .run(request, exchange.age());
     }
 
     /** With the status that vroom-express gives its code. */

@@ -5,6 +5,7 @@ import dev.hybrid.request.Budget;
 import dev.hybrid.request.InputOptions;
 import dev.hybrid.request.RoutingTask;
 import dev.hybrid.request.SolveOptions;
+import dev.hybrid.request.Task;
 import java.util.List;
 import java.util.concurrent.Callable;
 
@@ -22,15 +23,25 @@ record SolveRequest(SolveOptions options, Solver solver, RoutingTask task, long 
     static SolveRequest read(Exchange exchange, Form form, SolveOptions options, SolveQueue.Ticket ticket)
             throws InterruptedException {
         Solver solver = options.solver();
-        RoutingTask task =
-                within(options.budget(exchange.age()), options.problem().input(), ticket, () -> {
-                    RoutingTask read = options.read(form.stops(), form.file("start", null), solver);
-                    // Takes a while on a large matrix, so it must not wait until the budget is spent.
-                    read.problem().digest();
-                    return read;
-                });
+        RoutingTask task = within(
+                options.budget(exchange.age()),
+                options.problem().input(),
+                ticket,
+                () -> digested(options.read(form.stops(), form.file("start", null), solver)));
+        return of(options, solver, task, form);
+    }
+
+    static SolveRequest of(SolveOptions options, Solver solver, RoutingTask task, Form form) {
         solver.requireFit(task.problem());
         return new SolveRequest(options, solver, task, form.bytes());
+    }
+
+    /** That takes a while on a large matrix, so it must not wait until the budget is spent. */
+    static <T extends Task> T digested(T task) {
+        if (task instanceof RoutingTask routing) {
+            routing.problem().digest();
+        }
+        return task;
     }
 
     /** Reading that outlasts its budget keeps its place in the queue until it ends. */

@@ -36,6 +36,9 @@ class GuardTest {
                 assertThat(answer.status()).as(endpoint.path()).isEqualTo(open ? 200 : 401);
             }
             guarded.post("/solve", SQUARE).assertRefused(401, "Bearer");
+            guarded.post("/solve", SQUARE, "Authorization", "secret").assertRefused(401, "Bearer");
+            guarded.post("/optimization", "{}", "Authorization", "secrets").assertRefused(401, "Bearer");
+            guarded.post("/optimization", "{}", "Authorization", "secret").assertRefused(400, "no VROOM request");
             assertThat(guarded.post("/solve", SQUARE, "Authorization", "Bearer secret")
                             .status())
                     .isEqualTo(200);
@@ -58,6 +61,37 @@ class GuardTest {
                     .startsWith("HTTP/1.1 400")
                     .contains("Host");
         }
+    }
+
+    @Test
+    void thePagesOfAnAllowedSiteMayCallIt() {
+        String site = "https://app.example.org";
+        String allowed = "Access-Control-Allow-Origin";
+        try (LocalServer open =
+                new LocalServer(LocalServer.USUAL, "secret", Map.of(), null, "HTTPS://App.example.org:443/")) {
+            Answer preflight = open.send(
+                    "OPTIONS",
+                    "/optimization",
+                    new byte[0],
+                    "Origin",
+                    site,
+                    "Access-Control-Request-Method",
+                    "POST",
+                    "Access-Control-Request-Headers",
+                    "authorization,content-type");
+            assertThat(preflight.status()).isEqualTo(200);
+            assertThat(preflight.header(allowed)).isEqualTo(site);
+            assertThat(preflight.header("Access-Control-Allow-Headers")).containsIgnoringCase("authorization");
+            Answer answer = open.post(
+                    "/solve", SQUARE, "Origin", site, "Sec-Fetch-Site", "cross-site", "Authorization", "Bearer secret");
+            assertThat(answer.status() + " " + answer.header(allowed)).isEqualTo("200 " + site);
+            Answer keyless = open.post("/solve", SQUARE, "Origin", site);
+            assertThat(keyless.status() + " " + keyless.header(allowed)).isEqualTo("401 " + site);
+            Answer other = open.post("/solve", SQUARE, "Origin", site + ".test", "Authorization", "Bearer secret");
+            other.assertRefused(400, "--allow-origin");
+            assertThat(other.header(allowed)).isEmpty();
+        }
+        assertThatThrownBy(() -> new AllowedOrigins(List.of(site + "/page"))).hasMessageContaining("without a path");
     }
 
     @Test

@@ -62,8 +62,9 @@ final class LocalServer implements AutoCloseable {
         this(USUAL, null, Map.of(), null);
     }
 
-    LocalServer(ServerLimits limits, String token, Map<TravelMode, Roads> roads, TileSource tiles) {
-        server = new RoutingServer(new ServerSettings("127.0.0.1", 0, token, roads, tiles, limits, log::add, true));
+    LocalServer(ServerLimits limits, String token, Map<TravelMode, Roads> roads, TileSource tiles, String... origins) {
+        server = new RoutingServer(new ServerSettings(
+                "127.0.0.1", 0, token, new AllowedOrigins(List.of(origins)), roads, tiles, limits, log::add, true));
     }
 
     static String scattered(int stops, long seed) {

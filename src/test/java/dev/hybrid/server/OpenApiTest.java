@@ -74,6 +74,11 @@ class OpenApiTest {
         check("/", SERVER.post("/", "{}"));
         check("/", SERVER.post("/", """
                 {"vehicles": [{"id": 1, "start": [4, 45]}], "jobs": [{"id": 1, "location": [4.1, 45]}]}"""));
+        check("/optimization", SERVER.post("/optimization", """
+                {"vehicles": [{"id": 1, "start": [4, 45], "steps": [{"type": "pickup", "id": 1}]}],
+                 "options": {"c": true},
+                 "shipments": [{"pickup": {"id": 1, "location": [4.1, 45]},
+                                "delivery": {"id": 1, "location": [4, 45]}}]}"""));
         Answer submitted = SERVER.post("/jobs", SQUARE);
         check("/jobs", submitted);
         String job = submitted.header("Location");

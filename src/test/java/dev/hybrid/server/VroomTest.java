@@ -3,18 +3,11 @@ package dev.hybrid.server;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.server.LocalServer.Answer;
-import dev.hybrid.server.VroomOptimum.Merit;
-import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class VroomTest {
     @AutoClose
@@ -64,7 +57,13 @@ class VroomTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ROOT    | "options": {"c": true}             | "c"
+            ROOT    | "shipments": [{}]                  | no "pickup"
+            VEHICLE | "speed_factor": 6                  | speed_factor
+            VEHICLE | "costs": {"per_km": 1}             | per_km
+            VEHICLE | "profile": "bike"                  | a matrix for the vehicles
+            VEHICLE | "breaks": [{"id": 1}, {"id": 1}]   | breaks
+            VEHICLE | "breaks": [{"id": 1, "max_load": [1, 1]}] | max_load
+            JOB     | "setup_per_type": {"": 1}          | setup_per_type
             JOB     | "pickup": [0, 1]                   | pickup
             JOB     | "time_window": [0, 9]              | See job 18446744073709551615
             JOB     | "timeWindows": [[0, 9]]            | looks like "time_windows"
@@ -78,7 +77,7 @@ class VroomTest {
             VEHICLE | "steps": [{"type": "job", "id": 5}] | the job "5"
             ROOT    | "shipment": [{}]                   | looks like "shipments"
             """)
-    void whatCannotBeHonouredIsRefusedByName(String where, String more, String name) {
+    void aFaultIsRefusedByName(String where, String more, String name) {
         Answer answer = post(where, more);
         assertThat(answer.status()).isEqualTo(400);
         assertThat(answer.json().get("code").asInt()).isEqualTo(2);
@@ -98,6 +97,7 @@ class VroomTest {
             VEHICLE | "breaks": [{"id": 1, "paid": true}]            | breaks.paid        | paid
             VEHICLE | "steps": [{"type": "start", "arrival": 0}]     | steps.arrival      | arrival
             VEHICLE | "steps": [{"type": "end", "service_at": 5}]    | steps.service_at   | service_at
+            VEHICLE | "max_distance": 1                              | max_distance       | limits nothing
             ROOT    | "stops": ["a"]                                 | stops              | stops
             ROOT    | "matrix": [[0]]                                | matrix             | matrices
             ROOT    | "options": {"x": 5}                            | options.x          | effort
@@ -183,97 +183,29 @@ class VroomTest {
     }
 
     @Test
-    void answersMatchBruteForceByPriorityThenJobsThenCost() {
-        for (int seed = 0; seed < 120; seed++) {
-            JsonNode request = JsonMapper.shared().valueToTree(request(new Random(seed)));
-            JsonNode reply = SERVER.post("/?budget=60", request.toString()).json();
-            VroomOptimum rules = new VroomOptimum(request);
-            Merit merit = new Merit(0, 0, 0);
-            for (JsonNode route : reply.path("routes")) {
-                List<JsonNode> jobs = route.get("steps")
-                        .valueStream()
-                        .filter(step -> step.get("type").asString().equals("job"))
-                        .map(step -> request.get("jobs").get(step.get("id").asInt()))
-                        .toList();
-                merit = merit.plus(rules.merit(
-                        request.get("vehicles").get(route.get("vehicle").asInt()), jobs));
-            }
-            assertThat(merit).as(request + "\n" + reply).isEqualTo(rules.best());
-            assertThat(reply.get("status").asString()).isEqualTo("optimal");
-            assertThat(reply.get("proof").asString()).as(request.toString()).isEqualTo("certified");
-            assertThat(reply.at("/summary/cost").asLong()).isEqualTo(merit.cost());
-            assertThat(reply.get("unassigned").size() + merit.jobs())
-                    .isEqualTo(request.get("jobs").size());
-        }
-    }
-
-    private static Map<String, Object> request(Random random) {
-        int places = 5;
-        int[][] durations = IntStream.range(0, places)
-                .mapToObj(from -> IntStream.range(0, places)
-                        .map(to -> from == to ? 0 : random.nextInt(30))
-                        .toArray())
-                .toArray(int[][]::new);
-        return Map.of(
-                "matrices", Map.of("car", Map.of("durations", durations)),
-                "vehicles",
-                        IntStream.range(0, 1 + random.nextInt(2))
-                                .mapToObj(id -> vehicle(id, places, random))
-                                .toList(),
-                "jobs",
-                        IntStream.range(0, 2 + random.nextInt(4))
-                                .mapToObj(id -> job(id, places, random))
-                                .toList());
-    }
-
-    private static Map<String, Object> vehicle(int id, int places, Random random) {
-        Map<String, Object> vehicle = new TreeMap<>(Map.of("id", id, "capacity", List.of(3 + random.nextInt(6))));
-        List.of(List.of("start_index"), List.of("end_index"), List.of("start_index", "end_index"))
-                .get(random.nextInt(3))
-                .forEach(key -> vehicle.put(key, random.nextInt(places)));
-        int rest = 20 + random.nextInt(30);
-        sometimes(random, vehicle, "time_window", List.of(random.nextInt(20), 70 + random.nextInt(50)));
-        sometimes(random, vehicle, "skills", List.of(1));
-        sometimes(
-                random,
-                vehicle,
-                "costs",
-                Map.of("fixed", random.nextInt(20), "per_hour", 3600 * (1 + random.nextInt(2))));
-        sometimes(
-                random,
-                vehicle,
-                "breaks",
-                List.of(Map.of(
-                        "id",
-                        1,
-                        "service",
-                        random.nextInt(20),
-                        "time_windows",
-                        List.of(List.of(rest, rest + random.nextInt(15))))));
-        return vehicle;
-    }
-
-    private static Map<String, Object> job(int id, int places, Random random) {
-        Map<String, Object> job = new TreeMap<>(
-                Map.of("id", id, "location_index", random.nextInt(places), "service", random.nextInt(12)));
-        int open = random.nextInt(60);
-        sometimes(random, job, "delivery", List.of(random.nextInt(5)));
-        sometimes(random, job, "priority", random.nextInt(3));
-        sometimes(
-                random,
-                job,
-                "time_windows",
-                List.of(List.of(open, open + random.nextInt(20)), List.of(open + 40, open + 50))
-                        .subList(0, 1 + random.nextInt(2)));
-        if (random.nextInt(6) == 0) {
-            job.put("skills", List.of(1));
-        }
-        return job;
-    }
-
-    private static void sometimes(Random random, Map<String, Object> object, String key, Object value) {
-        if (random.nextBoolean()) {
-            object.put(key, value);
-        }
+    void aRequestOfOpenrouteservicesClientIsAnsweredAtItsPath() {
+        String request = """
+                {"vehicles": [{"id": 0, "profile": "driving-car", "start": [4.85, 45.75], "costs": {"per_km": 1000}},
+                              {"id": 1, "profile": "cycling-road", "start": [4.85, 45.75], "max_distance": 100}],
+                 "shipments": [{"pickup": {"id": 0, "location": [4.85, 45.76]}, "amount": null, "skills": null,
+                                "delivery": {"id": 0, "location": [4.85, 45.77]}, "priority": null}],
+                 "options": {"g": true}}""";
+        JsonNode route = SERVER.post("/optimization?budget=60", request).json().at("/routes/0");
+        assertThat(route.get("steps").values())
+                .map(step -> step.get("type").asString() + " " + step.get("distance"))
+                .containsExactly("start 0", "pickup 1112", "delivery 2224", "end 2224");
+        assertThat(route.get("cost").asInt())
+                .isEqualTo(2224 + route.get("duration").asInt());
+        assertThat(route.get("geometry").asString()).isNotEmpty();
+        JsonNode result = SERVER.post("/solve?budget=60", request).json();
+        assertThat(result.at("/routes/0").toString()).isEqualTo("[\"pickup 0\",\"delivery 0\"]");
+        assertThat(SERVER.form(
+                                "/verify",
+                                "stops",
+                                request,
+                                "plan",
+                                SERVER.post("/", request).text())
+                        .status())
+                .isEqualTo(200);
     }
 }

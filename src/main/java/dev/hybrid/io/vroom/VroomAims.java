@@ -39,9 +39,9 @@ final class VroomAims {
         }
     }
 
-    /** No plan uses more than the first, and no leg more than the second. */
-    record Extent(Usage plan, Usage leg) {
-        static final Extent NONE = new Extent(new Usage(0, 0, 0, 0), new Usage(0, 0, 0, 0));
+    /** No plan uses more than the first, and no leg more than the second. The gaps are missing roads. */
+    record Extent(Usage plan, Usage leg, boolean gaps) {
+        static final Extent NONE = new Extent(new Usage(0, 0, 0, 0), new Usage(0, 0, 0, 0), false);
 
         /** Each task is left once, and each vehicle leaves its start once. */
         static Extent of(double[][] seconds, double[][] metres, double[][] costs, int vehicles) {
@@ -58,11 +58,14 @@ final class VroomAims {
                 leg[kind] = Math.max(0, longest.getMax());
                 plan[kind] = longest.getSum() + leg[kind] * Math.min(vehicles, seconds.length);
             }
-            return new Extent(new Usage(plan[0], plan[1], plan[2], 0), new Usage(leg[0], leg[1], leg[2], 0));
+            return new Extent(
+                    new Usage(plan[0], plan[1], plan[2], 0),
+                    new Usage(leg[0], leg[1], leg[2], 0),
+                    Arrays.stream(seconds).flatMapToDouble(Arrays::stream).anyMatch(Double::isInfinite));
         }
 
         Extent max(Extent other) {
-            return new Extent(plan.max(other.plan), leg.max(other.leg));
+            return new Extent(plan.max(other.plan), leg.max(other.leg), gaps || other.gaps);
         }
     }
 
@@ -103,20 +106,34 @@ final class VroomAims {
                 .flatMapToLong(
                         one -> LongStream.of(fixed(one), perSecond(one), perMetre(one), perCost(one), work(one))));
         double room = room();
-        double needed = needed(plan, exact, plain);
+        boolean fits = needed(plan, exact, plain) <= room;
         double paid = (dearest(this::fixed) + LEGS_PAID * price(leg, 1)) / Math.max(1, room - 1);
-        exactPrices = needed <= room || paid <= (double) exact;
-        step = exactPrices ? exact : (long) Math.ceil(paid);
+        double least = Math.max(fits ? 0 : paid, fits && plain ? 0 : ceiling(leg, travel.gaps) / (LARGEST_SUM / 2));
+        exactPrices = least <= (double) exact;
+        step = exactPrices ? exact : (long) Math.ceil(least);
+        double needed = needed(plan, step, plain);
         outweighs = needed <= room;
         perTask = Math.min(needed, room);
+    }
+
+    /** In parts, the most that the problem reckons with for its routes. A missing road outlasts any route there. */
+    private double ceiling(Usage leg, boolean gaps) {
+        double legs = (double) jobs.size() + 2.0 * request.vehicles.size() + 2;
+        double slowest = Math.max(100, dearest(VroomVehicle::pace)) / 100;
+        double longest = (gaps ? legs : 1) * (slowest * leg.seconds + leg.work + 1) + 2 * leg.work;
+        Usage most = new Usage(paced ? leg.seconds : longest, leg.metres, leg.costs, longest);
+        return ticks() * (2 * legs * price(most, 1) + request.vehicles.size() * dearest(this::fixed));
+    }
+
+    /** A price on time makes the ticks of cost as fine as those of the clock. */
+    private double ticks() {
+        return paced && dearest(this::work) > 0 ? 100 : 1;
     }
 
     /** The largest penalty for a task that does not overflow. */
     private double room() {
         DoubleSummaryStatistics shares = jobs.stream().mapToDouble(this::share).summaryStatistics();
-        // A price on time makes the ticks of cost as fine as those of the clock.
-        double ticks = paced && dearest(this::work) > 0 ? 100 : 1;
-        return Math.ceil(Math.min(LARGEST_PENALTY / shares.getMax(), LARGEST_SUM / shares.getSum()) / ticks) - 1;
+        return Math.ceil(Math.min(LARGEST_PENALTY / shares.getMax(), LARGEST_SUM / shares.getSum()) / ticks()) - 1;
     }
 
     /** The least penalty for a task that outweighs any cost. Shipments alone are left out two tasks at a time. */
@@ -229,7 +246,7 @@ final class VroomAims {
         builder.remark("This is a VROOM request, in seconds. The value is its cost"
                 + (step == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + step / common)
                 + ", plus a penalty for each unassigned job" + (outweighs ? " that outweighs any cost." : "."));
-        if (!outweighs) {
+        if (!outweighs || !exactPrices) {
             builder.warn("With so many tasks, steps of \"priority\" and such \"costs\", 64 bits cannot rank all plans"
                     + " exactly. The reply's bound holds, but it is "
                     + (exactPrices ? "\"optimal\" only if it serves every task" : "never \"optimal\"")

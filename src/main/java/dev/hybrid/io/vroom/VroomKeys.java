@@ -38,7 +38,8 @@ final class VroomKeys {
                         + " speed_factor max_tasks max_travel_time max_distance steps"),
         COSTS("vehicles' costs", "costs.", "fixed per_hour per_task_hour per_km"),
         BREAK("breaks", "breaks.", "id description time_windows service max_load"),
-        STEP("vehicles' steps, which only give an order to start from", "steps.", "type id job");
+        STEP("vehicles' steps, which only give an order to start from", "steps.", "type id job"),
+        PLAN_STEP("vehicles' steps", "steps.", "type id job service_at service_after service_before");
 
         private final String noun;
         private final String prefix;

@@ -1,7 +1,9 @@
 package dev.hybrid.io.vroom;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** What a vehicle and the order of its tasks settle, whatever the times. Leg k leads to task k, or to the end. */
@@ -22,11 +24,14 @@ final class VroomLegs {
     /** By leg, what is on board. */
     final long[][] loads;
 
+    private final Map<String, Integer> places = new HashMap<>();
+
     VroomLegs(VroomRequest request, VroomVehicle vehicle, List<VroomJob> jobs) {
         this.vehicle = vehicle;
         this.jobs = jobs;
         profile = request.travel(vehicle);
         jobs.forEach(job -> course.add(job.location()));
+        jobs.forEach(job -> places.put(job.key(), places.size()));
         if (vehicle.end() != null) {
             course.add(vehicle.end());
         }
@@ -57,6 +62,11 @@ final class VroomLegs {
                         - jobs.get(leg).delivery()[at];
             }
         }
+    }
+
+    /** The leg that leads to the task with this key; -1 if it is not on the route. */
+    int place(String key) {
+        return places.getOrDefault(key, -1);
     }
 
     /** In hundredths of a second. */

@@ -23,8 +23,8 @@ record VroomLocation(int index, List<BigDecimal> coordinates) {
         }
         List<BigDecimal> coordinates = pair.list().stream().map(Json::decimal).toList();
         if (size == 0 && pair.isNull()) {
-            throw index.error(
-                    "\"" + key + "_index\" needs a matrix. Give \"matrices\", or \"" + key + "\" as [lon, lat].");
+            throw index.error("\"" + key + "_index\" needs a matrix for the vehicles' profile."
+                    + " Give it in \"matrices\", or \"" + key + "\" as [lon, lat].");
         }
         if (!pair.isNull() && (coordinates.size() != 2 || (size == 0 && !isOnGlobe(coordinates)))) {
             throw pair.error("\"" + key + "\" is no place on the globe. Write it as [lon, lat], in that order.");

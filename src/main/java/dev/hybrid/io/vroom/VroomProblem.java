@@ -3,6 +3,7 @@ package dev.hybrid.io.vroom;
 import dev.hybrid.problem.Handling;
 import dev.hybrid.problem.Load;
 import dev.hybrid.problem.MatrixDraft;
+import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
@@ -142,9 +143,10 @@ final class VroomProblem {
             builder.matrices().times(profile, seconds, null, Double.POSITIVE_INFINITY);
         }
         double[][] metres = {};
-        if (travel.countsDistance()) {
-            metres = travel.table(places.values(), travel::metres);
-            builder.matrices().distances(profile, metres, null);
+        if (request.profiles.values().stream().anyMatch(VroomTravel::isMeasured)) {
+            metres = travel.table(
+                    places.values(), travel.isMeasured() ? travel::metres : (from, to) -> Double.POSITIVE_INFINITY);
+            builder.distanceUnit(Measure.METRE).matrices().distances(profile, metres, null);
         }
         double[][] costs = {};
         if (travel.hasCosts()) {
@@ -240,12 +242,11 @@ final class VroomProblem {
             builder.matrices().paced(paced, profile, (double) given.pace() / 100);
             profile = paced;
         }
-        boolean measured = request.travel(given).hasDistances();
         return vehicle.profile(profile)
                 .kind(given.type())
                 .maxStops((int) Math.min(given.maxTasks(), Integer.MAX_VALUE))
                 .maxTravel(VroomValues.closing(given.maxTravel()))
-                .maxDistance(VroomValues.closing(measured ? given.maxDistance() : VroomValues.NEVER));
+                .maxDistance(request.travel(given).maxDistance(given));
     }
 
     /**

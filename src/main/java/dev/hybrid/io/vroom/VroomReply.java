@@ -36,7 +36,11 @@ public final class VroomReply {
     private final VroomRequest request;
     private final JsonGenerator json;
 
-    private VroomReply(VroomRequest request, JsonGenerator json) {
+    /** Whether violations are looked for, since the routes were given. */
+    private final boolean checked;
+
+    private VroomReply(VroomRequest request, JsonGenerator json, boolean checked) {
+        this.checked = checked;
         this.request = request;
         this.json = json;
     }
@@ -100,7 +104,23 @@ public final class VroomReply {
     /** Writes one object on one line. */
     public static void write(VroomRequest request, Result result, Writer out) throws IOException {
         try (JsonGenerator json = Json.writer(out)) {
-            new VroomReply(request, json).write(result);
+            new VroomReply(request, json, false).write(result);
+            json.writeRaw('\n');
+        }
+    }
+
+    /** The same for plan mode, which proves nothing. */
+    public static void write(VroomPlan plan, Writer out) throws IOException {
+        try (JsonGenerator json = Json.writer(out)) {
+            VroomReply reply = new VroomReply(plan.request, json, true);
+            json.writeStartObject();
+            json.writeNumberField("code", 0);
+            reply.writePlan(plan.routes, Map.of(), 0, plan.millis);
+            for (String key : List.of("status", "proof", "bound", "gap")) {
+                json.writeNullField(key);
+            }
+            reply.writeNotes(plan.notes.unused(), plan.warnings());
+            json.writeEndObject();
             json.writeRaw('\n');
         }
     }
@@ -115,68 +135,82 @@ public final class VroomReply {
                                 .toList()))
                 .map(legs -> new VroomRoute(legs, VroomClock.time(legs), request.timed))
                 .toList();
-        Map<String, VroomJob> left = new LinkedHashMap<>(request.jobs);
-        result.routes().forEach(route -> route.forEach(left::remove));
         json.writeStartObject();
         json.writeNumberField("code", code(result));
         if (code(result) != 0) {
             json.writeStringField("error", error(result));
             json.writeStringField("detail", error(result));
         }
+        long loading = result.trace().isEmpty()
+                ? 0
+                : Math.round(1000 * result.trace().get(0).seconds());
+        writePlan(
+                routes,
+                result.unvisited().stream().collect(Collectors.toMap(Omission::id, Omission::reason)),
+                loading,
+                Math.round(1000 * result.seconds()) - loading);
+        writeGuarantee(result, sum(routes, VroomRoute::rankedCost), unassigned(routes));
+        writeNotes(result.ignored(), result.allWarnings());
+        json.writeEndObject();
+    }
+
+    private List<VroomJob> unassigned(List<VroomRoute> routes) {
+        Map<String, VroomJob> left = new LinkedHashMap<>(request.jobs);
+        routes.forEach(route -> route.legs.jobs.forEach(job -> left.remove(job.key())));
+        return List.copyOf(left.values());
+    }
+
+    /** The reasons are by the keys of unassigned tasks, and the times in milliseconds. */
+    private void writePlan(List<VroomRoute> routes, Map<String, String> reasons, long loading, long solving)
+            throws IOException {
+        List<VroomJob> left = unassigned(routes);
         json.writeObjectFieldStart("summary");
         json.writeNumberField("routes", routes.size());
         json.writeNumberField("unassigned", left.size());
         writeTotals(routes);
-        long loading = result.trace().isEmpty()
-                ? 0
-                : Math.round(1000 * result.trace().get(0).seconds());
         json.writeObjectFieldStart("computing_times");
         json.writeNumberField("loading", loading);
-        json.writeNumberField("solving", Math.round(1000 * result.seconds()) - loading);
+        json.writeNumberField("solving", solving);
         json.writeNumberField("routing", 0);
         json.writeEndObject();
         json.writeEndObject();
-        writeUnassigned(left, result);
+        writeUnassigned(left, reasons);
         json.writeArrayFieldStart("routes");
         for (VroomRoute route : routes) {
             writeRoute(route);
         }
         json.writeEndArray();
-        writeGuarantee(result, routes.stream().mapToLong(VroomRoute::cost).sum(), List.copyOf(left.values()));
-        json.writeEndObject();
     }
 
     private void writeGuarantee(Result result, long cost, List<VroomJob> unassigned) throws IOException {
+        VroomAims aims = request.problem().aims;
         boolean closed = result.status() == Status.OPTIMAL;
         BigDecimal proven = result.objective() == null ? null : closed ? result.objective() : result.bound();
         BigDecimal bound =
-                proven == null ? null : BigDecimal.valueOf(Math.min(cost, request.aims.leastCost(proven, unassigned)));
+                proven == null ? null : BigDecimal.valueOf(Math.min(cost, aims.leastCost(proven, unassigned)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);
-        boolean doubtful = closed && !request.aims.ranksExactly(unassigned);
+        boolean doubtful = closed && !aims.ranksExactly(unassigned);
         json.writeStringField("status", (doubtful ? Status.FEASIBLE : result.status()).toString());
         json.writeStringField(
                 "proof",
                 doubtful || result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("bound", bound);
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
+    }
+
+    private void writeNotes(List<String> ignored, List<String> warnings) throws IOException {
         json.writeFieldName("ignored");
-        json.writeArray(
-                result.ignored().toArray(String[]::new), 0, result.ignored().size());
+        json.writeArray(ignored.toArray(String[]::new), 0, ignored.size());
         json.writeFieldName("warnings");
-        json.writeArray(
-                result.allWarnings().toArray(String[]::new),
-                0,
-                result.allWarnings().size());
+        json.writeArray(warnings.toArray(String[]::new), 0, warnings.size());
         if (request.profiles.values().stream().anyMatch(travel -> travel.ways() != null)) {
             json.writeStringField("attribution", Ways.CREDIT);
         }
     }
 
-    private void writeUnassigned(Map<String, VroomJob> left, Result result) throws IOException {
-        Map<String, String> reasons =
-                result.unvisited().stream().collect(Collectors.toMap(Omission::id, Omission::reason));
+    private void writeUnassigned(List<VroomJob> left, Map<String, String> reasons) throws IOException {
         json.writeArrayFieldStart("unassigned");
-        for (VroomJob job : left.values()) {
+        for (VroomJob job : left) {
             json.writeStartObject();
             json.writeNumberField("id", job.id());
             json.writeStringField("type", job.type());
@@ -201,7 +235,7 @@ public final class VroomReply {
         json.writeNumberField("waiting_time", sum(routes, route -> route.sum(VroomRoute.Step::waiting)));
         json.writeNumberField("priority", sum(jobs, VroomJob::priority));
         writeDistance(routes, routes.stream().mapToDouble(VroomRoute::metres).sum());
-        writeNoViolations();
+        writeViolations(checked ? VroomViolation.of(routes) : Map.of());
     }
 
     private long[] total(List<VroomJob> jobs, Function<VroomJob, long[]> amount) {
@@ -217,8 +251,8 @@ public final class VroomReply {
         writeText("description", legs.vehicle.description());
         writeTotals(List.of(route));
         json.writeArrayFieldStart("steps");
-        for (VroomRoute.Step step : route.steps) {
-            writeStep(route, step);
+        for (int at = 0; at < route.steps.size(); at++) {
+            writeStep(route, at);
         }
         json.writeEndArray();
         if (request.drawn) {
@@ -231,7 +265,8 @@ public final class VroomReply {
         json.writeEndObject();
     }
 
-    private void writeStep(VroomRoute route, VroomRoute.Step step) throws IOException {
+    private void writeStep(VroomRoute route, int at) throws IOException {
+        VroomRoute.Step step = route.steps.get(at);
         VroomJob job = step.job();
         VroomBreak rest = step.rest();
         VroomLocation location = step.location();
@@ -255,7 +290,7 @@ public final class VroomReply {
         json.writeNumberField("arrival", step.arrival());
         json.writeNumberField("duration", step.travel());
         writeDistance(List.of(route), step.metres());
-        writeNoViolations();
+        writeViolations(checked ? VroomViolation.of(route, at) : Map.of());
         json.writeEndObject();
     }
 
@@ -275,8 +310,16 @@ public final class VroomReply {
         }
     }
 
-    private void writeNoViolations() throws IOException {
+    private void writeViolations(Map<VroomViolation, Long> violations) throws IOException {
         json.writeArrayFieldStart("violations");
+        for (Map.Entry<VroomViolation, Long> violation : violations.entrySet()) {
+            json.writeStartObject();
+            json.writeStringField("cause", violation.getKey().cause());
+            if (violation.getValue() > 0) {
+                json.writeNumberField("duration", violation.getValue());
+            }
+            json.writeEndObject();
+        }
         json.writeEndArray();
     }
 

@@ -7,7 +7,9 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.TravelMode;
 import dev.hybrid.problem.Vehicle;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +43,18 @@ public final class VroomRequest {
     /** Whether there is any window or break, which decides how VROOM rounds a cost. */
     final boolean timed;
 
-    final VroomAims aims;
-
     private final VroomKeys keys = new VroomKeys();
     private final Json options;
-    private final ProblemBuilder builder;
+    private final TextFile file;
+
+    /** Plan mode needs none. */
+    private @Nullable VroomProblem problem;
 
     public VroomRequest(TextFile file, Json root, Locator locator) {
+        this.file = file;
         keys.check(root, VroomKeys.Owner.REQUEST);
         options = root.get("options");
         keys.check(options, VroomKeys.Owner.OPTIONS);
-        if (options.get("c").flag()) {
-            throw options.get("c").error("\"c\" asks for times for given routes. To check a plan, use verify.");
-        }
         if (!(options.get("l").numberOr(1) > 0)) {
             throw options.get("l").error("the time limit \"l\" is not above 0. Give it in seconds.");
         }
@@ -67,18 +68,17 @@ public final class VroomRequest {
         vehicles = fleet.stream()
                 .map(one -> VroomValues.naming("vehicle", one, () -> VroomVehicle.read(one, size, dimensions, keys)))
                 .toList();
+        Set<BigInteger> ids = new HashSet<>();
+        for (VroomVehicle vehicle : vehicles) {
+            if (!ids.add(vehicle.id())) {
+                throw vehicle.source().error("two vehicles have the \"id\" " + vehicle.id() + ". Give each its own.");
+            }
+        }
         readTasks(root, size);
-        vehicles.forEach(VroomVehicle::requireRoomForBreaks);
         vehicles.forEach(this::requireKnownSteps);
         timed = jobs.values().stream().anyMatch(VroomJob::hasWindow)
                 || vehicles.stream().anyMatch(VroomVehicle::hasWindowOrBreak);
         readTravel(root, matrices, locator);
-        VroomProblem problem = new VroomProblem(this);
-        aims = problem.aims;
-        builder = problem.builder.name(file.stem());
-        warn();
-        file.warnings().forEach(builder::warn);
-        builder.source(file.name()).endOfFile(Set.of("objective"));
     }
 
     public static boolean holds(Json root) {
@@ -130,7 +130,7 @@ public final class VroomRequest {
 
     private void requireKnownSteps(VroomVehicle vehicle) {
         for (VroomStep step : vehicle.steps()) {
-            keys.check(step.source(), VroomKeys.Owner.STEP);
+            keys.check(step.source(), isPlanMode() ? VroomKeys.Owner.PLAN_STEP : VroomKeys.Owner.STEP);
             if (step.isTask() && !jobs.containsKey(step.key())) {
                 throw step.source()
                         .error("the \"steps\" of vehicle " + vehicle.id() + " name the " + step.type() + " "
@@ -161,7 +161,8 @@ public final class VroomRequest {
         });
     }
 
-    private void warn() {
+    /** Tells the builder what was not used, and what is doubtful. */
+    void warn(ProblemBuilder builder) {
         profiles.values().forEach(travel -> travel.explain(builder));
         if (drawn && profiles.values().stream().anyMatch(VroomTravel::isFromMatrices)) {
             builder.warn("With a matrix of the request's own, the geometry is straight lines.");
@@ -181,6 +182,22 @@ public final class VroomRequest {
             }
         }
         keys.report(builder);
+        file.warnings().forEach(builder::warn);
+    }
+
+    VroomProblem problem() {
+        if (problem == null) {
+            vehicles.forEach(VroomVehicle::requireRoomForBreaks);
+            problem = new VroomProblem(this);
+            warn(problem.builder);
+            problem.builder.name(file.stem()).source(file.name()).endOfFile(Set.of("objective"));
+        }
+        return problem;
+    }
+
+    /** Whether it asks for the times and violations of its steps, and not for a plan. */
+    public boolean isPlanMode() {
+        return options.get("c").flag();
     }
 
     VroomTravel travel(VroomVehicle vehicle) {
@@ -193,7 +210,7 @@ public final class VroomRequest {
 
     /** Holds the problem that has the same plans in the same order of merit. */
     public ProblemBuilder builder() {
-        return builder;
+        return problem().builder;
     }
 
     /** Whether its own matrices leave nothing to a map. */

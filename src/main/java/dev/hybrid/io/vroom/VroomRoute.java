@@ -81,10 +81,17 @@ final class VroomRoute {
     }
 
     long cost() {
+        return cost(sum(step -> step.setup + step.service));
+    }
+
+    /** Without what VROOM adds for the time of breaks, which it does not count when it ranks plans. */
+    long rankedCost() {
+        return cost(sum(step -> step.job == null ? 0 : step.setup + step.service));
+    }
+
+    private long cost(long work) {
         VroomPrices prices = legs.vehicle.prices();
-        return prices.fixed()
-                + travelCost(prices)
-                + whole(product(sum(step -> step.setup + step.service), prices.perTaskSecond()));
+        return prices.fixed() + travelCost(prices) + whole(product(work, prices.perTaskSecond()));
     }
 
     private long travelCost(VroomPrices prices) {

@@ -43,6 +43,10 @@ record VroomStep(Json source, String type, BigInteger id) {
         return TASKS.contains(type);
     }
 
+    boolean isStartOrEnd() {
+        return type.equals(START) || type.equals(END);
+    }
+
     String key() {
         return VroomJob.key(type, id);
     }

@@ -181,6 +181,11 @@ final class VroomTravel {
         return matrices.distances().length > 0 || located != null;
     }
 
+    /** Infinite if the vehicle has no limit, or nothing to hold against it. */
+    double maxDistance(VroomVehicle vehicle) {
+        return VroomValues.closing(hasDistances() ? vehicle.maxDistance() : VroomValues.NEVER);
+    }
+
     /** Whether a price or a limit rests on the {@link #metres}. */
     boolean countsDistance() {
         return countsDistance;

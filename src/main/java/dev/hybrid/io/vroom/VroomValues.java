@@ -76,6 +76,17 @@ final class VroomValues {
         return -1;
     }
 
+    /** How far the time lies after the nearest window, or, if negative, before it. */
+    static long miss(List<long[]> windows, long time, long ticks) {
+        long least = Long.MAX_VALUE;
+        for (long[] window : windows) {
+            long late = window[1] == NEVER ? 0 : Math.max(0, time - ticks * window[1]);
+            long miss = late + Math.min(0, time - ticks * window[0]);
+            least = Math.abs(miss) < Math.abs(least) ? miss : least;
+        }
+        return least;
+    }
+
     static boolean isAlways(long[] window) {
         return window[0] == 0 && window[1] == NEVER;
     }

@@ -94,6 +94,12 @@ record VroomVehicle(
         }
     }
 
+    /** The window of its start, which cannot be late, or of its end, which cannot be early. */
+    List<long[]> windows(String step) {
+        return List.of(
+                step.equals(VroomStep.START) ? new long[] {shift[0], VroomValues.NEVER} : new long[] {0, shift[1]});
+    }
+
     /** Whether a speed factor changes its times or its price. */
     boolean isPaced() {
         return pace != 100 || prices.perSecond() != 100 * prices.perHour();
