@@ -76,12 +76,15 @@ final class VroomAims {
     /** Whether travel is priced by the seconds of the matrix, since a speed factor sets the clock apart from them. */
     private final boolean paced;
 
+    /** The ticks in a second. The problem has as many in a unit of its value, so prices are given in such fractions. */
+    private final long ticks;
+
     private final long priorityStep;
 
     /** How many times the penalty of a task a step of priority costs. */
     private final long perPriority;
 
-    /** One unit of the sum is this many {@link VroomPrices#PARTS}. */
+    /** One tick of the sum is this many {@link VroomPrices#PARTS}. */
     private final long step;
 
     private final boolean exactPrices;
@@ -93,6 +96,8 @@ final class VroomAims {
         jobs = request.jobs.values();
         rounding = new VroomRounding(request);
         paced = request.vehicles.stream().anyMatch(vehicle -> vehicle.pace() != 100);
+        long pace = VroomValues.divisor(request.vehicles.stream().mapToLong(VroomVehicle::pace));
+        ticks = pace % 100 == 0 ? 1 : pace % 10 == 0 ? 10 : 100;
         priorityStep = VroomValues.divisor(jobs.stream().mapToLong(VroomJob::priority));
         boolean ranked = jobs.stream().mapToLong(VroomJob::priority).distinct().count() > 1;
         perPriority = ranked ? jobs.size() + 1 : 0;
@@ -103,8 +108,8 @@ final class VroomAims {
         Usage plan = travel.plan.max(new Usage(0, 0, 0, work.getSum()));
         Usage leg = travel.leg.max(new Usage(0, 0, 0, work.getMax()));
         long exact = VroomValues.divisor(request.vehicles.stream()
-                .flatMapToLong(
-                        one -> LongStream.of(fixed(one), perSecond(one), perMetre(one), perCost(one), work(one))));
+                .flatMapToLong(one ->
+                        LongStream.of(fixed(one), perSecond(one), perMetre(one), perCost(one), work(one) / ticks)));
         double room = room();
         boolean fits = needed(plan, exact, plain) <= room;
         double paid = (dearest(this::fixed) + LEGS_PAID * price(leg, 1)) / Math.max(1, room - 1);
@@ -122,18 +127,13 @@ final class VroomAims {
         double slowest = Math.max(100, dearest(VroomVehicle::pace)) / 100;
         double longest = (gaps ? legs : 1) * (slowest * leg.seconds + leg.work + 1) + 2 * leg.work;
         Usage most = new Usage(paced ? leg.seconds : longest, leg.metres, leg.costs, longest);
-        return ticks() * (2 * legs * price(most, 1) + request.vehicles.size() * dearest(this::fixed));
-    }
-
-    /** A price on time makes the ticks of cost as fine as those of the clock. */
-    private double ticks() {
-        return paced && dearest(this::work) > 0 ? 100 : 1;
+        return 2 * legs * price(most, 1) + request.vehicles.size() * dearest(this::fixed);
     }
 
     /** The largest penalty for a task that does not overflow. */
     private double room() {
         DoubleSummaryStatistics shares = jobs.stream().mapToDouble(this::share).summaryStatistics();
-        return Math.ceil(Math.min(LARGEST_PENALTY / shares.getMax(), LARGEST_SUM / shares.getSum()) / ticks()) - 1;
+        return Math.ceil(Math.min(LARGEST_PENALTY / shares.getMax(), LARGEST_SUM / shares.getSum())) - 1;
     }
 
     /** The least penalty for a task that outweighs any cost. Shipments alone are left out two tasks at a time. */
@@ -208,11 +208,11 @@ final class VroomAims {
         long toll = perCost(given) / step + (paced ? travel : 0);
         long fixed = fixed(given) / step;
         long distance = perMetre(given) / step;
-        long work = work(given) / step;
-        return vehicle.fixedCost((double) fixed)
+        long work = work(given) / ticks / step;
+        return vehicle.fixedCost((double) fixed / (double) ticks)
                 .travelCost(paced ? 0 : (double) travel)
-                .tollCost((double) toll)
-                .distanceCost((double) distance)
+                .tollCost((double) toll / (double) ticks)
+                .distanceCost((double) distance / (double) ticks)
                 .workCost((double) work);
     }
 
@@ -222,7 +222,7 @@ final class VroomAims {
     }
 
     double penalty(VroomJob job) {
-        return perTask * share(job);
+        return perTask * share(job) / (double) ticks;
     }
 
     /** Whether a plan with the least sum is the best by VROOM's ranking, if it leaves out these tasks. */
@@ -233,18 +233,20 @@ final class VroomAims {
     /** From a bound on the sum: the least cost of a plan as good by priority and tasks as one without these. */
     long leastCost(BigDecimal bound, List<VroomJob> unassigned) {
         BigDecimal forgone = unassigned.stream()
-                .map(job -> BigDecimal.valueOf((long) penalty(job)))
+                .map(job -> BigDecimal.valueOf((long) (perTask * share(job))))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
-        return rounding.leastReported(bound.subtract(forgone).multiply(BigDecimal.valueOf(step)))
+        BigDecimal routes = bound.multiply(BigDecimal.valueOf(ticks)).subtract(forgone);
+        return rounding.leastReported(routes.multiply(BigDecimal.valueOf(step)))
                 .max(BigDecimal.ZERO)
                 .divide(BigDecimal.valueOf(VroomPrices.PARTS), 0, RoundingMode.CEILING)
                 .longValue();
     }
 
     void explain(ProblemBuilder builder) {
-        long common = VroomValues.divisor(LongStream.of(step, 100));
+        long unit = step * ticks;
+        long common = VroomValues.divisor(LongStream.of(unit, 100));
         builder.remark("This is a VROOM request, in seconds. The value is its cost"
-                + (step == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + step / common)
+                + (unit == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + unit / common)
                 + ", plus a penalty for each unassigned job" + (outweighs ? " that outweighs any cost." : "."));
         if (!outweighs || !exactPrices) {
             builder.warn("With so many tasks, steps of \"priority\" and such \"costs\", 64 bits cannot rank all plans"

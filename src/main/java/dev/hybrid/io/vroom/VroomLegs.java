@@ -71,7 +71,7 @@ final class VroomLegs {
 
     /** In hundredths of a second. */
     long travel(int leg) {
-        return (long) seconds[leg] * vehicle.pace();
+        return ((long) seconds[leg]) * vehicle.pace();
     }
 
     /** The seconds of setup at the leg's task. None is due where the vehicle already is. */
