@@ -15,7 +15,7 @@ final class BucketLabelling {
     /** Ranking labels by resources too keeps about so many times more of them, and the beam is narrowed as much. */
     private static final int USE_CLASSES = 8;
     /** A beam tells about so many times apart, for each label of its width. */
-    private static final int STEPS_PER_BEAM = 15;
+    private static final long STEPS_PER_BEAM = 15;
     /** Queueing a label takes as long as trying so many arcs. */
     private static final int QUEUE_WORK = 6;
 
