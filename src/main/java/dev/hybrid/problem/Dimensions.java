@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Settles which kinds of load a problem has: those that its goods name, in order of name, and at least one. */
@@ -26,7 +27,11 @@ final class Dimensions {
     private final List<String> names;
     private final List<String> warnings = new ArrayList<>();
 
-    Dimensions(List<Mention> goods, List<Mention> capacities) {
+    /** Whether the names come from headings, where "weight" and "volume" stand for the unit that others name. */
+    private final boolean headed;
+
+    Dimensions(List<Mention> goods, List<Mention> capacities, boolean headed) {
+        this.headed = headed;
         chooseUnits(goods);
         chooseUnits(capacities);
         Set<String> carried = names(goods);
@@ -42,6 +47,29 @@ final class Dimensions {
         capacities.forEach(one -> requireNamed(one, one.load.isFinite(), "capacity"));
         for (Mention capacity : capacities) {
             checkMatch(capacity, limited);
+        }
+        if (headed && !limited.isEmpty() && !names.contains(Load.BARE)) {
+            names.stream()
+                    .filter(name -> !limited.contains(name))
+                    .forEach(name ->
+                            warnings.add("No capacity is in \"" + name + "\", so the loads in that have no limit."));
+        }
+        if (headed && !capacities.isEmpty()) {
+            warnOfGuessedUnits(
+                    Stream.concat(goods.stream(), capacities.stream()).toList());
+        }
+    }
+
+    private void warnOfGuessedUnits(List<Mention> mentions) {
+        typedNames(mentions).stream()
+                .filter(name -> unit(name) == null && !settled(name).equals(name))
+                .forEach(name -> warnings.add("No unit is named for a " + name + ", so it was read as " + settled(name)
+                        + ". If that is wrong, add the unit to its heading."));
+        if ((names.equals(List.of("t")) || names.equals(List.of("g")))
+                && mentions.stream()
+                        .anyMatch(one -> one.load.isBare() && one.load.isPositive() && one.load.isFinite())) {
+            warnings.add("No unit is named for some loads or capacities, so they were read as " + names.get(0)
+                    + ". If they are kilograms, add (kg) to their heading.");
         }
     }
 
@@ -68,7 +96,7 @@ final class Dimensions {
         return typedNames(mentions).stream().map(this::settled).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    private static @Nullable Measure unit(String name) {
+    static @Nullable Measure unit(String name) {
         return Arrays.stream(Measure.values())
                 .filter(unit -> unit.dimension().isLoad() && unit.toString().equals(name))
                 .findFirst()
@@ -77,13 +105,24 @@ final class Dimensions {
 
     private String settled(String name) {
         Measure unit = unit(name);
-        return unit == null ? name : units.getOrDefault(unit.dimension(), unit).toString();
+        if (unit != null) {
+            return units.getOrDefault(unit.dimension(), unit).toString();
+        }
+        return units.values().stream()
+                .map(Measure::toString)
+                .filter(symbol -> headed && SheetRules.kind(symbol).equals(name))
+                .findFirst()
+                .orElse(name);
     }
 
     private void requireNamed(Mention mention, boolean counts, String what) {
         if (counts && mention.load.isBare() && names.size() > 1) {
             throw new InputException(mention.owner + " has the " + what + " " + mention.load + " without a dimension,"
-                    + " and there are several: " + String.join(", ", names) + ". Say which is meant.");
+                    + " and there are several: " + String.join(", ", names) + ". Say which is meant"
+                    + (headed
+                            ? ", by a unit in the heading or as in --capacity " + names.get(0) + "=" + mention.load
+                                    + "."
+                            : "."));
         }
     }
 

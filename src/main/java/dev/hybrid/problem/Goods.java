@@ -2,12 +2,20 @@ package dev.hybrid.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The shipments, with the dimensions that all loads of the problem are counted in. */
-record Goods(Dimensions dimensions, List<Shipment> shipments) {
-    /** The stops and the vehicles are in the problem's units. */
-    static Goods of(List<Stop> stops, List<Vehicle> vehicles, RulesDraft draft) {
+/**
+ * The shipments, with the dimensions that all loads of the problem are counted in.
+ *
+ * @param limited the {@link SheetRules#kind kinds} of dimension that capacities name
+ * @param counted gives the part of a load that counts
+ */
+record Goods(Dimensions dimensions, List<Shipment> shipments, Set<String> limited, UnaryOperator<Load> counted) {
+    /** The stops and the vehicles are in the problem's units. The sheet is null if the stops are not from one. */
+    static Goods of(List<Stop> stops, List<Vehicle> vehicles, RulesDraft draft, @Nullable SheetRules sheet) {
         List<Dimensions.Mention> goods = new ArrayList<>();
         for (Stop stop : stops) {
             mention(stop, stop.demands(), goods);
@@ -24,13 +32,25 @@ record Goods(Dimensions dimensions, List<Shipment> shipments) {
                 mention("The fleet", draft.capacity, capacities);
             }
         }
-        Dimensions dimensions = new Dimensions(goods, capacities);
+        Set<String> limited = capacities.stream()
+                .flatMap(one -> one.load().amounts().keySet().stream())
+                .filter(name -> !name.equals(Load.BARE))
+                .map(SheetRules::kind)
+                .collect(Collectors.toSet());
+        UnaryOperator<Load> counted = load -> sheet == null ? load : sheet.counted(load, limited);
+        goods.replaceAll(one -> new Dimensions.Mention(one.owner(), counted.apply(one.load())));
+        Dimensions dimensions = new Dimensions(goods, capacities, sheet != null);
         return new Goods(
                 dimensions,
                 draft.shipments.stream()
                         .map(one -> new Shipment(
-                                one.pickup(), one.delivery(), dimensions.goods(one.amount()), one.source()))
-                        .toList());
+                                one.pickup(),
+                                one.delivery(),
+                                dimensions.goods(counted.apply(one.amount())),
+                                one.source()))
+                        .toList(),
+                limited,
+                counted);
     }
 
     private static void mention(Object owner, @Nullable Load load, List<Dimensions.Mention> mentions) {
@@ -55,7 +75,8 @@ record Goods(Dimensions dimensions, List<Shipment> shipments) {
     /** The stop with its loads under the settled names. */
     Stop settle(Stop stop) {
         return stop.demands().isNamed() || stop.pickups().isNamed()
-                ? stop.demand(dimensions.goods(stop.demands())).pickup(dimensions.goods(stop.pickups()))
+                ? stop.demand(dimensions.goods(counted.apply(stop.demands())))
+                        .pickup(dimensions.goods(counted.apply(stop.pickups())))
                 : stop;
     }
 

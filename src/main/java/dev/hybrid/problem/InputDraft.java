@@ -2,6 +2,7 @@ package dev.hybrid.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ final class InputDraft {
     final List<String> warnings = new ArrayList<>();
     final List<String> unused = new ArrayList<>();
     final MatrixDraft matrices = new MatrixDraft();
+    final SheetRules sheet = new SheetRules();
     String name = "problem";
     String source = "";
     Geometry geometry = new Geometry(Metric.EUCLIDEAN, Rounding.NONE);
@@ -52,27 +54,48 @@ final class InputDraft {
         Rules rules = located(() -> draft.checkedRules(stops, matrix != null));
         draft.applyCommonService(stops);
         draft.fleet.forEach(this::requireKnownProfile);
+        requireDepot(draft);
         UnitSettlement units = located(() -> units(draft).requireConvertible(draft.currencies));
-        List<Stop> converted =
-                stops.stream().map(stop -> draft.withoutIgnored(stop.in(units))).toList();
+        List<Stop> converted = stops.stream()
+                .map(stop -> draft.withoutIgnored(stop.in(units)))
+                .map(stop -> sheet.hasIdlePins(draft) ? stop.vehicles(Set.of()) : stop)
+                .toList();
         List<Vehicle> vehicles =
                 draft.fleet.stream().map(vehicle -> vehicle.in(units)).toList();
-        Goods goods = located(() -> Goods.of(converted, vehicles, draft));
+        Goods goods = located(() -> Goods.of(converted, vehicles, draft, rows ? sheet : null));
         List<Stop> settled = converted.stream().map(goods::settle).toList();
         Fleet fleet =
                 new Fleet(vehicles, draft.sharedDepots(), settled, goods, rules, Set.copyOf(draft.overriding), source);
         return located(() -> {
             List<String> doubts = new ArrayList<>(units.warnings());
             doubts.addAll(goods.dimensions().warnings());
+            Map<String, String> idle = sheet.idleColumns(goods.limited(), draft);
+            doubts.addAll(idle.values());
+            doubts.addAll(sheet.warnings(goods.limited()));
             if (rows && draft.startsAtFirstRow()) {
                 doubts.addAll(DepotWarnings.ofFirstRow(settled.subList(draft.firstRow, settled.size())));
             }
             Profiles profiles = new ProfileSources(this, draft.rounding, settled, fleet, units, doubts).profiles();
             Presentation shown = presentation()
                     .settled(units.time() == Measure.MINUTE, units.distance(), units.remarks())
-                    .warning(doubts);
+                    .warning(doubts)
+                    .passingOver(idle.keySet());
             return new Problem(shown, settled, fleet, profiles, draft.delays(settled, units.time()), rules, stated);
         });
+    }
+
+    /** The first row is the depot if nothing else is, but a shipment's stop cannot be. */
+    private void requireDepot(RulesDraft draft) {
+        String first = stops.get(Math.min(draft.firstRow, stops.size() - 1)).id();
+        if (rows
+                && draft.startsAtFirstRow()
+                && draft.shipments.stream()
+                        .anyMatch(one ->
+                                one.pickup().equals(first) || one.delivery().equals(first))) {
+            throw new InputException(
+                    source + "nothing says where the vehicles start, since the first row is a shipment's."
+                            + " Add a row for the depot above it, or give the depot as LAT,LON or X,Y with --depot.");
+        }
     }
 
     private void requireKnownProfile(Vehicle vehicle) {

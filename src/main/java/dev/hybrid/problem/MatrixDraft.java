@@ -52,6 +52,10 @@ public final class MatrixDraft {
         return this;
     }
 
+    public boolean hasDistances() {
+        return !distances.isEmpty();
+    }
+
     /** Whether a vehicle may name this profile. */
     public boolean has(String profile) {
         String base = base(profile);

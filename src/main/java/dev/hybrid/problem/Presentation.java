@@ -2,6 +2,7 @@ package dev.hybrid.problem;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,11 @@ public record Presentation(
     Presentation warning(List<String> more) {
         List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
         return new Presentation(name, minutes, clock, geographic, metric, distance, remarks, all, unused, ways);
+    }
+
+    Presentation passingOver(Collection<String> more) {
+        List<String> all = Stream.concat(unused.stream(), more.stream()).toList();
+        return new Presentation(name, minutes, clock, geographic, metric, distance, remarks, warnings, all, ways);
     }
 
     /** The same once the units are settled, with remarks on that. */

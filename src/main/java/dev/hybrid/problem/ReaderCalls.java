@@ -2,6 +2,7 @@ package dev.hybrid.problem;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The half of {@link ProblemBuilder} that only the readers of files call. */
@@ -26,6 +27,21 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
     /** The distances, the tolls and the travel times of the profiles. */
     public MatrixDraft matrices() {
         return input.matrices;
+    }
+
+    public SheetRules sheetRules() {
+        return input.sheet;
+    }
+
+    /** Changes each of the stops so far. */
+    public ProblemBuilder replaceStops(UnaryOperator<Stop> change) {
+        input.stops.replaceAll(change);
+        return self();
+    }
+
+    /** Whether a load of the stops or shipments so far names its dimensions. */
+    public boolean hasNamedLoads() {
+        return Goods.areNamed(input.stops, draft);
     }
 
     /** The profiles that the listed vehicles name, and that have no travel times yet. */

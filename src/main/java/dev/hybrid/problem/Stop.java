@@ -35,6 +35,7 @@ public final class Stop {
         private double weight = Double.NaN;
         private double prize;
         private boolean required;
+        private String source = "";
         private Map<String, String> notes = Map.of();
         private Map<Quantity, NamedUnit> units = Map.of();
 
@@ -54,6 +55,7 @@ public final class Stop {
             copy.weight = weight;
             copy.prize = prize;
             copy.required = required;
+            copy.source = source;
             copy.notes = notes;
             copy.units = units;
             return copy;
@@ -268,6 +270,16 @@ public final class Stop {
     /** The texts that are carried through to the written plan, by name. */
     public Map<String, String> notes() {
         return values.notes;
+    }
+
+    /** Names the file and the line that later errors about this stop begin with. */
+    @Internal
+    public Stop source(String place) {
+        return with(copy -> copy.source = place + ": ");
+    }
+
+    String sourceOr(String standard) {
+        return values.source.isEmpty() ? standard : values.source;
     }
 
     /** Says in which unit a file gives one of its quantities, if it names one. */

@@ -75,8 +75,10 @@ final class Ties {
         for (String id : stop.vehicles()) {
             require(
                     ids.contains(id),
-                    where + stop + " names the vehicle \"" + id + "\", which is not in the fleet. "
-                            + (ids.isEmpty() ? "List the vehicles with --fleet." : "Give a vehicle's id."));
+                    stop.sourceOr(where) + stop + " names the vehicle \"" + id + "\", which is not in the fleet. "
+                            + (ids.isEmpty()
+                                    ? "List the vehicles with --fleet."
+                                    : "Give a vehicle's id, or --ignore pins."));
         }
     }
 

@@ -29,6 +29,9 @@ final class UnitSettlement {
     private final @Nullable Measure load;
     private final @Nullable Measure distance;
 
+    /** Whether nothing that gives the distances names their unit. */
+    private final boolean guessedDistance;
+
     /** Whether loads name their dimensions. {@link Dimensions} then converts them, and a unit is such a name. */
     private final boolean dimensioned;
 
@@ -51,7 +54,11 @@ final class UnitSettlement {
         dimensioned = Goods.areNamed(input.stops, draft);
         named.keySet().removeIf(quantity -> dimensioned && quantity.kind == Quantity.Kind.LOAD);
         time = chooseTime();
-        distance = input.distance != null ? input.distance : chooseDistance(input.geographic);
+        boolean onPlane = !input.geographic && !named.containsKey(Quantity.DISTANCE);
+        NamedUnit coordinates = onPlane && !bare.contains(Quantity.DISTANCE) ? input.sheet.coordinates : null;
+        Measure given = input.distance == null && coordinates != null ? coordinates.measure() : input.distance;
+        distance = given != null ? given : chooseDistance(input.geographic);
+        guessedDistance = onPlane && given == null;
         load = Stream.of(Quantity.DEMAND, Quantity.PICKUP, Quantity.CAPACITY)
                 .flatMap(quantity ->
                         units(quantity).map(NamedUnit::measure).min(Comparator.comparing(Measure::size)).stream())
@@ -118,8 +125,8 @@ final class UnitSettlement {
         }
         for (NamedUnit unit : units(Quantity.Kind.RATE).toList()) {
             if (time != null && unit.measure().dimension() != Measure.Dimension.TIME) {
-                throw new InputException(unit.source() + " is for a distance, and hybrid prices travel by its time."
-                        + " Give the cost per hour or per minute.");
+                throw new InputException(unit.source() + " is for a distance, and travel is a time here."
+                        + " Name the column distanceCost, or give the cost per hour or per minute.");
             }
         }
         if (currencies.size() > 1) {
@@ -188,6 +195,10 @@ final class UnitSettlement {
             warnings.add("No unit is named for the " + guessed + ", so they were read as " + word(time) + ": "
                     + whyTime() + ". If that is wrong, add (s), (min) or (h) to the heading"
                     + (bare.contains(Quantity.TRAVEL) ? ", or for a matrix give --matrix-unit." : "."));
+        }
+        if (guessedDistance && distance != null) {
+            warnings.add("No unit is named for the coordinates or distances, so they were read as " + distance
+                    + ", like the limits and prices. If that is wrong, add (m) or (km) to the headings of x and y.");
         }
         boolean compared = bare.contains(Quantity.CAPACITY) || named.containsKey(Quantity.CAPACITY);
         if (compared && (load == Measure.TONNE || load == Measure.GRAM)) {

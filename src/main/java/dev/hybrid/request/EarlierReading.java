@@ -157,6 +157,17 @@ final class EarlierReading implements Sources {
                 columns.add(heading);
             }
         }
-        return unread.isEmpty() ? sheet : header.without(unread);
+        // Of a row's type, a release read only whether it is a depot.
+        Set<Integer> types = new TreeSet<>(read);
+        types.removeIf(column -> fleet || !ReleasedHeadings.isRole(header.row().cell(column)));
+        types.stream()
+                .map(header.row()::cell)
+                .filter(heading -> !stillIgnored.contains(heading))
+                .forEach(columns::add);
+        return unread.isEmpty() && types.isEmpty()
+                ? sheet
+                : header.without(
+                        unread,
+                        (column, cell) -> types.contains(column) && !ReleasedHeadings.isDepot(cell) ? "" : cell);
     }
 }

@@ -112,19 +112,25 @@ final class ReleasedHeadings {
                     && name(numbered.group(1) + numbered.group(2), false)
                             .field()
                             .matches("open|close|window");
-            if (window
-                    || (ROLE.matcher(key).matches() && marksDepots(header, column))
-                    || (!placed && holdsPairs(rows, column))) {
+            if (window || (isRole(key) && marksDepots(header, column)) || (!placed && holdsPairs(rows, column))) {
                 read.add(column);
             }
         }
         return read;
     }
 
+    static boolean isRole(String heading) {
+        return ROLE.matcher(key(heading)).matches();
+    }
+
+    static boolean isDepot(String cell) {
+        return cell.matches("(?iu)d[eé]p[oô]t");
+    }
+
     private static boolean marksDepots(CsvTable.Header header, int column) {
         Set<Integer> lines = new HashSet<>();
         header.forEachBelow(row -> {
-            if (row.cell(column).matches("(?iu)d[eé]p[oô]t")) {
+            if (isDepot(row.cell(column))) {
                 lines.add(row.line());
             }
         });

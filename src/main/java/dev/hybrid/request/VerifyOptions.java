@@ -114,7 +114,10 @@ public final class VerifyOptions {
         }
         return today.isAsClaimed()
                 ? today
-                : readAsEarlier(instance, plan, today.problem().ignored()).orElse(today);
+                : readAsEarlier(instance, plan, today.problem().ignored())
+                        // A column that is ignored may still change how another is read, as a volume does a weight.
+                        .or(() -> readAsEarlier(instance, plan, List.of()))
+                        .orElse(today);
     }
 
     private Optional<Input> readAsEarlier(TextFile instance, PlanFile plan, List<String> stillIgnored) {

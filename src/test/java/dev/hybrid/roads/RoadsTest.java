@@ -14,6 +14,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.TravelMode;
+import dev.hybrid.problem.Vehicle;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -64,6 +65,38 @@ class RoadsTest {
         return problem.timeUnit().value(problem.data().travel(from, to)).doubleValue();
     }
 
+    private static double kilometres(Problem problem, int vehicle, int from, int to) {
+        return problem.distanceUnit()
+                .value(problem.data().typeOf(vehicle).profile().distance(from, to))
+                .doubleValue();
+    }
+
+    @Test
+    void eachVehicleTravelsByItsProfile() {
+        double[] degrees = {45.001, 4.001, 45.012, 4.009, 45.004, 4.013};
+        List<TravelMode> modes = List.of(TravelMode.FOOT, TravelMode.CAR);
+        List<Vehicle> fleet = modes.stream()
+                .map(mode -> Vehicle.of(mode.name()).profile(mode.toString()))
+                .toList();
+        Problem mixed = Problems.readRoads(map, TravelMode.CAR, stops(degrees).fleet(fleet))
+                .build();
+        for (int vehicle = 0; vehicle < modes.size(); vehicle++) {
+            Problem alone =
+                    Problems.readRoads(map, modes.get(vehicle), stops(degrees)).build();
+            assertThat(mixed.timeUnit()
+                            .value(mixed.data().typeOf(vehicle).profile().time(1, 2))
+                            .doubleValue())
+                    .isEqualTo(minutes(alone, 1, 2));
+            assertThat(kilometres(mixed, vehicle, 1, 2)).isEqualTo(kilometres(alone, 0, 1, 2));
+            assertThat(mixed.presentation()
+                            .ways()
+                            .of(modes.get(vehicle).toString())
+                            .between("s1", "s2"))
+                    .usingRecursiveComparison()
+                    .isEqualTo(alone.presentation().ways().between("s1", "s2"));
+        }
+    }
+
     @ParameterizedTest
     @EnumSource(TravelMode.class)
     void timesAndCoursesAreGraphHoppersOwn(TravelMode mode) {
@@ -90,6 +123,9 @@ class RoadsTest {
                         .as("%d to %d", from, to)
                         .isCloseTo(path.getTime() / 6e4, Offset.offset(0.02));
                 assertThat(metres).as("%d to %d", from, to).isCloseTo(path.getDistance(), Offset.offset(3.0));
+                assertThat(1000 * kilometres(problem, 0, from, to))
+                        .as("%d to %d", from, to)
+                        .isCloseTo(path.getDistance(), Offset.offset(3.0));
                 unequal += Math.abs(minutes(problem, from, to) - minutes(problem, to, from)) > 0.1 ? 1 : 0;
             }
         }

@@ -232,7 +232,7 @@ public final class MatrixFile {
         int[] places = known.findAll(ids.stream()
                 .map(id -> known.find(id) >= 0 ? id : id.replaceFirst(" \\(\\d+\\)$", ""))
                 .toList());
-        if (places == null || labels.size() == ids.size()) {
+        if (places == null || (labels.size() == ids.size() && known.findAll(ids) != null)) {
             return new MatrixCsv(widest.table(), ids).read();
         }
         new Tokens(file).requireWithinLimit(labels.size(), true);

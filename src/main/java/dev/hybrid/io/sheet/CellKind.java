@@ -1,5 +1,6 @@
 package dev.hybrid.io.sheet;
 
+import dev.hybrid.io.text.CsvTable;
 import dev.hybrid.problem.Measure;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,6 +18,9 @@ enum CellKind {
     LOAD,
     PRICE,
     RATE,
+    DISTANCE,
+    DISTANCE_RATE,
+    MODE,
     SPAN,
     TIME,
     WINDOW;
@@ -49,9 +53,14 @@ enum CellKind {
             case TEXT, NAME, PLACE -> true;
             case ANSWER -> StopSheet.isAnswer(cell);
             case PRIORITY -> number || Priorities.level(cell) > 0;
-            case NUMBER, PRICE, RATE -> number;
+            case NUMBER, PRICE, RATE, DISTANCE_RATE -> number;
+            case MODE -> FleetRules.mode(cell) != null;
             case ANGLE -> number || DEGREES.matcher(cell).matches();
-            case LOAD -> number || WITH_UNIT.matcher(cell).matches();
+            case LOAD ->
+                number
+                        || (WITH_UNIT.matcher(cell).matches()
+                                && !CLOCK.matcher(cell).matches());
+            case DISTANCE -> number || WITH_UNIT.matcher(cell).matches();
             case SPAN -> number || (SheetTimes.hasUnit(cell) && !isRange(cell) && !Dates.has(cell));
             case TIME -> number || (CLOCK.matcher(cell).matches() && !isRange(cell));
             case WINDOW -> isRange(cell);
@@ -71,6 +80,7 @@ enum CellKind {
             case LOAD ->
                 word.equals("units") || (measure != null && measure.dimension().isLoad());
             case SPAN, TIME, RATE -> measure != null && measure.dimension() == Measure.Dimension.TIME;
+            case DISTANCE, DISTANCE_RATE -> measure != null && measure.dimension() == Measure.Dimension.DISTANCE;
             default -> false;
         };
     }
@@ -78,7 +88,16 @@ enum CellKind {
     /** Whether the word may stand beside such a unit. */
     boolean allows(String word) {
         return isUnit(word)
-                || ((this == PRICE || this == RATE) && HeadingWords.isCurrency(word))
-                || (this == RATE && word.equals("per"));
+                || ((this == PRICE || isRate()) && HeadingWords.isCurrency(word))
+                || (isRate() && word.equals("per"));
+    }
+
+    boolean isRate() {
+        return this == RATE || this == DISTANCE_RATE;
+    }
+
+    /** Whether at least half of a column's filled cells are of this kind. */
+    boolean fits(List<CsvTable.Row> rows, int column) {
+        return fits(rows.stream().map(row -> row.cell(column)).toList(), cell -> false);
     }
 }

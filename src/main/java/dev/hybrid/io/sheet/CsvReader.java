@@ -9,9 +9,11 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,7 +44,7 @@ public final class CsvReader {
 
     /** A reader for the file, or null if none of its first rows names a column. The flags are those of --column. */
     public static @Nullable CsvReader of(TextFile file, List<String> flags) {
-        Map<String, String> named = StopColumns.named(flags);
+        Map<String, String> named = SheetLayout.named(flags);
         CsvTable.Header header = CsvTable.find(file, row -> StopColumns.score(row, named));
         header = header == null && !named.isEmpty()
                 ? CsvTable.find(file, row -> row.cells().size())
@@ -102,29 +104,46 @@ public final class CsvReader {
                 .ifPresent(row -> builder.warn("Cells without a heading were ignored, first on "
                         + file.place(row.line()) + ". Name their columns if they should count."));
         List<String> headings = UnitsRow.headings(header, rows, builder::remark);
-        StopColumns columns = file.located(line, () -> new StopColumns(headings, named, rows));
+        SheetLayout layout = file.located(line, () -> new SheetLayout(headings, named, rows));
+        StopColumns columns = layout.place;
         if (!hasMatrix) {
             file.located(line, () -> {
                 columns.requireCoordinates();
                 return columns;
             });
-        }
-        if (!hasMatrix) {
             Footers.drop(rows, file, "stop", builder::warn);
         }
-        dropTotals(rows, columns, builder);
-        List<Stop> stops = stops(new StopRows(file, columns, rows, minutes, builder), columns, hasMatrix, builder);
+        dropTotals(rows, layout, builder);
+        ShipmentRows shipments = new ShipmentRows(layout, rows, file, builder);
+        List<Stop> stops = stops(
+                new StopRows(file, layout, shipments.visits, minutes, builder), layout, shipments, !hasMatrix, builder);
         stops.forEach(builder::add);
-        List<String> marks = RowKinds.read(stops, columns.notes().values(), builder);
-        IgnoredColumns.warn(stops, builder);
-        columns.notes().forEach((column, name) -> {
+        builder.sheetRules()
+                .coordinates(HeadingWords.of(columns.heading(StopField.X)).distance());
+        reportNotes(stops, layout, rows, builder);
+        return builder.remark(layout.describe());
+    }
+
+    /** Marks the depots, and names the columns that were not used. */
+    private void reportNotes(List<Stop> stops, SheetLayout layout, List<CsvTable.Row> rows, ProblemBuilder builder) {
+        Map<Integer, String> notes = layout.notes();
+        List<String> marks = RowKinds.read(stops, notes.values(), layout.heading("type"), builder);
+        List<String> read = notes.keySet().stream()
+                .filter(column -> !layout.field(column).isEmpty())
+                .map(notes::get)
+                .toList();
+        file.located(header.row().line(), () -> {
+            IgnoredColumns.warn(stops, read, builder);
+            return builder;
+        });
+        notes.forEach((column, name) -> {
             if (!marks.contains(name)
-                    && (!headings.get(column).isEmpty()
+                    && !read.contains(name)
+                    && (!layout.headings.get(column).isEmpty()
                             || rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))) {
                 builder.unused(name);
             }
         });
-        return builder.remark(columns.describe());
     }
 
     /**
@@ -139,7 +158,7 @@ public final class CsvReader {
                 : CsvTable.find(file, row -> row.cells().size() - 1);
         return header == null || header.row().cells().size() > MAX_COLUMNS
                 ? null
-                : new CsvReader(header, StopColumns.named(flags)).preview(complaint);
+                : new CsvReader(header, SheetLayout.named(flags)).preview(complaint);
     }
 
     private SheetPreview preview(String complaint) {
@@ -156,7 +175,7 @@ public final class CsvReader {
         List<String> headings = UnitsRow.headings(header, rows, remark -> {});
         IntFunction<String> fields;
         try {
-            fields = new StopColumns(headings, named, rows)::field;
+            fields = new SheetLayout(headings, named, rows)::field;
         } catch (InputException ambiguous) {
             fields = column -> Objects.toString(StopField.of(headings.get(column)), "");
         }
@@ -183,13 +202,15 @@ public final class CsvReader {
     }
 
     /** A last row holds totals if it has no place of its own, and no name but a word for that. */
-    private void dropTotals(List<CsvTable.Row> rows, StopColumns columns, ProblemBuilder builder) {
+    private void dropTotals(List<CsvTable.Row> rows, SheetLayout layout, ProblemBuilder builder) {
         if (rows.size() < 3) {
             return;
         }
+        StopColumns columns = layout.place;
         CsvTable.Row last = rows.get(rows.size() - 1);
         Map<StopField, String> cells = columns.cells(last);
         boolean placed = !last.cell(columns.position).isEmpty()
+                || (layout.pickup != null && layout.pickup.hasPlace(last) && !isTotal(last.cell(0)))
                 || Stream.of(StopField.X, StopField.LAT)
                         .anyMatch(field -> cells.getOrDefault(field, "").matches(".*\\d.*"));
         boolean says = last.cells().stream().anyMatch(CsvReader::isTotal);
@@ -229,26 +250,47 @@ public final class CsvReader {
         }
     }
 
-    private List<Stop> stops(StopRows plain, StopColumns columns, boolean hasMatrix, ProblemBuilder builder) {
+    private List<Stop> stops(
+            StopRows plain,
+            SheetLayout layout,
+            ShipmentRows shipments,
+            boolean needsPositions,
+            ProblemBuilder builder) {
         List<StopRows.Row> rows = plain.rows;
+        Set<Integer> loads = layout.loads.fields().keySet();
         NumberParser numerals = new NumberParser(
                 header.table().separator,
-                action -> rows.forEach(row -> columns.cells(row.source())
-                        .forEach((field, cell) -> action.accept(field == StopField.ID ? "" : cell))));
+                action -> rows.forEach(row -> {
+                    row.columns()
+                            .cells(row.source())
+                            .forEach((field, cell) -> action.accept(field == StopField.ID ? "" : cell));
+                    loads.forEach(column -> action.accept(row.source().cell(column)));
+                }));
         StopSheet sheet = file.located(
                 header.row().line(),
-                () -> new StopSheet(builder, numerals, !hasMatrix, plain::heading, plain.windowUnit()));
-        Map<Integer, String> notes = columns.notes();
+                () -> new StopSheet(
+                        builder,
+                        numerals,
+                        needsPositions,
+                        field -> plain.heading(layout.place, field),
+                        plain.windowUnit()));
+        Map<StopColumns, HeadingWords> services = new HashMap<>();
+        layout.sides().forEach(side -> services.put(side, HeadingWords.of(plain.heading(side, StopField.SERVICE))));
+        Map<Integer, String> notes = layout.notes();
         List<Stop> stops = new ArrayList<>();
         for (StopRows.Row row : rows) {
+            HeadingWords service = Objects.requireNonNull(services.get(row.columns()));
             Stop stop = file.located(
-                    row.source().line(), () -> sheet.read(row.source().line(), row::cell, row.windows()));
+                    row.source().line(),
+                    () -> sheet.released(
+                            sheet.read(row.source().line(), row::cell, row.windows(), service), plain.release(row)));
             for (Map.Entry<Integer, String> note : notes.entrySet()) {
                 String text = row.source().cell(note.getKey());
                 stop = text.isEmpty() ? stop : stop.note(note.getValue(), text);
             }
             stops.add(stop);
         }
+        new GoodsRows(layout, numerals, file, builder).read(shipments, stops);
         sheet.finish();
         return stops;
     }

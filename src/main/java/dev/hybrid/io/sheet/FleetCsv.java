@@ -7,9 +7,11 @@ import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Vehicle;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,7 @@ public final class FleetCsv {
     private final List<String> warnings = new ArrayList<>();
     private final FleetColumns columns;
     private final NumberParser numerals;
+    private final VehicleNames names = new VehicleNames();
 
     /** One row's vehicles, with the ids of the stops where they start and end, or empty ones. */
     private record Entry(CsvTable.Row row, String id, Map<VehicleField, String> ends) {}
@@ -54,7 +57,7 @@ public final class FleetCsv {
         header = found;
         places = new Places(builder);
         List<String> headings = readRows(footers);
-        FleetColumns known = file.located(header.row().line(), () -> new FleetColumns(headings, rows, places));
+        FleetColumns known = file.located(header.row().line(), () -> new FleetColumns(headings, rows, places, builder));
         columns = known;
         numerals = new NumberParser(
                 header.table().separator,
@@ -108,8 +111,19 @@ public final class FleetCsv {
         builder.withdraw(FleetWorkbook.unused(file), file.title());
         warnings.forEach(builder::warn);
         columns.report(builder);
-        FleetSheet sheet = file.located(header.row().line(), () -> new FleetSheet(builder, numerals, columns::heading));
-        entries.forEach(entry -> file.located(entry.row.line(), () -> add(entry, sheet)));
+        FleetSheet sheet = file.located(
+                header.row().line(),
+                () -> new FleetSheet(
+                        builder,
+                        numerals,
+                        columns::heading,
+                        columns.breaks.stream()
+                                .<Function<VehicleField, String>>map(pause -> pause::heading)
+                                .toList()));
+        FleetRules rules = new FleetRules(columns, rows, numerals, builder);
+        entries.forEach(entry -> file.located(entry.row.line(), () -> add(entry, sheet, rules)));
+        rules.finish();
+        builder.replaceStops(names::resolve);
         file.located(header.row().line(), () -> {
             sheet.finish();
             return sheet;
@@ -198,7 +212,7 @@ public final class FleetCsv {
     }
 
     /** A row with a count stands for so many vehicles, which are numbered after its id. */
-    private FleetSheet add(Entry entry, FleetSheet sheet) {
+    private FleetSheet add(Entry entry, FleetSheet sheet, FleetRules rules) {
         String count = columns.cell(entry.row, VehicleField.COUNT);
         if (!count.matches("\\d{0,6}")) {
             throw new InputException("count is " + Tokens.quote(count) + ". Give the number of such vehicles.");
@@ -206,12 +220,17 @@ public final class FleetCsv {
         int copies = count.isEmpty() ? 1 : Integer.parseInt(count);
         for (int copy = 1; copy <= copies; copy++) {
             String own = copies == 1 ? entry.id : entry.id + " " + copy;
+            names.add(Normalizer.normalize(own, Normalizer.Form.NFC), entry.id, columns.otherNames(entry.row));
             sheet.add(
                     file.name() + " " + file.place(entry.row.line()),
                     field -> field == VehicleField.ID
                             ? own
                             : entry.ends.getOrDefault(field, columns.cell(entry.row, field)),
-                    StopSheet.offeredSkills(columns.cell(entry.row, VehicleField.SKILLS)));
+                    StopSheet.offeredSkills(columns.cell(entry.row, VehicleField.SKILLS)),
+                    columns.breaks.stream()
+                            .<Function<VehicleField, String>>map(pause -> field -> pause.cell(entry.row, field))
+                            .toList());
+            sheet.changeLast(vehicle -> rules.apply(vehicle, entry.row));
         }
         return sheet;
     }

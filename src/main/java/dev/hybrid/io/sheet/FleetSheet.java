@@ -14,6 +14,7 @@ import dev.hybrid.problem.Vehicle;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,10 +37,18 @@ public final class FleetSheet {
     private static final Pattern WHOLE_BREAK = Pattern.compile(
             "(?i)(.{1,40}[-\u2013].{1,20}?[\\dm])[\\h,;/(]++(\\d[\\d:.]{0,6}(\\h?(min|h)\\w{0,4})?)\\)?");
 
+    /** Between the breaks of one cell, each of which begins with its window. */
+    private static final Pattern BETWEEN_BREAKS =
+            Pattern.compile("(?i)(?:[;|&\\r\\n]|,\\h|\\hand\\h)\\s*+(?=\\d[\\d:.hapm ]{0,9}[-\u2013])");
+
+    /** A break that starts from {@code open} to {@code latest}. */
+    private record Break(double open, double latest, Amount length) {}
+
     private final ProblemBuilder builder;
     private final NumberParser numerals;
     private final SheetTimes times;
     private final Function<VehicleField, String> headings;
+    private final List<Function<VehicleField, String>> breakHeadings;
     private final List<Vehicle> vehicles = new ArrayList<>();
     private final double firstOpen;
     private final double lastClose;
@@ -63,6 +72,16 @@ public final class FleetSheet {
 
     /** The builder must have its stops. */
     public FleetSheet(ProblemBuilder builder, NumberParser numerals, Function<VehicleField, String> headings) {
+        this(builder, numerals, headings, List.of());
+    }
+
+    /** With the headings of each further break. */
+    FleetSheet(
+            ProblemBuilder builder,
+            NumberParser numerals,
+            Function<VehicleField, String> headings,
+            List<Function<VehicleField, String>> further) {
+        breakHeadings = Stream.concat(Stream.of(headings), further.stream()).toList();
         this.builder = builder;
         this.numerals = numerals;
         this.headings = headings;
@@ -91,7 +110,7 @@ public final class FleetSheet {
                         VehicleField.BREAK_OPEN,
                         VehicleField.BREAK_CLOSE,
                         VehicleField.BREAK_END)
-                .map(headings)
+                .flatMap(field -> breakHeadings.stream().map(some -> some.apply(field)))
                 .toList());
         if (units.differ()) {
             builder.minutes();
@@ -105,7 +124,7 @@ public final class FleetSheet {
             throw new InputException(Tokens.quote(headings.apply(VehicleField.FIXED_COST))
                     + " is a rate, and a fixed cost is paid once."
                     + " Give the price of the whole day,"
-                    + " or name the column travelCost.");
+                    + " or name the column durationCost.");
         }
     }
 
@@ -115,6 +134,15 @@ public final class FleetSheet {
 
     /** Reads a vehicle from its cells, of which a missing one is empty. The source is its file and line. */
     public void add(String source, Function<VehicleField, String> cells, List<String> skills) {
+        add(source, cells, skills, List.of());
+    }
+
+    /** The same with the cells of each further break. */
+    void add(
+            String source,
+            Function<VehicleField, String> cells,
+            List<String> skills,
+            List<Function<VehicleField, String>> further) {
         Vehicle.requireWithinLimit(vehicles.size() + 1L);
         Vehicle vehicle =
                 Vehicle.of(normal(cells.apply(VehicleField.ID))).source(source).skills(skills);
@@ -135,17 +163,20 @@ public final class FleetSheet {
                     };
         }
         String owner = Tokens.quote(vehicle.id());
-        TypedWindow typed = window(cells, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE);
+        TypedWindow typed = window(cells, headings, VehicleField.SHIFT, VehicleField.OPEN, VehicleField.CLOSE);
         TimeNotation notation = notation(typed);
         lastNotation = notation;
         double[] shift = times.window(notation.rewrite(typed), "the shift of " + owner);
         requireOneDay(typed, notation, shift[0], owner);
         notation.follow(shift[0], shift[1]);
-        vehicle = withBreak(vehicle.shift(shift[0], shift[1]).unit(Quantity.SHIFT, windowUnit()), cells, notation);
+        vehicle = withBreaks(
+                vehicle.shift(shift[0], shift[1]).unit(Quantity.SHIFT, windowUnit()),
+                Stream.concat(Stream.of(cells), further.stream()).toList(),
+                notation);
         requireOneClock();
         String longest = cells.apply(VehicleField.MAX_DURATION);
         if (!longest.isEmpty()) {
-            Amount duration = duration(longest, VehicleField.MAX_DURATION);
+            Amount duration = times.duration(longest, words(VehicleField.MAX_DURATION), "maxDuration");
             if (duration.value() <= FEW_MINUTES && duration.unit() == null) {
                 ifMinutes.add("The longest duration of " + owner + " was read as " + duration.value()
                         + " minutes. Write hours as 8:00.");
@@ -157,7 +188,7 @@ public final class FleetSheet {
 
     /** Gives the vehicle that was just read one more break, from the cells of a break. */
     public void addBreak(Function<VehicleField, String> cells) {
-        changeLast(vehicle -> withBreak(vehicle, cells, Objects.requireNonNull(lastNotation)));
+        changeLast(vehicle -> withBreaks(vehicle, List.of(cells), Objects.requireNonNull(lastNotation)));
         requireOneClock();
     }
 
@@ -191,8 +222,47 @@ public final class FleetSheet {
         return clock == null ? units.unit() : new NamedUnit(Measure.MINUTE, Tokens.quote(clock));
     }
 
-    private Vehicle withBreak(Vehicle vehicle, Function<VehicleField, String> cells, TimeNotation notation) {
-        String cell = cells.apply(VehicleField.BREAK);
+    /** Breaks in columns of their own are taken in the order of their times, whatever that of the columns. */
+    private Vehicle withBreaks(Vehicle given, List<Function<VehicleField, String>> groups, TimeNotation notation) {
+        List<Break> breaks = new ArrayList<>();
+        for (int group = 0; group < groups.size(); group++) {
+            Function<VehicleField, String> cells = groups.get(group);
+            Function<VehicleField, String> above = breakHeadings.get(group);
+            for (String cell : BETWEEN_BREAKS.split(cells.apply(VehicleField.BREAK), -1)) {
+                Stream.ofNullable(readBreak(given, cell.strip(), cells, above, notation))
+                        .forEach(breaks::add);
+            }
+        }
+        if (breakHeadings.size() > 1) {
+            breaks.sort(Comparator.comparingDouble(Break::open).thenComparingDouble(Break::latest));
+        }
+        NamedUnit unit = breaks.stream()
+                .map(one -> one.length.unit())
+                .filter(Objects::nonNull)
+                .min(Comparator.comparing(NamedUnit::measure))
+                .orElse(null);
+        if (unit != null
+                && unit.measure() != Measure.MINUTE
+                && breaks.stream().anyMatch(one -> one.length.unit() == null)) {
+            throw new InputException(unit.source() + " is in " + unit.measure()
+                    + ", and another break's length names no unit. Add it to that heading.");
+        }
+        Vehicle vehicle = given;
+        for (Break one : breaks) {
+            vehicle = vehicle.addBreak(one.open, one.latest, one.length.in(unit))
+                    .unit(Quantity.BREAK_WINDOW, windowUnit())
+                    .unit(Quantity.BREAK_LENGTH, unit);
+        }
+        return vehicle;
+    }
+
+    /** The cell is the break's part of the column with whole breaks. Null if the vehicle has none there. */
+    private @Nullable Break readBreak(
+            Vehicle vehicle,
+            String cell,
+            Function<VehicleField, String> cells,
+            Function<VehicleField, String> above,
+            TimeNotation notation) {
         Matcher whole = WHOLE_BREAK.matcher(cell);
         boolean isLength = cell.matches("[^-\u2013]+")
                 && !cell.contains(" to ")
@@ -202,11 +272,12 @@ public final class FleetSheet {
         String end = cells.apply(VehicleField.BREAK_END);
         TypedWindow window = window(
                 field -> field == VehicleField.BREAK ? hours : cells.apply(field),
+                above,
                 VehicleField.BREAK,
                 VehicleField.BREAK_OPEN,
                 end.isEmpty() ? VehicleField.BREAK_CLOSE : VehicleField.BREAK_END);
         if (window.isEmpty() && length.matches("(?i)0?|no|none")) {
-            return vehicle;
+            return null;
         }
         String owner = "the break of " + Tokens.quote(vehicle.id());
         boolean fixed =
@@ -217,9 +288,10 @@ public final class FleetSheet {
                     + ". Give breakOpen, breakClose and breakLength, or one cell such as 12:00-13:00 30.");
         }
         double[] ends = times.window(notation.rewrite(window), owner);
+        VehicleField lengthField = isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH;
         Amount taken = fixed
                 ? new Amount(difference(ends[1], ends[0]), windowUnit())
-                : duration(length, isLength ? VehicleField.BREAK : VehicleField.BREAK_LENGTH);
+                : times.duration(length, HeadingWords.of(above.apply(lengthField)), lengthField.toString());
         if (!fixed && taken.value() > 0 && taken.value() <= FEW_MINUTES / 12 && taken.unit() == null) {
             ifMinutes.add(
                     "The length of " + owner + " was read as " + taken.value() + " minutes. Write hours as 0:30.");
@@ -229,9 +301,7 @@ public final class FleetSheet {
         double latest = fixed || window.close().isEmpty()
                 ? ends[0]
                 : end.isEmpty() ? ends[1] : difference(ends[1], taken.in(unit));
-        return vehicle.addBreak(ends[0], latest, taken.value())
-                .unit(Quantity.BREAK_WINDOW, windowUnit())
-                .unit(Quantity.BREAK_LENGTH, taken.unit());
+        return new Break(ends[0], latest, taken);
     }
 
     /** Hours are subtracted in decimals, so that 12.7 - 12.2 is half an hour. */
@@ -245,22 +315,22 @@ public final class FleetSheet {
     }
 
     private TypedWindow window(
-            Function<VehicleField, String> cells, VehicleField both, VehicleField open, VehicleField close) {
+            Function<VehicleField, String> cells,
+            Function<VehicleField, String> above,
+            VehicleField both,
+            VehicleField open,
+            VehicleField close) {
         List<TypedWindow> windows = new ArrayList<>(SheetTimes.windows(cells.apply(both)));
-        windows.replaceAll(window -> units.rewrite(window, headings.apply(both)));
+        windows.replaceAll(window -> units.rewrite(window, above.apply(both)));
         windows.add(new TypedWindow(
-                units.rewrite(cells.apply(open), headings.apply(open)),
-                units.rewrite(cells.apply(close), headings.apply(close))));
+                units.rewrite(cells.apply(open), above.apply(open)),
+                units.rewrite(cells.apply(close), above.apply(close))));
         windows.removeIf(TypedWindow::isEmpty);
         if (windows.size() > 1) {
             throw new InputException("the vehicle has more than one " + both + ". Keep one"
                     + (both == VehicleField.SHIFT ? "; a second shift is a row of its own." : "."));
         }
         return windows.isEmpty() ? new TypedWindow("", "") : windows.get(0);
-    }
-
-    private Amount duration(String cell, VehicleField field) {
-        return times.duration(cell, words(field), field.toString());
     }
 
     /** Bare hours, dates and nights are read as the stops' are. */

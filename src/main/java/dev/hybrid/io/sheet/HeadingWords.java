@@ -37,6 +37,8 @@ record HeadingWords(String heading, List<String> words, List<String> notes) {
             Pattern.compile("(?i)hourly"), " per hour ",
             Pattern.compile("(?i)€|\\beuros?\\b"), " eur ",
             Pattern.compile("£"), " gbp ",
+            Pattern.compile("(?i)pick[ _-]?ups?"), " pickup ",
+            Pattern.compile("(?i)drop[ _-]?offs?"), " dropoff ",
             Pattern.compile("(?i)cubic[ _]?met(re|er)s?|m\\^3"), " m3 ",
             Pattern.compile("(?i)cubic[ _]?f(ee|oo)?t|cu\\.?[ _]ft"), " ft3 ");
 
@@ -121,6 +123,19 @@ record HeadingWords(String heading, List<String> words, List<String> notes) {
         return unit;
     }
 
+    @Nullable
+    NamedUnit distance() {
+        return find(word -> {
+            Measure measure = measure(word);
+            return measure != null && measure.dimension() == Measure.Dimension.DISTANCE ? measure : null;
+        });
+    }
+
+    /** The heading with other words outside its brackets. */
+    String with(List<String> others) {
+        return String.join(" ", others) + (notes.isEmpty() ? "" : " (" + String.join(" ", notes) + ")");
+    }
+
     /** The word after "per", or an empty text. */
     String per() {
         List<String> all = Stream.concat(words.stream(), notes.stream()).toList();
@@ -137,7 +152,7 @@ record HeadingWords(String heading, List<String> words, List<String> notes) {
         });
         if (unit == null && !per().matches("|units?|time")) {
             throw new InputException(Tokens.quote(heading) + " is a price per " + per()
-                    + ", which cannot be converted. Give it per hour or per minute. A price per day or per shift is a"
+                    + ", which cannot be converted. Give it per hour, minute or km. A price per day or per shift is a"
                     + " vehicle's fixedCost.");
         }
         return unit;

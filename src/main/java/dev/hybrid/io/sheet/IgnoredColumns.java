@@ -4,6 +4,7 @@ import dev.hybrid.io.text.Tokens;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Stop;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,14 +13,15 @@ import java.util.regex.Pattern;
 /** Warns of the columns of a sheet that became notes, but by their heading or their cells look like rules. */
 final class IgnoredColumns {
     /** A rule that hybrid has, under a heading that it does not know. */
-    private static final Pattern KNOWN_RULE = Pattern.compile("window|slot|due|deadline|earliest|latest|open"
-            + "|clos(e|ing)|load|demand|urgen|priority|duration|dwell|quantity|qty|weight|prize|profit|required"
-            + "|mandatory|optional|skill|penalty");
+    private static final Pattern KNOWN_RULE = Pattern.compile(
+            "window|slot|due|deadline|earliest|latest|open"
+                    + "|clos(e|ing)|load|demand|urgen|priority|duration|dwell|quantity|qty|weight|prize|profit|required"
+                    + "|mandatory|optional|skill|penalty|vehicle|truck|driver|technician|pickup|collect|backhaul|volume|pallet|release");
 
     /** A rule that no column can state. */
-    private static final Pattern OTHER_RULE = Pattern.compile("capacity|vehicle|truck|driver|technician|pickup"
-            + "|collect|backhaul|volume|pallet|preced|predecessor|depends|before|after|sequence|break|shift|release"
-            + "|^(week|delivery|visit)?(day|date)s?$");
+    private static final Pattern OTHER_RULE =
+            Pattern.compile("capacity|preced|predecessor|depends|before|after|sequence|break|shift"
+                    + "|^(week|delivery|visit)?(day|date)s?$");
 
     /** Numbers under such a heading name or locate something, and measure nothing. */
     private static final Pattern LABEL = Pattern.compile("phone|mobile|^tel|fax|zip|post|plz|code|ref|house|floor|note"
@@ -31,20 +33,23 @@ final class IgnoredColumns {
 
     private IgnoredColumns() {}
 
-    static void warn(List<Stop> stops, ProblemBuilder builder) {
+    /** The notes that were read as well are passed over. */
+    static void warn(List<Stop> stops, Collection<String> read, ProblemBuilder builder) {
         Map<String, List<String>> columns = new LinkedHashMap<>();
         for (Stop stop : stops) {
             stop.notes()
                     .forEach((heading, cell) -> columns.computeIfAbsent(heading, key -> new ArrayList<>())
                             .add(cell));
         }
+        columns.keySet().removeAll(read);
         columns.forEach((heading, cells) -> {
+            UnmodelledRules.refuse(heading);
             String ignored = "The column " + Tokens.quote(heading) + " was ignored";
             if (isOtherRule(heading)) {
                 builder.warn(ignored + ", and no column states such a rule. Check the plan against it.");
             } else if (isKnownRule(heading, cells)) {
                 builder.warn(ignored + ". If it should count, give --column FIELD=HEADING, with open, close, service,"
-                        + " demand, weight, prize, required, skills, latePrice or penalty.");
+                        + " demand, pickup, release, vehicles, weight, prize, required, skills, latePrice or penalty.");
             }
         });
     }

@@ -134,7 +134,7 @@ final class SheetTimes {
         return !cell.isEmpty() && (SPAN.matcher(cell).matches() || cell.contains(":"));
     }
 
-    private double time(String cell, String what, double standard) {
+    double time(String cell, String what, double standard) {
         OptionalDouble minutes = ClockTimes.minutes(cell);
         if (minutes.isEmpty() && cell.contains(":")) {
             throw new InputException(

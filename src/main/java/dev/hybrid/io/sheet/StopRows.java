@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** The rows of a sheet of stops, rewritten in the plain forms that {@link StopSheet} reads. */
 final class StopRows {
     /** One stop's cells. */
-    record Row(CsvTable.Row source, Map<StopField, String> cells, List<TypedWindow> windows) {
+    record Row(CsvTable.Row source, StopColumns columns, Map<StopField, String> cells, List<TypedWindow> windows) {
         String cell(StopField field) {
             return cells.getOrDefault(field, "");
         }
@@ -29,35 +29,46 @@ final class StopRows {
     final List<Row> rows = new ArrayList<>();
 
     private final TextFile file;
-    private final StopColumns columns;
+    private final SheetLayout layout;
     private final ProblemBuilder builder;
     private final WindowUnits units;
-    private final boolean unix;
+    private final TimeNotation notation;
 
     /** With {@code minutes}, the travel times are known to be in that unit. */
-    StopRows(TextFile file, StopColumns columns, List<CsvTable.Row> sources, boolean minutes, ProblemBuilder builder) {
+    StopRows(TextFile file, SheetLayout layout, List<Visit> visits, boolean minutes, ProblemBuilder builder) {
         this.file = file;
-        this.columns = columns;
+        this.layout = layout;
         this.builder = builder;
-        units = new WindowUnits(columns.windowHeadings());
-        for (CsvTable.Row source : sources) {
+        units = new WindowUnits(Stream.concat(
+                        layout.sides().stream().flatMap(side -> side.windowHeadings().stream()),
+                        Stream.of(layout.heading("release")))
+                .toList());
+        for (Visit visit : visits) {
+            CsvTable.Row source = visit.row();
+            StopColumns columns = visit.columns();
             Map<StopField, String> cells = columns.cells(source);
             List<TypedWindow> windows = new ArrayList<>(List.of(new TypedWindow(
                     units.rewrite(cells.getOrDefault(StopField.OPEN, ""), columns.heading(StopField.OPEN)),
                     units.rewrite(cells.getOrDefault(StopField.CLOSE, ""), columns.heading(StopField.CLOSE)))));
             windows.addAll(file.located(source.line(), () -> columns.windows.read(source, columns.headings, units)));
             windows.removeIf(TypedWindow::isEmpty);
-            rows.add(new Row(source, cells, windows));
+            if (!visit.id().isEmpty() || !columns.has(StopField.ID)) {
+                cells.put(StopField.ID, visit.id().isEmpty() ? Integer.toString(rows.size() + 1) : visit.id());
+            }
+            rows.add(new Row(source, columns, cells, windows));
         }
         name();
-        boolean geographic = columns.position >= 0 ? splitPositions() : columns.isGeographic();
+        boolean geographic = false;
+        for (StopColumns side : layout.sides()) {
+            geographic |= side.position >= 0 ? splitPositions(side) : side.isGeographic();
+        }
         boolean spelled = rows.stream().anyMatch(row -> SheetTimes.hasUnit(row.cell(StopField.SERVICE)))
                 || units.differ()
                 || namesMinutesAlone();
         if (spelled) {
             builder.minutes();
         }
-        unix = rewriteTimes(minutes || geographic || spelled);
+        notation = rewriteTimes(minutes || geographic || spelled);
         Priorities.weigh(rows, file, builder);
     }
 
@@ -67,10 +78,21 @@ final class StopRows {
         return units.unit();
     }
 
+    /** A row's release, written like the windows. */
+    TypedWindow release(Row row) {
+        return notation.rewrite(typedRelease(row));
+    }
+
+    private TypedWindow typedRelease(Row row) {
+        return new TypedWindow(units.rewrite(row.source.cell(layout.column("release")), layout.heading("release")), "");
+    }
+
     /** A column's heading. Beside Unix time, service times without a unit are seconds. */
-    String heading(StopField field) {
+    String heading(StopColumns columns, StopField field) {
         String heading = columns.heading(field);
-        return unix && field == StopField.SERVICE && HeadingWords.of(heading).time() == null
+        return notation.isUnix()
+                        && field == StopField.SERVICE
+                        && HeadingWords.of(heading).time() == null
                 ? heading + " (s)"
                 : heading;
     }
@@ -78,13 +100,8 @@ final class StopRows {
     /** A name that comes again gets a number. */
     private void name() {
         Set<String> all = new HashSet<>();
-        for (int at = 0; at < rows.size(); at++) {
-            Row row = rows.get(at);
-            row.cells.put(
-                    StopField.ID,
-                    columns.has(StopField.ID)
-                            ? Normalizer.normalize(row.cell(StopField.ID), Normalizer.Form.NFC)
-                            : Integer.toString(at + 1));
+        for (Row row : rows) {
+            row.cells.put(StopField.ID, Normalizer.normalize(row.cell(StopField.ID), Normalizer.Form.NFC));
             all.add(row.cell(StopField.ID));
         }
         Map<String, Integer> copies = new HashMap<>();
@@ -100,7 +117,8 @@ final class StopRows {
                         + file.place(row.source.line()));
             }
         }
-        if (!renamed.isEmpty()) {
+        // Shipments between places of a matrix come back to them as a matter of course.
+        if (!renamed.isEmpty() && (layout.pickup == null || layout.pickup.isPlaced())) {
             builder.warn("The name " + renamed.get(0)
                     + (renamed.size() > 1 ? "; " + (renamed.size() - 1) + " more were numbered so" : "")
                     + ". Each row is a stop. If it is a duplicate, remove it.");
@@ -108,13 +126,14 @@ final class StopRows {
     }
 
     /** Says whether they are latitude and longitude. */
-    private boolean splitPositions() {
+    private boolean splitPositions(StopColumns columns) {
+        List<Row> own = rows.stream().filter(row -> row.columns.equals(columns)).toList();
         String heading = columns.headings.get(columns.position);
-        String key = Headings.key(heading.replaceAll("[()\\[\\]]", " "));
+        String key = Headings.key(columns.positionName().replaceAll("[()\\[\\]]", " "));
         boolean eastFirst = key.matches(".*(lon|lng).*lat.*|.*xy");
         boolean plane = key.equals("xy");
         boolean assumed = false;
-        for (Row row : rows) {
+        for (Row row : own) {
             String cell = row.source.cell(columns.position);
             Coordinates.Pair pair = Coordinates.pair(cell);
             if (pair == null && !cell.isEmpty()) {
@@ -131,7 +150,7 @@ final class StopRows {
                 assumed |= !pair.certain() && !eastFirst && !key.matches(".*lat.*(lon|lng).*");
             }
         }
-        for (Row row : plane ? rows : List.<Row>of()) {
+        for (Row row : plane ? own : List.<Row>of()) {
             row.cells.put(StopField.Y, row.cell(StopField.LAT));
             row.cells.put(StopField.X, row.cell(StopField.LON));
             row.cells.keySet().removeAll(List.of(StopField.LAT, StopField.LON));
@@ -143,26 +162,31 @@ final class StopRows {
         return !plane;
     }
 
-    /** Says whether the windows were Unix time. */
-    private boolean rewriteTimes(boolean minutes) {
+    private TimeNotation rewriteTimes(boolean minutes) {
         List<TypedWindow> all =
                 new ArrayList<>(rows.get(0).windows.isEmpty() ? List.of(new TypedWindow("", "")) : List.of());
         rows.forEach(row -> all.addAll(row.windows));
-        TimeNotation notation = file.located(
+        rows.stream()
+                .map(this::typedRelease)
+                .filter(release -> !release.isEmpty())
+                .forEach(all::add);
+        TimeNotation found = file.located(
                 rows.get(0).source.line(), () -> new TimeNotation(all, minutes, units.notation(), builder));
 
         for (Row row : rows) {
             List<TypedWindow> typed = List.copyOf(row.windows);
             row.windows.clear();
-            typed.forEach(window -> row.windows.addAll(file.located(row.source.line(), () -> notation.daily(window))));
+            typed.forEach(window -> row.windows.addAll(file.located(row.source.line(), () -> found.daily(window))));
         }
-        return notation.isUnix();
+        return found;
     }
 
     private boolean namesMinutesAlone() {
-        return Stream.of(
-                        units.unit(),
-                        HeadingWords.of(columns.heading(StopField.SERVICE)).time())
+        return Stream.concat(
+                        Stream.of(units.unit()),
+                        layout.sides().stream()
+                                .map(side -> HeadingWords.of(side.heading(StopField.SERVICE))
+                                        .time()))
                 .filter(Objects::nonNull)
                 .map(NamedUnit::measure)
                 .distinct()

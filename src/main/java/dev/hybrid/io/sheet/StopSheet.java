@@ -109,6 +109,11 @@ public final class StopSheet {
 
     /** Reads a stop from its cells, of which a missing one is empty, and from its windows. */
     public Stop read(int line, Function<StopField, String> cells, List<TypedWindow> windows) {
+        return read(line, cells, windows, serviceHeading);
+    }
+
+    /** The same for a stop whose service time stands under a heading of its own. */
+    Stop read(int line, Function<StopField, String> cells, List<TypedWindow> windows, HeadingWords service) {
         Problem.requireWithinLimit(lines.size() + 1L, false);
         Stop stop = Stop.of(Normalizer.normalize(cells.apply(StopField.ID), Normalizer.Form.NFC));
         Integer earlier = lines.putIfAbsent(stop.id(), line);
@@ -129,7 +134,7 @@ public final class StopSheet {
         Amount demand = Amount.load(cells.apply(StopField.DEMAND), demandUnit, numerals, "demand");
         stop = penalty.isEmpty() ? stop : stop.penalty(number(cells, StopField.PENALTY, 0));
         stop = cells.apply(StopField.WEIGHT).isEmpty() ? stop : stop.weight(number(cells, StopField.WEIGHT, 1));
-        return timed(placed(stop, cells), cells, windows)
+        return timed(placed(stop, cells), cells, windows, service)
                 .demand(demand.value())
                 .unit(Quantity.DEMAND, demand.unit())
                 .prize(number(cells, StopField.PRIZE, 0))
@@ -139,7 +144,10 @@ public final class StopSheet {
 
     /** Gives the stop its release time, which is typed as the opening of a window. */
     public Stop released(Stop stop, TypedWindow from) {
-        return from.isEmpty() ? stop : stop.release(times.window(from, Tokens.quote(stop.id()))[0]);
+        return from.isEmpty()
+                ? stop
+                : stop.release(times.time(from.open(), "release", 0))
+                        .unit(Quantity.RELEASE, times.example(true) == null ? windowUnit : null);
     }
 
     /** Turns times with dates into clock times. A program's other times stay as they are. */
@@ -223,7 +231,7 @@ public final class StopSheet {
         return stop.at(first, second);
     }
 
-    private Stop timed(Stop stop, Function<StopField, String> cells, List<TypedWindow> typed) {
+    private Stop timed(Stop stop, Function<StopField, String> cells, List<TypedWindow> typed, HeadingWords heading) {
         double[][] windows = typed.stream()
                 .filter(window -> !window.isEmpty())
                 .map(window -> times.window(window, Tokens.quote(stop.id())))
@@ -236,7 +244,7 @@ public final class StopSheet {
             }
         }
         String cell = cells.apply(StopField.SERVICE);
-        Amount service = cell.isEmpty() ? new Amount(0, null) : times.duration(cell, serviceHeading, "service");
+        Amount service = cell.isEmpty() ? new Amount(0, null) : times.duration(cell, heading, "service");
         return (windows.length == 0 ? stop : stop.windows(windows))
                 .unit(Quantity.WINDOW, times.example(true) == null ? windowUnit : null)
                 .service(service.value())

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 final class UnitsRow {
     private static final Pattern UNIT = Pattern.compile("(?iu)[(\\[]?(|-|°|deg\\w*|decimal degrees|dd|wgs"
             + " ?84|h+:mm(:ss)?|time|h|hrs?|hours?|mins?|minutes?|s|secs?|seconds?|kg"
-            + "|t|l|lbs?|m|km|m3|m³|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
+            + "|t|l|lbs?|m|km|mi|m3|m³|pallets|pcs|units?|text|€|\\$|eur|usd)[)\\]]?");
 
     private UnitsRow() {}
 

@@ -1,8 +1,6 @@
 package dev.hybrid.io.sheet;
 
 import dev.hybrid.io.text.CsvTable;
-import dev.hybrid.problem.Measure;
-import dev.hybrid.problem.NamedUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -63,8 +61,8 @@ final class WordRules {
     }
 
     /**
-     * A column for each field that is still open, among the headings that are not empty. Of several, one in a unit of
-     * mass comes first, and then the first in the alphabet, so that their order does not count.
+     * A column for each field that is still open, among the headings that are not empty. Of several, the first in the
+     * alphabet is taken, so that their order does not count.
      */
     Map<String, Integer> match(
             List<String> headings, List<CsvTable.Row> rows, Predicate<String> open, Predicate<String> isPlace) {
@@ -77,23 +75,23 @@ final class WordRules {
                         .filter(column -> rule.cells.fits(
                                 rows.stream().map(row -> row.cell(column)).toList(), isPlace))
                         .boxed()
-                        .min(Comparator.<Integer, Boolean>comparing(column -> !isMass(rule, words.get(column)))
-                                .thenComparing(headings::get))
+                        .min(Comparator.comparing(headings::get))
                         .ifPresent(column -> found.put(rule.field, column));
             }
         }
         return found;
     }
 
-    private static boolean isMass(Rule rule, HeadingWords words) {
-        NamedUnit unit = rule.cells == CellKind.LOAD ? words.load() : null;
-        return unit != null && unit.measure().dimension() == Measure.Dimension.MASS;
+    /** Whether a heading could stand for this field. */
+    boolean names(String field, String heading) {
+        HeadingWords words = HeadingWords.of(heading);
+        return rules.stream().anyMatch(rule -> rule.field.equals(field) && matches(rule, words));
     }
 
     private boolean matches(Rule rule, HeadingWords heading) {
         List<String> words = heading.words();
         if (words.isEmpty()
-                || (rule.cells == CellKind.RATE
+                || (rule.cells.isRate()
                         && !rule.cells.isUnit(heading.per())
                         && !heading.per().isEmpty())) {
             return false;

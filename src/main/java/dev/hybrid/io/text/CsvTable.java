@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -46,8 +47,8 @@ public final class CsvTable {
             });
         }
 
-        /** The same file without these columns. Each row stays on its line. */
-        public TextFile without(Set<Integer> columns) {
+        /** The same file without these columns, and with the cells rewritten below the header. Rows keep their lines. */
+        public TextFile without(Set<Integer> columns, BiFunction<Integer, String, String> rewrite) {
             TextFile file = table.file;
             Matcher declared = DECLARATION.matcher(file.text());
             StringBuilder text = new StringBuilder(declared.lookingAt() ? "sep=" + table.separator : "");
@@ -56,7 +57,10 @@ public final class CsvTable {
                 text.append("\n".repeat(Math.max(0, other.line() - line[0])));
                 String cells = IntStream.range(0, other.cells().size())
                         .filter(column -> other.line() < row.line() || !columns.contains(column))
-                        .mapToObj(column -> '"' + other.cell(column).replace("\"", "\"\"") + '"')
+                        .mapToObj(column -> other.line() > row.line()
+                                ? rewrite.apply(column, other.cell(column))
+                                : other.cell(column))
+                        .map(cell -> '"' + cell.replace("\"", "\"\"") + '"')
                         .collect(Collectors.joining(String.valueOf(table.separator)));
                 text.append(cells).append('\n');
                 line[0] = other.line() + Math.max(1, (int) cells.lines().count());

@@ -68,7 +68,7 @@ class HeadingWordsTest {
                 "id,depot_id|id,p|v,D-17"
             })
     void aVehiclesHeadingCountsByItsWords(String typed, String plain, String rows) {
-        assertThat(members(typed + ";" + rows)).isEqualTo(members(plain + ";" + rows));
+        assertThat(members(typed + ";" + rows)).usingRecursiveComparison().isEqualTo(members(plain + ";" + rows));
     }
 
     @ParameterizedTest
@@ -90,6 +90,7 @@ class HeadingWordsTest {
     @Test
     void aFleetMayHaveARowOfUnits() {
         assertThat(members("id,capacity,maxDuration;-,t,h;v,0.9,8"))
+                .usingRecursiveComparison()
                 .isEqualTo(members("id,capacity,maxDuration;v,900,480"));
     }
 
