@@ -174,7 +174,11 @@
         <targetPath>dev/hybrid/server/examples</targetPath>
         <includes>
           <include>city.csv</include>
+          <include>courier.csv</include>
+          <include>courier-fleet.csv</include>
           <include>deliveries.csv</include>
+          <include>parcels.csv</include>
+          <include>parcels-fleet.csv</include>
           <include>repairs.csv</include>
           <include>repairs-fleet.csv</include>
         </includes>

@@ -148,7 +148,7 @@ class FleetCommandTest {
                 "id,open,close/v,50,10 | line 2 | before it opens",
                 "id,end,returns/v,e,no | line 2 | does not return",
                 "id,capacity/v,-1 | line 2 | 0 or more",
-                "id,capacity,volume/v,1,2 | line 1 | load dimension",
+                "id,capacity,payload/v,1,2 | line 1 | could be the column capacity",
                 "id,lat,lon/v,1,2 | line 2 | the stops have x and y",
                 "id,start | line 1 | no vehicles follow"
             })

@@ -16,7 +16,7 @@ class InputWarningsTest {
                 "id,x,y,Urgent/d,0,0,/a,1,0,yes|--seed=1|\"Urgent\" was ignored",
                 "id,x,y,open,open2/d,0,0,,/a,1,0,1,5|--seed=1|\"open2\" was ignored",
                 "id,x,y,open,start/d,0,0,,/a,1,0,1,5|--seed=1|\"start\" was ignored",
-                "id,x,y,Pickup/d,0,0,/a,1,0,gas|--seed=1|no column states such a rule",
+                "id,x,y,Predecessor/d,0,0,/a,1,0,gas|--seed=1|no column states such a rule",
                 "id,x,y,Skills/d,0,0,/a,1,0,gas|--seed=1|no vehicles are listed",
                 "id,x,y,Kisten/d,0,0,/a,1,0,12|--seed=1|\"Kisten\" was ignored",
                 "X,Y,close/1.521,42.507,18:00/1.738,42.55,18:00|--seed=1|look like degrees",

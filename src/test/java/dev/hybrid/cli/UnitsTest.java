@@ -2,6 +2,7 @@ package dev.hybrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -32,6 +33,8 @@ class UnitsTest {
                 TRIANGLE + "|id,shift,travelCost (per hour)/van,8:00-16:00,60|cost|120",
                 TRIANGLE + "|id,travelCost (per hour)/van,30|cost|60",
                 TRIANGLE + "|id,travelCost (per km)/van,2|cost|240",
+                TRIANGLE + "|id,shift,travelCost (per km)/v,8:00-16:00,2|cost|240",
+                "id,x (m),y (m)/d,0,0/a,3000,4000|id,travelCost,Cost per km,Range (km)/v,0,2,10/w,0,1,9.9|cost|20",
                 TRIANGLE + "|id,shift,maxDuration (h),fixedCost/van,,8,0/bike,8:00-16:00,8,100|cost|120",
                 "id,x,y,service (s)/d,0,0,/a,30,0,300|id,shift/van,8:00-11:00|duration|65",
                 "id,x,y,service (s)/d,0,0,/a,30,0,300|id/van|duration|360",
@@ -56,7 +59,8 @@ class UnitsTest {
                 "id,x,y,load (100 kg)/d,0,0,0/a,1,0,1|id/v|2|has a factor",
                 TRIANGLE + "|id,travelCost (per day)/v,60|2|price per day",
                 TRIANGLE + "|id,fixedCost (per hour)/v,60|2|paid once",
-                TRIANGLE + "|id,shift,travelCost (per km)/v,8:00-16:00,2|2|is for a distance",
+                TRIANGLE + "|id,durationCost (per km)/v,2|2|Give it per hour",
+                TRIANGLE + "|id,Range (mi)/v,200|0|so they were read as mi",
                 "id,x,y,penalty (EUR)/d,0,0,/a,1,0,9|id,fixedCost (GBP)/v,1|2|in EUR and in GBP",
                 "id,x,y,Weight (t)/d,0,0,0/a,1,0,1|id,capacity/v,900|0|were read as t",
                 "id,x,y,service (s)/d,0,0,/a,1,0,9|id/v|0|travel times, so they were read as seconds",
@@ -88,6 +92,18 @@ class UnitsTest {
                 assertThat(new Day(day, writing).value(new Sheets(folder)))
                         .as("day %d, writing %d", day, writing)
                         .isEqualTo(value);
+            }
+        }
+    }
+
+    @Test
+    void oneDayOfGoodsHasOneValueHoweverItIsWritten() throws IOException {
+        for (int day = 0; day < 3; day++) {
+            double value = new Day(day, 0).valueWithGoods(new Sheets(folder));
+            for (int writing = 1; writing < 10; writing++) {
+                assertThat(new Day(day, writing).valueWithGoods(new Sheets(folder)))
+                        .as("day %d, writing %d", day, writing)
+                        .isCloseTo(value, within(1e-6));
             }
         }
     }
@@ -137,6 +153,49 @@ class UnitsTest {
             flags.addAll(List.of("--fleet", sheets.lines(table(fleet))));
             flags.addAll(travel(sheets));
             return sheets.value(sheets.lines(table(stops)), flags.toArray());
+        }
+
+        double valueWithGoods(Sheets sheets) throws IOException {
+            List<Column> stops = List.of(
+                    column("id", STOPS, at -> "s" + at),
+                    times(pick("release", "Goods ready"), draw(STOPS, 480, 30), style.nextBoolean()),
+                    loads(pick("demand", "Weight"), draw(STOPS, 300, 100)),
+                    thousands(pick("Load", "Volume"), draw(STOPS, 900, 400), "l", "m3"),
+                    loads(pick("Pickup", "Returns"), draw(STOPS, 0, 150)));
+            // Vehicles reload at the depot, which then has no load.
+            stops.stream().skip(1).forEach(column -> column.cells.set(0, ""));
+            boolean clock = style.nextBoolean();
+            int[] perKilometre = draw(VEHICLES, 3, 3);
+            boolean perMetre = style.nextBoolean();
+            List<Column> fleet = List.of(
+                    column("id", VEHICLES, at -> "v" + at),
+                    column(pick("reloads", "Can reload"), VEHICLES, at -> at == 0 ? pick("yes", "S0") : ""),
+                    times("open", draw(VEHICLES, 450, 20), clock),
+                    times(pick("breakOpen", "Break 1 start"), draw(VEHICLES, 540, 5), clock),
+                    times(pick("break2Open", "Second break start"), draw(VEHICLES, 600, 5), clock),
+                    loads(pick("capacity", "Payload"), draw(VEHICLES, 900, 100)),
+                    thousands(pick("Capacity", "Max volume"), draw(VEHICLES, 3000, 500), "l", "m³"),
+                    thousands(pick("maxDistance", "Range"), draw(VEHICLES, 45_000, 9000), "m", "km"),
+                    rates(pick("durationCost", "Wage"), draw(VEHICLES, 3, 3)),
+                    column(pick("distanceCost", "Cost") + (perMetre ? " (per m)" : pick(" per km", " (EUR/km)")), VEHICLES, at -> (perMetre ? "0.00" : "") + perKilometre[at]));
+            List<Column> whole = new ArrayList<>(fleet);
+            for (Column start : fleet.subList(3, 5)) {
+                whole.add(spans(start.heading.replaceFirst("(Open| start).*", " length"), draw(VEHICLES, 15, 6)));
+            }
+            int[] metres = draw(STOPS * STOPS, 4000, 3000);
+            Path distances = sheets.lines(table(List.of(
+                    column("from", metres.length, at -> "s" + at / STOPS),
+                    column("to", metres.length, at -> "s" + at % STOPS),
+                    thousands("distance", metres, "m", "km"))));
+            List<Object> flags = new ArrayList<>(List.of("--objective=cost", "--depot=s0", "--distances", distances, "--fleet", sheets.lines(table(whole))));
+            flags.addAll(travel(sheets));
+            return sheets.value(sheets.lines(table(stops)), flags.toArray());
+        }
+
+        /** In a unit, or in that of a thousand times its size. A fourth decimal shows that the point is no separator. */
+        private Column thousands(String name, int[] amounts, String small, String large) {
+            boolean scaled = style.nextBoolean();
+            return column(headed(name, scaled ? large : small), amounts.length, at -> scaled ? BigDecimal.valueOf(10L * amounts[at], 4).toPlainString() : Integer.toString(amounts[at]));
         }
 
         /** A list of legs that names its unit, or a square table with a flag. */

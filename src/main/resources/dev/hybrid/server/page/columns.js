@@ -5,6 +5,12 @@ const FIELDS = {
   open: 'Earliest time', close: 'Latest time', window: 'Time window', service: 'Time at the stop', demand: 'Load',
   weight: 'Urgency', prize: 'Value', required: 'Must be served', skills: 'Skills needed',
   latePrice: 'Price of lateness', penalty: 'Price if left out',
+  demand2: 'Second load', demand3: 'Third load', pickup: 'Load to collect', pickup2: 'Second load to collect',
+  pickup3: 'Third load to collect', release: 'Goods ready at depot', vehicles: 'Only these vehicles',
+  type: 'Pickup or delivery', order: 'Order of a shipment',
+  pickupLat: 'Pickup: latitude', pickupLon: 'Pickup: longitude', pickupPosition: 'Pickup: both coordinates',
+  pickupX: 'Pickup: x', pickupY: 'Pickup: y', pickupOpen: 'Pickup: earliest time', pickupClose: 'Pickup: latest time',
+  pickupWindow: 'Pickup: time window', pickupService: 'Pickup: time at the stop',
 };
 
 export class Columns {
@@ -43,7 +49,7 @@ export class Columns {
     label.append(make('b', { textContent: heading }), make('span', { textContent: samples, className: 'quiet' }));
     const fixed = !(field in FIELDS);
     const select = make('select', { id: label.htmlFor, disabled: fixed, className: field ? '' : 'ignored' });
-    const choices = Object.entries(fixed ? { [field]: 'One of the windows' } : FIELDS);
+    const choices = Object.entries(fixed ? { [field]: /windows$/i.test(field) ? 'One of the windows' : field } : FIELDS);
     select.append(...choices.map(([value, words]) => new Option(words, value, false, value === field)));
     select.addEventListener('change', () => this.#choose(heading, field, select.value));
     const row = make('div', { className: 'column' });

@@ -2,12 +2,15 @@
 
 // The server names the command's flags. Text in quotes is the user's own, and stays.
 const WORDS = [
+  [/give --column order=HEADING/g, 'choose the order under Columns'],
   [/give --column FIELD=HEADING, with [^.]*/g, 'say what it holds under Columns'],
   [/, as (in|with) --column \w+=(HEADING|\0\d+\0)/g, ' under Columns'],
   [/(with )?--column( \w+=HEADING)?/g, 'under Columns'],
   [/give --matrix-unit (s|min|h)\b/g, 'choose that as the unit of the table'],
   [/--matrix-unit/g, 'the unit of the table'],
   [/--matrix/g, 'a table of travel times'],
+  [/--distances/g, 'a table of distances'],
+  [/, or --ignore pins| For those alone, give --travel-cost 0\./g, ''],
   [/(an? )?--fleet/g, 'a list of vehicles'],
   [/--objective prize/g, 'the aim “Most valuable stops”'],
   [/, or give --ignore prices/g, ''],

@@ -8,6 +8,8 @@ const EXAMPLES = {
   deliveries: { files: { stops: 'deliveries.csv' }, flags: { vehicles: 2, capacity: 12 } },
   city: { files: { stops: 'city.csv' }, flags: { vehicles: 5, capacity: 55, objective: 'cost' } },
   repairs: { files: { stops: 'repairs.csv', fleet: 'repairs-fleet.csv' }, flags: { objective: 'cost' } },
+  courier: { files: { stops: 'courier.csv', fleet: 'courier-fleet.csv' }, flags: { objective: 'latency' } },
+  parcels: { files: { stops: 'parcels.csv', fleet: 'parcels-fleet.csv' }, flags: { objective: 'cost' } },
 };
 
 const $ = (id) => document.getElementById(id);
@@ -108,7 +110,7 @@ export class Order {
       $('order').reset();
       $('budget').value = budget;
       this.#flags.clear();
-      for (const part of ['fleet', 'matrix']) this.#keep(part, undefined);
+      for (const part of ['fleet', 'matrix', 'distances']) this.#keep(part, undefined);
     }
   }
 

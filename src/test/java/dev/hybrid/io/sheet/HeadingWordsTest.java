@@ -40,10 +40,10 @@ class HeadingWordsTest {
                 "id,x,y,Opening hours|id,x,y,window|d,0,0,8:00-17:00;a,1,2,9:00-10:00",
                 "id,x,y,Business hours|id,x,y,window|d,0,0,8:00-17:00;a,1,2,9:00-10:00",
                 "id,x,y,order_wt,Est. service time|id,x,y,demand,service|d,0,0,,;a,1,2,7,3",
-                "id,x,y,volume_m3,package_weight_kg|id,x,y,note,demand|d,0,0,,;a,1,2,7,3",
+                "id,x,y,volume_m3,package_weight_kg|id,x,y,demand (m3),demand (kg)|d,0,0,,;a,1,2,7,3",
                 "id,x,y,weight,priority|id,x,y,demand,weight|d,0,0,,;a,1,2,7,3",
                 "id,x,y,Priority level|id,x,y,weight|d,0,0,;a,1,2,3",
-                "id,x,y,delivery_time,order_value,pickup_weight|id,x,y,p,q,r|d,0,0,,,;a,1,2,9:00,$5,3"
+                "id,x,y,delivery_time,order_value,pickup_weight|id,x,y,p,q,pickup|d,0,0,,,;a,1,2,9:00,$5,3"
             })
     void aStopsHeadingCountsByItsWords(String typed, String plain, String rows) {
         assertThat(stops(typed + ";" + rows).build().digest())
@@ -60,11 +60,11 @@ class HeadingWordsTest {
                 "id,max_working_hours,startup_cost|id,maxDuration (h),fixedCost|v,8,40",
                 "id,Working hours|id,maxDuration (h)|v,8",
                 "id,Working hours|id,shift|v,8:00-16:00",
-                "id,shift_start_time,Work end time,Hourly rate|id,open,close,travelCost (per h)|v,8:00,16:00,30",
+                "id,shift_start_time,Work end time,Hourly rate,travelCost|id,open,close,durationCost (per h),travelCost|v,8:00,16:00,30,0",
                 "id,Lunch from,Lunch to|id,breakOpen,breakEnd|v,12:00,12:45",
                 "id,Break from,Break to|id,breakOpen,breakEnd|v,12:00,12:45",
                 "id,depot_latitude,depot_longitude|id,start_lat,start_lng|v,45.6,4.7",
-                "id,depot_id,cost_per_km|id,start,p|v,DEPOT,2",
+                "id,depot_id,cost_per_km|id,start,distanceCost|v,DEPOT,2",
                 "id,depot_id|id,p|v,D-17"
             })
     void aVehiclesHeadingCountsByItsWords(String typed, String plain, String rows) {
