@@ -1,8 +1,8 @@
 package dev.hybrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -177,7 +177,10 @@ class UnitsTest {
                     thousands(pick("Capacity", "Max volume"), draw(VEHICLES, 3000, 500), "l", "m³"),
                     thousands(pick("maxDistance", "Range"), draw(VEHICLES, 45_000, 9000), "m", "km"),
                     rates(pick("durationCost", "Wage"), draw(VEHICLES, 3, 3)),
-                    column(pick("distanceCost", "Cost") + (perMetre ? " (per m)" : pick(" per km", " (EUR/km)")), VEHICLES, at -> (perMetre ? "0.00" : "") + perKilometre[at]));
+                    column(
+                            pick("distanceCost", "Cost") + (perMetre ? " (per m)" : pick(" per km", " (EUR/km)")),
+                            VEHICLES,
+                            at -> (perMetre ? "0.00" : "") + perKilometre[at]));
             List<Column> whole = new ArrayList<>(fleet);
             for (Column start : fleet.subList(3, 5)) {
                 whole.add(spans(start.heading.replaceFirst("(Open| start).*", " length"), draw(VEHICLES, 15, 6)));
@@ -187,15 +190,23 @@ class UnitsTest {
                     column("from", metres.length, at -> "s" + at / STOPS),
                     column("to", metres.length, at -> "s" + at % STOPS),
                     thousands("distance", metres, "m", "km"))));
-            List<Object> flags = new ArrayList<>(List.of("--objective=cost", "--depot=s0", "--distances", distances, "--fleet", sheets.lines(table(whole))));
+            List<Object> flags = new ArrayList<>(List.of(
+                    "--objective=cost", "--depot=s0", "--distances", distances, "--fleet", sheets.lines(table(whole))));
             flags.addAll(travel(sheets));
             return sheets.value(sheets.lines(table(stops)), flags.toArray());
         }
 
-        /** In a unit, or in that of a thousand times its size. A fourth decimal shows that the point is no separator. */
+        /**
+         * In a unit, or in that of a thousand times its size. A fourth decimal shows that the point is no separator.
+         */
         private Column thousands(String name, int[] amounts, String small, String large) {
             boolean scaled = style.nextBoolean();
-            return column(headed(name, scaled ? large : small), amounts.length, at -> scaled ? BigDecimal.valueOf(10L * amounts[at], 4).toPlainString() : Integer.toString(amounts[at]));
+            return column(
+                    headed(name, scaled ? large : small),
+                    amounts.length,
+                    at -> scaled
+                            ? BigDecimal.valueOf(10L * amounts[at], 4).toPlainString()
+                            : Integer.toString(amounts[at]));
         }
 
         /** A list of legs that names its unit, or a square table with a flag. */

@@ -131,7 +131,8 @@ final class FleetColumns {
                     .ifPresent(taken -> {
                         throw new InputException(
                                 "both " + Tokens.quote(taken.heading()) + " and " + Tokens.quote(other.heading())
-                                        + " could be the column capacity. Remove one, or give them units of two kinds.");
+                                        + " could be the column capacity. Remove one, or give"
+                                        + " them units of two kinds.");
                     });
         }
         capacities.forEach(capacity -> names.set(capacity.index(), ""));
@@ -182,9 +183,8 @@ final class FleetColumns {
     /** Whether the row names something that only vehicles have. */
     static boolean isOfVehicles(CsvTable.Row row) {
         return fields(row)
-                .anyMatch(
-                        field -> field.matches(
-                                "capacity|maxDuration|fixedCost|travelCost|break.*|maxStops|maxDistance|distanceCost|durationCost|reloads"));
+                .anyMatch(field -> field.matches("capacity|maxDuration|fixedCost|travelCost|break.*|maxStops"
+                        + "|maxDistance|distanceCost|durationCost|reloads"));
     }
 
     private static Stream<String> fields(CsvTable.Row row) {
@@ -311,12 +311,12 @@ final class FleetColumns {
             builder.warn("The fleet's column " + Tokens.quote(rate)
                     + " is charged for the time of travel, and not for service or waiting.");
         } else if (priceOfTravel().equals("durationCost")) {
-            builder.warn(
-                    "The fleet's column " + Tokens.quote(heading("durationCost"))
-                            + " is charged from departure to end, with service and waiting. For driving alone, head it travelCost.");
+            builder.warn("The fleet's column " + Tokens.quote(heading("durationCost"))
+                    + " is charged from departure to end, with service and waiting. For"
+                    + " driving alone, head it travelCost.");
         } else if (rate.isEmpty() && priceOfTravel.isEmpty() && (has("distanceCost") || has("durationCost"))) {
-            builder.remark(
-                    "Under the objective cost, each unit of travel adds 1 to the fleet's prices. For those alone, give --travel-cost 0.");
+            builder.remark("Under the objective cost, each unit of travel adds 1 to the fleet's"
+                    + " prices. For those alone, give --travel-cost 0.");
         }
         builder.remark(Stream.of(
                         used(),

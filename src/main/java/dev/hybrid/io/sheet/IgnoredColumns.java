@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 /** Warns of the columns of a sheet that became notes, but by their heading or their cells look like rules. */
 final class IgnoredColumns {
     /** A rule that hybrid has, under a heading that it does not know. */
-    private static final Pattern KNOWN_RULE = Pattern.compile(
-            "window|slot|due|deadline|earliest|latest|open"
-                    + "|clos(e|ing)|load|demand|urgen|priority|duration|dwell|quantity|qty|weight|prize|profit|required"
-                    + "|mandatory|optional|skill|penalty|vehicle|truck|driver|technician|pickup|collect|backhaul|volume|pallet|release");
+    private static final Pattern KNOWN_RULE = Pattern.compile("window|slot|due|deadline|earliest|latest|open"
+            + "|clos(e|ing)|load|demand|urgen|priority|duration|dwell|quantity|qty|weight|prize|profit|required"
+            + "|mandatory|optional|skill|penalty|vehicle|truck|driver|technician|pickup"
+            + "|collect|backhaul|volume|pallet|release");
 
     /** A rule that no column can state. */
     private static final Pattern OTHER_RULE =

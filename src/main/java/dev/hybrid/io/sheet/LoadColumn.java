@@ -38,8 +38,12 @@ record LoadColumn(
     private static final Pattern LOAD = Pattern.compile("(demand|load|capacity|cap|pickup|delivery|amount)(\\d{1,2})?");
 
     /** Beside a word for a load, these name no dimension. */
-    private static final Pattern NO_DIMENSION = Pattern.compile(
-            "id|no|nr|num|number|ref|code|time|date|day|type|factor|cost|price|value|rate|order|sequence|min|max|maximum|total|daily|required|units?|qty|quantity|size|vehicle|van|truck|fuel|battery|tank|engine|kwh|cc|x|y|lat|lon|lng|latitude|longitude|start|end|from|to|open|close|service|duration|priority|zip|postcode|phone");
+    private static final Pattern NO_DIMENSION =
+            Pattern.compile("id|no|nr|num|number|ref|code|time|date|day|type|factor|cost|price|value|rate"
+                    + "|order|sequence|min|max|maximum|total|daily|required|units?|qty|quantity|size"
+                    + "|vehicle|van|truck|fuel|battery|tank|engine|kwh|cc|x|y|lat|lon|lng|latitude"
+                    + "|longitude|start|end|from|to|open|close|service|duration|priority|zip|postcode"
+                    + "|phone");
 
     static LoadColumn of(int index, String heading, List<CsvTable.Row> rows) {
         HeadingWords words = HeadingWords.of(heading);

@@ -27,12 +27,14 @@ final class RowKinds {
     private static final Pattern CUSTOMER = Pattern.compile("|(customer|client|cliente|kunde|stop|visit|job|order|task"
             + "|service|deliver|delivery|drop|dropoff|lieferung|livraison|entrega|standard|normal|regular)s?");
 
-    private static final Pattern PICKUP = Pattern.compile(
-            "(pickup|pick|collect|collection|load|loading)s?|p|pu|abholung|abholen|collecte|enlevement|ramassage|recogida|ritiro|coleta|ophalen|odbior");
+    private static final Pattern PICKUP =
+            Pattern.compile("(pickup|pick|collect|collection|load|loading)s?|p|pu|abholung|abholen|collecte"
+                    + "|enlevement|ramassage|recogida|ritiro|coleta|ophalen|odbior");
     private static final Pattern RETURN =
             Pattern.compile("(return|backhaul|retour|retoure)s?|ruckgabe|devolucion|reso");
-    private static final Pattern DELIVERY = Pattern.compile(
-            "(deliver|delivery|drop|dropoff|unload|unloading|linehaul)s?|deliveries|d|do|del|lieferung|zustellung|livraison|entrega|consegna|levering|dostawa");
+    private static final Pattern DELIVERY =
+            Pattern.compile("(deliver|delivery|drop|dropoff|unload|unloading|linehaul)s?|deliveries|d|do|del"
+                    + "|lieferung|zustellung|livraison|entrega|consegna|levering|dostawa");
 
     /** A column that says yes of each pickup. */
     private static final Pattern MARK = Pattern.compile("(is)?(pickup|collection|return|backhaul)");

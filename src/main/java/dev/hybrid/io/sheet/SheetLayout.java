@@ -99,8 +99,9 @@ final class SheetLayout {
                 return both;
             }
             if (first.values().stream().anyMatch(column -> column >= 0)) {
-                throw new InputException(
-                        "--column names a column of the pickup, but the rows do not have two places. Name both coordinates of each, as with --column pickupLat=HEADING and lat=HEADING.");
+                throw new InputException("--column names a column of the pickup, but the rows do not have two"
+                        + " places. Name both coordinates of each, as with --column"
+                        + " pickupLat=HEADING and lat=HEADING.");
             }
         }
         ShipmentHeadings names = own.containsKey("id") ? null : ShipmentHeadings.byNames(free, rows);

@@ -61,9 +61,9 @@ final class ShipmentRows {
             if (!open.isEmpty()
                     && StopField.of(open) != null
                     && !Headings.key(open).startsWith("deliver")) {
-                builder.warn(
-                        "The column " + Tokens.quote(open)
-                                + " was read as the delivery's earliest time. If it is the pickup's, put that word in its heading.");
+                builder.warn("The column " + Tokens.quote(open)
+                        + " was read as the delivery's earliest time. If it is the"
+                        + " pickup's, put that word in its heading.");
             }
         }
         if (!lone.isEmpty()) {
@@ -181,7 +181,9 @@ final class ShipmentRows {
                 throw file.error(
                         row.line(),
                         "the order " + Tokens.quote(row.cell(layout.column("order"))) + " has " + order.size()
-                                + " stops, and a shipment has one pickup and one delivery. Give each shipment two rows and an order of its own, even where places repeat.");
+                                + " stops, and a shipment has one pickup and one delivery. Give"
+                                + " each shipment two rows and an order of its own, even where"
+                                + " places repeat.");
             } else {
                 pair(pickups.get(0), order.get(1 - order.indexOf(pickups.get(0))));
             }
@@ -198,8 +200,8 @@ final class ShipmentRows {
                         == visits.stream()
                                 .filter(visit -> visit.kind() == Visit.Kind.DELIVERY)
                                 .count()) {
-            builder.warn(
-                    "No pickup shares an order with a delivery, so what is picked up goes to the depot. If they are shipments, give --column order=HEADING.");
+            builder.warn("No pickup shares an order with a delivery, so what is picked up goes to"
+                    + " the depot. If they are shipments, give --column order=HEADING.");
         }
     }
 

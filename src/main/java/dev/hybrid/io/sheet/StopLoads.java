@@ -23,8 +23,9 @@ final class StopLoads {
     /** The fields of --column. A number names a further dimension. */
     static final List<String> FIELDS = List.of("demand2", "demand3", "pickup", "pickup2", "pickup3");
 
-    private static final Pattern COLLECTED = Pattern.compile(
-            "pickup|collect|collection|collections|collected|returns?|returned|backhaul|empties|abholung|retouren?|leergut|collecte|recogida|ritiro");
+    private static final Pattern COLLECTED =
+            Pattern.compile("pickup|collect|collection|collections|collected|returns?|returned|backhaul"
+                    + "|empties|abholung|retouren?|leergut|collecte|recogida|ritiro");
     private static final Pattern BROUGHT =
             Pattern.compile("deliver|delivery|deliveries|delivered|drop|dropoff|linehaul");
 
@@ -53,8 +54,8 @@ final class StopLoads {
                 && demands.size() > 1
                 && pickups.stream().anyMatch(LoadColumn::isPlain)
                 && demands.stream().noneMatch(LoadColumn::isPlain)) {
-            throw new InputException(
-                    "the loads have several dimensions, and the pickups do not say which they are in. Add the unit to their heading, as in Pickup (kg).");
+            throw new InputException("the loads have several dimensions, and the pickups do not say which they"
+                    + " are in. Add the unit to their heading, as in Pickup (kg).");
         }
     }
 

@@ -47,7 +47,9 @@ public final class CsvTable {
             });
         }
 
-        /** The same file without these columns, and with the cells rewritten below the header. Rows keep their lines. */
+        /**
+         * The same file without these columns, and with the cells rewritten below the header. Rows keep their lines.
+         */
         public TextFile without(Set<Integer> columns, BiFunction<Integer, String, String> rewrite) {
             TextFile file = table.file;
             Matcher declared = DECLARATION.matcher(file.text());

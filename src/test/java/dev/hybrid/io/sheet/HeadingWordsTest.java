@@ -60,7 +60,8 @@ class HeadingWordsTest {
                 "id,max_working_hours,startup_cost|id,maxDuration (h),fixedCost|v,8,40",
                 "id,Working hours|id,maxDuration (h)|v,8",
                 "id,Working hours|id,shift|v,8:00-16:00",
-                "id,shift_start_time,Work end time,Hourly rate,travelCost|id,open,close,durationCost (per h),travelCost|v,8:00,16:00,30,0",
+                "id,shift_start_time,Work end time,Hourly rate,travelCost"
+                        + "|id,open,close,durationCost (per h),travelCost|v,8:00,16:00,30,0",
                 "id,Lunch from,Lunch to|id,breakOpen,breakEnd|v,12:00,12:45",
                 "id,Break from,Break to|id,breakOpen,breakEnd|v,12:00,12:45",
                 "id,depot_latitude,depot_longitude|id,start_lat,start_lng|v,45.6,4.7",
