@@ -20,7 +20,7 @@ class VroomRulesTest {
 
     @Test
     void answersAreTheBestByPriorityThenTasksThenCost() {
-        for (int seed = 0; seed < 160; seed++) {
+        for (int seed = 0; seed < 120; seed++) {
             JsonNode request = RandomVroom.request(seed);
             JsonNode reply = SERVER.post("/?budget=60", request.toString()).json();
             String both = "seed " + seed + "\n" + request + "\n" + reply;

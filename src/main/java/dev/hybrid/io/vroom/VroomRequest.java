@@ -163,7 +163,7 @@ public final class VroomRequest {
 
     /** Tells the builder what was not used, and what is doubtful. */
     void warn(ProblemBuilder builder) {
-        profiles.values().forEach(travel -> travel.explain(builder));
+        profiles.values().forEach(travel -> travel.explain(builder, profiles.size() == 1));
         if (drawn && profiles.values().stream().anyMatch(VroomTravel::isFromMatrices)) {
             builder.warn("With a matrix of the request's own, the geometry is straight lines.");
         }

@@ -224,8 +224,8 @@ final class VroomTravel {
         return located == null ? null : located.presentation().ways();
     }
 
-    /** Says where the times came from. */
-    void explain(ProblemBuilder builder) {
+    /** Says where the times came from. A result names the mode of travel only if this profile is alone. */
+    void explain(ProblemBuilder builder, boolean alone) {
         if (located != null && HEAVY.contains(name)) {
             builder.warn("The profile " + Tokens.quote(name) + " travels as a car, whatever a road's limits.");
         }
@@ -237,7 +237,11 @@ final class VroomTravel {
         } else if (located != null) {
             located.presentation().warnings().forEach(builder::warn);
             located.presentation().remarks().forEach(builder::remark);
-            located.rules().files().forEach(builder::file);
+            located.rules().files().forEach((flag, value) -> {
+                if (alone || !flag.equals("profile")) {
+                    builder.file(flag, value);
+                }
+            });
         }
     }
 }
