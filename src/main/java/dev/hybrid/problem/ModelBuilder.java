@@ -112,7 +112,7 @@ final class ModelBuilder {
 
         @Override
         public String clock(long time) {
-            return presentation.time(table.time.value(table.origin + time));
+            return presentation.timeOfDay(table.time.value(table.origin + time));
         }
 
         @Override

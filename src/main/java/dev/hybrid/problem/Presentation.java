@@ -33,6 +33,7 @@ public record Presentation(
         List<String> unused,
         @Nullable Ways ways) {
     private static final int MINUTES_PER_HOUR = 60;
+    private static final int MINUTES_PER_DAY = 1440;
 
     public Presentation {
         remarks = List.copyOf(remarks);
@@ -67,9 +68,22 @@ public record Presentation(
                 + (seconds % 60 == 0 ? "" : ":" + twoDigits(seconds % 60));
     }
 
-    /** The same for a timetable: to the minute, or to two decimals. */
+    /** The same for people: one in the morning after a night is "01:00 +1d". */
+    public String timeOfDay(BigDecimal time) {
+        long days = daysLater(time);
+        return days == 0
+                ? time(time)
+                : time(time.subtract(BigDecimal.valueOf(days * MINUTES_PER_DAY))) + " +" + days + "d";
+    }
+
+    /** How many days after the first a time of day falls. The first lasts up to and including 24:00. */
+    public long daysLater(BigDecimal time) {
+        return clock && time.doubleValue() > MINUTES_PER_DAY ? time.longValue() / MINUTES_PER_DAY : 0;
+    }
+
+    /** A time in a timetable: to the minute, or to two decimals. */
     public String roughTime(BigDecimal time) {
-        return clock ? time(time.setScale(0, RoundingMode.HALF_UP)) : rough(time);
+        return clock ? timeOfDay(time.setScale(0, RoundingMode.HALF_UP)) : rough(time);
     }
 
     /** A length of time or another amount, with no more decimals than a reader wants. */

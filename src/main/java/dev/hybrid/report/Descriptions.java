@@ -150,7 +150,7 @@ public final class Descriptions {
                 : NumberText.number(value);
     }
 
-    private static String amount(Problem problem, @Nullable BigDecimal value) {
+    static String amount(Problem problem, @Nullable BigDecimal value) {
         return value(problem, value)
                 + (problem.presentation().minutes()
                                 && problem.objective().criterion().isTime()

@@ -19,10 +19,10 @@ public final class Page {
             + "<meta http-equiv=\"Content-Security-Policy\""
             + " content=\"default-src 'none'; style-src 'unsafe-inline'\">\n";
 
-    /** Colours that differ also for most colour-blind readers (Okabe and Ito), then darker ones. */
+    /** Colours that differ also for most colour-blind readers (Okabe and Ito), then others. */
     private static final List<String> COLOURS = List.of(
             "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#5d3a9b", "#7f7f2a", "#a50f15",
-            "#4d4d4d");
+            "#4d4d4d", "#e7128a", "#66b81e", "#8c5a2b", "#00306b");
 
     private static final DefaultMustacheFactory TEMPLATES = new DefaultMustacheFactory(Page::template);
 
@@ -43,6 +43,10 @@ public final class Page {
 
     public static String colour(int index) {
         return COLOURS.get(index % COLOURS.size());
+    }
+
+    static int colours() {
+        return COLOURS.size();
     }
 
     /** A coordinate, to two decimals. */

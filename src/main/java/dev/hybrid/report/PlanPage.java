@@ -1,6 +1,5 @@
 package dev.hybrid.report;
 
-import dev.hybrid.model.Feature;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Progress;
@@ -24,53 +23,33 @@ public record PlanPage(Result result) {
     /** Early plans and bounds are far off, so the chart shows the range of the values after this share of the time. */
     private static final double SETTLED_SHARE = 0.15;
 
+    /** In print, each vehicle has a page of its own. */
     public void write(Writer out) {
-        Page.write("plan", model(true), out);
+        Map<String, Object> model = model(false);
+        model.put("routes", routes(RouteMap.fits(result.problem())));
+        Page.write("plan", model, out);
     }
 
     /** The same drawings as parts for the web page. A solve that is still running shows no timetables. */
     public void writeParts(boolean running, Writer out) {
-        Map<String, Object> model = model(!running);
-        model.put("title", title(running));
-        if (running) {
-            model.put("verdict", Descriptions.verdict(result).stream().limit(1).toList());
-        }
-        model.put("begun", result.objective() != null || !running);
+        Map<String, Object> model = model(running);
+        model.put("routes", running ? List.of() : routes(false));
+        model.put("board", running || result.objective() == null ? List.of() : new PlanBoard(result).model());
         Page.write("parts", model, out);
     }
 
-    private String title(boolean running) {
-        Double gap = result.gap();
-        return switch (result.status()) {
-            case OPTIMAL -> "The best possible plan";
-            case FEASIBLE ->
-                (running ? "The best plan so far" : "A plan that keeps every rule")
-                        + (gap == null ? "" : ", within " + NumberText.percent(gap) + " of the best possible");
-            case INFEASIBLE -> "No plan can keep every rule";
-            case UNKNOWN -> running ? "No plan yet" : "No plan was found in this time";
-        };
-    }
-
-    private Map<String, Object> model(boolean timetables) {
+    private Map<String, Object> model(boolean running) {
         Problem problem = result.problem();
         Map<String, Object> model = new HashMap<>();
         model.put("name", problem.name());
         model.put("problem", RulesText.describe(problem));
-        model.put("status", result.status().toString());
-        model.put("headline", Descriptions.headline(result));
-        model.put("verdict", Descriptions.verdict(result));
-        model.put("caveats", result.caveats());
+        model.put("verdict", new PlainVerdict(result, running).model());
+        model.put("headline", running && result.objective() == null ? "" : Descriptions.headline(result));
+        model.put("credits", running ? List.of() : Descriptions.verdict(result));
         model.put("remarks", problem.presentation().remarks());
-        model.put("map", RouteMap.fits(problem) ? new RouteMap(result).model() : false);
+        model.put("map", RouteMap.fits(problem) ? RouteMap.ofPlan(result).model() : false);
+        model.put("vehicles", new PlanBoard(result).legend());
         model.put("timeline", result.schedule().isEmpty() ? false : new Timeline(result).model());
-        model.put("routes", timetables ? routes() : List.of());
-        model.put(
-                "roomy",
-                problem.data().has(Feature.WINDOWS)
-                        || problem.data().has(Feature.SHIPMENTS)
-                        || problem.data().has(Feature.RELOADS)
-                        || problem.data().has(Feature.LOAD_DIMENSIONS));
-        model.put("distance", Descriptions.distance(result));
         model.put(
                 "omissions", result.unvisited().isEmpty() ? false : omissions().model());
         model.put("progress", progress().<Object>map(Chart::model).orElse(false));
@@ -81,21 +60,18 @@ public record PlanPage(Result result) {
         return model;
     }
 
-    private List<Map<String, Object>> routes() {
+    private List<Map<String, Object>> routes(boolean withMaps) {
+        VehicleKeys keys = new VehicleKeys(result);
         List<Map<String, Object>> routes = new ArrayList<>();
         for (Timetable timetable : result.schedule()) {
             RouteText text = new RouteText(result.problem(), timetable);
             routes.add(Map.of(
-                    "number",
-                    routes.size() + 1,
-                    "colour",
-                    Page.colour(routes.size()),
-                    "totals",
-                    text.totals(),
-                    "lines",
-                    text.remarks(),
-                    "visits",
-                    text.timetable().model()));
+                    "driver", keys.name(timetable.vehicle()),
+                    "colour", keys.colour(timetable.vehicle()),
+                    "totals", text.day(),
+                    "lines", text.remarks(),
+                    "map", withMaps ? RouteMap.ofRoute(result, timetable, keys).model() : false,
+                    "visits", text.driversTable().model()));
         }
         return routes;
     }

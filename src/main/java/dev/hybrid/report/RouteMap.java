@@ -2,6 +2,7 @@ package dev.hybrid.report;
 
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.Request;
+import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Course;
 import dev.hybrid.result.Result;
@@ -14,6 +15,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,9 @@ import java.util.stream.Stream;
 final class RouteMap {
     /** Up to this many customers, each has its place on the route written on it. */
     private static final int NUMBERED = 60;
+
+    /** The same on the map of one route. */
+    private static final int NUMBERED_ALONE = 150;
 
     private static final int NAMED = 16;
     private static final int LONGEST_NAME = 18;
@@ -41,20 +46,46 @@ final class RouteMap {
 
     private final Result result;
     private final Problem problem;
-    private final double[][] points;
+    private final VehicleKeys keys;
+    private final List<Timetable> routes;
+
+    /** Whether it shows the whole plan, with the stops that are left out and all bases. */
+    private final boolean whole;
+
+    /** The places that are drawn, by their numbers. */
+    private final Map<Integer, double[]> points = new HashMap<>();
+
+    private final int customers;
     private final List<List<List<double[]>>> courses;
     private final double[] centre = new double[2];
     private final double[] size = new double[2];
 
-    RouteMap(Result result) {
+    static RouteMap ofPlan(Result result) {
+        IntStream places = IntStream.range(0, result.problem().data().places());
+        return new RouteMap(result, result.schedule(), places, new VehicleKeys(result), true);
+    }
+
+    static RouteMap ofRoute(Result result, Timetable route, VehicleKeys keys) {
+        Problem problem = result.problem();
+        VehicleType type = problem.typeOf(route.vehicle());
+        IntStream places = IntStream.concat(
+                route.visits().stream().mapToInt(visit -> problem.numberInRoute(visit.id())),
+                type.returns() ? IntStream.of(type.start(), type.end()) : IntStream.of(type.start()));
+        return new RouteMap(result, List.of(route), places, keys, false);
+    }
+
+    private RouteMap(Result result, List<Timetable> routes, IntStream places, VehicleKeys keys, boolean whole) {
         this.result = result;
+        this.routes = routes;
+        this.keys = keys;
+        this.whole = whole;
         problem = result.problem();
         depot = Course.position(problem, problem.stop(0));
         perDegree = KILOMETRES_PER_DEGREE * Math.cos(Math.toRadians(Math.min(POLAR_LATITUDE, Math.abs(depot[0]))));
-        points = IntStream.range(0, problem.data().places())
-                .mapToObj(stop -> project(Course.position(problem, problem.stop(stop))))
-                .toArray(double[][]::new);
-        courses = result.schedule().stream()
+        places.forEach(stop -> points.put(stop, project(Course.position(problem, problem.stop(stop)))));
+        customers = (int)
+                points.keySet().stream().filter(problem.data()::isCustomer).count();
+        courses = routes.stream()
                 .map(route -> Course.legs(problem, route).stream()
                         .map(leg -> leg.stream().map(this::project).toList())
                         .toList())
@@ -62,7 +93,7 @@ final class RouteMap {
         for (int axis = 0; axis < 2; axis++) {
             int fixed = axis;
             DoubleSummaryStatistics range = Stream.concat(
-                            Arrays.stream(points),
+                            points.values().stream(),
                             courses.stream().flatMap(List::stream).flatMap(List::stream))
                     .mapToDouble(point -> point[fixed])
                     .summaryStatistics();
@@ -111,14 +142,14 @@ final class RouteMap {
         List<Map<String, Object>> lines = new ArrayList<>();
         List<Map<String, Object>> marks = new ArrayList<>();
         BitSet served = new BitSet();
-        for (Timetable timetable : result.schedule()) {
-            String colour = Page.colour(lines.size());
+        for (Timetable timetable : routes) {
+            String colour = keys.colour(timetable.vehicle());
             List<List<double[]>> legs = courses.get(lines.size());
             List<RouteDetails.Step> route = new RouteDetails(problem, timetable).steps();
             int number = 0;
             for (RouteDetails.Step step : route) {
                 if (!step.visit().reload()) {
-                    marks.add(visit(step, colour, ++number));
+                    marks.add(visit(step, timetable.vehicle(), ++number));
                     served.set(step.stop());
                 }
             }
@@ -130,12 +161,13 @@ final class RouteMap {
                     "back",
                     path(legs.subList(route.size(), legs.size()))));
         }
-        for (int stop = served.nextClearBit(1); stop < problem.data().end(); stop = served.nextClearBit(stop + 1)) {
+        for (int stop = served.nextClearBit(1);
+                whole && stop < problem.data().end();
+                stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
         }
-        List<Map<String, Object>> ends = Arrays.stream(problem.roster().bases())
-                .mapToObj(stop -> mark(stop, "#111", "#111", ""))
-                .toList();
+        List<Map<String, Object>> ends =
+                ends().mapToObj(stop -> mark(stop, "#111", "#111", "")).toList();
         double bar = Axis.linear(0, size[0] / 3).ticks().stream()
                 .mapToDouble(tick -> tick)
                 .max()
@@ -143,14 +175,15 @@ final class RouteMap {
         Map<String, Object> model = new HashMap<>(Map.of("lines", lines, "marks", marks, "ends", ends));
         model.put("ratio", Page.at(size[0] / size[1]));
         model.put("corners", corners());
-        model.put("radius", problem.customers() <= NUMBERED ? 9 : problem.customers() <= 5 * NUMBERED ? 3 : 1.6);
+        model.put("radius", isNumbered() ? 9 : customers <= 5 * NUMBERED ? 3 : 1.6);
         model.put("bar", Page.at(100 * bar / size[0]));
         model.put(
                 "barLabel", NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""));
         model.put("roads", problem.presentation().ways() != null);
-        model.put("hollow", served.cardinality() < problem.customers());
+        model.put("hollow", served.cardinality() < customers);
         model.put("pickups", problem.data().has(Feature.SHIPMENTS));
         List<Map<String, Object>> reloads = Arrays.stream(problem.roster().reloadsApart())
+                .filter(points::containsKey)
                 .mapToObj(stop -> mark(stop, "#111", "#111", ""))
                 .toList();
         model.put("reloads", reloads);
@@ -158,28 +191,47 @@ final class RouteMap {
         return model;
     }
 
-    private Map<String, Object> visit(RouteDetails.Step step, String colour, int number) {
+    private IntStream ends() {
+        return whole
+                ? Arrays.stream(problem.roster().bases())
+                : points.keySet().stream()
+                        .mapToInt(stop -> stop)
+                        .filter(stop -> !problem.data().isCustomer(stop))
+                        .filter(stop ->
+                                Arrays.stream(problem.roster().reloadsApart()).noneMatch(place -> place == stop));
+    }
+
+    private boolean isNumbered() {
+        return customers <= (whole ? NUMBERED : NUMBERED_ALONE);
+    }
+
+    private Map<String, Object> visit(RouteDetails.Step step, String vehicle, int number) {
+        String colour = keys.colour(vehicle);
         Request request = problem.data().request(step.stop());
         boolean pickup = request.isShipment() && request.first() == step.stop();
         Map<String, Object> mark =
                 new HashMap<>(mark(step.stop(), colour, pickup ? "#111" : colour, Integer.toString(number)));
-        mark.put("pickup", pickup && problem.customers() <= NUMBERED);
-        mark.put("id", step.visit().id() + (step.action().isEmpty() ? "" : ": " + step.action()));
+        mark.put("pickup", pickup && isNumbered());
+        mark.put(
+                "id",
+                step.visit().id() + ": " + keys.name(vehicle) + ", stop " + number + " at "
+                        + problem.presentation().roughTime(step.visit().start())
+                        + (step.action().isEmpty() ? "" : ", " + step.action()));
         return mark;
     }
 
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
         String id = problem.id(stop);
-        boolean named = problem.customers() <= NAMED
-                || (!problem.data().isCustomer(stop) && problem.data().places() - problem.customers() <= NAMED);
+        double[] point = Objects.requireNonNull(points.get(stop));
+        boolean named = customers <= NAMED || (!problem.data().isCustomer(stop) && points.size() - customers <= NAMED);
         String name = id.codePointCount(0, id.length()) > LONGEST_NAME
                 ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : id;
         return Map.of(
                 "x",
-                Page.at(percent(points[stop], 0)),
+                Page.at(percent(point, 0)),
                 "y",
-                Page.at(100 - percent(points[stop], 1)),
+                Page.at(100 - percent(point, 1)),
                 "fill",
                 fill,
                 "rim",
@@ -189,11 +241,11 @@ final class RouteMap {
                 "pickup",
                 false,
                 "number",
-                problem.customers() <= NUMBERED ? number : "",
+                isNumbered() ? number : "",
                 "label",
                 named ? name : "",
                 "anchor",
-                percent(points[stop], 0) < 15 ? "start" : percent(points[stop], 0) > 85 ? "end" : "middle");
+                percent(point, 0) < 15 ? "start" : percent(point, 0) > 85 ? "end" : "middle");
     }
 
     /** Leaves out points that would be drawn on top of each other. */

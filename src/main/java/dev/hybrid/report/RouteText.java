@@ -22,7 +22,8 @@ import java.util.stream.Stream;
 
 /** What the terminal and the page both say about one route. */
 public final class RouteText {
-    private static final List<String> RIGHT = List.of("arrive", "wait", "start", "leave", "late", "distance");
+    private static final List<String> RIGHT =
+            List.of("arrive", "wait", "start", "leave", "late", "distance", "drop", "collect");
     private static final List<String> LEFT = List.of("window", "action", "notes");
 
     private final Problem problem;
@@ -47,10 +48,14 @@ public final class RouteText {
     }
 
     public String totals() {
+        return (problem.roster().fleet().isOwn() ? "vehicle " + timetable.vehicle() + ", " : "") + day();
+    }
+
+    /** The totals without the vehicle. */
+    String day() {
         boolean own = problem.roster().fleet().isOwn();
         int trips = timetable.trips().size();
-        return (own ? "vehicle " + timetable.vehicle() + ", " : "")
-                + NumberText.count(timetable.visits().size() - trips + 1, "stop")
+        return NumberText.count(timetable.visits().size() - trips + 1, "stop")
                 + (trips > 1 ? " in " + trips + " trips" : "")
                 + ", leaves " + (own ? problem.id(type.start()) + " " : "") + "at "
                 + shown.roughTime(timetable.departure())
@@ -97,8 +102,20 @@ public final class RouteText {
 
     /** The visits and breaks, without the columns that are empty throughout. A distance is that of the leg there. */
     public TextTable timetable() {
+        return table(false);
+    }
+
+    /** The same with the start, and with what is unloaded and loaded at each stop. */
+    TextTable driversTable() {
+        return table(true);
+    }
+
+    private TextTable table(boolean forDriver) {
         List<Map<String, String>> rows = new ArrayList<>();
-        if (problem.data().has(Feature.PICKUPS) || problem.data().has(Feature.SHIPMENTS) || type.reloads().length > 0) {
+        if (forDriver
+                || problem.data().has(Feature.PICKUPS)
+                || problem.data().has(Feature.SHIPMENTS)
+                || type.reloads().length > 0) {
             rows.add(withLoads(
                     Map.of("stop", "(start)", "leave", shown.roughTime(timetable.departure())),
                     timetable.startLoads()));
@@ -115,6 +132,9 @@ public final class RouteText {
             }
             if (at < steps.size()) {
                 rows.add(row(steps.get(at), at));
+                if (forDriver && !steps.get(at).visit().reload()) {
+                    rows.get(rows.size() - 1).putAll(handedOver(at));
+                }
             }
         }
         if (type.returns() && timetable.distance() != null) {
@@ -135,6 +155,29 @@ public final class RouteText {
                                         .toList())
                                 .toList())
                 .withoutEmptyColumns();
+    }
+
+    /** A shipment's amount shows in the change of the load. */
+    private Map<String, String> handedOver(int index) {
+        RouteDetails.Step step = details.steps().get(index);
+        List<BigDecimal> before = index == 0
+                ? timetable.startLoads()
+                : timetable.visits().get(index - 1).loads();
+        List<BigDecimal> dropped = new ArrayList<>();
+        List<BigDecimal> collected = new ArrayList<>();
+        for (int dimension = 0; dimension < loadHeadings.size(); dimension++) {
+            BigDecimal rise = step.visit().loads().get(dimension).subtract(before.get(dimension));
+            BigDecimal drop = problem.loadUnit(dimension)
+                    .value(problem.data().delivery(step.stop(), dimension))
+                    .max(rise.negate());
+            dropped.add(drop.stripTrailingZeros());
+            collected.add(rise.add(drop).stripTrailingZeros());
+        }
+        return Map.of("drop", amounts(dropped), "collect", amounts(collected));
+    }
+
+    private String amounts(List<BigDecimal> loads) {
+        return loads.stream().allMatch(load -> load.signum() == 0) ? "" : AmountText.load(problem, loads);
     }
 
     /** Only customers are numbered. */

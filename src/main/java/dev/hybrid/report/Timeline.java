@@ -21,6 +21,9 @@ final class Timeline {
     private static final int ROW_PIXELS = 21;
     private static final int DENSE_PIXELS = 560;
 
+    /** Shorter stretches come of rounding. */
+    private static final double NO_TIME = 1e-9;
+
     private final Result result;
     private final Problem problem;
     private final Axis axis;
@@ -54,22 +57,20 @@ final class Timeline {
     }
 
     Map<String, Object> model() {
+        VehicleKeys keys = new VehicleKeys(result);
         boolean named = rows <= NAMED_ROWS;
         List<Map<String, Object>> labels = new ArrayList<>();
         List<Map<String, Object>> bands = new ArrayList<>();
         for (Timetable timetable : result.schedule()) {
             int top = row;
             List<String> ids = add(timetable);
-            bands.add(Map.of("top", share(top), "height", share(row - top), "colour", Page.colour(bands.size())));
+            bands.add(
+                    Map.of("top", share(top), "height", share(row - top), "colour", keys.colour(timetable.vehicle())));
             for (int at = 0; at < ids.size() && named; at++) {
                 labels.add(Map.of("top", share(top + at + 0.5), "text", ids.get(at)));
             }
             if (!named && (row - top) * NAMED_ROWS >= rows) {
-                labels.add(Map.of(
-                        "top",
-                        share((top + row) / 2.0),
-                        "text",
-                        problem.roster().fleet().isListed() ? timetable.vehicle() : "Route " + bands.size()));
+                labels.add(Map.of("top", share((top + row) / 2.0), "text", keys.name(timetable.vehicle())));
             }
         }
         Map<String, Object> model = new HashMap<>(Map.of(
@@ -111,24 +112,32 @@ final class Timeline {
             bar(breaks, rest.start().doubleValue(), rest.end().doubleValue(), 0.18);
         }
         row = top;
+        int previous = type.start();
         for (RouteDetails.Step step : new RouteDetails(problem, timetable).steps()) {
             Visit visit = step.visit();
             double start = visit.start().doubleValue();
             double done = start + step.stay().doubleValue();
             bar(lateness, visit.start().subtract(visit.lateness()).doubleValue(), start, 0.04);
             bar(visit.reload() ? reloads : service, start, done, 0.18);
-            add(problem.data().windows(step.stop()), time, visit.arrival().doubleValue(), start);
+            drive(
+                    timetable,
+                    ids.size(),
+                    type.profile().time(previous, step.stop()),
+                    time,
+                    visit.arrival().doubleValue());
+            add(problem.data().windows(step.stop()), visit.arrival().doubleValue(), start);
+            previous = step.stop();
             time = done;
             ids.add(visit.reload() ? visit.id() + " (reload)" : visit.id());
         }
         if (type.returns()) {
             double end = timetable.end().doubleValue();
+            drive(timetable, ids.size(), type.profile().time(previous, type.end()), time, end);
             add(
                     new long[] {
                         Math.max(type.shift().open(), type.shift().endOpens()),
                         type.shift().close()
                     },
-                    time,
                     end,
                     end);
             ids.add(problem.id(type.end()));
@@ -136,20 +145,37 @@ final class Timeline {
         return ids;
     }
 
-    /** Completes a row with its windows, and with the way to the start of service. */
-    private void add(long[] ends, double left, double arrival, double start) {
+    /** The vehicle drives whenever no break holds it. Time that is then left over is spent waiting. */
+    private void drive(Timetable timetable, int leg, long ticks, double left, double arrival) {
+        double remaining = problem.timeUnit().value(ticks).doubleValue();
+        double time = left;
+        for (Break rest : timetable.breaks()) {
+            if (rest.after() == leg) {
+                double driven = Math.min(remaining, Math.max(0, rest.start().doubleValue() - time));
+                bar(travel, time, time + driven, 0.36);
+                bar(waiting, time + driven, rest.start().doubleValue(), 0.28);
+                remaining -= driven;
+                time = rest.end().doubleValue();
+            }
+        }
+        double there = Math.min(arrival, time + remaining);
+        bar(travel, time, there, 0.36);
+        bar(waiting, Math.max(time, there), arrival, 0.28);
+    }
+
+    /** Completes a row with its windows, and with the wait for one. */
+    private void add(long[] ends, double arrival, double start) {
         for (int at = 0; at < ends.length; at += 2) {
             if (ends[at] > 0 || ends[at + 1] < ProblemData.UNLIMITED) {
                 bar(windows, clock(ends[at]), clock(ends[at + 1]), 0.04);
             }
         }
-        bar(travel, left, arrival, 0.36);
         bar(waiting, arrival, start, 0.28);
         row++;
     }
 
     private void bar(StringBuilder path, double from, double to, double inset) {
-        if (to > from) {
+        if (to > from + NO_TIME) {
             String left = Page.at(axis.percent(from));
             path.append('M')
                     .append(left)

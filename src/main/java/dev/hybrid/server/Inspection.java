@@ -77,6 +77,7 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
         if (preview != null) {
             json.writeStringField("sheet", sheet.title());
             Reply.writeTexts("headings", preview.headings(), json);
+            Reply.writeTexts("names", preview.headings(), json);
             Reply.writeTexts("fields", preview.fields(), json);
             Reply.writeRows("rows", preview.rows(), json);
             Reply.writeTexts("faulty", preview.faulty(), json);

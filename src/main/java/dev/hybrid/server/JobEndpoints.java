@@ -17,8 +17,8 @@ final class JobEndpoints {
     private static final int ACCEPTED = 202;
     private static final double EVENT_SECONDS = 0.1;
 
-    /** Every so many rounds something is sent, so that proxies keep the stream open. */
-    private static final int QUIET_ROUNDS = 100;
+    /** Every so many rounds something is sent, so that proxies keep the stream open and the page knows it alive. */
+    private static final int QUIET_ROUNDS = 20;
 
     private static final double STOPPING_SECONDS = 3;
 

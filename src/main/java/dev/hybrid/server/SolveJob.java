@@ -20,6 +20,9 @@ final class SolveJob {
         FAILED
     }
 
+    private static final String SHUT_DOWN =
+            "The server was shut down during this search, which ended early. Plan again when it is back.";
+
     final SolveRequest request;
     final RunningResult found;
 
@@ -43,7 +46,8 @@ final class SolveJob {
             if (ticket.await(request.options().budget(request.task(), reading).remaining(), () -> stopped)) {
                 beganNanos = System.nanoTime() - (long) (1e9 * reading);
                 state = State.RUNNING;
-                result = new SharedSolve(ticket, found, () -> stopped || queue.isClosed()).run(request, reading);
+                Result ended = new SharedSolve(ticket, found, () -> stopped || queue.isClosed()).run(request, reading);
+                result = queue.isClosed() ? ended.warnedOf(List.of(SHUT_DOWN)) : ended;
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             failure = failures.blame(e, queuedNanos);

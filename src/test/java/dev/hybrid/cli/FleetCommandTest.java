@@ -84,7 +84,7 @@ class FleetCommandTest {
         for (String text : List.of(run.out(), Files.readString(page))) {
             assertThat(text)
                     .contains(
-                            "vehicle Ana",
+                            "Ana",
                             "(break)",
                             "by 10:00, 15:00 to 17:00",
                             "no vehicle has the skills",

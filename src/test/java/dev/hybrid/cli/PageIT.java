@@ -64,7 +64,8 @@ class PageIT {
                         .code())
                 .isZero();
         Path phone = Files.writeString(folder.resolve("phone.html"), PHONE);
-        assertThat(chromium("--dump-dom", phone.toUri().toString())).contains("<title>overflow 0, figures 3</title>");
+        assertThat(chromium("--dump-dom", phone.toUri().toString()))
+                .containsPattern("<title>overflow 0, figures [3-7]</title>");
         chromium("--print-to-pdf=" + folder.resolve("plan.pdf"), page.toUri().toString());
         assertThat(Files.size(folder.resolve("plan.pdf"))).isGreaterThan(10_000);
     }

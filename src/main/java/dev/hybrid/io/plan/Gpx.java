@@ -26,7 +26,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.jspecify.annotations.Nullable;
 
-/** A plan as GPX 1.1: a waypoint for each stop, a route for each vehicle and, on a map, a track along its roads. */
+/** A plan as GPX 1.1: waypoints for stops and breaks, a route for each vehicle and, on a map, its track. */
 final class Gpx {
     private final Problem problem;
     private final XMLStreamWriter xml;
@@ -84,6 +84,9 @@ final class Gpx {
                         "Vehicle " + route.vehicle() + " at "
                                 + problem.presentation().roughTime(visit.start()));
             }
+            for (Break rest : route.breaks()) {
+                rest(route, rest);
+            }
         }
         for (Omission omission : result.unvisited()) {
             stop("wpt", problem.number(omission.id()), "Left out: " + omission.reason());
@@ -97,6 +100,21 @@ final class Gpx {
         xml.writeEndDocument();
         xml.writeCharacters("\n");
         xml.flush();
+    }
+
+    /** A waypoint at the stop after which the break is taken. */
+    private void rest(Timetable route, Break rest) throws XMLStreamException {
+        int before = rest.after() == 0
+                ? problem.typeOf(route.vehicle()).start()
+                : problem.numberInRoute(route.visits().get(rest.after() - 1).id());
+        point("wpt", Course.position(problem, problem.stop(before)));
+        leaf("name", "Break of vehicle " + route.vehicle());
+        leaf(
+                "cmt",
+                problem.presentation().roughTime(rest.start()) + " to "
+                        + problem.presentation().roughTime(rest.end()) + ", after " + problem.id(before));
+        leaf("type", "break");
+        xml.writeEndElement();
     }
 
     private void route(Timetable route) throws XMLStreamException {

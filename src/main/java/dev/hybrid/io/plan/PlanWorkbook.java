@@ -1,12 +1,14 @@
 package dev.hybrid.io.plan;
 
 import dev.hybrid.problem.Measure;
+import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Ways;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.RouteDetails;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -24,15 +26,17 @@ final class PlanWorkbook {
     private static final double MINUTES_PER_DAY = 1440;
 
     private final Workbook workbook;
+    private final Presentation shown;
     private final Set<String> titles = new HashSet<>(Set.of("history"));
 
-    private PlanWorkbook(Workbook workbook) {
+    private PlanWorkbook(Workbook workbook, Presentation shown) {
+        this.shown = shown;
         this.workbook = workbook;
     }
 
     static void write(Result result, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "hybrid", null);
-        PlanWorkbook plan = new PlanWorkbook(workbook);
+        PlanWorkbook plan = new PlanWorkbook(workbook, result.problem().presentation());
         PlanRows table = new PlanRows(result);
         plan.sheet("Summary", List.of("problem", result.problem().name()), summary(result));
         for (int index = 0; index < table.routes.size(); index++) {
@@ -72,23 +76,45 @@ final class PlanWorkbook {
     private void sheet(String name, List<String> header, List<List<@Nullable Object>> rows) {
         Worksheet sheet = workbook.newWorksheet(title(name));
         for (int column = 0; column < header.size(); column++) {
-            put(sheet, 0, column, header.get(column));
+            put(sheet, 0, column, header.get(column), "");
             sheet.style(0, column).bold().set();
         }
         sheet.freezePane(0, 1);
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < rows.get(row).size(); column++) {
-                put(sheet, row + 1, column, rows.get(row).get(column));
+                put(sheet, row + 1, column, rows.get(row).get(column), numberFormat(header.get(column)));
             }
         }
     }
 
-    private static void put(Worksheet sheet, int row, int column, @Nullable Object cell) {
+    /** Shows a column's numbers with their unit; empty if that is not known. */
+    private String numberFormat(String heading) {
+        return switch (heading) {
+            case "wait", "slack", "service", "lateness" -> shown.minutes() ? "0.0" + literal(" min") : "";
+            case "distance", "total distance" ->
+                shown.distance() == null ? "" : "0.00" + literal(" " + shown.distance());
+            default -> "";
+        };
+    }
+
+    private static String literal(String text) {
+        return text.replaceAll(".", "\\\\$0");
+    }
+
+    private void put(Worksheet sheet, int row, int column, @Nullable Object cell, String format) {
         if (cell instanceof PlanRows.Clock clock) {
-            sheet.value(row, column, clock.minutes().doubleValue() / MINUTES_PER_DAY);
-            sheet.style(row, column).format("[hh]:mm").set();
+            // A spreadsheet would cut the seconds off, where every other timetable rounds them.
+            BigDecimal minutes = clock.minutes().setScale(0, RoundingMode.HALF_UP);
+            long days = shown.daysLater(minutes);
+            sheet.value(row, column, minutes.doubleValue() / MINUTES_PER_DAY);
+            sheet.style(row, column)
+                    .format(days == 0 ? "[hh]:mm" : "hh:mm" + literal(" +" + days + "d"))
+                    .set();
         } else if (cell instanceof Number number) {
             sheet.value(row, column, number);
+            if (!format.isEmpty()) {
+                sheet.style(row, column).format(format).set();
+            }
         } else if (cell != null && !cell.toString().isEmpty()) {
             // A spreadsheet takes _x0041_ for the code of a character.
             String text = XmlText.allowed(cell.toString()).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_");

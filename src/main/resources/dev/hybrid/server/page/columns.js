@@ -1,71 +1,63 @@
-// What each column of the sheet was taken for, and the user's corrections.
+// What each column of the stops and of the fleet was taken for, and the user's corrections.
+
+import { $, make } from './dom.js';
+import { state, update, watch } from './state.js';
 
 const FIELDS = {
-  '': 'Not used', id: 'Name', lat: 'Latitude', lon: 'Longitude', position: 'Both coordinates', x: 'x', y: 'y',
-  open: 'Earliest time', close: 'Latest time', window: 'Time window', service: 'Time at the stop', demand: 'Load',
-  weight: 'Urgency', prize: 'Value', required: 'Must be served', skills: 'Skills needed',
-  latePrice: 'Price of lateness', penalty: 'Price if left out',
-  demand2: 'Second load', demand3: 'Third load', pickup: 'Load to collect', pickup2: 'Second load to collect',
-  pickup3: 'Third load to collect', release: 'Goods ready at depot', vehicles: 'Only these vehicles',
-  type: 'Pickup or delivery', order: 'Order of a shipment',
-  pickupLat: 'Pickup: latitude', pickupLon: 'Pickup: longitude', pickupPosition: 'Pickup: both coordinates',
-  pickupX: 'Pickup: x', pickupY: 'Pickup: y', pickupOpen: 'Pickup: earliest time', pickupClose: 'Pickup: latest time',
-  pickupWindow: 'Pickup: time window', pickupService: 'Pickup: time at the stop',
+  stops: {
+    id: 'Name', lat: 'Latitude', lon: 'Longitude', position: 'Both coordinates', x: 'x', y: 'y',
+    open: 'Earliest time', close: 'Latest time', window: 'Time window', service: 'Time at the stop', demand: 'Load',
+    weight: 'Urgency', prize: 'Value', required: 'Must be served', skills: 'Skills needed',
+    latePrice: 'Price of lateness', penalty: 'Price if left out',
+    demand2: 'Second load', demand3: 'Third load', pickup: 'Load to collect', pickup2: 'Second load to collect',
+    pickup3: 'Third load to collect', release: 'Goods ready at depot', vehicles: 'Only these vehicles',
+    type: 'Pickup or delivery', order: 'Order of a shipment',
+    pickupLat: 'Pickup: latitude', pickupLon: 'Pickup: longitude', pickupPosition: 'Pickup: both coordinates',
+    pickupX: 'Pickup: x', pickupY: 'Pickup: y', pickupOpen: 'Pickup: earliest time', pickupClose: 'Pickup: latest time',
+    pickupWindow: 'Pickup: time window', pickupService: 'Pickup: time at the stop',
+  },
+  fleet: {},
 };
 
-export class Columns {
-  // The heading for each field that was corrected; empty if no column holds it.
-  #chosen = new Map();
-  #box = document.getElementById('columns');
-  #onChange;
+// Fields that a column can be taken for, but not be given.
+const FIXED = { windows: 'One of the windows' };
 
-  constructor(onChange) {
-    this.#onChange = onChange;
-  }
+export const fieldName = (part, field) => FIELDS[part][field] ?? FIXED[field] ?? field;
 
-  reset() {
-    this.#chosen.clear();
-    this.#box.open = true;
-  }
+function choose(part, name, before, after) {
+  const chosen = Object.fromEntries(Object.entries(state.columns[part]).filter(([, named]) => named !== name));
+  if (after) chosen[after] = name;
+  else if (before in FIELDS[part]) chosen[before] = '';
+  update({ columns: { ...state.columns, [part]: chosen } });
+}
 
-  flags() {
-    return [...this.#chosen].map(([field, heading]) => `${field}=${heading}`);
-  }
+// A column's name is its heading, with its place where another has the same.
+function row(part, { names, fields, rows }, column) {
+  const field = fields[column];
+  const samples = rows.map((cells) => cells[column]).filter(Boolean).slice(0, 3).join(' · ');
+  const id = `${part}-column-${column}`;
+  const fixed = Boolean(field) && !(field in FIELDS[part]);
+  const choices = Object.entries(fixed ? { [field]: fieldName(part, field) } : { '': 'Not used', ...FIELDS[part] });
+  const select = make('select', { id, disabled: fixed, className: field ? '' : 'ignored' },
+    ...choices.map(([value, words]) => new Option(words, value, false, value === field)));
+  select.addEventListener('change', () => choose(part, names[column], field, select.value));
+  return make('div', { className: 'column' },
+    make('label', { htmlFor: id }, make('b', {}, names[column]), make('span', { className: 'quiet' }, samples)), select);
+}
 
-  show({ headings = [], fields = [], rows = [] }) {
-    const focused = this.#box.contains(document.activeElement) && document.activeElement.id;
-    const used = fields.filter(Boolean).length;
-    this.#box.hidden = headings.length === 0;
-    document.getElementById('columns-summary').textContent = `Columns: ${used} of ${headings.length} used`;
-    document.getElementById('column-list').replaceChildren(...headings.flatMap((heading, column) => (
-      heading ? [this.#row(heading, column, fields[column], rows)] : [])));
-    if (focused) document.getElementById(focused)?.focus();
-  }
+function draw(part, title, sheet) {
+  const { headings = [], fields = [] } = sheet ?? {};
+  const panel = $(`${part}-columns`);
+  const focused = panel.contains(document.activeElement) && document.activeElement.id;
+  panel.hidden = headings.length === 0;
+  panel.firstElementChild.textContent = `${title}: ${fields.filter(Boolean).length} of ${headings.length} used`;
+  panel.lastElementChild.replaceChildren(...headings.flatMap((heading, column) => (heading ? [row(part, sheet, column)] : [])));
+  if (focused) $(focused)?.focus();
+}
 
-  #row(heading, column, field, rows) {
-    const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
-    const samples = rows.map((row) => row[column]).filter(Boolean).slice(0, 3).join(' · ');
-    const label = make('label', { htmlFor: `column-${column}` });
-    label.append(make('b', { textContent: heading }), make('span', { textContent: samples, className: 'quiet' }));
-    const fixed = !(field in FIELDS);
-    const select = make('select', { id: label.htmlFor, disabled: fixed, className: field ? '' : 'ignored' });
-    const choices = Object.entries(fixed ? { [field]: /windows$/i.test(field) ? 'One of the windows' : field } : FIELDS);
-    select.append(...choices.map(([value, words]) => new Option(words, value, false, value === field)));
-    select.addEventListener('change', () => this.#choose(heading, field, select.value));
-    const row = make('div', { className: 'column' });
-    row.append(label, select);
-    return row;
-  }
-
-  #choose(heading, before, after) {
-    for (const [field, named] of this.#chosen) {
-      if (named === heading) this.#chosen.delete(field);
-    }
-    if (after) {
-      this.#chosen.set(after, heading);
-    } else if (before) {
-      this.#chosen.set(before, '');
-    }
-    this.#onChange();
-  }
+export function startColumns() {
+  watch(['seen'], () => {
+    draw('stops', 'Columns', state.seen);
+    draw('fleet', 'Columns of the vehicles', state.seen.fleet);
+  });
 }

@@ -1,34 +1,30 @@
-// Asks for the token if the server wants one, and starts the two sides of the page.
+// Brings back the day that this browser has kept, and starts each part of the page.
 
-import { call, keepToken } from './api.js';
-import { showError } from './messages.js';
-import { Order } from './order.js';
-import { Results } from './results.js';
+import { startChanges } from './changes.js';
+import { startColumns } from './columns.js';
+import { connect, startConnection } from './connection.js';
+import { startDownloads } from './downloads.js';
+import { startFiles } from './files.js';
+import { startInForce } from './in-force.js';
+import { startInspection } from './inspection.js';
+import { startJobs } from './job.js';
+import { startPlans } from './plans.js';
+import { startRules } from './rules.js';
+import { restore } from './state.js';
+import { startView } from './view.js';
 
-const $ = (id) => document.getElementById(id);
-
-async function start() {
-  try {
-    const status = await (await call('GET', 'status')).json();
-    $('gate').hidden = true;
-    $('app').hidden = false;
-    new Order(status, new Results(status));
-    document.body.dataset.ready = 'true';
-  } catch (error) {
-    if (error.status !== 401 && $('gate').hidden) {
-      showError(error);
-      return;
-    }
-    if (!$('gate').hidden) showError({ field: 'token', message: 'That token was not accepted. Ask whoever runs the server.' });
-    $('gate').hidden = false;
-    $('app').hidden = true;
-    $('token').focus();
-  }
-}
-
-$('gate').addEventListener('submit', (event) => {
-  event.preventDefault();
-  keepToken($('token').value.trim());
-  start();
-});
-start();
+await restore();
+startConnection();
+startFiles();
+startRules();
+startColumns();
+startInForce();
+startInspection();
+startJobs();
+startView();
+startPlans();
+startChanges();
+startDownloads();
+document.body.inert = false;
+await connect();
+document.body.dataset.ready = 'true';

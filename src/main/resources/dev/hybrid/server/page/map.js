@@ -1,15 +1,13 @@
 // Pans and zooms the drawing that the server makes for the report page too.
 
+import { state } from './state.js';
+
 export class RouteMap {
-  #status;
   #map;
   #drawing;
   #extent;
   #geographic;
-
-  constructor(status) {
-    this.#status = status;
-  }
+  #tiles;
 
   // The part holds the report's figure, or nothing if the stops have no coordinates.
   show(part) {
@@ -19,7 +17,8 @@ export class RouteMap {
     document.getElementById('map-caption').textContent = part.querySelector('figcaption').textContent;
     const { corners, ratio } = frame.dataset;
     const bounds = L.latLngBounds(corners ? JSON.parse(corners) : [[0, 0], [100, 100 * ratio]]);
-    if (Boolean(corners) !== this.#geographic) this.#create(Boolean(corners));
+    const tiles = state.status?.tiles ?? null;
+    if (Boolean(corners) !== this.#geographic || tiles !== this.#tiles) this.#create(Boolean(corners), tiles);
     this.#map.invalidateSize();
     if (!this.#extent) this.#map.fitBounds(bounds, { padding: [30, 30], animate: false });
     this.#extent = bounds;
@@ -34,9 +33,10 @@ export class RouteMap {
     this.#extent = undefined;
   }
 
-  #create(geographic) {
+  #create(geographic, tiles) {
     this.#map?.remove();
     this.#geographic = geographic;
+    this.#tiles = tiles;
     this.#drawing = undefined;
     this.#extent = undefined;
     this.#map = L.map('map', {
@@ -46,14 +46,14 @@ export class RouteMap {
       attributionControl: false,
     });
     if (geographic) L.control.scale({ imperial: false }).addTo(this.#map);
-    if (geographic && this.#status.tiles) {
-      const credit = Object.assign(document.createElement('span'), { textContent: this.#status.tilesCredit });
-      L.tileLayer(this.#status.tiles, { maxZoom: 19, opacity: 0.7 }).addTo(this.#map);
+    if (geographic && tiles) {
+      const credit = Object.assign(document.createElement('span'), { textContent: state.status.tilesCredit });
+      L.tileLayer(tiles, { maxZoom: 19, opacity: 0.7 }).addTo(this.#map);
       L.control.attribution({ prefix: credit.outerHTML }).addTo(this.#map);
     }
   }
 
-  // A finger cannot hover, so a tap shows a stop's name.
+  // A finger cannot hover, so a tap shows a stop's name, vehicle and time.
   #name({ latlng, originalEvent: { clientX, clientY } }) {
     const title = document.elementsFromPoint(clientX, clientY).find((shape) => shape.matches('circle'))?.firstChild;
     if (title) {

@@ -8,6 +8,7 @@ const WORDS = [
   [/(with )?--column( \w+=HEADING)?/g, 'under Columns'],
   [/give --matrix-unit (s|min|h)\b/g, 'choose that as the unit of the table'],
   [/--matrix-unit/g, 'the unit of the table'],
+  [/--distances/g, 'a table of distances'],
   [/--matrix/g, 'a table of travel times'],
   [/--distances/g, 'a table of distances'],
   [/, or --ignore pins| For those alone, give --travel-cost 0\./g, ''],
@@ -18,6 +19,8 @@ const WORDS = [
   [/give --depot (\0\d+\0)/g, 'enter $1 as the depot under More rules'],
   [/with --depot/g, 'under More rules'],
   [/--sheet chooses another/g, 'Choose another under Sheet'],
+  [/--max-distance/g, 'the longest route'],
+  [/--max-stops/g, 'the most stops'],
   [/--max-duration/g, 'The longest day'],
   [/--(vehicles|capacity|speed|budget|penalty)/g, '$1'],
   [/\blat and lon\b/g, 'latitude and longitude'],
@@ -38,11 +41,9 @@ export function plain(message) {
   return text.replace(/\0(\d+)\0/g, (_, index) => quoted[index]);
 }
 
-export function paragraph(text, kind) {
-  return Object.assign(document.createElement('p'), { textContent: text, className: kind });
-}
-
-export function showError({ field, message }) {
+// Returns the element that has the message; none if it stands elsewhere already.
+export function showError({ field, message, isTold }) {
+  if (isTold) return null;
   const subject = SUBJECTS.find(([, pattern]) => pattern.test(message))?.[0] ?? field;
   const name = document.getElementById(`${subject}-error`) ? subject : 'solve';
   const place = document.getElementById(`${name}-error`);
@@ -53,6 +54,6 @@ export function showError({ field, message }) {
 }
 
 export function clearErrors() {
-  for (const place of document.querySelectorAll('.error')) place.textContent = '';
+  for (const place of document.querySelectorAll('#app .error')) place.textContent = '';
   for (const control of document.querySelectorAll('[aria-invalid]')) control.removeAttribute('aria-invalid');
 }
