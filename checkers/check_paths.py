@@ -5,26 +5,13 @@ Usage: check_paths.py INSTANCE RESULT.json
 Exit 0: the result holds. Exit 1: it does not. Exit 2: the input is outside what this checker reads.
 Decimals are read as exact fractions, and the proof is replayed in unbounded integers.
 """
-import hashlib
 import json
 import math
-import struct
 import sys
 from collections import defaultdict
 from fractions import Fraction
 
-
-class Rejected(Exception):
-    """The result does not hold."""
-
-
-class Unsupported(Exception):
-    """This checker cannot judge the input."""
-
-
-def require(condition, otherwise, error=Rejected):
-    if not condition:
-        raise error(otherwise)
+from common import Unsupported, digest, integers, main, require, whole
 
 
 def read_tsplib(text):
@@ -59,11 +46,6 @@ def read_tsplib(text):
 
 def decimals(values):
     return max((next((k for k in range(10) if value * 10**k % 1 == 0), 6) for value in values), default=0)
-
-
-def whole(value):
-    require(value % 1 == 0 and value >= 0, "a number that is negative or falls between two ticks", Unsupported)
-    return int(value)
 
 
 def distance(one, other, rounding, tsplib):
@@ -148,13 +130,7 @@ class Problem:
         else:
             stream += ["EUCLIDEAN", self.rounding.upper(), 1.0, 1e6 if "tsplibRounding" in self.given else 0.0]
             stream += [float(stop.get(axis, 0)) for stop in self.stops for axis in "xyz"]
-        sha = hashlib.sha256()
-        for item in stream:
-            if isinstance(item, str):
-                sha.update(struct.pack(">q", len(item.encode())) + item.encode())
-            else:
-                sha.update(struct.pack(">d" if isinstance(item, float) else ">q", item))
-        return "sha256:" + sha.hexdigest()
+        return digest(stream)
 
     def ticks(self, value):
         """The cost that a printed value stands for. Any other number may fall between two ticks."""
@@ -214,10 +190,6 @@ def completes(endings, cost, held, limit):
         if not held & other:
             return True
     return False
-
-
-def integers(values, count):
-    return len(values) == count and all(type(value) is int for value in values)
 
 
 class Replay:
@@ -320,28 +292,5 @@ def check(instance, result):
     return f"{proven}: no latency is below {claim} ticks, at {problem.unit} to the unit, under {rules}."
 
 
-def read(path):
-    with open(path, encoding="utf-8-sig") as file:
-        text = file.read()
-    return json.loads(text, parse_float=Fraction) if text.lstrip().startswith("{") else read_tsplib(text)
-
-
-def main(arguments):
-    if len(arguments) != 2:
-        print(__doc__, file=sys.stderr)
-        return 2
-    try:
-        print(check(*map(read, arguments)))
-        return 0
-    except Rejected as reason:
-        print(f"Rejected: {reason}.")
-        return 1
-    except Unsupported as reason:
-        print(f"Not checked, since this checker does not handle the input: {reason}.", file=sys.stderr)
-    except (OSError, ValueError, LookupError, TypeError, AttributeError, ArithmeticError, struct.error) as error:
-        print(f"Not checked, since a file cannot be read: {error!r}.", file=sys.stderr)
-    return 2
-
-
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    sys.exit(main(check, __doc__, read_tsplib))

@@ -12,7 +12,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Every real route of a small problem, with its reduced costs as docs/certificates.md defines them for cuts. */
+/** Every real route of a small problem, with the reduced costs of cuts in docs/released-certificates.md. */
 public final class PricedRoutes {
     /** Its subset rows keep to their memory in {@code reduced}, and never start anew in {@code listed}. */
     public record Route(int[] stops, long cost, long reduced, long listed) {

@@ -20,6 +20,7 @@ import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -55,8 +56,26 @@ public final class RandomGoods {
 
     /** None of the {@link FeatureGroup#GOODS} but these, and those mostly, if the objective allows them. */
     public RandomGoods(long seed, int size, Objective objective, Set<Feature> rules) {
-        day = new GoodsDay(new Random(new Random(seed * 31 + size).nextLong()), size, objective, rules);
+        this(new GoodsDay(new Random(new Random(seed * 31 + size).nextLong()), size, objective, rules));
+    }
+
+    private RandomGoods(GoodsDay day) {
+        this.day = day;
         problem = builder().build();
+    }
+
+    /** One that a JSON problem can state, as it has none of the rules that come only from VROOM's format. */
+    public static RandomGoods forJson(long seed, int size, Objective objective) {
+        Set<Feature> rules = new HashSet<>(someOf(FeatureGroup.GOODS.features(), seed));
+        rules.removeAll(Set.of(Feature.SETUPS, Feature.TRAVEL_LIMIT));
+        GoodsDay day = new GoodsDay(new Random(new Random(seed).nextLong()), size, objective, rules);
+        int[] anyLoad = IntStream.generate(() -> NONE).limit(day.dimensions).toArray();
+        for (Van van : day.vans) {
+            van.perToll = 0;
+            van.perWork = 0;
+            van.rests.replaceAll(rest -> new Rest(new int[][] {rest.windows()[0]}, rest.length(), false, anyLoad));
+        }
+        return new RandomGoods(day);
     }
 
     /** About a third of these rules. */

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Replays a tree of branch, cut and price. The argument in full is in docs/certificates.md. */
+/** Replays a tree of branch, cut and price. The argument in full is in docs/released-certificates.md. */
 public final class CutsCheck {
     private static final int MAX_DEPTH = 500;
     private static final int BYTES_PER_PAIR = 100;

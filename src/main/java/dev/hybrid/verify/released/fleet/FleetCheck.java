@@ -14,7 +14,7 @@ import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** The route bound for any fleet, with cases for how many vehicles of a type are used. See docs/certificates.md. */
+/** The route bound for any fleet, with cases for the vehicles used of a type. See docs/released-certificates.md. */
 public final class FleetCheck {
     private static final int MAX_CUSTOMERS = 1_000;
     private static final int MAX_CLOSED_CUSTOMERS = 62;

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Replays the route bound. A plan is <em>wanted</em> if it costs less than the claim. A plan's scaled cost is at least
  * the sum of all multipliers plus, for each vehicle, its route's cost less that route's multipliers. The argument in
- * full is in docs/certificates.md.
+ * full is in docs/released-certificates.md.
  */
 public final class RouteCheck {
     private static final int BYTES_PER_PREFIX = 250;
