@@ -52,7 +52,7 @@ class ArchitectureTest {
             List.of("dev.hybrid.io"),
             List.of("dev.hybrid.generate..", "dev.hybrid.report..", "dev.hybrid.external.."),
             List.of("dev.hybrid.request.."),
-            List.of("dev.hybrid.bench..", "dev.hybrid.server.."),
+            List.of("dev.hybrid.bench..", "dev.hybrid.prove..", "dev.hybrid.server.."),
             List.of("dev.hybrid.cli.."));
 
     @Test

@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Submits a campaign's shards as a job array, and its report as a job that waits for them.
+ * Submits job arrays: a proof's workers, or a campaign's shards with a report that waits for them.
  *
  * @param command the words that start hybrid on a node
  * @param options the user's own for sbatch, which override ours
  */
 public record Slurm(List<String> command, List<String> options, Path folder) {
+    private static final List<String> FLAGS = List.of("--slurm", "--jobs", "--sbatch");
     private static final Pattern JOB = Pattern.compile("(?m)^(\\d+)(;\\S+)?$");
 
     /** The words that start this JVM's program again, with the user's options split as the launcher splits them. */
@@ -35,20 +36,43 @@ public record Slurm(List<String> command, List<String> options, Path folder) {
         return words;
     }
 
+    /** A command's arguments for its jobs: without its name, and without the flags that submit them. */
+    public static List<String> withoutItsFlags(List<String> given) {
+        List<String> arguments = new ArrayList<>();
+        for (int at = 1; at < given.size(); at++) {
+            String word = given.get(at);
+            if (!FLAGS.contains(word.split("=", 2)[0])) {
+                arguments.add(word);
+            } else if (!word.contains("=") && !word.equals("--slurm")) {
+                at++;
+            }
+        }
+        return arguments;
+    }
+
     /** Returns the id of the array. The arguments are those of bench. */
     public String submitShards(List<String> arguments, int shards, int threads) throws InterruptedException {
+        return submitArray("bench", "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments), shards, threads);
+    }
+
+    /** The same for prove. */
+    public String submitWorkers(List<String> arguments, int workers, int threads) throws InterruptedException {
+        return submitArray("prove", quoted(arguments), workers, threads);
+    }
+
+    private String submitArray(String name, String arguments, int jobs, int threads) throws InterruptedException {
         if (options.stream().anyMatch(option -> option.matches("(--array|--wrap|-a).*") || !option.startsWith("-"))) {
             throw new InputException("Give --sbatch one option at a time, as in --sbatch=--time=30."
                     + " The array and the script are hybrid's to set; use --jobs.");
         }
         return sbatch(
                 List.of(
-                        "--job-name=hybrid-bench",
-                        "--array=1-" + shards,
+                        "--job-name=hybrid-" + name,
+                        "--array=1-" + jobs,
                         "--cpus-per-task=" + threads,
                         log("slurm-%A_%a.log")),
                 List.of(),
-                "bench --shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments));
+                name + " " + arguments);
     }
 
     /** Returns the id of the job that reports once the array has ended. */

@@ -39,7 +39,6 @@ import picocli.CommandLine.Spec;
         })
 final class BenchCommand implements Callable<Integer> {
     private static final double DEFAULT_SECONDS = 10;
-    private static final List<String> SLURM_FLAGS = List.of("--slurm", "--jobs", "--sbatch");
 
     private final Terminal terminal;
 
@@ -221,16 +220,9 @@ final class BenchCommand implements Callable<Integer> {
 
     private int submit(Campaign campaign) throws InterruptedException {
         campaign.earlier();
-        List<String> arguments = new ArrayList<>();
-        List<String> given = spec.root().commandLine().getParseResult().expandedArgs();
-        for (int at = 1; at < given.size(); at++) {
-            String word = given.get(at);
-            if (!SLURM_FLAGS.contains(word.split("=", 2)[0])) {
-                arguments.add(word.startsWith("@") ? "@" + word : word);
-            } else if (!word.contains("=") && !word.equals("--slurm")) {
-                at++;
-            }
-        }
+        List<String> arguments = Slurm.withoutItsFlags(spec.root().commandLine().getParseResult().expandedArgs()).stream()
+                .map(word -> word.startsWith("@") ? "@" + word : word)
+                .toList();
         int shards = (int) Math.min(jobs, campaign.rounds());
         Slurm cluster = new Slurm(Slurm.java(System.getenv("JAVA_OPTS"), Main.class), sbatch, folder);
         String array = cluster.submitShards(arguments, shards, threads);

@@ -83,6 +83,7 @@ public final class Main implements IVersionProvider {
         Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("prove", ProveCommand::new);
         commands.put("serve", ServeCommand::new);
         commands.put("matrix", MatrixCommand::new);
         commands.put("export", ExportCommand::new);

@@ -32,6 +32,13 @@ final class ProgressView implements Observer {
         }
     }
 
+    /** Says a line that takes the place of the solve's own progress. */
+    void replace(String line) {
+        clear();
+        latest = null;
+        say(line);
+    }
+
     @Override
     public void improved(Progress progress) {
         latest = progress;

@@ -16,7 +16,7 @@ public record Conflict(int[] customers, String reason) {
                 "No plan serves all of these stops within the windows and limits.");
     }
 
-    List<String> ids(ProblemData problem) {
+    public List<String> ids(ProblemData problem) {
         return Arrays.stream(customers).sorted().mapToObj(problem.wording()::id).toList();
     }
 }

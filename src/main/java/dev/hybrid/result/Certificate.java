@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public sealed interface Certificate
         permits PricingCertificate,
+ PathTree,
                 Certificate.Forest,
                 Certificate.Subsets,
                 Certificate.Paths,

@@ -1,5 +1,6 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.result.PathTree;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
@@ -75,7 +76,7 @@ public final class Checkers {
         if (certificate instanceof Certificate.Subsets) {
             return SUBSETS;
         }
-        if (certificate instanceof Certificate.Paths) {
+        if (certificate instanceof Certificate.Paths || certificate instanceof PathTree) {
             return PATHS;
         }
         if (certificate instanceof Certificate.Reach) {

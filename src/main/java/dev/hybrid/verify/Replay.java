@@ -1,5 +1,7 @@
 package dev.hybrid.verify;
 
+import dev.hybrid.result.PathTree;
+import dev.hybrid.verify.paths.PathTreeCheck;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
 import dev.hybrid.result.PricingCertificate;
@@ -40,6 +42,9 @@ public final class Replay {
             }
             if (certificate instanceof Certificate.Paths paths) {
                 return new PathCheck(problem, paths, claim, limits).bound();
+            }
+            if (certificate instanceof PathTree tree) {
+                return new PathTreeCheck(problem, tree, claim, limits).bound();
             }
             if (certificate instanceof Certificate.Windows windows) {
                 return new WindowCheck(problem, windows, claim, limits).bound();

@@ -65,6 +65,16 @@ public final class BoundingLoop {
         trustRegion = new TrustRegion(lane, multipliers, FIRST_WIDTH * size, graph.largestMultiplier());
     }
 
+    /** Tells that it goes on from another's rounds, so that its own leave out the cycles that it began with. */
+    public void inherit() {
+        rounds.inherit(relaxation.memories);
+    }
+
+    /** Paths that are about as cheap as any under the best multipliers, each with its last stop first. */
+    public List<int[]> nearlyCheapest() {
+        return trustRegion.latePaths();
+    }
+
     /** Labels the graph, and returns a scaled price that no plan below the earlier limits is below. */
     public long solve() {
         value = relaxation.solve(trustRegion.multipliers());

@@ -16,6 +16,11 @@ final class CertificateRounds {
         cyclesKept = memories.cycles().size();
     }
 
+    /** Tells that earlier rounds, which are stored elsewhere, have the cycles so far. */
+    void inherit(NgMemories memories) {
+        cyclesKept = memories.cycles().size();
+    }
+
     List<Round> kept() {
         return List.copyOf(kept);
     }

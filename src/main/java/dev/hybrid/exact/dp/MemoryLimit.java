@@ -7,7 +7,12 @@ public record MemoryLimit(long bytes) {
 
     /** A third of Java's heap, which leaves the verifier its share; at most one gigabyte. */
     public static MemoryLimit standard() {
-        return new MemoryLimit(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3));
+        return sharedBy(1);
+    }
+
+    /** For each of so many provers that run at once. */
+    public static MemoryLimit sharedBy(int provers) {
+        return new MemoryLimit(Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 3 / provers));
     }
 
     /** How many things of this size fit. */

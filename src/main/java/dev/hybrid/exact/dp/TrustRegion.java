@@ -1,5 +1,6 @@
 package dev.hybrid.exact.dp;
 
+import java.util.List;
 import dev.hybrid.portfolio.Lane;
 
 /**
@@ -47,6 +48,7 @@ final class TrustRegion {
     private double lastValue = Double.NaN;
     private double promised = Double.NaN;
     private int idle;
+    private List<int[]> latePaths = List.of();
 
     /**
      * Starts from these multipliers, and with cores of this width in scaled cost.
@@ -66,6 +68,11 @@ final class TrustRegion {
     /** The multipliers to solve with next. The array is never changed. */
     long[] multipliers() {
         return multipliers;
+    }
+
+    /** The paths that the last stride met near its optimum, each with its last stop first. */
+    List<int[]> latePaths() {
+        return latePaths;
     }
 
     /** How many strides in a row have forbidden no cycle. */
@@ -112,6 +119,7 @@ final class TrustRegion {
         bundle.align(memories, multipliers, value, unit);
         BundleStep tuning = new BundleStep(bundle, size, stiffness, evaluations, lane::proceed);
         WorkStopped.unless(lane);
+        latePaths = List.copyOf(tuning.latePaths());
         double[] change = tuning.change();
         before = multipliers;
         multipliers = new long[size];

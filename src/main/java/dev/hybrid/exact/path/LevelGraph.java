@@ -1,5 +1,13 @@
 package dev.hybrid.exact.path;
 
+import java.util.BitSet;
+import java.io.ByteArrayInputStream;
+import java.util.zip.DeflaterInputStream;
+import java.io.IOException;
+import java.util.zip.InflaterInputStream;
+import java.io.InputStream;
+import java.util.function.IntPredicate;
+import java.io.UncheckedIOException;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.ArcList;
 import dev.hybrid.exact.dp.StateGraph;
@@ -20,19 +28,63 @@ final class LevelGraph implements StateGraph {
     private final long[] before;
     private long count;
 
-    LevelGraph(LevelPrices levelPrices, Lane lane) {
+    private LevelGraph(LevelPrices levelPrices) {
         this.levelPrices = levelPrices;
         size = levelPrices.size;
         end = (levelPrices.top + 1) * size;
         words = (size + Long.SIZE - 1) / Long.SIZE;
         after = new long[end * words];
         before = new long[end * words];
+    }
+
+    /** With all arcs. */
+    LevelGraph(LevelPrices levelPrices, Lane lane) {
+        this(levelPrices);
         for (int level = 1; level <= levelPrices.top; level++) {
             WorkStopped.unless(lane);
             for (int from = level == levelPrices.top ? 0 : 1; from < (level == levelPrices.top ? 1 : size); from++) {
                 fill(level, from);
             }
         }
+    }
+
+    /** With the arcs that were {@link #packed}. */
+    LevelGraph(LevelPrices levelPrices, byte[] packed) {
+        this(levelPrices);
+        BitSet arcs;
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            arcs = BitSet.valueOf(in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        int bits = words * Long.SIZE;
+        arcs.stream().forEach(arc -> flip(level(arc / bits), stopAt(arc / bits), arc % bits));
+        count = arcs.cardinality();
+    }
+
+    /** Its arcs, in few bytes. */
+    byte[] packed() {
+        try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(BitSet.valueOf(after).toByteArray()))) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Deletes each arc that reaches the customer at any but these levels. */
+    void confine(int customer, IntPredicate levels) {
+        for (int level = 0; level + levelPrices.step[customer] <= levelPrices.top; level++) {
+            for (int from = 0; from < size && !levels.test(level); from++) {
+                if (has(level + levelPrices.step[customer], from, customer)) {
+                    delete(place(level, customer), from);
+                }
+            }
+        }
+    }
+
+    int arcsInto(int level, int stop) {
+        int first = place(level, stop) * words;
+        return Arrays.stream(before, first, first + words).mapToInt(Long::bitCount).sum();
     }
 
     private void fill(int level, int from) {

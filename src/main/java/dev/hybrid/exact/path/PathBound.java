@@ -41,7 +41,7 @@ public final class PathBound implements Engine {
     private static final double FLOW_ROUNDS_PER_CUSTOMER = 0.2;
 
     /** At a wider relative gap, a closing search has no chance. */
-    private static final double CLOSING_GAP = 0.02;
+    static final double CLOSING_GAP = 0.02;
 
     /** The labels after which the bound is first lifted, and how many of them pay for one start of a real route. */
     private static final long FIRST_LIFT = 6_000_000;
@@ -129,7 +129,15 @@ public final class PathBound implements Engine {
     }
 
     private boolean beginsWithFlow() {
-        return solvers == null && problem.customers() >= FLOW_CUSTOMERS && LevelPrices.hasUnitSteps(problem);
+        return solvers == null && flowPays(problem);
+    }
+
+    static boolean flowPays(ProblemData problem) {
+        return problem.customers() >= FLOW_CUSTOMERS && LevelPrices.hasUnitSteps(problem);
+    }
+
+    static int flowRounds(LevelPrices levelPrices) {
+        return (int) (FLOW_ROUNDS_PER_CUSTOMER * levelPrices.top);
     }
 
     @Override
@@ -164,7 +172,7 @@ public final class PathBound implements Engine {
         }
         FlowAscent ascent = new FlowAscent(levelPrices, size, lane, memoryLimit);
         int rounds =
-                LevelPrices.storable(problem) ? (int) (FLOW_ROUNDS_PER_CUSTOMER * levelPrices.top) : Integer.MAX_VALUE;
+                LevelPrices.storable(problem) ? flowRounds(levelPrices) : Integer.MAX_VALUE;
         promise.begin(lane);
         flowing = true;
         return ascent.run(rounds, () -> promise.review(lane))

@@ -18,7 +18,7 @@ final class LaneGoal implements Goal {
     private final LongSupplier aim;
     private final BooleanSupplier wanted;
     private final Consumer<TreeSearch> listener;
-    private final long outdatedBelow;
+    private long outdatedBelow;
     private @Nullable TreeSearch tree;
 
     /**
@@ -33,6 +33,13 @@ final class LaneGoal implements Goal {
         this.listener = listener;
         long cost = lane.cost();
         outdatedBelow = cost == Board.NO_PLAN ? cost : cost > 0 ? cost / 2 : Long.MIN_VALUE;
+    }
+
+    /** A goal that no better plan makes outdated. */
+    static LaneGoal lasting(Lane lane) {
+        LaneGoal goal = new LaneGoal(lane, lane::cutoff, () -> true, tree -> {});
+        goal.outdatedBelow = Long.MIN_VALUE;
+        return goal;
     }
 
     /** A tree that starts from the best plan. */

@@ -22,7 +22,18 @@ final class ProofTree {
     private @Nullable Split split;
     private List<ProofTree> children = List.of();
 
+    /** The node as it was before its routes were listed; null until then. */
+    private @Nullable ProofTree unlisted;
+
     void add(Step step, long bound) {
+        if (step.use() == Use.LIST) {
+            ProofTree before = new ProofTree();
+            before.steps.addAll(steps);
+            before.best = best;
+            before.ownBound = ownBound;
+            before.add(new Step(Use.BOUND, step.prices(), step.ngSets(), step.graphs()), bound);
+            unlisted = before;
+        }
         if (step.use() == Use.FIX || step.use() == Use.LIST) {
             if (best != null && ownBound > bound) {
                 steps.add(best);
@@ -40,6 +51,24 @@ final class ProofTree {
         split = by;
         children = List.of(new ProofTree(), new ProofTree());
         return children;
+    }
+
+    List<ProofTree> children() {
+        return children;
+    }
+
+    /** Without a list and all that rests on it. */
+    ProofTree beforeList() {
+        return unlisted == null ? this : unlisted;
+    }
+
+    /** This node with all its steps and its split, but without its children. */
+    PricingCertificate alone(RoutingModel model) {
+        List<Step> all = new ArrayList<>(steps);
+        if (best != null) {
+            all.add(best);
+        }
+        return new PricingCertificate(model.costs.scale, model.groups, List.of(new Node(all, split)));
     }
 
     /** No plan of this node that is below the cutoff costs less. */

@@ -26,7 +26,8 @@ final class TreeSearch {
     private static final int MAX_DEPTH = 100;
     private static final int BYTES_PER_NODE = 1 << 20;
 
-    private final RoutingModel model;
+    final RoutingModel model;
+
     private final Goal goal;
     private final MemoryLimit memory;
     private final NodeSolver solver;
@@ -89,6 +90,22 @@ final class TreeSearch {
         open.add(node.child(parts.get(0), Branching.side(model, split, true)));
         open.add(node.child(parts.get(1), Branching.side(model, split, false)));
         return true;
+    }
+
+    /** Forgets all open nodes, and goes on with this one alone. */
+    void confineTo(TreeNode node) {
+        open.clear();
+        open.add(node);
+    }
+
+    /** The nodes that are left to work on. */
+    List<TreeNode> open() {
+        return List.copyOf(open);
+    }
+
+    /** A root on which no work has been done. */
+    TreeNode freshRoot() {
+        return RootNode.of(model, plan, goal);
     }
 
     /** Whether the node has left the next so far behind that only that one can raise the tree's bound. */

@@ -1,5 +1,6 @@
 package dev.hybrid.io.json;
 
+import dev.hybrid.result.PathTree;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
@@ -26,6 +27,8 @@ final class CertificateJson {
                 PricingJson.write(pricing, json);
             } else if (certificate instanceof Certificate.Paths paths) {
                 writePaths(paths, json);
+            } else if (certificate instanceof PathTree tree) {
+                writePathTree(tree, json);
             } else if (certificate instanceof Certificate.Trees trees) {
                 TreesJson.write(trees, json);
             } else if (certificate instanceof Certificate.Windows windows) {
@@ -59,6 +62,7 @@ final class CertificateJson {
             case "alone" -> new Certificate.Alone();
             case "fleet" -> readFleet(json);
             case "pricing" -> PricingJson.read(json);
+            case "path-tree" -> readPathTree(json);
             case "cuts" -> CutsJson.read(json);
             case "routes" ->
                 new Certificate.Routes(
@@ -133,6 +137,36 @@ final class CertificateJson {
         json.writeNumberField("scale", paths.scale());
         json.writeBooleanField("closing", paths.closing());
         writeRounds(paths.rounds(), json);
+    }
+
+    private static void writePathTree(PathTree tree, JsonGenerator json) throws IOException {
+        json.writeStringField("kind", "path-tree");
+        json.writeFieldName("steps");
+        json.writeArray(tree.steps(), 0, tree.steps().length);
+        json.writeNumberField("scale", tree.scale());
+        json.writeArrayFieldStart("tree");
+        for (PathTree.Node node : tree.tree()) {
+            json.writeStartObject();
+            json.writeNumberField("customer", node.customer());
+            json.writeNumberField("level", node.level());
+            json.writeBooleanField("closing", node.closing());
+            writeRounds(node.rounds(), json);
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private static Certificate readPathTree(Json json) {
+        return new PathTree(
+                numbers(json.get("steps")),
+                json.get("scale").whole(),
+                json.get("tree").list().stream()
+                        .map(node -> new PathTree.Node(
+                                rounds(node.get("rounds")),
+                                node.get("closing").flag(),
+                                node.get("customer").small(),
+                                node.get("level").small()))
+                        .toList());
     }
 
     private static void writeWindows(Certificate.Windows windows, JsonGenerator json) throws IOException {

@@ -128,7 +128,7 @@ public final class ResultJson {
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
         new ScheduleJson(result.problem(), json).write(result.schedule());
-        writeProblem(result.problem());
+        writeProblem(result.problem(), json);
         writeCredit("found", result.found());
         writeCredit("proven", result.proven());
         writeEngines(result.engines());
@@ -165,12 +165,13 @@ public final class ResultJson {
         }
     }
 
-    private void writeProblem(Problem problem) throws IOException {
+    /** The member that says what a file is about. */
+    static void writeProblem(Problem problem, JsonGenerator json) throws IOException {
         json.writeObjectFieldStart("problem");
         json.writeStringField("name", problem.name());
         json.writeNumberField("customers", problem.customers());
         json.writeStringField("digest", problem.digest());
-        writeTexts("ignored", problem.ignored());
+        writeTexts("ignored", problem.ignored(), json);
         RulesJson.write(problem, json);
         json.writeObjectFieldStart("ticks");
         for (Map.Entry<String, Long> ticks : ticks(problem).entrySet()) {

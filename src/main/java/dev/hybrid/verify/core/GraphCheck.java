@@ -65,6 +65,29 @@ public final class GraphCheck {
         }
     }
 
+    private GraphCheck(GraphCheck other) {
+        graph = other.graph;
+        stops = other.stops;
+        limits = other.limits;
+        ngSets = new NgSets(other.ngSets);
+        heads = Arrays.stream(other.heads).map(set -> (BitSet) set.clone()).toArray(BitSet[]::new);
+    }
+
+    /** A second check with the same arcs and memories. Neither has labels until its next round. */
+    public GraphCheck branch() {
+        endings = new ParetoLabels[0];
+        return new GraphCheck(this);
+    }
+
+    /** Deletes each arc to the customer that does not lead to one of these places. */
+    public void confine(int customer, IntPredicate places) {
+        for (int place = 0; place < heads.length; place++) {
+            if (heads[place].get(customer) && !places.test(graph.next(place, customer))) {
+                heads[place].clear(customer);
+            }
+        }
+    }
+
     private static long largestMultiplier(Graph graph, int stops) throws InvalidCertificate {
         long largest = RANGE / Math.max(graph.longestPath(), stops) - graph.largestPrice();
         require(largest >= 0, "its scale would overflow");

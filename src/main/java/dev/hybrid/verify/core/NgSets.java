@@ -1,5 +1,6 @@
 package dev.hybrid.verify.core;
 
+import java.util.Arrays;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
 import java.util.BitSet;
@@ -27,6 +28,14 @@ public final class NgSets {
         owner = new int[end + 1][Long.SIZE];
         bit = new long[end + 1][end + 1];
         carried = new long[end + 1][end + 1];
+    }
+
+    NgSets(NgSets other) {
+        stops = other.stops;
+        used = other.used.clone();
+        owner = Arrays.stream(other.owner).map(int[]::clone).toArray(int[][]::new);
+        bit = Arrays.stream(other.bit).map(long[]::clone).toArray(long[][]::new);
+        carried = Arrays.stream(other.carried).map(long[]::clone).toArray(long[][]::new);
     }
 
     /** Has the first customer remembered along the others, in both directions. */

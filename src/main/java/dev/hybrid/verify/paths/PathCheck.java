@@ -26,12 +26,13 @@ public final class PathCheck {
         boolean has(int level, int from, int to);
     }
 
+    final LevelExpandedGraph graph;
+
     private final ProblemData problem;
     private final Certificate.Paths certificate;
     private final long claim;
     private final long scale;
     private final ReplayLimits limits;
-    private final LevelExpandedGraph graph;
 
     /** The scaled cost of a wanted route is below this. */
     private final long limit;
@@ -64,8 +65,13 @@ public final class PathCheck {
     }
 
     private long replay(GraphCheck rounds) throws InvalidCertificate, UnfinishedReplay {
+        return replay(rounds, certificate.rounds(), certificate.closing());
+    }
+
+    /** Returns a value, at most the claim, that no route on the arcs is below. It deletes those of no wanted route. */
+    long replay(GraphCheck rounds, List<Certificate.Round> all, boolean closing)
+            throws InvalidCertificate, UnfinishedReplay {
         long bound = 0;
-        List<Certificate.Round> all = certificate.rounds();
         for (Certificate.Round round : all) {
             bound = Math.max(bound, -Math.floorDiv(-rounds.label(round), scale));
             if (bound >= claim) {
@@ -73,7 +79,7 @@ public final class PathCheck {
             }
             rounds.deleteArcs(limit);
         }
-        return certificate.closing() && !all.isEmpty() ? close(rounds) : bound;
+        return closing && !all.isEmpty() ? close(rounds) : bound;
     }
 
     /** Whether every arc that a wanted route may use passes the test. */
