@@ -48,7 +48,7 @@ final class ProveCommand implements Callable<Integer> {
     private Path file;
 
     @Option(names = "--work", required = true, paramLabel = "DIR", description = "The proof's folder.")
-    private Path work;
+    private Path work = Path.of("");
 
     @Mixin
     private SolveOptions options = new SolveOptions();
