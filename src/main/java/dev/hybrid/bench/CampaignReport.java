@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The page, the Markdown file and the CSV tables of the runs in a folder. */
+/** The page, the Markdown file, the tables and the plots of the runs in a folder. */
 public final class CampaignReport {
     private static final List<String> RUN_COLUMNS = List.of(
             "instance",
@@ -37,6 +37,8 @@ public final class CampaignReport {
             "proven",
             "seconds",
             "verified");
+
+    private static final String LATEX_OPENING = "% Written by hybrid report\n";
 
     private final Path folder;
     private final TrialSet all;
@@ -79,6 +81,7 @@ public final class CampaignReport {
                         : tests(
                                 "gap, with no plan counted as worse than any",
                                 trial -> Math.min(1e9, gaps.gap(trial))));
+        sections.add(InstanceSection.of(all, gaps));
         sections.removeIf(section -> section.table().rows().isEmpty());
     }
 
@@ -122,13 +125,7 @@ public final class CampaignReport {
                         + section.table().markdown());
             }
         });
-        for (ReportSection section : sections) {
-            write(
-                    writes,
-                    section.name() + ".csv",
-                    heading(section.table().headings()),
-                    out -> writeCsv(section.table(), new CsvWriter(out)));
-        }
+        sections.forEach(section -> writeSection(writes, section));
         write(writes, "runs.csv", heading(RUN_COLUMNS), out -> writeRuns(new CsvWriter(out)));
         write(
                 writes,
@@ -140,6 +137,16 @@ public final class CampaignReport {
                         out));
         writes.finish();
         return folder.resolve("index.html");
+    }
+
+    private void writeSection(SeparateWrites writes, ReportSection section) {
+        TextTable table = section.table();
+        write(writes, section.name() + ".csv", heading(table.headings()), out -> writeCsv(table, new CsvWriter(out)));
+        String caption = section.heading() + ". " + section.explanation();
+        write(writes, section.name() + ".tex", LATEX_OPENING, out -> out.write(LATEX_OPENING + table.latex(caption)));
+        for (int at = 0; at < section.charts().size(); at++) {
+            write(writes, section.name() + "-" + (at + 1) + ".svg", "<svg [^>]*class=\"hybrid-plot\"", section.charts().get(at)::writeSvg);
+        }
     }
 
     /** The beginning is a regular expression, by which the file of an earlier report is known. */

@@ -18,7 +18,7 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 
 /** What the report says about the quality of the plans. */
 final class GapSections {
-    private static final String MEASURE =
+    static final String MEASURE =
             "Percent behind the instance's optimum or best-known value or, without either, the best of all runs.";
 
     private final TrialSet all;

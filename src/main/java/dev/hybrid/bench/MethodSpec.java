@@ -53,6 +53,26 @@ public record MethodSpec(
         return of(guest.name(), guest, Map.of());
     }
 
+    /** The outside programs of {@code --external}, each given as NAME=COMMAND or as a bare command. */
+    public static Map<String, MethodSpec> programs(List<String> given, double budget) {
+        Map<String, MethodSpec> programs = new LinkedHashMap<>();
+        for (String text : given) {
+            boolean named = text.matches("(?s)[A-Za-z0-9_-]+=.*");
+            String name = named ? text.substring(0, text.indexOf('=')) : ExternalProgram.NAME;
+            String lower = name.toLowerCase(Locale.ROOT);
+            if (programs.containsKey(name)
+                    || Set.of("search", "auto", "portfolio").contains(lower)
+                    || named(Heuristic.values()).containsKey(lower)
+                    || named(Exact.values()).containsKey(lower)) {
+                throw new InputException("Two engines are named " + name
+                        + ". Give each program a name of its own, as in --external mine='./search {problem}'.");
+            }
+            String command = named ? text.substring(name.length() + 1) : text;
+            programs.put(name, of(name, new ExternalProgram(command, budget), Map.of()));
+        }
+        return programs;
+    }
+
     private static MethodSpec of(String name, RoutingEngine guest, Map<String, String> parameters) {
         return new MethodSpec(name, Heuristic.NONE, Exact.NONE, ModelKind.AUTO, Start.COLD, parameters, guest);
     }

@@ -1,5 +1,6 @@
 package dev.hybrid.bench;
 
+import dev.hybrid.external.Launch;
 import dev.hybrid.report.NumberText;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,6 +15,7 @@ public record Trial(
         Subject subject,
         String engine,
         String program,
+        Launch launch,
         long seed,
         Protocol protocol,
         String version,
@@ -103,7 +105,7 @@ public record Trial(
                 outcome.trace(),
                 outcome.routes(),
                 faults);
-        return new Trial(subject, engine, program, seed, protocol, version, machine, refuted);
+        return new Trial(subject, engine, program, launch, seed, protocol, version, machine, refuted);
     }
 
     /** When the target was reached; infinite if that was not within the budget. */

@@ -1,6 +1,7 @@
 package dev.hybrid.bench;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.hybrid.external.Launch;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
 import java.io.IOException;
@@ -23,6 +24,11 @@ final class TrialJson {
             json.writeStringField("engine", trial.engine());
             if (!trial.program().isEmpty()) {
                 json.writeStringField("program", trial.program());
+            }
+            if (!trial.launch().command().isEmpty()) {
+                double startup = trial.launch().startup();
+                ResultJson.writeTexts("command", trial.launch().command(), json);
+                json.writeNumberField("startup", Double.isFinite(startup) ? BigDecimal.valueOf(startup) : null);
             }
             json.writeNumberField("seed", trial.seed());
             json.writeStringField("version", trial.version());
@@ -64,6 +70,7 @@ final class TrialJson {
                 subject,
                 line.get("engine").text(),
                 line.get("program").isNull() ? "" : line.get("program").text(),
+                new Launch(texts(line.get("command")), line.get("startup").numberOr(Double.NaN)),
                 line.get("seed").whole(),
                 protocol(line.get("protocol")),
                 line.get("version").text(),

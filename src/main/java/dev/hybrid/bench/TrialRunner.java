@@ -4,6 +4,7 @@ import dev.hybrid.Exact;
 import dev.hybrid.Hybrid;
 import dev.hybrid.Solver;
 import dev.hybrid.external.ExternalProgram;
+import dev.hybrid.external.Launch;
 import dev.hybrid.heuristic.NearestNeighbourPlan;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
@@ -34,6 +35,9 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
 
     private static final double START_SHARE = 0.2;
 
+    /** A program that is told its budget has so much longer, to start and to print its last plan. */
+    private static final double GRACE_SECONDS = 2;
+
     /** Runs the method for a second, and a search's set-up many times, so that all is compiled before it is timed. */
     void warm(Instance instance, MethodSpec contender) {
         if (contender.guest() instanceof ExternalProgram) {
@@ -62,7 +66,9 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
             solver.target(target);
         }
         TrialClock clock = new TrialClock(cancelled);
-        Result result = solve(instance.problem(), contender, solver, seed, Deadline.begun(0, protocol.budget()), clock);
+        ExternalProgram program = contender.guest() instanceof ExternalProgram outside ? outside : null;
+        double seconds = protocol.budget() + (program != null && program.knowsBudget() ? GRACE_SECONDS : 0);
+        Result result = solve(instance.problem(), contender, solver, seed, Deadline.begun(0, seconds), clock);
         result.warnings()
                 .forEach(warning ->
                         warnings.accept(subject.name() + "  " + contender.name() + "  seed " + seed + ": " + warning));
@@ -88,6 +94,7 @@ record TrialRunner(Protocol protocol, BooleanSupplier cancelled, Consumer<String
                 subject,
                 contender.name(),
                 contender.program(),
+                program == null ? Launch.NONE : program.takeLaunch(),
                 seed,
                 protocol,
                 Hybrid.version(),

@@ -1,5 +1,6 @@
 package dev.hybrid.cli;
 
+import java.util.Map;
 import dev.hybrid.bench.Campaign;
 import dev.hybrid.bench.Instance;
 import dev.hybrid.bench.MethodSpec;
@@ -58,9 +59,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--external",
-            paramLabel = "COMMAND",
-            description = "One more engine, named external: this program. {problem} becomes the path of the problem.")
-    private @Nullable String external;
+            paramLabel = "[NAME=]COMMAND",
+            description = "A program as one more engine; may be repeated. {problem}, {seed} and {budget} are filled in.")
+    private List<String> externals = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for runs*.jsonl.")
     private Path folder = Path.of("");
@@ -149,7 +150,7 @@ final class BenchCommand implements Callable<Integer> {
                 limits.stream().distinct().sorted().toList(),
                 isolated,
                 start);
-        Campaign campaign = new Campaign(instances(), methods(), seed, runs, protocol, folder);
+        Campaign campaign = new Campaign(instances(), methods(protocol.budget()), seed, runs, protocol, folder);
         if (slurm) {
             return submit(campaign);
         }
@@ -174,22 +175,18 @@ final class BenchCommand implements Callable<Integer> {
         return faulty ? ExitCode.FAILED : terminal.interrupted() ? ExitCode.UNDECIDED : ExitCode.OK;
     }
 
-    private List<MethodSpec> methods() {
+    private List<MethodSpec> methods(double budget) {
+        Map<String, MethodSpec> programs = MethodSpec.programs(externals, budget);
         List<String> names = new ArrayList<>(engines);
-        if (external != null && !names.contains(ExternalProgram.NAME)) {
-            names.add(ExternalProgram.NAME);
-        }
-        if (names.isEmpty() || (external == null && names.contains(ExternalProgram.NAME))) {
+        programs.keySet().stream().filter(name -> !engines.contains(name)).forEach(names::add);
+        if (names.isEmpty() || (!programs.containsKey(ExternalProgram.NAME) && names.contains(ExternalProgram.NAME))) {
             throw new InputException(
                     names.isEmpty()
                             ? "There is nothing to run. Give --engines, as in --engines search,ms-gvns, or --external."
                             : "The engine external has no program. Give it with --external COMMAND.");
         }
-        String command = external;
         return names.stream()
-                .map(name -> command != null && name.equals(ExternalProgram.NAME)
-                        ? MethodSpec.of(new ExternalProgram(command))
-                        : MethodSpec.parse(name, start))
+                .map(name -> programs.containsKey(name) ? programs.get(name) : MethodSpec.parse(name, start))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Turn a folder of runs into a page, a Markdown file and CSV tables.",
+        description = "Turn a folder of runs into a page, a Markdown file, CSV and LaTeX tables, and SVG plots.",
         footerHeading = "%nExample:%n",
         footer = "  hybrid report runs/first")
 final class ReportCommand implements Callable<Integer> {
@@ -33,7 +33,7 @@ final class ReportCommand implements Callable<Integer> {
         terminal.out().flush();
         report.faults().forEach(terminal::say);
         Path page = report.write();
-        terminal.say("Wrote " + page + ", with report.md and the CSV tables beside it.");
+        terminal.say("Wrote " + page + ", with report.md, the tables and the plots beside it.");
         return report.faults().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 }

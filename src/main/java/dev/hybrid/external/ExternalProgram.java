@@ -1,5 +1,6 @@
 package dev.hybrid.external;
 
+import java.math.BigDecimal;
 import dev.hybrid.io.json.ProblemJsonWriter;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -16,12 +17,22 @@ public final class ExternalProgram implements RoutingEngine {
     public static final String NAME = "external";
 
     private static final String PLACEHOLDER = "{problem}";
+    private static final String SEED = "{seed}";
+    private static final String BUDGET = "{budget}";
 
     private final List<String> words;
+    private final @Nullable Double budget;
     private @Nullable String digest;
+    private volatile Launch launch = Launch.NONE;
 
-    /** Refuses a command whose program is not there. */
+    /** Refuses a command whose program is not there. Its budget is what is left of the solve's when it starts. */
     public ExternalProgram(String command) {
+        this(command, null);
+    }
+
+    /** The same, with the seconds that it is told. */
+    public ExternalProgram(String command, @Nullable Double budget) {
+        this.budget = budget;
         words = CommandWords.split(command);
         if (!CommandWords.isProgram(words.get(0))) {
             throw new InputException("--external: \"" + words.get(0) + "\" is not a program that can be run."
@@ -35,6 +46,18 @@ public final class ExternalProgram implements RoutingEngine {
             digest = ProgramDigest.of(words);
         }
         return digest;
+    }
+
+    /** Whether it is told its budget, and so may be expected to end by itself. */
+    public boolean knowsBudget() {
+        return words.stream().anyMatch(word -> word.contains(BUDGET));
+    }
+
+    /** How it was last started, which it then forgets. */
+    public Launch takeLaunch() {
+        Launch last = launch;
+        launch = Launch.NONE;
+        return last;
     }
 
     @Override
@@ -58,6 +81,7 @@ public final class ExternalProgram implements RoutingEngine {
 
     @Override
     public void run(EngineContext context) throws IOException, InterruptedException {
+        long began = System.nanoTime();
         try (ProcessTree tree = new ProcessTree()) {
             if (needsProblem()) {
                 try (Writer out = Files.newBufferedWriter(tree.file())) {
@@ -74,10 +98,17 @@ public final class ExternalProgram implements RoutingEngine {
                         + (needsProblem() ? ", while its matrix was being written." : "."));
                 return;
             }
-            Process program = tree.start(words.stream()
+            double seconds = budget != null ? budget : (double) context.remaining().toMillis() / 1000;
+            List<String> command = words.stream()
+                    .map(word -> word.replace(SEED, Long.toString(context.seed()))
+                            .replace(BUDGET, BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()))
+                    .toList();
+            launch = new Launch(command, Double.NaN);
+            Process program = tree.start(command.stream()
                     .map(word -> word.replace(PLACEHOLDER, tree.file().toString()))
                     .toList());
-            new ProgramPipes(program, context).attend(tree::survey);
+            Runnable firstLine = () -> launch = new Launch(command, Math.rint((double) (System.nanoTime() - began) / 1e3) / 1e6);
+            new ProgramPipes(program, context, firstLine).attend(tree::survey);
         }
     }
 }

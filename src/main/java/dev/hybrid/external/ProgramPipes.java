@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** The three streams of a running program. Each has a thread, so that none can hold up the solve. */
 final class ProgramPipes {
@@ -26,10 +27,13 @@ final class ProgramPipes {
     private final Process program;
     private final EngineContext context;
     private final PlanLines plans;
+    private final Runnable firstLine;
+    private final AtomicBoolean silent = new AtomicBoolean(true);
     private volatile boolean over;
     private volatile String lastError = "";
 
-    ProgramPipes(Process program, EngineContext context) {
+    ProgramPipes(Process program, EngineContext context, Runnable firstLine) {
+        this.firstLine = firstLine;
         this.program = program;
         this.context = context;
         plans = new PlanLines(context);
@@ -38,9 +42,9 @@ final class ProgramPipes {
     /** Returns when the program or the solve has ended, and calls the survey now and then. A crash is thrown. */
     void attend(Runnable survey) throws IOException, InterruptedException {
         Thread output = start(
-                "output", () -> new OutputLines(plans.longest(), plans).read(program.getInputStream(), () -> !over));
+                "output", () -> new OutputLines(plans.longest(), timed(plans)).read(program.getInputStream(), () -> !over));
         Thread errors = start(
-                "errors", () -> new OutputLines(ERROR_BYTES, this::note).read(program.getErrorStream(), () -> !over));
+                "errors", () -> new OutputLines(ERROR_BYTES, timed(this::note)).read(program.getErrorStream(), () -> !over));
         start("input", this::feed);
         try {
             for (int tick = 1; context.proceed() && !program.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS); tick++) {
@@ -62,6 +66,15 @@ final class ProgramPipes {
             context.warn("the program printed no plan before " + (program.isAlive() ? "the solve" : "it") + " ended"
                     + said + (program.isAlive() ? ". It must flush its output after each line." : "."));
         }
+    }
+
+    private OutputLines.Listener timed(OutputLines.Listener listener) {
+        return (bytes, length, whole) -> {
+            if (silent.getAndSet(false)) {
+                firstLine.run();
+            }
+            listener.line(bytes, length, whole);
+        };
     }
 
     private void note(byte[] bytes, int length, boolean whole) {

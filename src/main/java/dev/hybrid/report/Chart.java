@@ -1,15 +1,22 @@
 package dev.hybrid.report;
 
+import java.util.HashMap;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Lines over two axes, for the template {@code chart}. */
+/** Lines over two axes, for the template {@code chart} or as a file of its own. */
 public final class Chart {
     /** Points nearer than this, in percent of the width, would not show apart. */
     private static final double RESOLUTION = 0.1;
+
+    /** Where the legend of a file begins, and how high its lines are, in pixels. */
+    private static final int LEGEND_TOP = 404;
+
+    private static final int LEGEND_LINE = 20;
 
     private final String title;
     private final String caption;
@@ -47,10 +54,26 @@ public final class Chart {
         return this;
     }
 
-    public Map<String, Object> model() {
-        List<Map<String, Object>> legend = new ArrayList<>();
+    /** Writes an SVG file that needs no style sheet. */
+    public void writeSvg(Writer out) {
+        List<Map<String, Object>> keys = new ArrayList<>();
+        for (Map<String, Object> line : legend()) {
+            Map<String, Object> key = new HashMap<>(line);
+            key.put("y", LEGEND_TOP + LEGEND_LINE * keys.size());
+            keys.add(key);
+        }
+        Map<String, Object> model = new HashMap<>(model());
+        model.put("keys", keys);
+        model.put("height", LEGEND_TOP + LEGEND_LINE * keys.size());
+        Page.write("figure", model, out);
+    }
+
+    private List<Map<String, Object>> legend() {
         Set<Object> names = new HashSet<>();
-        series.stream().filter(one -> names.add(one.get("name"))).forEach(legend::add);
+        return series.stream().filter(one -> names.add(one.get("name"))).toList();
+    }
+
+    public Map<String, Object> model() {
         int widest = up.ticks().stream()
                 .mapToInt(tick -> up.label().apply(tick).length())
                 .max()
@@ -67,7 +90,7 @@ public final class Chart {
                 "series",
                 series,
                 "legend",
-                legend,
+                legend(),
                 "margin",
                 widest + 1);
     }

@@ -53,6 +53,37 @@ public record TextTable(String alignment, List<String> headings, List<List<Strin
         return text.toString();
     }
 
+    /** A float that needs no package. */
+    public String latex(String caption) {
+        return "\\begin{table}\n\\centering\n\\caption{" + latexText(caption) + "}\n\\begin{tabular}{" + alignment + "}\n\\hline\n"
+                + latexRow(headings) + "\\hline\n"
+                + rows.stream().map(TextTable::latexRow).collect(Collectors.joining())
+                + "\\hline\n\\end{tabular}\n\\end{table}\n";
+    }
+
+    private static String latexRow(List<String> row) {
+        return row.stream().map(TextTable::latexText).collect(Collectors.joining(" & ", "", " \\\\\n"));
+    }
+
+    /** Braces keep a bracket or a star from being read as an option of the row before, and hyphens from joining. */
+    private static String latexText(String text) {
+        StringBuilder escaped = new StringBuilder();
+        for (char letter : text.replaceAll("\\R", " ").toCharArray()) {
+            escaped.append(switch (letter) {
+                case '&', '%', '$', '#', '_', '{', '}' -> "\\" + letter;
+                case '[', ']', '*' -> "{" + letter + "}";
+                case '\\' -> "\\textbackslash{}";
+                case '~' -> "\\textasciitilde{}";
+                case '^' -> "\\textasciicircum{}";
+                case '<' -> "\\textless{}";
+                case '>' -> "\\textgreater{}";
+                case '|' -> "\\textbar{}";
+                default -> String.valueOf(letter);
+            });
+        }
+        return escaped.toString().replaceAll("-(?=-)", "-{}");
+    }
+
     /** For the template {@code grid}. */
     public Map<String, Object> model() {
         return Map.of(

@@ -1,5 +1,6 @@
 package dev.hybrid.bench;
 
+import dev.hybrid.external.Launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -41,6 +42,7 @@ class StatisticsTest {
                 subject,
                 "search",
                 "",
+ Launch.NONE,
                 seed,
                 protocol,
                 "1",

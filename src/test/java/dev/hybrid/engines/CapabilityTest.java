@@ -1,5 +1,6 @@
 package dev.hybrid.engines;
 
+import dev.hybrid.result.PathTree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,10 +60,10 @@ class CapabilityTest {
 
     /** They answer with the list of the model, prover or verifier that they run, or run nothing, or ask a guest. */
     private static final Set<String> WRAPPERS =
-            Set.of("SolverEngine", "Reviewer", "Certifier", "SkippedEngine", "GuestEngine", "RouteReduction");
+            Set.of("SolverEngine", "Reviewer", "Certifier", "Workers", "SkippedEngine", "GuestEngine", "RouteReduction");
 
     private static final List<Certificate> CERTIFICATES = List.of(
-            new Certificate.Forest(),
+            new Certificate.Forest(), new PathTree(new int[] {0, 1, 1}, 1, List.of()),
             new Certificate.Subsets(),
             new Certificate.Paths(new int[0], 1, List.of(), false),
             new Certificate.Reach(),

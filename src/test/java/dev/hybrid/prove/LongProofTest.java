@@ -47,8 +47,13 @@ class LongProofTest {
     @TempDir
     Path folder;
 
+    /** It splits long before it would need to. */
     private static Supplier<PartProver> splitting(Problem problem) {
-        return () -> new PathParts(problem.data(), MemoryLimit.standard(), new PathParts.Turn(2, 0, 0));
+        return () -> (lineage, lane, othersWait) -> {
+            int rounds = lineage.size() < 3 ? 1 : lineage.size();
+            return new PathParts(problem.data(), MemoryLimit.standard(), new PathParts.Turn(rounds, 0, 0))
+                    .work(lineage, lane, () -> lineage.size() < 5);
+        };
     }
 
     /** It starts from a poor plan and no bound, and is cancelled after so many parts. */
@@ -122,7 +127,7 @@ class LongProofTest {
     @Test
     void tornFilesAreMadeAgainAndTheBoundNeverFalls() throws Exception {
         Problem problem = RandomProblems.latency(4, 14);
-        Result first = prove(problem, folder, 1, 4, splitting(problem));
+        Result first = prove(problem, folder, 1, 3, splitting(problem));
         assertThat(first.status()).isEqualTo(Status.FEASIBLE);
         long bound = problem.cost(first.bound(), RoundingMode.FLOOR);
         assertThat(replay(problem, first.certificate(), bound)).isEqualTo(bound);

@@ -98,7 +98,7 @@ final class PlanWorkbook {
     }
 
     private static String literal(String text) {
-        return text.replaceAll(".", "\\\\$0");
+        return text.replaceAll("(?s).", "\\\\$0");
     }
 
     private void put(Worksheet sheet, int row, int column, @Nullable Object cell, String format) {
