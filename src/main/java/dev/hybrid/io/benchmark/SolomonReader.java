@@ -64,7 +64,7 @@ public final class SolomonReader {
         if (!fleet && stops.size() > MAX_CLOSED_STOPS) {
             throw file.error("this format holds at most " + MAX_CLOSED_STOPS + " stops. Use TSPLIB's for more.");
         }
-        return fleet ? builder : builder.adoptMatrix(shortened(stops));
+        return fleet ? builder : builder.adoptMatrix(shortened(stops, file));
     }
 
     private static List<Stop> readRows(Tokens tokens, boolean fleet) {
@@ -98,14 +98,14 @@ public final class SolomonReader {
     }
 
     /** Distances rounded down, then shortened by one pass in exactly this order, as the published values assume. */
-    private static double[][] shortened(List<Stop> stops) {
+    private static double[][] shortened(List<Stop> stops, TextFile file) {
         double[][] times = new double[stops.size()][stops.size()];
         ProblemBuilder plane = Problem.builder().rounding(Rounding.FLOOR);
         for (int at = 0; at < times.length; at++) {
             double[] position = stops.get(at).position();
             plane.add(Stop.of(Integer.toString(at)).at(position[0], position[1]));
         }
-        Problem straight = plane.build();
+        Problem straight = plane.source(file.name()).build();
         for (int from = 0; from < times.length; from++) {
             for (int to = 0; to < times.length; to++) {
                 times[from][to] = (double) straight.data().travel(from, to);
