@@ -21,13 +21,20 @@ final class PublicApi {
     private static final Set<String> PACKAGES =
             Set.of("dev.hybrid", "dev.hybrid.problem", "dev.hybrid.result", "dev.hybrid.io", "dev.hybrid.spi");
 
+    private static List<String> today;
+
     private PublicApi() {}
 
     public static void main(String[] arguments) throws IllegalAccessException {
         lines().forEach(System.out::println);
     }
 
-    static List<String> lines() throws IllegalAccessException {
+    static synchronized List<String> lines() throws IllegalAccessException {
+        today = today == null ? read() : today;
+        return today;
+    }
+
+    private static List<String> read() throws IllegalAccessException {
         List<String> lines = new ArrayList<>();
         for (JavaClass type : new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

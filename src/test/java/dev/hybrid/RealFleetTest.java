@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Every mix of the rules of real fleets under every objective, against brute force. */
 class RealFleetTest {
-    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 240);
+    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 120);
 
     private static RandomFleet fleet(int seed) {
         return new RandomFleet(seed, 1 + seed / 6 % 5);

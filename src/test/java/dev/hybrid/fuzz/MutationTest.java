@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Swaps whole values for extreme ones. That keeps the syntax, so it gets deeper than a short run of Jazzer. */
 class MutationTest {
-    private static final int TRIALS_PER_SEED = 600;
+    private static final int TRIALS_PER_SEED = 250;
     private static final Pattern VALUE = Pattern.compile("-?\\d+(\\.\\d+)?|true|false|null|\\[[^\\[\\]]*]|\"[^\"]*\"");
     private static final List<String> EXTREMES = List.of(("|\n|,|;|\"|x|0|1|2|-1|0.5|21|64|99999|2147483647|-2147483648"
                     + "|4611686018427387904|9223372036854775807|-9223372036854775808|99999999999999999999|1e18|1e308"

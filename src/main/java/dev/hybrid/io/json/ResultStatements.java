@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a result file says besides its routes, value and proof. Each key is compared, or named as unchecked. */
@@ -96,7 +97,8 @@ final class ResultStatements implements Claim.Details {
         }
         for (Map.Entry<String, Long> ticks : ResultJson.ticks(problem).entrySet()) {
             Json stated = recorded.get("ticks").get(ticks.getKey());
-            if (!stated.isNull() && stated.whole() != ticks.getValue()) {
+            boolean comparable = !ticks.getKey().equals("distance") || !hasOtherDistances();
+            if (comparable && !stated.isNull() && stated.whole() != ticks.getValue()) {
                 errors.add("The result counts " + ticks.getKey() + " in other ticks than this instance needs.");
             }
         }
@@ -197,13 +199,22 @@ final class ResultStatements implements Claim.Details {
                 }
             }
         } else if (!agree(stated, found)) {
-            if (path.endsWith(".reason")) {
+            if (path.endsWith(".reason") || (path.matches(".*\\.(distance|endDistance)") && hasOtherDistances())) {
                 leaveUnchecked(path);
             } else {
                 errors.add("The file gives " + path + " as " + words(stated) + ", but the routes give " + words(found)
                         + ".");
             }
         }
+    }
+
+    /** A plan on a map may be checked against the map's travel times alone, as long as no rule rests on its distances. */
+    private boolean hasOtherDistances() {
+        Map<String, String> files = problem.rules().files();
+        return !problem.data().has(Feature.DISTANCE_LIMIT)
+                && !problem.data().has(Feature.ROUTE_PRICES)
+                && Stream.of("roads", "matrix", "distances")
+                        .anyMatch(key -> root.get("problem").get(key).isNull() == files.containsKey(key));
     }
 
     private static boolean haveOneShape(Json stated, Json found) {
