@@ -145,7 +145,11 @@ public final class CampaignReport {
         String caption = section.heading() + ". " + section.explanation();
         write(writes, section.name() + ".tex", LATEX_OPENING, out -> out.write(LATEX_OPENING + table.latex(caption)));
         for (int at = 0; at < section.charts().size(); at++) {
-            write(writes, section.name() + "-" + (at + 1) + ".svg", "<svg [^>]*class=\"hybrid-plot\"", section.charts().get(at)::writeSvg);
+            write(
+                    writes,
+                    section.name() + "-" + (at + 1) + ".svg",
+                    "<svg [^>]*class=\"hybrid-plot\"",
+                    section.charts().get(at)::writeSvg);
         }
     }
 

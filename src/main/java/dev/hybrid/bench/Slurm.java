@@ -52,7 +52,8 @@ public record Slurm(List<String> command, List<String> options, Path folder) {
 
     /** Returns the id of the array. The arguments are those of bench. */
     public String submitShards(List<String> arguments, int shards, int threads) throws InterruptedException {
-        return submitArray("bench", "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments), shards, threads);
+        return submitArray(
+                "bench", "--shard \"$SLURM_ARRAY_TASK_ID/" + shards + "\" " + quoted(arguments), shards, threads);
     }
 
     /** The same for prove. */

@@ -1,6 +1,5 @@
 package dev.hybrid.cli;
 
-import java.util.Map;
 import dev.hybrid.bench.Campaign;
 import dev.hybrid.bench.Instance;
 import dev.hybrid.bench.MethodSpec;
@@ -19,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -60,7 +60,8 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--external",
             paramLabel = "[NAME=]COMMAND",
-            description = "A program as one more engine; may be repeated. {problem}, {seed} and {budget} are filled in.")
+            description =
+                    "A program as one more engine; may be repeated. {problem}, {seed} and {budget} are filled in.")
     private List<String> externals = new ArrayList<>();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for runs*.jsonl.")
@@ -217,9 +218,10 @@ final class BenchCommand implements Callable<Integer> {
 
     private int submit(Campaign campaign) throws InterruptedException {
         campaign.earlier();
-        List<String> arguments = Slurm.withoutItsFlags(spec.root().commandLine().getParseResult().expandedArgs()).stream()
-                .map(word -> word.startsWith("@") ? "@" + word : word)
-                .toList();
+        List<String> arguments =
+                Slurm.withoutItsFlags(spec.root().commandLine().getParseResult().expandedArgs()).stream()
+                        .map(word -> word.startsWith("@") ? "@" + word : word)
+                        .toList();
         int shards = (int) Math.min(jobs, campaign.rounds());
         Slurm cluster = new Slurm(Slurm.java(System.getenv("JAVA_OPTS"), Main.class), sbatch, folder);
         String array = cluster.submitShards(arguments, shards, threads);

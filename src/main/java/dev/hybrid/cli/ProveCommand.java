@@ -1,35 +1,36 @@
 package dev.hybrid.cli;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import dev.hybrid.Solver;
+import dev.hybrid.bench.Slurm;
+import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.portfolio.Deadline;
-import dev.hybrid.report.Descriptions;
-import java.io.IOException;
+import dev.hybrid.portfolio.Settings;
 import dev.hybrid.problem.InputException;
-import java.util.List;
+import dev.hybrid.problem.Problem;
 import dev.hybrid.prove.LongProof;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.prove.ProofFolder;
+import dev.hybrid.report.Descriptions;
 import dev.hybrid.report.NumberText;
+import dev.hybrid.request.RoutingTask;
+import dev.hybrid.request.SolveOptions;
+import dev.hybrid.result.Progress;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
-import java.nio.file.Path;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.result.Progress;
-import dev.hybrid.result.Proof;
-import dev.hybrid.prove.ProofFolder;
-import dev.hybrid.result.Result;
-import dev.hybrid.io.json.ResultJson;
-import dev.hybrid.request.RoutingTask;
-import dev.hybrid.portfolio.Settings;
-import dev.hybrid.bench.Slurm;
-import dev.hybrid.request.SolveOptions;
-import dev.hybrid.Solver;
 import picocli.CommandLine.Spec;
+
 @Command(
         description = "Work on a long proof in a folder. Run it again to go on, or many times at once.",
         footerHeading = "%nExamples:%n",
@@ -71,7 +72,10 @@ final class ProveCommand implements Callable<Integer> {
     @Option(names = "--jobs", paramLabel = "N", description = "With --slurm: how many (default: 16).")
     private int jobs = 16;
 
-    @Option(names = "--sbatch", paramLabel = "OPTION", description = "With --slurm: one for sbatch, as --sbatch=--time=60.")
+    @Option(
+            names = "--sbatch",
+            paramLabel = "OPTION",
+            description = "With --slurm: one for sbatch, as --sbatch=--time=60.")
     private List<String> sbatch = new ArrayList<>();
 
     @Option(names = "--quiet", description = "Print no progress; warnings still show.")
@@ -111,7 +115,11 @@ final class ProveCommand implements Callable<Integer> {
         Result result;
         try {
             Settings run = Settings.of(deadline.orWhen(terminal::interrupted), settings.threads(), settings.seed());
-            result = new LongProof(problem, folder, run.toldTo(view), (objective, bound, open, closed) -> show(view, objective, bound, open, closed))
+            result = new LongProof(
+                            problem,
+                            folder,
+                            run.toldTo(view),
+                            (objective, bound, open, closed) -> show(view, objective, bound, open, closed))
                     .run(solver, start != null);
         } catch (IOException e) {
             throw new InputException(work + ": it cannot be written (" + e + "). Make room, and run this again;"
@@ -131,9 +139,11 @@ final class ProveCommand implements Callable<Integer> {
         return ExitCode.of(result.status());
     }
 
-    private void show(ProgressView view, @Nullable BigDecimal objective, @Nullable BigDecimal bound, int open, int closed) {
+    private void show(
+            ProgressView view, @Nullable BigDecimal objective, @Nullable BigDecimal bound, int open, int closed) {
         String line = "  best " + NumberText.number(objective) + "  bound " + NumberText.number(bound) + "  gap "
-                + NumberText.percent(Progress.gap(objective, bound)) + "  parts: " + open + " open, " + closed + " closed";
+                + NumberText.percent(Progress.gap(objective, bound)) + "  parts: " + open + " open, " + closed
+                + " closed";
         if (!line.equals(shown)) {
             shown = line;
             view.replace(NumberText.right(NumberText.seconds(terminal.age()), 9) + line);
@@ -143,13 +153,14 @@ final class ProveCommand implements Callable<Integer> {
     /** Each job has one thread unless the user asks for more, since the nodes' cores are not this machine's. */
     private int submit(ProofFolder folder, int threads) throws InterruptedException {
         ParseResult parsed = spec.commandLine().getParseResult();
-        List<String> arguments = new ArrayList<>(Slurm.withoutItsFlags(spec.root().commandLine().getParseResult().expandedArgs()));
+        List<String> arguments = new ArrayList<>(
+                Slurm.withoutItsFlags(spec.root().commandLine().getParseResult().expandedArgs()));
         boolean counted = parsed.hasMatchedOption("--threads");
         arguments.addAll(0, counted ? List.of() : List.of("--threads", "1"));
         String array = new Slurm(Slurm.java(System.getenv("JAVA_OPTS"), Main.class), sbatch, work)
                 .submitWorkers(arguments, jobs, counted ? threads : 1);
-        terminal.print("Job " + array + " runs " + NumberText.count(jobs, "worker") + ". The best result so far is always "
-                + folder.result() + ".");
+        terminal.print("Job " + array + " runs " + NumberText.count(jobs, "worker")
+                + ". The best result so far is always " + folder.result() + ".");
         return ExitCode.OK;
     }
 }

@@ -1,6 +1,5 @@
 package dev.hybrid.external;
 
-import java.math.BigDecimal;
 import dev.hybrid.io.json.ProblemJsonWriter;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
@@ -8,6 +7,7 @@ import dev.hybrid.spi.EngineContext;
 import dev.hybrid.spi.RoutingEngine;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -98,16 +98,22 @@ public final class ExternalProgram implements RoutingEngine {
                         + (needsProblem() ? ", while its matrix was being written." : "."));
                 return;
             }
-            double seconds = budget != null ? budget : (double) context.remaining().toMillis() / 1000;
+            double seconds =
+                    budget != null ? budget : (double) context.remaining().toMillis() / 1000;
             List<String> command = words.stream()
                     .map(word -> word.replace(SEED, Long.toString(context.seed()))
-                            .replace(BUDGET, BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()))
+                            .replace(
+                                    BUDGET,
+                                    BigDecimal.valueOf(seconds)
+                                            .stripTrailingZeros()
+                                            .toPlainString()))
                     .toList();
             launch = new Launch(command, Double.NaN);
             Process program = tree.start(command.stream()
                     .map(word -> word.replace(PLACEHOLDER, tree.file().toString()))
                     .toList());
-            Runnable firstLine = () -> launch = new Launch(command, Math.rint((double) (System.nanoTime() - began) / 1e3) / 1e6);
+            Runnable firstLine =
+                    () -> launch = new Launch(command, Math.rint((double) (System.nanoTime() - began) / 1e3) / 1e6);
             new ProgramPipes(program, context, firstLine).attend(tree::survey);
         }
     }

@@ -1,6 +1,7 @@
 package dev.hybrid.external;
 
 import java.util.List;
+
 /**
  * One start of an outside program.
  *

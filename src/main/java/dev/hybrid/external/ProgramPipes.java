@@ -42,9 +42,11 @@ final class ProgramPipes {
     /** Returns when the program or the solve has ended, and calls the survey now and then. A crash is thrown. */
     void attend(Runnable survey) throws IOException, InterruptedException {
         Thread output = start(
-                "output", () -> new OutputLines(plans.longest(), timed(plans)).read(program.getInputStream(), () -> !over));
+                "output",
+                () -> new OutputLines(plans.longest(), timed(plans)).read(program.getInputStream(), () -> !over));
         Thread errors = start(
-                "errors", () -> new OutputLines(ERROR_BYTES, timed(this::note)).read(program.getErrorStream(), () -> !over));
+                "errors",
+                () -> new OutputLines(ERROR_BYTES, timed(this::note)).read(program.getErrorStream(), () -> !over));
         start("input", this::feed);
         try {
             for (int tick = 1; context.proceed() && !program.waitFor(TICK_MILLIS, TimeUnit.MILLISECONDS); tick++) {

@@ -1,6 +1,7 @@
 package dev.hybrid.portfolio;
 
 import dev.hybrid.result.Certificate;
+
 /**
  * What one turn of work has shown about a part of a long proof.
  *

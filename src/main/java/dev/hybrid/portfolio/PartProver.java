@@ -1,8 +1,9 @@
 package dev.hybrid.portfolio;
 
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+
 /** A prover that works on one part of a tree at a time, in any order. Each thread has its own. */
 public interface PartProver {
     /** A part above the one in hand, and the child of it that leads there. */

@@ -1,13 +1,14 @@
 package dev.hybrid.prove;
 
-import java.util.ArrayList;
-import dev.hybrid.result.Certificate;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.hybrid.portfolio.PartProof;
+import dev.hybrid.result.Certificate;
 import dev.hybrid.result.PathTree;
 import dev.hybrid.result.PricingCertificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Joins the certificates of a tree's parts into one. It leaves out what the bound does not need. */
 final class JoinedCertificate {
     private JoinedCertificate() {}

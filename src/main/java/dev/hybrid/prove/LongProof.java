@@ -1,39 +1,40 @@
 package dev.hybrid.prove;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.hybrid.portfolio.Board;
-import dev.hybrid.result.Certificate;
-import dev.hybrid.result.Claim;
-import dev.hybrid.portfolio.Deadline;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.hybrid.problem.InputException;
-import dev.hybrid.verify.core.InvalidCertificate;
-import dev.hybrid.io.text.Json;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
+import dev.hybrid.Solver;
 import dev.hybrid.exact.dp.MemoryLimit;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.hybrid.portfolio.Observer;
-import dev.hybrid.portfolio.PartProver;
 import dev.hybrid.exact.path.PathBound;
 import dev.hybrid.exact.path.PathParts;
 import dev.hybrid.exact.pricing.PricingParts;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.model.ProblemData;
-import dev.hybrid.verify.Replay;
-import dev.hybrid.result.Result;
 import dev.hybrid.io.json.ResultJson;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.Observer;
+import dev.hybrid.portfolio.PartProver;
 import dev.hybrid.portfolio.Scheduler;
 import dev.hybrid.portfolio.Settings;
-import dev.hybrid.Solver;
-import java.nio.charset.StandardCharsets;
-import java.io.StringWriter;
-import java.util.function.Supplier;
-import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Result;
+import dev.hybrid.verify.Replay;
+import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.UnfinishedReplay;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** One process's run on a proof's folder: a first solve if there is none yet, work on the parts, and the replay. */
 public final class LongProof {
     /** Hears how far the whole proof is. A value is null while there is none. */
@@ -98,7 +99,8 @@ public final class LongProof {
         standing = stored();
         if (!standing.isClosed() && (opens || standing.best() == null)) {
             double seconds = Math.min(OPENING_SECONDS, OPENING_SHARE * deadline.remaining());
-            Result first = solver.solve(problem, deadline.shortened(deadline.remaining() - seconds), settings.observer());
+            Result first =
+                    solver.solve(problem, deadline.shortened(deadline.remaining() - seconds), settings.observer());
             standing = standing.with(Standing.of(problem, Claim.of(first)));
         }
         save();
@@ -133,7 +135,8 @@ public final class LongProof {
         save();
         if (!standing.isClosed() && !deadline.passed() && !settings.observer().cancelled()) {
             String note = run.engines().get(0).note();
-            warn("The proof ended early, as a part could be neither closed nor split" + (note.isEmpty() ? "." : ": " + note + "."));
+            warn("The proof ended early, as a part could be neither closed nor split"
+                    + (note.isEmpty() ? "." : ": " + note + "."));
         }
     }
 
@@ -141,7 +144,8 @@ public final class LongProof {
         Certificate certificate = Objects.requireNonNull(standing.certificate());
         Deadline deadline = settings.deadline();
         try {
-            if (Replay.bound(problem.data(), certificate, standing.bound(), () -> !deadline.passed()) < standing.bound()) {
+            if (Replay.bound(problem.data(), certificate, standing.bound(), () -> !deadline.passed())
+                    < standing.bound()) {
                 throw refuted("it does not prove its claim");
             }
             standing = new Standing(standing.best(), standing.bound(), certificate, true);
@@ -149,7 +153,8 @@ public final class LongProof {
         } catch (InvalidCertificate e) {
             throw refuted(String.valueOf(e.getMessage()));
         } catch (UnfinishedReplay e) {
-            warn("All parts are closed, but their replay did not end: " + e.getMessage() + ". Run this again, or verify.");
+            warn("All parts are closed, but their replay did not end: " + e.getMessage()
+                    + ". Run this again, or verify.");
         }
     }
 
@@ -188,7 +193,11 @@ public final class LongProof {
         resultSeconds = settings.deadline().elapsed() - began;
         nextResult = began + Math.max(RESULT_SECONDS, TIME_PER_RESULT * resultSeconds);
         Result result = result();
-        listener.stands(result.objective(), result.bound(), standing.isClosed() ? 0 : tree.open().size(), tree.closed());
+        listener.stands(
+                result.objective(),
+                result.bound(),
+                standing.isClosed() ? 0 : tree.open().size(),
+                tree.closed());
     }
 
     /** A damaged result counts as none, since the parts restore it. */
@@ -209,7 +218,8 @@ public final class LongProof {
     }
 
     private Result result() {
-        return standing.result(problem, List.copyOf(warnings), settings.deadline().elapsed(), settings.seed());
+        return standing.result(
+                problem, List.copyOf(warnings), settings.deadline().elapsed(), settings.seed());
     }
 
     private void warn(String warning) {

@@ -1,13 +1,14 @@
 package dev.hybrid.prove;
 
-import java.util.ArrayList;
 import dev.hybrid.portfolio.Board;
-import java.util.Collections;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.hybrid.portfolio.PartProof;
 import dev.hybrid.portfolio.PartProver;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** A node of a long proof. It is open until it has a proof, which may leave children. Its tree guards it. */
 final class Part {
     final String name;

@@ -1,20 +1,21 @@
 package dev.hybrid.prove;
 
-import java.util.ArrayDeque;
+import dev.hybrid.io.json.ProofJson;
 import dev.hybrid.portfolio.Board;
-import dev.hybrid.result.Certificate;
-import java.util.Comparator;
-import java.util.Deque;
-import java.io.IOException;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.io.json.ProofJson;
+import dev.hybrid.result.Certificate;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** What one process knows of a folder's tree, and the best plan in it. Its threads share it. */
 final class PartTree {
     /** A plan that the scorer has accepted. */

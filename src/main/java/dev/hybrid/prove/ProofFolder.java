@@ -1,35 +1,36 @@
 package dev.hybrid.prove;
 
+import dev.hybrid.io.json.ProofJson;
+import dev.hybrid.io.text.Json;
+import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import java.util.HexFormat;
 import java.io.IOException;
-import dev.hybrid.problem.InputException;
 import java.io.InputStream;
-import dev.hybrid.io.text.Json;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStreamWriter;
-import java.nio.file.Path;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.io.json.ProofJson;
-import java.util.Set;
+import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import dev.hybrid.io.text.TextFile;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Set;
 import java.util.UUID;
-import java.io.Writer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+
 /**
- * The files of one proof. Each is written whole or not at all. A lock is the system's, so it ends with its process, however
- * that ends.
+ * The files of one proof. Each is written whole or not at all. A lock is the system's, so it ends with its process,
+ * however that ends.
  */
 public final class ProofFolder {
     private static final int NAME_BYTES = 10;

@@ -1,34 +1,32 @@
 package dev.hybrid.prove;
 
-import java.math.BigDecimal;
-import dev.hybrid.portfolio.Board;
-import dev.hybrid.result.Certificate;
-import dev.hybrid.result.Claim;
-import dev.hybrid.portfolio.Conflict;
-import dev.hybrid.result.Credit;
-import dev.hybrid.result.EngineReport;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.explain.Omissions;
+import dev.hybrid.portfolio.Board;
+import dev.hybrid.portfolio.Conflict;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.Claim;
+import dev.hybrid.result.Credit;
+import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
-import java.math.RoundingMode;
+import dev.hybrid.result.Status;
 import dev.hybrid.verify.Score;
 import dev.hybrid.verify.Scorer;
-import dev.hybrid.result.Status;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a result says, in ticks.
  *
  * @param certified whether the gap is closed, and the verifier has replayed that
  */
 record Standing(
-        PartTree.@Nullable Best best,
-        long bound,
-        @Nullable Certificate certificate,
-        boolean certified) {
+        PartTree.@Nullable Best best, long bound, @Nullable Certificate certificate, boolean certified) {
     static final Standing NOTHING = new Standing(null, Board.NO_BOUND, null, false);
 
     /** A plan that breaks a rule, and a bound without a certificate, are left out. */
@@ -37,10 +35,14 @@ record Standing(
         if (claim.objective() != null) {
             Plan plan = Plan.driven(
                     claim.routes().stream()
-                            .map(ids -> ids.stream().mapToInt(problem::numberInRoute).toArray())
+                            .map(ids -> ids.stream()
+                                    .mapToInt(problem::numberInRoute)
+                                    .toArray())
                             .toArray(int[][]::new),
                     IntStream.range(0, claim.routes().size())
-                            .map(at -> claim.vehicles().isEmpty() ? at : problem.roster().number(claim.vehicles().get(at)))
+                            .map(at -> claim.vehicles().isEmpty()
+                                    ? at
+                                    : problem.roster().number(claim.vehicles().get(at)))
                             .toArray());
             Score score = Scorer.score(problem, plan);
             best = score.feasible() ? new PartTree.Best(plan, score.cost()) : null;
@@ -64,7 +66,8 @@ record Standing(
     /** The better plan and the better bound of the two; this one's where they are equal. */
     Standing with(Standing other) {
         Standing proven = other.bound > bound || (other.bound == bound && other.certified && !certified) ? other : this;
-        return new Standing(other.cost() < cost() ? other.best : best, proven.bound, proven.certificate, proven.certified);
+        return new Standing(
+                other.cost() < cost() ? other.best : best, proven.bound, proven.certificate, proven.certified);
     }
 
     Result result(Problem problem, List<String> warnings, double seconds, long seed) {

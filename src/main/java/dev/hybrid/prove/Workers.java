@@ -1,23 +1,24 @@
 package dev.hybrid.prove;
 
-import java.util.ArrayList;
 import dev.hybrid.exact.pricing.BranchCutAndPrice;
+import dev.hybrid.io.json.ProofJson;
 import dev.hybrid.model.Capability;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.hybrid.portfolio.Engine;
-import java.io.IOException;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.portfolio.PartProof;
 import dev.hybrid.portfolio.PartProver;
-import java.util.concurrent.Phaser;
-import dev.hybrid.io.json.ProofJson;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** On each of its lanes, takes one open part after another, until none is left. */
 final class Workers implements Engine {
     private static final long IDLE_NANOS = 100_000_000;

@@ -1,8 +1,8 @@
 package dev.hybrid.report;
 
-import java.util.HashMap;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -55,7 +55,8 @@ public record TextTable(String alignment, List<String> headings, List<List<Strin
 
     /** A float that needs no package. */
     public String latex(String caption) {
-        return "\\begin{table}\n\\centering\n\\caption{" + latexText(caption) + "}\n\\begin{tabular}{" + alignment + "}\n\\hline\n"
+        return "\\begin{table}\n\\centering\n\\caption{" + latexText(caption) + "}\n\\begin{tabular}{" + alignment
+                + "}\n\\hline\n"
                 + latexRow(headings) + "\\hline\n"
                 + rows.stream().map(TextTable::latexRow).collect(Collectors.joining())
                 + "\\hline\n\\end{tabular}\n\\end{table}\n";
@@ -69,17 +70,18 @@ public record TextTable(String alignment, List<String> headings, List<List<Strin
     private static String latexText(String text) {
         StringBuilder escaped = new StringBuilder();
         for (char letter : text.replaceAll("\\R", " ").toCharArray()) {
-            escaped.append(switch (letter) {
-                case '&', '%', '$', '#', '_', '{', '}' -> "\\" + letter;
-                case '[', ']', '*' -> "{" + letter + "}";
-                case '\\' -> "\\textbackslash{}";
-                case '~' -> "\\textasciitilde{}";
-                case '^' -> "\\textasciicircum{}";
-                case '<' -> "\\textless{}";
-                case '>' -> "\\textgreater{}";
-                case '|' -> "\\textbar{}";
-                default -> String.valueOf(letter);
-            });
+            escaped.append(
+                    switch (letter) {
+                        case '&', '%', '$', '#', '_', '{', '}' -> "\\" + letter;
+                        case '[', ']', '*' -> "{" + letter + "}";
+                        case '\\' -> "\\textbackslash{}";
+                        case '~' -> "\\textasciitilde{}";
+                        case '^' -> "\\textasciicircum{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
+                        default -> String.valueOf(letter);
+                    });
         }
         return escaped.toString().replaceAll("-(?=-)", "-{}");
     }

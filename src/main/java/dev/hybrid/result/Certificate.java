@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Internal
 public sealed interface Certificate
         permits PricingCertificate,
- PathTree,
+                PathTree,
                 Certificate.Forest,
                 Certificate.Subsets,
                 Certificate.Paths,

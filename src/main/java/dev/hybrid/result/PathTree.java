@@ -1,8 +1,9 @@
 package dev.hybrid.result;
 
 import dev.hybrid.problem.Internal;
-import java.util.List;
 import dev.hybrid.result.Certificate.Round;
+import java.util.List;
+
 /**
  * The path bound with branching. Steps, scale and rounds are those of {@link Certificate.Paths}.
  *

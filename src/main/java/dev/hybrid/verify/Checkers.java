@@ -1,12 +1,12 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.result.PathTree;
 import dev.hybrid.model.Capability;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
 import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.released.ReleasedCheckers;

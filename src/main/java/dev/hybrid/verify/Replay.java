@@ -1,9 +1,8 @@
 package dev.hybrid.verify;
 
-import dev.hybrid.result.PathTree;
-import dev.hybrid.verify.paths.PathTreeCheck;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
 import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
@@ -13,6 +12,7 @@ import dev.hybrid.verify.direct.ForestCheck;
 import dev.hybrid.verify.direct.ReachCheck;
 import dev.hybrid.verify.direct.SubsetCheck;
 import dev.hybrid.verify.paths.PathCheck;
+import dev.hybrid.verify.paths.PathTreeCheck;
 import dev.hybrid.verify.pricing.PricingCheck;
 import dev.hybrid.verify.released.cuts.CutsCheck;
 import dev.hybrid.verify.released.fleet.FleetCheck;

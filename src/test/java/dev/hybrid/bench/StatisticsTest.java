@@ -1,8 +1,8 @@
 package dev.hybrid.bench;
 
-import dev.hybrid.external.Launch;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hybrid.external.Launch;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,7 +42,7 @@ class StatisticsTest {
                 subject,
                 "search",
                 "",
- Launch.NONE,
+                Launch.NONE,
                 seed,
                 protocol,
                 "1",

@@ -146,16 +146,31 @@ class BenchCommandTest {
         Path script = Files.writeString(folder.resolve("say.sh"), "echo \"$1 $2\" >> \"$0.told\"\n" + plan);
         Path out = folder.resolve("runs");
         String command = "sh '" + script + "' {seed} {budget}";
-        Run run = bench("instances/uniform-5-s1.tsp --runs 2 --limits 50,100", out, "--external", "My_one=" + command, "--external", "two=" + command);
+        Run run = bench(
+                "instances/uniform-5-s1.tsp --runs 2 --limits 50,100",
+                out,
+                "--external",
+                "My_one=" + command,
+                "--external",
+                "two=" + command);
         assertThat(run.code()).as(run.err()).isZero();
-        assertThat(Files.readAllLines(folder.resolve("say.sh.told"))).containsExactlyInAnyOrder("1 100", "1 100", "2 100", "2 100");
+        assertThat(Files.readAllLines(folder.resolve("say.sh.told")))
+                .containsExactlyInAnyOrder("1 100", "1 100", "2 100", "2 100");
         assertThat(out.resolve("runs.jsonl")).content().contains("\"2\",\"100\"],\"startup\":");
 
         assertThat(Run.of("report", out).code()).isZero();
         assertThat(Run.of("report", out).code()).isZero();
-        assertThat(Files.readAllLines(out.resolve("instances.csv")).get(1)).matches("uniform-5-s1.tsp,My_one,2,0,,(\\d+),\\1.000,0.000,0.000(,[\\d.]+){3}");
+        assertThat(Files.readAllLines(out.resolve("instances.csv")).get(1))
+                .matches("uniform-5-s1.tsp,My_one,2,0,,(\\d+),\\1.000,0.000,0.000(,[\\d.]+){3}");
         assertThat(out.resolve("instances.tex")).content().contains("My\\_one & 2 &", "mean gap (\\%)");
-        assertThat(DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(out.resolve("limits-1.svg").toFile()).getElementsByTagName("path").getLength()).isEqualTo(4);
-        assertThat(bench("instances/uniform-5-s1.tsp", out, "--external", "search=" + command).err()).contains("Two engines are named search");
+        assertThat(DocumentBuilderFactory.newInstance()
+                        .newDocumentBuilder()
+                        .parse(out.resolve("limits-1.svg").toFile())
+                        .getElementsByTagName("path")
+                        .getLength())
+                .isEqualTo(4);
+        assertThat(bench("instances/uniform-5-s1.tsp", out, "--external", "search=" + command)
+                        .err())
+                .contains("Two engines are named search");
     }
 }

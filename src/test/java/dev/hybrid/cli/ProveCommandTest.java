@@ -1,12 +1,13 @@
 package dev.hybrid.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
+
 import dev.hybrid.Fixtures;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
 
 class ProveCommandTest {
     private static final String INSTANCE = "instances/uniform-15-s1.tsp";
@@ -20,29 +21,51 @@ class ProveCommandTest {
         assertThat(run.code()).as(run.err()).isZero();
         assertThat(run.err()).contains("parts: 0 open, 1 closed");
         assertThat(folder.resolve("result.json")).content().contains("path-tree");
-        assertThat(Run.of("verify", INSTANCE, folder.resolve("result.json"), "--budget", 100).out())
+        assertThat(Run.of("verify", INSTANCE, folder.resolve("result.json"), "--budget", 100)
+                        .out())
                 .contains("optimality: certified");
         assertThat(Run.of("prove", INSTANCE, "--work", folder, "--json").out()).contains("\"proof\":\"certified\"");
 
         Run other = Run.of("prove", INSTANCE, "--work", folder, "--count-return");
         assertThat(other.code()).isEqualTo(2);
         assertThat(other.err()).contains("another problem");
-        assertThat(Run.of("prove", INSTANCE, "--work", folder, "--objective", "makespan").err()).contains("Use solve");
+        assertThat(Run.of("prove", INSTANCE, "--work", folder, "--objective", "makespan")
+                        .err())
+                .contains("Use solve");
     }
 
     @Test
     @EnabledIfEnvironmentVariable(named = "HYBRID_SLURM", matches = "1")
     void workersOnSlurmShareOneFolder() throws Exception {
         Path work = folder.resolve("it's $HOME 100%");
-        Run run = Run.of("prove", INSTANCE, "--work", work, "--budget", 100, "--exact", "none", "--iterations", 1, "--slurm", "--jobs", 2);
+        Run run = Run.of(
+                "prove",
+                INSTANCE,
+                "--work",
+                work,
+                "--budget",
+                100,
+                "--exact",
+                "none",
+                "--iterations",
+                1,
+                "--slurm",
+                "--jobs",
+                2);
         assertThat(run.out()).as(run.err()).contains("2 workers");
         Path result = work.resolve("result.json");
-        for (long waited = 0; !Files.exists(result) || !Files.readString(result).contains("\"certified\""); waited += 200) {
+        for (long waited = 0;
+                !Files.exists(result) || !Files.readString(result).contains("\"certified\"");
+                waited += 200) {
             assertThat(waited).isLessThan(Fixtures.AMPLE.toMillis());
             Thread.sleep(200);
         }
         assertThat(Run.of("verify", INSTANCE, result, "--budget", 100).out()).contains("optimality: certified");
-        while (new ProcessBuilder("squeue", "--noheader", "--name=hybrid-prove").start().getInputStream().read() >= 0) {
+        while (new ProcessBuilder("squeue", "--noheader", "--name=hybrid-prove")
+                        .start()
+                        .getInputStream()
+                        .read()
+                >= 0) {
             Thread.sleep(200);
         }
     }

@@ -1,6 +1,5 @@
 package dev.hybrid.engines;
 
-import dev.hybrid.result.PathTree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -29,6 +28,7 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
 import dev.hybrid.result.PricingCertificate;
 import dev.hybrid.result.Result;
 import dev.hybrid.verify.Checkers;
@@ -59,11 +59,12 @@ class CapabilityTest {
             .importPackages("dev.hybrid");
 
     /** They answer with the list of the model, prover or verifier that they run, or run nothing, or ask a guest. */
-    private static final Set<String> WRAPPERS =
-            Set.of("SolverEngine", "Reviewer", "Certifier", "Workers", "SkippedEngine", "GuestEngine", "RouteReduction");
+    private static final Set<String> WRAPPERS = Set.of(
+            "SolverEngine", "Reviewer", "Certifier", "Workers", "SkippedEngine", "GuestEngine", "RouteReduction");
 
     private static final List<Certificate> CERTIFICATES = List.of(
-            new Certificate.Forest(), new PathTree(new int[] {0, 1, 1}, 1, List.of()),
+            new Certificate.Forest(),
+            new PathTree(new int[] {0, 1, 1}, 1, List.of()),
             new Certificate.Subsets(),
             new Certificate.Paths(new int[0], 1, List.of(), false),
             new Certificate.Reach(),

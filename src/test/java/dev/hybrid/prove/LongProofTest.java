@@ -1,45 +1,45 @@
 package dev.hybrid.prove;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.hybrid.BruteForce;
-import dev.hybrid.result.Certificate;
-import dev.hybrid.portfolio.Deadline;
-import dev.hybrid.Exact;
-import java.nio.file.Files;
-import dev.hybrid.Hybrid;
-import java.io.IOException;
-import java.util.List;
-import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.problem.Objective;
-import dev.hybrid.portfolio.PartProver;
-import java.nio.file.Path;
-import dev.hybrid.exact.path.PathParts;
-import dev.hybrid.result.PathTree;
-import dev.hybrid.exact.pricing.PricingParts;
-import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.ProblemBuilder;
-import dev.hybrid.model.ProblemData;
-import dev.hybrid.result.Proof;
-import java.util.Random;
-import dev.hybrid.RandomGoods;
-import dev.hybrid.RandomProblems;
-import dev.hybrid.verify.Replay;
-import dev.hybrid.result.Result;
-import java.math.RoundingMode;
-import dev.hybrid.portfolio.Settings;
-import dev.hybrid.Solver;
-import dev.hybrid.result.Status;
-import dev.hybrid.problem.Stop;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import dev.hybrid.problem.Vehicle;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.hybrid.BruteForce;
+import dev.hybrid.Exact;
+import dev.hybrid.Hybrid;
+import dev.hybrid.RandomGoods;
+import dev.hybrid.RandomProblems;
+import dev.hybrid.Solver;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.path.PathParts;
+import dev.hybrid.exact.pricing.PricingParts;
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.portfolio.Deadline;
+import dev.hybrid.portfolio.PartProver;
+import dev.hybrid.portfolio.Settings;
+import dev.hybrid.problem.Objective;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.Vehicle;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
+import dev.hybrid.result.Proof;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
+import dev.hybrid.verify.Replay;
 import dev.hybrid.verify.core.InvalidCertificate;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LongProofTest {
     private static final int SEEDS = Integer.getInteger("hybrid.seeds", 25);
@@ -78,7 +78,7 @@ class LongProofTest {
     void branchingOnLevelsCertifiesTheLeastLatency() throws IOException {
         int branched = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Problem problem = RandomProblems.latency(seed, 3 + seed % 5);
+            Problem problem = RandomProblems.latency(seed, 6 + seed % 3);
             Result result = prove(problem, folder.resolve("p" + seed), 1 + seed % 2, 5000, splitting(problem));
             assertThat(result.proof()).as("seed %d %s", seed, result.warnings()).isEqualTo(Proof.CERTIFIED);
             assertThat(result.objective()).as("seed %d", seed).isEqualByComparingTo(BruteForce.value(problem));
@@ -90,9 +90,15 @@ class LongProofTest {
     @Test
     void aSmallFleetGetsItsOptimumOrHasNoPlan() throws IOException {
         for (int seed = 0; seed < SEEDS; seed++) {
-            RandomGoods goods = new RandomGoods(seed, 2 + seed % 4, seed % 2 == 0 ? Objective.COST : Objective.DURATION);
+            RandomGoods goods =
+                    new RandomGoods(seed, 2 + seed % 4, seed % 2 == 0 ? Objective.COST : Objective.DURATION);
             Problem problem = goods.problem;
-            Result result = prove(problem, folder.resolve("p" + seed), 1, 5000, () -> new PricingParts(problem.data(), MemoryLimit.standard()));
+            Result result = prove(
+                    problem,
+                    folder.resolve("p" + seed),
+                    1,
+                    5000,
+                    () -> new PricingParts(problem.data(), MemoryLimit.standard()));
             long optimum = goods.optimum();
             assertThat(result.proof()).as("seed %d %s", seed, result.warnings()).isEqualTo(Proof.CERTIFIED);
             assertThat(result.objective()).isEqualTo(optimum == ProblemData.UNLIMITED ? null : problem.value(optimum));
@@ -102,9 +108,12 @@ class LongProofTest {
     @Test
     void aFleetsPartsJoinWhetherOrNotTheirWorkerKnowsTheirParent() throws Exception {
         Random random = new Random(3);
-        ProblemBuilder builder = Problem.builder().objective(Objective.COST).add(Stop.of("depot").at(50, 50));
+        ProblemBuilder builder =
+                Problem.builder().objective(Objective.COST).add(Stop.of("depot").at(50, 50));
         for (int stop = 0; stop < 26; stop++) {
-            builder.add(Stop.of("s" + stop).at(random.nextInt(100), random.nextInt(100)).demand(1 + random.nextInt(9)));
+            builder.add(Stop.of("s" + stop)
+                    .at(random.nextInt(100), random.nextInt(100))
+                    .demand(1 + random.nextInt(9)));
         }
         List<Vehicle> vans = new ArrayList<>();
         for (int van = 0; van < 10; van++) {
@@ -145,8 +154,10 @@ class LongProofTest {
         Problem problem = RandomProblems.latency(4, 7);
         Problem other = RandomProblems.latency(5, 7);
         long optimum = BruteForce.optimum(problem);
-        PathTree tree = (PathTree) prove(problem, folder.resolve("a"), 1, 5000, splitting(problem)).certificate();
-        PathTree alien = (PathTree) prove(other, folder.resolve("b"), 1, 5000, splitting(other)).certificate();
+        PathTree tree = (PathTree)
+                prove(problem, folder.resolve("a"), 1, 5000, splitting(problem)).certificate();
+        PathTree alien = (PathTree)
+                prove(other, folder.resolve("b"), 1, 5000, splitting(other)).certificate();
         List<PathTree.Node> nodes = tree.tree();
         assertThat(nodes.size()).isGreaterThan(2);
         assertThat(replay(problem, tree, optimum + 1)).isLessThanOrEqualTo(optimum);

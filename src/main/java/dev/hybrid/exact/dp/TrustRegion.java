@@ -1,7 +1,7 @@
 package dev.hybrid.exact.dp;
 
-import java.util.List;
 import dev.hybrid.portfolio.Lane;
+import java.util.List;
 
 /**
  * Improves the multipliers of a relaxation in steps, or strides. Each is worked out on a {@link CoreGraph}, which is a

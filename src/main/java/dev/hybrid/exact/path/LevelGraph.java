@@ -1,20 +1,20 @@
 package dev.hybrid.exact.path;
 
-import java.util.BitSet;
-import java.io.ByteArrayInputStream;
-import java.util.zip.DeflaterInputStream;
-import java.io.IOException;
-import java.util.zip.InflaterInputStream;
-import java.io.InputStream;
-import java.util.function.IntPredicate;
-import java.io.UncheckedIOException;
 import dev.hybrid.exact.ArcFilter;
 import dev.hybrid.exact.dp.ArcList;
 import dev.hybrid.exact.dp.StateGraph;
 import dev.hybrid.exact.dp.WorkStopped;
 import dev.hybrid.portfolio.Lane;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.zip.DeflaterInputStream;
+import java.util.zip.InflaterInputStream;
 
 /** A place for each level and stop, from the top level down. The arcs are bit sets of the stops before and after. */
 final class LevelGraph implements StateGraph {
@@ -64,7 +64,8 @@ final class LevelGraph implements StateGraph {
 
     /** Its arcs, in few bytes. */
     byte[] packed() {
-        try (InputStream in = new DeflaterInputStream(new ByteArrayInputStream(BitSet.valueOf(after).toByteArray()))) {
+        try (InputStream in = new DeflaterInputStream(
+                new ByteArrayInputStream(BitSet.valueOf(after).toByteArray()))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -84,7 +85,9 @@ final class LevelGraph implements StateGraph {
 
     int arcsInto(int level, int stop) {
         int first = place(level, stop) * words;
-        return Arrays.stream(before, first, first + words).mapToInt(Long::bitCount).sum();
+        return Arrays.stream(before, first, first + words)
+                .mapToInt(Long::bitCount)
+                .sum();
     }
 
     private void fill(int level, int from) {

@@ -1,7 +1,8 @@
 package dev.hybrid.exact.path;
 
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /** Parts the routes by whether the customer is served early, so that this level or a higher one is left, or late. */
 record LevelSplit(int customer, int level) {
     static final LevelSplit NONE = new LevelSplit(0, 0);
@@ -38,7 +39,9 @@ record LevelSplit(int customer, int level) {
         for (int stop = 1; stop < counts.length; stop++) {
             int[] row = counts[stop];
             double all = IntStream.of(row).sum();
-            double sum = IntStream.range(0, row.length).mapToDouble(level -> (double) level * row[level]).sum();
+            double sum = IntStream.range(0, row.length)
+                    .mapToDouble(level -> (double) level * row[level])
+                    .sum();
             double late = 0;
             double lateSum = 0;
             for (int level = 1; level < row.length; level++) {

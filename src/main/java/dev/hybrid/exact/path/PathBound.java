@@ -171,8 +171,7 @@ public final class PathBound implements Engine {
             return new Work(this, lane, levelPrices, InitialMultipliers.memories(levelPrices), multipliers, size);
         }
         FlowAscent ascent = new FlowAscent(levelPrices, size, lane, memoryLimit);
-        int rounds =
-                LevelPrices.storable(problem) ? flowRounds(levelPrices) : Integer.MAX_VALUE;
+        int rounds = LevelPrices.storable(problem) ? flowRounds(levelPrices) : Integer.MAX_VALUE;
         promise.begin(lane);
         flowing = true;
         return ascent.run(rounds, () -> promise.review(lane))

@@ -1,23 +1,24 @@
 package dev.hybrid.exact.path;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import dev.hybrid.exact.dp.BoundingLoop;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.NgMemories;
+import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import java.util.List;
-import dev.hybrid.exact.dp.MemoryLimit;
-import dev.hybrid.exact.dp.NgMemories;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.hybrid.portfolio.PartProof;
 import dev.hybrid.portfolio.PartProver;
-import dev.hybrid.result.PathTree;
 import dev.hybrid.problem.Plan;
-import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate.Round;
-import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.result.PathTree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /** The path bound on one part of a long proof. A child starts from its parent's arcs, memories and multipliers. */
 public final class PathParts implements PartProver {
     /**

@@ -1,20 +1,21 @@
 package dev.hybrid.exact.pricing;
 
-import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
-import java.util.IdentityHashMap;
+import dev.hybrid.exact.dp.MemoryLimit;
+import dev.hybrid.exact.dp.WorkStopped;
+import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Incumbent;
 import dev.hybrid.portfolio.Lane;
-import java.util.List;
-import dev.hybrid.exact.dp.MemoryLimit;
-import org.jspecify.annotations.Nullable;
 import dev.hybrid.portfolio.PartProof;
 import dev.hybrid.portfolio.PartProver;
 import dev.hybrid.result.PricingCertificate;
-import dev.hybrid.model.ProblemData;
-import dev.hybrid.exact.dp.WorkStopped;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Branch, cut and price on one part of a long proof, which is one node. A list of routes is too large to hand on, so
  * whoever makes one also goes through all nodes below it.
@@ -78,9 +79,12 @@ public final class PricingParts implements PartProver {
         if (children.size() >= memory.holds(BYTES_PER_PARENT)) {
             children.clear();
         }
-        children.put(proof, tree.open().stream()
-                .sorted(Comparator.comparingInt(child -> node.proof.children().indexOf(child.proof)))
-                .toArray(TreeNode[]::new));
+        children.put(
+                proof,
+                tree.open().stream()
+                        .sorted(Comparator.comparingInt(
+                                child -> node.proof.children().indexOf(child.proof)))
+                        .toArray(TreeNode[]::new));
         return proof;
     }
 
@@ -89,7 +93,9 @@ public final class PricingParts implements PartProver {
         return kept.bound() == Long.MIN_VALUE ? null : new PartProof(kept.alone(model), kept.bound(), 1, basis);
     }
 
-    /** All parts must count in one scale, so each has the model of the root: that for its cutoff and its plan's cost. */
+    /**
+     * All parts must count in one scale, so each has the model of the root: that for its cutoff and its plan's cost.
+     */
     private TreeSearch search(List<Ancestor> lineage, Lane lane) {
         Incumbent best = lane.best();
         byte[] wanted = lineage.isEmpty()
@@ -101,7 +107,9 @@ public final class PricingParts implements PartProver {
         TreeSearch tree = search;
         if (tree == null || !Arrays.equals(wanted, basis)) {
             ByteBuffer costs = ByteBuffer.wrap(wanted);
-            int[][] groups = lineage.isEmpty() ? TypeGroups.of(problem) : certificate(lineage.get(0)).groups();
+            int[][] groups = lineage.isEmpty()
+                    ? TypeGroups.of(problem)
+                    : certificate(lineage.get(0)).groups();
             RoutingModel model = new RoutingModel(problem, groups, costs.getLong(), costs.getLong());
             Goal goal = LaneGoal.lasting(lane);
             tree = new TreeSearch(model, goal, lane, memory, best == null ? List.of() : model.columns(best.plan()));

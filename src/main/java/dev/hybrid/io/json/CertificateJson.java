@@ -1,11 +1,11 @@
 package dev.hybrid.io.json;
 
-import dev.hybrid.result.PathTree;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.Tokens;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
 import dev.hybrid.result.PricingCertificate;
 import java.io.IOException;
 import java.util.List;

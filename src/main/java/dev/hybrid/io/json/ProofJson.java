@@ -1,17 +1,18 @@
 package dev.hybrid.io.json;
 
-import java.util.Base64;
-import dev.hybrid.result.Certificate;
-import java.io.IOException;
-import dev.hybrid.io.text.Json;
 import com.fasterxml.jackson.core.JsonGenerator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.hybrid.io.text.Json;
 import dev.hybrid.portfolio.PartProof;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Certificate;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.Base64;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The files of a proof's folder, in the format of docs/proofs.md. */
 public final class ProofJson {
     private static final int FORMAT = 1;
@@ -71,7 +72,9 @@ public final class ProofJson {
         }
         List<Json> routes = root.get("plan").list();
         Plan plan = Plan.driven(
-                routes.stream().map(route -> CertificateJson.numbers(route.get("stops"))).toArray(int[][]::new),
+                routes.stream()
+                        .map(route -> CertificateJson.numbers(route.get("stops")))
+                        .toArray(int[][]::new),
                 routes.stream().mapToInt(route -> route.get("vehicle").small()).toArray());
         return new Stored(
                 new PartProof(

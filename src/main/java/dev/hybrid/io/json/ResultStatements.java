@@ -208,7 +208,9 @@ final class ResultStatements implements Claim.Details {
         }
     }
 
-    /** A plan on a map may be checked against the map's travel times alone, as long as no rule rests on its distances. */
+    /**
+     * A plan on a map may be checked against the map's travel times alone, as long as no rule rests on its distances.
+     */
     private boolean hasOtherDistances() {
         Map<String, String> files = problem.rules().files();
         return !problem.data().has(Feature.DISTANCE_LIMIT)

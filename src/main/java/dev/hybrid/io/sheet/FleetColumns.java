@@ -125,7 +125,10 @@ final class FleetColumns {
         for (LoadColumn other : found) {
             capacities.stream()
                     .filter(taken -> !taken.equals(other)
-                            && (taken.kind().equals(other.kind()) || (!namedLoads && taken.isPlain() && HeadingWords.of(other.heading()).load() == null))
+                            && (taken.kind().equals(other.kind())
+                                    || (!namedLoads
+                                            && taken.isPlain()
+                                            && HeadingWords.of(other.heading()).load() == null))
                             && isListedCapacity(other.index()))
                     .findFirst()
                     .ifPresent(taken -> {

@@ -1,8 +1,8 @@
 package dev.hybrid.verify.core;
 
-import java.util.Arrays;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 

@@ -1,22 +1,23 @@
 package dev.hybrid.verify.paths;
 
-import dev.hybrid.result.Certificate;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import dev.hybrid.verify.core.GraphCheck;
-import dev.hybrid.verify.core.InvalidCertificate;
-import java.util.Iterator;
-import java.util.List;
-import dev.hybrid.result.PathTree;
-import dev.hybrid.model.ProblemData;
-import dev.hybrid.verify.core.ReplayLimits;
-import java.util.concurrent.Semaphore;
-import dev.hybrid.verify.core.UnfinishedReplay;
 import static dev.hybrid.verify.core.InvalidCertificate.require;
 
+import dev.hybrid.model.ProblemData;
+import dev.hybrid.result.Certificate;
+import dev.hybrid.result.PathTree;
+import dev.hybrid.verify.core.GraphCheck;
+import dev.hybrid.verify.core.InvalidCertificate;
+import dev.hybrid.verify.core.ReplayLimits;
+import dev.hybrid.verify.core.UnfinishedReplay;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
+
 /**
- * Replays a tree of path bounds. Each route serves a split's customer at one level, and so belongs to one child. A whole
- * tree therefore has every route in exactly one leaf.
+ * Replays a tree of path bounds. Each route serves a split's customer at one level, and so belongs to one child. A
+ * whole tree therefore has every route in exactly one leaf.
  */
 public final class PathTreeCheck {
     private static final int MAX_DEPTH = 500;
@@ -66,8 +67,7 @@ public final class PathTreeCheck {
         arcs.confine(node.customer(), place -> paths.graph.level(place) >= node.level());
         lower.confine(node.customer(), place -> paths.graph.level(place) < node.level());
         if (!spareCores.tryAcquire()) {
-            return Math.min(
-                    visit(subtree.children.get(0), arcs, bound), visit(subtree.children.get(1), lower, bound));
+            return Math.min(visit(subtree.children.get(0), arcs, bound), visit(subtree.children.get(1), lower, bound));
         }
         FutureTask<Long> second = new FutureTask<>(() -> {
             try {
