@@ -55,17 +55,23 @@ final class GoodsSections {
     }
 
     /** VRPLIB gives each node an amount to pick up. LKH lists nodes, which count only under a TYPE that is refused. */
-    void readBackhauls(int dimension) {
+    void readBackhauls(int dimension, @Nullable TsplibType type) {
         List<Double> entries = new ArrayList<>();
         while (tokens.hasNext() && !tokens.atWord()) {
             entries.add(tokens.number("a backhaul"));
         }
         if (entries.size() >= 2L * dimension) {
+            boolean collects = false;
             for (int at = 0; at + 1 < entries.size(); at += 2) {
                 Load amount = Load.of(entries.get(at + 1));
                 if (entries.get(at + 1) != 0) {
+                    collects = true;
                     nodes.change(entries.get(at).longValue(), dimension, stop -> stop.pickup(amount));
                 }
+            }
+            if (collects && type != TsplibType.VRPSPD) {
+                builder.warn("BACKHAUL_SECTION was read as what each stop sends back, in any order with the"
+                        + " deliveries. Backhauls that must follow all deliveries are not modelled.");
             }
         } else if (entries.stream().anyMatch(entry -> entry > 0)) {
             builder.warn("BACKHAUL_SECTION was ignored, since the TYPE is not VRPB: every stop is a delivery."

@@ -205,7 +205,7 @@ public final class TsplibReader {
                 tokens.requireWithinLimit(dimension, true);
                 delays = MatrixLayout.FULL_MATRIX.read(tokens, dimension);
             }
-            case BACKHAUL_SECTION -> goods.readBackhauls(dimension);
+            case BACKHAUL_SECTION -> goods.readBackhauls(dimension, kind);
             case PICKUP_AND_DELIVERY_SECTION -> goods.readPickupsAndDeliveries(kind, dimension);
             case RELEASE_TIME_SECTION -> nodes.read(name, dimension, 1, "a time", (stop, row) -> stop.release(row[0]));
             case DEPOT_SECTION -> readDepots();

@@ -67,6 +67,7 @@ class GoodsFormatsTest {
                 + "BACKHAUL_SECTION\n1 0\n2 0\n3 4\nVEHICLES_RELOAD_DEPOT_SECTION\n1 1\n2\nDEPOT_SECTION\n1\nEOF\n");
         assertThat(problem.stops().get(1).release()).isEqualTo(30);
         assertThat(problem.stops().get(2).pickups()).isEqualTo(Load.of(4));
+        assertThat(problem.warnings()).anyMatch(warning -> warning.contains("in any order"));
         assertThat(problem.roster().fleet().members())
                 .map(member -> member.reloads().toString())
                 .containsExactly("[1]", "[]");
