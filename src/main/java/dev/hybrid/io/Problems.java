@@ -83,11 +83,18 @@ public final class Problems {
     /** With {@code footers}, notes under the table are told from vehicles. */
     @Internal
     public static ProblemBuilder parseFleet(TextFile file, ProblemBuilder builder, boolean footers) {
+        return parseFleet(file, builder, footers, List.of());
+    }
+
+    /** The columns are the values of --fleet-column. */
+    @Internal
+    public static ProblemBuilder parseFleet(
+            TextFile file, ProblemBuilder builder, boolean footers, List<String> columns) {
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
             FleetJson.read(root.isList() ? root : root.get("fleet"), file, builder);
         } else {
-            new FleetCsv(file, builder, footers).read();
+            new FleetCsv(file, builder, footers, columns, (sheet, preview) -> {}).read();
         }
         return builder.file("fleet", file.name());
     }

@@ -1,6 +1,7 @@
 package dev.hybrid.problem;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,12 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
     /** Adds a shipment that knows its line. */
     public ProblemBuilder shipment(Shipment shipment) {
         draft.shipments.add(shipment);
+        return self();
+    }
+
+    /** Each of these stops must be served, by the vehicle with the id that it maps to. */
+    public ProblemBuilder pin(Map<String, String> vehicles) {
+        Pins.apply(vehicles, input.stops, draft);
         return self();
     }
 

@@ -3,10 +3,8 @@ package dev.hybrid.request;
 import dev.hybrid.io.Problems;
 import dev.hybrid.io.matrix.MatrixFile;
 import dev.hybrid.io.plan.PlanFile;
-import dev.hybrid.io.sheet.FleetCsv;
 import dev.hybrid.io.sheet.FleetWorkbook;
 import dev.hybrid.io.sheet.Places;
-import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
@@ -99,6 +97,9 @@ public final class ProblemOptions {
     private @Nullable Path delays;
 
     @Mixin
+    private FleetOptions fleetOptions = new FleetOptions();
+
+    @Mixin
     private InputOptions input = new InputOptions();
 
     /** A result that names no fleet was made without one, even if its workbook has a sheet of vehicles. */
@@ -106,6 +107,10 @@ public final class ProblemOptions {
 
     /** Whether a result names the fleet's file. If that is the workbook of the stops, it may have moved with them. */
     private boolean inheritsFleet;
+
+    public FleetOptions fleet() {
+        return fleetOptions;
+    }
 
     public InputOptions input() {
         return input;
@@ -119,6 +124,7 @@ public final class ProblemOptions {
         withoutFleet = plan.isResult() && fleet == null;
         depot = depot == null ? plan.input("depotAt") : depot;
         input.inherit(plan);
+        fleetOptions.inherit(plan);
     }
 
     /** The main file and the further ones that flags name. */
@@ -138,9 +144,7 @@ public final class ProblemOptions {
             if (depot != null && new Places(builder).isPosition(depot)) {
                 builder.depot(new Places(builder).depot(depot));
             }
-            if (vehicleFile != null && !Json.startsIn(vehicleFile)) {
-                new FleetCsv(vehicleFile, builder, input.sources().hasFooters()).addPlaces();
-            }
+            fleetOptions.addPlaces(vehicleFile, builder, input.sources().hasFooters());
         });
     }
 
@@ -169,6 +173,7 @@ public final class ProblemOptions {
                                 delayFactor)
                         .anyMatch(Objects::nonNull)
                 || common.isAnySet()
+                || fleetOptions.isAnySet()
                 || countReturn
                 || open
                 || ignored.stream().anyMatch(part -> part != Part.PENALTIES);
@@ -236,9 +241,7 @@ public final class ProblemOptions {
         set(
                 delayFile,
                 file -> MatrixFile.readDelays(file, builder, input.matrixUnit()).file("delays", file.name()));
-        set(
-                fleetFile,
-                file -> Problems.parseFleet(file, builder, input.sources().hasFooters()));
+        set(fleetFile, file -> fleetOptions.read(file, builder, input.sources().hasFooters()));
         if (parsed.vroom() == null) {
             input.addProfiles(builder);
         }
@@ -257,6 +260,7 @@ public final class ProblemOptions {
         if (open) {
             builder.open(true);
         }
+        fleetOptions.pin(builder);
         return builder.build();
     }
 

@@ -15,6 +15,9 @@ import dev.hybrid.request.Budget;
 import dev.hybrid.request.RoutingTask;
 import dev.hybrid.request.SolveOptions;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /** Says how a request's input is understood, without solving it. Bad input is a part of that answer. */
 record Inspection(SolveQueue queue, ServerLimits limits) {
@@ -35,6 +38,8 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
         TextFile stops = form.stops();
         String complaint = "";
         boolean table = !Json.startsIn(stops) && !XmlElement.startsIn(stops);
+        List<Map.Entry<String, SheetPreview>> fleet = new ArrayList<>();
+        options.problem().fleet().showTo((sheet, preview) -> fleet.add(Map.entry(sheet.title(), preview)));
         try {
             RoutingTask task = options.read(stops, form.file("start", null), options.solver());
             table &= task.remarks().stream().anyMatch(remark -> remark.startsWith(CsvReader.COLUMNS_USED));
@@ -44,6 +49,11 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
             Refusal.of(e, form.field(complaint)).write(json);
         }
         Reply.writeTexts("sheets", stops.sheets().stream().map(TextFile::title).toList(), json);
+        if (!fleet.isEmpty()) {
+            json.writeObjectFieldStart("fleet");
+            write(fleet.get(0).getKey(), fleet.get(0).getValue(), json);
+            json.writeEndObject();
+        }
         if (table) {
             writeColumns(stops, options.problem().input().reading(), complaint, json);
         }
@@ -75,12 +85,16 @@ record Inspection(SolveQueue queue, ServerLimits limits) {
             return;
         }
         if (preview != null) {
-            json.writeStringField("sheet", sheet.title());
-            Reply.writeTexts("headings", preview.headings(), json);
-            Reply.writeTexts("names", preview.headings(), json);
-            Reply.writeTexts("fields", preview.fields(), json);
-            Reply.writeRows("rows", preview.rows(), json);
-            Reply.writeTexts("faulty", preview.faulty(), json);
+            write(sheet.title(), preview, json);
         }
+    }
+
+    private static void write(String title, SheetPreview preview, JsonGenerator json) throws IOException {
+        json.writeStringField("sheet", title);
+        Reply.writeTexts("headings", preview.headings(), json);
+        Reply.writeTexts("names", preview.names(), json);
+        Reply.writeTexts("fields", preview.fields(), json);
+        Reply.writeRows("rows", preview.rows(), json);
+        Reply.writeTexts("faulty", preview.faulty(), json);
     }
 }

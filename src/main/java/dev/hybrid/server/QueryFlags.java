@@ -37,6 +37,8 @@ final class QueryFlags {
             "delay-factor",
             "sheet",
             "column",
+            "fleet-column",
+            "pin",
             "matrix-unit",
             "profile",
             "speed",

@@ -46,6 +46,8 @@ public final class RulesJson {
             "column",
             "matrixUnit",
             "depotAt",
+            "fleetColumn",
+            "pin",
             "maxDuration",
             "fixedCost",
             "travelCost",
@@ -60,7 +62,18 @@ public final class RulesJson {
 
     /** The options that name further inputs, or say how inputs are read. The digest covers what comes of them. */
     static final List<String> FILES = List.of(
-            "delays", "matrix", "fleet", "roads", "profile", "sheet", "column", "matrixUnit", "depotAt", "distances");
+            "delays",
+            "matrix",
+            "fleet",
+            "roads",
+            "profile",
+            "sheet",
+            "column",
+            "matrixUnit",
+            "depotAt",
+            "distances",
+            "fleetColumn",
+            "pin");
 
     /** The values for all vehicles or stops, which are written only where they are set. */
     static final List<String> TERMS = List.of(

@@ -27,7 +27,7 @@ public final class CsvReader {
     /** How the remark on a sheet's columns begins. */
     public static final String COLUMNS_USED = "Columns used: ";
 
-    private static final int PREVIEWED_ROWS = 5;
+    static final int PREVIEWED_ROWS = 5;
 
     private static final Pattern TOTAL =
             Pattern.compile("(grand)?totale?s?|sum(me|a|ma)?|gesamt(summe)?|somme|totaal|razem|celkem|итого|всего");

@@ -250,6 +250,18 @@ final class FleetColumns {
                 .toList();
     }
 
+    /** What a column holds, as --fleet-column names it; empty if it is not used, and "breaks" for one of several. */
+    String field(int column) {
+        int capacity = capacities.stream().map(LoadColumn::index).toList().indexOf(column);
+        if (capacity >= 0) {
+            return "capacity" + (capacity == 0 ? "" : capacity + 1);
+        }
+        return columns.keySet().stream()
+                .filter(field -> columns.getOrDefault(field, -1) == column)
+                .findFirst()
+                .orElse(breaks.stream().anyMatch(pause -> pause.columns.containsValue(column)) ? "breaks" : "");
+    }
+
     boolean has(Object field) {
         return columns.containsKey(field.toString());
     }
@@ -291,6 +303,7 @@ final class FleetColumns {
                         && names.get(column).equals(headings.get(column))
                         && !cells(column).isEmpty())
                 .mapToObj(headings::get)
+                .filter(heading -> !heading.equals(FleetChoices.SET_ASIDE))
                 .toList();
     }
 

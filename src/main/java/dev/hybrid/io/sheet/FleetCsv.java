@@ -9,8 +9,10 @@ import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Vehicle;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,18 +28,30 @@ public final class FleetCsv {
     private final List<CsvTable.Row> rows = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final FleetColumns columns;
+    private final List<String> setAside;
     private final NumberParser numerals;
     private final VehicleNames names = new VehicleNames();
 
     /** One row's vehicles, with the ids of the stops where they start and end, or empty ones. */
     private record Entry(CsvTable.Row row, String id, Map<VehicleField, String> ends) {}
 
+    public FleetCsv(TextFile given, ProblemBuilder builder, boolean footers) {
+        this(given, builder, footers, List.of(), (sheet, preview) -> {});
+    }
+
     /**
      * The builder must have its stops.
      *
      * @param footers whether notes under the table are told from vehicles
+     * @param flags the values of --fleet-column
+     * @param viewer is shown the sheet with its columns, even if they are then refused
      */
-    public FleetCsv(TextFile given, ProblemBuilder builder, boolean footers) {
+    public FleetCsv(
+            TextFile given,
+            ProblemBuilder builder,
+            boolean footers,
+            List<String> flags,
+            BiConsumer<TextFile, SheetPreview> viewer) {
         this.builder = builder;
         file = given.best(FleetWorkbook::likelihood);
         warnings.addAll(file.warnings());
@@ -51,13 +65,36 @@ public final class FleetCsv {
         }
         CsvTable.Header found = CsvTable.find(file, FleetColumns::score);
         if (found == null) {
+            // Its columns can still be chosen, so they are shown.
+            found = CsvTable.find(
+                    file,
+                    row -> row.cells().size() > CsvReader.MAX_COLUMNS
+                            ? 0
+                            : row.cells().size() - 1);
+            if (found != null && flags.isEmpty()) {
+                List<String> unknown = found.row().cells();
+                viewer.accept(
+                        file, new SheetPreview(unknown, Collections.nCopies(unknown.size(), ""), List.of(), List.of()));
+                found = null;
+            }
+        }
+        if (found == null) {
             throw file.error(
                     "no header names a column of a fleet. Begin with a row such as id,start,open,close,capacity.");
         }
         header = found;
         places = new Places(builder);
         List<String> headings = readRows(footers);
-        FleetColumns known = file.located(header.row().line(), () -> new FleetColumns(headings, rows, places, builder));
+        Function<List<String>, FleetColumns> understanding = named -> new FleetColumns(named, rows, places, builder);
+        FleetChoices choices =
+                file.located(header.row().line(), () -> new FleetChoices(headings, flags, understanding));
+        setAside = choices.setAside;
+        List<List<String>> top = rows.stream()
+                .limit(CsvReader.PREVIEWED_ROWS)
+                .map(CsvTable.Row::cells)
+                .toList();
+        viewer.accept(file, new SheetPreview(headings, choices.fields, top, List.of()));
+        FleetColumns known = file.located(header.row().line(), () -> understanding.apply(choices.headings));
         columns = known;
         numerals = new NumberParser(
                 header.table().separator,
@@ -111,6 +148,7 @@ public final class FleetCsv {
         builder.withdraw(FleetWorkbook.unused(file), file.title());
         warnings.forEach(builder::warn);
         columns.report(builder);
+        setAside.forEach(builder::unused);
         FleetSheet sheet = file.located(
                 header.row().line(),
                 () -> new FleetSheet(

@@ -46,7 +46,8 @@ final class SheetLayout {
     /** The named columns are those of --column, by their field. An empty heading says that no column holds it. */
     SheetLayout(List<String> headings, Map<String, String> named, List<CsvTable.Row> rows) {
         this.headings = headings;
-        named.forEach((field, heading) -> chosen.put(field, heading.isEmpty() ? -1 : find(heading)));
+        named.forEach((field, heading) ->
+                chosen.put(field, heading.isEmpty() ? -1 : ColumnNames.find(headings, heading, "--column")));
         List<String> free = without(headings, chosen.values());
         loads = new StopLoads(headings, free, chosen, rows);
         free = without(free, loads.fields().keySet());
@@ -131,19 +132,6 @@ final class SheetLayout {
             }
         }
         return named;
-    }
-
-    private int find(String heading) {
-        return IntStream.concat(
-                        IntStream.range(0, headings.size())
-                                .filter(column -> headings.get(column).equalsIgnoreCase(heading)),
-                        IntStream.range(0, headings.size())
-                                .filter(column -> !Headings.key(heading).isEmpty()
-                                        && Headings.key(headings.get(column)).equals(Headings.key(heading))))
-                .findFirst()
-                .orElseThrow(() -> new InputException("no column is headed " + Tokens.quote(heading)
-                        + ". Give --column one of: "
-                        + headings.stream().limit(20).map(Tokens::quote).collect(Collectors.joining(", ")) + "."));
     }
 
     /** The column of release, vehicles, type or order; -1 if there is none. */

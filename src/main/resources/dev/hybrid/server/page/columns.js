@@ -16,11 +16,21 @@ const FIELDS = {
     pickupX: 'Pickup: x', pickupY: 'Pickup: y', pickupOpen: 'Pickup: earliest time', pickupClose: 'Pickup: latest time',
     pickupWindow: 'Pickup: time window', pickupService: 'Pickup: time at the stop',
   },
-  fleet: {},
+  fleet: {
+    id: 'Name', count: 'How many', available: 'Available', start: 'Starts at', end: 'Ends at', returns: 'Returns',
+    startLat: 'Start: latitude', startLon: 'Start: longitude', endLat: 'End: latitude', endLon: 'End: longitude',
+    startX: 'Start: x', startY: 'Start: y', endX: 'End: x', endY: 'End: y',
+    open: 'Shift begins', close: 'Shift ends', shift: 'Whole shift', maxDuration: 'Longest day',
+    break: 'Whole break', breakOpen: 'Break: earliest start', breakClose: 'Break: latest start', breakEnd: 'Break: latest end',
+    breakLength: 'Break: length', capacity: 'Capacity', capacity2: 'Second capacity', capacity3: 'Third capacity',
+    skills: 'Skills', maxStops: 'Most stops', maxDistance: 'Longest route', reloads: 'Reloads at', first: 'First stops',
+    profile: 'Travels by', fixedCost: 'Price if used', travelCost: 'Price of driving time', distanceCost: 'Price of distance',
+    durationCost: 'Price of working time',
+  },
 };
 
 // Fields that a column can be taken for, but not be given.
-const FIXED = { windows: 'One of the windows' };
+const FIXED = { windows: 'One of the windows', pickupWindows: 'One of the windows', breaks: 'One of the breaks' };
 
 export const fieldName = (part, field) => FIELDS[part][field] ?? FIXED[field] ?? field;
 

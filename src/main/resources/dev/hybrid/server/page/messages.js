@@ -2,6 +2,10 @@
 
 // The server names the command's flags. Text in quotes is the user's own, and stays.
 const WORDS = [
+  [/If it should count, name it one of: [^.]*/g, 'If it should count, say what it holds under Columns of the vehicles'],
+  [/Give --(fleet-)?column one of: [^.]*/g, 'Remove that choice under In force'],
+  [/give the workbook as --fleet too/g, 'remove the number of vehicles under In force'],
+  [/Remove it, or write it as STOP=VEHICLE/g, 'Remove the pins under In force'],
   [/give --column order=HEADING/g, 'choose the order under Columns'],
   [/give --column FIELD=HEADING, with [^.]*/g, 'say what it holds under Columns'],
   [/, as (in|with) --column \w+=(HEADING|\0\d+\0)/g, ' under Columns'],

@@ -57,6 +57,7 @@ export function send(route, { files, flags, columns, pins }, { keys = [], parts 
     ...Object.entries(flags).map(([id, typed]) => [id, meant(id, typed)]),
     ...Object.entries(COLUMN_FLAGS).flatMap(([part, flag]) => (
       Object.entries(columns[part]).map(([field, heading]) => [flag, `${field}=${heading}`]))),
+    ...pins.map(([stop, vehicle]) => ['pin', `${stop}=${vehicle}`]),
     ...keys,
   ]);
   const bytes = sent.reduce((sum, [, file]) => sum + file.size, 0);
