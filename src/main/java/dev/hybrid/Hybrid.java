@@ -1,5 +1,11 @@
 package dev.hybrid;
 
+import dev.hybrid.explain.GivenPlan;
+import dev.hybrid.problem.InputException;
+import dev.hybrid.problem.Problem;
+import dev.hybrid.result.Result;
+import java.util.List;
+
 /**
  * The library's front door.
  *
@@ -14,6 +20,16 @@ public final class Hybrid {
     /** A solver with the defaults: ten seconds, every core, and our own choice of engines. */
     public static Solver solver() {
         return new Solver();
+    }
+
+    /**
+     * Times a plan as it stands. If it breaks a rule, the status is unknown and {@link Result#violations} says where.
+     *
+     * @param vehicles the id of each route's vehicle; if empty, the routes go to the vehicles in their order
+     * @throws InputException if a route's vehicle is not in the fleet
+     */
+    public static Result time(Problem problem, List<List<String>> routes, List<String> vehicles) {
+        return GivenPlan.time(problem, routes, vehicles);
     }
 
     /** The version of this library. */

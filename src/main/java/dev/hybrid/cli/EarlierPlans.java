@@ -48,7 +48,7 @@ final class EarlierPlans {
             }
             case GPX -> OutputKind.begins(file, "<\\?xml[^>]*>\\s*<gpx[^>]* creator=\"hybrid\"");
             case SOL -> OutputKind.begins(file, "Route #1:|Cost \\S+\n");
-            case TOUR -> OutputKind.begins(file, "NAME : .*\nCOMMENT : \\S+ \\S+, (optimal|feasible)\n");
+            case TOUR -> OutputKind.begins(file, "NAME : .*\nCOMMENT : \\S+ \\S+, (optimal|feasible|violated)\n");
         };
     }
 

@@ -11,9 +11,11 @@ import dev.hybrid.result.Judgement;
 import dev.hybrid.result.Verdict;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,7 @@ import picocli.CommandLine.Parameters;
         footerHeading = "%nExamples:%n",
         footer = {
             "  hybrid verify berlin52.tsp result.json",
-            "  hybrid verify stops.csv my-plan.csv --vehicles 2",
+            "  hybrid verify stops.csv my-plan.csv --vehicles 2 --report my-plan.html",
             "  hybrid verify berlin52.tsp mine.tour --optimal",
             "  hybrid verify berlin52.tsp --count-return --claim 143721"
         })
@@ -48,6 +50,15 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the verdict as one JSON object.")
     private boolean json;
 
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Write the plan with its times and violations, in a format of solve; may be repeated.")
+    private List<Path> outputs = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE.html", description = "Write the same as a page with the map.")
+    private @Nullable Path report;
+
     @Option(names = "--quiet", description = "Do not say which problem is being checked.")
     private boolean quiet;
 
@@ -58,6 +69,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         options.requireOneThing(plan != null);
+        List<Path> inputs = Stream.concat(options.inputs(file).stream(), Stream.ofNullable(plan))
+                .toList();
+        OutputFiles saved = new OutputFiles(outputs, report, inputs, null);
         VerifyOptions.Input input = terminal.read(
                 options.budget(terminal.age()),
                 options.input(),
@@ -82,6 +96,10 @@ final class VerifyCommand implements Callable<Integer> {
             }
         }
         terminal.warn(problem.warnings());
+        if (!outputs.isEmpty() || report != null) {
+            saved.requireFit(problem);
+            saved.write(options.time(input), terminal);
+        }
         VerifyOptions.Finding finding = options.check(input, terminal.age(), () -> false);
         return report(finding.verdict(), finding.judgement(), problem);
     }

@@ -26,6 +26,10 @@ public final class Descriptions {
     public static String headline(Result result) {
         Problem problem = result.problem();
         String value = problem.objective() + " " + amount(problem, result.objective());
+        if (!result.violations().isEmpty()) {
+            return "not feasible: " + value + ", "
+                    + NumberText.count(result.violations().size(), "violation");
+        }
         return switch (result.status()) {
             case OPTIMAL -> "optimal: " + value;
             case FEASIBLE ->
@@ -43,9 +47,11 @@ public final class Descriptions {
     public static List<String> verdict(Result result) {
         List<String> lines = new ArrayList<>();
         Credit found = result.found();
-        if (found != null) {
+        result.violations().forEach(violation -> lines.add(violation.message()));
+        if (result.objective() != null) {
             lines.add(result.problem().objective().meaning() + prices(result));
-            lines.add("Found " + credit(found) + ".");
+            lines.add(
+                    found == null ? "The plan was given, and is timed as it stands." : "Found " + credit(found) + ".");
         }
         Credit proven = result.proven();
         Proof proof = result.proof();

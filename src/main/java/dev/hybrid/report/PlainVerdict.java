@@ -16,7 +16,7 @@ import java.util.Map;
 record PlainVerdict(Result result, boolean running) {
     Map<String, Object> model() {
         return Map.of(
-                "status", result.status() + (result.unvisited().isEmpty() ? "" : " partial"),
+                "status", result.statusName() + (result.unvisited().isEmpty() ? "" : " partial"),
                 "title", title(),
                 "lines", lines(),
                 "reason", reason(),
@@ -24,6 +24,9 @@ record PlainVerdict(Result result, boolean running) {
     }
 
     private String title() {
+        if (!result.violations().isEmpty()) {
+            return "A plan with " + NumberText.count(result.violations().size(), "violation");
+        }
         return switch (result.status()) {
             case OPTIMAL -> "The best possible plan" + served();
             case FEASIBLE -> (running ? "The best plan so far" : "A plan") + served();
@@ -44,7 +47,7 @@ record PlainVerdict(Result result, boolean running) {
         if (result.status() == Status.INFEASIBLE) {
             return result.reason();
         }
-        return result.status() == Status.UNKNOWN && !running
+        return result.status() == Status.UNKNOWN && !running && !result.isGiven()
                 ? "There may be one. Give it more seconds or more vehicles."
                 : "";
     }
@@ -59,7 +62,9 @@ record PlainVerdict(Result result, boolean running) {
         lines.add(measure(problem.objective()) + ": " + Descriptions.amount(problem, value) + ", with "
                 + NumberText.count(result.schedule().size(), "vehicle") + ". " + Descriptions.distance(result));
         BigDecimal bound = result.bound();
-        if (result.status() == Status.OPTIMAL) {
+        if (!result.violations().isEmpty()) {
+            result.violations().forEach(violation -> lines.add(violation.message()));
+        } else if (result.status() == Status.OPTIMAL) {
             lines.add(
                     result.proof() == Proof.CERTIFIED
                             ? "No plan is better, and the proof of that was checked."

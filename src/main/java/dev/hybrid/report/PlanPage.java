@@ -64,7 +64,7 @@ public record PlanPage(Result result) {
         VehicleKeys keys = new VehicleKeys(result);
         List<Map<String, Object>> routes = new ArrayList<>();
         for (Timetable timetable : result.schedule()) {
-            RouteText text = new RouteText(result.problem(), timetable);
+            RouteText text = new RouteText(result.problem(), timetable).with(result.violations());
             routes.add(Map.of(
                     "driver", keys.name(timetable.vehicle()),
                     "colour", keys.colour(timetable.vehicle()),

@@ -9,6 +9,7 @@ import dev.hybrid.result.AmountText;
 import dev.hybrid.result.Break;
 import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Violation;
 import dev.hybrid.result.Visit;
 import dev.hybrid.result.WorstCase;
 import java.math.BigDecimal;
@@ -16,15 +17,17 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the terminal and the page both say about one route. */
 public final class RouteText {
     private static final List<String> RIGHT =
             List.of("arrive", "wait", "start", "leave", "late", "distance", "drop", "collect");
-    private static final List<String> LEFT = List.of("window", "action", "notes");
+    private static final List<String> LEFT = List.of("window", "action", "violations", "notes");
 
     private final Problem problem;
     private final Presentation shown;
@@ -35,7 +38,14 @@ public final class RouteText {
     /** One for each dimension; none if the problem has no goods. */
     private final List<String> loadHeadings;
 
+    private final List<Violation> violations;
+
     public RouteText(Problem problem, Timetable timetable) {
+        this(problem, timetable, List.of());
+    }
+
+    private RouteText(Problem problem, Timetable timetable, List<Violation> violations) {
+        this.violations = violations;
         this.problem = problem;
         this.timetable = timetable;
         shown = problem.presentation();
@@ -44,6 +54,23 @@ public final class RouteText {
         loadHeadings = IntStream.range(
                         0, RouteDetails.hasGoods(problem) ? problem.dimensions().size() : 0)
                 .mapToObj(dimension -> AmountText.loadHeading(problem, dimension))
+                .toList();
+    }
+
+    /** The same, with those of a plan's violations that are on this route. */
+    public RouteText with(List<Violation> all) {
+        return new RouteText(
+                problem,
+                timetable,
+                all.stream()
+                        .filter(violation -> timetable.vehicle().equals(violation.vehicle()))
+                        .toList());
+    }
+
+    private List<String> violationsAt(@Nullable String stop) {
+        return violations.stream()
+                .filter(violation -> Objects.equals(stop, violation.stop()))
+                .map(Violation::message)
                 .toList();
     }
 
@@ -92,6 +119,7 @@ public final class RouteText {
                     + (trip.distance() == null ? "" : ", distance " + AmountText.distance(problem, trip.distance()))
                     + (loadHeadings.isEmpty() ? "" : ", leaves with " + AmountText.load(problem, trip.loads())) + ".");
         }
+        lines.addAll(violationsAt(null));
         WorstCase worst = timetable.worstCase();
         if (worst != null && !worst.delays().isEmpty()) {
             lines.add("Worst case: delayed from " + worst.delays().get(0).from() + " on, it reaches " + worst.stop()
@@ -195,6 +223,7 @@ public final class RouteText {
         row.put("late", visit.lateness().signum() > 0 ? span(visit.lateness()) : "");
         row.put("distance", AmountText.distance(problem, visit.distance()));
         row.put("window", windows(step.stop()));
+        row.put("violations", String.join(" ", violationsAt(visit.id())));
         row.put("notes", String.join("; ", problem.stop(step.stop()).notes().values()));
         return row;
     }

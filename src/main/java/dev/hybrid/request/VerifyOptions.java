@@ -1,5 +1,6 @@
 package dev.hybrid.request;
 
+import dev.hybrid.Hybrid;
 import dev.hybrid.Solver;
 import dev.hybrid.audit.ClaimAudit;
 import dev.hybrid.audit.ValueAudit;
@@ -10,8 +11,11 @@ import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Judgement;
+import dev.hybrid.result.Result;
+import dev.hybrid.result.Status;
 import dev.hybrid.result.Verdict;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -153,6 +157,20 @@ public final class VerifyOptions {
         Problem problem = problemOptions.build(parsed);
         Claim claim = planFile == null ? null : planFile.claim(problem);
         return new Input(problem, optimal && claim != null ? claim.asOptimal() : claim);
+    }
+
+    /** The plan with its times and its violations. What else its file claims plays no part. */
+    public Result time(Input input) {
+        Claim claim = input.claim();
+        if (claim == null || claim.status() == Status.INFEASIBLE || claim.status() == Status.UNKNOWN) {
+            throw new InputException("There is no plan to time. Give a PLAN with routes.");
+        }
+        return Hybrid.time(input.problem(), claim.routes(), claim.vehicles());
+    }
+
+    /** The files that the problem is read from. */
+    public List<Path> inputs(Path file) {
+        return problemOptions.inputs(file);
     }
 
     /** Checks until the budget ends, or until the caller no longer wants the answer. */

@@ -6,13 +6,27 @@ import dev.hybrid.problem.Problem;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a solve returns, in the user's units. Immutable. */
 public final class Result {
-    /** The verified plan. */
+    /** The plan as the verifier scored it. One that was given, and only timed, has no finder and may break rules. */
     @Internal
-    public record Answer(BigDecimal objective, List<Timetable> schedule, List<Omission> unvisited, Credit found) {}
+    public record Answer(
+            BigDecimal objective,
+            List<Timetable> schedule,
+            List<Omission> unvisited,
+            @Nullable Credit found,
+            List<Violation> violations) {
+        public Answer(BigDecimal objective, List<Timetable> schedule, List<Omission> unvisited, Credit found) {
+            this(objective, schedule, unvisited, found, List.of());
+        }
+    }
+
+    /** What files give as the status of a plan that breaks a rule. */
+    @Internal
+    public static final String VIOLATED = "violated";
 
     /** What is known about all other plans. */
     @Internal
@@ -51,6 +65,32 @@ public final class Result {
     /** How far the solve got. */
     public Status status() {
         return guarantee.status();
+    }
+
+    /** The status as files and pages name it. */
+    @Internal
+    public String statusName() {
+        return violations().isEmpty() ? status().toString() : VIOLATED;
+    }
+
+    /** The rules that the plan breaks. Only a plan that was given to {@code Hybrid.time} can break any. */
+    public List<Violation> violations() {
+        return answer == null ? List.of() : answer.violations();
+    }
+
+    /** The messages on one stop of a vehicle's route, or with a null stop those on that route as a whole. */
+    @Internal
+    public List<String> violations(String vehicle, @Nullable String stop) {
+        return violations().stream()
+                .filter(violation -> vehicle.equals(violation.vehicle()) && Objects.equals(stop, violation.stop()))
+                .map(Violation::message)
+                .toList();
+    }
+
+    /** Whether the plan was given, and not found by a solve. */
+    @Internal
+    public boolean isGiven() {
+        return answer != null && answer.found() == null;
     }
 
     /** What stands behind the status; null unless it is optimal or infeasible. */
@@ -119,7 +159,7 @@ public final class Result {
         return guarantee.reason();
     }
 
-    /** Who found the plan, and when; null if there is none. */
+    /** Who found the plan, and when; null if there is none, or if it was only timed. */
     public @Nullable Credit found() {
         return answer == null ? null : answer.found();
     }

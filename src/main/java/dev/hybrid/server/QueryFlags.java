@@ -12,7 +12,7 @@ import picocli.CommandLine.ParameterException;
 
 /** Turns a request's keys into the command's flags. A flag that is not listed here cannot be reached. */
 final class QueryFlags {
-    private static final List<String> COMMON = List.of(
+    static final List<String> COMMON = List.of(
             "budget",
             "objective",
             "vehicles",

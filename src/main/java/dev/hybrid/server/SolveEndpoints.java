@@ -7,6 +7,7 @@ import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomReply;
 import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.portfolio.RunningResult;
+import dev.hybrid.report.PlanPage;
 import dev.hybrid.request.Budget;
 import dev.hybrid.request.RoutingTask;
 import dev.hybrid.request.SolveOptions;
@@ -15,6 +16,7 @@ import dev.hybrid.request.VerifyOptions;
 import dev.hybrid.result.Result;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The routes whose client waits for the answer. Its time in the queue counts against its budget. */
 record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
@@ -28,7 +30,22 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
                 new Endpoint("POST", "/solve", this::solve),
                 new Endpoint("POST", "/", this::vroom),
                 new Endpoint("POST", Endpoint.OPTIMIZATION, this::vroom),
-                new Endpoint("POST", "/verify", this::verify));
+                new Endpoint("POST", "/verify", this::verify),
+                new Endpoint(
+                        "POST",
+                        "/timetable",
+                        exchange ->
+                                time(exchange, result -> Reply.text(Reply.JSON, out -> ResultJson.write(result, out)))),
+                new Endpoint(
+                        "POST",
+                        "/timetable/view",
+                        exchange -> time(
+                                exchange,
+                                result -> Reply.text(Reply.HTML, out -> new PlanPage(result).writeParts(false, out)))),
+                new Endpoint(
+                        "POST",
+                        "/timetable/plan.{format}",
+                        exchange -> time(exchange, result -> Downloads.file(result, exchange.name(0)))));
     }
 
     private Reply solve(Exchange exchange) throws InterruptedException {
@@ -93,6 +110,21 @@ record SolveEndpoints(SolveQueue queue, ServerLimits limits) {
             VerifyOptions.Finding finding = options.check(input, exchange.age(), () -> isUnwanted(exchange));
             return Reply.text(
                     Reply.JSON, out -> VerdictJson.write(finding.verdict(), finding.judgement(), input.problem(), out));
+        }
+    }
+
+    /** There is no search, so it does not wait for the solves that are running. */
+    private Reply time(Exchange exchange, Function<Result, Reply> shown) throws InterruptedException {
+        try (SolveQueue.Ticket ticket = queue.admit()) {
+            Form form = exchange.form(VERIFY_PARTS);
+            VerifyOptions options = QueryFlags.parse(new VerifyOptions(), QueryFlags.COMMON, form.flags());
+            options.confine(limits.budgetSeconds(), SolveQueue.CORES);
+            options.input().readFrom(form);
+            return shown.apply(SolveRequest.within(
+                    options.budget(exchange.age()),
+                    options.input(),
+                    ticket,
+                    () -> options.time(options.read(form.stops(), form.file("plan", null)))));
         }
     }
 

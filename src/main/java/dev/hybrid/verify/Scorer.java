@@ -6,25 +6,35 @@ import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Violation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Scores a plan from the problem alone. This is the definition of the rules and of the objectives. */
 public final class Scorer {
     private Scorer() {}
 
     public static Score score(Problem problem, Plan plan) {
+        return score(problem, plan, new ArrayList<>());
+    }
+
+    /** The same, and adds each broken rule to the list, with its vehicle and its stop. */
+    public static Score score(Problem problem, Plan plan, List<Violation> violations) {
         Checkers.requireScorable(problem.data());
         ProblemData data = problem.data();
-        List<String> violations = new ArrayList<>();
         if (plan.routeCount() > data.vehicles()) {
-            violations.add("The plan has " + plan.routeCount() + " routes for " + data.vehicles()
-                    + (data.vehicles() == 1 ? " vehicle." : " vehicles."));
+            violations.add(new Violation(
+                    null,
+                    null,
+                    "The plan has " + plan.routeCount() + " routes for " + data.vehicles()
+                            + (data.vehicles() == 1 ? " vehicle." : " vehicles.")));
         }
         boolean[] visited = new boolean[data.end()];
         Set<Integer> drivers = new HashSet<>();
@@ -32,18 +42,28 @@ public final class Scorer {
         long travel = 0;
         for (int index = 0; index < plan.routeCount(); index++) {
             int vehicle = plan.vehicle(index);
+            String driver = vehicle < 0 ? null : problem.roster().id(vehicle);
             if (vehicle < 0 || (plan.routeCount() <= data.vehicles() && vehicle >= data.vehicles())) {
-                violations.add("Route " + (index + 1) + " has a vehicle that is not in the fleet.");
+                violations.add(
+                        new Violation(null, null, "Route " + (index + 1) + " has a vehicle that is not in the fleet."));
             } else if (!drivers.add(vehicle)) {
-                violations.add("Vehicle \"" + problem.roster().id(vehicle) + "\" has more than one route.");
+                violations.add(new Violation(driver, null, "Vehicle \"" + driver + "\" has more than one route."));
             }
             VehicleType type = data.typeOf(Math.max(0, vehicle));
-            Itinerary route =
-                    new Itinerary(data, type, firstVisits(data, type, plan.route(index), visited, violations));
+            Itinerary route = new Itinerary(
+                    data,
+                    type,
+                    firstVisits(
+                            data,
+                            type,
+                            plan.route(index),
+                            visited,
+                            (stop, words) -> violations.add(new Violation(driver, stop, words))));
             RouteSimulation timing = BestTiming.of(route);
             if (vehicle >= 0) {
-                for (String violation : Violations.ofRoute(timing)) {
-                    violations.add(name(problem, plan, index) + violation);
+                for (Violations.Finding finding : Violations.ofRoute(timing)) {
+                    String stop = finding.step() > 0 && finding.step() < route.last ? route.id(finding.step()) : null;
+                    violations.add(new Violation(driver, stop, name(problem, plan, index) + finding.words()));
                 }
             }
             value = index == 0 ? timing.cost() : combine(data, value, timing.cost());
@@ -51,11 +71,13 @@ public final class Scorer {
         }
         for (int customer = 1; customer < data.end(); customer++) {
             if (!visited[customer] && !data.isOptional(customer)) {
-                violations.add("Stop \"" + data.wording().id(customer) + "\" is not visited.");
+                String id = data.wording().id(customer);
+                violations.add(new Violation(null, id, "Stop \"" + id + "\" is not visited."));
             }
             value += visited[customer] ? 0 : data.tariff().penalty(customer);
         }
-        return new Score(value, travel, List.copyOf(violations));
+        return new Score(
+                value, travel, violations.stream().map(Violation::message).toList());
     }
 
     /** Whether one route of distinct customers, and perhaps reloads, keeps its rules with this type of vehicle. */
@@ -80,14 +102,18 @@ public final class Scorer {
                 .allMatch(index -> RoundingRoom.suffices(simulate(problem.data(), plan, index), problem.tolerance()));
     }
 
-    /** The times along each route of a plan that visits no customer twice. */
+    /** The times along each route. What a route may not hold, such as a customer's second visit, is passed over. */
     public static List<Timetable> schedule(Problem problem, Plan plan) {
         Checkers.requireScorable(problem.data());
         List<Timetable> schedule = new ArrayList<>();
+        ProblemData data = problem.data();
+        boolean[] visited = new boolean[data.end()];
         for (int index = 0; index < plan.routeCount(); index++) {
+            VehicleType type = data.typeOf(plan.vehicle(index));
+            int[] stops = firstVisits(data, type, plan.route(index), visited, (stop, words) -> {});
             schedule.add(Timetables.of(
                     problem,
-                    simulate(problem.data(), plan, index),
+                    BestTiming.of(new Itinerary(data, type, stops)),
                     problem.roster().id(plan.vehicle(index))));
         }
         return List.copyOf(schedule);
@@ -110,19 +136,27 @@ public final class Scorer {
 
     /** The route without repeated customers and places where it may not reload, which are violations. */
     private static int[] firstVisits(
-            ProblemData problem, VehicleType type, int[] route, boolean[] visited, List<String> violations) {
+            ProblemData problem,
+            VehicleType type,
+            int[] route,
+            boolean[] visited,
+            BiConsumer<@Nullable String, String> violations) {
         int[] kept = new int[route.length];
         int count = 0;
         for (int stop : route) {
             if (stop < 0 || stop >= problem.places()) {
-                violations.add("There is no stop number " + stop + ".");
+                violations.accept(null, "There is no stop number " + stop + ".");
             } else if (type.reloadsAt(stop)) {
                 kept[count++] = stop;
             } else if (!problem.isCustomer(stop)) {
-                violations.add("\"" + problem.wording().id(stop) + "\" is no customer, but stands inside a route"
-                        + (problem.has(Feature.RELOADS) ? " whose vehicle may not reload there." : "."));
+                violations.accept(
+                        null,
+                        "\"" + problem.wording().id(stop) + "\" is no customer, but stands inside a route"
+                                + (problem.has(Feature.RELOADS) ? " whose vehicle may not reload there." : "."));
             } else if (visited[stop]) {
-                violations.add("Stop \"" + problem.wording().id(stop) + "\" is visited more than once.");
+                violations.accept(
+                        problem.wording().id(stop),
+                        "Stop \"" + problem.wording().id(stop) + "\" is visited more than once.");
             } else {
                 visited[stop] = true;
                 kept[count++] = stop;

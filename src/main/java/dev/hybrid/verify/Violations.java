@@ -13,10 +13,13 @@ import java.util.stream.Collectors;
 
 /** Puts each rule that a route breaks into words, which follow the route's name. */
 final class Violations {
+    /** The step is 0 for a rule on the whole route. */
+    record Finding(int step, String words) {}
+
     private final RouteSimulation timing;
     private final Itinerary route;
     private final Wording words;
-    private final List<String> found = new ArrayList<>();
+    private final List<Finding> found = new ArrayList<>();
 
     private Violations(RouteSimulation timing) {
         this.timing = timing;
@@ -25,7 +28,7 @@ final class Violations {
     }
 
     /** For a route in its {@link BestTiming}. */
-    static List<String> ofRoute(RouteSimulation best) {
+    static List<Finding> ofRoute(RouteSimulation best) {
         return best.isFeasible() ? List.of() : new Violations(best).ofRoute();
     }
 
@@ -34,10 +37,10 @@ final class Violations {
         return new Violations(timing).ofTiming();
     }
 
-    private List<String> ofRoute() {
+    private List<Finding> ofRoute() {
         for (int step = 1; step <= route.last; step++) {
             if (!route.hasRoad(step)) {
-                found.add(" goes from " + name(step - 1) + " to " + name(step) + ", where there is no road.");
+                add(step, " goes from " + name(step - 1) + " to " + name(step) + ", where there is no road.");
                 return found;
             }
             checkStep(step);
@@ -49,26 +52,33 @@ final class Violations {
         checkLimit(" drives for ", route.totalTravel, limits.travel(), words::time);
         checkLimit(" covers a distance of ", route.totalDistance, limits.distance(), words::distance);
         if (route.customers > limits.stops()) {
-            found.add(" has " + route.customers + " stops, over the limit of " + limits.stops() + ".");
+            add(0, " has " + route.customers + " stops, over the limit of " + limits.stops() + ".");
         }
-        return found.isEmpty() ? List.of(hours()) : found;
+        return found.isEmpty() ? List.of(new Finding(0, hours())) : found;
+    }
+
+    private void add(int step, String text) {
+        found.add(new Finding(step, text));
     }
 
     private void checkStep(int step) {
         if (route.isBarred(step)) {
-            found.add(
+            add(
+                    step,
                     route.isReload(step)
                             ? " reloads at " + name(step) + ", which its vehicle may not."
                             : " serves " + name(step) + ", but " + whyBarred(route.stops[step]) + ".");
         }
         if (route.endsEmptyTrip(step)) {
-            found.add(" has a trip from " + name(step - 1) + " that serves nobody.");
+            add(step - 1, " has a trip from " + name(step - 1) + " that serves nobody.");
         }
         if (route.isReleasedTooLate(step)) {
-            found.add(" reloads at " + name(step) + " for goods that are released at "
-                    + words.clock(route.release(step)) + ", but it closes at " + words.clock(timing.close[step]) + ".");
+            add(
+                    step,
+                    " reloads at " + name(step) + " for goods that are released at " + words.clock(route.release(step))
+                            + ", but it closes at " + words.clock(timing.close[step]) + ".");
         } else if (timing.isLate(step)) {
-            found.add(lateness(step));
+            add(step, lateness(step));
         }
     }
 
@@ -90,15 +100,18 @@ final class Violations {
 
     private void checkOrder() {
         if (!route.beginsWithFirstStops()) {
-            found.add(" does not begin with its vehicle's first stops, "
-                    + Arrays.stream(route.type.firstStops())
-                            .mapToObj(this::quoted)
-                            .collect(Collectors.joining(", "))
-                    + ".");
+            add(
+                    0,
+                    " does not begin with its vehicle's first stops, "
+                            + Arrays.stream(route.type.firstStops())
+                                    .mapToObj(this::quoted)
+                                    .collect(Collectors.joining(", "))
+                            + ".");
         }
         route.unpairedStops().stream().forEach(stop -> {
             Request shipment = route.problem.request(stop);
-            found.add(
+            add(
+                    Arrays.stream(route.stops).boxed().toList().indexOf(stop),
                     stop == shipment.first()
                             ? " picks up at " + quoted(stop) + " without delivering to " + quoted(shipment.second())
                                     + " afterwards."
@@ -112,16 +125,18 @@ final class Violations {
             int step = route.fullestStep(dimension);
             long capacity = route.type.capacity()[dimension];
             if (route.peakLoad(dimension) > capacity) {
-                found.add(" carries " + words.load(dimension, route.peakLoad(dimension))
-                        + (step == 0 ? "" : " after " + name(step)) + ", over the capacity of "
-                        + words.load(dimension, capacity) + ".");
+                add(
+                        step,
+                        " carries " + words.load(dimension, route.peakLoad(dimension))
+                                + (step == 0 ? "" : " after " + name(step)) + ", over the capacity of "
+                                + words.load(dimension, capacity) + ".");
             }
         }
     }
 
     private void checkLimit(String head, long total, long limit, LongFunction<String> format) {
         if (total > limit) {
-            found.add(head + format.apply(total) + ", over the limit of " + format.apply(limit) + ".");
+            add(0, head + format.apply(total) + ", over the limit of " + format.apply(limit) + ".");
         }
     }
 

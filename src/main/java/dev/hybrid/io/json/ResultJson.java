@@ -15,6 +15,7 @@ import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Violation;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -50,7 +51,7 @@ public final class ResultJson {
         try (JsonGenerator json = Json.writer(text)) {
             json.writeStartObject();
             new ResultJson(json).writeUnvisited(omissions);
-            new ScheduleJson(problem, json).write(schedule);
+            new ScheduleJson(problem, json, (vehicle, stop) -> List.of()).write(schedule);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -82,7 +83,7 @@ public final class ResultJson {
         return new Claim(
                 root.get("routes").list().stream().map(ResultJson::ids).toList(),
                 ids(root.get("vehicles")),
-                root.get("status").isNull()
+                root.get("status").isNull() || root.get("status").cell().equals(Result.VIOLATED)
                         ? Status.FEASIBLE
                         : root.get("status").label(Status.class),
                 root.get("objective").decimalOrNull(),
@@ -110,7 +111,7 @@ public final class ResultJson {
     private void write(Result result) throws IOException {
         json.writeStartObject();
         json.writeNumberField("format", FORMAT);
-        json.writeStringField("status", result.status().toString());
+        json.writeStringField("status", result.statusName());
         json.writeStringField(
                 "proof", result.proof() == null ? null : result.proof().toString());
         json.writeNumberField("objective", result.objective());
@@ -127,7 +128,10 @@ public final class ResultJson {
         writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
-        new ScheduleJson(result.problem(), json).write(result.schedule());
+        if (result.isGiven()) {
+            writeViolations(result.violations());
+        }
+        new ScheduleJson(result.problem(), json, result::violations).write(result.schedule());
         writeProblem(result.problem(), json);
         writeCredit("found", result.found());
         writeCredit("proven", result.proven());
@@ -139,6 +143,18 @@ public final class ResultJson {
         json.writeFieldName("certificate");
         CertificateJson.write(result.certificate(), json);
         json.writeEndObject();
+    }
+
+    private void writeViolations(List<Violation> violations) throws IOException {
+        json.writeArrayFieldStart("violations");
+        for (Violation violation : violations) {
+            json.writeStartObject();
+            json.writeStringField("vehicle", violation.vehicle());
+            json.writeStringField("stop", violation.stop());
+            json.writeStringField("message", violation.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
     }
 
     private void writeUnvisited(List<Omission> unvisited) throws IOException {

@@ -10,10 +10,12 @@ import dev.hybrid.result.Visit;
 import dev.hybrid.result.WorstCase;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The timetables in a result file. */
-record ScheduleJson(Problem problem, JsonGenerator json) {
+record ScheduleJson(
+        Problem problem, JsonGenerator json, BiFunction<String, @Nullable String, List<String>> violations) {
     void write(List<Timetable> schedule) throws IOException {
         json.writeArrayFieldStart("schedule");
         for (Timetable timetable : schedule) {
@@ -46,15 +48,16 @@ record ScheduleJson(Problem problem, JsonGenerator json) {
             writeTrips(details.trips());
         }
         writeWorstCase(timetable.worstCase());
+        writeViolations(timetable.vehicle(), null);
         json.writeArrayFieldStart("stops");
         for (RouteDetails.Step step : details.steps()) {
-            writeVisit(step);
+            writeVisit(step, timetable.vehicle());
         }
         json.writeEndArray();
         json.writeEndObject();
     }
 
-    private void writeVisit(RouteDetails.Step step) throws IOException {
+    private void writeVisit(RouteDetails.Step step, String vehicle) throws IOException {
         Visit visit = step.visit();
         json.writeStartObject();
         json.writeStringField("id", visit.id());
@@ -70,8 +73,16 @@ record ScheduleJson(Problem problem, JsonGenerator json) {
         if (problem.data().has(Feature.RELOADS)) {
             json.writeBooleanField("reload", visit.reload());
         }
+        writeViolations(vehicle, visit.id());
         ResultJson.writeNotes(problem.stop(step.stop()), json);
         json.writeEndObject();
+    }
+
+    private void writeViolations(String vehicle, @Nullable String stop) throws IOException {
+        List<String> messages = violations.apply(vehicle, stop);
+        if (!messages.isEmpty()) {
+            ResultJson.writeTexts("violations", messages, json);
+        }
     }
 
     private void writeTrips(List<RouteDetails.Trip> trips) throws IOException {

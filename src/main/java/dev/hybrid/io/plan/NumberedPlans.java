@@ -41,7 +41,7 @@ final class NumberedPlans {
         StopNumbering numbering = StopNumbering.of(problem, true);
         Map<String, Long> numbers = numbering.numbers();
         out.write("NAME : " + problem.name().replaceAll("\\R|\\s", " ") + "\n");
-        out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.status() + "\n"
+        out.write("COMMENT : " + problem.objective() + " " + result.objective() + ", " + result.statusName() + "\n"
                 + numbering.legend("COMMENT : "));
         for (String caveat : result.caveats()) {
             out.write("COMMENT : " + caveat + "\n");

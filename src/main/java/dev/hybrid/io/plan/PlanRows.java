@@ -32,12 +32,14 @@ final class PlanRows {
     final List<List<List<@Nullable Object>>> routes = new ArrayList<>();
     final List<List<@Nullable Object>> omitted = new ArrayList<>();
 
+    private final Result result;
     private final Problem problem;
     private final List<String> axes;
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<String, Integer> noteColumns = new HashMap<>();
 
     PlanRows(Result result) {
+        this.result = result;
         problem = result.problem();
         axes = problem.presentation().geographic() ? List.of("lat", "lon") : List.of("x", "y");
         layOut();
@@ -64,6 +66,7 @@ final class PlanRows {
             last.add(AmountText.loadHeading(problem, at));
         }
         last.addAll(problem.data().has(Feature.RELOADS) ? List.of("trip") : List.of());
+        last.addAll(result.violations().isEmpty() ? List.of() : List.of("violations"));
         Set<String> taken =
                 Stream.concat(header.stream(), last.stream()).map(Headings::key).collect(Collectors.toSet());
         problem.stops().stream()
@@ -88,6 +91,7 @@ final class PlanRows {
                 .stop(type.start())
                 .loads(timetable.startLoads())
                 .put("remark", "departure")
+                .put("violations", violations(timetable, null))
                 .put("position", 0)
                 .put("start", time(timetable.departure()))
                 .put("trip", 1));
@@ -104,7 +108,12 @@ final class PlanRows {
             if (at < steps.size()) {
                 BigDecimal leg = steps.get(at).visit().distance();
                 driven = leg == null ? driven : driven.add(leg);
-                rows.add(visit(steps.get(at)).put("position", at + 1).put("total distance", driven));
+                rows.add(visit(steps.get(at))
+                        .put("position", at + 1)
+                        .put("total distance", driven)
+                        .put(
+                                "violations",
+                                violations(timetable, steps.get(at).visit().id())));
             }
         }
         if (type.returns()) {
@@ -120,6 +129,10 @@ final class PlanRows {
         return rows.stream()
                 .map(row -> row.put("route", route).put("vehicle", timetable.vehicle()).cells)
                 .toList();
+    }
+
+    private String violations(Timetable timetable, @Nullable String stop) {
+        return String.join(" ", result.violations(timetable.vehicle(), stop));
     }
 
     private Row visit(RouteDetails.Step step) {

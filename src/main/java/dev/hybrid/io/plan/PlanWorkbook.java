@@ -54,7 +54,7 @@ final class PlanWorkbook {
 
     private static List<List<@Nullable Object>> summary(Result result) {
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        rows.add(Arrays.asList("status", result.status()));
+        rows.add(Arrays.asList("status", result.statusName()));
         rows.add(Arrays.asList("proof", result.proof()));
         rows.add(Arrays.asList(result.problem().objective(), result.objective()));
         rows.add(Arrays.asList("bound", result.bound()));
@@ -65,6 +65,7 @@ final class PlanWorkbook {
             Measure unit = result.problem().presentation().distance();
             rows.add(Arrays.asList(unit == null ? "distance" : "distance in " + unit, distance));
         }
+        result.violations().forEach(violation -> rows.add(Arrays.asList("violation", violation.message())));
         result.ignored().forEach(name -> rows.add(Arrays.asList("not used", name)));
         result.allWarnings().forEach(warning -> rows.add(Arrays.asList("warning", warning)));
         if (result.problem().presentation().ways() != null) {
