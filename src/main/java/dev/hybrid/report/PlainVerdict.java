@@ -5,12 +5,14 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.Status;
+import dev.hybrid.result.Violation;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a result comes to, for a dispatcher who knows no engine. For the template {@code verdict}. */
 record PlainVerdict(Result result, boolean running) {
@@ -20,12 +22,16 @@ record PlainVerdict(Result result, boolean running) {
                 "title", title(),
                 "lines", lines(),
                 "reason", reason(),
-                "caveats", result.caveats());
+                "caveats",
+                        Stream.concat(result.violations().stream().map(Violation::message), result.caveats().stream())
+                                .toList());
     }
 
     private String title() {
-        if (!result.violations().isEmpty()) {
-            return "A plan with " + NumberText.count(result.violations().size(), "violation");
+        if (result.isGiven()) {
+            int broken = result.violations().size();
+            return "As it stands, this plan "
+                    + (broken == 0 ? "keeps every rule" : "breaks " + NumberText.count(broken, "rule")) + served();
         }
         return switch (result.status()) {
             case OPTIMAL -> "The best possible plan" + served();
@@ -37,8 +43,12 @@ record PlainVerdict(Result result, boolean running) {
 
     private String served() {
         int all = result.problem().customers();
-        int left = result.unvisited().size();
-        return left == 0
+        int left = all
+                - result.schedule().stream()
+                        .flatMap(route -> route.trips().stream())
+                        .mapToInt(List::size)
+                        .sum();
+        return left <= 0
                 ? ", with no stop left out"
                 : ", with " + left + " of " + NumberText.count(all, "stop") + " left out";
     }
@@ -61,10 +71,11 @@ record PlainVerdict(Result result, boolean running) {
         Problem problem = result.problem();
         lines.add(measure(problem.objective()) + ": " + Descriptions.amount(problem, value) + ", with "
                 + NumberText.count(result.schedule().size(), "vehicle") + ". " + Descriptions.distance(result));
+        if (result.isGiven()) {
+            return lines;
+        }
         BigDecimal bound = result.bound();
-        if (!result.violations().isEmpty()) {
-            result.violations().forEach(violation -> lines.add(violation.message()));
-        } else if (result.status() == Status.OPTIMAL) {
+        if (result.status() == Status.OPTIMAL) {
             lines.add(
                     result.proof() == Proof.CERTIFIED
                             ? "No plan is better, and the proof of that was checked."

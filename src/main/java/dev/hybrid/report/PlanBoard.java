@@ -7,11 +7,16 @@ import dev.hybrid.result.AmountText;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
+import dev.hybrid.result.Visit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A list of stops for each vehicle and one of those left out, between which the web page moves them. */
 final class PlanBoard {
@@ -39,13 +44,16 @@ final class PlanBoard {
             lists.putIfAbsent(vehicle, list(problem.roster().id(vehicle), "not used", List.of()));
         }
         List<Map<String, Object>> model = new ArrayList<>(lists.values());
-        model.add(list(
-                "",
-                NumberText.count(result.unvisited().size(), "stop"),
-                result.unvisited().stream()
-                        .map(omission -> stop(omission.id(), problem.number(omission.id()), "", ""))
-                        .toList()));
+        List<Map<String, Object>> left =
+                leftOut().map(id -> stop(id, problem.number(id))).toList();
+        model.add(list("", NumberText.count(left.size(), "stop"), left));
         return model;
+    }
+
+    /** A plan that was made by hand may also lack stops that must be served. */
+    private Stream<String> leftOut() {
+        Set<String> served = result.routes().stream().flatMap(List::stream).collect(Collectors.toSet());
+        return IntStream.range(1, problem.data().end()).mapToObj(problem::id).filter(id -> !served.contains(id));
     }
 
     /** The key to the colours, for the template {@code vehicles}. */
@@ -56,12 +64,11 @@ final class PlanBoard {
     }
 
     private Map<String, Object> list(String vehicle, String summary, List<Map<String, Object>> stops) {
-        return Map.of(
-                "vehicle", vehicle,
-                "name", vehicle.isEmpty() ? "Left out" : keys.name(vehicle),
-                "colour", keys.colour(vehicle),
-                "summary", summary,
-                "stops", stops);
+        Map<String, Object> list = new HashMap<>(Map.of("vehicle", vehicle, "summary", summary, "stops", stops));
+        list.put("name", vehicle.isEmpty() ? "Left out" : keys.name(vehicle));
+        list.put("colour", keys.colour(vehicle));
+        list.put("broken", result.violations(vehicle, null));
+        return list;
     }
 
     private String summary(Timetable route) {
@@ -76,17 +83,19 @@ final class PlanBoard {
     private List<Map<String, Object>> stops(Timetable route) {
         List<Map<String, Object>> stops = new ArrayList<>();
         for (RouteDetails.Step step : new RouteDetails(problem, route).steps()) {
-            stops.add(stop(
-                    step.visit().id(),
-                    step.stop(),
-                    step.visit().reload() ? "" : Integer.toString(stops.size() + 2 - step.trip()),
-                    problem.presentation().roughTime(step.visit().start())));
+            Visit visit = step.visit();
+            Map<String, Object> stop = stop(visit.id(), step.stop());
+            stop.put("number", visit.reload() ? "" : Integer.toString(stops.size() + 2 - step.trip()));
+            stop.put("time", problem.presentation().roughTime(visit.start()));
+            stop.put("start", visit.start().toPlainString());
+            stop.put("broken", result.violations(route.vehicle(), visit.id()));
+            stops.add(stop);
         }
         return stops;
     }
 
-    private Map<String, Object> stop(String id, int stop, String number, String time) {
-        Map<String, Object> model = new HashMap<>(Map.of("id", id, "number", number, "time", time));
+    private Map<String, Object> stop(String id, int stop) {
+        Map<String, Object> model = new HashMap<>(Map.of("id", id, "broken", List.of()));
         boolean customer = problem.data().isCustomer(stop);
         model.put("reload", !customer);
         if (customer && problem.data().request(stop).isShipment()) {

@@ -1,9 +1,10 @@
-// A plan's files. They are fetched as soon as it is made, so that they outlast the server's memory of it.
+// A plan's files. Those of a search are fetched as soon as it ends, so that they outlast the server's memory of it.
 
 import { call } from './api.js';
 import { $, all, make } from './dom.js';
 import { clearErrors, showError } from './messages.js';
 import { state, update, watch } from './state.js';
+import { timed } from './timing.js';
 
 const FORGOTTEN = 'The server was restarted, or has forgotten this plan. Press Plan routes to make it again.';
 
@@ -12,7 +13,9 @@ const buttons = () => all('[data-format]');
 // The plan in view as a file.
 export async function planFile(format) {
   const { plan } = state;
-  const file = plan.files[format] ?? await call('GET', `${plan.path}/plan.${format}`, { as: 'blob' }).catch((error) => {
+  const name = `plan.${format}`;
+  const fetched = () => (plan.routes ? timed(plan, name, 'blob') : call('GET', `${plan.path}/${name}`, { as: 'blob' }));
+  const file = plan.files[format] ?? await fetched().catch((error) => {
     throw error.status === 404 ? new Error(FORGOTTEN) : error;
   });
   if (state.plan?.view === plan.view && !state.plan.files[format]) {

@@ -44,6 +44,7 @@ async function withStops(file) {
   const inherits = state.files.stops && !isCorrection && Object.keys({ ...flags, ...files, ...stops }).length > 1;
   const notice = [
     bringsFleet && `${file.name} lists its own vehicles, which replace the earlier ones and their capacity.`,
+    !isCorrection && state.pins.length && 'The pins were for the earlier sheet, and are removed.',
     inherits && `What is listed here was set before ${file.name} came, and applies to it too.`,
   ].filter(Boolean).join(' ');
   const columns = { stops, fleet: bringsFleet ? {} : state.columns.fleet };

@@ -1,7 +1,7 @@
 // Lists all that the next plan will be made from, beside the button that makes it. Each item can be removed.
 
 import { fieldName } from './columns.js';
-import { $, count, make } from './dom.js';
+import { $, make } from './dom.js';
 import { meant, mistakes } from './order.js';
 import { EMPTY_DAY, state, update, watch, without } from './state.js';
 import { erase } from './storage.js';
@@ -30,7 +30,7 @@ function items() {
       `${fieldName(part, field)}: ${heading ? `column “${heading}”` : 'no column'}`,
       { columns: { ...columns, [part]: without(chosen, field) } },
     ])),
-    ...(pins.length ? [[count(pins.length, 'pinned stop'), { pins: [] }]] : []),
+    ...pins.map((pin) => [`Pin: ${pin[0]} with vehicle ${pin[1]}`, { pins: pins.filter((other) => other !== pin) }]),
   ];
 }
 

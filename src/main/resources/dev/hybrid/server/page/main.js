@@ -1,5 +1,6 @@
 // Brings back the day that this browser has kept, and starts each part of the page.
 
+import { startBoard } from './board.js';
 import { startChanges } from './changes.js';
 import { startColumns } from './columns.js';
 import { connect, startConnection } from './connection.js';
@@ -23,6 +24,7 @@ startInspection();
 startJobs();
 startView();
 startPlans();
+startBoard();
 startChanges();
 startDownloads();
 document.body.inert = false;

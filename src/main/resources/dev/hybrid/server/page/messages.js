@@ -5,7 +5,7 @@ const WORDS = [
   [/If it should count, name it one of: [^.]*/g, 'If it should count, say what it holds under Columns of the vehicles'],
   [/Give --(fleet-)?column one of: [^.]*/g, 'Remove that choice under In force'],
   [/give the workbook as --fleet too/g, 'remove the number of vehicles under In force'],
-  [/Remove it, or write it as STOP=VEHICLE/g, 'Remove the pins under In force'],
+  [/Remove it, or write it as STOP=VEHICLE/g, 'Remove it under In force'],
   [/give --column order=HEADING/g, 'choose the order under Columns'],
   [/give --column FIELD=HEADING, with [^.]*/g, 'say what it holds under Columns'],
   [/, as (in|with) --column \w+=(HEADING|\0\d+\0)/g, ' under Columns'],

@@ -1,7 +1,7 @@
 // The plan in view, and the way back to earlier ones.
 
 import { changesBetween } from './changes.js';
-import { $ } from './dom.js';
+import { all } from './dom.js';
 import { state, update, watch } from './state.js';
 
 const UNDO_STEPS = 30;
@@ -22,6 +22,8 @@ export function undo() {
 }
 
 export function startPlans() {
-  $('undo').addEventListener('click', undo);
-  watch(['history'], () => { $('undo').disabled = !state.history.length; });
+  for (const button of all('#undo, #undo-move')) {
+    button.addEventListener('click', undo);
+    watch(['history'], () => { button.disabled = !state.history.length; });
+  }
 }
