@@ -51,6 +51,9 @@ public final class LongProof {
 
     private static final double TIME_PER_RESULT = 30;
     private static final double EXIT_SECONDS = 0.4;
+    /** Storing the arcs of a part takes about this long for each triple of customers. */
+    private static final double STORING_SECONDS = 5e-9;
+
     private static final long LOCK_NANOS = 20_000_000;
 
     private final Problem problem;
@@ -96,6 +99,7 @@ public final class LongProof {
 
     Result run(Solver solver, boolean opens, Supplier<PartProver> provers) throws IOException {
         Deadline deadline = settings.deadline();
+        folder.requireUnrefuted();
         standing = stored();
         if (!standing.isClosed() && (opens || standing.best() == null)) {
             double seconds = Math.min(OPENING_SECONDS, OPENING_SHARE * deadline.remaining());
@@ -104,13 +108,18 @@ public final class LongProof {
             standing = standing.with(Standing.of(problem, Claim.of(first)));
         }
         save();
-        if (!standing.isClosed() && !settings.observer().cancelled()) {
+        if (!isEnough() && !settings.observer().cancelled()) {
             work(provers);
         }
         if (standing.isClosed() && !standing.certified()) {
             replay();
         }
         return result();
+    }
+
+    /** Whether the gap is closed, or as small as was asked for. */
+    private boolean isEnough() {
+        return standing.isClosed() || (standing.best() != null && settings.goals().areMet(standing.cost(), standing.bound()));
     }
 
     private PartProver prover() {
@@ -123,7 +132,7 @@ public final class LongProof {
     private void work(Supplier<PartProver> provers) throws IOException {
         Workers workers = new Workers(folder, tree, provers);
         Watch watch = new Watch();
-        Deadline deadline = settings.deadline().shortened(EXIT_SECONDS);
+        Deadline deadline = settings.deadline().shortened(EXIT_SECONDS + (PathBound.CAPABILITY.accepts(problem.data()) ? STORING_SECONDS * Math.pow(problem.customers(), 3) : 0));
         Result run = Scheduler.solve(
                 problem,
                 List.of(workers),
@@ -133,7 +142,7 @@ public final class LongProof {
             throw watch.failure;
         }
         save();
-        if (!standing.isClosed() && !deadline.passed() && !settings.observer().cancelled()) {
+        if (!isEnough() && !deadline.passed() && !settings.observer().cancelled()) {
             String note = run.engines().get(0).note();
             warn("The proof ended early, as a part could be neither closed nor split"
                     + (note.isEmpty() ? "." : ": " + note + "."));
@@ -158,21 +167,33 @@ public final class LongProof {
         }
     }
 
-    /** Takes the bound out of the result. */
+    /** Takes the bound out of the result, for good. */
     private IllegalStateException refuted(String reason) throws IOException {
+        folder.refute(reason);
         standing = new Standing(standing.best(), Board.NO_BOUND, null, false);
         write();
         return new IllegalStateException("CONTRADICTION: the folder's proof is false, since " + reason);
     }
 
-    /** Writes the best of what this process knows and of what the result has already. */
+    /** Waits for the result's lock, but not past the budget, since its holder may be suspended. */
     private void save() throws IOException {
-        double began = settings.deadline().elapsed();
-        ProofFolder.Lock lock = folder.tryLock("result");
-        for (; lock == null; lock = folder.tryLock("result")) {
+        while (!trySave()) {
+            if (settings.deadline().passed()) {
+                warn("Another process holds the result, so this one's last parts will show in it only later.");
+                return;
+            }
             LockSupport.parkNanos(LOCK_NANOS);
         }
-        try {
+    }
+
+    /** Writes the best of what this process knows and of what the result has already, unless another is doing so. */
+    private boolean trySave() throws IOException {
+        double began = settings.deadline().elapsed();
+        try (ProofFolder.Lock lock = folder.tryLock("result")) {
+            if (lock == null) {
+                return false;
+            }
+            folder.requireUnrefuted();
             Standing old = stored();
             standing = old.with(standing);
             PartTree.Best best = standing.best();
@@ -187,8 +208,6 @@ public final class LongProof {
             if (!standing.equals(old) || old.equals(Standing.NOTHING)) {
                 write();
             }
-        } finally {
-            lock.close();
         }
         resultSeconds = settings.deadline().elapsed() - began;
         nextResult = began + Math.max(RESULT_SECONDS, TIME_PER_RESULT * resultSeconds);
@@ -198,14 +217,17 @@ public final class LongProof {
                 result.bound(),
                 standing.isClosed() ? 0 : tree.open().size(),
                 tree.closed());
+        return true;
     }
 
     /** A damaged result counts as none, since the parts restore it. */
-    private Standing stored() {
+    private Standing stored() throws IOException {
+        if (!Files.exists(folder.result())) {
+            return Standing.NOTHING;
+        }
+        String text = new String(Files.readAllBytes(folder.result()), StandardCharsets.UTF_8);
         try {
-            return Files.exists(folder.result())
-                    ? Standing.of(problem, ResultJson.read(Json.parse(TextFile.read(folder.result())), problem))
-                    : Standing.NOTHING;
+            return Standing.of(problem, ResultJson.read(Json.parse(new TextFile("result.json", text)), problem));
         } catch (InputException damaged) {
             return Standing.NOTHING;
         }
@@ -240,13 +262,13 @@ public final class LongProof {
         public boolean cancelled() {
             if (settings.deadline().elapsed() >= nextResult) {
                 try {
-                    save();
+                    trySave();
                 } catch (IOException e) {
                     failure = e;
                 }
             }
             return failure != null
-                    || standing.isClosed()
+                    || isEnough()
                     || settings.deadline().remaining() < EXIT_SECONDS + resultSeconds
                     || settings.observer().cancelled();
         }

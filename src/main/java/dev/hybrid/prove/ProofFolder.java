@@ -35,6 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class ProofFolder {
     private static final int NAME_BYTES = 10;
     private static final String MANIFEST = "proof.json";
+    private static final String REFUTED = "refuted.txt";
     private static final String DRAFT = ".draft-";
 
     /** Closing any channel of a file ends all locks that the process has on it, so none is opened twice. */
@@ -70,7 +71,7 @@ public final class ProofFolder {
                 throw new InputException(path + ": it has files, and is no proof's folder. Choose another --work.");
             }
             if (!occupied) {
-                write(manifest, ProofJson.manifest(problem).getBytes(StandardCharsets.UTF_8));
+                create(manifest, ProofJson.manifest(problem));
             }
             if (!ProofJson.isAbout(Json.parse(TextFile.read(manifest)), problem)) {
                 throw new InputException(path + ": it holds the proof of another problem. Give the file and the flags"
@@ -79,6 +80,34 @@ public final class ProofFolder {
             Files.createDirectories(folder.resolve("parts"));
         } catch (IOException e) {
             throw new InputException(path + ": the folder cannot be used (" + e + "). Choose another --work.");
+        }
+    }
+
+    /** Of two processes that begin at once, only the first writes the file. */
+    private void create(Path target, String text) throws IOException {
+        Path draft = folder.resolve(DRAFT + UUID.randomUUID());
+        try {
+            Files.writeString(draft, text, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+            Files.createLink(target, draft);
+        } catch (IOException | UnsupportedOperationException e) {
+            // Some disks have no links.
+            if (!Files.exists(target)) {
+                write(target, text.getBytes(StandardCharsets.UTF_8));
+            }
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** From now on, no process takes a bound from this folder. */
+    void refute(String reason) throws IOException {
+        write(folder.resolve(REFUTED), reason.getBytes(StandardCharsets.UTF_8));
+    }
+
+    void requireUnrefuted() {
+        if (Files.exists(folder.resolve(REFUTED))) {
+            throw new InputException(folder + ": the verifier has refuted this proof; see " + REFUTED
+                    + " there. Choose another --work.");
         }
     }
 

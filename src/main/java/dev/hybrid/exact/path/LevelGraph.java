@@ -49,7 +49,7 @@ final class LevelGraph implements StateGraph {
     }
 
     /** With the arcs that were {@link #packed}. */
-    LevelGraph(LevelPrices levelPrices, byte[] packed) {
+    LevelGraph(LevelPrices levelPrices, byte[] packed, Lane lane) {
         this(levelPrices);
         BitSet arcs;
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
@@ -58,7 +58,10 @@ final class LevelGraph implements StateGraph {
             throw new UncheckedIOException(e);
         }
         int bits = words * Long.SIZE;
-        arcs.stream().forEach(arc -> flip(level(arc / bits), stopAt(arc / bits), arc % bits));
+        for (int arc = arcs.nextSetBit(0); arc >= 0; arc = arcs.nextSetBit(arc + 1)) {
+            WorkStopped.unless(lane);
+            flip(level(arc / bits), stopAt(arc / bits), arc % bits);
+        }
         count = arcs.cardinality();
     }
 

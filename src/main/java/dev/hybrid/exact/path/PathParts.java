@@ -84,7 +84,7 @@ public final class PathParts implements PartProver {
             }
         }
         Ancestor parent = lineage.get(lineage.size() - 1);
-        LevelGraph graph = new LevelGraph(prices, parent.proof().state());
+        LevelGraph graph = new LevelGraph(prices, parent.proof().state(), lane);
         PathTree.Node split = node(parent);
         if (!split.isLeaf()) {
             graph.confine(split.customer(), level -> (level >= split.level()) == (parent.child() == 0));
@@ -131,6 +131,8 @@ public final class PathParts implements PartProver {
                     } else if (seconds >= turn.seconds) {
                         return end((double) gap > STALLED_SHARE * (double) firstGap);
                     } else if (advance()) {
+                        // A lane that has been stopped may have offered a better plan in vain.
+                        WorkStopped.unless(lane);
                         return proof(new Backing(bounding.rounds(), lane.cutoff()), true, LevelSplit.NONE, 0);
                     }
                 }

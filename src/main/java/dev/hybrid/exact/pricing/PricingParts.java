@@ -64,6 +64,8 @@ public final class PricingParts implements PartProver {
             while (going && node.pool != null) {
                 going = tree.step();
             }
+            // A lane that has been stopped may have offered a better plan in vain.
+            WorkStopped.unless(lane);
         } catch (WorkStopped stopped) {
             stopped.tell(lane);
             return lane.proceed() ? null : unfinished(tree.model, node.proof);
@@ -72,8 +74,12 @@ public final class PricingParts implements PartProver {
             return null;
         }
         long bound = Math.min(node.proof.bound(), lane.cutoff());
-        if (bound >= lane.cutoff() || node.pool != null || tree.open().isEmpty()) {
+        if (bound >= lane.cutoff()) {
             return new PartProof(node.proof.certificate(tree.model, bound), bound, 0, basis);
+        }
+        if (node.pool != null || tree.open().isEmpty()) {
+            lane.note("its relaxation leaves a gap, and too many routes to list");
+            return null;
         }
         PartProof proof = new PartProof(node.proof.alone(tree.model), bound, 2, basis);
         if (children.size() >= memory.holds(BYTES_PER_PARENT)) {

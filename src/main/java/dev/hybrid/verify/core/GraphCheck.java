@@ -73,9 +73,13 @@ public final class GraphCheck {
         heads = Arrays.stream(other.heads).map(set -> (BitSet) set.clone()).toArray(BitSet[]::new);
     }
 
-    /** A second check with the same arcs and memories. Neither has labels until its next round. */
-    public GraphCheck branch() {
+    /** Frees the memory of the last round's labels. */
+    public void forgetLabels() {
         endings = new ParetoLabels[0];
+    }
+
+    /** A second check with the same arcs and memories, and no labels yet. */
+    public GraphCheck branch() {
         return new GraphCheck(this);
     }
 

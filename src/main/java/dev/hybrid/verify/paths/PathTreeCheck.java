@@ -60,6 +60,7 @@ public final class PathTreeCheck {
     private long visit(Subtree subtree, GraphCheck arcs, long above) throws InvalidCertificate, UnfinishedReplay {
         PathTree.Node node = subtree.node;
         long bound = Math.max(above, paths.replay(arcs, node.rounds(), node.closing()));
+        arcs.forgetLabels();
         if (bound >= claim || node.isLeaf()) {
             return bound;
         }
