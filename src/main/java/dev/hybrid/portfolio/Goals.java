@@ -27,7 +27,7 @@ public record Goals(long iterations, long cost, long bound, double gap) {
         return new Goals(iterations, cost, bound, fraction);
     }
 
-    boolean areMet(long bestCost, long bestBound) {
+    public boolean areMet(long bestCost, long bestBound) {
         if (bestBound >= bound || (bestCost <= cost && bestCost != Board.NO_PLAN)) {
             return true;
         }
