@@ -114,7 +114,8 @@ final class ProveCommand implements Callable<Integer> {
         terminal.warn(task.warnings());
         Result result;
         try {
-            Settings run = Settings.of(deadline.orWhen(terminal::interrupted), settings.threads(), settings.seed()).with(settings.goals());
+            Settings run = Settings.of(deadline.orWhen(terminal::interrupted), settings.threads(), settings.seed())
+                    .with(settings.goals());
             result = new LongProof(
                             problem,
                             folder,

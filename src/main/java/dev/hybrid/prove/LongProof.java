@@ -119,7 +119,8 @@ public final class LongProof {
 
     /** Whether the gap is closed, or as small as was asked for. */
     private boolean isEnough() {
-        return standing.isClosed() || (standing.best() != null && settings.goals().areMet(standing.cost(), standing.bound()));
+        return standing.isClosed()
+                || (standing.best() != null && settings.goals().areMet(standing.cost(), standing.bound()));
     }
 
     private PartProver prover() {
@@ -132,7 +133,11 @@ public final class LongProof {
     private void work(Supplier<PartProver> provers) throws IOException {
         Workers workers = new Workers(folder, tree, provers);
         Watch watch = new Watch();
-        Deadline deadline = settings.deadline().shortened(EXIT_SECONDS + (PathBound.CAPABILITY.accepts(problem.data()) ? STORING_SECONDS * Math.pow(problem.customers(), 3) : 0));
+        Deadline deadline = settings.deadline()
+                .shortened(EXIT_SECONDS
+                        + (PathBound.CAPABILITY.accepts(problem.data())
+                                ? STORING_SECONDS * Math.pow(problem.customers(), 3)
+                                : 0));
         Result run = Scheduler.solve(
                 problem,
                 List.of(workers),
