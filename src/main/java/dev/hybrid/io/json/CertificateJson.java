@@ -18,7 +18,7 @@ final class CertificateJson {
 
     private CertificateJson() {}
 
-    /** Writes an object, which is empty if there is no certificate. */
+    /** Writes an object, which is empty if there is no certificate. The kinds that no engine gives are only read. */
     static void write(@Nullable Certificate certificate, JsonGenerator json) throws IOException {
         json.writeStartObject();
         if (certificate != null) {
@@ -33,12 +33,6 @@ final class CertificateJson {
                 TreesJson.write(trees, json);
             } else if (certificate instanceof Certificate.Windows windows) {
                 writeWindows(windows, json);
-            } else if (certificate instanceof Certificate.Routes routes) {
-                writeRoutes(routes, json);
-            } else if (certificate instanceof Certificate.MixedFleet fleet) {
-                writeFleet(fleet, json);
-            } else if (certificate instanceof Certificate.Cuts cuts) {
-                CutsJson.write(cuts, json);
             } else {
                 json.writeStringField(
                         "kind", certificate.getClass().getSimpleName().toLowerCase(Locale.ROOT));
@@ -107,27 +101,6 @@ final class CertificateJson {
                                 node.get("most").small()))
                         .toList(),
                 json.get("closing").flag());
-    }
-
-    private static void writeFleet(Certificate.MixedFleet fleet, JsonGenerator json) throws IOException {
-        json.writeStringField("kind", "fleet");
-        json.writeNumberField("scale", fleet.scale());
-        json.writeBooleanField("closing", fleet.closing());
-        json.writeArrayFieldStart("ngSets");
-        for (int[] set : fleet.ngSets()) {
-            json.writeArray(set, 0, set.length);
-        }
-        json.writeEndArray();
-        json.writeArrayFieldStart("tree");
-        for (Certificate.Usage node : fleet.tree()) {
-            json.writeStartObject();
-            json.writeNumberField("vehicle", node.vehicle());
-            json.writeNumberField("most", node.most());
-            json.writeFieldName("multipliers");
-            json.writeArray(node.multipliers(), 0, node.multipliers().length);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
     }
 
     private static void writePaths(Certificate.Paths paths, JsonGenerator json) throws IOException {
@@ -200,39 +173,18 @@ final class CertificateJson {
                         : sweep.get("endBy").whole());
     }
 
-    private static void writeRoutes(Certificate.Routes routes, JsonGenerator json) throws IOException {
-        json.writeStringField("kind", "routes");
-        json.writeNumberField("scale", routes.scale());
-        json.writeBooleanField("limits", routes.limits());
-        writeRound(routes.round(), json);
-        json.writeArrayFieldStart("tree");
-        for (Certificate.Node node : routes.tree()) {
-            json.writeStartObject();
-            json.writeNumberField("first", node.first());
-            json.writeNumberField("second", node.second());
-            json.writeFieldName("multipliers");
-            json.writeArray(node.multipliers(), 0, node.multipliers().length);
-            json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
     private static void writeRounds(List<Certificate.Round> rounds, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("rounds");
         for (Certificate.Round round : rounds) {
             json.writeStartObject();
-            writeRound(round, json);
+            json.writeFieldName("multipliers");
+            json.writeArray(round.multipliers(), 0, round.multipliers().length);
+            json.writeArrayFieldStart("cycles");
+            for (int[] cycle : round.cycles()) {
+                json.writeArray(cycle, 0, cycle.length);
+            }
+            json.writeEndArray();
             json.writeEndObject();
-        }
-        json.writeEndArray();
-    }
-
-    private static void writeRound(Certificate.Round round, JsonGenerator json) throws IOException {
-        json.writeFieldName("multipliers");
-        json.writeArray(round.multipliers(), 0, round.multipliers().length);
-        json.writeArrayFieldStart("cycles");
-        for (int[] cycle : round.cycles()) {
-            json.writeArray(cycle, 0, cycle.length);
         }
         json.writeEndArray();
     }
