@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Reads a certificate and replays it. An input is a letter that picks one of the released results, and a certificate
- * to put in its place. The released plan is feasible, so no certificate may prove a bound above its cost.
+ * Reads a certificate and replays it. An input is a letter that picks one of the stored results, and a certificate
+ * to put in its place. The stored plan is feasible, so no certificate may prove a bound above its cost.
  */
 final class Certificates {
     /** A replay may ask this often whether to go on. A count keeps runs repeatable, which a clock would not. */
@@ -69,8 +69,11 @@ final class Certificates {
     }
 
     private static List<Released> released() {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/released"))) {
-            return files.sorted().map(Certificates::load).toList();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/released"));
+                Stream<Path> pricing = Files.list(Path.of("src/test/resources/pricing"))) {
+            return Stream.concat(files.sorted(), pricing.sorted())
+                    .map(Certificates::load)
+                    .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -10,7 +10,6 @@ import dev.hybrid.result.PricingCertificate.Use;
 import dev.hybrid.verify.core.InvalidCertificate;
 import dev.hybrid.verify.core.ReplayLimits;
 import dev.hybrid.verify.core.UnfinishedReplay;
-import dev.hybrid.verify.pricing.PathLabels.Pruning;
 import dev.hybrid.verify.pricing.StepPrices.Decision;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -160,18 +159,13 @@ public final class PricingCheck {
             RelaxedGraph graph =
                     new RelaxedGraph(prices, group, groups.get(group), stated, step.ngSets(), arcs.get(group), limits);
             long limit = fixes ? routeLimit(prices, least, group) : least[group];
-            PathLabels first = new PathLabels(
-                    graph, !graph.byWeight, halfway(graph, stated.middle(), limit), Long.MAX_VALUE, limits);
-            InvalidCertificate.require(first.least() >= least[group], "a route is cheaper than its least reduced cost");
+            GroupLabels labels = new GroupLabels(graph, stated.middle(), limit, limits);
+            InvalidCertificate.require(
+                    labels.least() >= least[group], "a route is cheaper than its least reduced cost");
             if (fixes) {
-                PathLabels second =
-                        new PathLabels(graph, graph.byWeight, new Pruning(first, -1, limit), Long.MAX_VALUE, limits);
-                arcs.set(group, second.completed);
-                PathLabels starts = graph.byWeight ? second : first;
-                list.addAll(
-                        lists
-                                ? new RouteList(graph, group, second.completed, starts, limit).routes(limits)
-                                : List.of());
+                GroupLabels.Fixed fixed = labels.fix();
+                arcs.set(group, fixed.arcs());
+                list.addAll(lists ? labels.list(group, fixed) : List.of());
             }
         }
         // A listed route may enter sets in another way than the one that it stands for.
@@ -179,15 +173,6 @@ public final class PricingCheck {
                 .filter(decision -> !lists || decision.customers().isEmpty())
                 .toList();
         return new Scope(kept, arcs, lists ? list : null, scope.bound);
-    }
-
-    /** A path that has used more than the middle of the key can only end in one that uses less than the rest. */
-    private @Nullable Pruning halfway(RelaxedGraph graph, long middle, long limit) throws UnfinishedReplay {
-        long span = graph.timed ? graph.clock(true).horizon : graph.resources.firstLimit();
-        if (graph.byWeight || middle < 0 || middle >= span) {
-            return null;
-        }
-        return new Pruning(new PathLabels(graph, false, null, span - middle, limits), middle, limit);
     }
 
     private Scope inspect(Scope scope, List<ListedRoute> list, Step step) throws InvalidCertificate, UnfinishedReplay {
