@@ -175,6 +175,10 @@ class CapabilityTest {
         Problem problem = withUnknownFeature(Fixtures.uniform(2, 1));
         assertThatThrownBy(() -> Scorer.score(problem, Plan.of(new int[] {1, 2})))
                 .hasMessageContaining("unknown");
+        assertThatThrownBy(() -> Scorer.isFeasibleAsTyped(problem, Plan.of(new int[] {1, 2})))
+                .hasMessageContaining("unknown");
+        assertThatThrownBy(() -> Scorer.schedule(problem, Plan.of(new int[] {1, 2})))
+                .hasMessageContaining("unknown");
         assertThat(CERTIFICATES.stream().<Class<?>>map(Object::getClass))
                 .containsExactlyInAnyOrder(Certificate.class.getPermittedSubclasses());
         for (Certificate certificate : CERTIFICATES) {

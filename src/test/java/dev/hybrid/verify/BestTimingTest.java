@@ -130,4 +130,59 @@ class BestTimingTest {
                 .asString()
                 .contains("is worse");
     }
+
+    @Test
+    void aStatedBreakBeginsAfterTheServiceAndTheBreakBeforeIt() {
+        Stop[] stops = {at(1).service(5), at(2).service(90)};
+        Problem problem = line(Objective.COST, VAN.addBreak(0, 20, 7).addBreak(0, 25, 1), stops);
+        assertThat(stated(problem, 3, 1, 1).violations()).isEmpty();
+        assertThat(stated(problem, 4, 1, 1).violations())
+                .singleElement()
+                .asString()
+                .contains("on that leg its break of 1,");
+        assertThat(stated(problem, 3, 0, 1).violations()).isEmpty();
+        assertThat(stated(problem, 4, 0, 1).violations())
+                .singleElement()
+                .asString()
+                .contains("on that leg");
+    }
+
+    @Test
+    void aStatedTimingKeepsTheShiftTheLongestDurationAndTheLegsThatThereAre() {
+        Stop late = at(1).window(50, 60);
+        assertThat(stated(line(Objective.COST, VAN.maxDuration(30), late), 20).violations())
+                .isEmpty();
+        assertThat(stated(line(Objective.COST, VAN.maxDuration(30), late), 19).violations())
+                .singleElement()
+                .asString()
+                .contains("takes 31");
+        assertThat(stated(line(Objective.COST, VAN.shift(5, 99), late), 5).violations())
+                .isEmpty();
+        assertThat(stated(line(Objective.COST, VAN.shift(5, 99), late), 4).violations())
+                .singleElement()
+                .asString()
+                .contains("cannot before 5");
+        assertThat(stated(line(Objective.COST, VAN.shift(5, 99), late), 0).violations())
+                .hasSize(1);
+        assertThat(stated(line(Objective.COST, VAN.breakWithin(0, 99, 1), late), 0, 1)
+                        .violations())
+                .singleElement()
+                .asString()
+                .contains("on that leg");
+    }
+
+    @Test
+    void aStatedBreakMayBeAnyOfTheVehiclesAndNoneMayBeLeftOut() {
+        Stop[] stops = {at(1), at(2).service(20)};
+        Problem firstDue = line(Objective.COST, VAN.addBreak(0, 20, 7).addBreak(30, 500, 1), stops);
+        assertThat(stated(firstDue, 0).violations()).singleElement().asString().contains("works through");
+        assertThat(stated(firstDue, 1, 0).timetables().get(0).end()).isEqualByComparingTo("48");
+        assertThat(stated(firstDue, 15, 1).violations()).hasSize(1);
+        Problem secondDue = line(Objective.COST, VAN.addBreak(0, 1, 1).addBreak(0, 20, 3), stops);
+        assertThat(stated(secondDue, 2, 0).timetables().get(0).end()).isEqualByComparingTo("45");
+        Problem oneDue = line(Objective.COST, VAN.breakWithin(0, 20, 7), stops);
+        assertThat(stated(oneDue, 0).violations()).singleElement().asString().contains("works through");
+        int horizon = (int) oneDue.timeUnit().value(oneDue.data().horizon()).doubleValue();
+        assertThat(stated(oneDue, horizon, 0).violations()).hasSize(1);
+    }
 }

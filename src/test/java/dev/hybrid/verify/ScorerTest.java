@@ -7,7 +7,9 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Stop;
+import dev.hybrid.problem.Vehicle;
 import dev.hybrid.result.Visit;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScorerTest {
@@ -75,5 +77,34 @@ class ScorerTest {
                 .build();
         assertThat(Scorer.score(problem, IN_ORDER).violations())
                 .containsExactly("Route 1 reaches \"d\" at 14, late by 0.001: it closes at 13.999.");
+    }
+
+    @Test
+    void theNumbersOfVehiclesAndStopsEndWhereTheyShould() {
+        Problem problem = line().build();
+        for (int vehicle : new int[] {-1, 1}) {
+            assertThat(Scorer.score(problem, Plan.driven(new int[][] {{1, 2}}, new int[] {vehicle}))
+                            .violations())
+                    .containsExactly("Route 1 has a vehicle that is not in the fleet.");
+        }
+        assertThat(Scorer.score(problem, Plan.of(new int[] {1, 2, 4})).violations())
+                .containsExactly("There is no stop number 4.");
+        assertThat(Scorer.score(line().vehicles(2).build(), Plan.driven(new int[][] {{1}, {2}}, new int[] {1, 1}))
+                        .violations())
+                .containsExactly("Vehicle \"2\" has more than one route.");
+    }
+
+    @Test
+    void goodsMustBeReleasedBeforeThePlaceToReloadCloses() {
+        for (int release : new int[] {20, 21}) {
+            Problem problem = line(Stop.of("d"), Stop.of("a"), Stop.of("b").release(release))
+                    .add(Stop.of("store").at(5, 0).window(0, 20))
+                    .fleet(List.of(Vehicle.of("van").reloads(List.of("store"))))
+                    .build();
+            int[] route = {1, problem.numberInRoute("store"), 2};
+            assertThat(Scorer.isFeasible(problem.data(), problem.data().typeOf(0), route))
+                    .isEqualTo(release == 20);
+            assertThat(Scorer.score(problem, Plan.of(route)).feasible()).isEqualTo(release == 20);
+        }
     }
 }
