@@ -42,15 +42,15 @@ record PlainVerdict(Result result, boolean running) {
     }
 
     private String served() {
-        int all = result.problem().customers();
-        int left = all
-                - result.schedule().stream()
-                        .flatMap(route -> route.trips().stream())
-                        .mapToInt(List::size)
-                        .sum();
-        return left <= 0
+        int served = result.schedule().stream()
+                .flatMap(route -> route.trips().stream())
+                .mapToInt(List::size)
+                .sum();
+        // A given plan may also lack stops that must be served.
+        int left = Math.max(result.unvisited().size(), result.problem().customers() - served);
+        return left == 0
                 ? ", with no stop left out"
-                : ", with " + left + " of " + NumberText.count(all, "stop") + " left out";
+                : ", with " + left + " of " + NumberText.count(served + left, "stop") + " left out";
     }
 
     private String reason() {

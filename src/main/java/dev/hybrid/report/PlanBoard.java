@@ -4,6 +4,7 @@ import dev.hybrid.model.Request;
 import dev.hybrid.problem.Presentation;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.AmountText;
+import dev.hybrid.result.Omission;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.RouteDetails;
 import dev.hybrid.result.Timetable;
@@ -53,7 +54,10 @@ final class PlanBoard {
     /** A plan that was made by hand may also lack stops that must be served. */
     private Stream<String> leftOut() {
         Set<String> served = result.routes().stream().flatMap(List::stream).collect(Collectors.toSet());
-        return IntStream.range(1, problem.data().end()).mapToObj(problem::id).filter(id -> !served.contains(id));
+        Stream<String> customers = IntStream.range(1, problem.data().end()).mapToObj(problem::id);
+        return Stream.concat(result.unvisited().stream().map(Omission::id), customers)
+                .filter(id -> !served.contains(id))
+                .distinct();
     }
 
     /** The key to the colours, for the template {@code vehicles}. */
