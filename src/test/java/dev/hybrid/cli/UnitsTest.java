@@ -59,7 +59,7 @@ class UnitsTest {
                 "id,x,y,load (100 kg)/d,0,0,0/a,1,0,1|id/v|2|has a factor",
                 TRIANGLE + "|id,travelCost (per day)/v,60|2|price per day",
                 TRIANGLE + "|id,fixedCost (per hour)/v,60|2|paid once",
-                TRIANGLE + "|id,durationCost (per km)/v,2|2|Give it per hour",
+                TRIANGLE + "|id,durationCost (km)/v,2|2|Give it per hour",
                 TRIANGLE + "|id,Range (mi)/v,200|0|so they were read as mi",
                 "id,x,y,penalty (EUR)/d,0,0,/a,1,0,9|id,fixedCost (GBP)/v,1|2|in EUR and in GBP",
                 "id,x,y,Weight (t)/d,0,0,0/a,1,0,1|id,capacity/v,900|0|were read as t",
