@@ -183,6 +183,29 @@ class DominanceTest {
                 .isFalse();
     }
 
+    @Test
+    void aClosingTimeIsAtRiskSoonerAfterALongerWay() {
+        SuffixTimes one = new SuffixTimes();
+        one.guard(30);
+        one.shift(5);
+        for (int close : new int[] {25, 26}) {
+            SuffixTimes other = new SuffixTimes();
+            other.guard(close);
+            other.cap(10);
+            assertThat(one.lead(other, 0, 99, false)).isEqualTo(close == 25 ? 0 : -1);
+        }
+    }
+
+    @Test
+    void aLeadMayBeLeastAtTheFirstTime() {
+        SuffixTimes one = new SuffixTimes();
+        one.add(3);
+        SuffixTimes other = new SuffixTimes();
+        other.add(4);
+        other.charge(1, 0);
+        assertThat(one.lead(other, 2, 9, false)).isEqualTo(3);
+    }
+
     private static SuffixTimes times(Random random) {
         SuffixTimes times = new SuffixTimes();
         times.cap(14 + random.nextInt(3));

@@ -248,6 +248,8 @@ class PricingCheckTest {
         assertThat(proven(leaf(bound(resources.toArray(Resource[]::new))))).isZero();
         resources.add(0, new Resource(0, 4, true, 0));
         refused("too many bits", bound(resources.toArray(Resource[]::new)));
+        Collections.reverse(resources);
+        refused("too many bits", bound(resources.toArray(Resource[]::new)));
     }
 
     @Test
