@@ -5,6 +5,7 @@ import dev.hybrid.engines.Provers;
 import dev.hybrid.engines.Searches;
 import dev.hybrid.exact.bound.EmptyPlan;
 import dev.hybrid.heuristic.fleet.Replanning;
+import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Engine;
 import dev.hybrid.portfolio.Goals;
@@ -13,8 +14,10 @@ import dev.hybrid.portfolio.Scheduler;
 import dev.hybrid.portfolio.Settings;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.PenaltyProblem;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Ranking;
 import dev.hybrid.result.Improvement;
 import dev.hybrid.result.Progress;
 import dev.hybrid.result.Result;
@@ -22,6 +25,7 @@ import dev.hybrid.spi.RoutingEngine;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -248,6 +252,10 @@ public final class Solver {
 
     @Internal
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            requireFit(problem);
+            return new MostServed(this, problem, deadline, first, observer).solve();
+        }
         Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
         List<Engine> engines = engines(problem);
         return Scheduler.solve(
@@ -268,7 +276,49 @@ public final class Solver {
     /** Refuses engines, a model or parameters that do not fit the problem, as a solve would. */
     @Internal
     public void requireFit(Problem problem) {
-        engines(problem);
+        engines(
+                problem.data().has(Feature.MOST_SERVED)
+                        ? PenaltyProblem.withoutLoss(new Ranking(problem, new BitSet()))
+                        : problem);
+    }
+
+    /** A solver for one stage of {@link MostServed}, with these threads, this seed and these iterations. */
+    Solver stage(Heuristic search, Exact proof) {
+        return new Solver()
+                .threads(threads)
+                .seed(seed)
+                .heuristic(search)
+                .exact(proof)
+                .goals(Goals.NONE.withIterations(goals.iterations()));
+    }
+
+    /** The same solver with the default engines, which take optional stops. */
+    Solver withOwnEngines() {
+        Solver own = stage(Heuristic.AUTO, exact.contains(Exact.NONE) ? Exact.NONE : Exact.AUTO)
+                .goals(goals);
+        own.target = target;
+        return own;
+    }
+
+    boolean namesEngines() {
+        return heuristic != Heuristic.AUTO
+                || !guests.isEmpty()
+                || model != ModelKind.AUTO
+                || !(exact.contains(Exact.AUTO) || exact.contains(Exact.NONE));
+    }
+
+    /** Whether a number of iterations ends the search, so that the solve must not go by the clock. */
+    boolean counts() {
+        return goals.iterations() > 0;
+    }
+
+    /** Whether a proof may run. Under a number of iterations, only one that ends by itself may. */
+    boolean proves(boolean quick) {
+        return !exact.contains(Exact.NONE) && (quick || !counts());
+    }
+
+    long seed() {
+        return seed;
     }
 
     private Provers provers(Problem problem) {

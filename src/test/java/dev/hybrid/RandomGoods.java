@@ -115,8 +115,19 @@ public final class RandomGoods {
                 .toList();
     }
 
+    /** Gives each van this longest duration from now on, and returns a builder that holds that problem. */
+    public ProblemBuilder limited(int longest) {
+        day.vans.forEach(van -> van.longest = longest);
+        return builder();
+    }
+
+    /** The least cost of serving exactly each set of customers, without penalties. */
+    public long[] costsBySet() {
+        return Arrays.stream(plans()).mapToLong(Best::cost).toArray();
+    }
+
     /** Finds each van's best route for each set of customers, and then the best way to share the customers out. */
-    private Best solve() {
+    private Best[] plans() {
         Best none = new Best(INFEASIBLE, List.of());
         Best[] plans = new Best[1 << day.size];
         Arrays.fill(plans, none);
@@ -135,7 +146,12 @@ public final class RandomGoods {
                 plans[set] = best;
             }
         }
-        Best best = none;
+        return plans;
+    }
+
+    private Best solve() {
+        Best[] plans = plans();
+        Best best = new Best(INFEASIBLE, List.of());
         for (int set = 0; set < plans.length; set++) {
             long penalties = penalties(set);
             if (plans[set].cost < INFEASIBLE && penalties < INFEASIBLE) {

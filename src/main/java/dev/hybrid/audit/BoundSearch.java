@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Settles a bound that comes without a certificate, by searching for a plan below it and for a proof at once. */
 final class BoundSearch {
     /** The share of the time that is kept for replaying the certificate of a bound. */
-    private static final double REPLAY_SHARE = 0.15;
+    static final double REPLAY_SHARE = 0.15;
 
     private BoundSearch() {}
 

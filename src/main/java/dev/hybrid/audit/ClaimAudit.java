@@ -5,6 +5,7 @@ import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
 import dev.hybrid.engines.Models;
+import dev.hybrid.explain.Infeasibility;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
@@ -31,7 +32,6 @@ import dev.hybrid.verify.core.UnfinishedReplay;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,22 +46,23 @@ public final class ClaimAudit {
     /** Adding exactly to a number with a huge exponent would take for ever. */
     private static final MathContext ENOUGH_DIGITS = new MathContext(60);
 
-    private final Problem problem;
     private final Claim claim;
     private final Solver solver;
     private final Deadline deadline;
-    private final List<String> violations = new ArrayList<>();
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> unchecked = new ArrayList<>();
+    private final Findings findings = new Findings();
+    private final List<String> violations = findings.violations;
+    private final List<String> notes = findings.notes;
+    private final List<String> unchecked = findings.unchecked;
 
     /** How far a true statement of a value may be from ours, in the user's units. */
     private final BigDecimal leeway;
 
+    /** Once the plan is known to serve all that can be served, the problem of the plans that serve as much. */
+    private Problem problem;
+
     private @Nullable Plan plan;
     private @Nullable BigDecimal objective;
-    private @Nullable BigDecimal confirmedBound;
     private long cost = Board.NO_PLAN;
-    private boolean decided = true;
 
     private ClaimAudit(Problem problem, Claim claim, Solver solver, Deadline deadline) {
         this.problem = problem;
@@ -82,10 +83,10 @@ public final class ClaimAudit {
         return new Verdict(
                 audit.plan != null,
                 audit.objective,
-                audit.confirmedBound,
+                audit.findings.bound,
                 List.copyOf(audit.violations),
                 optimality,
-                audit.decided && optimality != Optimality.UNDECIDED,
+                audit.findings.decided && optimality != Optimality.UNDECIDED,
                 List.copyOf(audit.notes),
                 claim.details().flags(),
                 List.copyOf(audit.unchecked));
@@ -110,12 +111,26 @@ public final class ClaimAudit {
         } else {
             violations.addAll(claim.details().errors(List.of(), List.of()));
         }
+        if (claim.status() == Status.OPTIMAL
+                && objective != null
+                && claim.bound() != null
+                && differs(claim.bound(), objective)) {
+            violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
+        }
+        if (violations.isEmpty()) {
+            ServingAudit.checkCounts(problem, claim, plan, findings);
+        }
+        if (violations.isEmpty() && problem.data().has(Feature.MOST_SERVED)) {
+            ServingAudit serving = new ServingAudit(problem, claim, plan, solver, deadline, findings);
+            Problem ordinary = serving.withoutLoss();
+            if (ordinary == null) {
+                return serving.check();
+            }
+            problem = ordinary;
+        }
         if (claim.status() == Status.FEASIBLE || claim.status() == Status.UNKNOWN) {
             checkBound();
             return Optimality.NOT_CLAIMED;
-        }
-        if (hasPlan && objective != null && claim.bound() != null && differs(claim.bound(), objective)) {
-            violations.add("The status is optimal, but the bound " + claim.bound() + " is not the plan's value.");
         }
         return violations.isEmpty() ? checkProof() : Optimality.REFUTED;
     }
@@ -195,8 +210,8 @@ public final class ClaimAudit {
         if (plan != null && cost < floor) {
             violations.add("The bound " + claim.bound() + " excludes the file's own plan.");
         } else if (certificate != null && replay(certificate, needed)) {
-            confirmedBound = problem.value(needed);
-        } else if (violations.isEmpty() && decided) {
+            findings.bound = problem.value(needed);
+        } else if (violations.isEmpty() && findings.decided) {
             challengeBound(needed, floor);
         }
     }
@@ -210,11 +225,11 @@ public final class ClaimAudit {
         }
         if (BoundSearch.isCertified(result, bound, deadline)) {
             notes.add("The bound was proven again, with a certificate.");
-            confirmedBound = problem.value(bound);
+            findings.bound = problem.value(bound);
         } else {
             notes.add("The bound has no certificate that holds, and could be neither proven nor refuted.");
             unchecked.add("bound");
-            decided = false;
+            findings.decided = false;
         }
     }
 
@@ -224,14 +239,14 @@ public final class ClaimAudit {
         }
         Certificate certificate = claim.certificate();
         if (certificate != null && replay(certificate, needed())) {
-            confirmedBound = plan == null ? null : problem.value(needed());
+            findings.bound = plan == null ? null : problem.value(needed());
             checkConflict(certificate);
             return Optimality.CERTIFIED;
         }
         if (certificate == null && claim.proof() == Proof.CERTIFIED) {
             violations.add("The proof is said to be certified, but there is no certificate.");
         }
-        return decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
+        return findings.decided && violations.isEmpty() ? challenge() : Optimality.UNDECIDED;
     }
 
     /** Only the first plain sweep says which customers are to blame, and it backs only a conflict that has them all. */
@@ -239,6 +254,8 @@ public final class ClaimAudit {
         Set<String> conflict = new HashSet<>(claim.conflict());
         if (plan != null
                 || conflict.isEmpty()
+                || Infeasibility.hasImpossibleStop(
+                        problem, conflict.stream().mapToInt(problem::number).toArray())
                 || IntStream.range(1, problem.data().end())
                         .mapToObj(problem::id)
                         .allMatch(conflict::contains)) {
@@ -270,7 +287,7 @@ public final class ClaimAudit {
             reject("The certificate is invalid: " + e.getMessage() + ".");
         } catch (UnfinishedReplay e) {
             notes.add("The certificate could not be replayed to its end: " + e.getMessage() + ".");
-            decided = false;
+            findings.decided = false;
         }
         return false;
     }
@@ -347,7 +364,7 @@ public final class ClaimAudit {
             return Optimality.UNDECIDED;
         }
         notes.add("Proven again by " + provers + ".");
-        confirmedBound = found;
+        findings.bound = found;
         checkConflict(null);
         return result.proof() == Proof.CERTIFIED ? Optimality.CERTIFIED : Optimality.CROSS_CHECKED;
     }

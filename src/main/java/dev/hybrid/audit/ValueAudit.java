@@ -1,6 +1,7 @@
 package dev.hybrid.audit;
 
 import dev.hybrid.Solver;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
@@ -26,6 +27,10 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
         if (Math.abs(value.scale()) > MAX_SCALE) {
             throw new InputException(
                     "The claim has more than " + MAX_SCALE + " decimals, or as large an exponent. Round it.");
+        }
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            throw new InputException(
+                    "Under --serve most a value says nothing without the stops that are served. Give the plan, or --serve all.");
         }
         BigDecimal half = halfStep(value);
         long lowest = Math.min(cost(problem, value.subtract(half), true), cost(problem, value.add(half), true));

@@ -7,7 +7,7 @@ import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.problem.Unit;
+import dev.hybrid.problem.Ranking;
 import dev.hybrid.result.Omission;
 import dev.hybrid.verify.Checkers;
 import dev.hybrid.verify.core.QuickestPaths;
@@ -18,6 +18,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public final class Omissions {
     private static final int MAX_PROVEN_STOPS = 1_500;
 
     private final ProblemData problem;
-    private final Unit unit;
+    private final Problem stated;
     private final List<RouteProfile> profiles;
 
     /** Whether the depot's window is the vehicles' only shift. The stronger proofs of {@code reach} then apply. */
@@ -37,9 +38,9 @@ public final class Omissions {
     private @Nullable QuickestPaths paths;
     private @Nullable FleetReach reach;
 
-    private Omissions(ProblemData problem, Unit unit, Plan plan) {
-        this.problem = problem;
-        this.unit = unit;
+    Omissions(Problem stated, Plan plan) {
+        this.stated = stated;
+        problem = stated.data();
         profiles = RouteProfile.of(problem, plan);
         depotOnly = Checkers.REACH.accepts(problem);
     }
@@ -53,9 +54,7 @@ public final class Omissions {
         if (left.isEmpty()) {
             return List.of();
         }
-        return left.stream()
-                .mapToObj(new Omissions(problem.data(), problem.valueUnit(), plan)::explain)
-                .toList();
+        return left.stream().mapToObj(new Omissions(problem, plan)::explain).toList();
     }
 
     static IntStream stops(Request request) {
@@ -79,17 +78,28 @@ public final class Omissions {
             }
             return new Omission(id, false, EnumNames.of(block), "no room in this plan: " + block.inPlan);
         }
+        return new Omission(id, true, EnumNames.of(proven), "unreachable even alone: " + words(request, proven));
+    }
+
+    /** Why no route has the request, in plain words. */
+    String words(Request request, Block proven) {
         String words = proven.alone;
         if (proven == Block.WINDOWS && depotOnly) {
-            words = "its window and the depot's cannot both be kept";
+            boolean reached = Objects.requireNonNull(paths).arrival(request.first()) <= problem.close(request.first());
+            words = reached
+                    ? "no vehicle is back from it before " + problem.wording().closes(problem.end())
+                    : words;
         } else if (proven == Block.SKILLS
                 && stops(request).allMatch(one -> problem.wording().skills(one).isEmpty())) {
             words = "no vehicle may serve it";
         }
-        return new Omission(id, true, EnumNames.of(proven), "unreachable even alone: " + words);
+        return words;
     }
 
     private Omission fitting(String id, Request request, long detour) {
+        if (Ranking.isRanked(stated, request)) {
+            return new Omission(id, false, "none", "it would fit, but the search ended too soon");
+        }
         long worth = stops(request)
                 .mapToLong(stop ->
                         problem.tariff().penalty(stop) + problem.tariff().prize(stop))
@@ -103,14 +113,16 @@ public final class Omissions {
     }
 
     private String shown(long ticks) {
-        return unit.value(ticks)
+        return stated.valueUnit()
+                .value(ticks)
                 .setScale(2, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros()
                 .toPlainString();
     }
 
     /** What is proven to keep the request off every route. */
-    private @Nullable Block obstacle(Request request) {
+    @Nullable
+    Block obstacle(Request request) {
         List<VehicleType> able = problem.types().stream()
                 .filter(type -> stops(request).allMatch(type::serves))
                 .toList();

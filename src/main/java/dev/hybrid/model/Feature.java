@@ -65,6 +65,9 @@ public enum Feature {
     SETUPS,
     /** A price for distance, duration, tolls or work. It always comes with {@link #PRICES}. */
     ROUTE_PRICES,
+    /** Serving the most comes before the objective. Engines get the problem in other forms, with penalties. */
+    MOST_SERVED,
+
     /** No input has it and no list may hold it. Tests put it in the place of the next feature. */
     UNKNOWN;
 
@@ -86,7 +89,7 @@ public enum Feature {
             case FLEET -> problem.vehicles() > 1;
             case WEIGHTS ->
                 objective.weighsTime() && anyCustomer(problem, stop -> problem.weight(stop) != problem.weight(1));
-            case WINDOWS, PRICES, SETUPS, ROUTE_PRICES -> stated.contains(this);
+            case WINDOWS, PRICES, SETUPS, ROUTE_PRICES, MOST_SERVED -> stated.contains(this);
             case WAITING -> objective == Criterion.DURATION && stated.contains(WINDOWS);
             case CAPACITY -> exceedsCapacity(problem);
             case LENGTH_LIMIT -> problem.maxLength() < problem.network().horizon();

@@ -75,6 +75,20 @@ public final class ProblemData {
         features = Feature.of(this, stated);
     }
 
+    /** The same stops and roads under other costs. Each type must stand for the one in its place. */
+    public ProblemData with(
+            Criterion aim, List<Request> asked, List<VehicleType> types, Tariff prices, Set<Feature> stated) {
+        return new ProblemData(
+                aim,
+                stops,
+                asked,
+                new Vehicles(vehicles.size, types, vehicles.typeNumbers),
+                prices,
+                network,
+                wording,
+                stated);
+    }
+
     public Criterion objective() {
         return objective;
     }

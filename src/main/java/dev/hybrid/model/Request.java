@@ -1,5 +1,7 @@
 package dev.hybrid.model;
 
+import java.util.stream.IntStream;
+
 /**
  * What is served or left out as a whole: one customer, or the pickup and the delivery of a shipment.
  *
@@ -9,5 +11,14 @@ package dev.hybrid.model;
 public record Request(int first, int second, long[] amount, boolean optional) {
     public boolean isShipment() {
         return second > 0;
+    }
+
+    /** The number of its stops. */
+    public int size() {
+        return isShipment() ? 2 : 1;
+    }
+
+    public IntStream stops() {
+        return isShipment() ? IntStream.of(first, second) : IntStream.of(first);
     }
 }

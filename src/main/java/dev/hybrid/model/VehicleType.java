@@ -38,6 +38,24 @@ public record VehicleType(
         return !barred.get(customer);
     }
 
+    public VehicleType at(Costs prices) {
+        return new VehicleType(
+                profile,
+                times,
+                start,
+                end,
+                returns,
+                shift,
+                capacity,
+                limits,
+                prices,
+                breaks,
+                reloads,
+                firstStops,
+                barred,
+                vehicles);
+    }
+
     public VehicleType withoutBreaks() {
         return withoutBreaks(shift, limits);
     }

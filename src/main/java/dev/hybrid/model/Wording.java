@@ -9,6 +9,9 @@ public interface Wording {
     /** The skills that the stop needs. */
     Set<String> skills(int stop);
 
+    /** That the stop closes, or that the shift ends if that is what closes a route's end. */
+    String closes(int stop);
+
     /** A time of day. */
     String clock(long time);
 

@@ -1,5 +1,6 @@
 package dev.hybrid.portfolio;
 
+import dev.hybrid.explain.Infeasibility;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -75,14 +76,15 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
             }
             seconds = Math.min(seconds, prover.boundSeconds);
         }
+        Conflict conflict = best == null ? conflict() : new Conflict(new int[0], "");
         return new Result.Guarantee(
                 best == null ? Status.INFEASIBLE : Status.OPTIMAL,
                 bound,
                 certified ? Proof.CERTIFIED : families.size() > 1 ? Proof.CROSS_CHECKED : Proof.CLAIMED,
                 new Credit(List.copyOf(names), best == null ? seconds : Math.max(seconds, best.seconds())),
                 certificate(),
-                best == null ? conflict().ids(problem.data()) : List.of(),
-                best == null ? conflict().reason() : "");
+                conflict.ids(problem.data()),
+                conflict.reason());
     }
 
     /** The account behind the reported bound: one whose certificate was replayed if there is one, or that has any. */
@@ -97,7 +99,9 @@ record ResultAssembly(Problem problem, Board board, List<Lane> lanes, Settings s
     }
 
     private Conflict conflict() {
-        return author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem.data()));
+        Conflict first = author().map(account -> account.conflict).orElseGet(() -> Conflict.ofAll(problem.data()));
+        Infeasibility whole = Infeasibility.of(problem, first.customers(), first.reason());
+        return new Conflict(whole.customers(), whole.reason());
     }
 
     private EngineReport report(EngineAccount account) {

@@ -21,7 +21,7 @@ final class Fingerprint {
         this.table = table;
     }
 
-    static String of(List<Stop> stops, Fleet fleet, StopTable table, Profiles profiles, Delays delays) {
+    static String of(List<Stop> stops, Fleet fleet, StopTable table, Profiles profiles, Delays delays, Rules rules) {
         Fingerprint fingerprint = new Fingerprint(table, fleet.goods().dimensions());
         stops.forEach(stop -> fingerprint.digest.add(stop.id()));
         fingerprint.describeStops();
@@ -34,6 +34,9 @@ final class Fingerprint {
             fleet.members().forEach(fingerprint::describeVehicle);
         }
         new GoodsFingerprint(fingerprint.digest, fleet.goods().dimensions()).describe(table, fleet, profiles);
+        if (rules.serve() == Serve.MOST && rules.tiers()) {
+            fingerprint.digest.add("tiers");
+        }
         return fingerprint.digest.finish();
     }
 

@@ -323,6 +323,14 @@ public final class Fleet {
         return replaced.contains(key);
     }
 
+    /** Whether the first vehicle's shift ends before its end closes. */
+    boolean isShiftShorterThanHours() {
+        Member first = members.get(0);
+        return first.end == null
+                || ignores(Part.WINDOWS)
+                || first.close < stop(first.end).close();
+    }
+
     /** A warning if an end opens after its vehicle may leave, since a real fleet does not wait there. */
     List<String> lateEnds() {
         return members.stream()

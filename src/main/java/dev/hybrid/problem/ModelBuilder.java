@@ -57,6 +57,10 @@ final class ModelBuilder {
         if (table.stops.stream().anyMatch(stop -> stop.handling().takesTime())) {
             stated.add(Feature.SETUPS);
         }
+        List<Request> requests = requests();
+        if (requests.stream().anyMatch(request -> request.stops().allMatch(this::isFree))) {
+            stated.add(Feature.MOST_SERVED);
+        }
         return new ProblemData(
                 rules.objective().criterion(),
                 new Stops(
@@ -66,7 +70,7 @@ final class ModelBuilder {
                         table.release,
                         table.weight,
                         table.prize),
-                requests(),
+                requests,
                 types.vehicles(endOpens),
                 prices.ofStops(),
                 legs,
@@ -82,16 +86,22 @@ final class ModelBuilder {
             String id = table.stops.get(stop).id();
             Shipment shipment = fleet.ties().shipment(id);
             if (shipment == null) {
-                requests.add(new Request(stop, 0, nothing, table.optional[stop]));
+                requests.add(new Request(stop, 0, nothing, table.optional[stop] || isFree(stop)));
             } else if (shipment.pickup().equals(id)) {
                 requests.add(new Request(
                         stop,
                         table.partner[stop],
                         table.loads.amount(shipment),
-                        table.optional[stop] || table.optional[table.partner[stop]]));
+                        table.optional[stop]
+                                || table.optional[table.partner[stop]]
+                                || (isFree(stop) && isFree(table.partner[stop]))));
             }
         }
         return List.copyOf(requests);
+    }
+
+    private boolean isFree(int stop) {
+        return Ranking.isFree(rules, table.stops.get(stop));
     }
 
     private record Words(StopTable table, Presentation presentation, Fleet fleet) implements Wording {
@@ -108,6 +118,13 @@ final class ModelBuilder {
         @Override
         public Set<String> vehicles(int stop) {
             return fleet.ties().vehicles(table.stops.get(stop));
+        }
+
+        @Override
+        public String closes(int stop) {
+            return stop == table.end && fleet.isShiftShorterThanHours()
+                    ? "the shift ends"
+                    : "\"" + id(stop) + "\" closes";
         }
 
         @Override

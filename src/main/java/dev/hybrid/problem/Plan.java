@@ -93,6 +93,14 @@ public final class Plan {
         return routes.length;
     }
 
+    /** The number of its visits to customers. */
+    public int customers(ProblemData problem) {
+        return (int) Arrays.stream(routes)
+                .flatMapToInt(Arrays::stream)
+                .filter(problem::isCustomer)
+                .count();
+    }
+
     public int[] route(int index) {
         return routes[index].clone();
     }

@@ -60,6 +60,26 @@ public final class Problem {
         Contradictions.refuse(data, rules);
     }
 
+    private Problem(Problem other, ProblemData data) {
+        this.data = data;
+        stops = other.stops;
+        rules = other.rules;
+        stated = other.stated;
+        profiles = other.profiles;
+        delays = other.delays;
+        table = other.table;
+        legs = other.legs;
+        valueUnit = other.valueUnit;
+        roster = other.roster;
+        waitsForEnd = other.waitsForEnd;
+        presentation = other.presentation;
+    }
+
+    /** The same names and units around another model of the same stops and vehicles. */
+    Problem with(ProblemData other) {
+        return new Problem(this, other);
+    }
+
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
     public static ProblemBuilder builder() {
         return new ProblemBuilder();
@@ -239,7 +259,7 @@ public final class Problem {
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
     @Internal
     public synchronized String digest() {
-        digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, profiles, delays);
+        digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, profiles, delays, rules);
         return digest;
     }
 }

@@ -63,6 +63,20 @@ public final class ProblemBuilder extends ReaderCalls {
         return this;
     }
 
+    /** Sets whether every stop must be served, which is the default, or as many as can be. */
+    public ProblemBuilder serve(Serve serve) {
+        draft.serve = serve;
+        return this;
+    }
+
+    /**
+     * Under {@link Serve#MOST}, whether a stop outranks any number of stops of a lower weight. By default weights add up.
+     */
+    public ProblemBuilder tiers(boolean tiers) {
+        draft.tiers = tiers;
+        return this;
+    }
+
     /** Sets the most routes that a plan may have; the default is 1. */
     public ProblemBuilder vehicles(int vehicles) {
         if (vehicles < 1) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param end the id of the stop where routes end, if it is not the depot
  * @param rounding null for the input's own rule
  * @param speed in km/h, if travel follows great circles; else 0
+ * @param tiers whether the weights are strict tiers of priority, and do not add up
  * @param files the paths of further inputs and the ways to read them, by the name of their flag
  */
 @Internal
@@ -28,6 +29,8 @@ public record Rules(
         double delayBudget,
         double delayFactor,
         double speed,
+        Serve serve,
+        boolean tiers,
         CommonTerms terms,
         Map<String, String> files) {
     /** The capacity if it is one number without a name, and else infinite. */

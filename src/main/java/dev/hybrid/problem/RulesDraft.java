@@ -52,6 +52,8 @@ final class RulesDraft {
     /** The place of the file's first stop, after those that were added. */
     int firstRow;
 
+    Serve serve = Serve.ALL;
+    boolean tiers;
     boolean countReturn;
     boolean open;
 
@@ -156,6 +158,8 @@ final class RulesDraft {
                 (delayFactor > 0 || delays != null) && !Double.isNaN(delayBudget) ? delayBudget : 0,
                 delayFactor,
                 hasMatrix ? 0 : speed,
+                serve,
+                tiers,
                 new CommonTerms(
                         maxDuration,
                         fixedCost,

@@ -1,5 +1,6 @@
 package dev.hybrid.problem;
 
+import dev.hybrid.model.Feature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,6 +43,7 @@ public final class UnusedData {
     /** Whether customers differ in their weights, under an objective that weighs nothing. */
     static boolean hasIdleWeights(Problem problem) {
         return !problem.objective().criterion().weighsTime()
+                && !problem.data().has(Feature.MOST_SERVED)
                 && IntStream.range(1, problem.data().end())
                         .anyMatch(stop ->
                                 problem.stop(stop).weight() != problem.stop(1).weight());

@@ -9,6 +9,8 @@ import dev.hybrid.result.EngineReport;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
 import dev.hybrid.result.RouteDetails;
+import dev.hybrid.result.Served;
+import dev.hybrid.result.Status;
 import dev.hybrid.result.Timetable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the terminal and the page both say about a problem and its result. */
 public final class Descriptions {
+    private static final int CONFLICT_SHOWN = 12;
+
     private Descriptions() {}
 
     public static String headline(Result result) {
@@ -29,6 +33,10 @@ public final class Descriptions {
         if (!result.violations().isEmpty()) {
             return "not feasible: " + value + ", "
                     + NumberText.count(result.violations().size(), "violation");
+        }
+        Served served = result.served();
+        if (served != null && served.stops() < served.of()) {
+            value = served.stops() + " of " + NumberText.count(served.of(), "stop") + " served, " + value;
         }
         return switch (result.status()) {
             case OPTIMAL -> "optimal: " + value;
@@ -53,17 +61,30 @@ public final class Descriptions {
             lines.add(
                     found == null ? "The plan was given, and is timed as it stands." : "Found " + credit(found) + ".");
         }
+        Served served = result.served();
+        boolean partial = served != null && served.stops() < served.of();
+        if (served != null && partial && served.most() < served.of()) {
+            lines.add("No plan serves more than " + NumberText.count(served.most(), "stop") + ".");
+        } else if (partial && result.status() != Status.OPTIMAL) {
+            lines.add("It is not proven that any stop must be left out.");
+        }
         Credit proven = result.proven();
         Proof proof = result.proof();
         Double gap = result.gap();
         if (proven != null && proof != null) {
             lines.add("Proven " + credit(proven) + "; " + proof + ": " + meaning(proof) + ".");
         } else if (gap != null) {
-            lines.add("Not proven optimal, but no plan is better by more than " + NumberText.percent(gap)
+            lines.add("Not proven optimal, but no plan " + (partial ? "that serves as much " : "")
+                    + "is better by more than " + NumberText.percent(gap)
                     + (result.certificate() == null ? "; claimed: the bound has no certificate." : "."));
         }
-        if (!result.conflict().isEmpty()) {
-            lines.add("Conflict: " + String.join(", ", result.conflict()));
+        List<String> conflict = result.conflict();
+        // A long list is of all stops, or the reason has it already. The JSON has it in any case.
+        if (!conflict.isEmpty() && conflict.size() <= CONFLICT_SHOWN) {
+            lines.add("Conflict: " + String.join(", ", conflict));
+        } else if (!conflict.isEmpty() && conflict.size() < result.problem().customers()) {
+            lines.add("Conflict: " + String.join(", ", conflict.subList(0, CONFLICT_SHOWN)) + " and "
+                    + (conflict.size() - CONFLICT_SHOWN) + " more.");
         }
         return lines;
     }

@@ -32,6 +32,9 @@ public final class RulesText {
         parts.add(NumberText.count(problem.customers(), "customer"));
         parts.add(NumberText.count(problem.vehicles(), "vehicle"));
         parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            parts.add("serving the most");
+        }
         if (problem.data().has(Feature.WINDOWS)) {
             parts.add("time windows");
         }

@@ -11,6 +11,7 @@ import dev.hybrid.problem.Load;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Part;
 import dev.hybrid.problem.Rounding;
+import dev.hybrid.problem.Serve;
 import dev.hybrid.problem.TravelMode;
 import java.math.BigDecimal;
 import java.util.function.Function;
@@ -31,6 +32,7 @@ public final class FlagTypes {
         spell(line, Exact.class);
         spell(line, ModelKind.class);
         spell(line, Objective.class);
+        spell(line, Serve.class);
         spell(line, Part.class);
         spell(line, TravelMode.class);
         spell(line, MatrixUnit.class);

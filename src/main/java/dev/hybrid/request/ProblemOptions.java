@@ -15,6 +15,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
+import dev.hybrid.problem.Serve;
 import dev.hybrid.report.RulesText;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -52,6 +53,12 @@ public final class ProblemOptions {
 
     @Mixin
     private CommonValues common = new CommonValues();
+
+    @Option(
+            names = "--serve",
+            paramLabel = "WHICH",
+            description = "all (default), or most: by priority, then by number.")
+    private @Nullable Serve serve;
 
     @Option(names = "--count-return", description = "Latency also counts the time at which each route ends.")
     private boolean countReturn;
@@ -246,6 +253,7 @@ public final class ProblemOptions {
             input.addProfiles(builder);
         }
         common.apply(builder);
+        set(serve, builder::serve);
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(capacity, builder::capacity);

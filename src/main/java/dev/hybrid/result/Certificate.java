@@ -1,5 +1,6 @@
 package dev.hybrid.result;
 
+import dev.hybrid.problem.EnumNames;
 import dev.hybrid.problem.Internal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,8 @@ public sealed interface Certificate
                 Certificate.Routes,
                 Certificate.Cuts,
                 Certificate.MixedFleet,
-                Certificate.Alone {
+                Certificate.Alone,
+                Certificate.Serving {
     /** The bound from a spanning tree and the cheapest way into each stop; the instance alone determines it. */
     record Forest() implements Certificate {}
 
@@ -160,4 +162,34 @@ public sealed interface Certificate
 
     /** The bounds from what each vehicle needs to serve each stop alone, for any fleet. */
     record Alone() implements Certificate {}
+
+    /**
+     * Bounds on problems with penalties, for a problem that serves the most.
+     *
+     * @param impossible the first stops of requests that no vehicle can serve
+     */
+    record Serving(int[] impossible, List<Part> parts) implements Certificate {}
+
+    /** No plan of the problem with these terms costs less than the bound, as the certificate shows. */
+    record Part(Terms terms, long bound, Certificate certificate) {}
+
+    /**
+     * How a problem with penalties is made.
+     *
+     * @param required the first stops of the requests that it makes compulsory
+     * @param total the ticks of penalty that the other optional requests share, by their worth or their stops
+     */
+    record Terms(Aim aim, int[] required, long total) {}
+
+    /** What such a problem charges: the objective and the worth left out, that worth alone, or the stops left out. */
+    enum Aim {
+        COST,
+        WORTH,
+        STOPS;
+
+        @Override
+        public String toString() {
+            return EnumNames.of(this);
+        }
+    }
 }

@@ -47,6 +47,11 @@ public record Claim(
             return true;
         }
 
+        /** What the file says of the number of stops served, if anything. */
+        default @Nullable Served served() {
+            return null;
+        }
+
         /** Each statement about the instance that is false. */
         default List<String> errors() {
             return List.of();
@@ -93,7 +98,12 @@ public record Claim(
                 result.certificate(),
                 result.problem().digest(),
                 result.conflict(),
-                Details.NONE);
+                new Details() {
+                    @Override
+                    public @Nullable Served served() {
+                        return result.served();
+                    }
+                });
     }
 
     /** The same claim, and that the plan is optimal. */

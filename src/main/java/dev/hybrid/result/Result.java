@@ -3,6 +3,7 @@ package dev.hybrid.result;
 import dev.hybrid.problem.Internal;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.Serve;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,9 +49,15 @@ public final class Result {
     private final @Nullable Answer answer;
     private final Guarantee guarantee;
     private final Run run;
+    private final int mostStops;
 
     @Internal
     public Result(Problem problem, @Nullable Answer answer, Guarantee guarantee, Run run) {
+        this(problem, answer, guarantee, run, problem.customers());
+    }
+
+    private Result(Problem problem, @Nullable Answer answer, Guarantee guarantee, Run run, int mostStops) {
+        this.mostStops = mostStops;
         this.problem = problem;
         this.answer = answer;
         this.guarantee = guarantee;
@@ -103,7 +110,7 @@ public final class Result {
         return answer == null ? null : answer.objective();
     }
 
-    /** A value that no plan beats; null if there is none. */
+    /** A value that no plan beats, or under {@link Serve#MOST} none that serves as much; null if there is none. */
     public @Nullable BigDecimal bound() {
         return guarantee.bound();
     }
@@ -144,9 +151,22 @@ public final class Result {
         return answer == null ? List.of() : answer.schedule();
     }
 
-    /** The stops that the plan leaves out, each with the reason. Only prizes and penalties leave any out. */
+    /** The stops that the plan leaves out, each with the reason.  */
     public List<Omission> unvisited() {
         return answer == null ? List.of() : answer.unvisited();
+    }
+
+    /** How many stops the plan serves, and how many any can; null without a plan or without {@link Serve#MOST}. */
+    public @Nullable Served served() {
+        return answer == null || problem.rules().serve() != Serve.MOST
+                ? null
+                : new Served(problem.customers() - unvisited().size(), problem.customers(), mostStops);
+    }
+
+    /** The same result, with a proven limit on the number of stops that a plan serves. */
+    @Internal
+    public Result servingAtMost(int stops) {
+        return new Result(problem, answer, guarantee, run, stops);
     }
 
     /** Stops that cannot be served together; empty unless the problem is infeasible. */
@@ -211,7 +231,8 @@ public final class Result {
                 problem,
                 answer,
                 guarantee,
-                new Run(run.engines(), run.trace(), List.copyOf(warnings), run.seconds(), run.seed()));
+                new Run(run.engines(), run.trace(), List.copyOf(warnings), run.seconds(), run.seed()),
+                mostStops);
     }
 
     /** The time since the budget began. */

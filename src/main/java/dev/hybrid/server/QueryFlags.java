@@ -27,6 +27,7 @@ final class QueryFlags {
             "duration-cost",
             "late-price",
             "penalty",
+            "serve",
             "count-return",
             "open",
             "end",

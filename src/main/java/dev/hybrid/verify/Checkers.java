@@ -14,7 +14,8 @@ import dev.hybrid.verify.released.ReleasedCheckers;
 /** The features that the scorer and the checker of each kind of certificate know. No engine shares these lists. */
 public final class Checkers {
     public static final Capability SCORER = Capability.ofGroups(
-            FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS);
+                    FeatureGroup.OBJECTIVES, FeatureGroup.BASIC, FeatureGroup.REAL_FLEET, FeatureGroup.GOODS)
+            .and(Feature.MOST_SERVED);
 
     public static final Capability FOREST = Capability.of(Feature.LATENCY, Feature.WEIGHTS)
             .ignoring(Feature.WINDOWS, "they only add waiting and rule plans out")
@@ -106,7 +107,7 @@ public final class Checkers {
         if (certificate instanceof Certificate.Alone) {
             return FLEET_REACH;
         }
-        return Capability.of();
+        return certificate instanceof Certificate.Serving ? SCORER : Capability.of();
     }
 
     public static void requireKnown(ProblemData problem, Certificate certificate) throws InvalidCertificate {

@@ -35,6 +35,8 @@ public final class Replay {
     public static long bound(ProblemData problem, Certificate certificate, long claim, BooleanSupplier proceed)
             throws InvalidCertificate, UnfinishedReplay {
         Checkers.requireKnown(problem, certificate);
+        InvalidCertificate.require(
+                !(certificate instanceof Certificate.Serving), "it is for a problem that serves the most");
         ReplayLimits limits = new ReplayLimits(proceed);
         try {
             if (problem.customers() == 0) {

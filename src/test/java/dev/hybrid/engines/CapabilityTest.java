@@ -73,6 +73,7 @@ class CapabilityTest {
             new Certificate.Exhaustive(),
             new PricingCertificate(1, new int[0][], List.of()),
             new Certificate.Alone(),
+            new Certificate.Serving(new int[0], List.of()),
             new Certificate.MixedFleet(1, new int[0][], List.of(), false),
             new Certificate.Cuts(1, List.of()),
             new Certificate.Routes(1, false, new Certificate.Round(new long[0], List.of()), List.of()));
@@ -233,7 +234,8 @@ class CapabilityTest {
 
     /** A family of rules goes by its name if most of it is listed. */
     private static String rules(Set<Feature> listed) {
-        Set<Feature> left = EnumSet.complementOf(EnumSet.of(Feature.FLEET, Feature.UNLIKE_VEHICLES, Feature.UNKNOWN));
+        Set<Feature> left = EnumSet.complementOf(
+                EnumSet.of(Feature.FLEET, Feature.UNLIKE_VEHICLES, Feature.MOST_SERVED, Feature.UNKNOWN));
         left.removeAll(FeatureGroup.OBJECTIVES.features());
         List<String> words = new ArrayList<>();
         for (String name : List.of("basic", "crew", "goods")) {

@@ -168,7 +168,7 @@ public record AloneBound(ProblemData problem) implements Engine {
                 "Even served alone, \"" + problem.wording().id(request.first()) + "\" does not fit"
                         + (failures.size() > 1 && closest.passed() > 0 ? " any vehicle. With one of them, " : ": ")
                         + closest.words().get()
-                        + ". Change the fleet, or give the stop a penalty so that it may be left out.");
+                        + ".");
     }
 
     private LongStream perVehicle(ToLongFunction<VehicleType> quantity) {
@@ -225,7 +225,7 @@ public record AloneBound(ProblemData problem) implements Engine {
                 for (long left = required[at]; left > 0; left -= rooms[rooms.length - taken]) {
                     if (++taken > rooms.length) {
                         String reason = "The fleet is too small: "
-                                + resources.get(at).words.apply(required[at]) + ". Add a vehicle, or give --penalty.";
+                                + resources.get(at).words.apply(required[at]) + ". Add a vehicle.";
                         return new Outcome(
                                 NEVER, new Conflict(Conflict.ofAll(problem).customers(), reason));
                     }

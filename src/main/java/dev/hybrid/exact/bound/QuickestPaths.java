@@ -77,7 +77,7 @@ public final class QuickestPaths {
         }
         if (start(stop) + back[stop] > problem.close(end)) {
             return Optional.of("the route then ends at " + problem.wording().clock(start(stop) + back[stop])
-                    + " at the earliest, but \"" + problem.wording().id(end) + "\" closes at "
+                    + " at the earliest, but " + problem.wording().closes(end) + " at "
                     + problem.wording().clock(problem.close(end)));
         }
         if (out[stop] + back[stop] > problem.maxLength()) {

@@ -26,8 +26,9 @@ record ConflictReasons(ProblemData problem, LegTable legTable) {
                 : Arrays.stream(customers).mapToObj(this::name).collect(Collectors.joining(", "));
         return new Conflict(
                 customers,
-                stops + " cannot all be served: in every order, one of them or the route's end is reached after it"
-                        + " closes. Widen a window, drop a stop or add a vehicle.");
+                stops
+                        + " cannot all be served: in every order, one of them is reached after it closes, or the route ends too"
+                        + " late. Widen a window, drop a stop or add a vehicle.");
     }
 
     private String failure(int... order) {
@@ -37,8 +38,9 @@ record ConflictReasons(ProblemData problem, LegTable legTable) {
             int stop = step < order.length ? order[step] : problem.end();
             time += (order.length == problem.customers() ? legTable.leg() : legTable.reach())[previous][stop];
             if (time > problem.close(stop)) {
-                return name(stop) + " is reached at " + problem.wording().clock(time)
-                        + " at the earliest, but closes at " + problem.wording().clock(problem.close(stop));
+                return name(stop) + " is reached at " + problem.wording().clock(time) + " at the earliest, but "
+                        + (stop == problem.end() ? problem.wording().closes(stop) : "closes") + " at "
+                        + problem.wording().clock(problem.close(stop));
             }
             time = Math.max(time, problem.open(stop));
             previous = stop;

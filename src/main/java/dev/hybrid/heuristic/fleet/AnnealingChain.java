@@ -59,6 +59,10 @@ final class AnnealingChain {
         forget();
         fleet.load(Plan.of());
         evaluator.prices.set(STRICT);
+        if (evaluator.aim == Aim.SERVING) {
+            // Prices go by the least penalty, and a far greater one would buy an overload.
+            evaluator.prices.forbid();
+        }
         fleet.rescore();
         if (!searchStep.recreate.construct(lane::proceed)) {
             return false;

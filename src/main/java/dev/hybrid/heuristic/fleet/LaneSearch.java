@@ -64,7 +64,7 @@ final class LaneSearch {
         random = lane.random();
         SearchScale scale = new SearchScale(data, Aim.VALUE);
         dwarfed = scale.penaltiesDwarfCosts();
-        leastPenalty = scale.leastPenalty();
+        leastPenalty = scale.hasWorthlessRequest() ? 0 : scale.leastPenalty();
     }
 
     static boolean isLarge(ProblemData problem) {

@@ -3,16 +3,17 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.heuristic.route.VehicleLegs;
 import dev.hybrid.model.Costs;
-import dev.hybrid.model.Criterion;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Profile;
+import dev.hybrid.model.Request;
 import dev.hybrid.model.Tariff;
 import dev.hybrid.model.VehicleType;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The natural sizes of a problem's costs under one aim, to which temperatures and the prices of limits are set. */
@@ -85,22 +86,29 @@ final class SearchScale {
     /** Whether every stop is worth any detour, and may be left out all the same. */
     boolean penaltiesDwarfCosts() {
         double leg = data.typicalLeg
-                * problem.types().stream()
-                        .mapToDouble(type ->
-                                drivingRate(type) + (double) type.costs().duration())
-                        .max()
-                        .orElseThrow();
-        return problem.objective() == Criterion.COST && leg > 0 && leg < DWARFED * leastPenalty();
+                * (worthOfWaiting()
+                        + problem.types().stream()
+                                .mapToDouble(type -> drivingRate(type)
+                                        + (double) type.costs().duration())
+                                .max()
+                                .orElseThrow());
+        return !problem.objective().earnsPrizes() && leg > 0 && leg < DWARFED * leastPenalty();
     }
 
-    /** Of a request, for each of its stops. */
+    /** The least that is not 0, of a request, for each of its stops. */
     double leastPenalty() {
+        return penalties().filter(penalty -> penalty > 0).min().orElse(0);
+    }
+
+    boolean hasWorthlessRequest() {
+        return penalties().anyMatch(penalty -> penalty == 0);
+    }
+
+    private DoubleStream penalties() {
         return problem.requests().stream()
-                .mapToDouble(request -> request.isShipment()
-                        ? (double) (tariff.penalty(request.first()) + tariff.penalty(request.second())) / 2
-                        : (double) tariff.penalty(request.first()))
-                .min()
-                .orElse(0);
+                .filter(Request::optional)
+                .mapToDouble(request ->
+                        (double) request.stops().mapToLong(tariff::penalty).sum() / request.size());
     }
 
     /** What driving costs for each tick, with the distance and the tolls that go with it. */
@@ -124,11 +132,14 @@ final class SearchScale {
                         new double[] {data.typicalDistance(profile), data.typicalToll(profile)})[quantity];
     }
 
+    /** Under latency, what a tick costs the stops that wait for a vehicle. */
+    private double worthOfWaiting() {
+        return mean(tariff::weight) * problem.customers() / Math.min(problem.vehicles(), problem.customers()) / 2
+                + (double) tariff.weight(data.end);
+    }
+
     private double worthOfTime() {
-        double waiting =
-                mean(tariff::weight) * problem.customers() / Math.min(problem.vehicles(), problem.customers()) / 2
-                        + (double) tariff.weight(data.end);
-        double running = waiting
+        double running = worthOfWaiting()
                 + overTypes(type -> drivingRate(type) + (double) type.costs().duration())
                 + PRICE_SHARE * mean(stop -> Math.max(0, tariff.latePrice(stop)));
         double fixed = PRICE_SHARE * overTypes(type -> (double) type.costs().fixed()) / 10 / data.typicalLeg;

@@ -25,6 +25,8 @@ final class CertificateJson {
             json.writeNumberField("format", FORMAT);
             if (certificate instanceof PricingCertificate pricing) {
                 PricingJson.write(pricing, json);
+            } else if (certificate instanceof Certificate.Serving serving) {
+                ServingJson.write(serving, json);
             } else if (certificate instanceof Certificate.Paths paths) {
                 writePaths(paths, json);
             } else if (certificate instanceof PathTree tree) {
@@ -57,6 +59,7 @@ final class CertificateJson {
             case "fleet" -> readFleet(json);
             case "pricing" -> PricingJson.read(json);
             case "path-tree" -> readPathTree(json);
+            case "serving" -> ServingJson.read(json);
             case "cuts" -> CutsJson.read(json);
             case "routes" ->
                 new Certificate.Routes(

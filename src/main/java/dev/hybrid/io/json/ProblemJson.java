@@ -34,6 +34,8 @@ public final class ProblemJson {
             "vehicles",
             "capacity",
             "maxLength",
+            "serve",
+            "tiers",
             "countReturn",
             "open",
             "depot",

@@ -125,6 +125,10 @@ public final class ProblemJsonWriter {
                 json.writeObjectField(key, rules.get(key));
             }
         }
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            json.writeObjectField("serve", rules.get("serve"));
+            json.writeBooleanField("tiers", problem.rules().tiers());
+        }
         boolean priced = !problem.rules().ignored().contains(Part.PRICES);
         for (String key : priced ? List.of("maxDuration", "fixedCost", "travelCost") : List.of("maxDuration")) {
             if (rules.containsKey(key)) {

@@ -13,6 +13,7 @@ import dev.hybrid.result.Omission;
 import dev.hybrid.result.Progress;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.Served;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Timetable;
 import dev.hybrid.result.Violation;
@@ -119,6 +120,7 @@ public final class ResultJson {
         Double gap = result.gap();
         json.writeNumberField("gap", gap == null ? null : BigDecimal.valueOf(gap));
         json.writeNumberField("tolerance", result.tolerance());
+        writeServed(result.served());
         json.writeArrayFieldStart("routes");
         for (List<String> route : result.routes()) {
             writeTexts(route);
@@ -155,6 +157,16 @@ public final class ResultJson {
             json.writeEndObject();
         }
         json.writeEndArray();
+    }
+
+    private void writeServed(@Nullable Served served) throws IOException {
+        if (served != null) {
+            json.writeObjectFieldStart("served");
+            json.writeNumberField("stops", served.stops());
+            json.writeNumberField("of", served.of());
+            json.writeNumberField("most", served.most());
+            json.writeEndObject();
+        }
     }
 
     private void writeUnvisited(List<Omission> unvisited) throws IOException {

@@ -7,6 +7,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Omission;
 import dev.hybrid.result.Progress;
+import dev.hybrid.result.Served;
 import dev.hybrid.result.StatedTiming;
 import dev.hybrid.result.Timetable;
 import java.math.BigDecimal;
@@ -30,6 +31,7 @@ final class ResultStatements implements Claim.Details {
             "bound",
             "gap",
             "tolerance",
+            "served",
             "routes",
             "vehicles",
             "unvisited",
@@ -80,6 +82,17 @@ final class ResultStatements implements Claim.Details {
     @Override
     public List<String> flags() {
         return rules.flags(problem);
+    }
+
+    @Override
+    public @Nullable Served served() {
+        Json served = root.get("served");
+        return served.isNull()
+                ? null
+                : new Served(
+                        served.get("stops").small(),
+                        served.get("of").small(),
+                        served.get("most").small());
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.problem.Rounding;
 import dev.hybrid.problem.Rules;
+import dev.hybrid.problem.Serve;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Collection;
@@ -53,6 +54,7 @@ public final class RulesJson {
             "travelCost",
             "latePrice",
             "penalty",
+            "serve",
             "maxStops",
             "maxDistance",
             "distanceCost",
@@ -82,6 +84,7 @@ public final class RulesJson {
             "travelCost",
             "latePrice",
             "penalty",
+            "serve",
             "maxStops",
             "maxDistance",
             "distanceCost",
@@ -114,6 +117,7 @@ public final class RulesJson {
         put(values, "distanceCost", amount(rules.terms().distanceCost()));
         put(values, "durationCost", amount(rules.terms().durationCost()));
 
+        put(values, "serve", rules.serve() == Serve.ALL ? null : rules.serve().toString());
         values.put("ignore", rules.ignored().stream().map(Part::toString).toList());
         return values;
     }
@@ -134,6 +138,7 @@ public final class RulesJson {
             case "rounding" ->
                 value.isNull() ? null : value.label(Rounding.class).toString();
             case "capacity" -> limit(LoadJson.read(value, Double.POSITIVE_INFINITY));
+            case "serve" -> value.isNull() || value.label(Serve.class) == Serve.ALL ? null : Serve.MOST.toString();
             case "depot", "end" -> value.isNull() ? null : value.id();
             default ->
                 !FILES.contains(key)
@@ -203,6 +208,8 @@ public final class RulesJson {
                 case "delayBudget" -> readAmount(value, builder::delayBudget);
                 case "delayFactor" -> readAmount(value, builder::delayFactor);
                 case "countReturn" -> builder.countReturn(value.flag());
+                case "serve" -> builder.serve(value.isNull() ? Serve.ALL : value.label(Serve.class));
+                case "tiers" -> builder.tiers(value.flag());
                 case "open" -> builder.open(value.flag());
                 case "ignore" -> value.list().forEach(part -> builder.ignore(part.label(Part.class)));
                 default -> readOptional(key, value, builder);
