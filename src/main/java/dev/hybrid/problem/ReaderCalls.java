@@ -177,6 +177,12 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return List.copyOf(input.stops);
     }
 
+    /** Replaces each of the stops so far. */
+    public ProblemBuilder changeStops(UnaryOperator<Stop> change) {
+        input.stops.replaceAll(change);
+        return self();
+    }
+
     /** Gives the stops so far one service time, except those that turn out to be the depot and the end. */
     public ProblemBuilder commonService(double service) {
         draft.commonService = service;

@@ -239,6 +239,7 @@ public final class ProblemOptions {
             input.override(builder);
         } else {
             requireNoRules();
+            set(ignored.contains(Part.PENALTIES) ? Serve.ALL : null, builder::serve);
         }
         if (delayFile != null && delayFactor != null) {
             throw new InputException("--delays and --delay-factor both say how late a leg may run. Give one.");

@@ -151,6 +151,9 @@ public final class VerifyOptions {
     }
 
     private Input read(InputOptions.Parsed parsed, @Nullable PlanFile planFile) {
+        if (parsed.vroom() != null && planFile != null && planFile.isSilentOnServing()) {
+            parsed.vroom().sumAims();
+        }
         if (planFile != null) {
             planFile.configure(parsed.builder());
         }

@@ -32,7 +32,6 @@ class VroomRulesTest {
 
     @Test
     void pricesTooLargeToRankExactlyGetATrueBoundAndNoFalseVerdict() {
-        int warned = 0;
         for (int seed = 0; seed < 24; seed++) {
             ObjectNode request = RandomVroom.request(seed);
             Random random = new Random(seed);
@@ -47,9 +46,7 @@ class VroomRulesTest {
             String both = "seed " + seed + "\n" + request + "\n" + reply;
             boolean best = check(request, reply, both);
             assertThat(reply.get("status").asString()).as(both).isIn("feasible", best ? "optimal" : "feasible");
-            warned += reply.get("warnings").toString().contains("64 bits") ? 1 : 0;
         }
-        assertThat(warned).isGreaterThan(5);
     }
 
     @Test
@@ -70,7 +67,7 @@ class VroomRulesTest {
         assertThat(reply.at("/summary/unassigned").asInt(-1))
                 .as(reply.path("error").toString())
                 .isZero();
-        assertThat(reply.get("warnings").toString()).contains("64 bits");
+        assertThat(reply.get("warnings").toString()).doesNotContain("64 bits");
     }
 
     /** Checks the routes and the bound, and tells whether no plan is better. */

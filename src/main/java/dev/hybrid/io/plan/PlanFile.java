@@ -41,6 +41,14 @@ public final class PlanFile {
         return json == null || json.isList() ? null : new RecordedRules(json.get("problem")).input(flag);
     }
 
+    /** Whether the file is a result with a digest that does not say which stops are to be served. */
+    public boolean isSilentOnServing() {
+        return json != null
+                && isResult()
+                && !json.get("problem").get("digest").isNull()
+                && !json.get("problem").keys().contains("serve");
+    }
+
     /** Whether the file is a result, which says all that was used to make it. */
     public boolean isResult() {
         return json != null && !json.isList() && !json.get("problem").isNull();

@@ -13,20 +13,17 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /**
- * VROOM's three aims as one sum: the most priority, then the most tasks, then the least cost. Leaving out a task costs
- * more than any routes can, and a step of priority more than all tasks.
+ * VROOM's costs as prices in whole ticks. Where the cost of a plan would overflow, they are rounded down, so bounds stay
+ * true.
  *
- * <p>Where such a sum would overflow, the penalties shrink, and at last the prices are rounded down. A plan that is
- * better by priority and tasks still has less penalty, so bounds stay true, but the least sum may not be the best plan.
+ * <p>Stored results may state all three aims as one sum. There, leaving out a task costs more than any routes can, and a
+ * step of priority more than all tasks.
  */
 final class VroomAims {
     /** In ticks, a penalty stays exact below the first, and the provers can add all of them below the second. */
     private static final double LARGEST_PENALTY = 1e15;
 
     private static final double LARGEST_SUM = 0x1p58;
-
-    /** A penalty that must shrink still pays for a vehicle and so many of the dearest legs. */
-    private static final int LEGS_PAID = 8;
 
     /** Seconds of the matrix, metres, entries of a matrix of costs, and seconds of work: of a plan, or of one leg. */
     record Usage(double seconds, double metres, double costs, double work) {
@@ -88,7 +85,6 @@ final class VroomAims {
     private final long step;
 
     private final boolean exactPrices;
-    private final boolean outweighs;
     private final double perTask;
 
     VroomAims(VroomRequest request, Extent travel, boolean plain) {
@@ -112,13 +108,10 @@ final class VroomAims {
                         LongStream.of(fixed(one), perSecond(one), perMetre(one), perCost(one), work(one) / ticks)));
         double room = room();
         boolean fits = needed(plan, exact, plain) <= room;
-        double paid = (dearest(this::fixed) + LEGS_PAID * price(leg, 1)) / Math.max(1, room - 1);
-        double least = Math.max(fits ? 0 : paid, fits && plain ? 0 : ceiling(leg, travel.gaps) / (LARGEST_SUM / 2));
+        double least = fits && plain ? 0 : ceiling(leg, travel.gaps) / (LARGEST_SUM / 2);
         exactPrices = least <= (double) exact;
         step = exactPrices ? exact : (long) Math.ceil(least);
-        double needed = needed(plan, step, plain);
-        outweighs = needed <= room;
-        perTask = Math.min(needed, room);
+        perTask = Math.min(needed(plan, step, plain), room);
     }
 
     /** In parts, the most that the problem reckons with for its routes. A missing road outlasts any route there. */
@@ -221,21 +214,19 @@ final class VroomAims {
         return (double) (1 + perPriority * steps);
     }
 
+    /** In the one sum. */
     double penalty(VroomJob job) {
         return perTask * share(job) / (double) ticks;
     }
 
-    /** Whether a plan with the least sum is the best by VROOM's ranking, if it leaves out these tasks. */
-    boolean ranksExactly(List<VroomJob> unassigned) {
-        return exactPrices && (outweighs || unassigned.isEmpty());
+    /** Whether no price was rounded. */
+    boolean ranksExactly() {
+        return exactPrices;
     }
 
-    /** From a bound on the sum: the least cost of a plan as good by priority and tasks as one without these. */
-    long leastCost(BigDecimal bound, List<VroomJob> unassigned) {
-        BigDecimal forgone = unassigned.stream()
-                .map(job -> BigDecimal.valueOf((long) (perTask * share(job))))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        BigDecimal routes = bound.multiply(BigDecimal.valueOf(ticks)).subtract(forgone);
+    /** The least cost that a reply can give for a plan whose value is at least this. */
+    long leastCost(BigDecimal bound) {
+        BigDecimal routes = bound.multiply(BigDecimal.valueOf(ticks));
         return rounding.leastReported(routes.multiply(BigDecimal.valueOf(step)))
                 .max(BigDecimal.ZERO)
                 .divide(BigDecimal.valueOf(VroomPrices.PARTS), 0, RoundingMode.CEILING)
@@ -247,12 +238,10 @@ final class VroomAims {
         long common = VroomValues.divisor(LongStream.of(unit, 100));
         builder.remark("This is a VROOM request, in seconds. The value is its cost"
                 + (unit == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + unit / common)
-                + ", plus a penalty for each unassigned job" + (outweighs ? " that outweighs any cost." : "."));
-        if (!outweighs || !exactPrices) {
-            builder.warn("With so many tasks, steps of \"priority\" and such \"costs\", 64 bits cannot rank all plans"
-                    + " exactly. The reply's bound holds, but it is "
-                    + (exactPrices ? "\"optimal\" only if it serves every task" : "never \"optimal\"")
-                    + ", whatever a result says of the sum. Fewer steps or rounder costs avoid that.");
+                + ".");
+        if (!exactPrices) {
+            builder.warn("With so many tasks and such \"costs\", 64 bits cannot hold the prices exactly. The reply's bound"
+                    + " holds, but it is never \"optimal\", whatever a result says. Rounder costs avoid that.");
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.hybrid.io.vroom;
 
+import dev.hybrid.problem.Serve;
 import dev.hybrid.problem.Handling;
 import dev.hybrid.problem.Load;
 import dev.hybrid.problem.MatrixDraft;
@@ -34,7 +35,7 @@ final class VroomProblem {
     private static final String ANYWHERE = "anywhere";
 
     final VroomAims aims;
-    final ProblemBuilder builder = Problem.builder().objective(Objective.COST);
+    final ProblemBuilder builder = Problem.builder().objective(Objective.COST).serve(Serve.MOST);
 
     private final VroomRequest request;
     private final Collection<VroomJob> jobs;
@@ -66,7 +67,7 @@ final class VroomProblem {
         boolean onGlobe = places.values().stream().allMatch(place -> place == null || place.isOnGlobe());
         places.forEach((id, location) -> {
             VroomJob job = request.jobs.get(id);
-            Stop stop = job == null ? base(id, location) : job.source().located(() -> stop(job));
+            Stop stop = job == null ? base(id, location) : job.source().located(() -> ranked(job));
             builder.add(onGlobe && location != null ? stop.at(location.position()) : stop);
         });
         jobs.stream()
@@ -172,11 +173,23 @@ final class VroomProblem {
         return sites.computeIfAbsent(location.name(), first -> sites.size());
     }
 
+    /** The priority of a shipment counts for both its tasks. */
+    private Stop ranked(VroomJob job) {
+        return stop(job).weight((double) (job.isSingle() ? job.priority() : 2 * job.priority()));
+    }
+
+    /** States the three aims as one sum, with a penalty for each task. */
+    void sumAims() {
+        builder.serve(Serve.ALL).changeStops(stop -> {
+            VroomJob job = request.jobs.get(stop.id());
+            return job == null ? stop : stop.weight(1).penalty(aims.penalty(job));
+        });
+    }
+
     private Stop stop(VroomJob job) {
         Stop stop = Stop.of(job.key())
                 .skills(job.skills())
-                .windows(windows(job.windows()))
-                .penalty(aims.penalty(job));
+                .windows(windows(job.windows()));
         stop = job.description().isEmpty() ? stop : stop.note("description", job.description());
         stop = sharesSetups || job.dependsOnType()
                 ? stop.service((double) job.service().plain())

@@ -149,7 +149,7 @@ public final class VroomReply {
                 result.unvisited().stream().collect(Collectors.toMap(Omission::id, Omission::reason)),
                 loading,
                 Math.round(1000 * result.seconds()) - loading);
-        writeGuarantee(result, sum(routes, VroomRoute::rankedCost), unassigned(routes));
+        writeGuarantee(result, sum(routes, VroomRoute::rankedCost));
         writeNotes(result.ignored(), result.allWarnings());
         json.writeEndObject();
     }
@@ -182,14 +182,14 @@ public final class VroomReply {
         json.writeEndArray();
     }
 
-    private void writeGuarantee(Result result, long cost, List<VroomJob> unassigned) throws IOException {
+    private void writeGuarantee(Result result, long cost) throws IOException {
         VroomAims aims = request.problem().aims;
         boolean closed = result.status() == Status.OPTIMAL;
         BigDecimal proven = result.objective() == null ? null : closed ? result.objective() : result.bound();
         BigDecimal bound =
-                proven == null ? null : BigDecimal.valueOf(Math.min(cost, aims.leastCost(proven, unassigned)));
+                proven == null ? null : BigDecimal.valueOf(Math.min(cost, aims.leastCost(proven)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);
-        boolean doubtful = closed && !aims.ranksExactly(unassigned);
+        boolean doubtful = closed && !aims.ranksExactly();
         json.writeStringField("status", (doubtful ? Status.FEASIBLE : result.status()).toString());
         json.writeStringField(
                 "proof",

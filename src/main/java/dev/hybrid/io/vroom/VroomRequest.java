@@ -213,6 +213,11 @@ public final class VroomRequest {
         return problem().builder;
     }
 
+    /** Restates the problem for a stored result whose objective holds a penalty for each unassigned task. */
+    public void sumAims() {
+        problem().sumAims();
+    }
+
     /** Whether its own matrices leave nothing to a map. */
     public boolean hasMatrix() {
         return profiles.values().stream().allMatch(VroomTravel::isFromMatrices);
