@@ -45,7 +45,8 @@ public final class Ranking {
         } else {
             long step = Arrays.stream(priorities)
                     .mapToObj(BigInteger::valueOf)
-                    .reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE)
+                    .reduce(BigInteger.ZERO, BigInteger::gcd)
+                    .max(BigInteger.ONE)
                     .longValue();
             addAim(request -> priority(request) / step);
         }

@@ -2,18 +2,11 @@ package dev.hybrid.request;
 
 import dev.hybrid.Solver;
 import dev.hybrid.io.vroom.VroomRequest;
-import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Observer;
-import dev.hybrid.problem.Part;
-import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
-import dev.hybrid.result.Progress;
-import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
-import dev.hybrid.result.Status;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,5 +26,4 @@ public record RoutingTask(Problem problem, @Nullable VroomRequest vroom, List<St
     public Result solve(Solver solver, Deadline deadline, Observer observer) {
         return solver.solve(problem, deadline, observer).warnedOf(doubts);
     }
-
 }

@@ -33,7 +33,14 @@ class ServeMostTest {
     }
 
     private ObjectNode solved() throws IOException {
-        Run run = Run.of("solve", file("full.csv", FULL), "--capacity=10", "--serve=most", "--objective=cost", "--budget=60", "--json");
+        Run run = Run.of(
+                "solve",
+                file("full.csv", FULL),
+                "--capacity=10",
+                "--serve=most",
+                "--objective=cost",
+                "--budget=60",
+                "--json");
         return (ObjectNode) JsonMapper.shared().readTree(run.out());
     }
 
@@ -55,19 +62,34 @@ class ServeMostTest {
         assertThat(result.get("served")).hasToString("{\"stops\":2,\"of\":6,\"most\":3}");
         assertThat(result.get("objective").asInt()).isEqualTo(80);
         assertThat(verify(result, same -> {}).out()).contains("optimality: certified");
-        assertThat(verify(result, forged -> forged.withObjectProperty("served").put("most", 2)).out())
+        assertThat(verify(result, forged -> forged.withObjectProperty("served").put("most", 2))
+                        .out())
                 .contains("does not prove that at most 2");
-        assertThat(verify(result, forged -> forged.withObjectProperty("served").put("stops", 3)).out())
+        assertThat(verify(result, forged -> forged.withObjectProperty("served").put("stops", 3))
+                        .out())
                 .contains("the routes serve 2 of 6");
         assertThat(verify(result, forged -> drive(forged, 80, "Hospital")).out())
                 .contains("does not prove that no plan serves more");
-        assertThat(verify(result, forged -> drive(forged, 120, "Hospital", "Barrow")).out())
+        assertThat(verify(result, forged -> drive(forged, 120, "Hospital", "Barrow"))
+                        .out())
                 .contains("does not prove that no plan that serves as much");
-        assertThat(verify(result, forged -> forged.withArray("/certificate/impossible").add(1)).out())
+        assertThat(verify(
+                                result,
+                                forged -> forged.withArray("/certificate/impossible")
+                                        .add(1))
+                        .out())
                 .contains("calls a stop impossible");
-        assertThat(verify(result, forged -> forged.withObject("/certificate/parts/0").remove("bound")).out())
+        assertThat(verify(
+                                result,
+                                forged -> forged.withObject("/certificate/parts/0")
+                                        .remove("bound"))
+                        .out())
                 .contains("a part does not prove its bound");
-        assertThat(verify(result, forged -> forged.withObject("/certificate/parts/0").put("total", "1")).out())
+        assertThat(verify(
+                                result,
+                                forged -> forged.withObject("/certificate/parts/0")
+                                        .put("total", "1"))
+                        .out())
                 .contains("violation: The certificate");
     }
 
@@ -81,12 +103,22 @@ class ServeMostTest {
 
     private String challenge(String stops, String routes) throws IOException {
         String plan = file("plan.json", "{\"routes\": " + routes + "}");
-        return Run.of("verify", stops, plan, "--capacity=10", "--serve=most", "--objective=cost", "--optimal", "--budget=60").out();
+        return Run.of(
+                        "verify",
+                        stops,
+                        plan,
+                        "--capacity=10",
+                        "--serve=most",
+                        "--objective=cost",
+                        "--optimal",
+                        "--budget=60")
+                .out();
     }
 
     @Test
     void withoutTheFlagEveryImpossibleStopIsNamed() throws IOException {
-        assertThat(Run.of("solve", file("full.csv", FULL), "--objective=cost", "--budget=60").out())
+        assertThat(Run.of("solve", file("full.csv", FULL), "--objective=cost", "--budget=60")
+                        .out())
                 .contains("\"Far\", \"Further\"", "--serve most");
     }
 

@@ -240,8 +240,9 @@ final class VroomAims {
                 + (unit == VroomPrices.PARTS ? "" : " times " + VroomPrices.PARTS / common + "/" + unit / common)
                 + ".");
         if (!exactPrices) {
-            builder.warn("With so many tasks and such \"costs\", 64 bits cannot hold the prices exactly. The reply's bound"
-                    + " holds, but it is never \"optimal\", whatever a result says. Rounder costs avoid that.");
+            builder.warn(
+                    "With so many tasks and such \"costs\", 64 bits cannot hold the prices exactly. The reply's bound"
+                            + " holds, but it is never \"optimal\", whatever a result says. Rounder costs avoid that.");
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.hybrid.io.vroom;
 
-import dev.hybrid.problem.Serve;
 import dev.hybrid.problem.Handling;
 import dev.hybrid.problem.Load;
 import dev.hybrid.problem.MatrixDraft;
@@ -8,6 +7,7 @@ import dev.hybrid.problem.Measure;
 import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.problem.Serve;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Vehicle;
 import dev.hybrid.problem.Ways;
@@ -187,9 +187,7 @@ final class VroomProblem {
     }
 
     private Stop stop(VroomJob job) {
-        Stop stop = Stop.of(job.key())
-                .skills(job.skills())
-                .windows(windows(job.windows()));
+        Stop stop = Stop.of(job.key()).skills(job.skills()).windows(windows(job.windows()));
         stop = job.description().isEmpty() ? stop : stop.note("description", job.description());
         stop = sharesSetups || job.dependsOnType()
                 ? stop.service((double) job.service().plain())

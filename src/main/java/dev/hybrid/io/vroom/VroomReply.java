@@ -186,8 +186,7 @@ public final class VroomReply {
         VroomAims aims = request.problem().aims;
         boolean closed = result.status() == Status.OPTIMAL;
         BigDecimal proven = result.objective() == null ? null : closed ? result.objective() : result.bound();
-        BigDecimal bound =
-                proven == null ? null : BigDecimal.valueOf(Math.min(cost, aims.leastCost(proven)));
+        BigDecimal bound = proven == null ? null : BigDecimal.valueOf(Math.min(cost, aims.leastCost(proven)));
         Double gap = Progress.gap(BigDecimal.valueOf(cost), bound);
         boolean doubtful = closed && !aims.ranksExactly();
         json.writeStringField("status", (doubtful ? Status.FEASIBLE : result.status()).toString());
