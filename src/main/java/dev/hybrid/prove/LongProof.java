@@ -8,6 +8,7 @@ import dev.hybrid.exact.pricing.PricingParts;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
@@ -78,6 +79,10 @@ public final class LongProof {
     /** Refuses a problem for which there is no tree. */
     public static void requireFit(Problem problem) {
         ProblemData data = problem.data();
+        if (data.has(Feature.MOST_SERVED)) {
+            throw new InputException("prove does not take a problem that serves the most, whose proof is no single"
+                    + " tree. Give --serve all, or use solve with a long --budget.");
+        }
         if (data.objective().isBottleneck()) {
             throw new InputException("prove does not take the objective " + problem.objective()
                     + ", whose proof is no single tree. Use solve with a long --budget.");

@@ -6,6 +6,7 @@ import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.io.sheet.FleetWorkbook;
 import dev.hybrid.io.sheet.Places;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.model.Feature;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Load;
@@ -140,8 +141,19 @@ public final class ProblemOptions {
                 .toList();
     }
 
+    /** For the commands that need one number to rank plans by. A VROOM request's aims become one sum. */
     public Problem read(TextFile file) {
-        return build(parse(file));
+        InputOptions.Parsed parsed = parse(file);
+        VroomRequest vroom = parsed.vroom();
+        if (vroom != null && serve == null) {
+            vroom.sumAims();
+        }
+        Problem problem = build(parsed);
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            throw new InputException(file.name() + ": serving the most has three aims, and this command takes one."
+                    + " Give --serve all, with a --penalty if stops may be left out.");
+        }
+        return problem;
     }
 
     /** The stops, with the places that --depot and the fleet add, and their travel times. */

@@ -213,7 +213,7 @@ public final class VroomRequest {
         return problem().builder;
     }
 
-    /** Restates the problem for a stored result whose objective holds a penalty for each unassigned task. */
+    /** Restates the problem with a penalty for each unassigned task, as experiments and some stored results need. */
     public void sumAims() {
         problem().sumAims();
     }
