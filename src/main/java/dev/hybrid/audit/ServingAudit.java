@@ -66,8 +66,8 @@ final class ServingAudit {
     }
 
     /**
-     * If the plan leaves out only what is impossible, the ordinary problem whose plans are those that serve as much. Its
-     * bound and status are then left to the caller. Otherwise null, and {@link #check} judges them.
+     * If the plan leaves out only what is impossible, the ordinary problem whose plans are those that serve as much.
+     * Its bound and status are then left to the caller. Otherwise null, and {@link #check} judges them.
      */
     @Nullable
     Problem withoutLoss() {

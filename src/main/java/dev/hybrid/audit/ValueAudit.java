@@ -24,14 +24,7 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
 
     /** The value stands for all that round to it at its own number of decimals. */
     public static ValueAudit of(Problem problem, BigDecimal value, Solver solver, Deadline deadline) {
-        if (Math.abs(value.scale()) > MAX_SCALE) {
-            throw new InputException(
-                    "The claim has more than " + MAX_SCALE + " decimals, or as large an exponent. Round it.");
-        }
-        if (problem.data().has(Feature.MOST_SERVED)) {
-            throw new InputException(
-                    "Under --serve most a value says nothing without the stops that are served. Give the plan, or --serve all.");
-        }
+        requireJudgeable(problem, value);
         BigDecimal half = halfStep(value);
         long lowest = Math.min(cost(problem, value.subtract(half), true), cost(problem, value.add(half), true));
         long highest = Math.max(cost(problem, value.subtract(half), false), cost(problem, value.add(half), false));
@@ -84,6 +77,17 @@ public record ValueAudit(Judgement judgement, Verdict verdict) {
                         "A plan has the value, to its decimals, and a certificate shows that none is better.")
                 : judged(
                         Judgement.IMPOSSIBLE, result, bound, "The value is impossible: a certified bound excludes it.");
+    }
+
+    private static void requireJudgeable(Problem problem, BigDecimal value) {
+        if (Math.abs(value.scale()) > MAX_SCALE) {
+            throw new InputException(
+                    "The claim has more than " + MAX_SCALE + " decimals, or as large an exponent. Round it.");
+        }
+        if (problem.data().has(Feature.MOST_SERVED)) {
+            throw new InputException(
+                    "Under --serve most a value says nothing without its stops. Give the plan, or --serve all.");
+        }
     }
 
     /** A value with all the digits of a double is a sum in floating point, whose last digits mean nothing. */

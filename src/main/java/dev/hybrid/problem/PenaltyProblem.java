@@ -16,8 +16,8 @@ import java.util.Set;
 import java.util.function.ToLongFunction;
 
 /**
- * States a problem under {@link Serve#MOST} as an ordinary one, in which leaving out a request has a penalty. It has the
- * same stops, vehicles and rules, so engines and checkers take it as they take any other.
+ * States a problem under {@link Serve#MOST} as an ordinary one, in which leaving out a request has a penalty. It has
+ * the same stops, vehicles and rules, so engines and checkers take it as they take any other.
  */
 @Internal
 public final class PenaltyProblem {

@@ -70,7 +70,8 @@ public final class ProblemBuilder extends ReaderCalls {
     }
 
     /**
-     * Under {@link Serve#MOST}, whether a stop outranks any number of stops of a lower weight. By default weights add up.
+     * Under {@link Serve#MOST}, whether a stop outranks any number of stops of a lower weight. By default, the
+     * weights add up.
      */
     public ProblemBuilder tiers(boolean tiers) {
         draft.tiers = tiers;

@@ -27,7 +27,7 @@ record ConflictReasons(ProblemData problem, LegTable legTable) {
         return new Conflict(
                 customers,
                 stops
-                        + " cannot all be served: in every order, one of them is reached after it closes, or the route ends too"
+                        + " cannot all be served: in every order, one of them is missed, or the route ends too"
                         + " late. Widen a window, drop a stop or add a vehicle.");
     }
 

@@ -67,10 +67,9 @@ final class Priorities {
             }
             row.cells().put(StopField.WEIGHT, Integer.toString(level));
         }
-        builder.tiers(true)
-                .warn(
-                        "The priority in words became weights: low 1, normal or empty 2, high or express 3, urgent 4. They"
-                                + " count under latency, and are strict tiers under --serve most. Write numbers to choose others.");
+        builder.tiers(true);
+        builder.warn("The priority in words became weights: low 1, normal or empty 2, high or express 3, urgent 4. They"
+                + " count under latency, and are strict tiers under --serve most. Write numbers to choose others.");
     }
 
     /** A word for a level stays, since the row may yet be served. */

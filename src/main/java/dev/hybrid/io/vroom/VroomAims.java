@@ -13,11 +13,11 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 
 /**
- * VROOM's costs as prices in whole ticks. Where the cost of a plan would overflow, they are rounded down, so bounds stay
- * true.
+ * VROOM's costs as prices in whole ticks. Where the cost of a plan would overflow, they are rounded down, so bounds
+ * stay true.
  *
- * <p>Stored results may state all three aims as one sum. There, leaving out a task costs more than any routes can, and a
- * step of priority more than all tasks.
+ * <p>Stored results may state all three aims as one sum. There, leaving out a task costs more than any routes can, and
+ * a step of priority more than all tasks.
  */
 final class VroomAims {
     /** In ticks, a penalty stays exact below the first, and the provers can add all of them below the second. */
