@@ -1,8 +1,10 @@
 package dev.hybrid;
 
 import dev.hybrid.engines.Guests;
+import dev.hybrid.engines.MostServed;
 import dev.hybrid.engines.Provers;
 import dev.hybrid.engines.Searches;
+import dev.hybrid.engines.StageSolver;
 import dev.hybrid.exact.bound.EmptyPlan;
 import dev.hybrid.heuristic.fleet.Replanning;
 import dev.hybrid.model.Feature;
@@ -254,7 +256,7 @@ public final class Solver {
     public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
         if (problem.data().has(Feature.MOST_SERVED)) {
             requireFit(problem);
-            return new MostServed(this, problem, deadline, first, observer).solve();
+            return new MostServed(new Stages(), problem, deadline, first, observer).solve();
         }
         Engine prover = certify ? provers(problem).certifying().orElse(null) : null;
         List<Engine> engines = engines(problem);
@@ -282,43 +284,52 @@ public final class Solver {
                         : problem);
     }
 
-    /** A solver for one stage of {@link MostServed}, with these threads, this seed and these iterations. */
-    Solver stage(Heuristic search, Exact proof) {
-        return new Solver()
-                .threads(threads)
-                .seed(seed)
-                .heuristic(search)
-                .exact(proof)
-                .goals(Goals.NONE.withIterations(goals.iterations()));
-    }
+    private final class Stages implements StageSolver {
+        @Override
+        public Result solve(Problem problem, Deadline deadline, @Nullable Plan first, Observer observer) {
+            return Solver.this.solve(problem, deadline, first, observer);
+        }
 
-    /** The same solver with the default engines, which take optional stops. */
-    Solver withOwnEngines() {
-        Solver own = stage(Heuristic.AUTO, exact.contains(Exact.NONE) ? Exact.NONE : Exact.AUTO)
-                .goals(goals);
-        own.target = target;
-        return own;
-    }
+        @Override
+        public Settings settings(Problem problem, Deadline deadline) {
+            return Solver.this.settings(problem, deadline);
+        }
 
-    boolean namesEngines() {
-        return heuristic != Heuristic.AUTO
-                || !guests.isEmpty()
-                || model != ModelKind.AUTO
-                || !(exact.contains(Exact.AUTO) || exact.contains(Exact.NONE));
-    }
+        @Override
+        public StageSolver stage(Heuristic search, Exact proof) {
+            Solver stage = like(search, proof).goals(Goals.NONE.withIterations(goals.iterations()));
+            return stage.new Stages();
+        }
 
-    /** Whether a number of iterations ends the search, so that the solve must not go by the clock. */
-    boolean counts() {
-        return goals.iterations() > 0;
-    }
+        @Override
+        public StageSolver withOwnEngines() {
+            Solver own = like(Heuristic.AUTO, exact.contains(Exact.NONE) ? Exact.NONE : Exact.AUTO);
+            own.goals = goals;
+            own.target = target;
+            return own.new Stages();
+        }
 
-    /** Whether a proof may run. Under a number of iterations, only one that ends by itself may. */
-    boolean proves(boolean quick) {
-        return !exact.contains(Exact.NONE) && (quick || !counts());
-    }
+        private Solver like(Heuristic search, Exact proof) {
+            return new Solver().threads(threads).seed(seed).heuristic(search).exact(proof);
+        }
 
-    long seed() {
-        return seed;
+        @Override
+        public boolean namesEngines() {
+            return heuristic != Heuristic.AUTO
+                    || !guests.isEmpty()
+                    || model != ModelKind.AUTO
+                    || !(exact.contains(Exact.AUTO) || exact.contains(Exact.NONE));
+        }
+
+        @Override
+        public boolean counts() {
+            return goals.iterations() > 0;
+        }
+
+        @Override
+        public boolean proves(boolean quick) {
+            return !exact.contains(Exact.NONE) && (quick || !counts());
+        }
     }
 
     private Provers provers(Problem problem) {

@@ -41,12 +41,14 @@ public final class PlanFile {
         return json == null || json.isList() ? null : new RecordedRules(json.get("problem")).input(flag);
     }
 
-    /** Whether the file is a result with a digest that does not say which stops are to be served. */
+    /** Whether the file is VROOM's reply, or a result with a digest that does not say which stops are to be served. */
     public boolean isSilentOnServing() {
-        return json != null
-                && isResult()
-                && !json.get("problem").get("digest").isNull()
-                && !json.get("problem").keys().contains("serve");
+        if (json == null || json.isList()) {
+            return false;
+        }
+        Json recorded = json.get("problem");
+        return VroomReply.holds(json)
+                || (!recorded.get("digest").isNull() && !recorded.keys().contains("serve"));
     }
 
     /** Whether the file is a result, which says all that was used to make it. */

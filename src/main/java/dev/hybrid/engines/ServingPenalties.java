@@ -1,4 +1,4 @@
-package dev.hybrid;
+package dev.hybrid.engines;
 
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Request;

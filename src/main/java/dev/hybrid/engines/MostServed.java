@@ -1,5 +1,7 @@
-package dev.hybrid;
+package dev.hybrid.engines;
 
+import dev.hybrid.Exact;
+import dev.hybrid.Heuristic;
 import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
@@ -42,7 +44,7 @@ import org.jspecify.annotations.Nullable;
  * A solve that serves the most, in stages. Each is an ordinary solve of a {@link PenaltyProblem}; docs/serving.md has
  * the argument.
  */
-final class MostServed {
+public final class MostServed {
     /** The shares of the time that is left. The search has what the proofs do not need, after them. */
     private static final double IMPOSSIBLE_SHARE = 0.15;
 
@@ -72,7 +74,7 @@ final class MostServed {
             Feature.OPTIONAL_STOPS,
             Feature.MOST_SERVED);
 
-    private final Solver solver;
+    private final StageSolver solver;
     private final Problem problem;
     private final ProblemData data;
     private final Deadline deadline;
@@ -87,7 +89,7 @@ final class MostServed {
     /** Whether the verifier has replayed each of the parts. */
     private boolean replayed = true;
 
-    MostServed(Solver solver, Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
+    public MostServed(StageSolver solver, Problem problem, Deadline deadline, @Nullable Plan start, Observer observer) {
         this.solver = solver;
         this.problem = problem;
         this.deadline = deadline;
@@ -116,7 +118,7 @@ final class MostServed {
         }
     }
 
-    Result solve() {
+    public Result solve() {
         if (start != null) {
             log.offer(start, "start", deadline.elapsed());
         }
@@ -153,7 +155,7 @@ final class MostServed {
     private Result search(Deadline until) {
         boolean mayFail = data.requests().stream().anyMatch(request -> !request.optional());
         boolean proves = solver.proves(true) && (data.customers() <= PROVABLE_CUSTOMERS || mayFail);
-        Solver stage = solver.stage(Heuristic.AUTO, proves ? Exact.AUTO : Exact.NONE);
+        StageSolver stage = solver.stage(Heuristic.AUTO, proves ? Exact.AUTO : Exact.NONE);
         Terms exact = penalties.outweighing();
         return exact != null ? prove(stage, exact, until) : run(stage, penalties.forSearch(), until);
     }
@@ -201,11 +203,11 @@ final class MostServed {
         }
     }
 
-    private Solver prover() {
+    private StageSolver prover() {
         return solver.stage(Heuristic.NONE, Exact.AUTO);
     }
 
-    private Result prove(Solver stage, Terms terms, Deadline until) {
+    private Result prove(StageSolver stage, Terms terms, Deadline until) {
         PenaltyScale scale = new PenaltyScale(ranking, terms);
         Result result = run(stage, scale.problem(), until);
         Certificate certificate = result.certificate();
@@ -236,7 +238,7 @@ final class MostServed {
                 log.best() == null ? OptionalLong.empty() : bounds.leastCost(best().loss()));
     }
 
-    private Result run(Solver stage, Problem derived, Deadline until) {
+    private Result run(StageSolver stage, Problem derived, Deadline until) {
         Result result = stage.solve(derived, until, startFor(derived), log.observer(false));
         log.finish(result, false);
         return result;
@@ -256,7 +258,7 @@ final class MostServed {
             return withLoss();
         }
         Problem whole = PenaltyProblem.withoutLoss(ranking);
-        Solver stage = ranking.impossible().length == 0 ? solver : solver.withOwnEngines();
+        StageSolver stage = ranking.impossible().length == 0 ? solver : solver.withOwnEngines();
         Result last = stage.solve(whole, deadline, startFor(whole), log.observer(true));
         log.finish(last, true);
         return result(new Result.Guarantee(
@@ -310,7 +312,11 @@ final class MostServed {
 
     private Result result(Result.Guarantee guarantee) {
         int most = log.isLossless() ? new ServingBounds(ranking).mostStops() : bounds.mostStops();
-        return log.result(guarantee, most, deadline.elapsed(), solver.seed());
+        return log.result(
+                guarantee,
+                most,
+                deadline.elapsed(),
+                solver.settings(problem, deadline).seed());
     }
 
     private Certificate.Serving certificate() {
