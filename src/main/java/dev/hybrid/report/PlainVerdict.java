@@ -4,6 +4,7 @@ import dev.hybrid.problem.Objective;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Proof;
 import dev.hybrid.result.Result;
+import dev.hybrid.result.Served;
 import dev.hybrid.result.Status;
 import dev.hybrid.result.Violation;
 import java.math.BigDecimal;
@@ -74,6 +75,10 @@ record PlainVerdict(Result result, boolean running) {
         if (result.isGiven()) {
             return lines;
         }
+        Served served = result.served();
+        if (served != null && served.stops() < served.of()) {
+            lines.add(limit(served));
+        }
         BigDecimal bound = result.bound();
         if (result.status() == Status.OPTIMAL) {
             lines.add(
@@ -85,6 +90,12 @@ record PlainVerdict(Result result, boolean running) {
                     bound == null ? "How far it is from the best possible is not known." : gap(problem, value, bound));
         }
         return lines;
+    }
+
+    private String limit(Served served) {
+        String most = "No plan serves more than " + NumberText.count(served.most(), "stop") + ". ";
+        String open = result.status() == Status.OPTIMAL ? "" : "It is not proven that a stop must be left out. ";
+        return (served.most() < served.of() ? most : open) + "What follows is about the plans that serve as much.";
     }
 
     /** As a share of the smaller number, since a share of the larger stays under 100% for the worst of plans. */

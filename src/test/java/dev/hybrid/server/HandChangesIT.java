@@ -15,7 +15,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** A plan that is changed by hand, in Chromium. */
+/** A day that is too full, and a plan that is changed by hand, in Chromium. */
 class HandChangesIT {
     @AutoClose
     private static final LocalServer SERVER = new LocalServer();
@@ -38,14 +38,14 @@ class HandChangesIT {
     @Test
     void stopsAreMovedPinnedAndPlannedAround() throws IOException {
         page.open(SERVER.server.url(), 1280);
-        page.give("stops", "full.csv", "id,x,y,demand\nD,0,0,0\nA,0,3,2\nB,4,3,2\nC,4,0,2\n");
+        page.give("stops", "full.csv", "id,x,y,demand\nD,0,0,0\nA,0,3,2\nB,4,3,2\nC,4,0,2\nHuge,1,1,9\n");
         page.find("#files summary").click();
         page.give("fleet", "vans.csv", "id,Room\nAna,6\nBen,2\n");
         page.find("#fleet-columns:not([hidden]) summary").click();
         page.find("#fleet-column-1 option[value=capacity]").click();
         page.find("#objective option[value=cost]").click();
         page.plan("#solve");
-        page.awaitText(".verdict", "with no stop left out");
+        page.awaitText(".verdict", "with 1 of 4 stops left out");
         page.awaitText("#outcome", "Cost: 14");
 
         stop("Ana", "A").sendKeys(Keys.chord(Keys.SHIFT, Keys.ARROW_RIGHT));

@@ -2,6 +2,7 @@
 
 // The server names the command's flags. Text in quotes is the user's own, and stays.
 const WORDS = [
+  [/--serve most/g, 'the rule “Serve the most”'],
   [/If it should count, name it one of: [^.]*/g, 'If it should count, say what it holds under Columns of the vehicles'],
   [/Give --(fleet-)?column one of: [^.]*/g, 'Remove that choice under In force'],
   [/give the workbook as --fleet too/g, 'remove the number of vehicles under In force'],

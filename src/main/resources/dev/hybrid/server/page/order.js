@@ -54,7 +54,7 @@ export function send(route, { files, flags, columns, pins }, { keys = [], parts 
   const sent = Object.entries({ ...files, ...parts });
   for (const [part, file] of sent) body.append(part, file);
   const query = new URLSearchParams([
-    ...Object.entries(flags).map(([id, typed]) => [id, meant(id, typed)]),
+    ...Object.entries({ serve: 'most', ...flags }).map(([id, typed]) => [id, meant(id, typed)]),
     ...Object.entries(COLUMN_FLAGS).flatMap(([part, flag]) => (
       Object.entries(columns[part]).map(([field, heading]) => [flag, `${field}=${heading}`]))),
     ...pins.map(([stop, vehicle]) => ['pin', `${stop}=${vehicle}`]),
