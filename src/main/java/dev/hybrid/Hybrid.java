@@ -3,6 +3,8 @@ package dev.hybrid;
 import dev.hybrid.explain.GivenPlan;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Problem;
+import dev.hybrid.problem.ProblemBuilder;
+import dev.hybrid.result.FollowedPlan;
 import dev.hybrid.result.Result;
 import java.util.List;
 
@@ -30,6 +32,21 @@ public final class Hybrid {
      */
     public static Result time(Problem problem, List<List<String>> routes, List<String> vehicles) {
         return GivenPlan.time(problem, routes, vehicles);
+    }
+
+    /**
+     * Builds the problem of a day that is under way. What began by {@code now} stays as in the earlier result, and
+     * goods stay with the vehicle that has loaded them. Its result is the whole day, and has the {@link Result#changes}.
+     *
+     * @param today the stops and vehicles as they now are. The builder keeps the replanning
+     * @param without the ids of vehicles that take no more work; if there are any, the plan serves the most
+     * @throws InputException if the earlier result does not fit them
+     */
+    public static Problem replan(ProblemBuilder today, Result earlier, double now, List<String> without) {
+        return today.replan(
+                        FollowedPlan.of(earlier, now, without),
+                        today.presentation().ways() == null)
+                .build();
     }
 
     /** The version of this library. */

@@ -6,6 +6,7 @@ import dev.hybrid.engines.Provers;
 import dev.hybrid.engines.Searches;
 import dev.hybrid.engines.StageSolver;
 import dev.hybrid.exact.bound.EmptyPlan;
+import dev.hybrid.explain.SteadyPlan;
 import dev.hybrid.heuristic.fleet.Replanning;
 import dev.hybrid.model.Feature;
 import dev.hybrid.portfolio.Deadline;
@@ -14,8 +15,10 @@ import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
 import dev.hybrid.portfolio.Scheduler;
 import dev.hybrid.portfolio.Settings;
+import dev.hybrid.problem.EarlierPlan;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Internal;
+import dev.hybrid.problem.Past;
 import dev.hybrid.problem.PenaltyProblem;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -237,19 +240,31 @@ public final class Solver {
     /** Solves by a deadline whose clock is running already. */
     @Internal
     public Result solve(Problem problem, Deadline deadline, Observer observer) {
-        return solve(
-                problem,
-                deadline,
-                start == null
-                        ? null
-                        : Replanning.adapt(
-                                problem.data(),
-                                start,
-                                startVehicles.stream()
-                                        .mapToInt(problem.roster()::number)
-                                        .toArray(),
-                                () -> !deadline.passed()),
-                observer);
+        return SteadyPlan.of(solve(problem, deadline, first(problem, deadline), observer));
+    }
+
+    /** The start, or else the plan that is being replanned, fitted to the problem. */
+    private @Nullable Plan first(Problem problem, Deadline deadline) {
+        Past past = problem.past();
+        List<List<String>> routes = start;
+        List<String> vehicles = startVehicles;
+        if (past != null) {
+            List<EarlierPlan.Route> earlier = past.plan().routes();
+            vehicles = routes != null
+                    ? vehicles
+                    : earlier.stream().map(EarlierPlan.Route::vehicle).toList();
+            routes = routes != null
+                    ? routes
+                    : earlier.stream().map(EarlierPlan.Route::ids).toList();
+            routes = routes.stream().map(past::modelled).toList();
+        }
+        return routes == null
+                ? null
+                : Replanning.adapt(
+                        problem.data(),
+                        routes,
+                        vehicles.stream().mapToInt(problem.roster()::number).toArray(),
+                        () -> !deadline.passed());
     }
 
     @Internal

@@ -13,6 +13,7 @@ import dev.hybrid.portfolio.Board;
 import dev.hybrid.portfolio.Deadline;
 import dev.hybrid.portfolio.Goals;
 import dev.hybrid.portfolio.Observer;
+import dev.hybrid.problem.Past;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.result.Certificate;
@@ -143,10 +144,11 @@ public final class ClaimAudit {
             ids.stream()
                     .filter(id -> problem.number(id) < 0)
                     .forEach(id -> violations.add("There is no stop \"" + id + "\" in the instance."));
-            routes[index] = ids.stream()
-                    .mapToInt(problem::numberInRoute)
-                    .filter(stop -> stop >= 0)
-                    .toArray();
+            routes[index] = problem.route(ids);
+            Past past = problem.past();
+            if (past != null && !past.isKeptBy(ids)) {
+                violations.add("Route " + (index + 1) + " changes what had begun when the day was replanned.");
+            }
         }
         boolean named = claim.vehicles().size() == routes.length;
         if (!named && !claim.vehicles().isEmpty()) {

@@ -47,12 +47,7 @@ public final class GivenPlan {
                 .filter(id -> problem.number(id) < 0)
                 .forEach(id ->
                         violations.add(new Violation(null, id, "There is no stop \"" + id + "\" in the instance.")));
-        int[][] stops = routes.stream()
-                .map(ids -> ids.stream()
-                        .mapToInt(problem::numberInRoute)
-                        .filter(stop -> stop >= 0)
-                        .toArray())
-                .toArray(int[][]::new);
+        int[][] stops = routes.stream().map(problem::route).toArray(int[][]::new);
         Plan plan = vehicles.isEmpty()
                 ? Plan.ofOrder(problem, stops)
                 : Plan.driven(

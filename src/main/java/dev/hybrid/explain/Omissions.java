@@ -5,6 +5,7 @@ import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.Request;
 import dev.hybrid.model.VehicleType;
 import dev.hybrid.problem.EnumNames;
+import dev.hybrid.problem.Past;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Ranking;
@@ -63,6 +64,11 @@ public final class Omissions {
 
     private Omission explain(int stop) {
         String id = problem.wording().id(stop);
+        Past past = stated.past();
+        String stranded = past == null ? null : past.obstacle(stop, problem);
+        if (stranded != null) {
+            return new Omission(id, true, EnumNames.of(Block.SKILLS), stranded);
+        }
         Request request = problem.request(stop);
         Attempts attempts = new Attempts(problem, request);
         OptionalLong detour = attempts.leastDetour(profiles);

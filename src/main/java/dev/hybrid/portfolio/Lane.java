@@ -153,12 +153,12 @@ public final class Lane {
     /** Posts a plan that the engine holds to be feasible, and returns its verified cost. */
     public long offer(Plan plan) {
         Score score = submit(plan);
-        if (!score.feasible()) {
+        if (!score.keepsModel()) {
             board.discredit(
                     account, "posted an infeasible plan: " + score.violations().get(0));
             return Board.NO_PLAN;
         }
-        return score.cost();
+        return score.feasible() ? score.cost() : Board.NO_PLAN;
     }
 
     /** Posts a plan, and leaves it to the caller to deal with an infeasible one. */

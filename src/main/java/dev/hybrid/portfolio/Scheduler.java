@@ -196,7 +196,8 @@ public final class Scheduler {
         Plan start = settings.start();
         if (start != null) {
             Score score = board.offer(board.account("start", "start"), start);
-            if (!score.feasible()) {
+            // In a replanned day, the start is only a first try at fitting in what has changed.
+            if (!score.feasible() && problem.past() == null) {
                 board.warn(
                         "The start plan is not feasible: " + score.violations().get(0));
             }

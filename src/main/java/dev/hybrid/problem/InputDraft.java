@@ -41,6 +41,9 @@ final class InputDraft {
     @Nullable
     Ways ways;
 
+    @Nullable
+    EarlierPlan earlier;
+
     Presentation presentation() {
         return new Presentation(
                 name, minutes, clock, geographic, geometry.metric(), null, remarks, warnings, unused, ways);
@@ -80,7 +83,9 @@ final class InputDraft {
                     .settled(units.time() == Measure.MINUTE, units.distance(), units.remarks())
                     .warning(doubts)
                     .passingOver(idle.keySet());
-            return new Problem(shown, settled, fleet, profiles, draft.delays(settled, units.time()), rules, stated);
+            Problem day = new Problem(
+                    shown, settled, fleet, profiles, draft.delays(settled, units.time()), rules, stated, earlier);
+            return earlier == null ? day : day.replanned(earlier);
         });
     }
 

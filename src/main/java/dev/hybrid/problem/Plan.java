@@ -113,7 +113,8 @@ public final class Plan {
             for (int stop : route) {
                 ids.add(problem.id(stop));
             }
-            named.add(List.copyOf(ids));
+            Past past = problem.past();
+            named.add(List.copyOf(past == null ? ids : past.shown(ids)));
         }
         return List.copyOf(named);
     }

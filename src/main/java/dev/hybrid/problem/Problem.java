@@ -4,7 +4,9 @@ import dev.hybrid.model.ProblemData;
 import dev.hybrid.model.VehicleType;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public final class Problem {
     private final LegTable legs;
     private final ProblemData data;
     private final boolean waitsForEnd;
+    private final @Nullable Past past;
     private final InputWarnings warnings = new InputWarnings(this);
     private @Nullable String digest;
 
@@ -41,13 +44,15 @@ public final class Problem {
             Profiles profiles,
             Delays delays,
             Rules rules,
-            Stated stated) {
+            Stated stated,
+            @Nullable EarlierPlan earlier) {
+        past = null;
         this.stops = stops;
         this.rules = rules;
         this.stated = stated;
         this.profiles = profiles;
         this.delays = delays;
-        table = new StopTable(stops, fleet, rules, profiles, delays);
+        table = new StopTable(stops, fleet, rules, profiles, delays, earlier);
         Limits limits = Limits.of(table, fleet, rules, profiles, delays);
         legs = new LegTable(table, profiles, delays, limits);
         PriceTable prices = new PriceTable(table, fleet, rules, limits);
@@ -60,7 +65,8 @@ public final class Problem {
         Contradictions.refuse(data, rules);
     }
 
-    private Problem(Problem other, ProblemData data) {
+    private Problem(Problem other, ProblemData data, @Nullable Past past, List<String> doubts) {
+        this.past = past;
         this.data = data;
         stops = other.stops;
         rules = other.rules;
@@ -71,13 +77,45 @@ public final class Problem {
         legs = other.legs;
         valueUnit = other.valueUnit;
         roster = other.roster;
-        waitsForEnd = other.waitsForEnd;
-        presentation = other.presentation;
+        waitsForEnd = other.waitsForEnd && past == null;
+        presentation = other.presentation.warning(doubts);
     }
 
     /** The same names and units around another model of the same stops and vehicles. */
     Problem with(ProblemData other) {
-        return new Problem(this, other);
+        return new Problem(this, other, past, List.of());
+    }
+
+    /** This day, with what has happened under the earlier plan as it happened. */
+    Problem replanned(EarlierPlan earlier) {
+        Past before = new Past(this, earlier);
+        RestOfDay rest = new RestOfDay(before);
+        ProblemData model = rest.data();
+        List<String> doubts = new ArrayList<>(rest.warnings());
+        doubts.addAll(before.warnings(model));
+        return new Problem(this, model, before, doubts);
+    }
+
+    /** Null unless the day is being planned again. */
+    @Internal
+    public @Nullable Past past() {
+        return past;
+    }
+
+    /** The stops and vehicles as the input has them, whatever has happened. Outputs describe these. */
+    @Internal
+    public Problem wholeDay() {
+        return past == null ? this : past.day;
+    }
+
+    /** The numbers in the model of the stops along a whole route. Unknown ones are left out. */
+    @Internal
+    public int[] route(List<String> ids) {
+        return (past == null ? ids : past.modelled(ids))
+                .stream()
+                        .mapToInt(this::numberInRoute)
+                        .filter(stop -> stop >= 0)
+                        .toArray();
     }
 
     /** Starts a problem from nothing. To start from a file, see {@code dev.hybrid.io.Problems}. */
@@ -117,12 +155,16 @@ public final class Problem {
 
     /** What in the input was left out, rounded or perhaps misread. */
     public List<String> warnings() {
-        return warnings.all();
+        return past == null
+                ? warnings.all()
+                : Stream.concat(past.day.warnings().stream(), presentation.warnings().stream())
+                        .distinct()
+                        .toList();
     }
 
     /** The columns, keys and sheets of the input that have no bearing on a verdict. */
     public List<String> ignored() {
-        return UnusedData.names(this);
+        return UnusedData.names(wholeDay());
     }
 
     /** Refuses a size past the stated limits; readers ask before they allocate. */
@@ -157,10 +199,10 @@ public final class Problem {
         return roster;
     }
 
-    /** The type of the vehicle with this id, which must exist. */
+    /** The type of the vehicle with this id, which must exist, over the whole day. */
     @Internal
     public VehicleType typeOf(String vehicle) {
-        return data.typeOf(roster.number(vehicle));
+        return wholeDay().data.typeOf(roster.number(vehicle));
     }
 
     @Internal
@@ -259,6 +301,9 @@ public final class Problem {
     /** A fingerprint of the stops and travel times as the rules leave them; layout and comments do not enter. */
     @Internal
     public synchronized String digest() {
+        if (past != null) {
+            return past.plan().digest(past.day.digest());
+        }
         digest = digest != null ? digest : Fingerprint.of(stops, roster.fleet(), table, profiles, delays, rules);
         return digest;
     }

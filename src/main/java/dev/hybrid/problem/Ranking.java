@@ -55,7 +55,8 @@ public final class Ranking {
 
     /** Whether the request may be left out for lack of room, and not for a price. */
     public static boolean isRanked(Problem problem, Request request) {
-        return request.stops().mapToObj(problem::effectiveStop).allMatch(stop -> isFree(problem.rules(), stop));
+        return request.optional()
+                && request.stops().mapToObj(problem::effectiveStop).allMatch(stop -> isFree(problem.rules(), stop));
     }
 
     static boolean isFree(Rules rules, Stop stop) {

@@ -66,6 +66,19 @@ public abstract sealed class ReaderCalls permits ProblemBuilder {
         return self();
     }
 
+    /** Plans the day again. It comes before travel times are taken from a map, as it may put stops back. */
+    public ProblemBuilder replan(EarlierPlan earlier, boolean timesByPosition) {
+        List<String> restored = earlier.restore(input.stops);
+        if (!restored.isEmpty()) {
+            if (!timesByPosition || hasMatrix()) {
+                throw EarlierPlan.gone(restored.get(0));
+            }
+            remark("Gone from the stops, and kept in the past: " + String.join(", ", restored) + ".");
+        }
+        input.earlier = earlier;
+        return earlier.without().isEmpty() ? self() : self().serve(Serve.MOST);
+    }
+
     /** Names the file that the errors of {@link ProblemBuilder#build} are about. */
     public ProblemBuilder source(String source) {
         input.source = source + ": ";

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The stops in the numbering of {@link Problem}, with their quantities in ticks. */
 final class StopTable {
@@ -62,7 +63,13 @@ final class StopTable {
 
     private final Map<String, Integer> reloads = new HashMap<>();
 
-    StopTable(List<Stop> given, Fleet fleet, Rules rules, Profiles profiles, Delays delays) {
+    StopTable(
+            List<Stop> given,
+            Fleet fleet,
+            Rules rules,
+            Profiles profiles,
+            Delays delays,
+            @Nullable EarlierPlan earlier) {
         end = given.size() - fleet.places().size() + 1;
         source = order(given, fleet);
         firstReload = source.length - fleet.reloads().size();
@@ -71,7 +78,7 @@ final class StopTable {
         stops = IntStream.range(0, source.length)
                 .mapToObj(at -> effective(given.get(source[at]), at, fleet, rules))
                 .toList();
-        units = new Units(stops, fleet, rules, profiles, delays);
+        units = new Units(stops, fleet, rules, profiles, delays, earlier == null ? 0 : earlier.now());
         time = units.time.unit();
         loads = new LoadTable(stops, fleet.goods(), units.loads);
         importance = units.weight.unit();
@@ -86,7 +93,7 @@ final class StopTable {
         prize = new long[source.length];
         required = new boolean[source.length];
         optional = new boolean[source.length];
-        long last = 0;
+        long last = earlier == null ? 0 : opening(earlier.latest(), "The time of replanning");
         for (int at = 0; at < source.length; at++) {
             Stop stop = stops.get(at);
             numbers.putIfAbsent(stop.id(), at);

@@ -29,12 +29,12 @@ final class Units {
     /** The same for distances. */
     final boolean limitedDistance;
 
-    Units(List<Stop> stops, Fleet fleet, Rules rules, Profiles profiles, Delays delays) {
+    Units(List<Stop> stops, Fleet fleet, Rules rules, Profiles profiles, Delays delays, double now) {
         Dimensions dimensions = fleet.goods().dimensions();
         loads = Stream.generate(Precision::new).limit(fleet.goods().size()).toList();
         distance = profiles.precision(Profiles.Sources::distances);
         toll = profiles.precision(Profiles.Sources::tolls);
-        clock.add(rules.maxLength()).add(rules.delayBudget());
+        clock.add(rules.maxLength()).add(rules.delayBudget()).add(now);
         boolean closes = false;
         for (Fleet.Member member : fleet.members()) {
             addLimits(member.capacities());

@@ -68,6 +68,7 @@ public final class Descriptions {
         } else if (partial && result.status() != Status.OPTIMAL) {
             lines.add("It is not proven that any stop must be left out.");
         }
+        lines.addAll(ChangeText.lines(result));
         Credit proven = result.proven();
         Proof proof = result.proof();
         Double gap = result.gap();
@@ -101,7 +102,7 @@ public final class Descriptions {
     /** What the prices add to the value, or take from it. */
     private static String prices(Result result) {
         Problem problem = result.problem();
-        if (!problem.data().has(Feature.PRICES)) {
+        if (!problem.wholeDay().data().has(Feature.PRICES)) {
             return "";
         }
         Map<String, Double> sums = new LinkedHashMap<>();
@@ -181,7 +182,7 @@ public final class Descriptions {
         return value(problem, value)
                 + (problem.presentation().minutes()
                                 && problem.objective().criterion().isTime()
-                                && !problem.data().has(Feature.PRICES)
+                                && !problem.wholeDay().data().has(Feature.PRICES)
                         ? " min"
                         : "");
     }

@@ -89,6 +89,7 @@ record PlainVerdict(Result result, boolean running) {
             lines.add(
                     bound == null ? "How far it is from the best possible is not known." : gap(problem, value, bound));
         }
+        lines.addAll(ChangeText.lines(result));
         return lines;
     }
 

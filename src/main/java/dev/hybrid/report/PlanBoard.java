@@ -102,8 +102,8 @@ final class PlanBoard {
         Map<String, Object> model = new HashMap<>(Map.of("id", id, "broken", List.of()));
         boolean customer = problem.data().isCustomer(stop);
         model.put("reload", !customer);
-        if (customer && problem.data().request(stop).isShipment()) {
-            Request request = problem.data().request(stop);
+        if (customer && problem.wholeDay().data().request(stop).isShipment()) {
+            Request request = problem.wholeDay().data().request(stop);
             model.put("pickup", request.first() == stop);
             model.put("partner", problem.id(request.first() == stop ? request.second() : request.first()));
         }

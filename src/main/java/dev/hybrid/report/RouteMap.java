@@ -83,8 +83,9 @@ final class RouteMap {
         depot = Course.position(problem, problem.stop(0));
         perDegree = KILOMETRES_PER_DEGREE * Math.cos(Math.toRadians(Math.min(POLAR_LATITUDE, Math.abs(depot[0]))));
         places.forEach(stop -> points.put(stop, project(Course.position(problem, problem.stop(stop)))));
-        customers = (int)
-                points.keySet().stream().filter(problem.data()::isCustomer).count();
+        customers = (int) points.keySet().stream()
+                .filter(problem.wholeDay().data()::isCustomer)
+                .count();
         courses = routes.stream()
                 .map(route -> Course.legs(problem, route).stream()
                         .map(leg -> leg.stream().map(this::project).toList())
@@ -162,7 +163,7 @@ final class RouteMap {
                     path(legs.subList(route.size(), legs.size()))));
         }
         for (int stop = served.nextClearBit(1);
-                whole && stop < problem.data().end();
+                whole && stop < problem.wholeDay().data().end();
                 stop = served.nextClearBit(stop + 1)) {
             marks.add(0, mark(stop, "#fff", result.conflict().contains(problem.id(stop)) ? "#c00" : "#777", ""));
         }
@@ -181,7 +182,7 @@ final class RouteMap {
                 "barLabel", NumberText.rounded(bar, 3) + (problem.presentation().geographic() ? " km" : ""));
         model.put("roads", problem.presentation().ways() != null);
         model.put("hollow", served.cardinality() < customers);
-        model.put("pickups", problem.data().has(Feature.SHIPMENTS));
+        model.put("pickups", problem.wholeDay().data().has(Feature.SHIPMENTS));
         List<Map<String, Object>> reloads = Arrays.stream(problem.roster().reloadsApart())
                 .filter(points::containsKey)
                 .mapToObj(stop -> mark(stop, "#111", "#111", ""))
@@ -196,7 +197,7 @@ final class RouteMap {
                 ? Arrays.stream(problem.roster().bases())
                 : points.keySet().stream()
                         .mapToInt(stop -> stop)
-                        .filter(stop -> !problem.data().isCustomer(stop))
+                        .filter(stop -> !problem.wholeDay().data().isCustomer(stop))
                         .filter(stop ->
                                 Arrays.stream(problem.roster().reloadsApart()).noneMatch(place -> place == stop));
     }
@@ -207,7 +208,7 @@ final class RouteMap {
 
     private Map<String, Object> visit(RouteDetails.Step step, String vehicle, int number) {
         String colour = keys.colour(vehicle);
-        Request request = problem.data().request(step.stop());
+        Request request = problem.wholeDay().data().request(step.stop());
         boolean pickup = request.isShipment() && request.first() == step.stop();
         Map<String, Object> mark =
                 new HashMap<>(mark(step.stop(), colour, pickup ? "#111" : colour, Integer.toString(number)));
@@ -223,7 +224,8 @@ final class RouteMap {
     private Map<String, Object> mark(int stop, String fill, String rim, String number) {
         String id = problem.id(stop);
         double[] point = Objects.requireNonNull(points.get(stop));
-        boolean named = customers <= NAMED || (!problem.data().isCustomer(stop) && points.size() - customers <= NAMED);
+        boolean named = customers <= NAMED
+                || (!problem.wholeDay().data().isCustomer(stop) && points.size() - customers <= NAMED);
         String name = id.codePointCount(0, id.length()) > LONGEST_NAME
                 ? id.substring(0, id.offsetByCodePoints(0, LONGEST_NAME - 1)) + "…"
                 : id;

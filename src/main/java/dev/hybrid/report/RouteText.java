@@ -141,8 +141,8 @@ public final class RouteText {
     private TextTable table(boolean forDriver) {
         List<Map<String, String>> rows = new ArrayList<>();
         if (forDriver
-                || problem.data().has(Feature.PICKUPS)
-                || problem.data().has(Feature.SHIPMENTS)
+                || problem.wholeDay().data().has(Feature.PICKUPS)
+                || problem.wholeDay().data().has(Feature.SHIPMENTS)
                 || type.reloads().length > 0) {
             rows.add(withLoads(
                     Map.of("stop", "(start)", "leave", shown.roughTime(timetable.departure())),
@@ -196,7 +196,7 @@ public final class RouteText {
         for (int dimension = 0; dimension < loadHeadings.size(); dimension++) {
             BigDecimal rise = step.visit().loads().get(dimension).subtract(before.get(dimension));
             BigDecimal drop = problem.loadUnit(dimension)
-                    .value(problem.data().delivery(step.stop(), dimension))
+                    .value(problem.wholeDay().data().delivery(step.stop(), dimension))
                     .max(rise.negate());
             dropped.add(drop.stripTrailingZeros());
             collected.add(rise.add(drop).stripTrailingZeros());
@@ -237,7 +237,7 @@ public final class RouteText {
     }
 
     private String windows(int stop) {
-        long[] ends = problem.data().windows(stop);
+        long[] ends = problem.wholeDay().data().windows(stop);
         return IntStream.range(0, ends.length / 2)
                 .mapToObj(at -> window(ends[2 * at], ends[2 * at + 1]))
                 .collect(Collectors.joining(", "));
@@ -245,9 +245,9 @@ public final class RouteText {
 
     private String window(long open, long close) {
         return close < ProblemData.UNLIMITED
-                ? (open > 0 ? problem.data().wording().clock(open) + " to " : "by ")
-                        + problem.data().wording().clock(close)
-                : open > 0 ? "from " + problem.data().wording().clock(open) : "";
+                ? (open > 0 ? problem.wholeDay().data().wording().clock(open) + " to " : "by ")
+                        + problem.wholeDay().data().wording().clock(close)
+                : open > 0 ? "from " + problem.wholeDay().data().wording().clock(open) : "";
     }
 
     private String span(BigDecimal time) {

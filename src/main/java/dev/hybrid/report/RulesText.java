@@ -32,10 +32,10 @@ public final class RulesText {
         parts.add(NumberText.count(problem.customers(), "customer"));
         parts.add(NumberText.count(problem.vehicles(), "vehicle"));
         parts.add("objective " + problem.objective() + (rules.countReturn() ? " with the return" : ""));
-        if (problem.data().has(Feature.MOST_SERVED)) {
+        if (problem.wholeDay().data().has(Feature.MOST_SERVED)) {
             parts.add("serving the most");
         }
-        if (problem.data().has(Feature.WINDOWS)) {
+        if (problem.wholeDay().data().has(Feature.WINDOWS)) {
             parts.add("time windows");
         }
         parts.addAll(fleetRules(problem));
@@ -47,7 +47,7 @@ public final class RulesText {
         if (rules.open() || rules.end() != null) {
             parts.add(rules.open() ? "open routes" : "ending at " + rules.end());
         }
-        if (problem.data().delayBudget() > 0) {
+        if (problem.wholeDay().data().delayBudget() > 0) {
             parts.add("delay budget "
                     + (Double.isInfinite(rules.delayBudget()) ? "unlimited" : NumberText.number(rules.delayBudget())));
         }
@@ -63,23 +63,23 @@ public final class RulesText {
 
     private static List<String> fleetRules(Problem problem) {
         List<String> parts = new ArrayList<>();
-        List<VehicleType> types = problem.data().types();
-        Tariff tariff = problem.data().tariff();
+        List<VehicleType> types = problem.wholeDay().data().types();
+        Tariff tariff = problem.wholeDay().data().tariff();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(types.size() + " types of vehicle", types.size() > 1);
-        List<Stop> customers = IntStream.range(1, problem.data().end())
+        List<Stop> customers = IntStream.range(1, problem.wholeDay().data().end())
                 .mapToObj(problem::effectiveStop)
                 .toList();
-        boolean barred = problem.data().has(Feature.SKILLS);
+        boolean barred = problem.wholeDay().data().has(Feature.SKILLS);
         rules.put(
                 "skills",
                 barred && customers.stream().anyMatch(stop -> !stop.skills().isEmpty()));
         rules.put(
                 "stops with their own vehicles",
                 barred && customers.stream().anyMatch(stop -> !stop.vehicles().isEmpty()));
-        rules.put("breaks", problem.data().has(Feature.BREAKS));
-        rules.put("a longest duration", problem.data().has(Feature.DURATION_LIMIT));
-        rules.put("several windows at a stop", problem.data().has(Feature.SEVERAL_WINDOWS));
+        rules.put("breaks", problem.wholeDay().data().has(Feature.BREAKS));
+        rules.put("a longest duration", problem.wholeDay().data().has(Feature.DURATION_LIMIT));
+        rules.put("several windows at a stop", problem.wholeDay().data().has(Feature.SEVERAL_WINDOWS));
         rules.put("fixed costs", types.stream().anyMatch(type -> type.costs().fixed() > 0));
         rules.put(
                 "travel costs",
@@ -87,10 +87,11 @@ public final class RulesText {
                         .anyMatch(one -> one.travelCost() != (problem.objective() == Objective.COST ? 1 : 0)));
         rules.put(
                 "late prices",
-                IntStream.range(1, problem.data().end()).anyMatch(stop -> tariff.latePrice(stop) != Tariff.HARD));
+                IntStream.range(1, problem.wholeDay().data().end())
+                        .anyMatch(stop -> tariff.latePrice(stop) != Tariff.HARD));
         rules.put(
                 "penalties",
-                IntStream.range(1, problem.data().end())
+                IntStream.range(1, problem.wholeDay().data().end())
                         .anyMatch(stop -> problem.effectiveStop(stop).penalty().isPresent()));
         rules.forEach((words, used) -> {
             if (used) {
@@ -101,7 +102,7 @@ public final class RulesText {
     }
 
     private static List<String> goodsRules(Problem problem) {
-        ProblemData data = problem.data();
+        ProblemData data = problem.wholeDay().data();
         List<Fleet.Member> members = problem.roster().fleet().members();
         Map<String, Boolean> rules = new LinkedHashMap<>();
         rules.put(NumberText.count(data.customers() - data.requests().size(), "shipment"), data.has(Feature.SHIPMENTS));
@@ -128,13 +129,13 @@ public final class RulesText {
     private static List<String> capacity(Problem problem) {
         List<String> limits = new ArrayList<>();
         boolean unlike = false;
-        for (int dimension = 0; dimension < problem.data().dimensions(); dimension++) {
+        for (int dimension = 0; dimension < problem.wholeDay().data().dimensions(); dimension++) {
             int at = dimension;
-            LongSummaryStatistics range = problem.data().types().stream()
+            LongSummaryStatistics range = problem.wholeDay().data().types().stream()
                     .mapToLong(type -> type.capacity()[at])
                     .summaryStatistics();
             if (range.getMax() < ProblemData.UNLIMITED) {
-                limits.add(problem.data().wording().load(dimension, range.getMax()));
+                limits.add(problem.wholeDay().data().wording().load(dimension, range.getMax()));
                 unlike |= range.getMin() < range.getMax();
             }
         }
@@ -160,7 +161,7 @@ public final class RulesText {
     public static List<String> unusedData(Problem problem) {
         List<String> lines = new ArrayList<>();
         if (UnusedData.hasIdlePrizes(problem)) {
-            lines.add((problem.data().has(Feature.OPTIONAL_STOPS) ? "" : "Every stop is served. ")
+            lines.add((problem.wholeDay().data().has(Feature.OPTIONAL_STOPS) ? "" : "Every stop is served. ")
                     + "The prizes count only with --objective prize.");
         }
         if (UnusedData.hasIdleDemands(problem)) {

@@ -125,7 +125,7 @@ final class Timeline {
                     type.profile().time(previous, step.stop()),
                     time,
                     visit.arrival().doubleValue());
-            add(problem.data().windows(step.stop()), visit.arrival().doubleValue(), start);
+            add(problem.wholeDay().data().windows(step.stop()), visit.arrival().doubleValue(), start);
             previous = step.stop();
             time = done;
             ids.add(visit.reload() ? visit.id() + " (reload)" : visit.id());

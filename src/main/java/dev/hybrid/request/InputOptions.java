@@ -128,6 +128,10 @@ public final class InputOptions {
         return parse(file, null, builder -> {});
     }
 
+    boolean hasMatrixFile() {
+        return sources.file("matrix", matrix) != null || sources.file("distances", distances) != null;
+    }
+
     /** The places are those of a flag or of the fleet, which travel times must cover. */
     Parsed parse(TextFile file, @Nullable TextFile fleet, Consumer<ProblemBuilder> places) {
         TextFile times = sources.file("matrix", matrix);

@@ -8,6 +8,7 @@ import dev.hybrid.io.sheet.Places;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomRequest;
 import dev.hybrid.model.Feature;
+import dev.hybrid.problem.EarlierPlan;
 import dev.hybrid.problem.InputException;
 import dev.hybrid.problem.Load;
 import dev.hybrid.problem.Objective;
@@ -120,6 +121,13 @@ public final class ProblemOptions {
         return fleetOptions;
     }
 
+    private @Nullable EarlierPlan earlier;
+
+    /** Before the stops are read. */
+    void replan(@Nullable EarlierPlan plan) {
+        earlier = plan;
+    }
+
     public InputOptions input() {
         return input;
     }
@@ -132,6 +140,7 @@ public final class ProblemOptions {
         withoutFleet = plan.isResult() && fleet == null;
         depot = depot == null ? plan.input("depotAt") : depot;
         input.inherit(plan);
+        earlier = plan.replanned();
         fleetOptions.inherit(plan);
     }
 
@@ -160,6 +169,7 @@ public final class ProblemOptions {
     InputOptions.Parsed parse(TextFile file) {
         TextFile vehicleFile = fleetFile(file);
         return input.parse(file, vehicleFile, builder -> {
+            set(earlier, plan -> builder.replan(plan, !input.hasMatrixFile()));
             if (depot != null && new Places(builder).isPosition(depot)) {
                 builder.depot(new Places(builder).depot(depot));
             }
@@ -199,7 +209,8 @@ public final class ProblemOptions {
     }
 
     /** What the user should check before trusting a plan: the problem, and what was made of the file. */
-    List<String> describe(Problem problem) {
+    List<String> describe(Problem asked) {
+        Problem problem = asked.wholeDay();
         List<String> lines = new ArrayList<>(List.of(problem.name() + ": " + RulesText.describe(problem)));
         Rules rules = problem.rules();
         List<String> taken = new ArrayList<>();
@@ -266,7 +277,7 @@ public final class ProblemOptions {
             input.addProfiles(builder);
         }
         common.apply(builder);
-        set(serve, builder::serve);
+        set(earlier == null || earlier.without().isEmpty() ? serve : null, builder::serve);
         set(objective, builder::objective);
         set(vehicles, builder::vehicles);
         set(capacity, builder::capacity);

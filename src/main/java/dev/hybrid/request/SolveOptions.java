@@ -4,6 +4,7 @@ import dev.hybrid.Exact;
 import dev.hybrid.Heuristic;
 import dev.hybrid.ModelKind;
 import dev.hybrid.Solver;
+import dev.hybrid.io.plan.PlanFile;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomPlan;
 import dev.hybrid.io.vroom.VroomRequest;
@@ -54,6 +55,9 @@ public final class SolveOptions {
 
     @Option(names = "--no-certify", description = "End when a named solver closes its model, without a certificate.")
     private boolean noCertify;
+
+    @Mixin
+    private ReplanOptions replanOptions = new ReplanOptions();
 
     @Mixin
     private SearchOptions searchOptions = new SearchOptions();
@@ -117,7 +121,7 @@ public final class SolveOptions {
 
     /** Reads the problem, and gives the solver the plan to start from, if there is one. */
     public RoutingTask read(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = parse(stops);
+        InputOptions.Parsed parsed = parse(stops, start);
         if (parsed.vroom() != null && parsed.vroom().isPlanMode()) {
             throw stops.error("\"c\" asks for VROOM's plan mode, which has no result. Send the request to /.");
         }
@@ -126,7 +130,7 @@ public final class SolveOptions {
 
     /** The same, for a front end that can also answer in VROOM's plan mode. */
     public Task readAny(TextFile stops, @Nullable TextFile start, Solver solver) {
-        InputOptions.Parsed parsed = parse(stops);
+        InputOptions.Parsed parsed = parse(stops, start);
         VroomRequest vroom = parsed.vroom();
         if (vroom == null || !vroom.isPlanMode()) {
             return read(parsed, start, solver);
@@ -138,7 +142,13 @@ public final class SolveOptions {
         return new Task.Timing(new VroomPlan(vroom));
     }
 
-    private InputOptions.Parsed parse(TextFile stops) {
+    private InputOptions.Parsed parse(TextFile stops, @Nullable TextFile start) {
+        if (replanOptions.isAsked(start) && start != null) {
+            if (vroomOnly || VroomRequest.find(stops) != null) {
+                throw new InputException("--now cannot replan a VROOM request. Give the day as a sheet.");
+            }
+            problemOptions.replan(replanOptions.stated(new PlanFile(start)));
+        }
         return vroomOnly ? problemOptions.input().parseVroom(stops) : problemOptions.parse(stops);
     }
 
@@ -147,7 +157,17 @@ public final class SolveOptions {
         VroomRequest vroom = parsed.vroom();
         List<String> remarks = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
-        if (start != null) {
+        if (replanOptions.isAsked(start) && start != null) {
+            replanOptions.requireFit(problem);
+            PlanFile plan = new PlanFile(start);
+            if (problem.past() == null) {
+                problem = parsed.builder()
+                        .warn(ReplanOptions.TIMED_ANEW)
+                        .replan(replanOptions.timed(plan, problem), false)
+                        .build();
+            }
+            doubts.addAll(replanOptions.warnings(plan, problem));
+        } else if (start != null) {
             StartPlan plan = new StartPlan(start, problem);
             remarks.add(plan.remark());
             doubts.addAll(plan.warnings());

@@ -169,6 +169,23 @@ public final class Result {
         return new Result(problem, answer, guarantee, run, stops);
     }
 
+    /** How the plan differs from the one that was replanned; empty unless the day was. */
+    public List<Change> changes() {
+        return answer == null ? List.of() : Change.of(problem, schedule());
+    }
+
+    /** The same result, with another plan that has the same value and serves the same stops. */
+    @Internal
+    public Result withPlan(List<Timetable> schedule, List<Omission> unvisited) {
+        Answer old = Objects.requireNonNull(answer);
+        return new Result(
+                problem,
+                new Answer(old.objective(), schedule, unvisited, old.found(), old.violations()),
+                guarantee,
+                run,
+                mostStops);
+    }
+
     /** Stops that cannot be served together; empty unless the problem is infeasible. */
     public List<String> conflict() {
         return guarantee.conflict();
@@ -249,11 +266,14 @@ public final class Result {
     @Internal
     public Plan plan() {
         return Plan.driven(
-                routes().stream()
-                        .map(ids ->
-                                ids.stream().mapToInt(problem::numberInRoute).toArray())
-                        .toArray(int[][]::new),
+                routes().stream().map(problem::route).toArray(int[][]::new),
                 vehicles().stream().mapToInt(problem.roster()::number).toArray());
+    }
+
+    /** The same with the reloads of a replanned day's past, which the model leaves out. For files. */
+    @Internal
+    public Plan wholePlan() {
+        return new Result(problem.wholeDay(), answer, guarantee, run).plan();
     }
 
     @Internal

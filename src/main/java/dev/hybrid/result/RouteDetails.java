@@ -60,8 +60,8 @@ public final class RouteDetails {
 
     /** Whether any stop has a load, so that there is something to show. */
     public static boolean hasGoods(Problem problem) {
-        return IntStream.range(0, problem.data().dimensions())
-                .anyMatch(dimension -> problem.data().totalLoad(dimension) > 0);
+        return IntStream.range(0, problem.wholeDay().data().dimensions())
+                .anyMatch(dimension -> problem.wholeDay().data().totalLoad(dimension) > 0);
     }
 
     /** The distance of all routes; null if there are none, or no distances. */
@@ -107,7 +107,7 @@ public final class RouteDetails {
 
     /** The demand of all its customers, by dimension. */
     public List<BigDecimal> demands() {
-        ProblemData data = problem.data();
+        ProblemData data = problem.wholeDay().data();
         return IntStream.range(0, data.dimensions())
                 .mapToObj(dimension -> problem.loadUnit(dimension)
                         .value(steps.stream()
@@ -118,7 +118,7 @@ public final class RouteDetails {
 
     /** The most that is ever on board, by dimension. */
     public List<BigDecimal> peakLoads() {
-        return IntStream.range(0, problem.data().dimensions())
+        return IntStream.range(0, problem.wholeDay().data().dimensions())
                 .mapToObj(dimension -> steps.stream()
                         .map(step -> step.visit.loads().get(dimension))
                         .reduce(timetable.startLoads().get(dimension), BigDecimal::max))
@@ -141,10 +141,10 @@ public final class RouteDetails {
     }
 
     private String action(int stop) {
-        if (!problem.data().isCustomer(stop)) {
+        if (!problem.wholeDay().data().isCustomer(stop)) {
             return "reload";
         }
-        Request request = problem.data().request(stop);
+        Request request = problem.wholeDay().data().request(stop);
         if (!request.isShipment()) {
             return "";
         }

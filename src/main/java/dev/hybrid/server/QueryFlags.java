@@ -47,7 +47,7 @@ final class QueryFlags {
             "seed");
 
     static final List<String> SOLVE =
-            with("heuristic", "param", "exact", "model", "no-certify", "iterations", "target", "gap");
+            with("heuristic", "param", "exact", "model", "no-certify", "iterations", "target", "gap", "now", "without");
     static final List<String> VERIFY = with("optimal", "claim");
 
     /** Every answer is so already. */

@@ -10,6 +10,11 @@ import java.util.List;
  * @param violations each broken rule, in plain words
  */
 public record Score(long cost, long travel, List<String> violations) {
+    /** Whether the plan keeps every rule that engines are told of. In a replanned day, the scorer knows one more. */
+    public boolean keepsModel() {
+        return violations.stream().allMatch(violation -> violation.endsWith(WholeRoute.UNDELIVERED));
+    }
+
     public boolean feasible() {
         return violations.isEmpty();
     }

@@ -61,7 +61,7 @@ public final class Scorer {
                             (stop, words) -> violations.add(new Violation(driver, stop, words))));
             RouteSimulation timing = BestTiming.of(route);
             if (vehicle >= 0) {
-                for (Violations.Finding finding : Violations.ofRoute(timing)) {
+                for (Violations.Finding finding : findings(problem, vehicle, timing)) {
                     String stop = finding.step() > 0 && finding.step() < route.last ? route.id(finding.step()) : null;
                     violations.add(new Violation(driver, stop, name(problem, plan, index) + finding.words()));
                 }
@@ -78,6 +78,12 @@ public final class Scorer {
         }
         return new Score(
                 value, travel, violations.stream().map(Violation::message).toList());
+    }
+
+    private static List<Violations.Finding> findings(Problem problem, int vehicle, RouteSimulation timing) {
+        List<Violations.Finding> findings = Violations.ofRoute(timing);
+        WholeRoute whole = WholeRoute.of(problem, vehicle, timing.route);
+        return findings.isEmpty() && whole != null ? whole.overloads() : findings;
     }
 
     /** Whether one route of distinct customers, and perhaps reloads, keeps its rules with this type of vehicle. */

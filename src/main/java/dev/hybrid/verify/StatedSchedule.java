@@ -29,7 +29,9 @@ public record StatedSchedule(List<Timetable> timetables, List<String> violations
         List<String> violations = new ArrayList<>();
         for (int index = 0; index < plan.routeCount(); index++) {
             RouteSimulation best = Scorer.simulate(problem.data(), plan, index);
-            StatedTiming timing = stated.get(index);
+            // A vehicle that is under way has no choice of its departure.
+            StatedTiming timing =
+                    WholeRoute.of(problem, plan.vehicle(index), best.route) == null ? stated.get(index) : null;
             List<RouteSimulation> readings =
                     timing == null || !best.isFeasible() ? List.of() : readings(problem, best, timing, leeway);
             List<RouteSimulation> feasible =

@@ -30,7 +30,9 @@ final class Timetables {
     }
 
     static Timetable of(Problem problem, RouteSimulation timing, String vehicle) {
-        return new Timetables(problem, timing).timetable(vehicle);
+        Timetable modelled = new Timetables(problem, timing).timetable(vehicle);
+        WholeRoute whole = WholeRoute.of(problem, problem.roster().number(vehicle), timing.route);
+        return whole == null ? modelled : whole.timetable(modelled);
     }
 
     private Timetable timetable(String vehicle) {

@@ -95,7 +95,8 @@ final class Violations {
                 reasons.add("lacks one of the skills " + String.join(", ", words.skills(stop)) + whose);
             }
         }
-        return "its vehicle " + String.join(", or ", reasons);
+        return "its vehicle "
+                + (reasons.isEmpty() ? "cannot, after what it has loaded and done" : String.join(", or ", reasons));
     }
 
     private void checkOrder() {

@@ -3,9 +3,11 @@ package dev.hybrid.io.json;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
+import dev.hybrid.problem.Past;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.Stop;
 import dev.hybrid.problem.Unit;
+import dev.hybrid.result.Change;
 import dev.hybrid.result.Claim;
 import dev.hybrid.result.Credit;
 import dev.hybrid.result.EngineReport;
@@ -52,6 +54,7 @@ public final class ResultJson {
         try (JsonGenerator json = Json.writer(text)) {
             json.writeStartObject();
             new ResultJson(json).writeUnvisited(omissions);
+            ReplanJson.writeChanges(schedule.isEmpty() ? List.of() : Change.of(problem, schedule), json);
             new ScheduleJson(problem, json, (vehicle, stop) -> List.of()).write(schedule);
             json.writeEndObject();
         } catch (IOException e) {
@@ -130,6 +133,9 @@ public final class ResultJson {
         writeUnvisited(result.unvisited());
         writeTexts("conflict", result.conflict());
         json.writeStringField("reason", result.reason().isEmpty() ? null : result.reason());
+        if (result.problem().past() != null) {
+            ReplanJson.writeChanges(result.changes(), json);
+        }
         if (result.isGiven()) {
             writeViolations(result.violations());
         }
@@ -201,6 +207,10 @@ public final class ResultJson {
         json.writeStringField("digest", problem.digest());
         writeTexts("ignored", problem.ignored(), json);
         RulesJson.write(problem, json);
+        Past past = problem.past();
+        if (past != null) {
+            ReplanJson.write(past, json);
+        }
         json.writeObjectFieldStart("ticks");
         for (Map.Entry<String, Long> ticks : ticks(problem).entrySet()) {
             json.writeNumberField(ticks.getKey(), ticks.getValue());

@@ -38,6 +38,7 @@ final class ResultStatements implements Claim.Details {
             "omissions",
             "conflict",
             "schedule",
+            "changes",
             "problem",
             "certificate");
     private static final Set<String> CHECKED_IN_PROBLEM = Set.of("customers", "digest", "ticks", "flags", "ignored");
@@ -146,7 +147,7 @@ final class ResultStatements implements Claim.Details {
                     : route.get("break").isNull() ? List.of() : List.of(route.get("break"));
             boolean statesBreaks = route.keys().contains("break")
                     || route.keys().contains("breaks")
-                    || !problem.data().has(Feature.BREAKS);
+                    || !problem.wholeDay().data().has(Feature.BREAKS);
             if (statesBreaks
                     && breaks.stream()
                             .allMatch(
@@ -169,6 +170,9 @@ final class ResultStatements implements Claim.Details {
         }
         if (!root.get("unvisited").isNull() && !sorted(root.get("unvisited")).equals(sorted(found.get("unvisited")))) {
             errors.add("The file's \"unvisited\" are not the stops that its routes leave out.");
+        }
+        if (!root.get("changes").isNull()) {
+            compare("changes", root.get("changes"), found.get("changes"), errors);
         }
         if (!root.get("omissions").isNull()) {
             compare("omissions", byId(root.get("omissions")), byId(found.get("omissions")), errors);
@@ -226,8 +230,8 @@ final class ResultStatements implements Claim.Details {
      */
     private boolean hasOtherDistances() {
         Map<String, String> files = problem.rules().files();
-        return !problem.data().has(Feature.DISTANCE_LIMIT)
-                && !problem.data().has(Feature.ROUTE_PRICES)
+        return !problem.wholeDay().data().has(Feature.DISTANCE_LIMIT)
+                && !problem.wholeDay().data().has(Feature.ROUTE_PRICES)
                 && Stream.of("roads", "matrix", "distances")
                         .anyMatch(key -> root.get("problem").get(key).isNull() == files.containsKey(key));
     }

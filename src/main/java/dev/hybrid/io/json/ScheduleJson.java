@@ -35,7 +35,7 @@ record ScheduleJson(
         json.writeNumberField("endDistance", details.lastLeg());
         LoadJson.write("load", details.demands(), problem, json);
         LoadJson.write("startLoad", timetable.startLoads(), problem, json);
-        if (problem.data().has(Feature.BREAKS)) {
+        if (problem.wholeDay().data().has(Feature.BREAKS)) {
             json.writeFieldName("break");
             writeBreak(timetable.rest());
             json.writeArrayFieldStart("breaks");
@@ -44,7 +44,7 @@ record ScheduleJson(
             }
             json.writeEndArray();
         }
-        if (problem.data().has(Feature.RELOADS)) {
+        if (problem.wholeDay().data().has(Feature.RELOADS)) {
             writeTrips(details.trips());
         }
         writeWorstCase(timetable.worstCase());
@@ -64,15 +64,17 @@ record ScheduleJson(
         json.writeNumberField("arrival", visit.arrival());
         json.writeNumberField("wait", visit.waiting());
         json.writeNumberField("start", visit.start());
+        json.writeNumberField("service", step.stay());
         json.writeNumberField("slack", visit.slack());
-        if (problem.data().has(Feature.PRICES)) {
+        if (problem.wholeDay().data().has(Feature.PRICES)) {
             json.writeNumberField("lateness", visit.lateness());
         }
         json.writeNumberField("distance", visit.distance());
         LoadJson.write("load", visit.loads(), problem, json);
-        if (problem.data().has(Feature.RELOADS)) {
+        if (problem.wholeDay().data().has(Feature.RELOADS)) {
             json.writeBooleanField("reload", visit.reload());
         }
+        ReplanJson.writePosition(problem.stop(step.stop()).position(), json);
         writeViolations(vehicle, visit.id());
         ResultJson.writeNotes(problem.stop(step.stop()), json);
         json.writeEndObject();

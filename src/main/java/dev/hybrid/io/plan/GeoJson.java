@@ -87,8 +87,9 @@ final class GeoJson {
             json.writeStringField("reason", omission.reason());
             close();
         }
-        Set<Integer> starts =
-                problem.data().types().stream().map(VehicleType::start).collect(Collectors.toSet());
+        Set<Integer> starts = problem.wholeDay().data().types().stream()
+                .map(VehicleType::start)
+                .collect(Collectors.toSet());
         for (int place : problem.roster().bases()) {
             point(place, starts.contains(place) ? "depot" : "end");
             close();
@@ -121,13 +122,13 @@ final class GeoJson {
             time("breakStart", rest.start());
             time("breakEnd", rest.end());
         }
-        if (problem.data().has(Feature.SEVERAL_BREAKS)) {
+        if (problem.wholeDay().data().has(Feature.SEVERAL_BREAKS)) {
             breaks(timetable.breaks());
         }
         distance("distance", timetable.distance());
         distance("endDistance", details.lastLeg());
         load("startLoad", timetable.startLoads());
-        if (problem.data().has(Feature.RELOADS)) {
+        if (problem.wholeDay().data().has(Feature.RELOADS)) {
             json.writeNumberField("trips", timetable.trips().size());
         }
         ResultJson.writeTexts("stops", ids, json);
@@ -158,7 +159,7 @@ final class GeoJson {
         }
         distance("distance", visit.distance());
         load("load", visit.loads());
-        if (problem.data().has(Feature.RELOADS)) {
+        if (problem.wholeDay().data().has(Feature.RELOADS)) {
             json.writeNumberField("trip", step.trip());
         }
         if (!step.action().isEmpty()) {

@@ -89,7 +89,7 @@ final class NumberedPlans {
         StopNumbering numbering = StopNumbering.of(result.problem(), false);
         Map<String, Long> numbers = numbering.numbers();
         int count = 0;
-        for (int[] route : result.plan().inOrder(result.problem())) {
+        for (int[] route : result.wholePlan().inOrder(result.problem())) {
             out.write("Route #" + ++count + ":"
                     + Arrays.stream(route)
                             .mapToObj(stop -> " " + numbers.get(result.problem().id(stop)))

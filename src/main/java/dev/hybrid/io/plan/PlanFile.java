@@ -3,11 +3,13 @@ package dev.hybrid.io.plan;
 import dev.hybrid.io.benchmark.TsplibReader;
 import dev.hybrid.io.geo.XmlElement;
 import dev.hybrid.io.json.RecordedRules;
+import dev.hybrid.io.json.ReplanJson;
 import dev.hybrid.io.json.ResultJson;
 import dev.hybrid.io.json.RulesJson;
 import dev.hybrid.io.text.Json;
 import dev.hybrid.io.text.TextFile;
 import dev.hybrid.io.vroom.VroomReply;
+import dev.hybrid.problem.EarlierPlan;
 import dev.hybrid.problem.Problem;
 import dev.hybrid.problem.ProblemBuilder;
 import dev.hybrid.result.Claim;
@@ -49,6 +51,16 @@ public final class PlanFile {
         Json recorded = json.get("problem");
         return VroomReply.holds(json)
                 || (!recorded.get("digest").isNull() && !recorded.keys().contains("serve"));
+    }
+
+    /** What a result was replanned from; null for any other file. */
+    public @Nullable EarlierPlan replanned() {
+        return json != null && isResult() ? ReplanJson.recorded(json) : null;
+    }
+
+    /** The plan with the times that a result states, to be replanned; null for any other file. */
+    public @Nullable EarlierPlan followed(double now, List<String> without) {
+        return json != null && isResult() ? ReplanJson.followed(json, now, without) : null;
     }
 
     /** Whether the file is a result, which says all that was used to make it. */

@@ -58,14 +58,14 @@ final class PlanRows {
         header.addAll(axes);
         header.add("remark");
         header.addAll(problem.roster().fleet().isOwn() ? List.of("vehicle") : List.of());
-        header.addAll(problem.data().has(Feature.PRICES) ? List.of("lateness") : List.of());
+        header.addAll(problem.wholeDay().data().has(Feature.PRICES) ? List.of("lateness") : List.of());
         header.forEach(heading -> columns.put(heading, columns.size()));
         List<String> last = new ArrayList<>();
         last.addAll(problem.distanceUnit() == null ? List.of() : List.of("distance", "total distance"));
         for (int at = 0; at < problem.dimensions().size() && RouteDetails.hasGoods(problem); at++) {
             last.add(AmountText.loadHeading(problem, at));
         }
-        last.addAll(problem.data().has(Feature.RELOADS) ? List.of("trip") : List.of());
+        last.addAll(problem.wholeDay().data().has(Feature.RELOADS) ? List.of("trip") : List.of());
         last.addAll(result.violations().isEmpty() ? List.of() : List.of("violations"));
         Set<String> taken =
                 Stream.concat(header.stream(), last.stream()).map(Headings::key).collect(Collectors.toSet());
@@ -154,7 +154,7 @@ final class PlanRows {
                 .put("lateness", visit.lateness())
                 .put("distance", visit.distance())
                 .put("trip", step.trip());
-        return problem.data().has(Feature.SETUPS) ? row.put("service", step.stay()) : row;
+        return problem.wholeDay().data().has(Feature.SETUPS) ? row.put("service", step.stay()) : row;
     }
 
     private Object time(BigDecimal time) {

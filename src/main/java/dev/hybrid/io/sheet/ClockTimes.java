@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads clock times as minutes since midnight. */
-final class ClockTimes {
+public final class ClockTimes {
     private static final Pattern TIME = Pattern.compile("(?i)(?<hour>\\d{1,3})(?:(?<mark>[:.h])(?<minute>[0-5]\\d)(?::"
             + "(?<second>[0-5]\\d)(?:[.,]0+)?)?)?\\h*(?:(?<half>[ap])\\.?\\h?m\\.?|uhr)?");
 
     private ClockTimes() {}
 
     /** The minutes, or nothing if the cell is no clock time. */
-    static OptionalDouble minutes(String cell) {
+    public static OptionalDouble minutes(String cell) {
         Matcher time = TIME.matcher(cell);
         if (!time.matches()
                 || (time.group("half") == null
