@@ -15,7 +15,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 
-/** A day that is too full, and a plan that is changed by hand, in Chromium. */
+/** A day that is too full, changed by hand and replanned, in Chromium. */
 class HandChangesIT {
     @AutoClose
     private static final LocalServer SERVER = new LocalServer();
@@ -67,6 +67,32 @@ class HandChangesIT {
         page.awaitText("#outcome", "The best possible plan");
         page.awaitText("#outcome", "Cost: 18");
         assertThat(stop("Ben", "A").getDomAttribute("class")).contains("pinned");
+    }
+
+    @Test
+    void theDayIsReplannedWithoutAVehicle() throws IOException {
+        String sheet = "id,x,y,open,close\nD,0,0,08:00,18:00\nA,0,9,09:00,09:10\nB,9,0,09:00,09:10\nC,0,8,11:00,11:30\n"
+                + "E,0,7,14:00,15:00\n";
+        page.open(SERVER.server.url(), 1280);
+        page.give("stops", "day.csv", sheet + "Gone,8,0,13:00,14:00\nF,7,0,15:00,16:00\n");
+        page.type("#vehicles", "2");
+        page.plan("#solve");
+        String sick = page.find("[data-vehicle]:has([data-stop=A])").getDomAttribute("data-vehicle");
+        page.give("stops", "noon.csv", sheet + "New,6,0,16:00,17:00\nF,7,0,15:00,16:00\n");
+        page.find("#noon summary").click();
+        page.type("#now", "noon" + Keys.ENTER);
+        page.awaitText("#now-error", "such as 12:30");
+        page.type("#now", "08:55");
+        page.find("#without [value='" + sick + "']").click();
+        page.find("#replan").click();
+        page.awaitText("#changes", "New: new");
+        assertThat(page.text("#changes"))
+                .contains("C: was with Vehicle " + sick)
+                .doesNotContain("A: was");
+        page.photograph("noon");
+        assertThat(page.download("json")).content().contains("\"replan\"");
+        page.find("#undo").click();
+        page.find("#by-hand:not([hidden])");
     }
 
     @Test

@@ -153,7 +153,8 @@ export function startBoard() {
   watch(['plan', 'live'], () => {
     if (drawn !== state.plan?.view) draw();
     drawn = state.plan?.view;
-    $('by-hand').hidden = !state.plan?.isFound || Boolean(state.live);
+    // Routes alone do not say what is already done, so a day that is under way is not changed by hand.
+    $('by-hand').hidden = !state.plan?.isFound || Boolean(state.live || state.plan.now);
   });
   watch(['pins'], decorate);
 }

@@ -2,6 +2,8 @@
 
 // The server names the command's flags. Text in quotes is the user's own, and stays.
 const WORDS = [
+  [/--now/g, 'The time'],
+  [/--without/g, 'the vehicles taken out'],
   [/--serve most/g, 'the rule “Serve the most”'],
   [/If it should count, name it one of: [^.]*/g, 'If it should count, say what it holds under Columns of the vehicles'],
   [/Give --(fleet-)?column one of: [^.]*/g, 'Remove that choice under In force'],
@@ -33,6 +35,7 @@ const WORDS = [
 
 // The control that a message without a field is about.
 const SUBJECTS = [
+  ['now', /--now|--without/],
   ['depot', /The depot "[^"]*" is not/],
   ['objective', /choose another objective/i],
   ['speed', /--speed/],
