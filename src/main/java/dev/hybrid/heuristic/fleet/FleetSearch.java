@@ -3,6 +3,7 @@ package dev.hybrid.heuristic.fleet;
 import dev.hybrid.heuristic.AttemptClock;
 import dev.hybrid.heuristic.route.SearchData;
 import dev.hybrid.model.Capability;
+import dev.hybrid.model.Feature;
 import dev.hybrid.model.FeatureGroup;
 import dev.hybrid.model.ProblemData;
 import dev.hybrid.portfolio.Engine;
@@ -24,6 +25,9 @@ public final class FleetSearch implements Engine {
     private static final int GROWTH = 3;
 
     private static final int STEEP_GROWTH = 12;
+
+    /** Past so many customers, the choice of whom to serve needs long attempts too. */
+    private static final int MANY_OPTIONAL = 100;
 
     /** The first attempt has this many steps for each customer. */
     private static final double STEPS_PER_CUSTOMER = 60;
@@ -72,15 +76,16 @@ public final class FleetSearch implements Engine {
         return shared;
     }
 
+    private int growth() {
+        boolean manyChoices = problem.has(Feature.OPTIONAL_STOPS) && problem.customers() > MANY_OPTIONAL;
+        return LaneSearch.isLarge(problem) || manyChoices || problem.objective().earnsPrizes() ? STEEP_GROWTH : GROWTH;
+    }
+
     /** The attempt that follows this one, which another lane may have begun already. */
     private synchronized @Nullable Attempt after(@Nullable Attempt finished, Lane lane) {
         if (current == null) {
             double pace = lane.settings().threads() * STEPS_PER_SECOND;
-            current = new Attempt(new AttemptClock(
-                    lane,
-                    STEPS_PER_CUSTOMER * problem.end(),
-                    pace,
-                    LaneSearch.isLarge(problem) || problem.objective().earnsPrizes() ? STEEP_GROWTH : GROWTH));
+            current = new Attempt(new AttemptClock(lane, STEPS_PER_CUSTOMER * problem.end(), pace, growth()));
         } else if (current.equals(finished)) {
             if (current.clock.isLast()) {
                 return null;

@@ -34,9 +34,9 @@ final class LaneSearch {
     private static final double WARM = 0.8;
 
     /** Where penalties dwarf all costs, up to this share of an attempt chooses who is served. */
-    private static final double SERVING_SHARE = 0.6;
+    private static final double SERVING_SHARE = 0.75;
 
-    /** Where no more requests than this stay out, the last third of that share goes to ejection chains. */
+    /** Where no more requests than this stay out, ejection chains work at them: at first, and halfway. */
     private static final double LAST_FEW = 5;
 
     /** Emptying routes takes up to this share of an attempt, and less where fixed costs weigh less in the plan's. */
@@ -124,23 +124,23 @@ final class LaneSearch {
     /** Serves as much as it can, and returns how far the attempt then is. */
     private double serve(AnnealingChain chain, Attempt attempt) {
         SearchProfile profile = chain.evaluator.profile;
-        double now = attempt.clock.advance(0);
         attempt.meet(chain);
+        double now = serveLastFew(chain, attempt, attempt.clock.advance(0), SERVING_SHARE / 20);
         while (now < SERVING_SHARE && lane.proceed() && !isSettled(attempt)) {
             chain.turn(AttemptClock.cooled(profile.hot(), profile.cold(), now / SERVING_SHARE), now / SERVING_SHARE);
             attempt.meet(chain);
             double before = now;
             now = attempt.clock.advance(TURN);
             if (before < SERVING_SHARE / 2 && now >= SERVING_SHARE / 2) {
-                now = serveLastFew(chain, attempt, now);
+                now = serveLastFew(chain, attempt, now, SERVING_SHARE / 5);
             }
         }
         return Math.min(now, SERVING_SHARE);
     }
 
-    private double serveLastFew(AnnealingChain chain, Attempt attempt, double from) {
+    private double serveLastFew(AnnealingChain chain, Attempt attempt, double from, double share) {
         Plan best = chain.best();
-        if (best == null) {
+        if (best == null || isSettled(attempt)) {
             return from;
         }
         Plan present = chain.fleet.plan();
@@ -149,8 +149,10 @@ final class LaneSearch {
         RouteElimination ejections = new RouteElimination(chain.fleet, random);
         ejections.begin(chain.fleet.routes.length);
         double now = from;
-        boolean few = ejections.absentCount() <= LAST_FEW;
-        for (; few && now < from + SERVING_SHARE / 4 && lane.proceed(); now = attempt.clock.advance(TURN)) {
+        chain.adopt();
+        attempt.meet(chain);
+        boolean few = ejections.absentCount() <= LAST_FEW && !isSettled(attempt);
+        for (; few && now < from + share && lane.proceed(); now = attempt.clock.advance(TURN)) {
             for (int step = 0; step < TURN && ejections.absentCount() > 0; step++) {
                 ejections.step();
                 chain.adopt();

@@ -69,6 +69,27 @@ final class LegTiming {
     }
 
     /**
+     * A quick lower bound on the warp of a route that has one more stop between those of these rows. It counts the
+     * breaks between them by their length alone.
+     *
+     * @param before the time from leaving the first stop until the new one's service, and {@code after} from then
+     *     until leaving the last
+     */
+    long leastWarp(long[] forward, long before, Segment stop, long after, long[] backward) {
+        long least = NEVER;
+        for (int first = 0; first < width; first += 2) {
+            long start = forward[first] + before;
+            long late = Math.max(0, start - stop.due);
+            for (int last = first; last < width && forward[first + 1] < least; last += 2) {
+                long warp = Math.max(late, Math.max(start, Math.min(stop.ready, stop.due)) + after - backward[last]);
+                least = Math.min(least, forward[first + 1] + backward[last + 1] + warp);
+                start += last + 2 < width ? breaks[last / 2].length() : 0;
+            }
+        }
+        return least;
+    }
+
+    /**
      * Fills the row of the stop {@code to} from that of {@code from}.
      *
      * @param release at a reload, when the goods are ready

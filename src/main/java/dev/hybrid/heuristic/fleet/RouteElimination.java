@@ -95,29 +95,33 @@ final class RouteElimination {
 
     void step() {
         steps++;
-        long weight = 0;
+        double worth = 0;
+        double weight = 0;
         for (int at = 0; at < absentCount; at++) {
             absentAt[absent[at]] = steps;
-            weight += absences[absent[at]];
+            worth += worth(absent[at]);
+            weight += worth(absent[at]) * (double) absences[absent[at]];
         }
         ruin.removeStrings(seed());
         int count = fillPool();
         int left = 0;
-        long leftWeight = 0;
+        double leftWorth = 0;
+        double leftWeight = 0;
         boolean worse = false;
         for (int at = 0; at < count && !worse; at++) {
             int request = pool[at];
             if (!recreate.insertion.insertWithinLimits(request, absentAt[request] == steps, mostRoutes)) {
                 leftOut[left++] = request;
-                leftWeight += absences[request];
-                worse = left >= absentCount && leftWeight > weight;
+                leftWorth += worth(request);
+                leftWeight += worth(request) * (double) absences[request];
+                worse = leftWorth >= worth && leftWeight > weight;
             }
         }
         if (!worse && ruin.count > 0) {
             moves.improve(ruin.removed[0]);
         }
         double allowance = -HEAT * evaluator.scale.unit * StrictMath.log(1 - random.nextDouble());
-        if (!worse && fleet.broken() == 0 && (left < absentCount || leftWeight < weight || fleet.rise() <= allowance)) {
+        if (!worse && fleet.broken() == 0 && (leftWorth < worth || leftWeight < weight || fleet.rise() <= allowance)) {
             fleet.commit();
             int[] before = absent;
             absent = leftOut;
@@ -129,6 +133,12 @@ final class RouteElimination {
         for (int at = 0; at < absentCount; at++) {
             absences[absent[at]]++;
         }
+    }
+
+    /** Requests count by their penalties, and alike where all must be served. */
+    private double worth(int request) {
+        return (double)
+                Math.max(1, evaluator.penalties[request] + evaluator.penalties[evaluator.traits.partner[request]]);
     }
 
     private int seed() {

@@ -31,7 +31,7 @@ record SearchProfile(
 
     static SearchProfile of(ProblemData problem, Traits traits, Aim aim) {
         if (aim == Aim.SERVING) {
-            return new SearchProfile(0.3, 0.01, 8, 10, 20, 4, 2, 0);
+            return new SearchProfile(0.1, 0.002, 8, 10, 20, 4, 2, 0);
         }
         if (problem.objective().earnsPrizes()) {
             return problem.customers() > FEW_PRIZES
@@ -39,7 +39,10 @@ record SearchProfile(
                     : new SearchProfile(0.8, 0.015, 6, 10, 15, 0, 2, 0);
         }
         if (traits.hasShipments) {
-            return new SearchProfile(5, 0.1, 7, 7, 12, 12, 2, 0.3);
+            // Among unlike vehicles, a shipment's best route is often not that of a near neighbour.
+            return problem.types().size() > 1
+                    ? new SearchProfile(20, 0.5, 7, 7, 30, 12, 2, 0.3)
+                    : new SearchProfile(5, 0.1, 7, 7, 12, 12, 2, 0.3);
         }
         if (problem.vehicles() == 1 || problem.objective().isBottleneck()) {
             return new SearchProfile(1, 0.02, 10, 10, 40, 40, 3, 0);

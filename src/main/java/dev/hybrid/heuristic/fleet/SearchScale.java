@@ -24,7 +24,8 @@ final class SearchScale {
     /** A typical leg counts this share of a typical prize, so that of two plans with one prize the shorter wins. */
     private static final double LEG_BESIDE_PRIZE = 0.12;
 
-    private static final double LEG_BESIDE_PENALTY = 0.3;
+    /** While as much as possible is served, the time of a trip to one customer counts this share of a penalty. */
+    private static final double LEG_BESIDE_PENALTY = 0.4;
 
     /** While a plan is shortened, a tick of travel counts this share of what a tick of time is worth. */
     private static final double TRAVEL_BESIDE_VALUE = 0.002;
@@ -66,7 +67,11 @@ final class SearchScale {
         boolean byPrize = problem.objective().earnsPrizes() || aim == Aim.SERVING;
         double prize = Math.max(
                 1, aim == Aim.SERVING ? leastPenalty() : mean(stop -> tariff.prize(stop) + tariff.penalty(stop)));
-        timeWorth = Math.max(byPrize ? prize / (data.typicalLeg + mean(problem::service)) : 1, worthOfTime());
+        // A penalty must outweigh a long detour too, so it is spread over a whole trip from the depot and back.
+        double way = aim == Aim.SERVING
+                ? Math.max(data.typicalLeg, 2 * mean(stop -> problem.travel(0, stop)))
+                : data.typicalLeg;
+        timeWorth = Math.max(byPrize ? prize / (way + mean(problem::service)) : 1, worthOfTime());
         customerWorth = byPrize ? prize : timeWorth * data.typicalLeg;
         breaksTies = aim == Aim.SHORTENING && !problem.objective().isBottleneck();
         guide = breaksTies ? TRAVEL_BESIDE_VALUE * timeWorth : guide();

@@ -126,8 +126,11 @@ final class StopScan {
                     - evaluator.excessPrice(vehicle, route.totals);
         }
         if (traits.intricate && rise < best.rise) {
-            long warp = route.bounds.warpWith(after, stop, evaluator.goods.releases[stop]);
-            rise += evaluator.lateness(warp) - evaluator.lateness(route.time.warp);
+            rise -= evaluator.lateness(route.time.warp);
+            if (rise + evaluator.lateness(route.bounds.leastWarpWith(after, in, alone, out)) >= best.rise) {
+                return false;
+            }
+            rise += evaluator.lateness(route.bounds.warpWith(after, stop, evaluator.goods.releases[stop]));
         }
         if (rise >= best.rise || best.blinks()) {
             return false;

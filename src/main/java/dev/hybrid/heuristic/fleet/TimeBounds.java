@@ -1,5 +1,6 @@
 package dev.hybrid.heuristic.fleet;
 
+import dev.hybrid.heuristic.route.Segment;
 import java.util.Arrays;
 
 /**
@@ -38,6 +39,14 @@ final class TimeBounds {
         LegTiming timing = route.vehicle.timing;
         int last = route.size + 1;
         return timing.meet(forward(at), backward(at)) == 0 ? 0 : timing.meet(forward(last), backward(last));
+    }
+
+    /** No more than {@link #warpWith}, and much quicker. The two legs are those to and from the customer. */
+    long leastWarpWith(int after, long in, Segment customer, long out) {
+        VehicleData vehicle = route.vehicle;
+        long before = in - vehicle.legs.service(route.stops[after]);
+        long rest = out + (after < route.size ? vehicle.legs.service(route.stops[after + 1]) : 0);
+        return vehicle.timing.leastWarp(forward(after), before, customer, rest, backward(after + 1));
     }
 
     /** The time warp with one more customer. It is exact where it is 0, and else an estimate, as are the next two. */
