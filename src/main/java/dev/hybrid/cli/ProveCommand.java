@@ -92,6 +92,9 @@ final class ProveCommand implements Callable<Integer> {
         if (slurm ? jobs < 1 || file.toString().equals("-") : !sbatch.isEmpty()) {
             throw new InputException("--sbatch goes with --slurm, which needs a FILE on disk and 1 or more --jobs.");
         }
+        if (spec.commandLine().getParseResult().hasMatchedOption("--now")) {
+            throw new InputException("prove does not replan a day that is under way. Give --now to solve.");
+        }
         Solver solver = options.solver();
         OutputFiles saved = new OutputFiles(outputs, report, options.problem().inputs(file), start);
         RoutingTask task = terminal.read(

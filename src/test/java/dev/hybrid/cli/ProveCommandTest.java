@@ -1,5 +1,7 @@
 package dev.hybrid.cli;
 
+import java.io.IOException;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hybrid.Fixtures;
@@ -32,6 +34,21 @@ class ProveCommandTest {
         assertThat(Run.of("prove", INSTANCE, "--work", folder, "--objective", "makespan")
                         .err())
                 .contains("Use solve");
+    }
+
+    @Test
+    void aStoredFolderGivesItsResultAgainFromItsParts() throws IOException {
+        Path stored = Path.of("src/test/resources/proof-folder-1");
+        Files.createDirectory(folder.resolve("parts"));
+        for (String file : List.of("proof.json", "parts/root.json.gz")) {
+            Files.copy(stored.resolve(file), folder.resolve(file));
+        }
+        Run run = Run.of("prove", INSTANCE, "--work", folder, "--budget", 100, "--exact", "none", "--iterations", 1);
+        assertThat(run.out()).as(run.err()).contains("optimal");
+        assertThat(folder.resolve("parts/root.json.gz")).hasSameBinaryContentAs(stored.resolve("parts/root.json.gz"));
+        assertThat(Run.of("verify", INSTANCE, stored.resolve("result.json"), "--budget", 100)
+                        .out())
+                .contains("optimality: certified");
     }
 
     @Test
