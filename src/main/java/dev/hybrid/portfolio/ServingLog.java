@@ -1,5 +1,6 @@
 package dev.hybrid.portfolio;
 
+import java.util.Objects;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -112,14 +113,15 @@ public final class ServingLog {
 
             @Override
             public void improved(Progress progress) {
-                finder =
-                        progress.objective() != null && !progress.objective().equals(last) ? progress.engine() : finder;
-                last = progress.objective();
+                BigDecimal value = progress.objective();
+                boolean isNew = value != null && (last == null || value.compareTo(last) != 0);
+                finder = isNew ? progress.engine() : finder;
+                last = value;
             }
 
             @Override
             public void reached(Progress progress, @Nullable Plan plan) {
-                if (plan != null && !plan.equals(seen)) {
+                if (plan != null && !Objects.equals(plan, seen)) {
                     seen = plan;
                     offer(plan, finder, progress.seconds());
                 }
