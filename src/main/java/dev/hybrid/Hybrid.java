@@ -36,7 +36,7 @@ public final class Hybrid {
 
     /**
      * Builds the problem of a day that is under way. What began by {@code now} stays as in the earlier result, and
-     * goods stay with the vehicle that has loaded them. Its result is the whole day, and has the {@link Result#changes}.
+     * goods stay with the vehicle that has loaded them. Its result is the whole day, with {@link Result#changes}.
      *
      * @param today the stops and vehicles as they now are. The builder keeps the replanning
      * @param without the ids of vehicles that take no more work; if there are any, the plan serves the most

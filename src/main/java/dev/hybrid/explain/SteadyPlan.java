@@ -99,8 +99,8 @@ public final class SteadyPlan {
         return given;
     }
 
-    private boolean areAlike(int vehicle, int other) {
-        return problem.data().typeNumber(vehicle) == problem.data().typeNumber(other);
+    private boolean areAlike(int first, int second) {
+        return problem.data().typeNumber(first) == problem.data().typeNumber(second);
     }
 
     /** Tries the earlier route itself, and then this one with its end turned round to run the earlier way. */
