@@ -1,6 +1,5 @@
 package dev.hybrid.portfolio;
 
-import java.util.Objects;
 import dev.hybrid.explain.Omissions;
 import dev.hybrid.problem.Plan;
 import dev.hybrid.problem.Problem;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
