@@ -218,7 +218,10 @@ public final class Problems {
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
             if (VroomRequest.holds(root)) {
-                return withoutColumns(file, reading, new VroomRequest(file, root, (mode, places) -> {}).builder());
+                // The library's callers get one objective, with a penalty for each task that is left out.
+                VroomRequest request = new VroomRequest(file, root, (mode, places) -> {});
+                request.sumAims();
+                return withoutColumns(file, reading, request.builder());
             }
             return GeoJsonPoints.holds(root)
                     ? points(GeoJsonPoints.isPlan(root) ? null : GeoJsonPoints.sheet(file, root), file, reading)

@@ -72,7 +72,7 @@ public record Unit(long perUnit) {
         return value.scale() < 0 ? value.setScale(0) : value;
     }
 
-    /** The inverse of {@link #value}. Any other number is rounded, and kept within {@link Problem#UNLIMITED}. */
+    /** The inverse of {@link #value}. Any other number is rounded, and kept within the limit of all ticks. */
     public long ticks(BigDecimal value, RoundingMode rounding) {
         if (Math.abs(value.doubleValue()) * perUnit >= ProblemData.UNLIMITED) {
             return value.signum() * ProblemData.UNLIMITED;

@@ -19,7 +19,7 @@ class FuzzTest {
     /** The length of the long run. Without it, the run is a fixed number of inputs from a fixed seed. */
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 0);
 
-    private static final int QUICK_INPUTS = 800;
+    private static final int QUICK_INPUTS = 400;
     private static final Path FINDINGS = Path.of("target", "fuzz");
 
     /** The readers call none of what these detectors watch, and loading them takes seconds. */

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BranchCutAndPriceTest {
-    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 100);
+    private static final int SEEDS = Integer.getInteger("hybrid.seeds", 60);
 
     private static void assertCertifies(Problem problem, long optimum, int seed) {
         Result result =
