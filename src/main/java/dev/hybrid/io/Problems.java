@@ -218,10 +218,7 @@ public final class Problems {
         if (Json.startsIn(file)) {
             Json root = Json.parse(file);
             if (VroomRequest.holds(root)) {
-                // The library's callers get one objective, with a penalty for each task that is left out.
-                VroomRequest request = new VroomRequest(file, root, (mode, places) -> {});
-                request.sumAims();
-                return withoutColumns(file, reading, request.builder());
+                return withoutColumns(file, reading, vroom(file, root));
             }
             return GeoJsonPoints.holds(root)
                     ? points(GeoJsonPoints.isPlan(root) ? null : GeoJsonPoints.sheet(file, root), file, reading)
@@ -267,6 +264,13 @@ public final class Problems {
             return new TsplibReader(file, hasMatrix).read();
         }
         throw unknownFormat(file, tokens);
+    }
+
+    /** The library's callers get one objective, with a penalty for each task that is left out. */
+    private static ProblemBuilder vroom(TextFile file, Json root) {
+        VroomRequest request = new VroomRequest(file, root, (mode, places) -> {});
+        request.sumAims();
+        return request.builder();
     }
 
     private static InputException unknownFormat(TextFile file, Tokens tokens) {
